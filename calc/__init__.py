@@ -1,0 +1,1 @@
+"""Load checks and selection, as array functions over designs and parts."""

@@ -1,0 +1,99 @@
+"""What a reader finds in a file, before anything is known of its vendor.
+
+Text is plain Unicode on one line. Subscripts are joined to their base (`C0Y`, `h1`). Superscripts stay raised
+(`mm⁴`, `25¹⁾`), so that a footnote mark never becomes a digit of a number.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+
+class Box(NamedTuple):
+    """Points from the top left corner of the page as a viewer shows it."""
+
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A page and a box in a PDF, or a line of a text file or a sheet. Both count from 1."""
+
+    page: int | None = None
+    box: Box | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"page {self.page}" if self.page else f"line {self.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    row: int
+    col: int
+    text: str
+    place: Place
+    row_span: int = 1
+    col_span: int = 1
+    #: From 0 to 1 where OCR read the text.
+    confidence: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class TextLine:
+    """A line of text outside any table."""
+
+    text: str
+    place: Place
+    confidence: float | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells on a grid. They never overlap, and a blank position needs no cell."""
+
+    cells: tuple[Cell, ...]
+    place: Place
+    #: How many leading rows look like a header.
+    header_rows: int = 0
+    caption: str = ""
+    footnotes: tuple[str, ...] = ()
+
+    @cached_property
+    def grid(self) -> list[list[Cell | None]]:
+        """The cell at each row and column; one that spans stands at every position that it covers."""
+        width = max((cell.col + cell.col_span for cell in self.cells), default=0)
+        height = max((cell.row + cell.row_span for cell in self.cells), default=0)
+        grid: list[list[Cell | None]] = [[None] * width for _ in range(height)]
+        for cell in self.cells:
+            for row in range(cell.row, cell.row + cell.row_span):
+                grid[row][cell.col : cell.col + cell.col_span] = [cell] * cell.col_span
+        return grid
+
+    @property
+    def width(self) -> int:
+        return len(self.grid[0]) if self.grid else 0
+
+    def header_path(self, col: int, header_rows: int | None = None) -> list[Cell]:
+        """A column's branch of the header tree, from the widest heading down to its own."""
+        rows = self.grid[: self.header_rows if header_rows is None else header_rows]
+        return list(dict.fromkeys(cell for row in rows if (cell := row[col]) and cell.text))
+
+
+@dataclass(frozen=True)
+class Document:
+    """A file's tables and other text, in reading order. Captions and footnotes stand here as lines too."""
+
+    blocks: tuple[Table | TextLine, ...]
+    page_count: int | None = None
+    #: Pages that show something but have no text that could be read.
+    unread_pages: tuple[int, ...] = ()
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]

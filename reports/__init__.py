@@ -1,0 +1,1 @@
+"""HTML, Excel, CSV and terminal output."""

@@ -1,0 +1,97 @@
+"""Printed numbers. `4,000` has two readings, and only its neighbours can choose between them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+
+DecimalMark = Literal[".", ","]
+
+_GAPS = " \u00a0\u2009\u202f'’"
+_SIGNS = "+-−–"
+#: Finds a number in running text; `readings` decides whether it is well formed.
+NUMBER = rf"[{re.escape(_SIGNS)}]?(?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
+
+
+def _grammar(mark: str, grouping: str) -> re.Pattern[str]:
+    whole = rf"[1-9][0-9]{{0,2}}(?P<gap>[{grouping}{_GAPS}])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*|[0-9]*"
+    return re.compile(
+        rf"(?P<sign>[{re.escape(_SIGNS)}]?)(?P<whole>{whole})(?:[{mark}](?P<fraction>[0-9]+))?"
+        r"(?:[eE](?P<power>[+-]?[0-9]{1,3}))?"
+    )
+
+
+_GRAMMARS: dict[DecimalMark, re.Pattern[str]] = {".": _grammar(".", ","), ",": _grammar(",", ".")}
+
+
+class Reading(NamedTuple):
+    """A number, and the worth of its last printed digit."""
+
+    value: float
+    step: float
+
+
+class NumberError(ValueError):
+    """The text is no number."""
+
+
+class AmbiguousNumberError(NumberError):
+    """The text is one number with a decimal point and another with a decimal comma."""
+
+
+def readings(text: str) -> dict[DecimalMark, Reading]:
+    """What the text means under each decimal mark that allows it.
+
+    >>> {mark: reading.value for mark, reading in readings("4,000").items()}
+    {'.': 4000.0, ',': 4.0}
+    """
+    found: dict[DecimalMark, Reading] = {}
+    for mark, grammar in _GRAMMARS.items():
+        match = grammar.fullmatch(text.strip())
+        if not match or not (match["whole"] or match["fraction"]):
+            continue
+        whole, fraction = re.sub("[^0-9]", "", match["whole"]), match["fraction"] or ""
+        exponent = int(match["power"] or 0) - len(fraction)
+        value = float(f"{whole}{fraction}e{exponent}")
+        if math.isfinite(value):
+            found[mark] = Reading(-value if match["sign"] not in ("", "+") else value, float(f"1e{exponent}"))
+    return found
+
+
+def marks_shown(texts: Iterable[str]) -> set[DecimalMark]:
+    """The decimal marks proven by those of the texts that can be read one way only."""
+    return {mark for found in map(readings, texts) if len(found) == 1 for mark in found}
+
+
+def decide_mark(*neighbourhoods: set[DecimalMark]) -> DecimalMark | None:
+    """The mark shown by the nearest neighbourhood that shows any; None where that one shows both."""
+    nearest = next((marks for marks in neighbourhoods if marks), set())
+    return next(iter(nearest)) if len(nearest) == 1 else None
+
+
+def read_number(text: str, mark: DecimalMark | None = None) -> Reading:
+    """Read a number, using `mark` only where the text alone leaves the choice open.
+
+    >>> read_number(".48"), read_number("4.000", ",").value
+    (Reading(value=0.48, step=0.01), 4000.0)
+    """
+    found = readings(text)
+    if not found:
+        raise NumberError(f"'{text}' is not a number")
+    if len(set(found.values())) == 1:
+        return next(iter(found.values()))
+    if mark is None:
+        low, high = sorted(reading.value for reading in found.values())
+        raise AmbiguousNumberError(f"'{text}' could be {low:g} or {high:g}, and nothing near it shows the decimal mark")
+    return found[mark]
+
+
+def plain(value: float) -> str:
+    """A number for a sentence: six significant digits, and no exponent at everyday sizes.
+
+    >>> plain(22570.0), plain(0.48), plain(1234567.0)
+    ('22570', '0.48', '1234567')
+    """
+    return f"{value:.0f}" if 1e6 <= abs(value) < 1e15 else f"{value + 0.0:.6g}"

@@ -1,0 +1,123 @@
+"""Units as catalogs and people spell them.
+
+A table, not a units library: `lbs` is a force or a mass by its column, and commands must start fast.
+The tests hold every factor to pint.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+GRAVITY = 9.80665
+_INCH, _FOOT, _POUND = 25.4, 304.8, 0.45359237
+_POUND_FORCE = _POUND * GRAVITY
+
+
+class Unit(NamedTuple):
+    """A unit, and how it converts to the base unit in which Railbook keeps its dimension."""
+
+    name: str
+    base: str
+    factor: float
+    spellings: str = ""
+    metric: bool = True
+    offset: float = 0.0
+
+    def to_base(self, value: float) -> float:
+        # Twelve digits drop the binary noise of the product, so that 7.4 kN is exactly 7400 N.
+        return float(f"{value * self.factor + self.offset:.12g}")
+
+
+UNITS = (
+    Unit("mm", "mm", 1, "мм millimeter millimetre millimeters millimetres"),
+    Unit("um", "mm", 0.001, "μm μ мкм"),
+    Unit("cm", "mm", 10, "см"),
+    Unit("m", "mm", 1000, "м meter metre meters metres"),
+    Unit("in", "mm", _INCH, 'inch inches " ′′ ”', metric=False),
+    Unit("ft", "mm", _FOOT, "foot feet ' ′", metric=False),
+    Unit("kg", "kg", 1, "кг kgs"),
+    Unit("g", "kg", 0.001, "г"),
+    Unit("lb", "kg", _POUND, "lbs lbm pound pounds", metric=False),
+    Unit("oz", "kg", _POUND / 16, metric=False),
+    Unit("kg/m", "kg/m", 1, "кг/м"),
+    Unit("g/m", "kg/m", 0.001),
+    Unit("lb/ft", "kg/m", _POUND / _FOOT * 1000, "lbs/ft", metric=False),
+    Unit("N", "N", 1, "н newton newtons"),
+    Unit("daN", "N", 10),
+    Unit("kN", "N", 1000, "кн"),
+    Unit("kgf", "N", GRAVITY, "kp", metric=False),
+    Unit("lbf", "N", _POUND_FORCE, "lb lbs pound pounds", metric=False),
+    Unit("N*m", "N*m", 1, "нм"),
+    Unit("N*cm", "N*m", 0.01),
+    Unit("N*mm", "N*m", 0.001),
+    Unit("kN*m", "N*m", 1000, "кнм"),
+    Unit("kgf*m", "N*m", GRAVITY, metric=False),
+    Unit("ft*lbf", "N*m", _POUND_FORCE * _FOOT / 1000, "ftlb ftlbs lbft lbsft lbfft", metric=False),
+    Unit("in*lbf", "N*m", _POUND_FORCE * _INCH / 1000, "inlb inlbs lbin lbsin lbfin", metric=False),
+    Unit("mm^2", "mm^2", 1),
+    Unit("mm^3", "mm^3", 1),
+    Unit("cm^3", "mm^3", 1e3),
+    Unit("in^3", "mm^3", _INCH**3, metric=False),
+    Unit("mm^4", "mm^4", 1),
+    Unit("cm^4", "mm^4", 1e4),
+    Unit("in^4", "mm^4", _INCH**4, metric=False),
+    Unit("m/s", "m/s", 1, "м/с m/sec"),
+    Unit("mm/s", "m/s", 0.001),
+    Unit("m/min", "m/s", 1 / 60, "м/мин"),
+    Unit("ft/s", "m/s", _FOOT / 1000, "fps ft/sec", metric=False),
+    Unit("ft/min", "m/s", _FOOT / 60000, "fpm", metric=False),
+    Unit("in/s", "m/s", _INCH / 1000, "ips in/sec", metric=False),
+    Unit("m/s^2", "m/s^2", 1, "м/с2"),
+    Unit("mm/s^2", "m/s^2", 0.001),
+    Unit("ft/s^2", "m/s^2", _FOOT / 1000, metric=False),
+    Unit("in/s^2", "m/s^2", _INCH / 1000, metric=False),
+    Unit("g0", "m/s^2", GRAVITY, "g", metric=False),
+    Unit("degC", "degC", 1, "°c c °с celsius"),
+    Unit("degF", "degC", 5 / 9, "°f f fahrenheit", metric=False, offset=-160 / 9),
+    Unit("km", "km", 1, "км"),
+    Unit("mi", "km", 1.609344, "mile miles", metric=False),
+)
+
+
+def _key(spelling: str) -> str:
+    folded = unicodedata.normalize("NFKC", spelling.replace("º", "°")).casefold()
+    return re.sub(r"[\s*·•⋅∙^.\-]", "", folded)
+
+
+_BY_SPELLING = {(_key(word), unit.base): unit for unit in UNITS for word in (unit.name, *unit.spellings.split())}
+
+
+@lru_cache(maxsize=1024)
+def find_unit(spelling: str, base: str) -> Unit | None:
+    """The unit that a spelling names, given the dimension that is wanted.
+
+    >>> find_unit("lbs", "N").name, find_unit("lbs", "kg").name, find_unit("kN", "mm")
+    ('lbf', 'lb', None)
+    """
+    return _BY_SPELLING.get((_key(spelling), base))
+
+
+@lru_cache(maxsize=1024)
+def units_spelled(spelling: str) -> tuple[Unit, ...]:
+    """Every unit, of any dimension, that a spelling can name."""
+    key = _key(spelling)
+    return tuple(unit for (word, _), unit in _BY_SPELLING.items() if word == key)
+
+
+def mend_unit(spelling: str, base: str) -> Unit | None:
+    """The unit meant by one that lost or changed its exponent or its denominator.
+
+    >>> mend_unit("mm²", "mm^4").name, mend_unit("kg", "kg/m").name, mend_unit("kg", "N")
+    ('mm^4', 'kg/m', None)
+    """
+    if base in ("mm^3", "mm^4"):
+        return find_unit(_key(spelling).rstrip("234") + base[-1], base)
+    return find_unit(f"{spelling}/m", base) if base == "kg/m" else None
+
+
+def unit_label(base: str | None) -> str:
+    """A unit's name as people write it."""
+    return (base or "").replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴").replace("deg", "°")

@@ -1,0 +1,1 @@
+"""Storage, views, reconciliation and edition diffs."""
