@@ -1,0 +1,42 @@
+"""PDF transformation matrices."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from extractors.model import Box
+
+
+class Matrix(NamedTuple):
+    a: float
+    b: float
+    c: float
+    d: float
+    e: float
+    f: float
+
+    def then(self, outer: Matrix) -> Matrix:
+        a, b, c, d, e, f = self
+        p, q, r, s, t, u = outer
+        return Matrix(a * p + b * r, a * q + b * s, c * p + d * r, c * q + d * s, e * p + f * r + t, e * q + f * s + u)
+
+    def point(self, x: float, y: float) -> tuple[float, float]:
+        a, b, c, d, e, f = self
+        return a * x + c * y + e, b * x + d * y + f
+
+    def box(self, left: float, bottom: float, right: float, top: float) -> Box:
+        a, b, c, d, e, f = self
+        x0, y0 = a * left + c * bottom + e, b * left + d * bottom + f
+        x1, y1 = a * right + c * top + e, b * right + d * top + f
+        return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+
+
+def view_matrix(bounds: tuple[float, float, float, float], turns: int) -> Matrix:
+    """From PDF space to points from the top left corner of the page, after quarter turns clockwise."""
+    left, bottom, right, top = bounds
+    return (
+        Matrix(1, 0, 0, -1, -left, top),
+        Matrix(0, 1, 1, 0, -bottom, -left),
+        Matrix(-1, 0, 0, 1, right, -bottom),
+        Matrix(0, -1, -1, 0, top, right),
+    )[turns % 4]

@@ -1,0 +1,150 @@
+"""Regions that only the alignment of their text gives away."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from statistics import median
+
+from extractors.pdf.geometry import union, width, x_overlap
+from extractors.pdf.phrases import Line, Phrase
+from extractors.pdf.rulings import Rules
+from extractors.pdf.settings import Settings
+from extractors.pdf.wording import is_list_marker, is_note, is_quantity, is_title, is_value, runs_on
+
+#: How many lines of a single phrase may stand between two rows.
+MOST_LONE_LINES = 6
+#: How many rows back a line is compared with.
+RECENT_ROWS = 4
+
+
+def find_runs(lines: list[Line], rules: Rules, settings: Settings) -> Iterator[list[Line]]:
+    """Stretches of lines that share their columns, with the headings and wrapped text that belong to them."""
+    floor = start = 0
+    while start < len(lines):
+        if not _is_row(lines[start], settings):
+            start += 1
+            continue
+        stop = _last_row(lines, start, rules, settings) + 1
+        if stop - start > 1:
+            first = start
+            while first > floor and _heads(lines[first - 1], lines[first:stop], rules, settings):
+                first -= 1
+            while stop < len(lines) and _trails(lines[stop], lines[first:stop], rules, settings):
+                stop += 1
+            yield lines[first:stop]
+            floor = stop
+        start = stop
+
+
+def _is_row(line: Line, settings: Settings) -> bool:
+    phrases = line.phrases
+    if len(phrases) < 2 or is_title(line.text):
+        return False
+    if len(phrases) == 2 and is_list_marker(phrases[0].text) and not is_value(phrases[1].text):
+        return False
+    # Justified prose opens gaps too, but only narrow ones.
+    widest = max(right.box.x0 - left.box.x1 for left, right in pairwise(phrases))
+    words = [word.text for phrase in phrases for word in phrase.words]
+    return widest > 1.2 * line.size or sum(word.islower() for word in words) < max(settings.prose_words, len(words) / 2)
+
+
+def _last_row(lines: list[Line], start: int, rules: Rules, settings: Settings) -> int:
+    rows, last = [lines[start]], start
+    for index in range(start + 1, len(lines)):
+        line, above = lines[index], lines[index - 1]
+        if line.box.top - above.box.bottom > settings.row_gap_em * max(line.size, above.size) or is_title(line.text):
+            break
+        if not _is_row(line, settings):
+            if index - last > MOST_LONE_LINES or not _may_interrupt(line, rows, settings):
+                break
+            continue
+        if _opens_another(line, rows, lines[last + 1 : index], lines[index + 1 : index + 2], rules):
+            break
+        rows.append(line)
+        last = index
+    return last
+
+
+def _bridges(phrase: Phrase, row: Line) -> bool:
+    return sum(x_overlap(phrase.box, other.box) > 0 for other in row.phrases) > 1
+
+
+def _may_interrupt(line: Line, rows: list[Line], settings: Settings) -> bool:
+    """Whether a lone phrase can be a section's heading or a wrapped cell, rather than text between two tables."""
+    if line.size > 1.15 * max(row.size for row in rows[-RECENT_ROWS:]):
+        return False
+    if not any(_bridges(phrase, rows[-1]) for phrase in line.phrases):
+        return True
+    extent = union([row.box for row in rows])
+    return not is_note(line.text) and width(line.box) < 0.7 * width(extent) and not line.text.endswith(".")
+
+
+def _quantities(line: Line) -> list[Phrase]:
+    return [phrase for phrase in line.phrases[1:] if is_quantity(phrase.text)]
+
+
+def _is_data(line: Line) -> bool:
+    return len(_quantities(line)) >= (len(line.phrases) - 1) / 2 and bool(_quantities(line))
+
+
+def _opens_another(line: Line, rows: list[Line], between: list[Line], after: list[Line], rules: Rules) -> bool:
+    """Whether a row is the start of the next table."""
+    previous = rows[-1]
+    pitch = median([b.y - a.y for a, b in pairwise(rows[-RECENT_ROWS:])] or [1.6 * line.size])
+    set_apart = line.y - previous.y > 1.3 * pitch
+    clashes = sum(_bridges(p, previous) for p in line.phrases) + sum(_bridges(p, line) for p in previous.phrases)
+    if len(rows) == 1:
+        return set_apart and not 0.8 < line.size / previous.size < 1.25
+    if not _is_data(previous) or (len(rows) < 3 and _is_data(rows[0]) and not set_apart):
+        return set_apart and bool(between) and (clashes > 0 or (line.bold and not previous.bold))
+    if set_apart and clashes > 1 and clashes >= len(line.phrases) / 3:
+        return True
+    if _is_data(line) and not (
+        line.bold and not previous.bold and [p.text for p in line.phrases] == [p.text for p in rows[0].phrases]
+    ):
+        return False
+    over_figures = [p for p in line.phrases if any(x_overlap(p.box, q.box) > -p.size for q in _quantities(previous))]
+    headings = [
+        phrase for phrase in over_figures if any(map(str.isalpha, phrase.text)) and not is_quantity(phrase.text)
+    ]
+    if len(headings) <= len(over_figures) / 2 and over_figures:
+        return False
+    return set_apart or (line.bold and not previous.bold and len(headings) > 1)
+
+
+def _full_rule_between(top: float, bottom: float, run: Sequence[Line], rules: Rules) -> bool:
+    extent = union([line.box for line in run])
+    return any(x_overlap(rule, extent) > 0.9 * width(extent) for rule in rules.across_between(top, bottom))
+
+
+def _heads(line: Line, run: list[Line], rules: Rules, settings: Settings) -> bool:
+    """Whether the line above a run is part of its header."""
+    extent, first = union([row.box for row in run]), run[0]
+    gap = (first.box.top - line.box.bottom) / first.size
+    if gap > 1.5 or line.size > 1.2 * first.size or is_title(line.text) or line.box.x1 > extent.x1 + 2 * line.size:
+        return False
+    fullest = max(run, key=lambda row: len(row.phrases))
+    ruled_off = _full_rule_between(line.y, first.y, run, rules)
+    if line.box.x0 > fullest.phrases[0].box.x1:
+        return not ruled_off or _full_rule_between(line.y - 2.5 * line.size, line.y, run, rules)
+    if ruled_off or any(_bridges(phrase, fullest) for phrase in line.phrases) or line.box.x0 < extent.x0 - line.size:
+        return False
+    return gap < 0 or (gap < settings.leading_em and _full_rule_between(line.y - 2.5 * line.size, line.y, run, rules))
+
+
+def _trails(line: Line, run: list[Line], rules: Rules, settings: Settings) -> bool:
+    """Whether the line under a run is the rest of its last row."""
+    last = run[-1]
+    fullest = max(run[-RECENT_ROWS:], key=lambda row: len(row.phrases))
+    gap = (line.box.top - last.box.bottom) / last.size
+    if gap > 1.5 or not 0.9 < line.size / last.size < 1.1 or is_note(line.text) or is_title(line.text):
+        return False
+    if len(line.phrases) > 1 or _bridges(line.phrases[0], fullest):
+        return False
+    if _full_rule_between(last.y, line.y, run, rules):
+        return False
+    if gap < 0 or _full_rule_between(line.y, line.y + 2.5 * line.size, run, rules):
+        return True
+    indented = line.box.x0 > fullest.phrases[0].box.x1
+    return gap < settings.leading_em and (indented or runs_on(last.phrases[0].text, line.text))

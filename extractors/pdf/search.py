@@ -1,0 +1,80 @@
+"""The search of an upright page for tables, from the strongest evidence to the weakest."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from extractors.model import Box, Table
+from extractors.pdf.geometry import centre, holds_centre, middle, union, width, x_overlap, y_overlap
+from extractors.pdf.grids import find_meshes, grid_regions
+from extractors.pdf.lanes import prose_columns, rows_go_on, ruled_lanes
+from extractors.pdf.page import Page
+from extractors.pdf.phrases import Line, Phrase, find_lines, find_phrases
+from extractors.pdf.region import Region
+from extractors.pdf.rulings import find_rules
+from extractors.pdf.runs import find_runs
+from extractors.pdf.settings import Settings
+from extractors.pdf.structure import build_table
+
+
+class Search:
+    def __init__(self, page: Page, settings: Settings) -> None:
+        self.page = page
+        self.settings = settings
+        self.rules = find_rules(page, settings)
+        #: The phrases that no table has taken.
+        self.free = find_phrases(page.words, self.rules, settings)
+        self.found: list[tuple[Region, Table]] = []
+
+    def run(self) -> None:
+        for mesh in find_meshes(self.rules, self.settings):
+            for region in list(grid_regions(mesh, self.free, self.settings)):
+                self._try(region)
+        for lane in ruled_lanes(self.rules, self.settings):
+            self._search_lane(lane)
+        upright = [phrase for phrase in self.free if not phrase.turn]
+        prose = {phrase for paragraph in prose_columns(upright, self.settings) for phrase in paragraph}
+        for run in self._runs([phrase for phrase in upright if phrase not in prose]):
+            box = union(line.box for line in run)
+            if not any(holds_centre(box, phrase.box) for phrase in prose):
+                self._try(self._region(run, box))
+
+    def _search_lane(self, lane: list[Box]) -> None:
+        extent = union(lane)
+        if all(any(holds_centre(region.box, rule) for region, _ in self.found) for rule in lane[1:-1] or lane):
+            return
+        inside = [phrase for phrase in self.free if not phrase.turn and x_overlap(phrase.box, extent) > 0]
+        for run in self._runs(inside):
+            box, size = union(line.box for line in run), run[0].size
+            near = [rule for rule in lane if box.top - 2 * size < rule.top < box.bottom + 2 * size]
+            if not near or box.x0 < extent.x0 - size or box.x1 > extent.x1 + size or width(box) < 0.4 * width(extent):
+                continue
+            box = union([box, extent._replace(top=box.top, bottom=box.bottom)])
+            beside = [phrase for phrase in self.free if x_overlap(phrase.box, extent) <= 0]
+            if not rows_go_on(box, [p for line in run for p in line.phrases], beside, self.rules, self.settings):
+                self._try(self._region(run, box))
+
+    def _runs(self, phrases: Sequence[Phrase]) -> list[list[Line]]:
+        return list(find_runs(find_lines(phrases, self.settings), self.rules, self.settings))
+
+    def _region(self, run: list[Line], box: Box) -> Region:
+        """A run with the rotated headings that stand on it."""
+        reach = box.top - 2 * run[0].size
+        turned = [p for p in self.free if p.turn % 2 and box.x0 < centre(p.box) < box.x1]
+        headings = [phrase for phrase in turned if reach < phrase.box.bottom and middle(phrase.box) < run[0].box.bottom]
+        if len(headings) > 1:
+            foot = max(phrase.box.bottom for phrase in headings)
+            box = union([box, *(phrase.box for phrase in headings)])
+            level = [p for p in self.free if not p.turn and holds_centre(box._replace(bottom=foot), p.box)]
+            run = [Line(headings + level), *(line for line in run if line.y > foot)]
+        return Region(box, run, self.rules.within(box, run[0].size))
+
+    def _try(self, region: Region) -> None:
+        if len(region.lines) < 2:
+            return
+        if any(min(x_overlap(region.box, r.box), y_overlap(region.box, r.box)) > 2 for r, _ in self.found):
+            return
+        if table := build_table(region, self.page, self.settings):
+            self.found.append((region, table))
+            taken = set(region.phrases)
+            self.free = [phrase for phrase in self.free if phrase not in taken]

@@ -1,0 +1,100 @@
+"""A PDF file, opened with PDFium and described page by page."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import pypdfium2
+import pypdfium2.raw as pdfium
+
+from extractors.model import Box
+from extractors.pdf.glyphs import read_glyphs
+from extractors.pdf.graphics import read_graphics
+from extractors.pdf.matrix import view_matrix
+from extractors.pdf.page import Page
+from extractors.pdf.settings import Settings
+from extractors.pdf.words import build_words
+from schemas.errors import InputError
+
+#: PDFium is not thread-safe, even across documents. Hold this for every call into it.
+PDFIUM_LOCK = threading.RLock()
+#: How far from a file's ends its header and its end mark may stand.
+MARK_BYTES = 2048
+#: PDFium keeps what it has parsed until the document is closed, so it is reopened after this many pages.
+PAGES_PER_OPENING = 50
+
+
+class Source:
+    def __init__(self, path: Path) -> None:
+        _check_marks(path)
+        self._path = path
+        self._pages_read = 0
+        with PDFIUM_LOCK:
+            self._document = _load(path)
+            self.page_count = len(self._document)
+
+    def close(self) -> None:
+        with PDFIUM_LOCK:
+            self._document.close()
+
+    def describe(self, number: int, settings: Settings) -> tuple[Page, bool]:
+        """A page's description, and whether it shows any picture or path."""
+        with self._open_page(number) as page, closing(page.get_textpage()) as text_page:
+            bounds, turns = page.get_bbox(), page.get_rotation() // 90
+            view = view_matrix(bounds, turns)
+            graphics = read_graphics(page.raw, view, settings)
+            glyphs = read_glyphs(text_page.raw, bounds, turns)
+        sheet = Box(0, 0, *view.box(*bounds)[2:])
+        words = build_words(glyphs, sheet, graphics, settings)
+        marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
+        return Page(number, sheet.x1, sheet.bottom, tuple(words), *marks), any(marks) or bool(graphics.backdrops)
+
+    @contextmanager
+    def _open_page(self, number: int) -> Iterator[pypdfium2.PdfPage]:
+        with PDFIUM_LOCK:
+            self._pages_read += 1
+            if self._pages_read % PAGES_PER_OPENING == 0:
+                self._document.close()
+                self._document = _load(self._path)
+            try:
+                with closing(self._document[number - 1]) as page:
+                    yield page
+            except pypdfium2.PdfiumError as error:
+                raise InputError(self._path, "the page is damaged and cannot be read", f"page {number}") from error
+
+
+def _check_marks(path: Path) -> None:
+    try:
+        with path.open("rb") as file:
+            head = file.read(MARK_BYTES)
+            file.seek(max(0, path.stat().st_size - MARK_BYTES))
+            tail = file.read()
+    except FileNotFoundError as error:
+        raise InputError(path, "there is no such file") from error
+    except OSError as error:
+        raise InputError(path, f"the file cannot be read ({error.strerror})") from error
+    if not head:
+        raise InputError(path, "the file is empty")
+    if b"%PDF-" not in head:
+        is_html = b"<html" in head.lower() or b"<!doctype html" in head.lower()
+        raise InputError(
+            path, "this is a web page, not a PDF" if is_html else "this is not a PDF: it has no PDF header"
+        )
+    # PDFium would rebuild what is left, and the lost part would go unnoticed. Some servers pad a file with zeros.
+    if b"%%EOF" not in tail and not path.read_bytes().rstrip(b"\0 \r\n").endswith(b"%%EOF"):
+        raise InputError(path, "the PDF is truncated: its end is missing, so download or copy it again")
+
+
+def _load(path: Path) -> pypdfium2.PdfDocument:
+    try:
+        return pypdfium2.PdfDocument(path)
+    except pypdfium2.PdfiumError as error:
+        causes = {
+            pdfium.FPDF_ERR_PASSWORD: "the PDF is encrypted: save a copy without the password",
+            pdfium.FPDF_ERR_SECURITY: "the PDF is encrypted by a method that is not supported",
+            pdfium.FPDF_ERR_SUCCESS: "the PDF has no pages",
+        }
+        raise InputError(path, causes.get(error.err_code, "the PDF is damaged and cannot be opened")) from error

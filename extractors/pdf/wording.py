@@ -1,0 +1,64 @@
+"""What the look of a piece of text says about its role, in any language."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+_FIGURE = re.compile(r"[-+−–<>≤≥~≈$€£(\[*øØ⌀ ]*[.,]?\d[\d.,'’ \ufffd]*[%)\]*†‡ ⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻ]*")
+_LETTERS = re.compile(r"[^\W\d_]{4,}")
+_BLANK = re.compile(r"[-–—−.…x×*#†‡]{1,3}|n[./]?a\.?", re.IGNORECASE)
+_BULLET = re.compile(r"[•◦▪■□●○►▶‣›·➢✓❖\ufffd]")
+_MARKER = re.compile(r"[-–—•◦▪■□●○►▶‣›·➢✓❖*†‡§o\ufffd]+|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\d(\.\d+)+\.|[⁰¹²³⁴-⁹⁽⁾]+")
+_TITLE = re.compile(
+    r"(tab(le|elle|leau|la|ella|el|\.)|табл\w*\.?|exhibit|表|fig(ure|\.)|chart|abb\.)\s*[A-Z]{0,2}[-.]?\d", re.I
+)
+_NOTE = re.compile(
+    r"[*†‡※⁰¹²³⁴-⁹⁽ᵃ-ᶻ]|\(?\d\)|(notes?|sources?|remarks?|hinweise?|anmerkung(en)?|quelle|примечани[ея])\b", re.I
+)
+
+
+def is_figure(text: str) -> bool:
+    """A bare number, with at most a sign and marks."""
+    return bool(_FIGURE.fullmatch(text))
+
+
+@lru_cache(maxsize=4096)
+def is_value(text: str) -> bool:
+    """A figure, with or without a unit, a code such as a part number, or a dash that stands for one."""
+    if not any(map(str.isdecimal, text)):
+        return bool(_BLANK.fullmatch(text))
+    return all(word.isupper() for word in _LETTERS.findall(text)) and sum(map(str.isalpha, text)) <= 12
+
+
+def is_quantity(text: str) -> bool:
+    """A value that begins with its figure: `25 mm`, but not the symbol `H1` or the tolerance `±0.2`."""
+    return is_value(text) and bool(_FIGURE.match(text))
+
+
+def is_bracketed(text: str) -> bool:
+    return text[0] in "([" and text[-1] in ")]" and not any(mark in text[1:-1] for mark in "([")
+
+
+def is_bullet(text: str) -> bool:
+    return bool(_BULLET.fullmatch(text))
+
+
+def is_list_marker(text: str) -> bool:
+    return bool(_MARKER.fullmatch(text))
+
+
+def is_title(text: str) -> bool:
+    """The start of a numbered caption."""
+    return bool(_TITLE.match(text))
+
+
+def is_note(text: str) -> bool:
+    """The start of a footnote."""
+    return bool(_NOTE.match(text))
+
+
+def runs_on(above: str, below: str) -> bool:
+    """Whether the lower text reads as the rest of the upper."""
+    first = below.split()[0]
+    return (first[0].islower() and len(below) > 2) or first[0] in "(&" or (len(above) > 3 and above[-1] in ",-/&")

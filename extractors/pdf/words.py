@@ -1,0 +1,75 @@
+"""Glyphs to the words that a reader of the page sees."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from pdfplumber.utils.text import LIGATURES, WordExtractor
+
+from extractors.model import Box
+from extractors.pdf.geometry import holds_centre, turn_box, x_overlap, y_overlap
+from extractors.pdf.glyphs import Glyph, Style
+from extractors.pdf.graphics import Graphics
+from extractors.pdf.page import Word
+from extractors.pdf.scripts import attach_scripts
+from extractors.pdf.settings import Settings
+
+EXPANDED = str.maketrans(LIGATURES)
+SMALLEST_SIZE_PT = 1.5
+#: Fake bold draws a glyph again within this share of the font size.
+DOUBLE_EM = 0.1
+
+
+def build_words(glyphs: dict[int, list[Glyph]], sheet: Box, graphics: Graphics, settings: Settings) -> list[Word]:
+    extractor = WordExtractor(x_tolerance_ratio=settings.letter_gap_em, y_tolerance_ratio=0.05)
+    # Hidden text over a picture, and little else, is a scan's own OCR layer.
+    hidden = sum(glyph["style"].hidden for run in glyphs.values() for glyph in run)
+    is_scan = bool(graphics.images) and hidden > 0.8 * sum(map(len, glyphs.values()))
+    words = []
+    for turn, run in glyphs.items():
+        size = (sheet.bottom, sheet.x1) if turn % 2 else (sheet.x1, sheet.bottom)
+        upright = []
+        for letters in extractor.iter_chars_to_words(_drawn_once(run, keep_hidden=is_scan), "ltr"):
+            style: Style = letters[0]["style"]
+            box = Box(letters[0]["x0"], style.top, letters[-1]["x1"], style.top + style.size)
+            shown = turn_box(box, turn, *size)
+            if holds_centre(sheet, shown) and (not style.white or _has_backdrop(shown, graphics)):
+                upright.append(Word(_text(letters), box, turn, style.bold))
+        attached = attach_scripts(upright, settings)
+        words += [word._replace(box=turn_box(word.box, turn, *size)) for word in attached] if turn else attached
+    return words
+
+
+def _text(letters: list[Glyph]) -> str:
+    text = "".join([letter["text"] for letter in letters])
+    if text.isascii():
+        return text
+    # PDFium hands over a character beyond the basic plane as its two UTF-16 halves.
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").translate(EXPANDED)
+
+
+def _drawn_once(glyphs: list[Glyph], keep_hidden: bool) -> Iterator[Glyph]:
+    seen: dict[tuple[str, int], list[Glyph]] = defaultdict(list)
+    previous: Glyph | None = None
+    for glyph in glyphs:
+        style = glyph["style"]
+        if (style.hidden and not keep_hidden) or style.slanted or style.size < SMALLEST_SIZE_PT:
+            continue
+        x0, top, reach = glyph["x0"], style.top, DOUBLE_EM * style.size
+        # The letters of a ligature share one box, and are no doubles.
+        in_ligature = previous and previous["x0"] == x0 and previous["style"] is style and glyph["text"].isalpha()
+        twins = seen[glyph["text"], int(top // 8)]
+        for twin in twins:
+            if -reach < twin["x0"] - x0 < reach and abs(twin["top"] - top) < reach and not in_ligature:
+                break
+        else:
+            twins.append(glyph)
+            if (top + reach) // 8 != (top - reach) // 8:
+                seen[glyph["text"], int((top + reach) // 8 + (top - reach) // 8 - top // 8)].append(glyph)
+            previous = glyph
+            yield glyph
+
+
+def _has_backdrop(box: Box, graphics: Graphics) -> bool:
+    return any(y_overlap(box, backdrop) > 0 and x_overlap(box, backdrop) > 0 for backdrop in graphics.backdrops)
