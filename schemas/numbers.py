@@ -33,6 +33,12 @@ class Reading(NamedTuple):
     step: float
 
 
+class StoredNumber(str):
+    """A workbook's numeric cell as text. Its point is a decimal point, and says nothing of the cells around it."""
+
+    __slots__ = ()
+
+
 class NumberError(ValueError):
     """The text is no number."""
 
@@ -62,7 +68,8 @@ def readings(text: str) -> dict[DecimalMark, Reading]:
 
 def marks_shown(texts: Iterable[str]) -> set[DecimalMark]:
     """The decimal marks proven by those of the texts that can be read one way only."""
-    return {mark for found in map(readings, texts) if len(found) == 1 for mark in found}
+    typed = (readings(text) for text in texts if not isinstance(text, StoredNumber))
+    return {mark for found in typed if len(found) == 1 for mark in found}
 
 
 def decide_mark(*neighbourhoods: set[DecimalMark]) -> DecimalMark | None:
@@ -82,6 +89,8 @@ def read_number(text: str, mark: DecimalMark | None = None) -> Reading:
         raise NumberError(f"'{text}' is not a number")
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
+    if isinstance(text, StoredNumber):
+        return found["."]
     if mark is None:
         low, high = sorted(reading.value for reading in found.values())
         raise AmbiguousNumberError(f"'{text}' could be {low:g} or {high:g}, and nothing near it shows the decimal mark")

@@ -1,0 +1,47 @@
+"""Any supported file to tables and text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+
+from extractors.files import file_kind
+from extractors.model import Document, Place, Table, TextLine
+from extractors.sheets import Sheet, read_sheets
+from extractors.text import read_text
+from extractors.text.grids import table_from_rows
+from schemas.errors import InputError
+from schemas.limits import MAX_TEXT_CATALOG_BYTES
+from schemas.numbers import StoredNumber
+
+
+def read_document(path: Path, pages: Sequence[int] | None = None) -> Document:
+    kind = file_kind(path)
+    if kind == "pdf":
+        from extractors.pdf import read_pdf
+
+        return read_pdf(path, pages)
+    if pages:
+        raise InputError(path, "only a PDF has pages to choose from")
+    if path.stat().st_size > MAX_TEXT_CATALOG_BYTES:
+        raise InputError(path, f"a catalog that is not a PDF may have {MAX_TEXT_CATALOG_BYTES / 1e6:,.0f} MB at most")
+    if kind == "text":
+        return read_text(path)
+    return Document(tuple(block for sheet in read_sheets(path) for block in _sheet_blocks(sheet)))
+
+
+def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:
+    """A row with one cell is a title; an empty row or a title ends a table."""
+    rows = [
+        (number, [cell if isinstance(cell, StoredNumber) else " ".join(cell.split()) for cell in cells])
+        for number, cells in sheet.rows()
+    ]
+    for (_, is_title), group in groupby(
+        enumerate(rows), key=lambda item: (item[1][0] - item[0], sum(map(bool, item[1][1])) < 2)
+    ):
+        run = [row for _, row in group]
+        if is_title:
+            yield from (TextLine("".join(cells), Place(line=number)) for number, cells in run)
+        else:
+            yield table_from_rows(run)

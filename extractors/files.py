@@ -1,0 +1,101 @@
+"""What kind of file this is, by its content, and how its text is encoded."""
+
+from __future__ import annotations
+
+import codecs
+import hashlib
+import re
+from pathlib import Path
+from typing import Literal
+
+from schemas.errors import InputError
+from schemas.limits import MAX_FILE_BYTES
+
+FileKind = Literal["pdf", "workbook", "delimited", "text"]
+CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx")
+
+_BLOCK = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def head(path: Path) -> bytes:
+    """The start of a file that exists, can be read, is not empty and is not too large."""
+    try:
+        size = path.stat().st_size
+        if not path.is_file():
+            raise InputError(path, "is a folder, not a file" if path.is_dir() else "is not a regular file")
+        with path.open("rb") as file:
+            start = file.read(4096)
+    except FileNotFoundError:
+        raise InputError(path, "no such file") from None
+    except OSError as error:
+        raise InputError(path, f"cannot be read: {error.strerror}") from None
+    if not start:
+        raise InputError(path, "the file is empty")
+    if size > MAX_FILE_BYTES:
+        raise InputError(path, f"the file has {size / 1e6:,.0f} MB; the limit is {MAX_FILE_BYTES / 1e6:,.0f} MB")
+    return start
+
+
+def file_kind(path: Path) -> FileKind:
+    start = head(path)
+    suffix = path.suffix.lower()
+    # A file named .pdf goes to the PDF reader, which says what it is instead.
+    if b"%PDF-" in start[:1024] or suffix == ".pdf":
+        return "pdf"
+    if start.startswith(_WORKBOOK_SIGNATURES):
+        return "workbook"
+    if suffix == ".xlsx":
+        raise InputError(path, "is named .xlsx but is no Excel workbook; if it is text, name it .csv")
+    return "delimited" if suffix == ".csv" else "text"
+
+
+def sha256(path: Path) -> str:
+    head(path)
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def text_encoding(path: Path) -> str:
+    start = head(path)
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if b"\0" in start:
+        return _unmarked_utf16(path, start)
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    with path.open("rb") as file:
+        while block := file.read(_BLOCK):
+            try:
+                decoder.decode(block)
+            except UnicodeDecodeError:
+                return _code_page(block)
+    return "cp1252" if decoder.getstate()[0] else "utf-8"
+
+
+def _unmarked_utf16(path: Path, start: bytes) -> str:
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 100:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    raise InputError(path, "is neither text, a PDF nor an Excel workbook")
+
+
+def _code_page(block: bytes) -> str:
+    # Guessers are unreliable on a few accents, so they are asked only where whole words are outside ASCII.
+    if re.search(rb"[\xc0-\xff]{4}", block):
+        from charset_normalizer import from_bytes
+
+        if guess := from_bytes(block).best():
+            return guess.encoding
+    return "cp1252"
+
+
+def undecodable(path: Path, encoding: str) -> InputError:
+    return InputError(path, f"is not valid {encoding} text; it may be damaged or binary. Save it as UTF-8")

@@ -1,0 +1,1 @@
+"""Tables and text to observations, as a profile directs."""

@@ -1,0 +1,107 @@
+"""One document, read under one profile."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from itertools import takewhile
+from pathlib import Path
+from typing import get_args
+
+from extractors.interpret.grammar import Grammar
+from extractors.interpret.harvest import Harvest
+from extractors.interpret.headers import HeaderMatcher
+from extractors.interpret.layout import KeyedTable, caption_unit, is_data_row, key_table
+from extractors.interpret.part_tables import PartTableReader, body_marks, row_text
+from extractors.interpret.statements import Prose, StatementReader
+from extractors.interpret.values import marks_in
+from extractors.model import Document, Table, TextLine
+from extractors.profile_model import Columns, Market, Profile
+from schemas.errors import InputError
+from schemas.numbers import decide_mark
+from schemas.parts import Kind
+
+#: A catalog that never names its series is still recognised by this many of its part numbers in tables.
+_TELLING_PART_COUNT = 3
+_CAPTION_LINES = 3
+
+
+def _all_text(document: Document) -> str:
+    return "\n".join(
+        block.text if isinstance(block, TextLine) else " ".join(cell.text for cell in block.cells)
+        for block in document.blocks
+    )
+
+
+def recognise(source: Path, document: Document, profiles: Mapping[Path, Profile]) -> Path:
+    """The profile whose part numbers fill the most cells."""
+    text = _all_text(document)
+    cells = {cell.text for table in document.tables for cell in table.cells if not cell.text.isdecimal()}
+    counts = {}
+    for path, profile in profiles.items():
+        grammar = Grammar(profile)
+        count = sum(bool(grammar.parts(cell)) for cell in cells)
+        is_named = any(re.search(sign, text, re.IGNORECASE) for sign in profile.recognise)
+        if is_named or count >= _TELLING_PART_COUNT:
+            counts[path] = count
+    if not counts:
+        known = ", ".join(f"{profile.vendor} {profile.series}" for profile in profiles.values())
+        raise InputError(
+            source,
+            f"is no catalog that Railbook knows ({known}). `railbook tables` shows its {len(document.tables)} "
+            "tables, and --profile takes a profile of your own",
+        )
+    # On a tie the later wins: users' profiles come after the bundled ones.
+    return max(reversed(counts), key=lambda path: counts[path])
+
+
+def market_of(document: Document, profile: Profile) -> Market | None:
+    """The market with the most signs in the text; the first listed on a tie."""
+    text = _all_text(document)
+    return max(
+        profile.markets,
+        key=lambda market: sum(bool(re.search(sign, text, re.IGNORECASE)) for sign in market.signs),
+        default=None,
+    )
+
+
+def interpret(document: Document, profile: Profile) -> Harvest:
+    harvest, grammar = Harvest(), Grammar(profile)
+    tables = {index: block for index, block in enumerate(document.blocks) if isinstance(block, Table)}
+    part_tables = {index: keyed for index, table in tables.items() if (keyed := key_table(table, grammar))}
+    prose = Prose(document, part_tables)
+    marks = {mark for keyed in part_tables.values() for mark in body_marks(keyed)}
+    marks = marks or marks_in(cell.text for table in tables.values() for cell in table.cells)
+
+    matchers = {kind: HeaderMatcher(profile.columns.get(kind, Columns()), prose.text) for kind in get_args(Kind)}
+    rows = PartTableReader(profile, grammar, matchers, marks, harvest)
+    for number, (index, table) in enumerate(tables.items(), start=1):
+        if index in part_tables:
+            rows.read(part_tables[index], number, caption_unit(_lines_around(document, index, part_tables[index])))
+        elif _looks_like_part_data(table):
+            harvest.notice("table", table.place, f"the table '{row_text(table.grid[0])}' names no part of the profile")
+
+    statements = StatementReader(prose, part_tables, decide_mark(marks), harvest)
+    for statement in profile.statements:
+        statements.read(statement)
+    for _, line in prose.lines:
+        for entry in grammar.mentions(line.text):
+            harvest.add_part(entry, "named", line.place)
+    return harvest
+
+
+def _lines_around(document: Document, index: int, keyed: KeyedTable) -> list[str]:
+    """Where a table's unit may be declared, nearest first. Below it, only a bare unit counts: more may be
+    the next table's caption."""
+    before = takewhile(lambda block: isinstance(block, TextLine), reversed(document.blocks[:index][-_CAPTION_LINES:]))
+    above = [block.text for block in before if isinstance(block, TextLine)]
+    below = [block.text for block in document.blocks[index + 1 : index + 2] if isinstance(block, TextLine)]
+    bare = [text for text in below if " " not in text]
+    return [keyed.heading(keyed.key_col), keyed.table.caption, *above, *bare]
+
+
+def _looks_like_part_data(table: Table) -> bool:
+    """Rows of numbers in more than two columns, or beside codes that mix letters and digits."""
+    rows = [[cell for cell in row if cell] for row in table.grid if is_data_row(row)]
+    coded = [row for row in rows if any(re.fullmatch(r"[A-Z]{2,}[ .-]?[0-9][\w .-]*", cell.text) for cell in row)]
+    return bool(coded) or sum(len(row) > 2 for row in rows) > 1

@@ -1,0 +1,163 @@
+"""How a table of parts is laid out: which column names the parts, where the header ends, what each column means."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from extractors.interpret.grammar import Grammar
+from extractors.interpret.headers import Header, HeaderMatcher, parse_header
+from extractors.interpret.values import ColumnUnit, is_blank, split_quantity
+from extractors.model import Cell, Table
+from extractors.profile_model import Column, Profile
+from schemas.attributes import attribute
+from schemas.extraction import PartEntry
+from schemas.units import find_unit, mend_unit
+
+_CAPTION_UNIT = re.compile(
+    r"[(\[]\s*(?P<bracketed>[^\W\d]{1,6})\s*[)\]]"
+    r"|(?:units?|einheit|изм\.?|(?:dimensions|maße|abmessungen)(?: are)? in)\s*:?\s*(?P<worded>[^\W\d]{1,11})\b"
+    r"|^(?P<alone>mm|inch(?:es)?)$",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class KeyedTable:
+    """A table whose rows are about parts."""
+
+    table: Table
+    key_col: int
+    header_rows: int
+    parts_by_row: dict[int, list[PartEntry]]
+
+    def heading(self, col: int) -> str:
+        return " ".join(cell.text for cell in self.table.header_path(col, self.header_rows))
+
+    def body(self, col: int) -> list[Cell]:
+        return [cell for row in self.parts_by_row if (cell := self.table.grid[row][col]) and not is_blank(cell.text)]
+
+
+@dataclass(frozen=True)
+class ReadColumn:
+    """A column of the body with the header that belongs to it."""
+
+    col: int
+    heading: str
+    header: Header
+    rule: Column | None = None
+    unit: ColumnUnit = ColumnUnit()  # noqa: RUF009  (a tuple)
+    repair: str | None = None
+
+
+def is_data_row(cells: Sequence[Cell | None]) -> bool:
+    texts = [cell.text for cell in cells if cell and cell.text[:1] not in "±+-−"]
+    numbers = sum(bool(quantity and not quantity[1]) for quantity in map(split_quantity, texts))
+    return numbers > 0 and numbers * 2 >= len(texts)
+
+
+def key_table(table: Table, grammar: Grammar) -> KeyedTable | None:
+    """Find the column with the most part numbers, wherever it stands."""
+    columns = [_parts_in_column(table, col, grammar) for col in range(table.width)]
+    key_col = max(range(table.width), key=lambda col: len(columns[col]), default=None)
+    if key_col is None or not columns[key_col]:
+        return None
+    header_rows = min(columns[key_col])
+    # A first part that the profile does not know is no part of the header.
+    while header_rows > 1 and _starts_entry(table, header_rows - 1, key_col):
+        header_rows -= 1
+    return KeyedTable(table, key_col, header_rows, columns[key_col])
+
+
+def _starts_entry(table: Table, row: int, key_col: int) -> bool:
+    key = table.grid[row][key_col]
+    return key is not None and key.row > 0 and is_data_row(table.grid[row])
+
+
+def _parts_in_column(table: Table, col: int, grammar: Grammar) -> dict[int, list[PartEntry]]:
+    found: dict[int, list[PartEntry]] = {}
+    above: list[str] = []
+    for row, cells in enumerate(table.grid):
+        if cell := cells[col]:
+            if parts := grammar.parts(cell.text, " ".join(above)):
+                found[row] = parts
+            elif not found and len(above) < 6:
+                above.append(cell.text)
+    return found
+
+
+def caption_unit(lines: Sequence[str]) -> str | None:
+    """The unit of length that the nearest of these lines declares."""
+    for line in lines:
+        for match in _CAPTION_UNIT.finditer(line):
+            if find_unit(spelling := match[match.lastgroup or 0], "mm"):
+                return spelling
+    return None
+
+
+def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: str | None) -> list[ReadColumn]:
+    """Every column that holds something, but the key. `declared` is the caption's unit of length."""
+    columns = []
+    for col, header_col in _header_columns(keyed).items():
+        heading = keyed.heading(header_col)
+        header = parse_header(heading, profile.header_noise)
+        rule, raw_unit = matcher.match(header) or (None, header.raw_unit)
+        repair = "the header has a blank column too many, so headers were moved left" if header_col != col else None
+        columns.append(ReadColumn(col, heading, header._replace(raw_unit=raw_unit), rule, repair=repair))
+    columns = _with_lost_labels(_without_twins(columns), matcher)
+    length_unit = _length_unit(columns, declared, profile.lengths_in)
+    return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
+
+
+def _header_columns(keyed: KeyedTable) -> dict[int, int]:
+    """The header's column for each of the body's. Blanks in the header that leave as many last headers
+    over nothing were put there by a converter."""
+    others = [col for col in range(keyed.table.width) if col != keyed.key_col]
+    filled = [col for col in others if keyed.body(col)]
+    headed = [col for col in others if keyed.heading(col)]
+    unheaded = set(filled) - set(headed)
+    is_shifted = unheaded and len(headed) == len(filled) and filled == others[: len(filled)]
+    return dict(zip(filled, headed if is_shifted else filled, strict=True))
+
+
+def _without_twins(columns: list[ReadColumn]) -> list[ReadColumn]:
+    """Two columns under one heading, in one unit, are not one figure twice: the second has lost its label."""
+    kept = columns[:1]
+    for left, column in zip(columns, columns[1:], strict=False):  # noqa: RUF007
+        is_twin = column.rule and column.header == left.header and column.col == left.col + 1
+        kept.append(replace(column, rule=None, header=column.header._replace(label="")) if is_twin else column)
+    return kept
+
+
+def _with_lost_labels(columns: list[ReadColumn], matcher: HeaderMatcher) -> list[ReadColumn]:
+    rules = [column.rule for column in columns]
+    for index in range(1, len(columns) - 1):
+        rule = None if columns[index].header.label else matcher.between(rules[index - 1], rules[index + 1])
+        if rule and rule.between and rule not in rules:
+            repair = (
+                f"the column between {' and '.join(rule.between)} has no label, and was read as {rule.attribute[0]}"
+            )
+            columns[index] = replace(columns[index], rule=rule, repair=repair)
+    return columns
+
+
+def _length_unit(columns: list[ReadColumn], declared: str | None, usual: str | None) -> ColumnUnit:
+    """For lengths whose header names no unit: the caption's, else the one in all other headers, else the profile's."""
+    if declared:
+        return ColumnUnit(find_unit(declared, "mm"), declared)
+    named = {
+        find_unit(column.header.raw_unit, "mm")
+        for column in columns
+        if column.rule and column.header.raw_unit and attribute(column.rule.attribute[0]).unit == "mm"
+    }
+    if named:
+        return ColumnUnit(named.pop() if len(named) == 1 else None)
+    return ColumnUnit(find_unit(usual, "mm") if usual else None)
+
+
+def _column_unit(column: ReadColumn, length_unit: ColumnUnit) -> ColumnUnit:
+    base = attribute(column.rule.attribute[0]).unit if column.rule else None
+    if base and (raw := column.header.raw_unit):
+        return ColumnUnit(find_unit(raw, base) or mend_unit(raw, base), raw)
+    return length_unit if base == "mm" else ColumnUnit()

@@ -1,0 +1,99 @@
+"""The rows of a table of parts to observations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from extractors.interpret.grammar import Grammar
+from extractors.interpret.harvest import Harvest
+from extractors.interpret.headers import HeaderMatcher
+from extractors.interpret.layout import KeyedTable, ReadColumn, is_data_row, read_columns
+from extractors.interpret.values import is_blank, marks_in, observe
+from extractors.model import Cell
+from extractors.profile_model import Column, Profile
+from schemas.attributes import attribute
+from schemas.extraction import PartEntry
+from schemas.numbers import DecimalMark, NumberError, decide_mark
+from schemas.parts import Kind
+
+
+def row_text(cells: list[Cell | None], separator: str = " | ") -> str:
+    return separator.join(cell.text for cell in dict.fromkeys(cells) if cell)
+
+
+def body_marks(keyed: KeyedTable) -> set[DecimalMark]:
+    return marks_in(cell.text for col in range(keyed.table.width) if col != keyed.key_col for cell in keyed.body(col))
+
+
+@dataclass(frozen=True)
+class PartTableReader:
+    profile: Profile
+    grammar: Grammar
+    matchers: Mapping[Kind, HeaderMatcher]
+    document_marks: set[DecimalMark]
+    harvest: Harvest
+
+    def read(self, keyed: KeyedTable, number: int, declared_unit: str | None) -> None:
+        table_marks = body_marks(keyed)
+        for kind in dict.fromkeys(part.kind for parts in keyed.parts_by_row.values() for part in parts):
+            columns = read_columns(keyed, self.matchers[kind], self.profile, declared_unit)
+            if not any(column.rule for column in columns):
+                first = row_text(keyed.table.grid[0])
+                self.harvest.notice("table", keyed.table.place, f"no column of the table '{first}' is in the profile")
+                continue
+            for column in columns:
+                if column.rule:
+                    column_marks = marks_in(cell.text for cell in keyed.body(column.col))
+                    mark = decide_mark(column_marks, table_marks, self.document_marks)
+                    self._read_column(keyed, number, kind, column, column.rule, mark)
+                elif not self.matchers[kind].is_ignored(column.header):
+                    name = f"'{column.heading}'" if column.header.label else "that has no label"
+                    first = keyed.body(column.col)[0]
+                    message = f"the column {name} (first value '{first.text}') is not in the profile"
+                    self.harvest.notice("column", first.place, message)
+        self._report_unknown_rows(keyed)
+
+    def _read_column(
+        self, keyed: KeyedTable, number: int, kind: Kind, column: ReadColumn, rule: Column, mark: DecimalMark | None
+    ) -> None:
+        if column.repair:
+            self.harvest.notice("repair", keyed.table.place, column.repair)
+        for row, parts in keyed.parts_by_row.items():
+            cell, key = keyed.table.grid[row][column.col], keyed.table.grid[row][keyed.key_col]
+            if cell is None or key is None or is_blank(cell.text):
+                continue
+            for part in (self._subject(part, rule) for part in parts if part.kind == kind):
+                if part is None:
+                    continue
+                is_full_number = rule.of_rail or bool(self.grammar.parts(key.text))
+                self.harvest.add_part(part, "row" if is_full_number else "rated", key.place)
+                for name in rule.attribute:
+                    try:
+                        if cell.col_span > 1 and " " in cell.text:
+                            raise NumberError(f"'{cell.text}' runs across {cell.col_span} columns")
+                        observation = observe(part.part_number, attribute(name), cell.text, column.unit, mark)
+                    except NumberError as error:
+                        self.harvest.unreadable("cell", cell.place, f"{part.part_number} {name}", error)
+                        continue
+                    context = row_text(keyed.table.grid[cell.row if rule.of_rail else row])
+                    self.harvest.add(
+                        observation.at(cell.place, _confidence(keyed, cell, key), context)._replace(
+                            table_number=number, column_number=column.col + 1, heading=column.heading
+                        )
+                    )
+
+    def _subject(self, part: PartEntry, rule: Column) -> PartEntry | None:
+        return self.grammar.part(part.rail or "") if rule.of_rail else part
+
+    def _report_unknown_rows(self, keyed: KeyedTable) -> None:
+        for row, cells in enumerate(keyed.table.grid):
+            own = [cell for cell in cells if cell and cell.row == row]
+            if row >= keyed.header_rows and row not in keyed.parts_by_row and is_data_row(own):
+                self.harvest.notice("row", own[0].place, f"the row '{row_text(cells)}' names no part of the profile")
+
+
+def _confidence(keyed: KeyedTable, cell: Cell, key: Cell) -> float | None:
+    """A figure is no surer than the part number and the header that give it its meaning."""
+    read = (cell, key, *keyed.table.header_path(cell.col, keyed.header_rows))
+    return min((each.confidence for each in read if each.confidence is not None), default=None)

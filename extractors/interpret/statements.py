@@ -1,0 +1,137 @@
+"""Figures stated in running text, or in tables that list no parts."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from extractors.interpret.harvest import Harvest
+from extractors.interpret.layout import KeyedTable
+from extractors.interpret.part_tables import row_text
+from extractors.interpret.values import ColumnUnit, observe
+from extractors.model import Box, Cell, Document, Place, Table, TextLine
+from extractors.profile_model import PLACEHOLDER, Statement
+from schemas.attributes import attribute
+from schemas.numbers import NUMBER, DecimalMark, NumberError
+from schemas.units import UNITS, find_unit
+
+_POWER = r" ?[×x·]? ?10\^?[−-]([0-9])"
+_NUMBER = rf"(?<![\w.,]){NUMBER}(?:{_POWER.replace('(', '(?:')})?(?![.,]?[0-9])"
+
+
+class Prose:
+    """A document's text outside its tables of parts, as one string whose every position has a place."""
+
+    def __init__(self, document: Document, part_tables: Mapping[int, KeyedTable]) -> None:
+        self.lines: list[tuple[int, TextLine]] = []
+        for index, block in enumerate(document.blocks):
+            if isinstance(block, TextLine):
+                self.lines.append((index, block))
+            elif index not in part_tables:
+                self.lines += [(index, line) for line in _rows_as_lines(block)]
+        texts = [_searchable(line.text) for _, line in self.lines]
+        self.text = "\n".join(texts)
+        self._starts = [0, *accumulate(len(text) + 1 for text in texts)]
+
+    def line_at(self, position: int) -> tuple[int, TextLine]:
+        """The index of the block, and the line."""
+        return self.lines[bisect_right(self._starts, position) - 1]
+
+
+def _searchable(text: str) -> str:
+    # A footnote mark must not become a digit of the number before it.
+    text = re.sub(r"(?<=[0-9])[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?", "", text.replace("º", "°"))
+    return " ".join(unicodedata.normalize("NFKC", text).replace("_", "").split())
+
+
+def _rows_as_lines(table: Table) -> Iterator[TextLine]:
+    for row in table.grid:
+        if cells := [cell for cell in row if cell]:
+            confidence = min((cell.confidence for cell in cells if cell.confidence is not None), default=None)
+            yield TextLine(row_text(row, " "), _around(cells), confidence)
+
+
+def _around(cells: Sequence[Cell]) -> Place:
+    first = cells[0].place
+    boxes = [cell.place.box for cell in cells if cell.place.box and cell.place.page == first.page]
+    if not boxes:
+        return first
+    left, top, right, bottom = zip(*boxes, strict=True)
+    return Place(first.page, Box(min(left), min(top), max(right), max(bottom)))
+
+
+def _unit_pattern(base: str) -> str:
+    spellings = {word for unit in UNITS if unit.base == base for word in (unit.name, *unit.spellings.split())}
+    # Alone in a sentence these are words or symbols more often than units.
+    spellings -= {"c", "f", "in", "g", "'"}
+    loose = (
+        re.escape(word).replace(r"\*", "[ ·*]?").replace(r"\^", r"\^?").replace("°", "° ?")
+        for word in sorted(spellings, key=lambda word: (-len(word), word))
+    )
+    return rf"(?:{'|'.join(loose)})(?![\w/])"
+
+
+def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
+    """The pattern with groups n0, u0 for its first placeholder, and n0b, u0b for a restatement in brackets."""
+    names: list[str] = []
+
+    def expand(match: re.Match[str]) -> str:
+        index, base = len(names), attribute(match[1]).unit
+        names.append(match[1])
+        number = f"(?P<n{index}>{_NUMBER})"
+        if base is None:
+            return number
+        unit = _unit_pattern(base)
+        restated = rf"(?:\s?\((?P<n{index}b>{_NUMBER}) ?(?P<u{index}b>{unit})\))?"
+        return rf"{number}(?: ?(?P<u{index}>{unit})){match[2]}{restated}"
+
+    return re.compile(PLACEHOLDER.sub(expand, pattern.replace(" ", r"\s*")), re.IGNORECASE | re.MULTILINE), names
+
+
+@dataclass(frozen=True)
+class StatementReader:
+    prose: Prose
+    part_tables: Mapping[int, KeyedTable]
+    mark: DecimalMark | None
+    harvest: Harvest
+
+    def read(self, statement: Statement) -> None:
+        for pattern, names in map(_compiled, statement.patterns):
+            for match in pattern.finditer(self.prose.text):
+                for group, number in match.groupdict().items():
+                    if number and (slot := re.fullmatch(r"n([0-9]+)b?", group)):
+                        self._read_value(statement, match, group, names[int(slot[1])])
+
+    def _read_value(self, statement: Statement, match: re.Match[str], group: str, name: str) -> None:
+        block, line = self.prose.line_at(match.start(group))
+        wanted = attribute(name)
+        # In "0° - 60°C" the first number takes the unit of the second.
+        units = [match.groupdict().get(f"u{group[1:]}"), *(u for key, u in match.groupdict().items() if key[0] == "u")]
+        raw = next((unit for unit in units if unit and wanted.unit and find_unit(unit, wanted.unit)), None)
+        unit = ColumnUnit(find_unit(raw, wanted.unit), raw) if raw and wanted.unit else ColumnUnit()
+        subjects = self._subjects(statement, block)
+        if not subjects:
+            self.harvest.notice("statement", line.place, f"no table of parts goes with '{line.text}'")
+        for subject in subjects:
+            try:
+                observation = observe(subject, wanted, re.sub(_POWER, r"e-\1", match[group]), unit, self.mark)
+            except NumberError as error:
+                self.harvest.unreadable("statement", line.place, name, error)
+            else:
+                observation = observation._replace(scope="series", raw_text=match[group])
+                self.harvest.add(observation.at(line.place, line.confidence, line.text))
+
+    def _subjects(self, statement: Statement, block: int) -> list[str]:
+        if statement.about:
+            return [statement.about]
+        after = statement.next_table is not None
+        for index in sorted((at for at in self.part_tables if (at > block) == after), reverse=not after):
+            parts = [part for parts in self.part_tables[index].parts_by_row.values() for part in parts]
+            kind = statement.next_table or statement.previous_table
+            if numbers := [part.part_number for part in parts if part.kind == kind]:
+                return list(dict.fromkeys(numbers))
+        return []

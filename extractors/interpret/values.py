@@ -1,0 +1,114 @@
+"""One printed value to one observation."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from extractors.interpret.glyphs import latin, without_footnote_marks
+from extractors.model import Place
+from schemas.attributes import Attribute
+from schemas.numbers import NUMBER, DecimalMark, NumberError, StoredNumber, marks_shown, read_number
+from schemas.units import Unit, find_unit, unit_label
+
+_QUANTITY = re.compile(rf"(?P<number>{NUMBER}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>[^\s0-9].*)?")
+_THREAD = re.compile(r"\(?M ?([0-9]{1,2}(?:[.,][0-9])?)\)?(?: ?[x×(].*)?", re.IGNORECASE)
+_THREADS = {"thread", "screw", "rail_screw", "clamp_thread"}
+_NOTHING = {"", "-", "--", "n/a", "na", "n.a."}
+
+
+class Observation(NamedTuple):
+    """A row of schemas.frames.OBSERVATIONS."""
+
+    part_number: str
+    attribute: str
+    scope: str
+    raw_text: str
+    raw_unit: str | None = None
+    printed_value: float | None = None
+    printed_unit: str | None = None
+    value: float | None = None
+    step: float | None = None
+    text_value: str | None = None
+    unit: str | None = None
+    table_number: int | None = None
+    column_number: int | None = None
+    page: int | None = None
+    x0: float | None = None
+    top: float | None = None
+    x1: float | None = None
+    bottom: float | None = None
+    line: int | None = None
+    confidence: float | None = None
+    heading: str | None = None
+    context: str = ""
+    note: str | None = None
+
+    def at(self, place: Place, confidence: float | None, context: str) -> Observation:
+        x0, top, x1, bottom = place.box or (None,) * 4
+        return self._replace(
+            page=place.page,
+            x0=x0,
+            top=top,
+            x1=x1,
+            bottom=bottom,
+            line=place.line,
+            confidence=confidence,
+            context=context,
+        )
+
+
+class ColumnUnit(NamedTuple):
+    """The unit in which to read numbers that bring none, and how it was printed."""
+
+    unit: Unit | None = None
+    raw: str | None = None
+
+
+def is_blank(text: str) -> bool:
+    return latin(text).lower() in _NOTHING
+
+
+def split_quantity(text: str) -> tuple[str, str | None] | None:
+    """A cell's number and the unit after it, if it holds just these."""
+    if isinstance(text, StoredNumber):
+        return text, None
+    match = _QUANTITY.fullmatch(without_footnote_marks(text))
+    return (match["number"], match["unit"]) if match else None
+
+
+def marks_in(texts: Iterable[str]) -> set[DecimalMark]:
+    return marks_shown(quantity[0] for text in texts if (quantity := split_quantity(text)))
+
+
+def observe(subject: str, wanted: Attribute, text: str, column: ColumnUnit, mark: DecimalMark | None) -> Observation:
+    """Read a value, or raise NumberError with the reason."""
+    observation = Observation(subject, wanted.name, "part", str(text), unit=wanted.unit)
+    if wanted.is_text:
+        return observation._replace(text_value=_text_value(wanted, text))
+    quantity = split_quantity(text)
+    if quantity is None:
+        raise NumberError(f"'{text}' is not a number")
+    reading = read_number(quantity[0], mark)
+    observation = observation._replace(printed_value=reading.value, value=reading.value, step=reading.step)
+    if wanted.unit is None:
+        if quantity[1]:
+            raise NumberError(f"'{text}' is not a plain number")
+        return observation
+    unit, raw = (find_unit(quantity[1], wanted.unit), quantity[1]) if quantity[1] else column
+    if unit is None:
+        fault = f"'{raw}' does not convert to" if raw else f"'{text}' has no unit, and needs one that converts to"
+        raise NumberError(f"{fault} {unit_label(wanted.unit)}")
+    return observation._replace(
+        raw_unit=raw, printed_unit=unit.name, value=unit.to_base(reading.value), step=reading.step * unit.factor
+    )
+
+
+def _text_value(wanted: Attribute, text: str) -> str:
+    code = latin(text)
+    if wanted.name not in _THREADS:
+        return code
+    if match := _THREAD.fullmatch(code):
+        return f"M{match[1].replace(',', '.')}"
+    raise NumberError(f"'{text}' is not a thread such as M4")

@@ -1,0 +1,174 @@
+"""The shape of a profile: all that Railbook knows of one vendor's series. Unknown keys are refused."""
+
+from __future__ import annotations
+
+import re
+from string import Formatter
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
+
+from schemas.attributes import find_attribute
+from schemas.parts import TRAITS, Kind, MethodName
+from schemas.units import find_unit
+
+#: `<max_speed>` in a statement's pattern stands for a number with its unit; `<max_speed?>` may lack the unit.
+PLACEHOLDER = re.compile(r"(?<!\?P)(?<!\?)<([a-z][A-Za-z0-9_]*)(\??)>")
+
+
+def _compiles(pattern: str) -> str:
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise ValueError(f"'{pattern}' is not a regular expression: {error}") from None
+    return pattern
+
+
+def _in_vocabulary(name: str) -> str:
+    if find_attribute(name) is None:
+        raise ValueError(f"'{name}' is not an attribute")
+    return name
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def template_fields(template: str) -> set[str]:
+    return {name for _, name, _, _ in Formatter().parse(template) if name is not None}
+
+
+Pattern = Annotated[str, AfterValidator(_compiles)]
+AttributeName = Annotated[str, AfterValidator(_in_vocabulary)]
+Words = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+Patterns = Annotated[tuple[Pattern, ...], BeforeValidator(_listed)]
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+
+class Market(_Strict):
+    market: str
+    language: str
+    signs: Patterns = ()
+
+
+class Sharing(_Strict):
+    source: str
+    attributes: tuple[AttributeName, ...]
+
+
+class Family(_Strict):
+    """Parts whose numbers follow one template. Every text here may use the template's fields."""
+
+    number: str
+    also: Words = ()
+    kind: Kind
+    series: str
+    method: MethodName | None = None
+    rail: str | None = None
+    groups: Words = ()
+    shares: tuple[Sharing, ...] = ()
+    traits: dict[str, str] = {}
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if (self.kind == "carriage") != (self.method is not None):
+            raise ValueError("a carriage needs a method, and no other kind has one")
+        if unknown := set(self.traits) - set(TRAITS):
+            raise ValueError(f"'{min(unknown)}' is not a trait; the traits are {', '.join(TRAITS)}")
+        fields = template_fields(self.number)
+        if any(template_fields(other) != fields for other in self.also):
+            raise ValueError("every spelling needs the same fields as the number")
+        sources = [sharing.source for sharing in self.shares]
+        for text in (self.series, self.rail or "", *self.groups, *sources, *self.traits.values()):
+            if strangers := template_fields(text) - fields:
+                raise ValueError(f"'{text}' uses {{{min(strangers)}}}, which the number lacks")
+        return self
+
+
+class ShortForm(_Strict):
+    """A way in which rows name a part under a given header, such as `01-15` under `Type`."""
+
+    header: Pattern
+    form: str
+    part: str
+
+
+class Column(_Strict):
+    attribute: Annotated[tuple[AttributeName, ...], BeforeValidator(_listed)]
+    symbol: Words = ()
+    words: Patterns = ()
+    #: The symbols on either side of it, which identify the column where its own label is lost.
+    between: tuple[str, str] | None = None
+    #: It applies only where the document says this.
+    when: Pattern | None = None
+    #: The figure stands in a carriage's row but belongs to its rail.
+    of_rail: bool = False
+
+    @model_validator(mode="after")
+    def _has_header(self) -> Self:
+        if not self.symbol and not self.words:
+            raise ValueError("a column needs a symbol or words")
+        return self
+
+
+class Columns(_Strict):
+    """The columns of tables about one kind of part."""
+
+    figures: tuple[Column, ...] = ()
+    dimensions: Words = ()
+    ignore: Patterns = ()
+
+    @model_validator(mode="after")
+    def _dimensions_are_symbols(self) -> Self:
+        for symbol in self.dimensions:
+            _in_vocabulary(f"dim_{symbol}")
+        return self
+
+
+class Statement(_Strict):
+    patterns: Patterns
+    #: A series or a group; or else the parts of the nearest table of a kind.
+    about: str | None = None
+    next_table: Kind | None = None
+    previous_table: Kind | None = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if sum(scope is not None for scope in (self.about, self.next_table, self.previous_table)) != 1:
+            raise ValueError("give one of about, next_table and previous_table")
+        for pattern in self.patterns:
+            if not [_in_vocabulary(match[1]) for match in PLACEHOLDER.finditer(pattern)]:
+                raise ValueError(f"'{pattern}' has no <attribute> to read")
+        return self
+
+
+class Profile(_Strict):
+    name: str
+    vendor: str
+    series: str
+    recognise: Patterns
+    markets: tuple[Market, ...] = ()
+    #: The unit of lengths where a table, its caption and its other columns name none.
+    lengths_in: str | None = None
+    fields: dict[str, Pattern] = {}
+    parts: tuple[Family, ...]
+    short_forms: tuple[ShortForm, ...] = ()
+    #: Words in headers that say nothing of a column's meaning.
+    header_noise: Patterns = ()
+    columns: dict[Literal["carriage", "rail", "clamp"], Columns]
+    statements: tuple[Statement, ...] = ()
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        for template in [family.number for family in self.parts] + [short.form for short in self.short_forms]:
+            if undefined := template_fields(template) - set(self.fields):
+                raise ValueError(f"'{template}' uses {{{min(undefined)}}}, which is not under fields")
+        for short in self.short_forms:
+            if template_fields(short.part) - template_fields(short.form):
+                raise ValueError(f"'{short.part}' uses a field that '{short.form}' lacks")
+        if self.lengths_in and not find_unit(self.lengths_in, "mm"):
+            raise ValueError(f"lengths_in: '{self.lengths_in}' is not a unit of length")
+        return self

@@ -1,0 +1,131 @@
+"""Rows of a CSV file or a workbook, as people save them."""
+
+from __future__ import annotations
+
+import csv
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from extractors.files import file_kind, text_encoding, undecodable
+from schemas.errors import InputError
+from schemas.limits import MAX_WORKBOOK_UNPACKED_BYTES
+from schemas.numbers import StoredNumber
+
+#: The row's number as a spreadsheet shows it, and its cells.
+Row = tuple[int, list[str]]
+
+_DELIMITERS = ",;\t|"
+_SEPARATOR_HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    #: Starts again from the top at each call, and leaves out empty rows.
+    rows: Callable[[], Iterator[Row]]
+    name: str | None = None
+    delimiter: str | None = None
+
+    def place(self, row: int) -> str:
+        return f"sheet '{self.name}', row {row}" if self.name else f"row {row}"
+
+
+def read_sheets(path: Path) -> list[Sheet]:
+    kind = file_kind(path)
+    if kind == "pdf":
+        raise InputError(path, "is a PDF; a CSV file or an Excel workbook is needed here")
+    return _workbook(path) if kind == "workbook" else [_delimited(path)]
+
+
+def _delimited(path: Path) -> Sheet:
+    encoding = text_encoding(path)
+    with path.open(encoding=encoding, errors="replace", newline="") as file:
+        sample = list(islice(file, 60))
+    hint = _SEPARATOR_HINT.fullmatch(sample[0]) if sample else None
+    delimiter = hint[1] if hint else max(_DELIMITERS, key=partial(_regularity, sample))
+    return Sheet(partial(_delimited_rows, path, encoding, delimiter), delimiter=delimiter)
+
+
+def _regularity(sample: list[str], delimiter: str) -> tuple[int, int]:
+    """The most cells with letters in one row, as a header has, then the most rows of one width.
+
+    csv.Sniffer is misled by titles and by decimal commas.
+    """
+    try:
+        rows = [row for row in csv.reader(sample, delimiter=delimiter, skipinitialspace=True) if len(row) > 1]
+    except csv.Error:
+        return 0, 0
+    widths = Counter(map(len, rows))
+    worded = [sum(any(map(str.isalpha, cell)) for cell in row) * min(widths[len(row)], 2) for row in rows]
+    return max(worded, default=0), max(widths.values(), default=0)
+
+
+def _delimited_rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
+    number = 0
+    with path.open(encoding=encoding, newline="") as file:
+        reader = csv.reader(file, delimiter=delimiter, skipinitialspace=True)
+        lines_read = 0
+        try:
+            for number, cells in enumerate(reader, start=1):
+                if reader.line_num - lines_read > 1 and _swallowed_rows(cells, delimiter):
+                    raise InputError(path, "a quotation mark opens a cell and is never closed", f"row {number}")
+                lines_read = reader.line_num
+                if "".join(cells).strip(" \t\x1a\u00a0"):
+                    yield number, cells
+        except UnicodeError:
+            raise undecodable(path, encoding) from None
+        except csv.Error as error:
+            raise InputError(path, f"is not well-formed CSV: {error}", f"row {number + 1}") from None
+
+
+def _swallowed_rows(cells: list[str], delimiter: str) -> bool:
+    """Whether a cell holds lines that look like rows: what an unclosed quotation mark makes of the rest of a file."""
+    return any(
+        line.count(delimiter) >= max(len(cells) - 1, 1) for cell in cells for line in cell.splitlines()[1:]
+    ) or cells[-1].endswith(("\n", "\r"))
+
+
+def _workbook(path: Path) -> list[Sheet]:
+    from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+    try:
+        _refuse_oversized(path)
+        with path.open("rb") as file:
+            book = CalamineWorkbook.from_filelike(file)
+            grids = {
+                sheet.name: book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
+                for sheet in book.sheets_metadata
+                if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
+            }
+    except PasswordError:
+        raise InputError(path, "the workbook is protected by a password; save a copy without one") from None
+    except (CalamineError, zipfile.BadZipFile) as error:
+        raise InputError(path, f"is not a readable Excel workbook ({error})") from None
+    return [Sheet(partial(_grid_rows, grid), name) for name, grid in grids.items()]
+
+
+def _refuse_oversized(path: Path) -> None:
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+        if size > MAX_WORKBOOK_UNPACKED_BYTES:
+            limit = f"{MAX_WORKBOOK_UNPACKED_BYTES / 1e6:,.0f}"
+            raise InputError(path, f"the workbook unpacks to {size / 1e6:,.0f} MB; the limit is {limit} MB")
+
+
+def _grid_rows(grid: list[list[object]]) -> Iterator[Row]:
+    for number, values in enumerate(grid, start=1):
+        cells = [_cell_text(value) for value in values]
+        if "".join(cells).strip():
+            yield number, cells
+
+
+def _cell_text(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return StoredNumber(f"{value:.15g}")
+    return str(value)

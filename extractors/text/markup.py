@@ -1,0 +1,49 @@
+"""Plain text from what converters leave behind: HTML, LaTeX and Markdown."""
+
+from __future__ import annotations
+
+import html
+import re
+
+_RAISED = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
+_SYMBOLS = {
+    "mu": "μ",
+    "pm": "±",
+    "le": "≤",
+    "leq": "≤",
+    "ge": "≥",
+    "geq": "≥",
+    "times": "×",
+    "cdot": "·",
+    "circ": "°",
+    "ell": "l",
+}
+_LAYOUT_COMMANDS = {"text", "rm", "mathrm", "mathbf", "textbf", "mathit", "left", "right", "quad", "qquad"}
+_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|p|div|font|sub|small|li|ul)(?:\s[^<>]*)?>", re.IGNORECASE)
+
+
+def plain_text(marked_up: str) -> str:
+    text = re.sub(r"<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
+    text = re.sub(r"<br\s*/?>", " ", text, flags=re.IGNORECASE)
+    text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
+    text = re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", re.sub(r"^\s*#{1,6} ", "", text))
+    return " ".join(_without_latex(text).split())
+
+
+def _raise(text: str) -> str:
+    return text.strip().translate(_RAISED)
+
+
+def _without_latex(text: str) -> str:
+    text = re.sub(r"\^\{?\\circ\}?", "°", text)
+    text = re.sub(r"\\([A-Za-z]+)", _command, text)
+    text = re.sub(r"\\[,;! ]", " ", text).replace("{,}", ",")
+    text = re.sub(r"\\([*_%#|])", r"\1", text)
+    text = re.sub(r" ?\^(?:\{([^{}]*)\}|([-−]?[0-9]))", lambda match: _raise(match[1] or match[2] or ""), text)
+    # A subscript joins its base, but never a number: 25_1 is not 251.
+    text = re.sub(r"(?<=[^\W\d_]) ?_(?:\{ ?([^{}]*)\}|(?=\w))", lambda match: match[1] or "", text)
+    return re.sub(r"[${}]", "", text)
+
+
+def _command(match: re.Match[str]) -> str:
+    return "" if match[1] in _LAYOUT_COMMANDS else _SYMBOLS.get(match[1], match[0])

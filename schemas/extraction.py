@@ -1,0 +1,90 @@
+"""What one file yields: the parcel that extractors hand to the warehouse."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from schemas.parts import Kind, MethodName
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+#: row: a table has it under its full number. rated: under a short form only. named: only the text names it.
+Role = Literal["row", "rated", "named"]
+NoticeKind = Literal["table", "column", "row", "cell", "ambiguous", "statement", "page", "repair"]
+
+#: OCR readings below this confidence never decide a pass.
+DOUBTFUL_BELOW = 0.9
+USER_CATALOG = "user"
+
+
+class Share(NamedTuple):
+    """Figures that a part takes from another where it has none of its own."""
+
+    source: str
+    attributes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class PartEntry:
+    """Who a part is, from its number and its profile."""
+
+    part_number: str
+    kind: Kind
+    vendor: str
+    series: str
+    size: float | None = None
+    method: MethodName | None = None
+    rail: str | None = None
+    spellings: tuple[str, ...] = ()
+    #: Names under which statements about several parts reach this one.
+    groups: tuple[str, ...] = ()
+    shares: tuple[Share, ...] = ()
+    traits: dict[str, str] = field(default_factory=dict)
+    role: Role = "row"
+    page: int | None = None
+    line: int | None = None
+
+
+class Notice(NamedTuple):
+    """Something in a file that was not understood, or that was read only after a repair."""
+
+    kind: NoticeKind
+    message: str
+    page: int | None = None
+    line: int | None = None
+
+
+@dataclass(frozen=True)
+class Extraction:
+    catalog: str
+    vendor: str
+    #: Held to schemas.frames.OBSERVATIONS.
+    observations: pd.DataFrame
+    parts: tuple[PartEntry, ...]
+    notices: tuple[Notice, ...] = ()
+    profile: str | None = None
+    language: str | None = None
+    market: str | None = None
+    page_count: int | None = None
+
+
+class Override(NamedTuple):
+    """A user's decision on one figure."""
+
+    part_number: str
+    attribute: str
+    value: float | None
+    text_value: str | None
+    reason: str
+    source: str
+
+
+def place_in(source_file: str, page: int | None, line: int | None) -> str:
+    """Where something is printed.
+
+    >>> place_in("igus.pdf", 4, None)
+    'igus.pdf, page 4'
+    """
+    return f"{source_file}, page {page}" if page else f"{source_file}, line {line}" if line else source_file
