@@ -1,0 +1,174 @@
+"""All designs against one carriage: the verdicts, what governs them, and what a rival figure would change."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc import clamps, fit, limits
+from calc.designs import Designs
+from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, CheckGroup, Findings, ruling
+from calc.guide import Guide, Slot
+from calc.judge import Judged, Levels, judge
+from calc.methods import automotion, drylin_t, iso14728
+from calc.trace import Floats
+from schemas.parts import MethodName, Part, Rival
+from schemas.results import RESULT_NUMBERS
+
+
+def _no_method(designs: Designs, guide: Guide) -> Findings:
+    sentence = "The loads cannot be checked: the carriage's profile names no calculation method."
+    return Findings([ruling("method", "the loads", designs.every, UNKNOWN, sentence)])
+
+
+_METHODS: dict[MethodName | None, tuple[CheckGroup, ...]] = {
+    "drylin_t": drylin_t.GROUPS,
+    "automotion": automotion.GROUPS,
+    "iso14728": iso14728.GROUPS,
+    None: (_no_method,),
+}
+_FOR_ALL: tuple[CheckGroup, ...] = (
+    limits.exclusions,
+    limits.speed_and_temperature,
+    fit.rail_length,
+    fit.lengthwise_fit,
+    fit.crosswise_fit,
+    clamps.holding_force,
+)
+
+
+class Flip(NamedTuple):
+    """The verdicts under another printed value of one figure, some of which differ."""
+
+    slot: Slot
+    rival: Rival
+    verdicts: Levels
+
+
+@dataclass(frozen=True, slots=True)
+class Assessment:
+    guide: Guide
+    findings: list[Findings]
+    checks: list[Judged]
+    verdicts: Levels
+    #: Positions in `checks`.
+    governing: NDArray[np.intp]
+    #: By result column.
+    numbers: dict[str, Floats]
+    flips: list[Flip]
+
+
+class _Run(NamedTuple):
+    group: CheckGroup
+    findings: Findings
+    checks: list[Judged]
+    levels: Levels
+    read: set[Slot]
+
+
+def _worst(levels: Iterable[Levels], count: int) -> Levels:
+    worst = np.zeros(count, dtype=np.int8)
+    for each in levels:
+        np.maximum(worst, each, out=worst)
+    return worst
+
+
+def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
+    guide = replace(guide, read=set())
+    findings = group(designs, guide)
+    checks = [judge(check, guide) for check in findings.checks if check.applies.any()]
+    return _Run(group, findings, checks, _worst((check.levels for check in checks), designs.count), guide.read)
+
+
+def _flips(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -> Iterator[Flip]:
+    for slot in sorted({slot for run in runs for slot in run.read}):
+        figure = guide.figure(slot)
+        # A value that is printed in several places is tried once, and cited by the first.
+        rivals = {rival.value: rival for rival in reversed(figure.rivals)} if figure else {}
+        for rival in sorted(rivals.values()):
+            swapped = replace(guide, swaps={slot: rival.value})
+            others = (_run(run.group, designs, swapped).levels if slot in run.read else run.levels for run in runs)
+            rival_verdicts = _worst(others, designs.count)
+            if (rival_verdicts != verdicts).any():
+                yield Flip(slot, rival, rival_verdicts)
+
+
+def _claims(judged: Judged, rows: NDArray[np.intp], verdicts: Levels) -> Floats:
+    """How strongly a check claims to govern designs whose verdict is its own level: mostly by its utilisation."""
+    check, demand = judged.check, judged.demand[rows]
+    claims = demand / judged.limit[rows] if check.has_ratio else np.full(len(rows), np.nan)
+    if np.isnan(claims).any():
+        # No change of size mends a failure without a ratio. Of the unknowns, one that names a rating says most.
+        fallback = np.where(verdicts[rows] == FAIL, np.inf, (demand > 0) * 2.0 if check.rating else 0.0)
+        claims = np.where(np.isnan(claims), fallback, claims)
+    return claims
+
+
+def _governing(checks: list[Judged], verdicts: Levels) -> NDArray[np.intp]:
+    governing, strongest = np.zeros(len(verdicts), dtype=np.intp), np.full(len(verdicts), -np.inf)
+    for position, judged in enumerate(checks):
+        decides = judged.levels == verdicts
+        rows = np.flatnonzero(decides if judged.check.is_load else decides & (verdicts != PASS))
+        if len(rows):
+            claims = _claims(judged, rows, verdicts)
+            wins = claims > strongest[rows]
+            rows = rows[wins]
+            governing[rows], strongest[rows] = position, claims[wins]
+    return governing
+
+
+def _load_utilisation(checks: list[Judged], count: int) -> Floats:
+    loads = [judged for judged in checks if judged.check.is_load]
+    greatest = np.full(count, 0.0 if loads else np.nan)
+    for judged in loads:
+        ratio = judged.demand / judged.limit
+        greatest = np.maximum(
+            greatest, ratio if judged.check.applies.all() else np.where(judged.check.applies, ratio, 0)
+        )
+    return greatest
+
+
+def _numbers(
+    runs: list[_Run], checks: list[Judged], verdicts: Levels, governing: NDArray[np.intp]
+) -> dict[str, Floats]:
+    count = len(verdicts)
+    demand, limit = np.full(count, np.nan), np.full(count, np.nan)
+    for position in np.flatnonzero(np.bincount(governing)):
+        rows = np.flatnonzero(governing == position)
+        demand[rows], limit[rows] = checks[position].demand[rows], checks[position].limit[rows]
+    has_ratio = np.array([judged.check.has_ratio for judged in checks])[governing]
+    is_rating = np.array([judged.check.rating is not None for judged in checks])[governing]
+    load_utilisation = _load_utilisation(checks, count)
+    utilisation = np.where(has_ratio, demand / limit, np.nan)
+    numbers = {
+        "utilisation": np.where((verdicts == CONDITIONAL) & np.isnan(utilisation), load_utilisation, utilisation),
+        "load_utilisation": load_utilisation,
+        "demand": demand,
+        "limit": limit,
+        "required_rating": np.where(is_rating & np.isnan(limit) & (demand > 0), demand, np.nan),
+    }
+    numbers |= {name: np.asarray(values) for run in runs for name, values in run.findings.outputs.items()}
+    return {name: np.broadcast_to(_finite(numbers.get(name, np.array(np.nan))), count) for name in RESULT_NUMBERS}
+
+
+def _finite(values: Floats) -> Floats:
+    """JSON and spreadsheets have no infinity, which is the life of an unloaded carriage."""
+    is_infinite = np.isinf(values)
+    return np.where(is_infinite, np.nan, values) if is_infinite.any() else values
+
+
+def assess(designs: Designs, carriage: Part, parts: Mapping[str, Part]) -> Assessment:
+    guide = Guide(carriage, parts, designs.is_traced)
+    # Every branch is computed for every design, and those not taken may divide by zero.
+    with np.errstate(all="ignore"):
+        runs = [_run(group, designs, guide) for group in (*_METHODS[carriage.method], *_FOR_ALL)]
+        checks = [check for run in runs for check in run.checks]
+        verdicts = _worst((run.levels for run in runs), designs.count)
+        governing = _governing(checks, verdicts)
+        numbers = _numbers(runs, checks, verdicts, governing)
+        flips = list(_flips(runs, verdicts, designs, guide))
+    return Assessment(guide, [run.findings for run in runs], checks, verdicts, governing, numbers, flips)

@@ -1,0 +1,76 @@
+"""A carriage with its rail and clamps: the only way by which a catalog figure reaches a check."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.trace import Floats, Mask, Quantity, given
+from schemas.attributes import attribute
+from schemas.parts import Figure, Part
+
+
+class Slot(NamedTuple):
+    """Where a figure belongs, whether or not it is there."""
+
+    part_number: str
+    attribute: str
+
+
+class Need(NamedTuple):
+    """A figure on which a check rests: for all its designs, or only for those in `where`."""
+
+    slot: Slot
+    where: Mask | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Guide:
+    """Methods take the carriage's figure unless `of` gives another part's number."""
+
+    carriage: Part
+    parts: Mapping[str, Part]
+    is_traced: bool = False
+    #: Values that stand in for the reconciled ones, to try the other side of a conflict.
+    swaps: Mapping[Slot, float] = field(default_factory=dict)
+    #: Every slot whose value has been asked for.
+    read: set[Slot] = field(default_factory=set)
+
+    def slot(self, name: str, of: str | None = None) -> Slot:
+        return Slot(of or self.carriage.part_number, name)
+
+    def figure(self, slot: Slot) -> Figure | None:
+        part = self.carriage if slot.part_number == self.carriage.part_number else self.parts.get(slot.part_number)
+        return part.figures.get(slot.attribute) if part else None
+
+    def lists(self, name: str, of: str | None = None) -> bool:
+        """Whether the catalog has such a figure at all, be it an open conflict."""
+        return self.figure(self.slot(name, of)) is not None
+
+    def number(self, slot: Slot) -> float:
+        """The figure, or NaN where it is missing, open, or a value that it cannot have."""
+        self.read.add(slot)
+        figure = self.figure(slot)
+        value = self.swaps.get(slot, figure.value if figure else None)
+        if value is None or not math.isfinite(value) or (value <= 0 and not attribute(slot.attribute).is_signed):
+            return math.nan
+        return float(value)
+
+    def has(self, name: str, of: str | None = None) -> bool:
+        return not math.isnan(self.number(self.slot(name, of)))
+
+    def value(self, name: str, symbol: str | None = None, of: str | None = None) -> Floats:
+        slot = self.slot(name, of)
+        if not self.is_traced:
+            return np.array(self.number(slot))
+        known = attribute(name)
+        return given(
+            Quantity(symbol or name, self.number(slot), known.unit or "", known.meaning, None, name, slot.part_number)
+        )
+
+    def needs(self, *names: str, where: Mask | None = None, of: str | None = None) -> tuple[Need, ...]:
+        return tuple(Need(self.slot(name, of), where) for name in names)

@@ -1,0 +1,67 @@
+"""From a check's two sides to its level. Only a comparison that is true can pass, so NaN never does."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc.findings import UNKNOWN, Check
+from calc.guide import Guide, Need, Slot
+from calc.trace import Floats, Mask
+
+Levels: TypeAlias = NDArray[np.int8]
+
+#: A demand that equals its limit on paper must not fail by the last bit of a float.
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True, slots=True)
+class Judged:
+    check: Check
+    levels: Levels
+    #: As plain arrays of one element per design.
+    demand: Floats
+    limit: Floats
+    #: The needed figures that are missing, open or doubtful, each with the designs that it concerns.
+    gaps: list[tuple[Slot, Mask]]
+
+    def rows_of(self, need: Need) -> Mask:
+        return _rows_of(self.check, need)
+
+
+def _rows_of(check: Check, need: Need) -> Mask:
+    return check.applies if need.where is None else check.applies & need.where
+
+
+def _is_sound(guide: Guide, slot: Slot) -> bool:
+    figure = guide.figure(slot)
+    return figure is not None and not figure.is_doubtful and not math.isnan(guide.number(slot))
+
+
+def _compare(check: Check, demand: Floats, limit: Floats) -> tuple[Mask, Mask]:
+    """Where the check is met and where it is broken. With NaN it is neither."""
+    if check.relation == "<":
+        return demand < limit, demand >= limit
+    if check.relation == ">=":
+        return demand >= limit, demand < limit
+    limit = limit + _ROUNDING * abs(limit)
+    return demand <= limit, demand > limit
+
+
+def _at(level: int, where: Mask) -> Levels:
+    return np.asarray(where).view(np.int8) * np.int8(level)
+
+
+def judge(check: Check, guide: Guide) -> Judged:
+    demand, limit = np.asarray(check.demand), np.asarray(check.limit)
+    is_met, is_broken = _compare(check, demand, limit)
+    levels = _at(check.if_met, is_met) + _at(check.if_broken, is_broken)
+    levels = (levels + _at(check.if_undecided, ~(is_met | is_broken))) * check.applies.view(np.int8)
+    gaps = [(need.slot, _rows_of(check, need)) for need in check.needs if not _is_sound(guide, need.slot)]
+    for _, rows in gaps:
+        levels = np.maximum(levels, _at(UNKNOWN, rows))
+    return Judged(check, levels, np.broadcast_to(demand, levels.shape), np.broadcast_to(limit, levels.shape), gaps)

@@ -1,0 +1,59 @@
+"""The last step of the igus procedure: the bearing load that a speed permits, from a user's points of the diagram."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calc.designs import Designs
+from calc.findings import CONDITIONAL, FAIL, Check, ruling
+from calc.guide import Guide, Need
+from calc.trace import Floats
+from schemas.attributes import curve_speed
+
+_NAME, _TITLE = "load_at_speed", "the bearing load at this speed"
+_CONFIRM = "Holds only if the vendor's load-speed diagram permits the bearing load at this speed"
+
+
+def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple[Need, ...]) -> list[Check]:
+    """The curve falls with speed, and its shape between two points is not guessed.
+
+    A load within the next faster point holds, one over the next slower point fails, and the rest is conditional.
+    """
+    points = sorted((speed, name) for name in guide.carriage.figures if (speed := curve_speed(name)) is not None)
+    remaining = designs.speed > 0
+    if not points:
+        return [ruling(_NAME, _TITLE, remaining, CONDITIONAL, f"{_CONFIRM}: that curve is not loaded.")]
+
+    says = {
+        FAIL: "The bearing load is over what the load-speed curve permits.",
+        CONDITIONAL: f"{_CONFIRM}: the loaded points do not settle it.",
+    }
+    slower = faster = np.array(np.nan)
+    slower_needs = faster_needs = needs
+    for index, (speed, name) in enumerate(points):
+        next_speed = points[index + 1][0] if index + 1 < len(points) else np.inf
+        is_next_slower = (designs.speed >= speed) & (designs.speed < next_speed)
+        is_next_faster = remaining & (designs.speed <= speed)
+        remaining = remaining & ~is_next_faster
+        slower = np.where(is_next_slower, guide.value(name), slower)
+        faster = np.where(is_next_faster, guide.value(name), faster)
+        slower_needs += guide.needs(name, where=is_next_slower)
+        faster_needs += guide.needs(name, where=is_next_faster)
+    is_over = (designs.speed > 0) & (load > slower)
+    is_covered = (designs.speed > 0) & ~remaining
+    return [
+        Check(_NAME, _TITLE, is_over, load, slower, "N", slower_needs, is_load=True, says=says),
+        Check(
+            _NAME,
+            _TITLE,
+            is_covered & ~is_over,
+            load,
+            faster,
+            "N",
+            faster_needs,
+            is_load=True,
+            if_broken=CONDITIONAL,
+            says=says,
+        ),
+        ruling(_NAME, _TITLE, remaining & ~is_over, CONDITIONAL, says[CONDITIONAL]),
+    ]

@@ -1,0 +1,196 @@
+"""Verdicts in words. In bulk a sentence is written once per case, however many designs share it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from itertools import compress, groupby
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from calc.assess import Assessment
+from calc.findings import FAIL, PASS, UNKNOWN, VERDICT_OF, Check
+from calc.guide import Guide, Slot
+from calc.judge import Judged
+from calc.trace import Mask
+from schemas.attributes import attribute
+from schemas.numbers import plain
+from schemas.units import unit_label
+
+
+class _Clause(NamedTuple):
+    """A sentence, or with a `lead` an item of a list that follows that lead."""
+
+    text: str
+    where: Mask
+    lead: str = ""
+    #: The position of the check whose numbers belong after the sentence.
+    check: int | None = None
+
+
+def _amount(value: float, unit: str | None) -> str:
+    return f"{plain(value)} {unit_label(unit)}".rstrip()
+
+
+def check_sentence(check: Check, level: int) -> str:
+    if level in check.says:
+        return check.says[level]
+    subject = check.title[0].upper() + check.title[1:]
+    if level == FAIL:
+        return f"{subject} is {'under' if check.relation == '>=' else 'over'} its limit."
+    return f"{subject} cannot be checked." if level == UNKNOWN else f"{subject} is within its limit."
+
+
+def gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
+    """Why a figure cannot be relied on: a lead, and the item that follows it."""
+    figure, part = guide.figure(slot), slot.part_number
+    if figure is None or (figure.value is None and not figure.rivals and not figure.conflict):
+        return f"Missing for {part}:", slot.attribute
+    if figure.value is None:
+        unit = attribute(slot.attribute).unit
+        candidates = " or ".join(dict.fromkeys(_amount(rival.value, unit) for rival in figure.rivals))
+        return f"In open conflict for {part}:", f"{slot.attribute} ({candidates or figure.conflict})"
+    item = f"{slot.attribute} ({figure.place})" if figure.place else slot.attribute
+    if math.isnan(guide.number(slot)):
+        return f"Not a possible value for {part}:", item
+    return f"Read with doubt for {part}, to be confirmed:", item
+
+
+def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
+    verdicts = assessment.verdicts
+    has_verdict = {level: verdicts == level for level in VERDICT_OF}
+    for position, judged in enumerate(assessment.checks):
+        decides = judged.levels == verdicts
+        for level, rows in has_verdict.items():
+            where, text = decides & rows, check_sentence(judged.check, level)
+            if level == PASS:
+                if not judged.check.is_load:
+                    continue
+                where &= assessment.governing == position
+                text = f"Every check holds; nearest its limit is {judged.check.title}."
+            elif level == UNKNOWN:
+                for _, gap_rows in judged.gaps:
+                    where &= ~gap_rows
+            yield _Clause(text, where, check=position)
+
+
+def _listed(items: Iterable[tuple[tuple[str, str], Mask]]) -> list[_Clause]:
+    merged: dict[tuple[str, str], Mask] = {}
+    for words, rows in items:
+        merged[words] = merged[words] | rows if words in merged else rows
+    return sorted((_Clause(item, rows, lead) for (lead, item), rows in merged.items()), key=lambda clause: clause.lead)
+
+
+def _gap_clauses(assessment: Assessment) -> list[_Clause]:
+    """The figures that leave a verdict unknown, and the doubtful ones by which a design fails."""
+    return _listed(
+        (gap_words(assessment.guide, slot), rows & (judged.levels == assessment.verdicts))
+        for judged in assessment.checks
+        for slot, rows in judged.gaps
+    )
+
+
+def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
+    return _listed(
+        ((f"Inherited from {figure.inherited_from}:", need.slot.attribute), judged.rows_of(need))
+        for judged in assessment.checks
+        for need in judged.check.needs
+        if (figure := assessment.guide.figure(need.slot)) and figure.inherited_from
+    )
+
+
+def _flip_clauses(assessment: Assessment) -> Iterator[_Clause]:
+    for slot, rival, verdicts in assessment.flips:
+        value = _amount(rival.value, attribute(slot.attribute).unit)
+        source = f"{slot.attribute} of {slot.part_number} is also printed as {value} ({rival.place})"
+        for level, verdict in VERDICT_OF.items():
+            where = (verdicts == level) & (assessment.verdicts != level)
+            yield _Clause(f"The {source}, which would make the verdict {verdict}.", where)
+
+
+def _with_numbers(sentence: str, judged: Judged, row: int) -> str:
+    demand, limit, unit = judged.demand[row], judged.limit[row], judged.check.unit
+    if not (math.isfinite(demand) and math.isfinite(limit)):
+        return sentence
+    return f"{sentence.removesuffix('.')} ({_amount(demand, unit)} against {_amount(limit, unit)})."
+
+
+def required_rating(judged: Judged, row: int) -> float | None:
+    """The least that the check's missing rating would have to be."""
+    is_missing = judged.check.rating and judged.levels[row] == UNKNOWN and math.isnan(judged.limit[row])
+    return float(judged.demand[row]) if is_missing and judged.demand[row] > 0 else None
+
+
+def _requirements(checks: list[Judged], row: int) -> str:
+    needed: dict[tuple[str | None, str], float] = {}
+    for judged in checks:
+        if least := required_rating(judged, row):
+            key = judged.check.rating, judged.check.unit
+            needed[key] = max(least, needed.get(key, 0.0))
+    if not needed:
+        return ""
+    amounts = ", ".join(f"{name} of {_amount(least, unit)}" for (name, unit), least in needed.items())
+    together = "; loads that act together need more" if any(name and "moment" in name for name, _ in needed) else ""
+    return f"The design needs at least: {amounts}{together}."
+
+
+class Reasons:
+    """The reasons for one carriage's verdicts."""
+
+    def __init__(self, assessment: Assessment) -> None:
+        self._assessment = assessment
+        remarks = [_Clause(*remark) for findings in assessment.findings for remark in findings.remarks]
+        self._causes = [c for c in (*_check_clauses(assessment), *_gap_clauses(assessment)) if c.where.any()]
+        self._notes = [
+            c for c in (*_flip_clauses(assessment), *remarks, *_inheritance_clauses(assessment)) if c.where.any()
+        ]
+
+    def by_case(self) -> tuple[NDArray[np.intp], list[str]]:
+        """Each design's case, and each case's reason, which holds no number of the design."""
+        clauses = self._causes + self._notes
+        cases = self._assessment.governing
+        for start in range(0, len(clauses), 32):
+            bits = np.zeros(len(cases), dtype=np.uint32)
+            for clause in clauses[start : start + 32]:
+                bits += bits
+                bits += clause.where
+            cases, distinct = pd.factorize((cases.astype(np.int64) << 32) | bits)
+        examples = np.empty(len(distinct), dtype=np.intp)
+        examples[cases] = np.arange(len(cases))
+        chosen = np.array([clause.where[examples] for clause in clauses]).T.tolist()
+        return cases, [
+            _join(_governing_first(list(compress(clauses, flags)), governing))
+            for flags, governing in zip(chosen, self._assessment.governing[examples].tolist(), strict=True)
+        ]
+
+    def in_full(self, row: int) -> str:
+        """One design's reason, with its demands, limits and the ratings that it would need."""
+        checks = self._assessment.checks
+        causes = [
+            clause
+            if clause.check is None
+            else clause._replace(text=_with_numbers(clause.text, checks[clause.check], row))
+            for clause in self._causes
+            if clause.where[row]
+        ]
+        parts = (
+            _join(_governing_first(causes, int(self._assessment.governing[row]))),
+            _requirements(checks, row) if self._assessment.verdicts[row] == UNKNOWN else "",
+            _join([clause for clause in self._notes if clause.where[row]]),
+        )
+        return " ".join(filter(None, parts))
+
+
+def _governing_first(clauses: list[_Clause], governing: int) -> list[_Clause]:
+    return sorted(clauses, key=lambda clause: clause.check != governing)
+
+
+def _join(clauses: list[_Clause]) -> str:
+    sentences = []
+    for lead, group in groupby(clauses, key=lambda clause: clause.lead):
+        texts = [clause.text for clause in group]
+        sentences += [f"{lead} {', '.join(texts)}."] if lead else texts
+    return " ".join(sentences)

@@ -1,0 +1,48 @@
+"""Each load on a carriage against its own static rating."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from calc.designs import Designs
+from calc.findings import FAIL, Check
+from calc.guide import Guide
+from calc.load_sharing import CarriageLoads
+from calc.trace import Mask
+
+#: In the order of CarriageLoads: the rating, its unit, and the load that meets it.
+STATIC_RATINGS = (
+    ("static_load_down", "N", "the force pressing a carriage onto the rail"),
+    ("static_load_up", "N", "the force lifting a carriage"),
+    ("static_load_side", "N", "the force across a carriage"),
+    ("static_moment_roll", "N*m", "the roll moment on a carriage"),
+    ("static_moment_pitch", "N*m", "the pitch moment on a carriage"),
+    ("static_moment_yaw", "N*m", "the yaw moment on a carriage"),
+)
+
+
+def static_rating_checks(
+    designs: Designs, guide: Guide, loads: CarriageLoads, where: Mask, stand_ins: Mapping[str, str] | None = None
+) -> list[Check]:
+    """`stand_ins` gives the attribute to use for a rating that the catalog does not print."""
+    checks = []
+    for (name, unit, title), load in zip(STATIC_RATINGS, loads, strict=True):
+        # The main rating is asked for even under no load: a carriage without it is not rated at all.
+        applies = where if name == "static_load_down" else where & (load != 0)
+        if applies.any():
+            rating = (stand_ins or {}).get(name, name)
+            checks.append(
+                Check(
+                    name,
+                    title,
+                    applies,
+                    designs.safety_factor * load,
+                    guide.value(rating),
+                    unit,
+                    guide.needs(rating),
+                    is_load=True,
+                    rating=rating,
+                    says={FAIL: f"{title.capitalize()} is over the static rating."},
+                )
+            )
+    return checks
