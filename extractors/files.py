@@ -13,6 +13,7 @@ from schemas.limits import MAX_FILE_BYTES
 
 FileKind = Literal["pdf", "workbook", "delimited", "text"]
 CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx")
+SAMPLES_FOLDER = Path(__file__).parent / "samples"
 
 _BLOCK = 1 << 20
 _MARKS = (

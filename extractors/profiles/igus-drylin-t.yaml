@@ -149,7 +149,7 @@ statements:
       - '<temperature_min> (to|bis) <temperature_max>'
       - 'μ = <friction_at_rest> (for static|bei statisch)'
       - 'μ = <friction_moving> (for dynamic|bei dynamisch)'
-      - 'maximum float =? <floating_clearance>'
+      - 'maximum float (=|of)? <floating_clearance>'
       - 'Parallelitätsfehlern[^.]{0,120}?bis maximal <parallelism_max>'
   - about: TW-01-HKA
     patterns: '(clamping forces? \(up to|Klemmkraft \(bis zu) <clamp_creep_percent> %'
@@ -162,6 +162,6 @@ statements:
     patterns: ['<max_length_on_request> length available (up)?on request', '<max_length_on_request> (Länge)? auf Anfrage']
   - next_table: clamp
     patterns:
-      - 'holding (strength|forces?) (up to)? <holding_force>'
+      - 'holding (strength|forces?) (up to|of)? <holding_force>'
       - 'Haltekr[aä]fte? bis (zu)? <holding_force>'
       - 'bis (zu)? <holding_force> pro Klemmelement'
