@@ -1,0 +1,56 @@
+"""Finds a part, an edition or a catalog by whatever a user calls it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import PurePath
+
+from schemas.errors import InputError
+from warehouse.connection import Connection, fetch
+
+
+def _did_you_mean(text: str, names: Iterable[str]) -> str:
+    from difflib import get_close_matches
+
+    by_capitals = {name.upper(): name for name in names}
+    near = [by_capitals[name] for name in get_close_matches(text.upper(), by_capitals, n=3, cutoff=0.5)]
+    return f" Did you mean {' or '.join(near)}?" if near else ""
+
+
+def find_part(connection: Connection, spelling: str) -> str:
+    from schemas.parts import lookup_key
+
+    parts = fetch(connection, "SELECT part_number, spellings FROM core.parts ORDER BY part_number").rows
+    key = lookup_key(spelling)
+    found = [number for number, others in parts if key in map(lookup_key, (number, *others))]
+    exact = [number for number in found if number.upper() == spelling.strip().upper()]
+    if len(exact or found) == 1:
+        return str((exact or found)[0])
+    raise InputError(None, f"No part is numbered '{spelling}'.{_did_you_mean(spelling, (row[0] for row in parts))}")
+
+
+def find_edition(connection: Connection, name: str) -> str:
+    """By its name, its file's name, or the start of its hash."""
+    editions = fetch(connection, "SELECT edition, source_file, sha256 FROM raw.editions ORDER BY load_order").rows
+    found = [edition for edition, _, _ in editions if edition == name] or [
+        edition
+        for edition, file, sha256 in editions
+        if file == PurePath(name).name or (len(name) >= 8 and sha256.startswith(name))
+    ]
+    if len(found) == 1:
+        return str(found[0])
+    known = ", ".join(found or [row[0] for row in editions])
+    raise InputError(
+        None, f"{'Several editions are' if found else 'No edition is'} called '{name}'. Choose from: {known}"
+    )
+
+
+def find_catalog(connection: Connection, name: str) -> str:
+    """By its name or its market."""
+    rows = fetch(connection, "SELECT DISTINCT catalog, coalesce(market, '') FROM raw.editions ORDER BY ALL").rows
+    named = {catalog for catalog, _ in rows if catalog.lower() == name.lower()}
+    found = named or {catalog for catalog, market in rows if market.lower() == name.lower()}
+    if len(found) == 1:
+        return str(found.pop())
+    known = ", ".join(dict.fromkeys(row[0] for row in rows))
+    raise InputError(None, f"No one catalog is called '{name}'. Choose from: {known}")

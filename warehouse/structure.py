@@ -1,0 +1,54 @@
+"""Brings a database to the current format: its tables by migrations, its views and their comments afresh."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from schemas.attributes import attribute
+from schemas.frames import CONFLICTS, OBSERVATIONS, SPECS
+from schemas.units import unit_label
+from warehouse.connection import Connection, fetch, literal, sql_text
+
+#: The script at index n leads from format n to format n + 1. A released script is never edited.
+MIGRATIONS = ["tables.sql"]
+_VIEW_FILES = ("source_views.sql", "part_views.sql")
+_VIEW = re.compile(r"^-- (?P<comment>.+)\n(?P<sql>CREATE OR REPLACE VIEW (?P<name>\w+) AS\n(?s:.*?);)$", re.MULTILINE)
+_SCHEMAS = {"observations": OBSERVATIONS, "specs": SPECS, "conflicts": CONFLICTS}
+
+
+def bring_up_to_date(connection: Connection, version: int) -> None:
+    for script in MIGRATIONS[version:]:
+        connection.execute(sql_text(script))
+    connection.execute(f"DELETE FROM raw.format; INSERT INTO raw.format VALUES ({len(MIGRATIONS)})")
+    # A column that a view only passes on keeps the comment that it was first given.
+    passed_on = {name: column.description for name, column in SPECS.columns.items()}
+    for view in _views():
+        name, schema = view["name"], _SCHEMAS.get(view["name"])
+        own = {column: spec.description for column, spec in schema.columns.items()} if schema else {}
+        own |= _comments_in(view["sql"])
+        passed_on = own | passed_on
+        connection.execute(view["sql"])
+        statements = [f"COMMENT ON VIEW {name} IS {literal(view['comment'])}"] + [
+            f'COMMENT ON COLUMN {name}."{column}" IS {literal(own.get(column) or passed_on[column])}'
+            for column in fetch(connection, f"FROM {name} LIMIT 0").columns
+        ]
+        connection.execute(";".join(statements))
+
+
+def view_names() -> list[str]:
+    return [view["name"] for view in _views()]
+
+
+def _views() -> Iterator[re.Match[str]]:
+    for file in _VIEW_FILES:
+        yield from _VIEW.finditer(sql_text(file))
+
+
+def _comments_in(sql: str) -> dict[str, str]:
+    """What the SQL says after a column, or what the vocabulary says of the attribute that it spreads out."""
+    comments = dict(re.findall(r"(\w+),?  -- (.+)", sql))
+    for name, column in re.findall(r"attribute = '(\w+)'\) AS (\w+)", sql):
+        meaning, unit = attribute(name).meaning, unit_label(attribute(name).unit)
+        comments[column] = f"{meaning[0].upper()}{meaning[1:]}{f', in {unit}' if unit else ''}."
+    return comments

@@ -1,0 +1,51 @@
+"""What a refresh did, for the terminal, the Python API and the Prefect artifact alike."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from schemas.errors import InputError
+from schemas.extraction import Notice
+from warehouse.connection import Connection, fetch
+
+if TYPE_CHECKING:
+    from warehouse.changes import Change
+
+
+@dataclass(frozen=True)
+class Loaded:
+    edition: str
+    source_file: str
+    part_count: int
+    observation_count: int
+    notices: Sequence[Notice]
+    replaces: Sequence[str]
+    superseded_by: str | None
+    #: The same bytes were read again, under a changed profile, extractor or label.
+    is_reread: bool
+    #: Against the editions that it replaces.
+    printed_changes: Sequence[Change]
+
+
+@dataclass
+class Summary:
+    is_dry_run: bool = False
+    loaded: list[Loaded] = field(default_factory=list)
+    unchanged: list[str] = field(default_factory=list)
+    removed: list[str] = field(default_factory=list)
+    refused: list[InputError] = field(default_factory=list)
+    #: In the reconciled figures.
+    changes: list[Change] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    part_count: int = 0
+    conflict_count: int = 0
+    open_conflict_count: int = 0
+
+
+def count_contents(connection: Connection, summary: Summary) -> None:
+    counts = "SELECT (SELECT count(*) FROM core.parts), count(*), count(*) FILTER (status = 'open') FROM core.conflicts"
+    summary.part_count, summary.conflict_count, summary.open_conflict_count = fetch(connection, counts).rows[0]
+    complaints = "SELECT explanation FROM core.conflicts WHERE kind IN ('stale_override', 'unmatched_override')"
+    summary.warnings += [row[0] for row in fetch(connection, complaints).rows]

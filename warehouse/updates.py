@@ -1,0 +1,105 @@
+"""One change to the warehouse, from arrivals and decisions to a summary of what it did."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from schemas.errors import InputError
+from schemas.extraction import Override
+from schemas.parts import lookup_key
+from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
+from warehouse.connection import Connection, fetch, scalar
+from warehouse.editions import Arrival, delete_edition, losses, mark_current, store_edition
+from warehouse.lookup import find_catalog, find_edition
+from warehouse.rebuild import current_editions, insert_rows, rebuild
+from warehouse.summary import Loaded, Summary, count_contents
+from warehouse.writing import drafting
+
+
+@dataclass(frozen=True)
+class Update:
+    arrivals: Sequence[Arrival] = field(default_factory=tuple)
+    remove: Sequence[str] = ()
+    #: None leaves what is remembered; an empty list withdraws it.
+    overrides: Sequence[Override] | None = None
+    prefer: Sequence[str] | None = None
+    confirm: bool = False
+    dry_run: bool = False
+
+
+def apply_update(db: Path, update: Update) -> Summary:
+    """An arrival that is refused costs only itself. Any other error leaves the warehouse as it was."""
+    summary = Summary(is_dry_run=update.dry_run)
+    with drafting(db) as draft:
+        connection = draft.connection
+        before = warehouse_snapshot(connection)
+        for name in update.remove:
+            summary.removed.append(find_edition(connection, name))
+            delete_edition(connection, summary.removed[-1])
+            mark_current(connection)
+        for arrival in update.arrivals:
+            connection.begin()
+            try:
+                summary.loaded.append(_load(connection, arrival, update.confirm))
+                connection.commit()
+            except InputError as error:
+                connection.rollback()
+                summary.refused.append(error)
+        if update.overrides is not None:
+            _remember_overrides(connection, update.overrides)
+        if update.prefer is not None:
+            catalogs = dict.fromkeys(find_catalog(connection, name) for name in update.prefer)
+            connection.execute("DELETE FROM raw.preferences")
+            insert_rows(connection, "raw.preferences", ((name, rank) for rank, name in enumerate(catalogs, start=1)))
+        if summary.loaded or summary.removed or update.overrides is not None or update.prefer is not None:
+            rebuild(connection)
+            draft.keep = not update.dry_run
+        summary.changes = compare(before, warehouse_snapshot(connection))
+        count_contents(connection, summary)
+    summary.warnings += draft.warnings
+    return summary
+
+
+def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
+    was_current = set(current_editions(connection))
+    is_reread = bool(scalar(connection, "SELECT count(*) FROM raw.editions WHERE sha256 = ?", arrival.sha256))
+    name = store_edition(connection, arrival)
+    stored = {row["edition"]: row for row in fetch(connection, "FROM editions").dicts()}
+    replaced = sorted(old for old in was_current - {name} if old in stored and not stored[old]["is_current"])
+    real = [old for old in replaced if not stored[old]["is_sample"]]
+    if not confirm and (lost := losses(connection, name, real)):
+        raise InputError(
+            arrival.source_file,
+            f"held back: it would replace {', '.join(real)} and lose {' and '.join(lost)}. "
+            "Give --confirm to replace it all the same, or --add to load it beside the other",
+        )
+    row = stored[name]
+    changes = compare(edition_snapshot(connection, *replaced), edition_snapshot(connection, name)) if replaced else []
+    return Loaded(
+        edition=name,
+        source_file=arrival.source_file,
+        part_count=row["part_count"],
+        observation_count=row["observation_count"],
+        notices=arrival.extraction.notices,
+        replaces=replaced,
+        superseded_by=row["superseded_by"],
+        is_reread=is_reread,
+        printed_changes=changes,
+    )
+
+
+def _remember_overrides(connection: Connection, overrides: Sequence[Override]) -> None:
+    """An override that is given again keeps its record of what was printed, and so stays stale if it was."""
+    spellings = fetch(connection, "SELECT unnest(spellings), part_number FROM raw.parts").rows
+    numbers = {lookup_key(spelling): lookup_key(number) for spelling, number in spellings}
+    known = {(lookup_key(row[0]), *row[1:5]): row[6] for row in fetch(connection, "FROM raw.overrides").rows}
+    rows: dict[tuple[str, str], tuple[object, ...]] = {}
+    for each in overrides:
+        key = numbers.get(lookup_key(each.part_number), lookup_key(each.part_number))
+        if (key, each.attribute) in rows:
+            raise InputError(each.source, f"{each.part_number} {each.attribute} is overridden twice")
+        rows[key, each.attribute] = (*each, known.get((key, *each[1:5])))
+    connection.execute("DELETE FROM raw.overrides")
+    insert_rows(connection, "raw.overrides", rows.values())
