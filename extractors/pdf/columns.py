@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -14,7 +15,7 @@ from extractors.pdf.geometry import centre, middle
 from extractors.pdf.phrases import Line, Phrase, join_phrases
 from extractors.pdf.region import Piece, Region, Strip, meet
 from extractors.pdf.settings import Settings
-from extractors.pdf.wording import is_figure, is_list_marker, is_value
+from extractors.pdf.wording import is_figure, is_list_marker, is_quantity, is_value
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +24,9 @@ class Columns:
     edges: list[float]
     #: The indices of the edges that are drawn, at least in part.
     ruled: frozenset[int]
+    #: Where several phrases begin, and where several end.
+    starts: list[float]
+    ends: list[float]
 
     def __len__(self) -> int:
         return len(self.edges) - 1
@@ -46,7 +50,17 @@ def find_columns(region: Region, settings: Settings) -> Columns:
         else:
             gutters += _empty_gutters(rows, gutters)
         edges += [*sorted(gutters), right]
-    return Columns(edges, frozenset(index for index, x in enumerate(edges) if x in ruled))
+    boxes = [phrase.box for phrase in region.phrases]
+    starts, ends = _common([box.x0 for box in boxes]), _common([box.x1 for box in boxes])
+    return Columns(edges, frozenset(index for index, x in enumerate(edges) if x in ruled), starts, ends)
+
+
+def _common(positions: list[float]) -> list[float]:
+    return [x for x, count in Counter(round(x * 2) / 2 for x in positions).items() if count > 2]
+
+
+def _is_among(positions: list[float], *xs: float) -> bool:
+    return all(any(abs(x - position) < 0.5 for position in positions) for x in xs)
 
 
 def _ruled_edges(region: Region, settings: Settings) -> list[float]:
@@ -75,8 +89,7 @@ def _gutters(rows: list[list[Phrase]]) -> list[float]:
     xs, widths = (stops[:-1] + stops[1:]) / 2, np.diff(stops)
     crossings = ((spans[:, :1] < xs) & (xs < spans[:, 1:])).sum(axis=0)
     open_at = (gaps[:, :1] < xs) & (xs < gaps[:, 1:])
-    # A gap between figures is never the slack of justified text.
-    gutters = []
+    gutters: list[float] = []
     while True:
         support = open_at.sum(axis=0)
         score = np.where(support > crossings, support - 2.0 * crossings + widths / (widths.max() + 1), -np.inf)
@@ -110,7 +123,7 @@ def _parts_ruled_column(x: float, rows: list[list[Phrase]]) -> bool:
 
 def sort_into_columns(line: Line, columns: Columns, region: Region) -> Strip:
     pieces: list[Piece] = []
-    for phrase in (part for whole in line.phrases for part in _split_figures(whole, columns)):
+    for phrase in (part for whole in line.phrases for part in _split_at_edges(whole, columns)):
         # Text may poke a little over an edge.
         slack = min(0.3 * phrase.size, (phrase.box.x1 - phrase.box.x0) / 2)
         cols = range(columns.at(phrase.box.x0 + slack), columns.at(phrase.box.x1 - slack) + 1)
@@ -137,7 +150,7 @@ def _yield_column(before: Piece, phrase: Phrase, cols: range, columns: Columns) 
     return cols[1:] or cols
 
 
-def _split_figures(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
+def _split_at_edges(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
     """Cut a phrase where the cells of tight columns have run together."""
     if len(phrase.words) == 1 or phrase.turn or columns.at(phrase.box.x0) == columns.at(phrase.box.x1):
         return [phrase]
@@ -149,7 +162,10 @@ def _split_figures(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
             before.box.x1 - 0.6 * phrase.size < edge < word.box.x0 + 0.6 * phrase.size and centre(before.box) < edge
         )
         wide = gap > 0.4 * phrase.size and (gap > 1.3 * min(gaps) or len(gaps) == 1)
-        if at_edge and (wide or all(is_figure(w.text) for w in phrase.words)):
+        aligned = _is_among(columns.ends, before.box.x1, phrase.box.x1) or (
+            _is_among(columns.starts, phrase.box.x0, word.box.x0) and (len(gaps) == 1 or gap > 1.1 * min(gaps))
+        )
+        if at_edge and (wide or aligned or all(is_quantity(w.text) for w in phrase.words)):
             parts.append([])
         parts[-1].append(word)
     return [phrase] if len(parts) == 1 else [Phrase(part, " ".join(word.text for word in part)) for part in parts]

@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
 
-from extractors.pdf.graphics import WHITE, fill_colour
+from extractors.model import Box
+from extractors.pdf.graphics import WHITE, clip_bounds, fill_colour, object_matrix
 from extractors.pdf.matrix import Matrix, view_matrix
 
 UNMAPPED = "\ufffd"
 #: The share of the font size that stands above the baseline.
 ASCENT = 0.8
-BOLD_NAME = re.compile(rb"bold|black|heavy|demi|[-.]bd", re.IGNORECASE)
+BOLD_NAME = re.compile(rb"bold|black|heavy|demi|-medi|[-.]bd", re.IGNORECASE)
 #: PDFium's marks for a hyphen at the end of a line, and the soft hyphen, which is only in a PDF where it is drawn.
 HYPHENS = {0x02, 0xFFFE, 0xAD}
 #: Text further off the page's axes than this is a watermark or a drawing's label.
@@ -34,6 +35,7 @@ class Style(NamedTuple):
     white: bool
     hidden: bool
     slanted: bool
+    clip: Box | None
 
 
 def read_glyphs(text_page: Any, bounds: tuple[float, float, float, float], turns: int) -> dict[int, list[Glyph]]:
@@ -60,7 +62,10 @@ def read_glyphs(text_page: Any, bounds: tuple[float, float, float, float], turns
         if x0 > x1:
             x0, x1 = x1, x0
         text = UNMAPPED if pdfium.FPDFText_HasUnicodeMapError(text_page, index) else _character(code)
-        glyphs[turn].append({"text": text, "x0": x0, "x1": x1, "top": top, "size": size, "style": style})
+        # pdfplumber parts words where `top` changes. Given the baseline, it parts a superscript from its base.
+        glyphs[turn].append(
+            {"text": text, "x0": x0, "x1": x1, "top": top + ASCENT * size, "size": size, "style": style}
+        )
     return glyphs
 
 
@@ -97,7 +102,12 @@ def _style(text_page: Any, index: int, item: Any, rect: Any, views: list[Matrix]
     colour = fill_colour(item) if mode == pdfium.FPDF_TEXTRENDERMODE_FILL else 0
     hidden = mode == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE or colour is None
     bold = mode == pdfium.FPDF_TEXTRENDERMODE_FILL_STROKE or _has_bold_font(item, bold_fonts)
-    return Style(turn, baseline - ASCENT * size, size, bold, colour == WHITE, hidden, slanted)
+    clip = None
+    if clipped := clip_bounds(item):
+        # A clip is given in the space of the form that holds the text.
+        on_page = Matrix(found.a, found.b, found.c, found.d, found.e, found.f)
+        clip = object_matrix(item).inverse().then(on_page).then(views[turn]).box(*clipped)
+    return Style(turn, baseline - ASCENT * size, size, bold, colour == WHITE, hidden, slanted, clip)
 
 
 def _has_bold_font(item: Any, known: dict[int, bool]) -> bool:

@@ -48,6 +48,20 @@ def fill_colour(item: Any) -> int | None:
     return red.value << 16 | green.value << 8 | blue.value if alpha.value else None
 
 
+def clip_bounds(item: Any) -> tuple[float, float, float, float] | None:
+    """The left, bottom, right and top of the innermost path that clips a page object."""
+    clip = pdfium.FPDFPageObj_GetClipPath(item)
+    last = pdfium.FPDFClipPath_CountPaths(clip) - 1 if clip else -1
+    if last < 0 or not 0 < (count := pdfium.FPDFClipPath_CountPathSegments(clip, last)) <= RECTANGLE_SEGMENTS:
+        return None
+    x, y, xs, ys = c_float(), c_float(), [], []
+    for index in range(count):
+        pdfium.FPDFPathSegment_GetPoint(pdfium.FPDFClipPath_GetPathSegment(clip, last, index), x, y)
+        xs.append(x.value)
+        ys.append(y.value)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
 class _Reader:
     def __init__(self, settings: Settings) -> None:
         self.graphics = Graphics()
@@ -60,7 +74,7 @@ class _Reader:
         if kind == pdfium.FPDF_PAGEOBJ_PATH:
             self._path(item, view)
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:
-            inner = _matrix(item).then(view)
+            inner = object_matrix(item).then(view)
             for index in range(pdfium.FPDFFormObj_CountObjects(item)):
                 self.read(pdfium.FPDFFormObj_GetObject(item, index), inner)
         elif kind != pdfium.FPDF_PAGEOBJ_TEXT:
@@ -91,7 +105,7 @@ class _Reader:
             return
         if colour not in (None, WHITE):
             self.graphics.backdrops.append(box)
-        outlines = self._outlines(item, count, _matrix(item).then(view))
+        outlines = self._outlines(item, count, object_matrix(item).then(view))
         if not outlines:
             self.graphics.curves.append(box)
         for outline in outlines:
@@ -143,7 +157,7 @@ class _Reader:
             self.graphics.rulings.append(Box(centre(box), box.top, centre(box), box.bottom))
 
 
-def _matrix(item: Any) -> Matrix:
+def object_matrix(item: Any) -> Matrix:
     found = pdfium.FS_MATRIX()
     pdfium.FPDFPageObj_GetMatrix(item, found)
     return Matrix(found.a, found.b, found.c, found.d, found.e, found.f)

@@ -2,91 +2,125 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from extractors.pdf.geometry import width, x_overlap
+from extractors.pdf.geometry import height, holds_centre, width, x_overlap
+from extractors.pdf.page import Shade
 from extractors.pdf.region import Region, Strip
 from extractors.pdf.wording import is_bracketed, is_quantity, is_value
 
 MOST_HEADER_LINES = 12
+LONGEST_UNIT = 6
 
 
-def count_header_lines(strips: list[Strip], region: Region) -> int:
-    ruled = [index + 1 for index, pair in enumerate(pairwise(strips)) if is_ruled_off(*pair, region)]
-    named = next((index for index, strip in enumerate(strips) if len(strip.pieces) > 1), 0)
-    data = next((index for index in range(len(strips)) if _is_data(index, strips)), None)
-    stops = [stop for stop in ruled if named < stop <= MOST_HEADER_LINES]
+def count_header_lines(strips: list[Strip], region: Region, shades: Sequence[Shade]) -> int:
+    """The rule under the header tells best, then the first row of figures, then the header's type and colour."""
+    ruled = [index + 1 for index, (a, b) in enumerate(pairwise(strips)) if _is_ruled_off(a, b, region)]
+    styled = _styled_lines(strips, region, shades)
+    data = next((index for index in range(len(strips)) if _is_data(index, strips, styled)), None)
+    # A title in the table's frame names no columns.
+    titles = next((i for i in range(len(strips)) if len({p.cols for s in strips[: i + 1] for p in s.pieces}) > 1), 0)
+    stops = [stop for stop in ruled if titles < stop <= MOST_HEADER_LINES]
     if stops and (data is None or stops[0] <= data):
         stop = stops[0]
         for below in stops[1:]:
             if (data is not None and below > data) or not _still_header(strips[:stop], strips[stop:below], strips[-1]):
                 break
             stop = below
-        return 0 if _is_key_value_list(strips, stop, ruled) else stop
+        return titles if not styled and len(ruled) > 1 and _is_key_value_list(strips[titles:]) else stop
     # A header of figures, such as sizes or years, shows by the only rule near the top.
-    if stops and data is not None and stops[0] <= data + 2 and stops[0] + 1 not in ruled:
-        lines_below = (ruled[ruled.index(stops[0]) + 1 :] or [len(strips)])[0] - stops[0]
-        if sum(_is_data(index, strips) for index in range(stops[0])) == 1 and lines_below > 2:
+    if stops and data is not None and stops[0] <= data + 2:
+        lines_below = next((stop for stop in ruled if stop > stops[0]), len(strips)) - stops[0]
+        if sum(_is_data(index, strips, styled) for index in range(stops[0])) == 1 and lines_below > 2:
             return stops[0]
-    bold = next((index for index, strip in enumerate(strips) if not strip.line.bold), 0)
-    stop = data if data is not None and data <= MOST_HEADER_LINES and _figures_follow(strips, data) else bold
-    if stop > 1 and stop != bold and strips[0].cols == strips[1].cols == strips[stop].cols and not _is_units(strips[1]):
-        stop = max(bold, 1) if all(strip.cols == strips[0].cols for strip in strips[:stop]) else stop
+    return _unruled_header(strips, data, styled)
+
+
+def _unruled_header(strips: list[Strip], data: int | None, styled: int) -> int:
+    if data is None or data > MOST_HEADER_LINES or not _figures_follow(strips[data:]):
+        return styled or int(0 not in strips[0].cols and all(0 in strip.cols for strip in strips[1:3]))
+    if not styled and _is_key_value_list(strips):
+        return 0
+    # Rows of words may come before the first row of figures.
+    for index in range(max(styled, 1), data):
+        if strips[index - 1].cols == strips[index].cols == strips[data].cols and not _is_units(strips[index]):
+            gap, pitch = (strips[i].line.y - strips[i - 1].line.y for i in (index, data))
+            if index == styled or gap > 0.9 * pitch:
+                return index
     # A section's heading belongs to the rows under it.
     while (
-        stop > 1 and strips[stop - 1].cols == {0} and strips[stop - 1].line.box.top > strips[stop - 2].line.box.bottom
+        data > 1 and strips[data - 1].cols == {0} and strips[data - 1].line.box.top > strips[data - 2].line.box.bottom
     ):
-        stop -= 1
-    return stop
+        data -= 1
+    return data
 
 
-def is_ruled_off(above: Strip, below: Strip, region: Region) -> bool:
+def _is_ruled_off(above: Strip, below: Strip, region: Region) -> bool:
     rules = region.rules.across_between(above.line.y, below.line.y)
-    return sum(max(x_overlap(rule, region.box), 0) for rule in rules) > 0.9 * width(region.box)
+    covered = sum(max(x_overlap(rule, region.box), 0) for rule in rules) / width(region.box)
+    from_the_left = any(rule.x0 <= below.line.box.x0 and rule.x1 >= above.line.box.x1 for rule in rules)
+    return covered > 0.9 or (covered > 0.6 and from_the_left and 0 in below.cols and not region.is_grid)
 
 
-def _is_data(index: int, strips: list[Strip]) -> bool:
+def _styled_lines(strips: list[Strip], region: Region, shades: Sequence[Shade]) -> int:
+    """How many leading lines are bold, or stand on a colour, unlike the rest."""
+    bold = next((index for index, strip in enumerate(strips) if not strip.line.bold), 0)
+    behind = sorted((s for s in shades if x_overlap(s.box, region.box) > 0), key=lambda shade: height(shade.box))
+    colours = [
+        next((shade.colour for shade in behind if holds_centre(shade.box, strip.pieces[-1].box)), None)
+        for strip in strips[: 2 * MOST_HEADER_LINES]
+    ]
+    tinted = next((index for index, colour in enumerate(colours) if colour != colours[0]), 0)
+    is_own_colour = colours[0] is not None and colours[0] not in colours[tinted:] and len(strips) - tinted > 1
+    return min(bold or tinted * is_own_colour, MOST_HEADER_LINES)
+
+
+def _is_data(index: int, strips: list[Strip], styled: int) -> bool:
     strip = strips[index]
-    cells = [piece.text for piece in strip.pieces if piece.cols.start > 0]
-    figures = [text for text in cells if is_quantity(text)]
-    if not figures or len(figures) < len(cells) / 2 or any(len(piece.cols) > 1 for piece in strip.pieces[1:]):
+    cells = [piece for piece in strip.pieces if piece.cols.start > 0]
+    # Tolerances are a header's remarks, unless the table is one of tolerances.
+    sign = "±" if "±" in strips[-1].line.text and index else ""
+    figures = [piece for piece in cells if is_quantity(piece.text.lstrip(sign))]
+    if not figures or len(figures) < len(cells) / 2 or any(len(piece.cols) > 1 for piece in cells[:-1]):
         return False
-    lower = strips[max(index + 1, len(strips) // 2) :]
-    if strip.line.bold and index < 4 and lower and not any(other.line.bold for other in lower[:-1] or lower):
-        return index > 0 and 0 in strip.cols and any(0 in other.cols for other in strips[:index])
-    # Tolerances and standards in a header leave most columns blank.
-    return (
-        0 in strip.cols
-        or len(strip.pieces) > 0.5 * max(len(other.pieces) for other in strips) < len(figures) + 1
-        and index > 0
-    )
+    has_stub_above = any(0 in other.cols for other in strips[:index])
+    if index < styled:
+        return 0 in strip.cols and has_stub_above
+    if 0 in strip.cols:
+        return True
+    # With no label of its own, a line of figures may be sizes under a wide heading, or a header's remarks.
+    under_heading = index > 0 and any(len(piece.cols) > 1 for piece in strips[index - 1].pieces)
+    return index > 0 and not under_heading and len(figures) >= max(len(other.pieces) for other in strips) / 2
 
 
-def _figures_follow(strips: list[Strip], data: int) -> bool:
-    rows = [strip for strip in strips[data:] if len(strip.pieces) > 1]
+def _figures_follow(strips: list[Strip]) -> bool:
+    rows = [strip for strip in strips if len(strip.pieces) > 1]
     return sum(any(is_value(piece.text) for piece in strip.pieces[1:]) for strip in rows) > 0.7 * len(rows)
 
 
 def _is_units(strip: Strip) -> bool:
     cells = [piece.text for piece in strip.pieces if piece.cols.start > 0]
-    return bool(cells) and all(is_bracketed(text) or (len(text) <= 6 and not text[0].isdigit()) for text in cells)
+    return bool(cells) and all(
+        is_bracketed(text) or (len(text) <= LONGEST_UNIT and not is_value(text)) for text in cells
+    )
 
 
 def _still_header(above: list[Strip], band: list[Strip], last: Strip) -> bool:
-    if all(strip.cols == {0} or len(strip.pieces) == 1 and 0 in strip.cols for strip in band):
+    """Whether the lines between the next two rules go on naming the columns."""
+    if all(len(strip.pieces) == 1 and 0 in strip.cols for strip in band):
         return False
-    if not any(0 in strip.cols for strip in band) or not any(0 in strip.cols for strip in above):
-        return any(len(piece.cols) > 1 for strip in above for piece in strip.pieces) or all(
-            not any(is_quantity(piece.text) for piece in strip.pieces) and 0 not in strip.cols for strip in band
-        )
-    named = {col for strip in above for piece in strip.pieces if len(piece.cols) == 1 for col in piece.cols}
-    over_figures = sum(is_quantity(piece.text) for piece in last.pieces) > len(last.pieces) / 2
-    return over_figures and (len(named) < 0.6 * len(last.pieces) or all(map(_is_units, band)))
+    named = {piece.cols.start for strip in above for piece in strip.pieces if len(piece.cols) == 1}
+    if not any(0 in strip.cols for strip in band):
+        return bool(last.cols - named - {0}) or not any(is_quantity(p.text) for strip in band for p in strip.pieces)
+    if sum(is_quantity(piece.text) for piece in last.pieces) < len(last.pieces) / 2:
+        return len(last.cols - named - {0}) > len(last.cols) / 2
+    return bool(last.cols - named - {0}) or all(map(_is_units, band))
 
 
-def _is_key_value_list(strips: list[Strip], stop: int, ruled: list[int]) -> bool:
-    """Two columns whose first row is set like all the others."""
-    if max(len(strip.pieces) for strip in strips) > 2 or len(ruled) < 2 or strips[0].line.bold != strips[-1].line.bold:
+def _is_key_value_list(strips: list[Strip]) -> bool:
+    """Two columns whose first row is of a kind with the others."""
+    if max(len(strip.pieces) for strip in strips) > 2 or len(strips[0].pieces) < 2 or _is_units(strips[0]):
         return False
-    values = [strip.pieces[-1].text for strip in strips[stop:]]
-    return is_value(strips[0].pieces[-1].text) or not all(map(is_value, values))
+    first, *values = (strip.pieces[-1].text for strip in strips)
+    return is_value(first) or sum(map(is_value, values)) < 0.75 * len(values)

@@ -20,6 +20,11 @@ class Matrix(NamedTuple):
         p, q, r, s, t, u = outer
         return Matrix(a * p + b * r, a * q + b * s, c * p + d * r, c * q + d * s, e * p + f * r + t, e * q + f * s + u)
 
+    def inverse(self) -> Matrix:
+        a, b, c, d, e, f = self
+        scale = (a * d - b * c) or 1
+        return Matrix(*(term / scale for term in (d, -b, -c, a, c * f - d * e, b * e - a * f)))
+
     def point(self, x: float, y: float) -> tuple[float, float]:
         a, b, c, d, e, f = self
         return a * x + c * y + e, b * x + d * y + f

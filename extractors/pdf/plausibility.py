@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from itertools import pairwise
 from statistics import median
 
 from extractors.pdf.geometry import centre, contains, height, holds_centre, width
 from extractors.pdf.page import Page
 from extractors.pdf.region import Piece, Region
 from extractors.pdf.settings import Settings
-from extractors.pdf.wording import is_list_marker, is_value
+from extractors.pdf.wording import is_bullet, is_list_marker, is_value
 
 
 def is_drawing(region: Region, page: Page) -> bool:
@@ -25,37 +26,59 @@ def is_drawing(region: Region, page: Page) -> bool:
     )
 
 
-def is_table(header: list[Piece], body: list[Piece], region: Region, settings: Settings) -> bool:
+def is_table(header: list[Piece], body: list[Piece], region: Region, page: Page, settings: Settings) -> bool:
     cells = header + body
     rows, cols = max(cell.rows.stop for cell in cells), max(cell.cols.stop for cell in cells)
-    per_row = Counter(row for cell in cells for row in cell.rows)
-    full_rows = sum(count > 1 for count in per_row.values())
+    full_rows = sum(count > 1 for count in Counter(cell.rows.start for cell in cells).values())
     fill = sum(len(cell.rows) * len(cell.cols) for cell in cells) / (rows * cols)
-    if full_rows < 2 or fill < settings.least_fill:
+    if full_rows + (len(header) > 1 and len({cell.rows.start for cell in header}) == len(header)) < 2:
         return False
-    by_col = defaultdict(list)
+    by_col: dict[int, list[Piece]] = defaultdict(list)
     for cell in body:
         by_col[cell.cols.start].append(cell)
-    if len(by_col) < 2 and not region.is_grid:
+    columns = list(by_col.values())
+    if fill < settings.least_fill or _is_labelled_drawing(cells, columns, region, page):
         return False
     if region.is_grid:
         return _fills_its_rules(region) and (fill > 0.5 or bool(header))
-    if cols == 2 and all(is_list_marker(cell.text) for cell in by_col[0]):
+    if len(columns) < 2 or _is_running_text(body, columns, settings) or _aligned_share(columns) < 0.75:
         return False
-    prose = [col for col in by_col.values() if median(len(c.phrases[0].words) for c in col) >= settings.prose_words]
-    if len(prose) == len(by_col) or _aligned_share(list(by_col.values())) < 0.75:
-        return False
-    is_ruled = sum(width(rule) > 0.8 * width(region.box) for rule in region.rules.across) > 1
     values = sum(is_value(cell.text) for cell in body if cell.cols.start)
-    if is_ruled:
+    if sum(width(rule) > 0.8 * width(region.box) for rule in region.rules.across) > 1:
         return fill > 0.5 or values > len(body) / 3
     return fill > 0.5 and (full_rows > 2 or (cols > 2 and bool(header) and values >= cols - 1))
+
+
+def _is_labelled_drawing(cells: list[Piece], columns: list[list[Piece]], region: Region, page: Page) -> bool:
+    """Scattered labels among curves, or among more lines than their rows and columns account for."""
+    stacked = sum(len(column) for column in columns if len(column) > 1 and _aligned_share([column]) > 0.75)
+    if stacked > 0.6 * sum(map(len, columns)) > 3:
+        return False
+    rows, cols = max(cell.rows.stop for cell in cells), max(cell.cols.stop for cell in cells)
+    curves = sum(holds_centre(region.box, box) for box in page.curves)
+    rules = len(region.rules.across) + len(region.rules.down)
+    return curves > max(2, len(cells) / 4) or rules > 2 * (rows + cols + 2)
+
+
+def _is_running_text(body: list[Piece], columns: list[list[Piece]], settings: Settings) -> bool:
+    """A list, lists side by side, or columns of prose."""
+    if len(columns) == 2 and all(is_list_marker(cell.text) for cell in min(columns, key=lambda c: c[0].cols.start)):
+        return True
+    if sum(len(cell.text) > 3 and is_bullet(cell.text[0]) for cell in body) > 0.7 * len(body):
+        return True
+
+    def is_prose(column: list[Piece]) -> bool:
+        phrases = [phrase for cell in column for phrase in cell.phrases]
+        broken_anywhere = sum(phrase.text[0].islower() for phrase in phrases) > len(phrases) / 2
+        return median(len(phrase.words) for phrase in phrases) >= settings.prose_words - 2 * broken_anywhere
+
+    return all(map(is_prose, columns))
 
 
 def _fills_its_rules(region: Region) -> bool:
     """A chart's grid lines and bars mark off many spaces with nothing in them."""
     levels = sorted({round(rule.top) for rule in region.rules.across})
-    spaces = [(a, b) for a, b in zip(levels, levels[1:], strict=False) if b - a > 0.7 * region.lines[0].size]
+    spaces = [(a, b) for a, b in pairwise(levels) if b - a > 0.7 * region.lines[0].size]
     used = sum(any(a < line.y < b for line in region.lines) for a, b in spaces)
     return used >= 0.6 * len(spaces)
 
@@ -71,7 +94,7 @@ def _aligned_share(columns: list[list[Piece]]) -> float:
         hits: set[int] = set()
         for edge in (lambda box: box.x0, centre, lambda box: box.x1):
             order = sorted((edge(cell.box), index) for index, cell in enumerate(cells))
-            for (a, i), (b, j) in zip(order, order[1:], strict=False):
+            for (a, i), (b, j) in pairwise(order):
                 if b - a < 0.35 * cells[i].size:
                     hits |= {i, j}
         aligned += len(hits)

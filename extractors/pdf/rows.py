@@ -32,7 +32,7 @@ def body_cells(
             and not _stacks_values(band)
             and not _is_list(band, columns)
         ):
-            rows.append(band)
+            rows += _paragraph_rows(band)
         else:
             rows += _split_band(band, floating, pitches, columns, settings)
     cells = [cell for index, row in enumerate(rows) for cell in _row_cells(row, first_row + index)]
@@ -109,6 +109,18 @@ def _stacks_values(band: list[Strip]) -> bool:
     return False
 
 
+def _paragraph_rows(band: list[Strip]) -> list[Row]:
+    """Wrapped text is one row, but for where a blank line runs right across it and a new label follows."""
+    rows = [band[:1]]
+    for above, strip in pairwise(band):
+        is_set_apart = strip.line.box.top - above.line.box.bottom > 0.8 * strip.line.size
+        has_label = 0 in strip.cols and len(strip.pieces) > 1 and any(0 in earlier.cols for earlier in rows[-1])
+        if is_set_apart and has_label and not runs_on(above.pieces[0].text, strip.pieces[0].text):
+            rows.append([])
+        rows[-1].append(strip)
+    return rows
+
+
 def _is_list(band: list[Strip], columns: Columns) -> bool:
     """Three or more full lines that each begin afresh."""
     if len(band) < 3 or any(len(strip.pieces) < max(2, len(columns) - 1) for strip in band):
@@ -146,6 +158,8 @@ def _wraps(row: Row, strip: Strip, straddled: bool, pitches: list[float], column
     filled = {col for earlier in row for col in earlier.cols}
     tighter = pitch < 0.87 * pitches[len(pitches) * 3 // 4]
     pairs = [(a, b) for b in strip.pieces for a in above.pieces if meet(a.cols, b.cols)]
+    if _finishes_a_label(row, strip):
+        return True
     if 0 not in strip.cols:
         if filled == {0}:
             return True
@@ -167,6 +181,15 @@ def _wraps(row: Row, strip: Strip, straddled: bool, pitches: list[float], column
     return (tighter and strip.cols <= filled) or (
         len(strip.cols) < len(filled) and all(runs_on(a.text, b.text) for a, b in pairs)
     )
+
+
+def _finishes_a_label(row: Row, strip: Strip) -> bool:
+    """Whether a line shares one column with the row, and there goes on in lower case with its sentence."""
+    pairs = [(a, b) for b in strip.pieces for above in row for a in above.pieces if meet(a.cols, b.cols)]
+    if len({b for _, b in pairs}) != 1 or not (pairs[0][0].text[0].isupper() and pairs[0][1].text[0].islower()):
+        return False
+    has_values = [any(is_value(p.text) for line in lines for p in line.pieces) for lines in (row, [strip])]
+    return not all(has_values) and not pairs[-1][0].text.endswith(":") and row[-1].line.bold == strip.line.bold
 
 
 def _row_cells(row: Row, index: int) -> list[Piece]:

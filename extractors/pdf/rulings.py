@@ -56,7 +56,11 @@ class Rules:
 
 
 def find_rules(page: Page, settings: Settings) -> Rules:
-    lines = [*page.rulings, *_shade_borders(page.shades)]
+    lines = [
+        Box(max(x0, 0), max(top, 0), min(x1, page.width), min(bottom, page.height))
+        for x0, top, x1, bottom in (*page.rulings, *_shade_borders(page.shades))
+        if x1 >= 0 and bottom >= 0 and x0 <= page.width and top <= page.height
+    ]
     across = ((line.top, line.x0, line.x1) for line in lines if line.x1 - line.x0 > line.bottom - line.top)
     down = ((line.x0, line.top, line.bottom) for line in lines if line.x1 - line.x0 < line.bottom - line.top)
     return Rules(

@@ -26,8 +26,8 @@ def find_runs(lines: list[Line], rules: Rules, settings: Settings) -> Iterator[l
             start += 1
             continue
         stop = _last_row(lines, start, rules, settings) + 1
-        if stop - start > 1:
-            first = start
+        first = start - _staggered_header(lines[floor:start], lines[start:stop], rules)
+        if stop - first > 1:
             while first > floor and _heads(lines[first - 1], lines[first:stop], rules, settings):
                 first -= 1
             while stop < len(lines) and _trails(lines[stop], lines[first:stop], rules, settings):
@@ -80,6 +80,10 @@ def _may_interrupt(line: Line, rows: list[Line], settings: Settings) -> bool:
     return not is_note(line.text) and width(line.box) < 0.7 * width(extent) and not line.text.endswith(".")
 
 
+def _is_prose(line: Line) -> bool:
+    return any(len(phrase.words) > 3 and phrase.text[0].islower() for phrase in line.phrases)
+
+
 def _quantities(line: Line) -> list[Phrase]:
     return [phrase for phrase in line.phrases[1:] if is_quantity(phrase.text)]
 
@@ -94,15 +98,22 @@ def _opens_another(line: Line, rows: list[Line], between: list[Line], after: lis
     pitch = median([b.y - a.y for a, b in pairwise(rows[-RECENT_ROWS:])] or [1.6 * line.size])
     set_apart = line.y - previous.y > 1.3 * pitch
     clashes = sum(_bridges(p, previous) for p in line.phrases) + sum(_bridges(p, line) for p in previous.phrases)
+    if all(map(_is_prose, rows)) and not _is_prose(line) and _full_rule_between(previous.y, line.y, rows, rules):
+        return True
+    if (
+        set_apart
+        and len(rows) > 2
+        and line.phrases[0].text == rows[0].phrases[0].text
+        and not is_value(line.phrases[0].text)
+    ):
+        return _is_data(previous) and rows[0].phrases[0].text not in (row.phrases[0].text for row in rows[1:])
     if len(rows) == 1:
         return set_apart and not 0.8 < line.size / previous.size < 1.25
     if not _is_data(previous) or (len(rows) < 3 and _is_data(rows[0]) and not set_apart):
         return set_apart and bool(between) and (clashes > 0 or (line.bold and not previous.bold))
     if set_apart and clashes > 1 and clashes >= len(line.phrases) / 3:
         return True
-    if _is_data(line) and not (
-        line.bold and not previous.bold and [p.text for p in line.phrases] == [p.text for p in rows[0].phrases]
-    ):
+    if _is_data(line):
         return False
     over_figures = [p for p in line.phrases if any(x_overlap(p.box, q.box) > -p.size for q in _quantities(previous))]
     headings = [
@@ -116,6 +127,24 @@ def _opens_another(line: Line, rows: list[Line], between: list[Line], after: lis
 def _full_rule_between(top: float, bottom: float, run: Sequence[Line], rules: Rules) -> bool:
     extent = union([line.box for line in run])
     return any(x_overlap(rule, extent) > 0.9 * width(extent) for rule in rules.across_between(top, bottom))
+
+
+def _staggered_header(above: list[Line], run: list[Line], rules: Rules) -> int:
+    """How many lines form a ruled-off header in which no two headings stand level."""
+    if (
+        not above
+        or not _full_rule_between(above[-1].y, run[0].y, run, rules)
+        or run[0].y - above[-1].y > 4 * run[0].size
+    ):
+        return 0
+    for count, line in enumerate(above[: -MOST_LONE_LINES - 1 : -1], 1):
+        band = above[-count:]
+        if any(_bridges(phrase, run[0]) for phrase in line.phrases) or is_title(line.text):
+            return 0
+        ceiling = above[-count - 1].y if count < len(above) else float("-inf")
+        if _full_rule_between(max(ceiling, line.y - 2.5 * line.size), line.y, run, rules):
+            return count if any(a.box.x1 < b.box.x0 for a in band for b in band) else 0
+    return 0
 
 
 def _heads(line: Line, run: list[Line], rules: Rules, settings: Settings) -> bool:

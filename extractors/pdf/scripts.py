@@ -56,7 +56,9 @@ def _base(script: Word, candidates: Sequence[int], words: list[Word]) -> int | N
             continue
         rise = (_baseline(words[index]) - _baseline(script)) / size
         raised = LEAST_RISE <= rise <= MOST_RISE
-        if after >= -MOST_GAP and (raised or LEAST_DROP <= -rise <= MOST_DROP):
+        # An index may be merely small, and sit on the baseline.
+        is_index = script.text.isdecimal() and len(words[index].text) == 1 and words[index].text.isalpha()
+        if after >= -MOST_GAP and (raised or (-LEAST_DROP if is_index else LEAST_DROP) <= -rise <= MOST_DROP):
             fits.append((0, abs(rise), index))
         elif before >= -MOST_GAP and raised:
             fits.append((1, abs(rise), index))
@@ -66,7 +68,7 @@ def _base(script: Word, candidates: Sequence[int], words: list[Word]) -> int | N
 def _with_script(base: Word, script: Word) -> Word:
     if script.box.x0 < base.box.x0:
         text = script.text.translate(RAISED) + base.text
-    elif _baseline(script) < _baseline(base):
+    elif _baseline(base) - _baseline(script) >= LEAST_RISE * height(base.box):
         text = base.text + script.text.translate(RAISED)
     else:
         # A lower tolerance must not run into the digits of its figure.

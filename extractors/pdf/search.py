@@ -30,20 +30,23 @@ class Search:
         for mesh in find_meshes(self.rules, self.settings):
             for region in list(grid_regions(mesh, self.free, self.settings)):
                 self._try(region)
+        paragraphs = prose_columns([phrase for phrase in self.free if not phrase.turn], self.settings)
         for lane in ruled_lanes(self.rules, self.settings):
-            self._search_lane(lane)
+            self._search_lane(lane, paragraphs)
         upright = [phrase for phrase in self.free if not phrase.turn]
-        prose = {phrase for paragraph in prose_columns(upright, self.settings) for phrase in paragraph}
+        prose = {phrase for paragraph in paragraphs for phrase in paragraph}
         for run in self._runs([phrase for phrase in upright if phrase not in prose]):
             box = union(line.box for line in run)
-            if not any(holds_centre(box, phrase.box) for phrase in prose):
+            if not any(holds_centre(box, phrase.box) for phrase in upright if phrase in prose):
                 self._try(self._region(run, box))
 
-    def _search_lane(self, lane: list[Box]) -> None:
+    def _search_lane(self, lane: list[Box], paragraphs: list[list[Phrase]]) -> None:
         extent = union(lane)
         if all(any(holds_centre(region.box, rule) for region, _ in self.found) for rule in lane[1:-1] or lane):
             return
-        inside = [phrase for phrase in self.free if not phrase.turn and x_overlap(phrase.box, extent) > 0]
+        # Between the rules, a paragraph may be a cell.
+        prose = {p for lines in paragraphs if y_overlap(union(p.box for p in lines), extent) < 0 for p in lines}
+        inside = [p for p in self.free if not p.turn and x_overlap(p.box, extent) > 0 and p not in prose]
         for run in self._runs(inside):
             box, size = union(line.box for line in run), run[0].size
             near = [rule for rule in lane if box.top - 2 * size < rule.top < box.bottom + 2 * size]

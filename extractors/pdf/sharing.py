@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 from extractors.model import Box
 from extractors.pdf.columns import Columns
 from extractors.pdf.geometry import middle
 from extractors.pdf.region import Piece, Region, meet
-from extractors.pdf.wording import is_bracketed, is_value
+from extractors.pdf.wording import is_bracketed, is_value, runs_on
 
 Slots = dict[tuple[int, int], Piece]
 
@@ -30,28 +31,27 @@ def share_centred_values(
         upper = max(row for row, box in rows.items() if middle(box) < y or row == min(rows))
         piece.rows = range(within[0], within[0] + 1) if within else range(upper, min(upper + 1, max(rows)) + 1)
         if taken := next((slots[r, c] for r in piece.rows for c in piece.cols if (r, c) in slots), None):
-            taken.phrases = sorted(taken.phrases + piece.phrases, key=lambda phrase: phrase.box.top)
             taken.absorb(Piece(piece.phrases, taken.cols, taken.rows))
-            del taken.phrases[-len(piece.phrases) :]
+            taken.phrases.sort(key=lambda phrase: phrase.box.top)
             continue
         cells.append(piece)
         slots |= _slots([piece])
         if len(piece.rows) > 1:
             shared_cols.add(piece.cols.start)
-    groups = list(_groups(rows, region))
-    for col in range(len(columns)):
-        lone = [(group, cell) for group in groups if (cell := _lone_centred(group, col, slots, rows))]
+    groups = list(_groups(rows, region, 0.4 * region.lines[-1].size))
+    for grouping, col in product((groups, list(_groups(rows, region, math.inf))), range(len(columns))):
+        lone = [(group, cell) for group in grouping if (cell := _lone_centred(group, col, slots, rows))]
         # One value on the middle line of three may just have blank neighbours: it takes a habit of the column.
-        if col in shared_cols or (len(groups) > 1 and len(lone) == sum(len(group) > 1 for group in groups) > 1):
+        if (col in shared_cols and len(grouping) > 1) or len(lone) == sum(len(group) > 1 for group in grouping) > 1:
             for group, cell in lone:
                 cell.rows = group
     return _with_bracketed_variants(cells, groups)
 
 
-def _groups(rows: dict[int, Box], region: Region) -> Iterator[range]:
+def _groups(rows: dict[int, Box], region: Region, extra_space: float) -> Iterator[range]:
     """Runs of rows that neither a rule nor extra space parts."""
     gaps = {row + 1: rows[row + 1].top - rows[row].bottom for row in list(rows)[:-1]}
-    usual = min(gaps.values(), default=0) + 0.4 * region.lines[-1].size
+    usual = min(gaps.values(), default=0) + extra_space
     starts = [
         row
         for row, gap in gaps.items()
@@ -118,7 +118,7 @@ def _is_one_cell(found: list[Piece], rows: range, slots: Slots) -> bool:
         return False
     if any(cell.rows.start < rows.start or cell.rows.stop > rows.stop for cell in found):
         return False
-    if len(found) >= len(rows) > 2:
+    if len(found) >= len(rows) > 2 and not all(runs_on(a.text, b.text) for a, b in pairwise(found)):
         return False
     return all(
         b.box.top - a.box.bottom < 0.5 * a.size and not (is_value(a.text) and is_value(b.text))

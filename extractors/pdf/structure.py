@@ -20,11 +20,11 @@ def build_table(region: Region, page: Page, settings: Settings) -> Table | None:
     if len(columns) < 2:
         return None
     strips = [sort_into_columns(line, columns, region) for line in region.lines]
-    split = min(count_header_lines(strips, region), len(strips) - 1)
+    split = min(count_header_lines(strips, region, page.shades), len(strips) - 1)
     header = header_cells(strips[:split], strips[split:], columns, region, settings) if split else []
     header_rows = max((cell.rows.stop for cell in header), default=0)
     body = body_cells(strips[split:], header_rows, columns, region, settings)
-    if not is_table(header, body, region, settings):
+    if not is_table(header, body, region, page, settings):
         return None
     cells = sorted((_cell(piece, page.number) for piece in header + body), key=lambda cell: (cell.row, cell.col))
     return Table(tuple(cells), Place(page.number, region.box), header_rows)

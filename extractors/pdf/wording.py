@@ -33,7 +33,8 @@ def is_value(text: str) -> bool:
 
 def is_quantity(text: str) -> bool:
     """A value that begins with its figure: `25 mm`, but not the symbol `H1` or the tolerance `±0.2`."""
-    return is_value(text) and bool(_FIGURE.match(text))
+    is_unit = is_bracketed(text) and any(map(str.isalpha, text))
+    return is_value(text) and bool(_FIGURE.match(text)) and not is_unit and not text.startswith("1/min")
 
 
 def is_bracketed(text: str) -> bool:
