@@ -13,7 +13,7 @@ from calc.designs import Designs
 from calc.findings import FAIL, VERDICT_OF, Relation
 from calc.guide import Guide, Slot
 from calc.judge import Judged
-from calc.reasons import Reasons, check_sentence, gap_words, required_rating
+from calc.reasons import Reasons, check_sentence, gap_sentences, required_rating
 from calc.trace import Floats, Quantity, expression_of
 from schemas.designs import DESIGNS
 from schemas.parts import Figure, Part
@@ -121,14 +121,14 @@ def _steps(quantities: Iterable[Quantity]) -> tuple[Step, ...]:
 
 def _sheet_check(judged: Judged, found: Assessment) -> SheetCheck:
     check, level = judged.check, int(judged.levels[0])
-    gaps = dict.fromkeys("{} {}.".format(*gap_words(found.guide, slot)) for slot, rows in judged.gaps if rows[0])
+    gaps = gap_sentences(found.guide, judged)
     demand, limit = float(judged.demand[0]), float(judged.limit[0])
-    sentences = [check_sentence(check, level)] if not gaps or level == FAIL else []
+    sentence = check_sentence(check, level) if not gaps or level == FAIL else ""
     return SheetCheck(
         name=check.name,
         title=check.title,
         verdict=VERDICT_OF[level],
-        sentence=" ".join([*sentences, *gaps]),
+        sentence=f"{sentence} {gaps}".strip(),
         demand=_term(check.demand),
         relation=check.relation,
         limit=_term(check.limit),

@@ -44,7 +44,7 @@ def check_sentence(check: Check, level: int) -> str:
     return f"{subject} cannot be checked." if level == UNKNOWN else f"{subject} is within its limit."
 
 
-def gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
+def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
     """Why a figure cannot be relied on: a lead, and the item that follows it."""
     figure, part = guide.figure(slot), slot.part_number
     if figure is None or (figure.value is None and not figure.rivals and not figure.conflict):
@@ -87,10 +87,15 @@ def _listed(items: Iterable[tuple[tuple[str, str], Mask]]) -> list[_Clause]:
 def _gap_clauses(assessment: Assessment) -> list[_Clause]:
     """The figures that leave a verdict unknown, and the doubtful ones by which a design fails."""
     return _listed(
-        (gap_words(assessment.guide, slot), rows & (judged.levels == assessment.verdicts))
+        (_gap_words(assessment.guide, slot), rows & (judged.levels == assessment.verdicts))
         for judged in assessment.checks
         for slot, rows in judged.gaps
     )
+
+
+def gap_sentences(guide: Guide, judged: Judged) -> str:
+    """What one check of a single design cannot rely on."""
+    return _join(_listed((_gap_words(guide, slot), rows) for slot, rows in judged.gaps if rows.any()))
 
 
 def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:

@@ -71,7 +71,7 @@ class Traced(np.ndarray[Any, np.dtype[np.float64]]):
 
 
 def _traced(value: Any, expression: Expression) -> Floats:
-    array = np.asarray(value, dtype=np.float64).view(Traced)
+    array = np.asarray(value, dtype=np.float64).reshape(1).view(Traced)
     array.expression = expression
     return array
 

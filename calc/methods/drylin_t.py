@@ -145,7 +145,7 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
         Check(
             f"bearing_load_{axis}",
             f"the load on a sliding element {direction}",
-            ~binds,
+            designs.every,
             load,
             guide.value("element_load_max"),
             "N",

@@ -35,8 +35,9 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
         is_next_slower = (designs.speed >= speed) & (designs.speed < next_speed)
         is_next_faster = remaining & (designs.speed <= speed)
         remaining = remaining & ~is_next_faster
-        slower = np.where(is_next_slower, guide.value(name), slower)
-        faster = np.where(is_next_faster, guide.value(name), faster)
+        permitted = guide.value(name, name.replace(".", "_"))
+        slower = np.where(is_next_slower, permitted, slower)
+        faster = np.where(is_next_faster, permitted, faster)
         slower_needs += guide.needs(name, where=is_next_slower)
         faster_needs += guide.needs(name, where=is_next_faster)
     is_over = (designs.speed > 0) & (load > slower)

@@ -1,0 +1,74 @@
+import math
+
+import numpy as np
+import pytest
+
+from calc.check import check_designs, full_reasons
+from calc.explain import explain
+from schemas.results import RESULT_NUMBERS
+from tests.calc.catalog import PAIR, PARTS, TABLE, designs
+from tests.calc.random_designs import random_designs
+
+
+def calculate(formula, values):
+    """What an engineer's calculator makes of a line of the sheet."""
+    return eval(formula, {"cbrt": math.cbrt}, values)
+
+
+@pytest.fixture(scope="module")
+def rows_and_sheets():
+    frame = random_designs(60, seed=1)
+    rows = check_designs(frame, PARTS)
+    rows["reason"] = full_reasons(rows, frame, PARTS)
+    return [
+        (row, explain(frame.loc[[row.design_row]], row.part_number, PARTS, is_valid=True)) for row in rows.itertuples()
+    ]
+
+
+def test_a_sheet_agrees_with_its_result_row(rows_and_sheets):
+    for row, sheet in rows_and_sheets:
+        assert (sheet.verdict, sheet.reason) == (row.verdict, row.reason)
+        assert [check.name for check in sheet.checks if check.is_governing] == [row.governing_check]
+        np.testing.assert_array_equal(
+            np.array(list(sheet.results.values()), dtype=float), [getattr(row, name) for name in RESULT_NUMBERS]
+        )
+
+
+def test_every_formula_gives_its_result_from_the_lines_above_it(rows_and_sheets):
+    for _, sheet in rows_and_sheets:
+        values = {given.symbol: given.value for given in sheet.givens}
+        lines = [(step.symbol, step.term) for step in sheet.steps + sheet.tolerances]
+        lines += [("", side) for check in sheet.checks for side in (check.demand, check.limit) if side]
+        for symbol, term in lines:
+            if term.value is not None and "?" not in term.with_numbers:
+                assert calculate(term.formula, values) == pytest.approx(term.value), term
+                assert calculate(term.with_numbers, {}) == pytest.approx(term.value, rel=1e-3, abs=0.05), term
+            values[symbol] = term.value
+
+
+def test_a_sheet_shows_its_own_mounting_and_where_each_figure_is_printed():
+    sheet = explain(designs(PAIR | {"load_n": 900, "load_along_mm": 50}), "TW-01-20", PARTS)
+    steps = {step.symbol: step.term for step in sheet.steps}
+    assert (steps["K4"].formula, steps["K4"].with_numbers, steps["K4"].value) == ("abs(sx) / wx", "abs(50) / 200", 0.25)
+    assert "Fa_h" in steps
+    assert not {"Fa_l", "Fa_v"} & set(steps)
+    places = {given.name: given.figure.place for given in sheet.givens if given.part_number}
+    assert (places["const_Y0"], places["length"]) == ("TW-01-20 table", "DE page 7")
+    assert "const_Lx" not in places
+
+
+def test_a_sheet_gives_the_mounting_tolerances_that_are_printed():
+    sheet = explain(designs(TABLE), "TEST-ALU", PARTS)
+    assert {step.symbol: step.term.value for step in sheet.tolerances} == {
+        "h_l": pytest.approx(0.12),
+        "h_w": None,
+        "P_max": 0.031,
+    }
+    assert explain(designs({}), "TEST-ALU", PARTS).tolerances == ()
+
+
+def test_a_sheet_is_for_one_design_and_a_carriage():
+    with pytest.raises(ValueError, match="one design"):
+        explain(designs({}, {}), "TW-01-20", PARTS)
+    with pytest.raises(ValueError, match="not a carriage"):
+        explain(designs({}), "TS-01-20", PARTS)
