@@ -63,6 +63,14 @@ DESIGN_COLUMNS = {column.name: column for column in _COLUMNS}
 CLEAN_COLUMNS = {name: column for name, column in DESIGN_COLUMNS.items() if name != "mass_kg"}
 
 
+class DesignBatch(NamedTuple):
+    """Some rows of a design file. Both frames are indexed by the design's number in the file, from 1."""
+
+    valid: pd.DataFrame
+    #: `design` and `reason`.
+    invalid: pd.DataFrame
+
+
 class Rule(NamedTuple):
     """A rule, the column that a breach is blamed on, and the words that follow that column's name."""
 
