@@ -6,7 +6,7 @@ import csv
 import re
 import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -118,7 +118,7 @@ def _refuse_oversized(path: Path) -> None:
             raise InputError(path, f"the workbook unpacks to {size / 1e6:,.0f} MB; the limit is {limit} MB")
 
 
-def _grid_rows(grid: list[list[object]]) -> Iterator[Row]:
+def _grid_rows(grid: Sequence[Sequence[object]]) -> Iterator[Row]:
     for number, values in enumerate(grid, start=1):
         cells = [_cell_text(value) for value in values]
         if "".join(cells).strip():

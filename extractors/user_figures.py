@@ -153,7 +153,8 @@ def _with_identity(entry: PartEntry, records: list[_Record]) -> PartEntry:
         values = {text for record in records if (text := record.cells.get(name))}
         if len(values) > 1:
             raise ValueError(f"{entry.part_number} has more than one {name}: {', '.join(sorted(values))}")
-        given |= {name: str(text) for text in values}
+        if values:
+            given[name] = str(values.pop())
     kind = given.get("kind", entry.kind).lower()
     method = given.get("method", entry.method or "iso14728").lower()
     for name, word, allowed in (("kind", kind, get_args(Kind)), ("method", method, get_args(MethodName))):

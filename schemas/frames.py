@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
@@ -60,7 +60,7 @@ def _has_its_unit(frame: pd.DataFrame) -> pd.Series[bool]:
 def _is_possible(frame: pd.DataFrame) -> pd.Series[bool]:
     may_be_zero = _of_attribute(frame, lambda found: found.is_signed or found.name.startswith("dim_")).eq(True)
     value = frame["value"]
-    return value.isna() | (np.isfinite(value) & (may_be_zero | (value > 0)))
+    return value.isna() | ((may_be_zero | (value > 0)) & (value.abs() < math.inf))
 
 
 _FIGURE_CHECKS = [

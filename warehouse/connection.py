@@ -16,13 +16,12 @@ from schemas.errors import InputError
 Connection = duckdb.DuckDBPyConnection
 
 FORMAT_VERSION = 1
-#: Nothing is fetched, and no other file is read or written.
-SEALED: dict[str, Any] = {
-    "autoinstall_known_extensions": False,
-    "autoload_known_extensions": False,
-    "enable_external_access": False,
-}
+_NO_DOWNLOADS: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 _ALIAS = "warehouse"
+
+
+class NoWarehouseError(InputError):
+    """Nothing has been loaded at this path yet."""
 
 
 class Rows(NamedTuple):
@@ -78,7 +77,7 @@ def attach(path: Path, options: str) -> Connection:
 
     duckdb.connect would share one instance per path, and so show the old file after a refresh has replaced it.
     """
-    connection = duckdb.connect(config={key: value for key, value in SEALED.items() if key.startswith("auto")})
+    connection = duckdb.connect(config=_NO_DOWNLOADS)
     try:
         connection.execute(f"ATTACH {literal(path.resolve())} AS {_ALIAS} (TYPE duckdb, {options}); USE {_ALIAS}")
         connection.execute("SET enable_progress_bar = false")
@@ -95,8 +94,8 @@ def unopenable(path: Path, error: duckdb.Error) -> InputError:
 
 @contextmanager
 def reading(path: Path) -> Iterator[Connection]:
-    if not path.is_file():
-        raise InputError(path, "no warehouse here. `railbook refresh` builds one, and --db names another")
+    if not path.is_file() or not path.stat().st_size:
+        raise NoWarehouseError(path, "no warehouse here. `railbook refresh` builds one, and --db names another")
     with ExitStack() as stack:
         try:
             connection = stack.enter_context(_attach_or_snapshot(path, stack))
@@ -104,7 +103,7 @@ def reading(path: Path) -> Iterator[Connection]:
         except duckdb.Error as error:
             raise unopenable(path, error) from None
         if not version:
-            raise InputError(path, "holds no catalogs yet. `railbook refresh` loads them")
+            raise NoWarehouseError(path, "holds no catalogs yet. `railbook refresh` loads them")
         connection.execute("SET enable_external_access = false; SET lock_configuration = true")
         yield connection
 

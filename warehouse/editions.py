@@ -100,7 +100,7 @@ def mark_current(connection: Connection) -> None:
 
 def losses(connection: Connection, new: str, replaced: list[str]) -> list[str]:
     """What the new edition would lose a large share of, in words."""
-    found = []
+    found: list[str] = []
     for what, items in (
         ("parts", "SELECT edition, part_number AS item FROM raw.parts WHERE role <> 'named'"),
         ("columns", "SELECT edition, attribute AS item FROM raw.observations WHERE scope = 'part'"),

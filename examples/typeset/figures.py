@@ -149,8 +149,9 @@ def _german(caption: str, header: str, *rows: str) -> Sheet:
 
 def igus_de() -> Catalog:
     rails = (
-        "Bestellnr. | Gewicht;[kg/m] | L;max. | a;-0,2 | C4 | C5;min. | C5;max. | C6;min. | C6;max. | h | h1 | K1;DIN 912 "
-        "| b | Iy;[mm<super>4</super>] | Iz;[mm<super>4</super>] | Wby;[mm<super>3</super>] | Wbz;[mm<super>3</super>]"
+        "Bestellnr. | Gewicht;[kg/m] | L;max. | a;-0,2 | C4 | C5;min. | C5;max. | C6;min. | C6;max. | h | h1 "
+        "| K1;DIN 912 | b | Iy;[mm<super>4</super>] | Iz;[mm<super>4</super>] "
+        "| Wby;[mm<super>3</super>] | Wbz;[mm<super>3</super>]"
     )
     carriages = (
         "Bestellnr. | Gewicht;[kg] | H;±0,35 | A | C | A1;±0,35 | A2 | C1 | C2 | C3 | H1;±0,35 | H5 | K2;Gewinde "

@@ -39,8 +39,8 @@ class PartTableReader:
         for kind in dict.fromkeys(part.kind for parts in keyed.parts_by_row.values() for part in parts):
             columns = read_columns(keyed, self.matchers[kind], self.profile, declared_unit)
             if not any(column.rule for column in columns):
-                first = row_text(keyed.table.grid[0])
-                self.harvest.notice("table", keyed.table.place, f"no column of the table '{first}' is in the profile")
+                header = row_text(keyed.table.grid[0])
+                self.harvest.notice("table", keyed.table.place, f"no column of the table '{header}' is in the profile")
                 continue
             for column in columns:
                 if column.rule:

@@ -23,7 +23,7 @@ _TAG = re.compile(r"</?(?:b|i|u|em|strong|span|p|div|font|sub|small|li|ul)(?:\s[
 
 
 def plain_text(marked_up: str) -> str:
-    text = re.sub(r"<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
+    text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
     text = re.sub(r"<br\s*/?>", " ", text, flags=re.IGNORECASE)
     text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
     text = re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", re.sub(r"^\s*#{1,6} ", "", text))

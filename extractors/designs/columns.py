@@ -1,0 +1,109 @@
+"""One column of a design file to numbers or words, with a message for each cell that is neither."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from extractors.designs.headers import Field, unit_for, wrong_unit
+from extractors.interpret.values import is_blank, marks_in, split_quantity
+from extractors.records import header_key
+from schemas.numbers import DecimalMark, NumberError, StoredNumber, read_number
+from schemas.units import unit_label
+
+#: Messages by position in the column.
+Faults = dict[int, str]
+
+_SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
+_TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_SYNONYMS = dict.fromkeys(("y", "true", "1", "ja"), "yes") | dict.fromkeys(("n", "false", "0", "nein"), "no")
+_SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt"}
+
+
+def _where(mask: Any) -> NDArray[np.bool_]:
+    return np.asarray(mask.to_numpy(zero_copy_only=False), dtype=bool)
+
+
+class NumberColumn:
+    """Simple numbers are converted in bulk by Arrow; all other cells go through the catalogs' number reader."""
+
+    def __init__(self, field: Field, cells: Sequence[str], in_bulk: bool) -> None:
+        self._field, self._cells = field, cells
+        self._texts = pc.utf8_trim_whitespace(pa.array(cells, pa.string()))
+        # A bare number in a column that names no unit is a fault, which only the slow way words.
+        in_bulk = in_bulk and (field.unit is not None or field.column.unit is None)
+        self._is_simple = _where(pc.match_substring_regex(self._texts, _SIMPLE)) & in_bulk
+        self._is_two_ways = _where(pc.match_substring_regex(self._texts, _TWO_WAYS)) & self._is_simple
+        self._others = np.flatnonzero(~self._is_simple & _where(pc.not_equal(self._texts, ""))).tolist()
+        self._has = {mark: _where(pc.match_substring(self._texts, mark)) for mark in ".,"}
+
+    def marks(self) -> set[DecimalMark]:
+        is_sure = self._is_simple & ~self._is_two_ways
+        shown = marks_in({cell for at in self._others if not isinstance(cell := self._cells[at], StoredNumber)})
+        return shown | {mark for mark in (".", ",") if (is_sure & self._has[mark]).any()}
+
+    def read(self, mark: DecimalMark | None, points_are_decimal: bool) -> tuple[NDArray[np.float64], Faults]:
+        """`points_are_decimal` decides `1.500`, and nothing else, where there is no mark."""
+        values = np.full(len(self._cells), np.nan)
+        is_decimal = self._has[mark] if mark else self._has["."] & points_are_decimal
+        in_bulk = self._is_simple & (~self._is_two_ways | is_decimal)
+        simple = pc.cast(pc.replace_substring(self._texts.filter(in_bulk), ",", "."), pa.float64())
+        values[in_bulk] = in_base_unit(self._field, simple.to_numpy())
+        faults: Faults = {}
+        for at in (*self._others, *np.flatnonzero(self._is_simple & ~in_bulk)):
+            cell = self._cells[at]
+            try:
+                values[at] = _number(
+                    self._field, cell, mark or ("." if points_are_decimal and "," not in cell else None)
+                )
+            except NumberError as error:
+                faults[int(at)] = str(error)
+        return values, faults
+
+
+def in_base_unit(field: Field, values: Any) -> Any:
+    unit = field.unit
+    if unit is None or (unit.factor, unit.offset) == (1, 0):
+        return values
+    # Rounding drops the binary noise by which 140 °F would be a hair above a limit of 60 °C.
+    return np.round(values * unit.factor + unit.offset, 10)
+
+
+@lru_cache(maxsize=1 << 16, typed=True)
+def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
+    if is_blank(cell):
+        return np.nan
+    quantity = split_quantity(cell)
+    if quantity is None:
+        raise NumberError(f"'{cell.strip()}' is not a number")
+    number, spelling = quantity
+    unit = unit_for(field.column, spelling) if spelling else field.unit
+    if spelling and unit is None:
+        raise NumberError(wrong_unit(field.column, spelling))
+    if unit is None and field.column.unit:
+        example = f"{field.header} ({unit_label(field.column.unit)})"
+        raise NumberError(f"'{cell.strip()}' has no unit; give one in the cell, or in the header as in '{example}'")
+    return float(in_base_unit(field._replace(unit=unit), read_number(number, mark).value))
+
+
+def read_words(field: Field, cells: Sequence[str]) -> tuple[NDArray[np.object_], Faults]:
+    codes, distinct = pd.factorize(np.array(cells, dtype=object))
+    allowed = field.column.words
+    words: list[str | None] = []
+    faults: Faults = {}
+    for code, text in enumerate(distinct):
+        word = _SYNONYMS.get(header_key(text), header_key(text))
+        words.append(word if word in allowed else None)
+        if word not in allowed and not is_blank(text):
+            near = "".join(f"; did you mean {each}?" for each in get_close_matches(word, allowed, n=1))
+            message = f"'{text.strip()}' is not one of {', '.join(allowed)}{near}"
+            faults |= dict.fromkeys(np.flatnonzero(codes == code).tolist(), message)
+    return np.array(words, dtype=object)[codes], faults

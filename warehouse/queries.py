@@ -1,0 +1,85 @@
+"""The questions that the reading commands ask."""
+
+from __future__ import annotations
+
+import duckdb
+
+from schemas.errors import InputError
+from warehouse.connection import Connection, Rows, fetch
+from warehouse.lookup import find_part
+
+_READ_ONLY = "SQL here only reads the warehouse; it changes nothing and touches no other file"
+
+
+def run_sql(connection: Connection, query: str, *parameters: object) -> Rows:
+    """A user's query. The connection is read-only and sealed; this only puts refusals into words."""
+    try:
+        statements = connection.extract_statements(query)
+        if not statements:
+            raise InputError("the query", "it is empty")
+        if any(statement.type.name not in ("SELECT", "EXPLAIN", "CREATE") for statement in statements):
+            raise InputError("the query", _READ_ONLY)
+        return fetch(connection, query, *parameters)
+    except duckdb.Error as error:
+        is_write = isinstance(error, duckdb.PermissionException) or "read-only" in str(error)
+        raise InputError("the query", _READ_ONLY if is_write else str(error)) from None
+
+
+def part_specs(connection: Connection, spelling: str) -> Rows:
+    query = """
+        SELECT s.part_number, s.attribute, s.value, s.text_value, s.unit, s.status, s.rule, s.inherited_from,
+            s.is_doubtful,
+            (SELECT list({'printed': printed, 'role': role, 'place': place, 'note': note}
+                    ORDER BY role <> 'override', role <> 'kept', role, place, printed)
+             FROM spec_sources o WHERE o.part_number = $1 AND o.attribute = s.attribute) AS sources
+        FROM specs s WHERE s.part_number = $1
+        ORDER BY starts_with(s.attribute, 'dim_'), s.attribute"""
+    return fetch(connection, query, find_part(connection, spelling))
+
+
+def conflicts(connection: Connection, spelling: str | None = None) -> Rows:
+    """Open ones first, then the user's own to mend, then disagreements, then misprints."""
+    query = """
+        FROM conflicts WHERE $1::VARCHAR IS NULL OR part_number = $1
+        ORDER BY status <> 'open', NOT ends_with(kind, 'override'), kind <> 'disagreement', kind, repeat_key,
+            part_number, attribute"""
+    return fetch(connection, query, find_part(connection, spelling) if spelling else None)
+
+
+def equivalents(connection: Connection, spelling: str) -> Rows:
+    part = find_part(connection, spelling)
+    own = fetch(connection, "FROM carriages WHERE part_number = ?", part).dicts()
+    if not own or own[0]["height_mm"] is None:
+        raise InputError(
+            part, "has no known height to compare by" if own else "is not a carriage; only carriages compare"
+        )
+    query = """
+        SELECT p.part_number, p.other_part_number, p.other_vendor, p.fit, c AS other
+        FROM comparable_parts p JOIN carriages c ON c.part_number = p.other_part_number
+        WHERE p.part_number = ? ORDER BY p.fit <> 'exact', p.fit DESC, p.other_vendor, p.other_part_number"""
+    found = fetch(connection, query, part)
+    return Rows([*found.columns[:-1], "differs"], [(*row[:-1], _differences(own[0], row[-1])) for row in found.rows])
+
+
+_COMPARED = {
+    "width_mm": "width {} mm",
+    "length_mm": "length {} mm",
+    "hole_spacing_across_mm": "holes across {} mm",
+    "hole_spacing_along_mm": "holes along {} mm",
+    "thread": "thread {}",
+    "mass_kg": "mass {} kg",
+    "static_load_down_n": "static rating {} N",
+    "rail": "rail {}",
+}
+
+
+def _differences(own: dict[str, object], other: dict[str, object]) -> str:
+    def shown(value: object) -> str:
+        return "unknown" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+
+    is_plain = {row["method"] == "drylin_t" for row in (own, other)}
+    # A plain bearing's static rating and a ball guide's do not measure the same thing.
+    columns = [name for name in _COMPARED if own[name] != other[name] and (len(is_plain) == 1 or "static" not in name)]
+    found = [_COMPARED[name].format(f"{shown(own[name])} → {shown(other[name])}") for name in columns]
+    kinds = ["plain bearing" if row["method"] == "drylin_t" else "ball guide" for row in (own, other)]
+    return "; ".join(found + [f"{' → '.join(kinds)}, so ratings do not compare"] * (len(is_plain) > 1))
