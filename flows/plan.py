@@ -1,0 +1,140 @@
+"""What a refresh has to do, worked out without Prefect, pandas or reading any table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from extractors.files import CATALOG_SUFFIXES, SAMPLES_FOLDER, sha256
+from extractors.profile_files import find_profile, fingerprint, profile_reference
+from schemas.errors import InputError
+from warehouse.connection import NoWarehouseError, fetch, reading
+from warehouse.summary import Summary, count_contents
+
+
+@dataclass(frozen=True)
+class RefreshRequest:
+    """The parameters of the refresh flow. All are plain values, so that a Prefect server can store them."""
+
+    db: str
+    paths: tuple[str, ...] = ()
+    profile: str | None = None
+    edition: str | None = None
+    catalog: str | None = None
+    date: str | None = None
+    add: bool = False
+    confirm: bool = False
+    dry_run: bool = False
+    overrides: str | None = None
+    clear_overrides: bool = False
+    #: None leaves the remembered preference, and () withdraws it.
+    prefer: tuple[str, ...] | None = None
+    #: An empty folder is then no mistake.
+    is_drop_folder: bool = False
+
+    @property
+    def changes_decisions(self) -> bool:
+        return self.overrides is not None or self.clear_overrides or self.prefer is not None
+
+
+class Job(NamedTuple):
+    path: Path
+    sha256: str
+    profile: str | None
+    is_sample: bool
+
+
+@dataclass
+class Plan:
+    edition_date: date | None
+    jobs: list[Job] = field(default_factory=list)
+    #: As it stands if no job is done.
+    summary: Summary = field(default_factory=Summary)
+
+
+def make_plan(request: RefreshRequest) -> Plan:
+    plan = Plan(_edition_date(request), summary=Summary(is_dry_run=request.dry_run))
+    profile = profile_reference(find_profile(request.profile)) if request.profile else None
+    stored = _stored_editions(Path(request.db), plan.summary)
+    samples = sorted(SAMPLES_FOLDER.glob("*.pdf"))
+    sample_hashes = set(map(sha256, samples))
+    only_decisions = request.changes_decisions and stored
+    files = list(_files(request, plan.summary.refused)) if request.paths else [] if only_decisions else samples
+    seen: set[str] = set()
+    for path in files:
+        try:
+            digest = sha256(path)
+        except InputError as error:
+            plan.summary.refused.append(error)
+            continue
+        known = stored.get(digest)
+        if digest in seen or (known and _is_as_asked(known, request, profile, plan.edition_date)):
+            plan.summary.unchanged.append(path.name)
+        else:
+            plan.jobs.append(Job(path, digest, profile or _own_profile(known), digest in sample_hashes))
+        seen.add(digest)
+    return plan
+
+
+def _edition_date(request: RefreshRequest) -> date | None:
+    """--date, or an --edition that is a full date."""
+    is_dated_label = re.fullmatch(r"\d{4}-\d\d-\d\d", request.edition or "")
+    text = request.date or (request.edition if is_dated_label else None)
+    try:
+        return date.fromisoformat("-".join([*text.split("-"), "01", "01"][:3])) if text else None
+    except ValueError:
+        raise InputError(None, f"'{text}' is not a date such as 2026-03-31, 2026-03 or 2026") from None
+
+
+def _stored_editions(db: Path, summary: Summary) -> dict[str, dict[str, Any]]:
+    try:
+        with reading(db) as connection:
+            count_contents(connection, summary)
+            return {row["sha256"]: row for row in fetch(connection, "FROM raw.editions").dicts()}
+    except NoWarehouseError:
+        return {}
+
+
+def _files(request: RefreshRequest, refused: list[InputError]) -> Iterator[Path]:
+    overrides = Path(request.overrides).resolve() if request.overrides else None
+    for path in map(Path, request.paths):
+        if not path.is_dir():
+            yield path
+            continue
+        found = [
+            file
+            for file in sorted(path.rglob("*"))
+            if file.suffix.lower() in CATALOG_SUFFIXES
+            and not any(name.startswith((".", "~$")) for name in file.relative_to(path).parts)
+            and file.resolve() != overrides
+            and not file.is_dir()
+        ]
+        if not found and not request.is_drop_folder:
+            refused.append(InputError(path, f"the folder holds no {', '.join(CATALOG_SUFFIXES)} file"))
+        yield from found
+
+
+def _own_profile(known: dict[str, Any] | None) -> str | None:
+    """A profile that was given by its path is used again for the same bytes, while it is there."""
+    profile: str | None = known["profile"] if known else None
+    return profile if profile and Path(profile).is_absolute() and Path(profile).is_file() else None
+
+
+def _is_as_asked(known: dict[str, Any], request: RefreshRequest, profile: str | None, dated: date | None) -> bool:
+    try:
+        is_read_alike = known["fingerprint"] == fingerprint(known["profile"])
+    except InputError:
+        # Its profile is gone, so what is stored is the best reading that there is.
+        is_read_alike = True
+    return (
+        is_read_alike
+        and profile in (None, known["profile"])
+        and request.catalog in (None, known["catalog"])
+        and dated in (None, known["edition_date"])
+        and (known["is_addition"] or not request.add)
+        and (not request.edition or known["edition"] in (request.edition, f"{known['catalog']}.{request.edition}"))
+    )

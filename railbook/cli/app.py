@@ -1,0 +1,35 @@
+"""The command line's tree. Each command imports what it needs when it runs, so that the others start fast."""
+
+from typing import Annotated
+
+import typer
+
+from railbook.cli import catalogs, designs, lookups
+from schemas.version import __version__
+
+app = typer.Typer(
+    name="railbook",
+    help="Linear-guide catalogs in one traceable warehouse, and load checks against every part in it.",
+    epilog="Start with: railbook demo",
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for group in (catalogs, lookups, designs):
+    app.add_typer(group.app)
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"railbook {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass

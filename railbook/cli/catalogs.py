@@ -1,0 +1,93 @@
+"""Commands that put catalogs into the warehouse, or look at them on the way."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from railbook.cli.options import DEFAULT_DB, Db, DryRun, Output, Verbose
+from railbook.cli.progress import progress_display
+from reports.rows import Format
+
+if TYPE_CHECKING:
+    from warehouse.summary import Summary
+
+app = typer.Typer()
+
+
+def finish(summary: "Summary") -> None:
+    from reports.refresh_summary import print_summary
+    from reports.terminal import tell
+
+    print_summary(summary)
+    for error in summary.refused:
+        tell(f"Error: {error}")
+    if summary.refused:
+        raise typer.Exit(1)
+
+
+@app.command(epilog="Example: railbook refresh catalogs/ --dry-run")
+def refresh(
+    files: Annotated[list[Path] | None, typer.Argument(help="Files or folders. None: the bundled samples.")] = None,
+    db: Db = DEFAULT_DB,
+    profile: Annotated[str | None, typer.Option(help="A profile's name or file, instead of finding it.")] = None,
+    edition: Annotated[str | None, typer.Option(help="A name for the edition.")] = None,
+    catalog: Annotated[str | None, typer.Option(help="The catalog that it belongs to, instead of finding it.")] = None,
+    date: Annotated[str | None, typer.Option(help="The edition's date, which then decides what is current.")] = None,
+    add: Annotated[bool, typer.Option("--add", help="Load it beside the current edition, not in its place.")] = False,
+    confirm: Annotated[bool, typer.Option("--confirm", "--yes", help="Accept an edition that loses much.")] = False,
+    dry_run: DryRun = False,
+    overrides: Annotated[Path | None, typer.Option(help="Your overrides; they replace those remembered.")] = None,
+    no_overrides: Annotated[bool, typer.Option("--no-overrides", help="Withdraw all overrides.")] = False,
+    prefer: Annotated[list[str] | None, typer.Option(help="Take this catalog's value, not the safe side.")] = None,
+    no_prefer: Annotated[bool, typer.Option("--no-prefer", help="Withdraw the preference.")] = False,
+    verbose: Verbose = False,
+) -> None:
+    """Extract catalogs (PDF, converted text, CSV, xlsx) and reconcile them into the warehouse."""
+    from flows.plan import RefreshRequest
+    from flows.refresh import refresh as run
+
+    if (overrides and no_overrides) or (prefer and no_prefer):
+        raise typer.BadParameter("a decision cannot be given and withdrawn at once")
+    request = RefreshRequest(
+        db=str(db),
+        paths=tuple(map(str, files or ())),
+        profile=profile,
+        edition=edition,
+        catalog=catalog,
+        date=date,
+        add=add,
+        confirm=confirm,
+        dry_run=dry_run,
+        overrides=str(overrides) if overrides else None,
+        clear_overrides=no_overrides,
+        prefer=tuple(prefer) if prefer else () if no_prefer else None,
+    )
+    with progress_display(not verbose) as progress:
+        summary = run(request, progress, verbose)
+    finish(summary)
+
+
+def _page_numbers(text: str) -> list[int]:
+    pages: list[int] = []
+    for piece in text.split(","):
+        first, dash, last = (part.strip() for part in piece.partition("-"))
+        ends = [first, last if dash else first]
+        if not all(end.isdecimal() and len(end) < 7 for end in ends) or not 0 < int(ends[0]) <= int(ends[1]):
+            raise typer.BadParameter(f"'{piece}' is not a page or a range, as in 1,4-6", param_hint="--pages")
+        pages += range(int(ends[0]), int(ends[1]) + 1)
+    return sorted(set(pages))
+
+
+@app.command(epilog="Example: railbook tables catalog.pdf --pages 1,4-6 --format json")
+def tables(
+    file: Annotated[Path, typer.Argument(help="A PDF, converted text, CSV or xlsx.")],
+    pages: Annotated[str | None, typer.Option(help="Pages of a PDF, such as 1,4-6.")] = None,
+    output: Output = Format.table,
+    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+) -> None:
+    """Show a file's tables as they are found, with no profile."""
+    from extractors.documents import read_document
+    from railbook.cli.found_tables import print_tables
+
+    print_tables(file, read_document(file, _page_numbers(pages) if pages else None), output)

@@ -1,0 +1,17 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reports.rows import Format
+
+DEFAULT_DB = Path("railbook.duckdb")
+
+Db = Annotated[Path, typer.Option("--db", envvar="RAILBOOK_DB", metavar="FILE", help="The warehouse.")]
+Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
+Verbose = Annotated[bool, typer.Option("--verbose", help="Show Prefect's logs.")]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change, and write nothing.")]

@@ -1,0 +1,29 @@
+"""Progress on standard error, for a person who is watching."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from reports.text_safety import for_terminal
+
+
+@contextmanager
+def progress_display(enabled: bool = True) -> Iterator[Callable[[str, int, int], None]]:
+    if not (enabled and sys.stderr.isatty()):
+        yield lambda what, done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    columns = (SpinnerColumn(), TextColumn("{task.description}", markup=False), BarColumn(20), TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as display:
+        task = display.add_task("Starting", total=None)
+
+        def show(what: str, done: int, total: int) -> None:
+            count = f" ({done:,} of {total:,})" if total else f" ({done:,})" if done else ""
+            display.tasks[0].total = total or None
+            display.update(task, description=for_terminal(what) + count, completed=done)
+
+        yield show

@@ -1,0 +1,115 @@
+"""A refresh's summary and its changes, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from reports.terminal import print_table, say, tell
+from reports.text_safety import for_markdown
+from schemas.numbers import plain
+from schemas.units import unit_label
+from warehouse.summary import Loaded, Summary
+
+if TYPE_CHECKING:
+    from warehouse.changes import Change
+
+CHANGE_COLUMNS = ("effect", "part", "what", "old", "new")
+_NOTICES_SHOWN, _CHANGES_SHOWN, _CHANGES_IN_ARTIFACT = 5, 20, 200
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def change_row(change: Change) -> tuple[str, ...]:
+    def side(value: float | None, printed: str | None) -> str:
+        kept = None if value is None else f"{plain(value)} {unit_label(change.unit)}".strip()
+        return f"{kept} (printed: {printed})" if kept and printed and printed != kept else kept or printed or "none"
+
+    if change.attribute is None:
+        return change.effect, change.part_number, change.change.replace("_", " "), "", ""
+    sides = side(change.old_value, change.old_printed), side(change.new_value, change.new_printed)
+    return change.effect, change.part_number, change.attribute, *sides
+
+
+def _loaded_line(loaded: Loaded, is_dry_run: bool) -> str:
+    verb = "Would load" if is_dry_run else "Read again" if loaded.is_reread else "Loaded"
+    contents = f"{counted(loaded.part_count, 'part')}, {counted(loaded.observation_count, 'figure')}"
+    line = f"{verb} {loaded.source_file} as {loaded.edition}: {contents}."
+    if loaded.replaces:
+        changes = counted(len(loaded.printed_changes), "change")
+        line += f" It replaces {', '.join(loaded.replaces)}, with {changes} in print."
+    if loaded.superseded_by:
+        line += f" It is not current: {loaded.superseded_by} is later."
+    return line
+
+
+def _totals(summary: Summary) -> str:
+    verb = "would hold" if summary.is_dry_run else "holds"
+    conflicts = f"{counted(summary.conflict_count, 'conflict')} ({summary.open_conflict_count} open)"
+    return f"The warehouse {verb} {counted(summary.part_count, 'part')} and {conflicts}."
+
+
+def _notices(loaded: Loaded) -> Iterator[str]:
+    # Pages that were not read matter most, and must not be among those left out.
+    notices = sorted(loaded.notices, key=lambda notice: notice.kind != "page")
+    for notice in notices[:_NOTICES_SHOWN]:
+        where = f"page {notice.page}" if notice.page else f"line {notice.line}"
+        yield f"{'Repaired' if notice.kind == 'repair' else 'Not read'}, {where}: {notice.message}"
+    if len(notices) > _NOTICES_SHOWN:
+        yield f"... and {len(notices) - _NOTICES_SHOWN} more; `railbook notices` lists them."
+
+
+def _worth_listing(summary: Summary) -> Sequence[Change]:
+    """On a first load every part is new, which needs no list."""
+    is_first_load = sum(change.change == "part_added" for change in summary.changes) == summary.part_count
+    return [] if is_first_load and not summary.removed else summary.changes
+
+
+def print_summary(summary: Summary) -> None:
+    for loaded in summary.loaded:
+        say(_loaded_line(loaded, summary.is_dry_run))
+        for notice in _notices(loaded):
+            tell(notice, "  ")
+    for name in summary.removed:
+        say(f"{'Would remove' if summary.is_dry_run else 'Removed'} {name}.")
+    if summary.unchanged:
+        say(f"Unchanged: {', '.join(summary.unchanged)}.")
+    changes = _worth_listing(summary)
+    if not summary.is_dry_run:
+        changes = [change for change in changes if change.change != "part_added"]
+    _print_changes("Changes to the reconciled figures", changes, summary.is_dry_run)
+    for loaded in summary.loaded if summary.is_dry_run else []:
+        _print_changes(f"Changes in print, {loaded.source_file}", loaded.printed_changes, True)
+    if summary.loaded or summary.removed or summary.unchanged or not summary.refused:
+        say(_totals(summary) + (" Nothing was written." if summary.is_dry_run else ""))
+    for warning in summary.warnings:
+        tell(f"Warning: {warning}")
+
+
+def _print_changes(title: str, changes: Sequence[Change], in_full: bool) -> None:
+    if changes:
+        shown = changes if in_full else changes[:_CHANGES_SHOWN]
+        say(f"\n{title}{f' (the first {len(shown)} of {len(changes)})' if len(shown) < len(changes) else ''}:")
+        print_table(CHANGE_COLUMNS, [change_row(change) for change in shown])
+        say()
+
+
+def summary_markdown(summary: Summary) -> str:
+    items = [_loaded_line(loaded, summary.is_dry_run) for loaded in summary.loaded]
+    items += [f"{loaded.source_file}: {notice}" for loaded in summary.loaded for notice in _notices(loaded)]
+    items += [f"Unchanged: {name}" for name in summary.unchanged]
+    items += [f"Refused: {error}" for error in summary.refused] + [f"Warning: {text}" for text in summary.warnings]
+    lines = ["# Railbook refresh", "", _totals(summary), "", *(f"- {for_markdown(item)}" for item in items)]
+    lines += ["", f"## {counted(len(summary.changes), 'change')}", ""]
+    if summary.changes:
+        rows = [
+            CHANGE_COLUMNS,
+            ("---",) * len(CHANGE_COLUMNS),
+            *map(change_row, summary.changes[:_CHANGES_IN_ARTIFACT]),
+        ]
+        lines += [f"| {' | '.join(map(for_markdown, row))} |" for row in rows]
+    if len(summary.changes) > _CHANGES_IN_ARTIFACT:
+        lines += ["", f"These are the first {_CHANGES_IN_ARTIFACT}."]
+    return "\n".join(lines)

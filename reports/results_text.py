@@ -1,0 +1,40 @@
+"""Results of checks on standard output."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Any
+
+import pandas as pd
+
+from reports.rows import Format, print_rows
+from reports.terminal import MARKS, print_table, say
+
+
+def plain_rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
+    """Python's own values, with None for every null."""
+    columns = (frame[name].astype(object).where(frame[name].notna(), None).tolist() for name in frame.columns)
+    return zip(*columns, strict=True)
+
+
+def print_frames(frames: Iterable[pd.DataFrame], output: Format) -> None:
+    remaining = iter(frames)
+    first = next(remaining)
+    print_rows(list(first.columns), chain.from_iterable(map(plain_rows, chain([first], remaining))), output)
+
+
+def percent(share: float | None) -> str:
+    """Rounded up past the limit, so that a failure never shows as 100 %."""
+    if share is None or share != share:
+        return ""
+    return f"{max(share * 100, 101) if share > 1 + 1e-9 else share * 100:,.0f} %"
+
+
+def print_results(results: pd.DataFrame) -> None:
+    for _, rows in results.groupby("design_row", sort=False):
+        say(f"{rows['design'].iloc[0]}")
+        ordered = rows.sort_values("verdict", kind="stable")[["part_number", "verdict", "utilisation", "reason"]]
+        table = [(part, f"{MARKS[word]} {word}", percent(share), why) for part, word, share, why in plain_rows(ordered)]
+        print_table(("part", "verdict", "use", "reason"), table)
+        say()
