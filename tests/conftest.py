@@ -1,4 +1,8 @@
+import json
+import shutil
+import sys
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
@@ -14,3 +18,54 @@ def shared():
     if not (folder / "catalogs").is_dir():
         pytest.skip("needs the reference catalogs in ../shared")
     return folder
+
+
+@pytest.fixture(autouse=True)
+def own_settings(monkeypatch):
+    for name in ("RAILBOOK_DB", "RAILBOOK_PROFILES", "PREFECT_API_URL"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("COLUMNS", "80")
+
+
+@pytest.fixture(scope="session")
+def samples_db(tmp_path_factory):
+    """The bundled samples, loaded once. Tests that write take `db`."""
+    from tests.support import SAMPLE_FILES, load
+
+    path = tmp_path_factory.mktemp("samples") / "samples.duckdb"
+    load(path, *SAMPLE_FILES)
+    return path
+
+
+@pytest.fixture
+def db(samples_db, tmp_path):
+    return Path(shutil.copy(samples_db, tmp_path / "railbook.duckdb"))
+
+
+class Ran(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+    @property
+    def rows(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch, tmp_path):
+    """Runs the command line in the test's folder, where `db` is the default warehouse."""
+    from railbook.cli import main
+
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["railbook", *map(str, arguments)])
+        try:
+            main()
+            code = 0
+        except SystemExit as stop:
+            code = int(stop.code or 0)
+        return Ran(code, *capsys.readouterr())
+
+    return run

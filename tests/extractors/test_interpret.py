@@ -1,0 +1,152 @@
+import pytest
+
+from extractors.documents import read_document
+from extractors.extract import extract
+from extractors.profile_files import BUNDLED
+from schemas.errors import InputError
+from tests.support import extracted, figures, written
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(*lines, title="drylin T"):
+        return extracted(written(tmp_path / "catalog.txt", "\n".join([title, *lines]).replace(";", "\t")))
+
+    return read
+
+
+def messages(extraction, kind):
+    return [notice.message for notice in extraction.notices if notice.kind == kind]
+
+
+def test_columns_are_matched_by_header_wherever_the_part_number_stands(read):
+    found = figures(read("C (mm);Weight (g);H ±0.2;Part No.", "29;17;10;TW-04-09*"))
+    assert found == {("TW-04-09", "length"): {29}, ("TW-04-09", "mass"): {0.017}, ("TW-04-09", "height"): {10}}
+
+
+def test_a_symbol_keeps_its_case_and_depends_on_its_table(read):
+    found = figures(read("Part No.;C;c;C2", "TWBM-11-15;15;4;16", "", "Part No.;C2", "TW-01-15;30"))
+    assert set(found) == {
+        *(("TWBM-11-15", name) for name in ("length", "dim_c", "dim_C2")),
+        ("TW-01-15", "hole_spacing_along"),
+    }
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Dimensions [in]", "Part No.;H", "TW-01-15;2"],
+        ["Dimensions in inches", "Part No.;H", "TW-01-15;2"],
+        ["Dimensions [mm]", "Part No.;H", ";[in]", "TW-01-15;2"],
+        ["Part No.;H (mm)", "TW-01-15;2 in"],
+        ["Part No.;H;A (in)", "TW-01-15;2;3"],
+    ],
+)
+def test_the_nearest_unit_counts(read, lines):
+    assert figures(read(*lines))["TW-01-15", "height"] == {50.8}
+
+
+def test_a_force_without_a_unit_is_reported(read):
+    extraction = read("Type;C0Y;M0X (Nm)", "01-15;4;32")
+    assert list(figures(extraction)) == [("TW-01-15", "static_moment_roll")]
+    assert "has no unit" in messages(extraction, "cell")[0]
+
+
+def test_each_table_has_its_own_decimal_mark(read):
+    lines = ["Part No.;L;h", "TS-01-15;4,000;15.5", "", "Part No.;L;h", "TS-01-20;3.000;19,0"]
+    found = figures(read(*lines))
+    assert (found["TS-01-15", "max_length"], found["TS-01-20", "max_length"]) == ({4000}, {3000})
+    undecided = read(*lines, "", "Part No.;L;a", "TS-01-25;2.000;23")
+    assert ("TS-01-25", "max_length") not in figures(undecided)
+    assert "could be 2 or 2000" in messages(undecided, "ambiguous")[0]
+
+
+def test_the_document_decides_where_the_table_cannot(read):
+    found = figures(read("Part No.;h", "TS-01-15;15,5", "", "Part No.;Fy max [N]", "TW-01-15;2.000"))
+    assert found["TW-01-15", "element_load_max"] == {2000}
+
+
+def test_one_row_for_two_parts_and_other_spellings(read):
+    found = figures(read("Typ;C0Y [kN]", "01-/02-20;7,4", "", "Part No.;C", "tw-hka-01-15;74¹⁾"))
+    assert found == {
+        ("TW-01-20", "static_load_down"): {7400},
+        ("TW-02-20", "static_load_down"): {7400},
+        ("TW-01-15-HKA", "length"): {74},
+    }
+
+
+def test_look_alikes(read):
+    found = figures(read("Order No.;I_1;1 ₂;d_1", "L1018.CL15-24;20;10;М З", title="L1018"))
+    assert {name: value for (_, name), value in found.items()} == {"length": {20}, "dim_l2": {10}, "thread": {"M3"}}
+
+
+def test_a_lost_label_is_found_by_its_neighbours(read):
+    extraction = read("Part No.;A1;;C1", ";(mm);(mm);(mm)", "TW-01-20;21.5;53;61")
+    assert figures(extraction)["TW-01-20", "hole_spacing_across"] == {53}
+    assert figures(extraction)["TW-01-20", "dim_A1"] == {21.5}
+    assert messages(extraction, "repair")
+
+
+def test_a_lost_label_elsewhere_is_not_guessed(read):
+    extraction = read("Part No.;H;;C", ";(mm);(mm);(mm)", "TW-01-20;30;63;87")
+    assert figures(extraction) == {("TW-01-20", "height"): {30}, ("TW-01-20", "length"): {87}}
+    assert messages(extraction, "column") == ["the column that has no label (first value '63') is not in the profile"]
+
+
+def test_a_blank_column_in_the_header(read):
+    found = figures(read("Part No.;A1;;A2;C2;K2", "TWA-01-20;21.5;53;40;M 6;"))
+    assert [found["TWA-01-20", name] for name in ("hole_spacing_along", "thread")] == [{40}, {"M6"}]
+
+
+def test_nothing_is_dropped_in_silence(read):
+    extraction = read(
+        *("Part No.;H;Q9", "TX-01-15;24;1", "TW-01-20;30;2", "TW-01-25;3O;3", ""),
+        *("Part No.;H;A", "NK-02-40;9.5;40", "NK-02-80;12;80"),
+    )
+    assert figures(extraction) == {("TW-01-20", "height"): {30}}
+    assert {notice.kind: notice.line for notice in extraction.notices} == {"row": 3, "column": 4, "cell": 5, "table": 7}
+
+
+def test_statements_reach_the_table_that_they_belong_to(read):
+    found = figures(
+        read(
+            *("Holding force of 112 lbs (500 N)", "Part No.;H", "TWBM-11-15;24"),
+            *("Holding force of", "1,200 N", "Part No.;H", "TWBM-01-25;36.5"),
+        )
+    )
+    assert found["TWBM-11-15", "holding_force"] == {498.201, 500}
+    assert found["TWBM-01-25", "holding_force"] == {1200}
+
+
+def test_the_rating_basis_follows_the_text(read):
+    table = ["Order No.;C (N)", "L1018.F15;5000"]
+    assert ("L1018.F15", "dynamic_load_100km") in figures(read(*table))
+    assert ("L1018.F15", "dynamic_load_50km") in figures(read("For a service life of 50 km.", *table))
+
+
+def test_the_market_comes_from_the_content(read):
+    assert read("Bestellnummer;Gewicht [kg]", "TW-01-15;0,11").catalog == "igus-drylin-t-de"
+    assert read("Part No.;Weight [kg]", "TW-01-15;0.11").catalog == "igus-drylin-t-us"
+
+
+def test_an_impossible_figure_refuses_the_file(read):
+    with pytest.raises(InputError, match=r"line 3, TW-01-15 height '0'.*\n.*line 4, TW-01-20 height '-30'"):
+        read("Part No.;H", "TW-01-15;0", "TW-01-20;-30")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("lengths_in:", "lenghts_in:", "lenghts_in: unknown key"),
+        ("attribute: height", "attribute: tallness", "'tallness' is not an attribute"),
+        ("rail: TS-04-{size}", "rail: TS-04-{sise}", "uses {sise}"),
+        ("name: igus", "name: [igus", "line 2: is not valid YAML"),
+    ],
+)
+def test_a_faulty_profile_is_refused(tmp_path, old, new, cause):
+    profile = written(tmp_path / "mine.yaml", (BUNDLED / "igus-drylin-t.yaml").read_text("utf-8").replace(old, new))
+    catalog = written(tmp_path / "catalog.txt", "Part No.\tH\nTW-01-15\t24")
+    with pytest.raises(InputError) as caught:
+        extract(catalog, read_document(catalog), str(profile))
+    assert cause in str(caught.value)
+    assert "mine.yaml" in str(caught.value)

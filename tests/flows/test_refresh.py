@@ -1,0 +1,60 @@
+import pytest
+
+from flows import refresh as refresh_module
+from tests.support import SAMPLE_FILES, query, spec, written
+
+
+def test_refresh_runs_a_flow_with_a_task_for_each_file(cli, tmp_path):
+    from flows.server import prefect_session
+
+    ran = cli("refresh", "--db", "ä 'b'/w.duckdb")
+    assert (ran.code, ran.err) == (0, "")
+    assert spec(tmp_path / "ä 'b'/w.duckdb", "TW-01-15", "length") == 74
+    with prefect_session():
+        from prefect import get_client
+
+        with get_client(sync_client=True) as client:
+            runs = client.read_flow_runs()
+    (run,) = (run for run in runs if run.parameters["request"]["db"] == "ä 'b'/w.duckdb")
+    assert run.state.is_completed()
+
+
+def test_the_same_bytes_change_nothing_and_start_no_server(cli, db, tmp_path, monkeypatch):
+    monkeypatch.setattr(refresh_module, "prepare_server", pytest.fail)
+    renamed = tmp_path / "other name.pdf"
+    renamed.write_bytes(SAMPLE_FILES[0].read_bytes())
+    before = db.read_bytes()
+    ran = cli("refresh", renamed)
+    assert (ran.code, db.read_bytes()) == (0, before)
+    assert "Unchanged: other name.pdf" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("gone.pdf", None, "no such file"),
+        ("empty.pdf", b"", "empty"),
+        ("cut.pdf", SAMPLE_FILES[0].read_bytes()[:900], "cut"),
+        ("letter.txt", b"Dear all,\nsee you on Monday.", "no catalog that Railbook knows"),
+        ("advert.txt", b"drylin T is quiet.", "no table in it gives figures"),
+        ("photo.txt", bytes(range(256)), "neither text"),
+        ("book.xlsx", b"PK\x03\x04 and no more", "not a readable Excel workbook"),
+    ],
+)
+def test_a_bad_file_gets_one_message_and_changes_nothing(cli, db, tmp_path, name, content, cause):
+    if content is not None:
+        (tmp_path / name).write_bytes(content)
+    before = db.read_bytes()
+    ran = cli("refresh", name)
+    assert (ran.code, ran.out, db.read_bytes()) == (1, "", before)
+    (message,) = ran.err.splitlines()
+    assert message.startswith(f"Error: {name}: ")
+    assert cause in message
+
+
+def test_a_bad_file_does_not_cost_the_good_ones(cli, tmp_path):
+    written(tmp_path / "bad.txt", "nothing here")
+    ran = cli("refresh", "bad.txt", SAMPLE_FILES[0], "gone.pdf")
+    assert ran.code == 1
+    assert [line.split(":")[1] for line in ran.err.splitlines()] == [" gone.pdf", " bad.txt"]
+    assert query(tmp_path / "railbook.duckdb", "SELECT source_file FROM editions") == [(SAMPLE_FILES[0].name,)]

@@ -1,0 +1,23 @@
+import pint
+import pytest
+
+from schemas.units import UNITS, find_unit
+
+REGISTRY = pint.UnitRegistry()
+
+
+@pytest.mark.parametrize("unit", UNITS, ids=lambda unit: unit.name)
+def test_every_factor_is_pints(unit):
+    assert unit.to_base(37.0) == pytest.approx(REGISTRY.Quantity(37.0, unit.name).to(unit.base).magnitude, rel=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("spelling", "base", "name"),
+    [("ft lbs", "N*m", "ft*lbf"), ("Nm", "N*m", "N*m"), ("mm ⁴", "mm^4", "mm^4"), ("° F", "degC", "degF")],
+)
+def test_spellings(spelling, base, name):
+    assert find_unit(spelling, base).name == name
+
+
+def test_a_conversion_leaves_no_binary_noise():
+    assert (find_unit("kN", "N").to_base(1.1), find_unit("°F", "degC").to_base(194)) == (1100, 90)

@@ -1,0 +1,61 @@
+"""Short ways to the product's stages, without Prefect."""
+
+import csv
+from functools import cache
+
+from extractors.documents import read_document
+from extractors.extract import extract
+from extractors.files import SAMPLES_FOLDER, sha256
+from extractors.profile_files import fingerprint
+from warehouse.connection import fetch, reading
+from warehouse.editions import Arrival
+from warehouse.updates import Update, apply_update
+
+SAMPLE_FILES = sorted(SAMPLES_FOLDER.glob("*.pdf"))
+
+
+@cache
+def _extracted(path, digest):
+    return extract(path, read_document(path))
+
+
+def extracted(path):
+    return _extracted(path, sha256(path))
+
+
+def arrival(path, **said):
+    extraction = extracted(path)
+    return Arrival(extraction, path.name, sha256(path), fingerprint(extraction.profile), path in SAMPLE_FILES, **said)
+
+
+def load(db, *paths, **options):
+    return apply_update(db, Update([arrival(path) for path in paths], **options))
+
+
+def query(db, sql, *parameters):
+    with reading(db) as connection:
+        return fetch(connection, sql, *parameters).rows
+
+
+def spec(db, part, attribute):
+    rows = query(db, "SELECT value FROM specs WHERE part_number = ? AND attribute = ?", part, attribute)
+    return rows[0][0] if rows else None
+
+
+def figures(extraction):
+    """Each part's and attribute's printed values."""
+    found = {}
+    for row in extraction.observations.itertuples():
+        value = row.text_value if row.value != row.value else float(f"{row.value:.6g}")
+        found.setdefault((row.part_number, row.attribute), set()).add(value)
+    return found
+
+
+def answers(shared, name):
+    with (shared / "answers" / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def written(path, text):
+    path.write_text(text, encoding="utf-8")
+    return path
