@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from pdfplumber.utils import cluster_list
+from pdfplumber.utils.clustering import cluster_list
 
 from extractors.pdf.geometry import centre, middle
 from extractors.pdf.phrases import Line, Phrase, join_phrases

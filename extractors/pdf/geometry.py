@@ -28,6 +28,11 @@ def middle(box: Box) -> float:
     return (box.top + box.bottom) / 2
 
 
+def anchors(box: Box) -> tuple[float, float, float]:
+    """What text is aligned by: its left edge, its centre and its right edge."""
+    return box.x0, centre(box), box.x1
+
+
 def x_overlap(a: Box, b: Box) -> float:
     """Negative for the distance between boxes that do not overlap."""
     return min(a.x1, b.x1) - max(a.x0, b.x0)

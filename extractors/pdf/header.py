@@ -8,7 +8,7 @@ from itertools import pairwise
 from extractors.pdf.geometry import height, holds_centre, width, x_overlap
 from extractors.pdf.page import Shade
 from extractors.pdf.region import Region, Strip
-from extractors.pdf.wording import is_bracketed, is_quantity, is_value
+from extractors.pdf.wording import counts_upward, is_bracketed, is_quantity, is_value
 
 MOST_HEADER_LINES = 12
 LONGEST_UNIT = 6
@@ -39,7 +39,12 @@ def count_header_lines(strips: list[Strip], region: Region, shades: Sequence[Sha
 
 def _unruled_header(strips: list[Strip], data: int | None, styled: int) -> int:
     if data is None or data > MOST_HEADER_LINES or not _figures_follow(strips[data:]):
-        return styled or int(0 not in strips[0].cols and all(0 in strip.cols for strip in strips[1:3]))
+        names_codes = len(strips) > 2 and all(
+            is_value(strip.pieces[0].text) != (i == 0) for i, strip in enumerate(strips)
+        )
+        return (
+            styled or int(names_codes) or int(0 not in strips[0].cols and all(0 in strip.cols for strip in strips[1:3]))
+        )
     if not styled and _is_key_value_list(strips):
         return 0
     # Rows of words may come before the first row of figures.
@@ -82,7 +87,11 @@ def _is_data(index: int, strips: list[Strip], styled: int) -> bool:
     # Tolerances are a header's remarks, unless the table is one of tolerances.
     sign = "±" if "±" in strips[-1].line.text and index else ""
     figures = [piece for piece in cells if is_quantity(piece.text.lstrip(sign))]
+    if not sign and any(piece.text.startswith("±") for piece in cells):
+        figures = [piece for piece in figures if piece.text[0] not in "+-−–"]
     if not figures or len(figures) < len(cells) / 2 or any(len(piece.cols) > 1 for piece in cells[:-1]):
+        return False
+    if index == 0 and not is_value(strip.pieces[0].text) and _is_scale(strip) and not _is_scale(strips[1]):
         return False
     has_stub_above = any(0 in other.cols for other in strips[:index])
     if index < styled:
@@ -94,6 +103,10 @@ def _is_data(index: int, strips: list[Strip], styled: int) -> bool:
     return index > 0 and not under_heading and len(figures) >= max(len(other.pieces) for other in strips) / 2
 
 
+def _is_scale(strip: Strip) -> bool:
+    return counts_upward([piece.text for piece in strip.pieces[1:]])
+
+
 def _figures_follow(strips: list[Strip]) -> bool:
     rows = [strip for strip in strips if len(strip.pieces) > 1]
     return sum(any(is_value(piece.text) for piece in strip.pieces[1:]) for strip in rows) > 0.7 * len(rows)
@@ -102,7 +115,7 @@ def _figures_follow(strips: list[Strip]) -> bool:
 def _is_units(strip: Strip) -> bool:
     cells = [piece.text for piece in strip.pieces if piece.cols.start > 0]
     return bool(cells) and all(
-        is_bracketed(text) or (len(text) <= LONGEST_UNIT and not is_value(text)) for text in cells
+        is_bracketed(text) or (len(text) <= LONGEST_UNIT and not any(map(str.isdecimal, text))) for text in cells
     )
 
 
@@ -111,11 +124,12 @@ def _still_header(above: list[Strip], band: list[Strip], last: Strip) -> bool:
     if all(len(strip.pieces) == 1 and 0 in strip.cols for strip in band):
         return False
     named = {piece.cols.start for strip in above for piece in strip.pieces if len(piece.cols) == 1}
+    unnamed = {piece.cols.start for piece in last.pieces[1:] if is_value(piece.text) or piece.cols.start > 1} - named
     if not any(0 in strip.cols for strip in band):
-        return bool(last.cols - named - {0}) or not any(is_quantity(p.text) for strip in band for p in strip.pieces)
+        return bool(unnamed) or not any(is_quantity(p.text) for strip in band for p in strip.pieces)
     if sum(is_quantity(piece.text) for piece in last.pieces) < len(last.pieces) / 2:
-        return len(last.cols - named - {0}) > len(last.cols) / 2
-    return bool(last.cols - named - {0}) or all(map(_is_units, band))
+        return len(unnamed) > len(last.cols) / 2
+    return bool(unnamed) or all(map(_is_units, band))
 
 
 def _is_key_value_list(strips: list[Strip]) -> bool:
@@ -123,4 +137,5 @@ def _is_key_value_list(strips: list[Strip]) -> bool:
     if max(len(strip.pieces) for strip in strips) > 2 or len(strips[0].pieces) < 2 or _is_units(strips[0]):
         return False
     first, *values = (strip.pieces[-1].text for strip in strips)
-    return is_value(first) or sum(map(is_value, values)) < 0.75 * len(values)
+    is_symbol = len(first) <= LONGEST_UNIT and not is_quantity(first)
+    return (is_value(first) and not is_symbol) or sum(map(is_value, values)) < 0.75 * len(values)

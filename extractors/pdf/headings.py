@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from statistics import median
 
 from extractors.model import Box
@@ -9,7 +10,8 @@ from extractors.pdf.columns import Columns
 from extractors.pdf.geometry import centre, middle, union, width
 from extractors.pdf.region import Piece, Region, Strip, meet
 from extractors.pdf.settings import Settings
-from extractors.pdf.spans import centred_span, flush_left_span, ruled_span
+from extractors.pdf.spans import centred_span, flush_left_span, ruled_span, tiled_spans
+from extractors.pdf.wording import is_bracketed
 
 
 def header_cells(
@@ -20,9 +22,11 @@ def header_cells(
     pieces = [piece for strip in header for piece in strip.pieces]
     unbounded = [piece for piece in reversed(pieces) if not {piece.cols.start, piece.cols.stop} <= walls]
     offsets = [abs(p.box.x0 - extents[p.cols.start].x0) / p.size for s in header + body for p in s.pieces]
-    is_flush_left = sorted(offsets)[len(offsets) * 9 // 10] < 0.1 and _differ_in_width(pieces, extents)
+    is_flush_left = sorted(offsets)[len(offsets) * 3 // 4] < 0.1 and _differ_in_width(pieces, extents)
+    lines = [strip for strip in header if strip.cols != {0}]
+    tiled = {piece: cols for a, b in pairwise(lines) for piece, cols in tiled_spans(a, b, extents).items()}
     for piece in unbounded:
-        cols = ruled_span(piece, pieces, extents, region)
+        cols = ruled_span(piece, pieces, extents, region) or tiled.get(piece)
         if cols is None and not (is_flush_left and abs(piece.box.x0 - extents[piece.cols.start].x0) < 0.2 * piece.size):
             cols = centred_span(piece, pieces, extents, region)
         piece.cols = cols or piece.cols
@@ -63,7 +67,9 @@ def _stacked(pieces: list[Piece], region: Region, settings: Settings) -> list[Pi
 def _is_one_heading(above: Piece, piece: Piece, pieces: list[Piece], region: Region, settings: Settings) -> bool:
     if region.rules.parts_rows(above.box.bottom - 0.5 * above.size, middle(piece.box), centre(piece.box)):
         return False
-    is_close = piece.box.top - above.box.bottom < settings.leading_em * piece.size
+    # Headers are set more loosely than cells, but a row of units stays a row.
+    leading = settings.leading_em * (1 if is_bracketed(piece.text) else 1.5)
+    is_close = piece.box.top - above.box.bottom < leading * piece.size
     if above.cols == piece.cols:
         return region.is_grid or (is_close and above.phrases[-1].bold == piece.phrases[0].bold)
     # A wide heading's last line may be short: it is then alone under it.

@@ -44,10 +44,11 @@ def rows_go_on(box: Box, inside: Sequence[Phrase], outside: Sequence[Phrase], ru
             continue
         extent = union([phrase.box for phrase in in_step])
         own_rules = [
-            r for r in rules.across_between(box.top, box.bottom) if x_overlap(r, box) < 0 < x_overlap(r, extent)
+            r
+            for r in rules.across_between(box.top - 2 * size, box.bottom + 2 * size)
+            if x_overlap(r, box) < 0 < x_overlap(r, extent)
         ]
-        has_labels = sum(width(rule) >= NARROWEST_LANE_PT and rule.x0 <= extent.x0 + size for rule in own_rules) > 0
-        if not has_labels:
+        if not any(width(rule) >= NARROWEST_LANE_PT and rule.x0 <= extent.x0 + size for rule in own_rules):
             return True
     return False
 

@@ -12,11 +12,10 @@ from extractors.pdf.geometry import height, middle, turn_box, union, width
 from extractors.pdf.page import Word
 from extractors.pdf.rulings import Rules
 from extractors.pdf.settings import Settings
-from extractors.pdf.wording import is_bullet, is_figure
+from extractors.pdf.wording import is_bullet, is_figure, reads_as_one_number
 
 #: Dots that lead the eye to the next column, and rules typed as characters.
 LEADER = re.compile(r"[.·…_]{4,}|[-=—─]{5,}")
-THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3} \d{3}(?!\d)")
 
 
 class Phrase:
@@ -56,10 +55,18 @@ class Line:
         return sum(phrase.bold for phrase in self.phrases) > len(self.phrases) / 2
 
 
+def joined_text(phrases: Sequence[Phrase]) -> str:
+    """Two figures that were printed apart stay apart: `10` over `200` is `10; 200`, never `10 200`."""
+    text = phrases[0].text
+    for before, phrase in pairwise(phrases):
+        text += ("; " if reads_as_one_number(before.text, phrase.text) else " ") + phrase.text
+    return text
+
+
 def join_phrases(phrases: Sequence[Phrase]) -> Phrase:
     if len(phrases) == 1:
         return phrases[0]
-    return Phrase([word for phrase in phrases for word in phrase.words], " ".join(phrase.text for phrase in phrases))
+    return Phrase([word for phrase in phrases for word in phrase.words], joined_text(phrases))
 
 
 def find_lines(phrases: Iterable[Phrase], settings: Settings) -> list[Line]:
@@ -77,10 +84,9 @@ def find_phrases(words: Sequence[Word], rules: Rules, settings: Settings) -> lis
     phrases = []
     for turn in sorted({word.turn for word in words}):
         runs: list[list[tuple[Box, Word]]] = []
-        open_runs: list[list[tuple[Box, Word]]] = []
         upright = [(turn_box(word.box, -turn, 0, 0), word) for word in _without_leaders(words) if word.turn == turn]
         for row in _rows(upright, settings):
-            open_runs = []
+            open_runs: list[list[tuple[Box, Word]]] = []
             for entry in sorted(row, key=lambda entry: entry[0].x0):
                 run = next((run for run in open_runs[:-3:-1] if _continues(run, entry, rules, settings)), None)
                 if run is None:
@@ -133,7 +139,7 @@ def _continues(run: list[tuple[Box, Word]], entry: tuple[Box, Word], rules: Rule
     if gap > settings.digit_gap_em and is_figure(before.text) and is_figure(word.text):
         # In a monospaced font every space is wide.
         one_character = abs(right.x0 - left.x1 - width(right) / len(word.text)) < 0.02 * size
-        return one_character and bool(THOUSANDS.match(f"{before.text} {word.text}"))
+        return one_character and reads_as_one_number(before.text, word.text)
     return True
 
 

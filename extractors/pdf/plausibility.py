@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from itertools import pairwise
 from statistics import median
@@ -37,7 +38,13 @@ def is_table(header: list[Piece], body: list[Piece], region: Region, page: Page,
     for cell in body:
         by_col[cell.cols.start].append(cell)
     columns = list(by_col.values())
-    if fill < settings.least_fill or _is_labelled_drawing(cells, columns, region, page):
+    if (
+        fill < settings.least_fill
+        or _is_chart(cells, columns, rows * cols)
+        or _is_labelled_drawing(cells, columns, region, page)
+    ):
+        return False
+    if len(cells) <= 4 and not header and not any(is_value(cell.text) and cell.text[0].isdigit() for cell in cells):
         return False
     if region.is_grid:
         return _fills_its_rules(region) and (fill > 0.5 or bool(header))
@@ -45,8 +52,22 @@ def is_table(header: list[Piece], body: list[Piece], region: Region, page: Page,
         return False
     values = sum(is_value(cell.text) for cell in body if cell.cols.start)
     if sum(width(rule) > 0.8 * width(region.box) for rule in region.rules.across) > 1:
-        return fill > 0.5 or values > len(body) / 3
+        return fill > (0.5 if rows > 2 else 0.7) or values > len(body) / 3
     return fill > 0.5 and (full_rows > 2 or (cols > 2 and bool(header) and values >= cols - 1))
+
+
+def _is_chart(cells: list[Piece], columns: list[list[Piece]], positions: int) -> bool:
+    """Sparse text with no word in it, or beside an axis: figures that fall by equal steps."""
+    if len(cells) > positions / 2:
+        return False
+    if not any(character.isalpha() for cell in cells for character in cell.text):
+        return True
+    for column in columns:
+        ticks = [int(digits) for cell in column if (digits := re.sub(r"[ ,.%]", "", cell.text)).isdecimal()]
+        steps = {upper - lower for upper, lower in pairwise(ticks)}
+        if len(ticks) > 3 and len(steps) == 1 and steps.pop() > 0:
+            return True
+    return False
 
 
 def _is_labelled_drawing(cells: list[Piece], columns: list[list[Piece]], region: Region, page: Page) -> bool:

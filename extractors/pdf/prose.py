@@ -21,7 +21,7 @@ NARROWEST_COLUMN_EM = 8
 
 def text_lines(phrases: Sequence[Phrase], settings: Settings) -> list[Phrase]:
     """Upright phrases, joined where only a list's indent or the slack of justified text parts them."""
-    joined = []
+    joined: list[Phrase] = []
     for line in find_lines(phrases, settings):
         runs = [[line.phrases[0]]]
         for before, phrase in pairwise(line.phrases):

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from extractors.model import Box
 from extractors.pdf.geometry import union
-from extractors.pdf.phrases import Line, Phrase
+from extractors.pdf.phrases import Line, Phrase, joined_text
 from extractors.pdf.rulings import Rules
 
 
@@ -37,7 +37,7 @@ class Piece:
 
     @property
     def text(self) -> str:
-        return " ".join([phrase.text for phrase in self.phrases])
+        return joined_text(self.phrases)
 
     @property
     def size(self) -> float:

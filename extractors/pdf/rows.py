@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from extractors.pdf.columns import Columns
-from extractors.pdf.geometry import union
+from extractors.pdf.geometry import union, x_overlap
 from extractors.pdf.region import Piece, Region, Strip, meet
 from extractors.pdf.settings import Settings
 from extractors.pdf.sharing import share_centred_values, span_ruled_cells
@@ -48,7 +48,10 @@ def _is_ruled_between(above: Strip, below: Strip, columns: Columns, region: Regi
         covers = any(
             rule.x0 < x0 + (x1 - x0) / 8 and x1 - (x1 - x0) / 8 < rule.x1 for x0, x1 in pairwise(columns.edges)
         )
-        if covers and not underlines:
+        # A shade behind one column's label may end while the other columns' sentences go on.
+        beside = [(a, b) for a in above.pieces for b in below.pieces if a.cols == b.cols and x_overlap(rule, b.box) < 0]
+        passes_by = len(beside) == len(below.pieces) and all(runs_on(a.text, b.text) for a, b in beside)
+        if covers and not underlines and not (passes_by and not any(is_value(b.text) for _, b in beside)):
             return True
     return False
 
@@ -164,7 +167,7 @@ def _wraps(row: Row, strip: Strip, straddled: bool, pitches: list[float], column
         if filled == {0}:
             return True
         return not any(is_figure(b.text) and not is_bracketed(b.text) for _, b in pairs) and strip.cols <= filled
-    if not pairs or above.line.bold != strip.line.bold and len(above.pieces) == len(strip.pieces):
+    if not pairs or (above.line.bold != strip.line.bold and len(above.pieces) == len(strip.pieces)):
         return False
     label, rest = pairs[0]
     reads_on = runs_on(label.text, rest.text)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from pdfplumber.table import join_edge_group
-from pdfplumber.utils import cluster_list
+from pdfplumber.utils.clustering import cluster_list
 
 from extractors.model import Box
 from extractors.pdf.page import Page, Shade

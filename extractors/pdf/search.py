@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from extractors.model import Box, Table
 from extractors.pdf.geometry import centre, holds_centre, middle, union, width, x_overlap, y_overlap
 from extractors.pdf.grids import find_meshes, grid_regions
+from extractors.pdf.halves import split_halves
 from extractors.pdf.lanes import prose_columns, rows_go_on, ruled_lanes
 from extractors.pdf.page import Page
 from extractors.pdf.phrases import Line, Phrase, find_lines, find_phrases
@@ -33,12 +34,25 @@ class Search:
         paragraphs = prose_columns([phrase for phrase in self.free if not phrase.turn], self.settings)
         for lane in ruled_lanes(self.rules, self.settings):
             self._search_lane(lane, paragraphs)
-        upright = [phrase for phrase in self.free if not phrase.turn]
+        self._search_unruled(paragraphs)
+
+    def _search_unruled(self, paragraphs: list[list[Phrase]]) -> None:
         prose = {phrase for paragraph in paragraphs for phrase in paragraph}
-        for run in self._runs([phrase for phrase in upright if phrase not in prose]):
+        blocks = [union(phrase.box for phrase in paragraph) for paragraph in paragraphs]
+        for run in self._runs([phrase for phrase in self.free if not phrase.turn and phrase not in prose]):
             box = union(line.box for line in run)
-            if not any(holds_centre(box, phrase.box) for phrase in upright if phrase in prose):
-                self._try(self._region(run, box))
+            # Headings and short paragraphs stand in the same column of the page as the long ones.
+            near = [block for block in blocks if y_overlap(block, box) > -3 * run[0].size and x_overlap(block, box) > 0]
+            beside = [block for block in near if y_overlap(block, box) > 0 or _is_side_column(block, run)]
+            rest = [p for line in run for p in line.phrases if all(x_overlap(p.box, block) <= 0 for block in beside)]
+            for part in self._runs(rest) if beside else [run]:
+                self._try_halves(self._region(part, union(line.box for line in part)))
+
+    def _try_halves(self, region: Region) -> None:
+        if (halves := split_halves(region)) is None:
+            self._try(region)
+        for run in (run for side in halves or () for run in self._runs(side)):
+            self._try_halves(self._region(run, union(line.box for line in run)))
 
     def _search_lane(self, lane: list[Box], paragraphs: list[list[Phrase]]) -> None:
         extent = union(lane)
@@ -55,7 +69,7 @@ class Search:
             box = union([box, extent._replace(top=box.top, bottom=box.bottom)])
             beside = [phrase for phrase in self.free if x_overlap(phrase.box, extent) <= 0]
             if not rows_go_on(box, [p for line in run for p in line.phrases], beside, self.rules, self.settings):
-                self._try(self._region(run, box))
+                self._try_halves(self._region(run, box))
 
     def _runs(self, phrases: Sequence[Phrase]) -> list[list[Line]]:
         return list(find_runs(find_lines(phrases, self.settings), self.rules, self.settings))
@@ -81,3 +95,11 @@ class Search:
             self.found.append((region, table))
             taken = set(region.phrases)
             self.free = [phrase for phrase in self.free if phrase not in taken]
+
+
+def _is_side_column(paragraph: Box, run: list[Line]) -> bool:
+    """Whether the part of a run that lies under or over a paragraph is more of that prose."""
+    inside = [[p for p in line.phrases if x_overlap(p.box, paragraph) > 0] for line in run]
+    phrases = [phrase for line in inside for phrase in line]
+    full = sum(width(phrase.box) > 0.75 * width(paragraph) for phrase in phrases)
+    return all(len(line) < 2 for line in inside) and full > len(phrases) / 2

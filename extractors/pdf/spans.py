@@ -6,8 +6,8 @@
 from __future__ import annotations
 
 from extractors.model import Box
-from extractors.pdf.geometry import centre, middle, width
-from extractors.pdf.region import Piece, Region, meet
+from extractors.pdf.geometry import anchors, centre, middle, width
+from extractors.pdf.region import Piece, Region, Strip, meet
 
 
 def ruled_span(piece: Piece, header: list[Piece], extents: list[Box], region: Region) -> range | None:
@@ -32,9 +32,7 @@ def centred_span(piece: Piece, header: list[Piece], extents: list[Box], region: 
         and set(under.cols) <= set(_room(piece, header))
     ):
         piece.cols = range(min(under.cols.start, piece.cols.start), max(under.cols.stop, piece.cols.stop))
-    offset = min(
-        abs(a - b) for box in (own, under.box) for a, b in zip(_anchors(piece.box), _anchors(box), strict=True)
-    )
+    offset = min(abs(a - b) for box in (own, under.box) for a, b in zip(anchors(piece.box), anchors(box), strict=True))
     is_aligned = len(piece.cols) == 1 and offset < 0.3 * piece.size
     if is_aligned and not _rules_under(piece, header, region) and not _heads_a_repeat(piece, lower):
         return piece.cols
@@ -43,11 +41,31 @@ def centred_span(piece: Piece, header: list[Piece], extents: list[Box], region: 
     for start in range(room.start, piece.cols.start + 1):
         for stop in range(piece.cols.stop, room.stop + 1):
             ends = centre(extents[start]), centre(extents[stop - 1])
-            error = min(abs((extents[start].x0 + extents[stop - 1].x1) / 2 - x), abs(sum(ends) / 2 - x))
             if not any(abs(rival - end) < 0.6 * abs(x - end) for rival in rivals for end in ends):
-                options.append((error, range(start, stop)))
+                options.append((_off_centre(piece, range(start, stop), extents), range(start, stop)))
     least = min((error for error, _ in options), default=0)
     return max((cols for error, cols in options if error <= least + 0.6 * piece.size), key=len, default=piece.cols)
+
+
+def tiled_spans(upper: Strip, lower: Strip, extents: list[Box]) -> dict[Piece, range]:
+    """Spans for a whole line of headings, where they share out the columns below and each is centred over its own."""
+    headings = [piece for piece in upper.pieces if piece.cols.start]
+    cols = sorted(lower.cols - {0})
+    if len(headings) < 2 or not cols or len(cols) != cols[-1] - cols[0] + 1:
+        return {}
+    spans, start = {}, cols[0]
+    for piece in headings:
+        errors = {stop: _off_centre(piece, range(start, stop), extents) for stop in range(start + 2, cols[-1] + 2)}
+        stop = min(errors, key=errors.__getitem__, default=0)
+        if not errors or errors[stop] > piece.size or not start <= piece.cols.start < piece.cols.stop <= stop:
+            return {}
+        spans[piece], start = range(start, stop), stop
+    return spans if start == cols[-1] + 1 else {}
+
+
+def _off_centre(piece: Piece, cols: range, extents: list[Box]) -> float:
+    first, last, x = extents[cols[0]], extents[cols[-1]], centre(piece.box)
+    return min(abs((first.x0 + last.x1) / 2 - x), abs((centre(first) + centre(last)) / 2 - x))
 
 
 def flush_left_span(cell: Piece, cells: list[Piece], count: int, region: Region) -> range:
@@ -61,10 +79,6 @@ def flush_left_span(cell: Piece, cells: list[Piece], count: int, region: Region)
         return cell.cols
     taken = {col for other in cells if other is not cell and other.box.top < cell.box.bottom for col in other.cols}
     return range(cell.cols.start, min((col for col in taken if col >= cell.cols.stop), default=count))
-
-
-def _anchors(box: Box) -> tuple[float, float, float]:
-    return box.x0, centre(box), box.x1
 
 
 def _level(piece: Piece, header: list[Piece]) -> list[Piece]:

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 
 _FIGURE = re.compile(r"[-+−–<>≤≥~≈$€£(\[*øØ⌀ ]*[.,]?\d[\d.,'’ \ufffd]*[%)\]*†‡ ⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻ]*")
+_LEADING_GROUP = re.compile(r"(?<![\w.,])\d{1,3}$")
+_GROUP = re.compile(r"\d{3}(?!\d)")
 _LETTERS = re.compile(r"[^\W\d_]{4,}")
 _BLANK = re.compile(r"[-–—−.…x×*#†‡]{1,3}|n[./]?a\.?", re.IGNORECASE)
 _BULLET = re.compile(r"[•◦▪■□●○►▶‣›·➢✓❖\ufffd]")
@@ -13,9 +16,16 @@ _MARKER = re.compile(r"[-–—•◦▪■□●○►▶‣›·➢✓❖*†�
 _TITLE = re.compile(
     r"(tab(le|elle|leau|la|ella|el|\.)|табл\w*\.?|exhibit|表|fig(ure|\.)|chart|abb\.)\s*[A-Z]{0,2}[-.]?\d", re.I
 )
+_CONTINUED = re.compile(r"\bcontinu(ed|ation)\b|\bcont(\.|['’]d)|fortsetzung|\(suite\)|продолжение", re.I)
+_ROW_NAMES = re.compile(r"\b(size|type?|model+|part|no|nr|(bau)?grö(ß|ss)e|taille|размер|тип|модель)\b", re.I)
 _NOTE = re.compile(
-    r"[*†‡※⁰¹²³⁴-⁹⁽ᵃ-ᶻ]|\(?\d\)|(notes?|sources?|remarks?|hinweise?|anmerkung(en)?|quelle|примечани[ея])\b", re.I
+    r"[*†‡※⁰¹²³⁴-⁹⁽ᵃ-ᶻ]|\(?[\d*]\)|(notes?|sources?|remarks?|hinweise?|anmerkung(en)?|quelle|примечани[ея])\b", re.I
 )
+
+
+def reads_as_one_number(left: str, right: str) -> bool:
+    """Whether a space between two texts would pass for a thousands separator."""
+    return bool(_LEADING_GROUP.search(left) and _GROUP.match(right))
 
 
 def is_figure(text: str) -> bool:
@@ -37,6 +47,11 @@ def is_quantity(text: str) -> bool:
     return is_value(text) and bool(_FIGURE.match(text)) and not is_unit and not text.startswith("1/min")
 
 
+def counts_upward(texts: list[str]) -> bool:
+    """Three or more whole numbers in rising order, as sizes and years are when they head columns."""
+    return len(texts) > 2 and all(map(str.isdecimal, texts)) and all(int(a) < int(b) for a, b in pairwise(texts))
+
+
 def is_bracketed(text: str) -> bool:
     return text[0] in "([" and text[-1] in ")]" and not any(mark in text[1:-1] for mark in "([")
 
@@ -52,6 +67,15 @@ def is_list_marker(text: str) -> bool:
 def is_title(text: str) -> bool:
     """The start of a numbered caption."""
     return bool(_TITLE.match(text))
+
+
+def says_continued(text: str) -> bool:
+    return bool(_CONTINUED.search(text))
+
+
+def heads_row_names(text: str) -> bool:
+    """A heading such as `Size` or `Model`, under which even figures are the names of their rows."""
+    return bool(_ROW_NAMES.search(text))
 
 
 def is_note(text: str) -> bool:

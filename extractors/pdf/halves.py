@@ -1,0 +1,45 @@
+"""Unruled tables that stand side by side, and so share their lines."""
+
+from __future__ import annotations
+
+from extractors.pdf.geometry import middle
+from extractors.pdf.phrases import Phrase
+from extractors.pdf.region import Region
+from extractors.pdf.wording import is_quantity, is_value
+
+
+def split_halves(region: Region) -> tuple[list[Phrase], list[Phrase]] | None:
+    """The phrases left and right of a clear gutter, where the right side starts a table of its own."""
+    phrases = sorted(region.phrases, key=lambda phrase: phrase.box.x0)
+    top, bottom = region.lines[0].y, region.lines[-1].y
+    reach = phrases[0].box.x1
+    for index, phrase in enumerate(phrases):
+        gap = phrase.box.x0 - reach
+        if gap > 1.5 * phrase.size and not region.rules.parts_rows(top, bottom, reach + gap / 2):
+            left, right = phrases[:index], phrases[index:]
+            if _starts_a_table(left, right):
+                return left, right
+        reach = max(reach, phrase.box.x1)
+    return None
+
+
+def _first_column(phrases: list[Phrase]) -> list[Phrase]:
+    edge = min(phrase.box.x1 for phrase in phrases)
+    return sorted((phrase for phrase in phrases if phrase.box.x0 < edge), key=lambda phrase: phrase.box.top)
+
+
+def _starts_a_table(left: list[Phrase], right: list[Phrase]) -> bool:
+    """Whether the first heading comes again, or a second column of names goes with a different number of rows."""
+    labels, names = _first_column(left), _first_column(right)
+    if len(left) < 1.4 * len(labels) or len(right) < 1.4 * len(names) or len(names) < 2:
+        return False
+    if labels[0].text == names[0].text:
+        return any(map(str.isalpha, labels[0].text))
+    texts = [name.text for name in names[1:]]
+    if len(set(texts)) < len(texts) or any(is_quantity(text) or len(text) < 4 for text in texts):
+        return False
+    left_end, right_end = (max(middle(phrase.box) for phrase in side) for side in (left, right))
+    longer = left if left_end > right_end else right
+    overhang = [phrase for phrase in longer if middle(phrase.box) > min(left_end, right_end) + phrase.size / 2]
+    named = _first_column(longer)
+    return sum(phrase in named for phrase in overhang) > 1 and any(is_value(p.text) for p in right if p not in names)
