@@ -117,7 +117,7 @@ def _empty_gutters(rows: list[list[Phrase]], known: list[float]) -> list[float]:
 def _parts_ruled_column(x: float, rows: list[list[Phrase]]) -> bool:
     """Between two rules, a gutter counts only where row after row has a value beside it."""
     pairs = [(a, b) for row in rows for a, b in pairwise(row) if a.box.x1 < x < b.box.x0]
-    values = [(a, b) for a, b in pairs if is_value(b.text) and not is_list_marker(a.text) and a.text not in "$€£<>"]
+    values = [(a, b) for a, b in pairs if is_value(b.text) and not is_list_marker(a.text) and a.text not in "<>"]
     return len(values) >= max(2, 0.5 * len(rows))
 
 

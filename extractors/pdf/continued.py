@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise, takewhile
@@ -11,7 +12,10 @@ from extractors.pdf.geometry import union, x_overlap, y_overlap
 from extractors.pdf.parts import Block, body_of, box_of, column_of, headings_of
 from extractors.pdf.wording import is_title, is_value, says_continued
 
-#: A line's text without its digits, and roughly its height on the page.
+PAGE_NUMBER = re.compile(r"^\d{1,4}\b|\b\d{1,4}(?=( ?(/|of|von) ?\d+)?$)")
+#: More lines than this between two tables are content, however often they come again.
+MOST_MARGIN_LINES = 10
+#: A line's text with its page number counted from the page that it is on, and roughly its height there.
 MarginKey = tuple[str, int]
 
 
@@ -32,7 +36,8 @@ def _without_digits(text: str) -> str:
 
 
 def _margin_key(line: TextLine) -> MarginKey:
-    return _without_digits(line.text), round(box_of(line).top / 4)
+    text = PAGE_NUMBER.sub(lambda number: str(int(number[0]) - (line.place.page or 0)), line.text, count=1)
+    return text, round(box_of(line).top / 4)
 
 
 def _margin_keys(blocks: list[Block]) -> set[MarginKey]:
@@ -81,7 +86,7 @@ def _only_a_page_break_parts(upper: Table, lower: Table, between: list[Block], m
     if not upper.place.page or lower.place.page != upper.place.page + 1:
         return False
     # A table breaks at the foot of a page and goes on at the head of the next. Page sizes are not known here.
-    if box_of(upper).bottom < 2 * box_of(lower).top:
+    if box_of(upper).bottom < 2 * box_of(lower).top or len(between) > MOST_MARGIN_LINES + len(upper.footnotes):
         return False
     return all(_is_furniture(line, upper, lower, margins) for line in between if isinstance(line, TextLine))
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
+from statistics import median
+
 from extractors.pdf.geometry import middle
 from extractors.pdf.phrases import Phrase
 from extractors.pdf.region import Region
@@ -9,17 +12,17 @@ from extractors.pdf.wording import is_quantity, is_value
 
 
 def split_halves(region: Region) -> tuple[list[Phrase], list[Phrase]] | None:
-    """The phrases left and right of a clear gutter, where the right side starts a table of its own."""
+    """The phrases left and right of a wide gutter, where the right side starts a table of its own."""
     phrases = sorted(region.phrases, key=lambda phrase: phrase.box.x0)
-    top, bottom = region.lines[0].y, region.lines[-1].y
-    reach = phrases[0].box.x1
-    for index, phrase in enumerate(phrases):
-        gap = phrase.box.x0 - reach
-        if gap > 1.5 * phrase.size and not region.rules.parts_rows(top, bottom, reach + gap / 2):
-            left, right = phrases[:index], phrases[index:]
-            if _starts_a_table(left, right):
-                return left, right
-        reach = max(reach, phrase.box.x1)
+    reaches = list(accumulate((phrase.box.x1 for phrase in phrases), max))
+    gaps = {i: gap for i in range(1, len(phrases)) if (gap := phrases[i].box.x0 - reaches[i - 1]) > 0}
+    for index in sorted(gaps, key=gaps.__getitem__, reverse=True):
+        gap = gaps[index]
+        if gap < max(1.5 * phrases[index].size, 1.1 * median(gaps.values())):
+            break
+        is_ruled_across = region.rules.parts_rows(region.lines[0].y, region.lines[-1].y, reaches[index - 1] + gap / 2)
+        if not is_ruled_across and _starts_a_table(phrases[:index], phrases[index:]):
+            return phrases[:index], phrases[index:]
     return None
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import median
 
 from extractors.model import Box
@@ -16,6 +16,10 @@ from extractors.pdf.wording import is_bullet, is_figure, reads_as_one_number
 
 #: Dots that lead the eye to the next column, and rules typed as characters.
 LEADER = re.compile(r"[.·…_]{4,}|[-=—─]{5,}")
+
+
+LEAST_SPACED_DOTS = 3
+CURRENCIES = frozenset("$€£¥")
 
 
 class Phrase:
@@ -99,7 +103,8 @@ def find_phrases(words: Sequence[Word], rules: Rules, settings: Settings) -> lis
 
 
 def _without_leaders(words: Iterable[Word]) -> Iterable[Word]:
-    for word in words:
+    runs = (list(run) for _, run in groupby(words, key=lambda word: (word.text == ".", word.box.top)))
+    for word in (word for run in runs if run[0].text != "." or len(run) < LEAST_SPACED_DOTS for word in run):
         if word.turn or not LEADER.search(word.text):
             yield word
             continue
@@ -126,10 +131,16 @@ def _continues(run: list[tuple[Box, Word]], entry: tuple[Box, Word], rules: Rule
     (left, before), (right, word) = run[-1], entry
     size = max(left.bottom - left.top, right.bottom - right.top)
     gap = (right.x0 - left.x1) / size
-    if gap > 2.5 or gap < -0.5 or abs(left.top + left.bottom - right.top - right.bottom) > 2 * settings.line_em * size:
+    # Accounts set the currency flush left and its figure flush right.
+    is_amount = len(run) == 1 and before.text in CURRENCIES and is_figure(word.text)
+    if (
+        gap > (6 if is_amount else 2.5)
+        or gap < -0.5
+        or abs(left.top + left.bottom - right.top - right.bottom) > 2 * settings.line_em * size
+    ):
         return False
     opens_item = len(run) == 1 and is_bullet(before.text) and word.text[:2].isalpha()
-    if gap > settings.word_gap_em and not opens_item:
+    if gap > settings.word_gap_em and not (opens_item or is_amount):
         return False
     if word.turn:
         top, bottom = sorted((middle(before.box), middle(word.box)))

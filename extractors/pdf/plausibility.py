@@ -82,10 +82,13 @@ def _is_labelled_drawing(cells: list[Piece], columns: list[list[Piece]], region:
 
 
 def _is_running_text(body: list[Piece], columns: list[list[Piece]], settings: Settings) -> bool:
-    """A list, lists side by side, or columns of prose."""
+    """A list, lists or labelled paragraphs side by side, or columns of prose."""
     if len(columns) == 2 and all(is_list_marker(cell.text) for cell in min(columns, key=lambda c: c[0].cols.start)):
         return True
     if sum(len(cell.text) > 3 and is_bullet(cell.text[0]) for cell in body) > 0.7 * len(body):
+        return True
+
+    if all(sum(cell.text.endswith(":") for cell in column) > len(column) / 4 for column in columns):
         return True
 
     def is_prose(column: list[Piece]) -> bool:

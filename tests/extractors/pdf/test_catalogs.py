@@ -51,9 +51,24 @@ def test_each_attribute_stands_in_one_column_of_its_parts_rows(shared, catalog, 
         assert found == set(wanted), attribute
 
 
+@pytest.mark.parametrize("catalog", ["igus-drylin-t-us", "igus-drylin-t-de", "automotion-l1018"])
+def test_each_typeset_figure_stands_in_a_row_of_its_part(shared, catalog):
+    tables = read_pdf(shared / "catalogs/typeset" / f"{catalog}.pdf").tables
+    rows = [[cell for cell in row if cell] for table in tables for row in table.grid[table.header_rows :]]
+    for answer in key(shared, "printed.csv", catalog):
+        # Ratings are printed by size alone, and some rows stand for two series.
+        size = re.findall(r"\d\d", answer["part_number"])[-1]
+        assert any(holds(cell, answer) for row in rows if size in row[0].text for cell in row[1:]), answer
+
+
+def test_tables_of_one_layout_under_different_titles_stay_apart(shared):
+    document = read_pdf(shared / "catalogs/vendor/skf-fx-keyless-bushings-en.pdf", range(11, 15))
+    assert len(join_tables(document).tables) == 4
+
+
 def holds(cell, answer):
     if not answer["value"]:
-        return answer["text_value"] in squeezed(cell.text)
+        return answer["text_value"] in squeezed(cell.text).translate(str.maketrans("МЗ", "M3"))
     value = float(answer["value"])
     return any(
         math.isclose(figure * factor, value, rel_tol=1e-4) for figure in readings(cell.text) for factor in FACTORS

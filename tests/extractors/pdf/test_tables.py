@@ -131,6 +131,15 @@ def test_prose_and_a_side_tab_stay_out_of_a_table(sheet, style):
     assert texts(document) == [*PROSE, "Linear guides"]
 
 
+@pytest.mark.parametrize("leader", ["..........", ". . . . . ."])
+def test_leaders_and_a_detached_currency(sheet, leader):
+    for row, (label, price) in enumerate([("Rail", "12"), ("Carriage", "1,040"), ("Clamp", "7")]):
+        sheet.text(50, 100 + 12 * row, f"{label} {leader}")
+        sheet.text(130, 100 + 12 * row, "$")
+        sheet.text(170 - 4.4 * len(price), 100 + 12 * row, price)
+    assert written(sheet.read().tables[0]) == [["Rail", "$ 12"], ["Carriage", "$ 1,040"], ["Clamp", "$ 7"]]
+
+
 def test_wrapped_text_is_one_cell(sheet):
     for y, label, lines in ((110, "Item", ["Use"]), (130, "Liner", PROSE[:2]), (160, "Cover", PROSE[2:])):
         sheet.rule(50, y - 10, 300, y - 10)
