@@ -31,7 +31,12 @@ class HeadStart:
     documents: dict[str, Document] = field(default_factory=dict)
 
 
-HEAD_START: ContextVar[HeadStart | None] = ContextVar("head_start", default=None)
+_HEAD_START: ContextVar[HeadStart | None] = ContextVar("head_start", default=None)
+
+
+def head_start_for(request: RefreshRequest) -> HeadStart:
+    # A function, because a served flow is pickled with its globals, and a ContextVar cannot be.
+    return _HEAD_START.get() or HeadStart(make_plan(request))
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
@@ -45,14 +50,14 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
     # These need no Prefect, and so are imported while its server starts.
     import warehouse.updates  # noqa: F401
 
-    token = HEAD_START.set(head_start)
+    token = _HEAD_START.set(head_start)
     try:
         with prefect_session(verbose):
             from flows.refresh_flow import refresh_catalogs
 
             return refresh_catalogs(request)
     finally:
-        HEAD_START.reset(token)
+        _HEAD_START.reset(token)
 
 
 def _read_ahead(plan: Plan, progress: Progress) -> HeadStart:

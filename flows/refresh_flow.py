@@ -1,7 +1,6 @@
 """The refresh as a Prefect flow: one task for each file, and one for the warehouse."""
 
-from __future__ import annotations
-
+# No postponed annotations: Prefect cannot resolve them in a flow that it has pickled for serving.
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
@@ -16,8 +15,8 @@ from extractors.extract import extract
 from extractors.model import Document
 from extractors.profile_files import fingerprint
 from extractors.user_figures import read_overrides
-from flows.plan import Job, RefreshRequest, make_plan
-from flows.refresh import HEAD_START, HeadStart
+from flows.plan import Job, RefreshRequest
+from flows.refresh import head_start_for
 from reports.refresh_summary import summary_markdown
 from schemas.errors import InputError
 from schemas.extraction import Override
@@ -59,7 +58,7 @@ def load_warehouse(request: RefreshRequest, arrivals: Sequence[Arrival]) -> Summ
 @flow(name="railbook-refresh", persist_result=False)
 def refresh_catalogs(request: RefreshRequest) -> Summary:
     """Extract new catalog files, validate them, and reconcile them into the warehouse."""
-    head_start = HEAD_START.get() or HeadStart(make_plan(request))
+    head_start = head_start_for(request)
     plan, arrivals = head_start.plan, []
     for job in plan.jobs:
         try:

@@ -36,7 +36,11 @@ class _TemporaryServer:
             "PREFECT_LOGGING_TO_API_ENABLED": "false",
         }
         inherited = {name: value for name, value in os.environ.items() if not name.startswith("PREFECT_")}
-        own = {"PREFECT_UI_ENABLED": "false", "PREFECT_API_BLOCKS_REGISTER_ON_START": "false"}
+        own = {
+            "PREFECT_UI_ENABLED": "false",
+            "PREFECT_API_BLOCKS_REGISTER_ON_START": "false",
+            "PREFECT_API_DATABASE_MIGRATE_ON_START": "false",
+        }
         with self.log.open("wb") as log:
             self.process = subprocess.Popen(
                 [sys.executable, "-P", str(Path(__file__).with_name("server_process.py")), str(home)],
@@ -55,7 +59,8 @@ class _TemporaryServer:
         self.url = f"http://127.0.0.1:{int(port)}/api"
 
     def failure(self) -> InputError:
-        last_words = self.log.read_text(errors="replace").strip().splitlines()[-1:] if self.log.exists() else []
+        lines = self.log.read_text(errors="replace").splitlines() if self.log.exists() else []
+        last_words = [line for line in lines if "Error" in line][-1:]
         return InputError(None, f"Prefect's temporary server did not start. {''.join(last_words)}".strip())
 
     def wait(self) -> None:

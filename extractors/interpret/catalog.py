@@ -18,7 +18,7 @@ from extractors.interpret.values import marks_in
 from extractors.model import Document, Table, TextLine
 from extractors.profile_model import Columns, Market, Profile
 from schemas.errors import InputError
-from schemas.numbers import decide_mark
+from schemas.numbers import decide_mark, readings
 from schemas.parts import Kind
 
 #: A catalog that never names its series is still recognised by this many of its part numbers in tables.
@@ -84,9 +84,11 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     statements = StatementReader(prose, part_tables, decide_mark(marks), harvest)
     for statement in profile.statements:
         statements.read(statement)
-    for _, line in prose.lines:
+    for index, line in prose.lines:
         for entry in grammar.mentions(line.text):
             harvest.add_part(entry, "named", line.place)
+        if index not in tables and _is_stray_row(line.text, grammar):
+            harvest.notice("row", line.place, f"'{line.text}' looks like a part's row, but stands in no table")
     return harvest
 
 
@@ -98,6 +100,12 @@ def _lines_around(document: Document, index: int, keyed: KeyedTable) -> list[str
     below = [block.text for block in document.blocks[index + 1 : index + 2] if isinstance(block, TextLine)]
     bare = [text for text in below if " " not in text]
     return [keyed.heading(keyed.key_col), keyed.table.caption, *above, *bare]
+
+
+def _is_stray_row(text: str, grammar: Grammar) -> bool:
+    words = text.split()
+    numbers = sum(bool(readings(word)) for word in words)
+    return numbers * 2 >= len(words) and any(grammar.part(word) for word in words)
 
 
 def _looks_like_part_data(table: Table) -> bool:

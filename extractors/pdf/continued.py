@@ -50,7 +50,8 @@ def _margin_keys(blocks: list[Block]) -> set[MarginKey]:
 
 
 def _with_lone_rows(blocks: list[Block], margins: set[MarginKey]) -> list[Block]:
-    """A last row alone at the top of a page was no table by itself, and was read as lines of text."""
+    """A last row alone at the top of a page, even under a repeated header, was no table by itself,
+    and was read as lines of text."""
     rows: dict[int, Table] = {}
     used: set[int] = set()
     for index, upper in enumerate(blocks):
@@ -60,18 +61,20 @@ def _with_lone_rows(blocks: list[Block], margins: set[MarginKey]) -> list[Block]
         lines = {
             i: b for i in following if isinstance(b := blocks[i], TextLine) and b.place.page == upper.place.page + 1
         }
+        heading_words = {word for cell in upper.cells if cell.row < upper.header_rows for word in cell.text.split()}
+        repeated = {
+            i for i, line in lines.items() if not is_value(line.text) and heading_words >= set(line.text.split())
+        }
+        lines = {i: line for i, line in lines.items() if i not in repeated}
         first = min(
             (b for b in lines.values() if _margin_key(b) not in margins), key=lambda b: box_of(b).top, default=None
         )
         level = {i: line for i, line in lines.items() if first and y_overlap(box_of(line), box_of(first)) > 0}
         row = _as_row(sorted(level.values(), key=box_of), upper)
-        if (
-            row
-            and _only_a_page_break_parts(upper, row, blocks[index + 1 : min(level)], margins)
-            and _continues(upper, row)
-        ):
+        between = [blocks[i] for i in range(index + 1, min(level, default=0)) if i not in repeated]
+        if row and _only_a_page_break_parts(upper, row, between, margins) and _continues(upper, row):
             rows[min(level)] = row
-            used |= set(level)
+            used |= set(level) | {i for i in repeated if box_of(blocks[i]).top < box_of(row).top}
     return [rows.get(index, block) for index, block in enumerate(blocks) if index in rows or index not in used]
 
 

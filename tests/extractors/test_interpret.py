@@ -107,6 +107,11 @@ def test_nothing_is_dropped_in_silence(read):
     assert {notice.kind: notice.line for notice in extraction.notices} == {"row": 3, "column": 4, "cell": 5, "table": 7}
 
 
+def test_a_row_that_came_adrift_is_reported(read):
+    extraction = read("Part No.;H", "TW-01-15;24", "", "TW-01-20 30", "Order TW-01-25, 2000 mm long, by phone")
+    assert messages(extraction, "row") == ["'TW-01-20 30' looks like a part's row, but stands in no table"]
+
+
 def test_statements_reach_the_table_that_they_belong_to(read):
     found = figures(
         read(

@@ -1,0 +1,45 @@
+"""Which designs come out differently under another edition."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import pandas as pd
+
+from calc.check import check_designs
+from calc.ranking import FEASIBLE, ranked
+from schemas.parts import Part
+
+
+class Impact(NamedTuple):
+    design: str
+    old_verdict: str
+    new_verdict: str
+    old_part: str | None
+    new_part: str | None
+    #: Each carriage whose own verdict changes, since a machine may be built on one that is not the selected.
+    carriages: str
+
+
+def impacts(designs: pd.DataFrame, old: Mapping[str, Part], new: Mapping[str, Part]) -> Iterator[Impact]:
+    before, after = (ranked(check_designs(designs, parts), designs, parts) for parts in (old, new))
+    keys = ["design_row", "part_number"]
+    old_verdicts, new_verdicts = (side[[*keys, "verdict"]].astype(object) for side in (before, after))
+    pairs = old_verdicts.merge(new_verdicts, on=keys, how="left").fillna({"verdict_y": "dropped"})
+    is_loss = (pairs["verdict_y"] != "dropped") | pairs["verdict_x"].isin(FEASIBLE)
+    moved = pairs[(pairs["verdict_x"] != pairs["verdict_y"]) & is_loss]
+    sentences = moved["part_number"] + " " + moved["verdict_x"] + " → " + moved["verdict_y"]
+    carriages = sentences.groupby(moved["design_row"]).agg("; ".join).to_dict()
+    old_best, new_best = _best(before), _best(after)
+    for row, name in designs["design"].items():
+        was, now = (best.get(row, ("unknown", None)) for best in (old_best, new_best))
+        if was != now or row in carriages:
+            yield Impact(name, was[0], now[0], was[1], now[1], carriages.get(row, ""))
+
+
+def _best(results: pd.DataFrame) -> dict[object, tuple[str, str | None]]:
+    best = results.loc[results["rank"] == 1, ["design_row", "verdict", "part_number"]]
+    return {
+        row: (verdict, part if verdict in FEASIBLE else None) for row, verdict, part in best.itertuples(index=False)
+    }

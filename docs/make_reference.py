@@ -1,0 +1,66 @@
+"""Writes docs/schema.md from the pandera schemas, the vocabulary and the views: `python -m docs.make_reference`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+import duckdb
+
+from schemas.attributes import ATTRIBUTES
+from schemas.frames import OBSERVATIONS
+from schemas.results import RESULTS
+from schemas.units import unit_label
+from warehouse.structure import bring_up_to_date, view_names
+
+PAGE = Path(__file__).with_name("schema.md")
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
+    yield from (f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+    yield ""
+
+
+def _lines() -> Iterator[str]:
+    yield from ("# Schema reference", "", "`python -m docs.make_reference` writes this page from the code.", "")
+    with duckdb.connect() as connection:
+        bring_up_to_date(connection, 0)
+        for view in view_names():
+            about = connection.execute("SELECT comment FROM duckdb_views() WHERE view_name = ?", [view]).fetchall()
+            columns = connection.execute(
+                "SELECT column_name, data_type, comment FROM duckdb_columns() "
+                "WHERE table_name = ? AND schema_name = 'main' ORDER BY column_index",
+                [view],
+            ).fetchall()
+            yield from (f"## `{view}`", "", about[0][0], "")
+            rows = ((f"`{name}`", "list" if "[" in kind else kind.lower(), text) for name, kind, text in columns)
+            yield from _table(("Column", "Type", "Meaning"), rows)
+    yield from ("## Results of checks", "", "One row per design and carriage.", "")
+    yield from _table(
+        ("Column", "Meaning"), ((f"`{name}`", each.description) for name, each in RESULTS.columns.items())
+    )
+    yield from ("## Attributes", "")
+    yield "Besides these, `dim_` and a symbol is a drawing dimension in mm, with its case kept (`dim_C2`), and"
+    yield from ("`load_at_0.5_m_s` is a point of a load-speed curve in N.", "")
+    yield from _table(
+        ("Attribute", "Unit", "Safe side", "Meaning"),
+        (
+            (f"`{name}`", "text" if each.is_text else unit_label(each.unit), each.safe_side or "", each.meaning)
+            for name, each in ATTRIBUTES.items()
+        ),
+    )
+    yield from (
+        "## What is refused",
+        "",
+        "A file is refused where an observation fails one of these. Every failure is listed.",
+        "",
+    )
+    yield from (f"- {check.error}" for check in OBSERVATIONS.checks)
+
+
+def reference() -> str:
+    return "\n".join(_lines()) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(reference(), encoding="utf-8")

@@ -1,0 +1,45 @@
+"""A design file for a command: its warnings and bad rows go to standard error, and bad rows make the exit code 1."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import typer
+
+from railbook.cli.options import Mark
+from reports.terminal import tell
+
+if TYPE_CHECKING:
+    from schemas.designs import DesignBatch
+
+
+@contextmanager
+def opened_designs(path: Path, decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
+    from extractors.designs import DesignFile
+
+    file = DesignFile(path, None if decimal is None else "." if decimal is Mark.point else ",")
+    for warning in file.warnings:
+        tell(f"Warning: {path}: {warning}")
+    with reporting_bad_rows(file, f"{path}, ") as batches:
+        yield batches
+
+
+@contextmanager
+def reporting_bad_rows(batches: Iterable[DesignBatch], prefix: str) -> Iterator[Iterator[DesignBatch]]:
+    bad_rows = 0
+
+    def passing() -> Iterator[DesignBatch]:
+        nonlocal bad_rows
+        for batch in batches:
+            for reason in batch.invalid["reason"]:
+                tell(f"Error: {prefix}{reason}")
+            bad_rows += len(batch.invalid)
+            yield batch
+
+    yield passing()
+    if bad_rows:
+        tell(f"{bad_rows:,} of the designs could not be checked.")
+        raise typer.Exit(1)

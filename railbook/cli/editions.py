@@ -1,0 +1,83 @@
+"""Commands about the editions that are loaded."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railbook.cli.catalogs import finish
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, DryRun, Output
+from reports.rows import Format, print_rows
+
+app = typer.Typer()
+Edition = Annotated[str, typer.Argument(help="An edition's name, or its file's.")]
+
+
+@app.command(epilog="Example: railbook editions --format json")
+def editions(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
+    """List the files that are loaded."""
+    from warehouse.connection import fetch, reading
+
+    brief = "edition, source_file AS file, is_current AS current, part_count AS parts"
+    with reading(db) as connection:
+        print_rows(*fetch(connection, f"SELECT {brief if output is Format.table else '*'} FROM editions"), output)
+
+
+@app.command(epilog="Example: railbook remove igus-drylin-t-us.sample --dry-run")
+def remove(
+    names: Annotated[list[str], typer.Argument(metavar="EDITION...", help="Editions' names, or their files'.")],
+    db: Db = DEFAULT_DB,
+    dry_run: DryRun = False,
+) -> None:
+    """Remove editions. One that they had replaced is current again."""
+    from warehouse.connection import reading
+    from warehouse.lookup import find_edition
+    from warehouse.updates import Update, apply_update
+
+    with reading(db) as connection:
+        found = list(dict.fromkeys(find_edition(connection, name) for name in names))
+    finish(apply_update(db, Update(remove=found, dry_run=dry_run)))
+
+
+@app.command(epilog="Example: railbook diff igus-drylin-t-de.1 igus-drylin-t-de.2 --designs designs.csv")
+def diff(
+    old: Edition,
+    new: Edition,
+    designs: Annotated[Path | None, typer.Option(help="Also name the designs that come out differently.")] = None,
+    db: Db = DEFAULT_DB,
+    output: Output = Format.table,
+    decimal: Decimal = None,
+) -> None:
+    """Show what changed between two editions, with what could make a design unsafe first."""
+    from railbook.cli.design_input import opened_designs
+    from reports.diff_text import print_diff
+    from warehouse.changes import compare, edition_snapshot
+    from warehouse.connection import reading
+    from warehouse.lookup import find_edition
+
+    with reading(db) as connection:
+        names = [find_edition(connection, name) for name in (old, new)]
+        changes = compare(*(edition_snapshot(connection, name) for name in names))
+    if designs is None:
+        print_diff(changes, None, output)
+        return
+    from calc.impact import impacts
+    from warehouse.scenarios import parts_under_each
+
+    with opened_designs(designs, decimal) as batches:
+        parts = parts_under_each(db, *names)
+        print_diff(changes, [impact for batch in batches for impact in impacts(batch.valid, *parts)], output)
+
+
+@app.command(epilog="Example: railbook serve drop/ --cron '0 6 * * 1'")
+def serve(
+    folder: Annotated[Path, typer.Argument(help="The folder into which new editions are dropped.")],
+    db: Db = DEFAULT_DB,
+    every: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="Time between runs.")] = 3600,
+    cron: Annotated[str | None, typer.Option(help="A cron schedule in UTC, instead of --every.")] = None,
+    name: Annotated[str, typer.Option(help="The deployment's name in Prefect.")] = "drop-folder",
+) -> None:
+    """Refresh from a folder on a schedule, against the Prefect server in PREFECT_API_URL."""
+    from flows.serving import serve_folder
+
+    serve_folder(folder, db, name, every, cron)

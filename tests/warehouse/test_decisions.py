@@ -1,0 +1,111 @@
+"""Overrides, preferences and users' own figures."""
+
+import openpyxl
+import pytest
+
+from extractors.user_figures import read_overrides
+from schemas.errors import InputError
+from tests.support import load, query, spec, written
+
+HEADER = "part,attribute,value,reason\n"
+UNTRACED = """
+    SELECT part_number, attribute FROM specs s WHERE NOT EXISTS (
+        FROM spec_sources t
+        LEFT JOIN observations o USING (observation_id)
+        LEFT JOIN overrides v ON v.part_number = coalesce(s.inherited_from, s.part_number) AND v.attribute = s.attribute
+        WHERE t.part_number = s.part_number AND t.attribute = s.attribute AND t.place IS NOT NULL AND (
+            t.role = 'override' AND v.value IS NOT DISTINCT FROM s.value
+            OR t.role = 'kept' AND o.is_current AND (o.value = s.value OR o.text_value = s.text_value)
+            OR s.status = 'open' AND o.is_current))"""
+
+
+def overriding(db, tmp_path, rows):
+    return load(db, overrides=read_overrides(written(tmp_path / "overrides.csv", HEADER + rows)))
+
+
+def test_overrides_are_remembered_traced_and_withdrawn(cli, db, tmp_path):
+    observations = query(db, "FROM observations ORDER BY ALL")
+    rows = "twbm-11-15,dim_A2,23,measured\nTW-01-20,static_load_down,6 kN,tested\nTW-HKA-01-15,const_Lx,28,asked\n"
+    assert cli("refresh", "--overrides", written(tmp_path / "o.csv", HEADER + rows)).code == 0
+    assert cli("refresh", "--prefer", "DE").code == 0
+    assert [spec(db, "TWBM-11-15", "dim_A2"), spec(db, "TWA-01-20", "static_load_down")] == [23, 6000]
+    assert [spec(db, part, "const_Lx") for part in ("TW-01-15-HKA", "TW-01-15")] == [28, 29]
+    assert spec(db, "TS-01-15", "max_length") == 4000
+    assert query(db, "SELECT status FROM conflicts WHERE part_number = 'TWBM-11-15'") == [("overridden",)]
+    assert query(db, UNTRACED) == []
+    assert "measured" in cli("show", "TWBM-11-15").out
+
+    assert cli("refresh", "--no-overrides", "--no-prefer").code == 0
+    assert [spec(db, "TWBM-11-15", "dim_A2"), spec(db, "TS-01-15", "max_length")] == [None, 3650]
+    assert query(db, "FROM observations ORDER BY ALL") == observations
+    assert query(db, UNTRACED) == []
+
+
+def test_an_override_that_matches_nothing_is_reported(db, tmp_path):
+    summary = overriding(db, tmp_path, "TW-09-99,length,5,typo\nTW-03-25,static_load_down,5000,guess\n")
+    assert [warning.split(": ")[-1][:30] for warning in summary.warnings] == [
+        "no current edition has that pa",
+        "no current edition prints stat",
+    ]
+    assert spec(db, "TW-03-25", "static_load_down") is None
+
+
+def test_an_override_goes_stale_until_it_is_reworded(db, tmp_path):
+    assert overriding(db, tmp_path, "TW-01-15,length,70,measured\n").warnings == []
+    (warning,) = load(db, written(tmp_path / "new.txt", "drylin T\nBestellnummer\tC\nTW-01-15\t76")).warnings
+    assert "was printed as 68 mm, 74 mm" in warning
+    assert "now printed as 68 mm, 76 mm" in warning
+    assert len(overriding(db, tmp_path, "TW-01-15,length,70,measured\n").warnings) == 1
+    assert overriding(db, tmp_path, "TW-01-15,length,70,measured again\n").warnings == []
+
+
+def test_every_bad_override_is_listed(tmp_path):
+    rows = "TW-01-15,lenght,70,x\nTW-01-15,length,70,\nTW-01-15,width,4 kN,x\nTW-01-15,mass,-1,x\n"
+    with pytest.raises(InputError) as caught:
+        read_overrides(written(tmp_path / "o.csv", HEADER + rows))
+    assert str(caught.value).splitlines()[1:] == [
+        "  row 2: 'lenght' is not an attribute; did you mean length or height?",
+        "  row 3: an override needs a reason",
+        "  row 4: 'kN' does not convert to mm",
+        "  row 5: mass must be greater than zero, not -1",
+    ]
+
+
+def test_an_unknown_preference_changes_nothing(db):
+    before = db.read_bytes()
+    with pytest.raises(InputError, match="Choose from: automotion"):
+        load(db, prefer=["igus"])
+    assert db.read_bytes() == before
+
+
+def test_own_figures_from_a_workbook(db, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Ours"], [], ["Part", "Attribute", "Value", "Unit"], ["l1018.f20", "Dynamic load 100km", 1.234, "kN"]):
+        book.active.append(row)
+    book.save(tmp_path / "ours.xlsx")
+    load(db, tmp_path / "ours.xlsx")
+    assert [spec(db, "L1018.F20", name) for name in ("dynamic_load_100km", "max_speed", "parallelism_max")] == [
+        1234,
+        2,
+        0.031,
+    ]
+    assert query(db, "SELECT catalog, place FROM observations WHERE part_number = 'L1018.F20'") == [
+        ("user", "ours.xlsx, line 4")
+    ]
+
+
+def test_own_figures_add_replace_and_meet_the_rules(db, tmp_path):
+    def own(name, rows):
+        load(db, written(tmp_path / name, f"part;attribute;value;unit\n{rows}"))
+
+    own("a.csv", "X 35;static_load_down;81,4;kN")
+    own("b.csv", "TW-01-20;static_load_down;9000;N")
+    own("c.csv", "X 35;static_load_down;80;kN")
+    assert query(db, "SELECT source_file FROM editions WHERE catalog = 'user' AND is_current") == [
+        ("b.csv",),
+        ("c.csv",),
+    ]
+    assert query(db, "SELECT method, size, static_load_down_n FROM carriages WHERE vendor = 'user'") == [
+        ("iso14728", 35, 80000)
+    ]
+    assert spec(db, "TW-01-20", "static_load_down") == 7400
