@@ -15,10 +15,14 @@ from schemas.results import invalid_results
 FULL_REASONS_UP_TO = 2_000
 
 
+def has_full_reasons(batch: DesignBatch) -> bool:
+    """Decided by the batch's last design, so that it holds for a whole file or for none of it."""
+    return bool(max([*batch.valid.index[-1:], *batch.invalid.index[-1:]], default=0) <= FULL_REASONS_UP_TO)
+
+
 def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
     results = check_designs(batch.valid, parts)
-    last = max([*batch.valid.index[-1:], *batch.invalid.index[-1:]], default=0)
-    if last <= FULL_REASONS_UP_TO and len(results):
+    if has_full_reasons(batch) and len(results):
         results["reason"] = full_reasons(results, batch.valid, parts)
     return with_invalid_rows(results, batch)
 
@@ -27,4 +31,6 @@ def with_invalid_rows(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame
     if batch.invalid.empty:
         return results
     refused = invalid_results(batch.invalid["design"], batch.invalid["reason"]).reindex(columns=results.columns)
-    return pd.concat([results, refused]).sort_values("design_row", kind="stable", ignore_index=True)
+    return pd.concat([results, refused] if len(results) else [refused]).sort_values(
+        "design_row", kind="stable", ignore_index=True
+    )

@@ -9,6 +9,7 @@ import pandas as pd
 
 from calc.fit import shortest_rail
 from calc.trace import Floats
+from schemas.attributes import attribute
 from schemas.parts import Part
 
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
@@ -32,7 +33,8 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
     """The results of `check_designs`, best first within each design, with `system_mass_kg` and `rank`.
 
     Among equals, the carriage whose figures are printed for itself comes before one that inherits them.
-    Carriages that fail are in order of how nearly they miss.
+    Those that are not feasible follow by how nearly they miss: first the ones whose loads are known to hold,
+    then failures by utilisation, and last the ones that have no rating to judge by.
     """
     codes, numbers = pd.factorize(results["part_number"])
     carriages = [parts[number] for number in numbers]
@@ -48,8 +50,16 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
     mass = rows["rails"].to_numpy() * (per_rail + per_metre * np.nan_to_num(length, nan=NOMINAL_RAIL_MM) / 1000)
 
     inherited = of_each([sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages])
-    verdicts = results["verdict"].cat.codes.to_numpy()
-    merit = np.where(results["verdict"] == "fail", results["utilisation"], mass)
-    order = np.lexsort((codes, inherited, merit, verdicts, results["design_row"]))
+    is_rated = of_each([any(attribute(name).is_rating for name in part.figures) for part in carriages]) > 0
+    verdicts, loads_hold = results["verdict"], results["load_utilisation"].to_numpy() <= 1
+    tiers = [
+        verdicts == "pass",
+        verdicts == "conditional",
+        (verdicts == "unknown") & loads_hold,
+        (verdicts == "fail") & is_rated,
+    ]
+    tier = np.select([*tiers, verdicts == "unknown"], range(5), 5)
+    miss = np.where(verdicts == "fail", results["utilisation"].round(3), 0)
+    order = np.lexsort((codes, inherited, mass, ~loads_hold, miss, tier, results["design_row"]))
     ordered = results.assign(system_mass_kg=mass.round(4)).take(order).reset_index(drop=True)
     return ordered.assign(rank=ordered.groupby("design_row").cumcount() + 1)

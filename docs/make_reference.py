@@ -9,7 +9,7 @@ import duckdb
 
 from schemas.attributes import ATTRIBUTES
 from schemas.frames import OBSERVATIONS
-from schemas.results import RESULTS
+from schemas.results import RESULTS, SELECTIONS
 from schemas.units import unit_label
 from warehouse.structure import bring_up_to_date, view_names
 
@@ -39,6 +39,9 @@ def _lines() -> Iterator[str]:
     yield from _table(
         ("Column", "Meaning"), ((f"`{name}`", each.description) for name, each in RESULTS.columns.items())
     )
+    yield from ("## Selections", "", "The best carriages for each design, or its nearest miss.", "")
+    own = ((f"`{name}`", each.description) for name, each in SELECTIONS.columns.items())
+    yield from _table(("Column", "Meaning"), own)
     yield from ("## Attributes", "")
     yield "Besides these, `dim_` and a symbol is a drawing dimension in mm, with its case kept (`dim_C2`), and"
     yield from ("`load_at_0.5_m_s` is a point of a load-speed curve in N.", "")

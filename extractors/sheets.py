@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import csv
 import re
-import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -14,8 +13,6 @@ from pathlib import Path
 
 from extractors.files import file_kind, text_encoding, undecodable
 from schemas.errors import InputError
-from schemas.limits import MAX_WORKBOOK_UNPACKED_BYTES
-from schemas.numbers import StoredNumber
 
 #: The row's number as a spreadsheet shows it, and its cells.
 Row = tuple[int, list[str]]
@@ -91,41 +88,10 @@ def _swallowed_rows(cells: list[str], delimiter: str) -> bool:
 
 
 def _workbook(path: Path) -> list[Sheet]:
-    from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+    from extractors.workbooks import read_workbook
 
-    try:
-        _refuse_oversized(path)
-        with path.open("rb") as file:
-            book = CalamineWorkbook.from_filelike(file)
-            grids = {
-                sheet.name: book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
-                for sheet in book.sheets_metadata
-                if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
-            }
-    except PasswordError:
-        raise InputError(path, "the workbook is protected by a password; save a copy without one") from None
-    except (CalamineError, zipfile.BadZipFile) as error:
-        raise InputError(path, f"is not a readable Excel workbook ({error})") from None
-    return [Sheet(partial(_grid_rows, grid), name) for name, grid in grids.items()]
+    return [Sheet(partial(_filled_rows, grid), name) for name, grid in read_workbook(path).items()]
 
 
-def _refuse_oversized(path: Path) -> None:
-    if zipfile.is_zipfile(path):
-        with zipfile.ZipFile(path) as archive:
-            size = sum(member.file_size for member in archive.infolist())
-        if size > MAX_WORKBOOK_UNPACKED_BYTES:
-            limit = f"{MAX_WORKBOOK_UNPACKED_BYTES / 1e6:,.0f}"
-            raise InputError(path, f"the workbook unpacks to {size / 1e6:,.0f} MB; the limit is {limit} MB")
-
-
-def _grid_rows(grid: Sequence[Sequence[object]]) -> Iterator[Row]:
-    for number, values in enumerate(grid, start=1):
-        cells = [_cell_text(value) for value in values]
-        if "".join(cells).strip():
-            yield number, cells
-
-
-def _cell_text(value: object) -> str:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return StoredNumber(f"{value:.15g}")
-    return str(value)
+def _filled_rows(grid: list[list[str]]) -> Iterator[Row]:
+    return ((number, cells) for number, cells in enumerate(grid, start=1) if "".join(cells).strip())

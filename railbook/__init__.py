@@ -1,1 +1,10 @@
-"""Railbook."""
+"""Linear-guide catalogs in one traceable warehouse, and load checks against every part in it.
+
+This package is Railbook's only public Python.
+"""
+
+from railbook.api import Warehouse, open_warehouse, refresh
+from schemas.errors import InputError
+from schemas.version import __version__
+
+__all__ = ["InputError", "Warehouse", "__version__", "open_warehouse", "refresh"]

@@ -38,3 +38,26 @@ def print_results(results: pd.DataFrame) -> None:
         table = [(part, f"{MARKS[word]} {word}", percent(share), why) for part, word, share, why in plain_rows(ordered)]
         print_table(("part", "verdict", "use", "reason"), table)
         say()
+
+
+def print_selections(selections: pd.DataFrame) -> None:
+    for _, rows in selections.groupby("design_row", sort=False):
+        choices = [dict(zip(rows.columns, row, strict=True)) for row in plain_rows(rows)]
+        best = choices[0]
+        if best["rank"] is None:
+            outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
+            say(f"{best['design']}: {outcome} ({MARKS[best['verdict']]} {best['verdict']})")
+            say("\n".join(filter(None, [best["reason"], best["mend"]])) + "\n", "  ")
+            continue
+        say(f"{best['design']}: {best['part_number']} ({MARKS[best['verdict']]} {best['verdict']})")
+        say(f"{best['reason']}\nOrder:", "  ")
+        say(best["order"] + (f"\nor assembled: {best['order_key']}" if best["order_key"] else "") + "\n", "    ")
+        table = [
+            (
+                *(each["rank"], each["part_number"], each["vendor"], f"{MARKS[each['verdict']]} {each['verdict']}"),
+                *(percent(each["utilisation"]), each["system_mass_kg"] and round(each["system_mass_kg"], 3)),
+            )
+            for each in choices
+        ]
+        print_table(("rank", "part", "vendor", "verdict", "use", "mass (kg)"), table)
+        say()

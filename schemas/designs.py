@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from operator import methodcaller
 from typing import Any, NamedTuple
@@ -23,6 +24,11 @@ class DesignColumn(NamedTuple):
     words: tuple[str, ...] = ()
     #: What a blank stands for, spelled as in a file. With None a blank number stays NaN.
     default: float | str | None = None
+
+    @property
+    def stem(self) -> str:
+        """The name without its unit."""
+        return re.sub(r"_(?:n|kg|mm|m_s2?|c|km)$", "", self.name)
 
     @property
     def is_number(self) -> bool:

@@ -31,7 +31,7 @@ def _text(meaning: str, *, nullable: bool = True) -> pa.Column:
 
 RESULTS = pa.DataFrameSchema(
     {
-        "design_row": pa.Column(description="the design's index label, which keeps equal names apart"),
+        "design_row": pa.Column(description="the design's number in its file, which keeps equal names apart"),
         "design": _text("the design's name", nullable=False),
         "part_number": _text("the carriage"),
         "vendor": _text("the carriage's vendor"),
@@ -53,6 +53,40 @@ RESULTS = pa.DataFrameSchema(
         ),
     ],
     name="results",
+)
+
+
+def _typed(dtype: str, meaning: str) -> pa.Column:
+    return pa.Column(dtype, nullable=True, coerce=True, description=meaning)
+
+
+def _as_in_results(*names: str) -> dict[str, pa.Column]:
+    return {name: RESULTS.columns[name] for name in names}
+
+
+SELECTIONS = pa.DataFrameSchema(
+    {
+        **_as_in_results("design_row", "design"),
+        "rank": _typed("Int64", "1 is the best; null for a nearest miss"),
+        **_as_in_results("part_number", "vendor", "verdict", "governing_check"),
+        **{name: _typed("float64", RESULT_NUMBERS[name]) for name in ("utilisation", "drive_force_n", "life_km")},
+        "system_mass_kg": _typed("float64", "carriages and rails; a metre of each rail where no length follows"),
+        "order_key": _typed("string", "the vendor's key for each rail with its carriages, assembled"),
+        "order": _typed("string", "the same as single parts, one to a line"),
+        "rail": _typed("string", "the rail"),
+        "rail_length_mm": _typed("float64", "the length to cut"),
+        "end_distance_mm": _typed("float64", "from each end of the rail to its nearest hole"),
+        "clamp": _typed("string", "the clamp, where the design has a holding force"),
+        "spare_liners": _typed("string", "the set of spare liners"),
+        **_as_in_results("reason"),
+        "mend": _typed("string", "for a nearest miss: the smallest changes with which it would hold"),
+    },
+    checks=pa.Check(
+        lambda rows: bool((rows["rank"].notna() == rows["verdict"].isin(("pass", "conditional"))).all()),
+        error="only what is feasible has a rank",
+    ),
+    strict=True,
+    name="selections",
 )
 
 

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from schemas.attributes import attribute
+from schemas.errors import InputError
 from schemas.parts import Figure, Part, Rival
-from warehouse.connection import Connection, fetch, sql_text
+from warehouse.connection import Connection, fetch, reading, sql_text
+from warehouse.lookup import find_part
+from warehouse.reconcile.rules import CONVERSION_TOLERANCE, within
 
 
 def load_parts(connection: Connection) -> dict[str, Part]:
@@ -20,6 +24,17 @@ def load_parts(connection: Connection) -> dict[str, Part]:
     return {
         part.part_number: part for part in parts if not (_is_empty_stand_in(part) and (part.vendor, part.rail) in real)
     }
+
+
+def parts_for_checks(db: Path, only_carriage: str | None = None) -> dict[str, Part]:
+    with reading(db) as connection:
+        parts = load_parts(connection)
+        if only_carriage is not None:
+            number = find_part(connection, only_carriage)
+            parts = {key: part for key, part in parts.items() if part.kind != "carriage" or key == number}
+    if not any(part.kind == "carriage" for part in parts.values()):
+        raise InputError(only_carriage or db, "is not a carriage" if only_carriage else "holds no carriage to check")
+    return parts
 
 
 def _is_empty_stand_in(part: Part) -> bool:
@@ -36,5 +51,9 @@ def _figure(
     rivals: Sequence[dict[str, Any]] | None,
     conflict: str | None,
 ) -> Figure:
-    one_place_each = {rival.value: rival for rival in sorted((Rival(**rival) for rival in rivals or []), reverse=True)}
-    return Figure(value, text, place, inherited_from, is_doubtful, tuple(sorted(one_place_each.values())), conflict)
+    # 6.56 ft and 2000 mm are one rival, cited by its plainest form.
+    distinct: list[Rival] = []
+    for rival in sorted((Rival(**rival) for rival in rivals or []), key=lambda rival: (len(str(rival.value)), rival)):
+        if not any(within(rival.value, other.value, CONVERSION_TOLERANCE) for other in distinct):
+            distinct.append(rival)
+    return Figure(value, text, place, inherited_from, is_doubtful, tuple(sorted(distinct)), conflict)

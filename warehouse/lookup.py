@@ -2,19 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from pathlib import PurePath
 
 from schemas.errors import InputError
+from schemas.suggestions import did_you_mean
 from warehouse.connection import Connection, fetch
-
-
-def _did_you_mean(text: str, names: Iterable[str]) -> str:
-    from difflib import get_close_matches
-
-    by_capitals = {name.upper(): name for name in names}
-    near = [by_capitals[name] for name in get_close_matches(text.upper(), by_capitals, n=3, cutoff=0.5)]
-    return f" Did you mean {' or '.join(near)}?" if near else ""
 
 
 def find_part(connection: Connection, spelling: str) -> str:
@@ -26,7 +18,7 @@ def find_part(connection: Connection, spelling: str) -> str:
     exact = [number for number in found if number.upper() == spelling.strip().upper()]
     if len(exact or found) == 1:
         return str((exact or found)[0])
-    raise InputError(None, f"No part is numbered '{spelling}'.{_did_you_mean(spelling, (row[0] for row in parts))}")
+    raise InputError(None, f"No part is numbered '{spelling}'.{did_you_mean(spelling, (row[0] for row in parts))}")
 
 
 def find_edition(connection: Connection, name: str) -> str:

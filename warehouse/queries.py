@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import duckdb
 
 from schemas.errors import InputError
@@ -11,15 +14,16 @@ from warehouse.lookup import find_part
 _READ_ONLY = "SQL here only reads the warehouse; it changes nothing and touches no other file"
 
 
-def run_sql(connection: Connection, query: str, *parameters: object) -> Rows:
-    """A user's query. The connection is read-only and sealed; this only puts refusals into words."""
+@contextmanager
+def user_query(connection: Connection, query: str, *parameters: object) -> Iterator[Connection]:
+    """The result of a user's query. The connection is read-only and sealed; this puts refusals into words."""
     try:
         statements = connection.extract_statements(query)
         if not statements:
             raise InputError("the query", "it is empty")
         if any(statement.type.name not in ("SELECT", "EXPLAIN", "CREATE") for statement in statements):
             raise InputError("the query", _READ_ONLY)
-        return fetch(connection, query, *parameters)
+        yield connection.execute(query, parameters or None)
     except duckdb.Error as error:
         is_write = isinstance(error, duckdb.PermissionException) or "read-only" in str(error)
         raise InputError("the query", _READ_ONLY if is_write else str(error)) from None

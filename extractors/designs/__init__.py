@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count, islice, zip_longest
 from pathlib import Path
@@ -13,9 +14,9 @@ import numpy as np
 import pandas as pd
 
 from extractors.designs.columns import Faults, NumberColumn, in_base_unit, read_words
-from extractors.designs.headers import Field, HeaderError, header_score, read_header
+from extractors.designs.headers import STEMS, Field, HeaderError, header_score, read_header
 from extractors.records import RecordSheet, find_record_sheets
-from schemas.designs import DesignBatch, design_faults, with_defaults
+from schemas.designs import DESIGN_COLUMNS, DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
 from schemas.limits import MAX_DESIGN_ROWS
 from schemas.numbers import DecimalMark, StoredNumber, decide_mark
@@ -153,6 +154,20 @@ def designs_from_frame(
         else:
             columns[each.position] = ["" if pd.isna(cell) else _as_text(cell) for cell in cells]
     return _Cleaner(fields, decimal=decimal).clean(columns, 1, lambda at: f"row {at + 1}", {}), warnings
+
+
+def design_from_flags(flags: Mapping[str, str], decimal: DecimalMark | None = None) -> DesignBatch:
+    """One design from texts by column stem. A bare number is in the column's own unit."""
+    fields, _ = read_header([STEMS[stem].name for stem in flags])
+    cleaner = _Cleaner(fields, points_are_decimal=True, decimal=decimal)
+    batch = cleaner.clean([[text] for text in flags.values()], 1, lambda _: "", {})
+    for reason in batch.invalid["reason"]:
+        raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
+    return batch
+
+
+def _as_flag(header: str) -> str:
+    return f"--{DESIGN_COLUMNS[header].stem.replace('_', '-')}" if header in DESIGN_COLUMNS else header
 
 
 def _as_text(cell: object) -> str:

@@ -12,8 +12,7 @@ from extractors.records import header_key
 from schemas.designs import DESIGN_COLUMNS, DesignColumn
 from schemas.units import GRAVITY, Unit, find_unit, unit_label, units_spelled
 
-_SUFFIX = re.compile(r"_(?:n|kg|mm|m_s2?|c|km)$")
-STEMS = {_SUFFIX.sub("", name): column for name, column in DESIGN_COLUMNS.items()}
+STEMS = {column.stem: column for column in DESIGN_COLUMNS.values()}
 _STEMS = {stem.replace("_", ""): column for stem, column in STEMS.items()}
 _STEMS |= {"name": STEMS["design"], "designname": STEMS["design"], "weight": STEMS["load"]}
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}

@@ -20,15 +20,22 @@ if TYPE_CHECKING:
 def opened_designs(path: Path, decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import DesignFile
 
-    file = DesignFile(path, None if decimal is None else "." if decimal is Mark.point else ",")
+    file = DesignFile(path, decimal.character if decimal else None)
     for warning in file.warnings:
         tell(f"Warning: {path}: {warning}")
-    with reporting_bad_rows(file, f"{path}, ") as batches:
+    with _reporting_bad_rows(file, f"{path}, ") as batches:
         yield batches
 
 
 @contextmanager
-def reporting_bad_rows(batches: Iterable[DesignBatch], prefix: str) -> Iterator[Iterator[DesignBatch]]:
+def opened_flags(flags: dict[str, str], decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
+    from extractors.designs import design_from_flags
+
+    yield iter([design_from_flags(flags, decimal.character if decimal else None)])
+
+
+@contextmanager
+def _reporting_bad_rows(batches: Iterable[DesignBatch], prefix: str) -> Iterator[Iterator[DesignBatch]]:
     bad_rows = 0
 
     def passing() -> Iterator[DesignBatch]:

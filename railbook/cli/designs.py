@@ -1,43 +1,106 @@
 """Commands that check designs."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.options import DEFAULT_DB, Db, Output
-from reports.rows import Format
+from railbook.cli.design_input import opened_designs
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, Designs, Output
+from reports.rows import Format, as_json
+from schemas.errors import InputError
+
+if TYPE_CHECKING:
+    from schemas.designs import DesignBatch
+    from schemas.parts import Part
 
 app = typer.Typer()
-Designs = Annotated[Path, typer.Argument(metavar="DESIGNS", help="A CSV or xlsx file with one design to a row.")]
+EXAMPLE_DESIGNS = Path(__file__).parents[1] / "example_designs.csv"
 
 
-@app.command(epilog="Example: railbook check designs.csv --format csv")
-def check(designs: Designs, db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
+@app.command(epilog='Example: railbook check designs.csv --explain --design "Guard door" --part TW-01-20')
+def check(
+    designs: Designs,
+    design: Annotated[str | None, typer.Option(metavar="NAME", help="Only this design.")] = None,
+    part: Annotated[str | None, typer.Option(help="Only this carriage.")] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show the calculation, for --part or the best.")] = False,
+    db: Db = DEFAULT_DB,
+    output: Output = Format.table,
+    decimal: Decimal = None,
+) -> None:
     """Check every design against every carriage."""
     from calc.batches import check_batch
-    from extractors.designs import DesignFile
     from reports.results_text import print_frames, print_results
-    from reports.terminal import tell
-    from warehouse.connection import reading
-    from warehouse.figures import load_parts
+    from warehouse.figures import parts_for_checks
 
-    with reading(db) as connection:
-        parts = load_parts(connection)
-    file = DesignFile(designs)
-    for warning in file.warnings:
-        tell(f"Warning: {designs}: {warning}")
-    batches = list(file)
-    results = [check_batch(batch, parts) for batch in batches]
-    if output is Format.table:
-        for frame in results:
-            print_results(frame)
+    if explain and output is Format.csv:
+        raise typer.BadParameter("a calculation sheet is printed as table or json", param_hint="--format")
+    parts = parts_for_checks(db, part)
+    with opened_designs(designs, decimal) as every:
+        batches = every if design is None else _named(every, design, designs)
+        if explain:
+            _explain(batches, parts, output)
+        elif output is Format.table:
+            for batch in batches:
+                print_results(check_batch(batch, parts))
+        else:
+            print_frames((check_batch(batch, parts) for batch in batches), output)
+
+
+def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator["DesignBatch"]:
+    from schemas.designs import DesignBatch
+    from schemas.suggestions import did_you_mean
+
+    names: list[str] = []
+    is_found = False
+    for batch in batches:
+        chosen = DesignBatch(*(frame[frame["design"].str.casefold() == name.strip().casefold()] for frame in batch))
+        names = names or list(batch.valid["design"])
+        if any(map(len, chosen)):
+            is_found = True
+            yield chosen
+    if not is_found:
+        raise InputError(path, f"no design is named '{name}'.{did_you_mean(name, names)}")
+
+
+def _explain(batches: Iterator["DesignBatch"], parts: dict[str, "Part"], output: Format) -> None:
+    from dataclasses import asdict
+
+    from calc.explain import explain
+    from calc.selection import select_batch
+    from reports.sheet_text import print_sheet
+
+    sheets = (
+        explain(batch.valid.loc[[row]], part, parts, is_valid=True)
+        for batch in batches
+        for row, part in select_batch(batch, parts, 1)[["design_row", "part_number"]].dropna().to_numpy()
+    )
+    if output is Format.json:
+        print(as_json([asdict(sheet) for sheet in sheets]))
     else:
-        print_frames(results, output)
-    faults = [reason for batch in batches for reason in batch.invalid["reason"]]
-    for fault in faults:
-        tell(f"Error: {designs}, {fault}")
-    raise typer.Exit(bool(faults))
+        for sheet in sheets:
+            print_sheet(sheet)
+
+
+@app.command(epilog="Example: railbook template my-designs.xlsx")
+def template(
+    file: Annotated[Path, typer.Argument(help="The workbook to write.")] = Path("designs.xlsx"),
+    out: Annotated[Path | None, typer.Option("--output", "-o", hidden=True)] = None,
+    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+) -> None:
+    """Write a starter workbook for designs, with drop-downs and notes."""
+    from reports.design_template import write_template
+    from reports.output_files import check_target, replacing
+    from reports.terminal import say
+
+    file = out or file
+    check_target(file, [".xlsx"])
+    if file.exists():
+        raise InputError(file, "exists already, and may hold your designs; give another name")
+    with replacing(file) as draft:
+        write_template(draft, EXAMPLE_DESIGNS)
+    say(f"Wrote {file}. Enter your designs, then run: railbook select {file}")
 
 
 @app.command(epilog="Example: railbook report designs.csv -o report.html")
@@ -46,14 +109,14 @@ def report(designs: Designs, out: Annotated[Path, typer.Option("--output", "-o")
     import pandas as pd
 
     from calc.batches import check_batch
-    from extractors.designs import DesignFile
     from reports.html_report import write_html
     from warehouse.connection import fetch, reading
     from warehouse.figures import load_parts
 
     with reading(db) as connection:
         parts, editions = load_parts(connection), fetch(connection, "FROM editions WHERE is_current").dicts()
-    write_html(pd.concat(check_batch(batch, parts) for batch in DesignFile(designs)), editions, out)
+    with opened_designs(designs, None) as batches:
+        write_html(pd.concat(check_batch(batch, parts) for batch in batches), editions, out)
     print(f"The report is {out.resolve()}")
 
 
@@ -63,4 +126,4 @@ def demo(db: Db = DEFAULT_DB) -> None:
     from railbook.cli.catalogs import refresh
 
     refresh(db=db)
-    report(Path(__file__).parents[1] / "example_designs.csv", Path("railbook-report.html"), db)
+    report(EXAMPLE_DESIGNS, Path("railbook-report.html"), db)

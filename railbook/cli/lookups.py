@@ -17,10 +17,11 @@ def sql(
 ) -> None:
     """Run read-only SQL."""
     from warehouse.connection import reading
-    from warehouse.queries import run_sql
+    from warehouse.queries import user_query
 
-    with reading(db) as connection:
-        print_rows(*run_sql(connection, query), output)
+    with reading(db) as connection, user_query(connection, query) as result:
+        rows = (row for some in iter(lambda: result.fetchmany(10_000), []) for row in some)
+        print_rows([column[0] for column in result.description or []], rows, output)
 
 
 @app.command(epilog="Example: railbook show TW-01-20")

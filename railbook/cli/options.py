@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -17,8 +17,13 @@ class Mark(StrEnum):
     point = "point"
     comma = "comma"
 
+    @property
+    def character(self) -> Literal[".", ","]:
+        return "." if self is Mark.point else ","
+
 
 Decimal = Annotated[Mark | None, typer.Option(help="The design file's decimal mark, where it does not show it.")]
+Designs = Annotated[Path, typer.Argument(metavar="DESIGNS", help="A CSV or xlsx file with one design to a row.")]
 Db = Annotated[Path, typer.Option("--db", envvar="RAILBOOK_DB", metavar="FILE", help="The warehouse.")]
 Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show Prefect's logs.")]

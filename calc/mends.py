@@ -1,0 +1,135 @@
+"""The smallest changes to a design, one column at a time, that would let a carriage hold.
+
+Every value that is offered has been checked: the search runs the real checks over a grid, then over finer ones.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from calc.assess import assess
+from calc.designs import Designs
+from calc.findings import CONDITIONAL, VERDICT_OF
+from calc.trace import Floats
+from schemas.designs import CLEAN_COLUMNS
+from schemas.numbers import plain
+from schemas.parts import Part
+from schemas.units import unit_label
+
+_STEPS = 24
+_REFINEMENTS = 2
+_DESIGNS_AT_ONCE = 100
+_MOST_OFFERED = 3
+_SHRINK = np.concatenate([np.linspace(1, 0.1, _STEPS - 5), np.geomspace(0.05, 0.001, 5)])
+_GROW = np.geomspace(1, 20, _STEPS)
+
+
+class Mend(NamedTuple):
+    column: str
+    value: float
+    old_value: float
+    verdict: str
+    #: How large a change it is, to compare mends of different columns.
+    size: float
+
+    @property
+    def sentence(self) -> str:
+        unit = unit_label(CLEAN_COLUMNS[self.column].unit)
+        if np.isnan(self.old_value):
+            return f"a second carriage {plain(self.value)} {unit} from the first ({self.verdict})"
+        label = CLEAN_COLUMNS[self.column].stem.replace("_", " ")
+        return f"{label} {plain(self.value)} {unit} instead of {plain(self.old_value)} {unit} ({self.verdict})"
+
+
+class _Way(NamedTuple):
+    """Values of one column, from the design's own outward."""
+
+    column: str
+    grid: Callable[[Floats], Floats]
+    adds_carriage: bool = False
+
+
+def _scaled(factors: Floats) -> Callable[[Floats], Floats]:
+    return lambda values: values[:, None] * factors
+
+
+_DEMANDS = ("load_n", "stroke_mm", "speed_m_s", "acceleration_m_s2", "life_km", "holding_force_n")
+_LENGTHS = ("carriage_spacing_mm", "rail_spacing_mm", "rail_length_mm")
+_ROOM = ("max_height_mm", "max_width_mm")
+_CENTRED = ("load_along_mm", "load_across_mm", "load_above_mm", "drive_across_mm", "drive_above_mm")
+_WAYS = (
+    *(_Way(column, _scaled(_SHRINK)) for column in (*_DEMANDS, *_LENGTHS)),
+    *(_Way(column, _scaled(_GROW)) for column in (*_LENGTHS, *_ROOM)),
+    *(_Way(column, _scaled(np.linspace(1, 0, _STEPS))) for column in _CENTRED),
+    _Way("temperature_c", lambda values: np.linspace(values, 20, _STEPS, axis=1)),
+    _Way("carriage_spacing_mm", lambda values: np.tile(np.geomspace(10, 2000, _STEPS), (len(values), 1)), True),
+)
+
+
+def _rounded(values: Floats) -> Floats:
+    """To three digits, as a person would enter them."""
+    with np.errstate(all="ignore"):
+        scale = 10.0 ** np.floor(np.log10(abs(values)) - 2)
+        return np.where(values == 0, 0.0, np.round(np.round(values / scale) * scale, 10))
+
+
+def _first_that_holds(
+    designs: pd.DataFrame, trials: list[tuple[int, _Way]], grids: Floats, carriage: Part, parts: Mapping[str, Part]
+) -> tuple[NDArray[np.intp], NDArray[np.int8]]:
+    """For each trial, the first step of its grid at which the carriage holds, or else step 0, and the level there."""
+    variants = designs.iloc[np.repeat([position for position, _ in trials], _STEPS)].reset_index(drop=True)
+    for way in _WAYS:
+        rows = np.repeat([each is way for _, each in trials], _STEPS)
+        variants[way.column] = np.where(rows, grids.ravel(), variants[way.column])
+        if way.adds_carriage:
+            variants.loc[rows, "carriages_per_rail"] = 2
+    levels = assess(Designs(variants), carriage, parts).verdicts.reshape(-1, _STEPS)
+    steps = (levels <= CONDITIONAL).argmax(axis=1)
+    return steps, levels[np.arange(len(steps)), steps]
+
+
+def _applies(way: _Way, designs: pd.DataFrame) -> NDArray[np.bool_]:
+    is_single = designs["carriages_per_rail"].to_numpy() == 1
+    return np.asarray(is_single if way.adds_carriage else np.nan_to_num(designs[way.column].to_numpy()) != 0)
+
+
+def _size(way: _Way, old: float, new: float) -> float:
+    if way.adds_carriage:
+        return 0.7
+    if way.column == "temperature_c":
+        return abs(new - old) / 100
+    return abs(1 - new / old) if way.column in _CENTRED else abs(float(np.log(new / old)))
+
+
+def find_mends(designs: pd.DataFrame, carriage: Part, parts: Mapping[str, Part]) -> dict[Hashable, list[Mend]]:
+    """By the designs' index, smallest first. A design that no single change mends is left out."""
+    mends: dict[Hashable, list[Mend]] = defaultdict(list)
+    for start in range(0, len(designs), _DESIGNS_AT_ONCE):
+        some = designs.iloc[start : start + _DESIGNS_AT_ONCE]
+        chosen = [np.flatnonzero(_applies(way, some)) for way in _WAYS]
+        trials = [(int(position), way) for way, positions in zip(_WAYS, chosen, strict=True) for position in positions]
+        olds = [some[way.column].to_numpy()[positions] for way, positions in zip(_WAYS, chosen, strict=True)]
+        grids = _rounded(np.concatenate([way.grid(old) for way, old in zip(_WAYS, olds, strict=True)]))
+        steps, levels = _first_that_holds(some, trials, grids, carriage, parts)
+        found = np.flatnonzero(levels <= CONDITIONAL)
+        if not len(found):
+            continue
+        trials = [trials[index] for index in found]
+        finer, steps = grids[found], steps[found]
+        for _ in range(_REFINEMENTS):
+            before, after = (finer[np.arange(len(found)), at] for at in (np.maximum(steps - 1, 0), steps))
+            finer = _rounded(np.linspace(before, after, _STEPS, axis=1))
+            steps, levels = _first_that_holds(some, trials, finer, carriage, parts)
+        for (position, way), old, grid, step, level in zip(
+            trials, np.concatenate(olds)[found], finer, steps, levels, strict=True
+        ):
+            new, old = float(grid[step]), np.nan if way.adds_carriage else float(old)
+            if level <= CONDITIONAL:
+                mends[some.index[position]].append(Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new)))
+    return {row: sorted(found, key=lambda mend: mend.size)[:_MOST_OFFERED] for row, found in mends.items()}

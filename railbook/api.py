@@ -1,0 +1,141 @@
+"""Railbook from Python. DataFrames go in and come out."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from schemas.errors import InputError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from schemas.designs import DesignBatch
+    from schemas.numbers import DecimalMark
+
+PathLike: TypeAlias = str | os.PathLike[str]
+
+
+def _warehouse_path(db: PathLike | None) -> Path:
+    return Path(db or os.environ.get("RAILBOOK_DB") or "railbook.duckdb").resolve()
+
+
+def refresh(
+    *paths: PathLike,
+    db: PathLike | None = None,
+    profile: PathLike | None = None,
+    edition: str | None = None,
+    catalog: str | None = None,
+    date: str | None = None,
+    add: bool = False,
+    confirm: bool = False,
+    dry_run: bool = False,
+    overrides: PathLike | None = None,
+    clear_overrides: bool = False,
+    prefer: Sequence[str] | None = None,
+) -> pd.DataFrame:
+    """Load catalogs as `railbook refresh` does, and return the changes to the reconciled figures.
+
+    With no path it loads the bundled samples. `prefer=[]` withdraws a preference. If a file is refused,
+    the others are loaded and InputError is raised.
+    """
+    import pandas as pd
+
+    from flows.plan import RefreshRequest
+    from flows.refresh import refresh as run
+    from warehouse.changes import Change
+
+    summary = run(
+        RefreshRequest(
+            db=str(_warehouse_path(db)),
+            paths=tuple(map(str, paths)),
+            profile=str(profile) if profile else None,
+            edition=edition,
+            catalog=catalog,
+            date=date,
+            add=add,
+            confirm=confirm,
+            dry_run=dry_run,
+            overrides=str(overrides) if overrides else None,
+            clear_overrides=clear_overrides,
+            prefer=None if prefer is None else (prefer,) if isinstance(prefer, str) else tuple(prefer),
+        )
+    )
+    unread = [
+        f"{each.source_file}: {len(each.notices)} notices; see the view notices"
+        for each in summary.loaded
+        if each.notices
+    ]
+    for warning in summary.warnings + unread:
+        warnings.warn(warning, stacklevel=2)
+    if summary.refused:
+        raise InputError(None, "\n".join(map(str, summary.refused)))
+    return pd.DataFrame(summary.changes, columns=list(Change._fields))
+
+
+@dataclass(frozen=True)
+class Warehouse:
+    """A warehouse file. It is opened for each call, so it needs no closing and always shows the latest refresh."""
+
+    path: Path
+
+    def query(self, sql: str, *parameters: object) -> pd.DataFrame:
+        """Run read-only SQL, with `?` for each parameter."""
+        from warehouse.connection import reading
+        from warehouse.queries import user_query
+
+        with reading(self.path) as connection, user_query(connection, sql, *parameters) as result:
+            return result.df()
+
+    def check(self, designs: pd.DataFrame | PathLike, *, decimal: DecimalMark | None = None) -> pd.DataFrame:
+        """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`."""
+        from calc.batches import check_batch
+        from warehouse.figures import parts_for_checks
+
+        parts = parts_for_checks(self.path)
+        return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal))
+
+    def select(
+        self, designs: pd.DataFrame | PathLike, *, top: int = 3, decimal: DecimalMark | None = None
+    ) -> pd.DataFrame:
+        """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
+        from calc.selection import select_batch
+        from warehouse.figures import parts_for_checks
+
+        if top < 1:
+            raise ValueError("top must be at least 1")
+        parts = parts_for_checks(self.path)
+        return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal))
+
+
+def open_warehouse(db: PathLike | None = None) -> Warehouse:
+    """Open `db`, or else RAILBOOK_DB, or else railbook.duckdb. Raises InputError if it is no warehouse."""
+    from warehouse.connection import reading
+
+    with reading(path := _warehouse_path(db)):
+        return Warehouse(path)
+
+
+def _batches(designs: pd.DataFrame | PathLike, decimal: DecimalMark | None) -> Iterable[DesignBatch]:
+    from extractors.designs import DesignFile, designs_from_frame
+
+    batches: Iterable[DesignBatch]
+    if isinstance(designs, str | os.PathLike):
+        batches = file = DesignFile(Path(designs), decimal)
+        found = file.warnings
+    else:
+        batch, found = designs_from_frame(designs, "the designs", decimal)
+        batches = [batch]
+    for warning in found:
+        warnings.warn(warning, stacklevel=3)
+    return batches
+
+
+def _joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    import pandas as pd
+
+    return pd.concat(frames, ignore_index=True)

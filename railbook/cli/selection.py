@@ -1,0 +1,72 @@
+"""`railbook select`, for a file of designs or one given by flags."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from railbook.cli.design_input import opened_designs, opened_flags
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, Output
+from reports.rows import Format
+
+app = typer.Typer()
+_NOT_OF_THE_DESIGN = ("designs", "top", "db", "output", "decimal")
+
+
+def _flag(metavar: str, meaning: str) -> Any:
+    return typer.Option(metavar=metavar, help=meaning)
+
+
+@app.command(epilog='Example: railbook select --mounting vertical --load "40 kg" --load-above "3 in"')
+def select(
+    context: typer.Context,
+    designs: Annotated[Path | None, typer.Argument(help="A CSV or xlsx file; or give one design by flags.")] = None,
+    top: Annotated[int, typer.Option(min=1, help="How many carriages to list for each design.")] = 3,
+    db: Db = DEFAULT_DB,
+    output: Output = Format.table,
+    decimal: Decimal = None,
+    design: Annotated[str | None, _flag("NAME", "A name for the design.")] = None,
+    mounting: Annotated[str | None, _flag("WORD", "horizontal, lateral or vertical.")] = None,
+    load: Annotated[str | None, _flag("N", "The load, as a force or a mass.")] = None,
+    mass: Annotated[str | None, _flag("KG", "The load's mass, instead of --load.")] = None,
+    rails: Annotated[str | None, _flag("1|2", "Number of rails.")] = None,
+    carriages_per_rail: Annotated[str | None, _flag("1|2", "Carriages on each rail.")] = None,
+    carriage_spacing: Annotated[str | None, _flag("MM", "Centre to centre of two carriages.")] = None,
+    rail_spacing: Annotated[str | None, _flag("MM", "Centre to centre of two rails.")] = None,
+    load_along: Annotated[str | None, _flag("MM", "Centre of gravity along the rail.")] = None,
+    load_across: Annotated[str | None, _flag("MM", "Centre of gravity across the rail.")] = None,
+    load_above: Annotated[str | None, _flag("MM", "Centre of gravity above the top face.")] = None,
+    drive_across: Annotated[str | None, _flag("MM", "Where the drive acts, across the rail.")] = None,
+    drive_above: Annotated[str | None, _flag("MM", "Where the drive acts, above the top face.")] = None,
+    moving: Annotated[str | None, _flag("yes|no", "Whether it moves under the load.")] = None,
+    drive: Annotated[str | None, _flag("WORD", "manual, ball_screw, belt or pneumatic.")] = None,
+    environment: Annotated[str | None, _flag("WORD", "clean, dusty or very_dirty.")] = None,
+    safety_factor: Annotated[str | None, _flag("NUMBER", "Multiplies loads before they meet limits.")] = None,
+    rail_length: Annotated[str | None, _flag("MM", "Length of each rail.")] = None,
+    stroke: Annotated[str | None, _flag("MM", "Travel from end to end.")] = None,
+    speed: Annotated[str | None, _flag("M/S", "Greatest speed.")] = None,
+    acceleration: Annotated[str | None, _flag("M/S2", "Greatest acceleration.")] = None,
+    temperature: Annotated[str | None, _flag("C", "Working temperature.")] = None,
+    life: Annotated[str | None, _flag("KM", "Travel that it must last.")] = None,
+    holding_force: Annotated[str | None, _flag("N", "Force that a clamp must hold.")] = None,
+    max_height: Annotated[str | None, _flag("MM", "Room from the rail's base to the top face.")] = None,
+    max_width: Annotated[str | None, _flag("MM", "Room across the whole guide.")] = None,
+) -> None:
+    """Rank the carriages for each design, and say what to order. A value may name another unit than the one shown."""
+    flags = {name: text for name, text in context.params.items() if name not in _NOT_OF_THE_DESIGN and text is not None}
+    if designs and flags:
+        raise typer.BadParameter("give a file of designs or one design's flags, not both")
+    if not designs and not (mounting and (load or mass)):
+        raise typer.BadParameter("give a file of designs, or at least --mounting and --load")
+    from calc.selection import select_batch
+    from reports.results_text import print_frames, print_selections
+    from warehouse.figures import parts_for_checks
+
+    parts = parts_for_checks(db)
+    with opened_designs(designs, decimal) if designs else opened_flags(flags, decimal) as batches:
+        selections = (select_batch(batch, parts, top) for batch in batches)
+        if output is Format.table:
+            for frame in selections:
+                print_selections(frame)
+        else:
+            print_frames(selections, output)

@@ -1,0 +1,86 @@
+"""A calculation sheet as three plain tables, which the terminal and the HTML report both show."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from reports.results_text import percent
+from reports.terminal import MARKS, say
+from schemas.numbers import plain
+from schemas.units import unit_label
+
+if TYPE_CHECKING:
+    from calc.explain import Given, Sheet, SheetCheck, Step, Term
+
+
+class Entry(NamedTuple):
+    """A heading and the lines that work it out."""
+
+    heading: str
+    lines: list[str]
+
+
+def _amount(value: float | None, unit: str) -> str:
+    return "not known" if value is None else f"{plain(value)} {unit_label(unit)}".strip()
+
+
+def _given(given: Given) -> Entry:
+    figure = given.figure
+    if given.part_number is None:
+        origin = "from the design"
+    elif figure is None:
+        origin = f"no edition gives it for {given.part_number}"
+    else:
+        whose = f"{figure.inherited_from}'s, inherited" if figure.inherited_from else given.part_number
+        origin = f"{whose}: {figure.place}{' (doubtful OCR)' * figure.is_doubtful}"
+    return Entry(f"{given.symbol} = {_amount(given.value, given.unit)}", [f"{given.meaning}; {origin}"])
+
+
+def _working(term: Term, unit: str) -> list[str]:
+    stages = dict.fromkeys([term.formula, term.with_numbers])
+    return [
+        *(stage for stage in stages if term.value is None or stage.strip("()") != plain(term.value)),
+        _amount(term.value, unit),
+    ]
+
+
+def _step(step: Step) -> Entry:
+    first, *rest = _working(step.term, step.unit)
+    return Entry(step.meaning, [f"{step.symbol} = {first}", *(f"{' ' * len(step.symbol)} = {stage}" for stage in rest)])
+
+
+def _check(check: SheetCheck) -> Entry:
+    use = f", {percent(check.utilisation)}" if check.utilisation is not None else ""
+    heading = f"{MARKS[check.verdict]} {check.title}: {check.verdict}{use}{' (governs)' * check.is_governing}"
+    sides = (("", check.demand), (f"must be {check.relation} ", check.limit))
+    lines = [lead + " = ".join(_working(term, check.unit)) for lead, term in sides if term]
+    return Entry(heading, lines + [check.sentence] * (check.verdict != "pass"))
+
+
+def sections(sheet: Sheet) -> dict[str, list[Entry]]:
+    found = {
+        "Given": [_given(given) for given in sheet.givens],
+        "Steps": [_step(step) for step in sheet.steps],
+        "Checks": [_check(check) for check in sheet.checks],
+        "Mounting tolerances": [_step(step) for step in sheet.tolerances],
+    }
+    return {title: entries for title, entries in found.items() if entries}
+
+
+def conflicts_behind(sheet: Sheet) -> list[str]:
+    return list(
+        dict.fromkeys(given.figure.conflict for given in sheet.givens if given.figure and given.figure.conflict)
+    )
+
+
+def print_sheet(sheet: Sheet) -> None:
+    say(f"{sheet.design} on {sheet.part_number}: {sheet.verdict}\n{sheet.reason}")
+    for title, entries in sections(sheet).items():
+        say(f"\n{title}")
+        for entry in entries:
+            say(entry.heading, "  ")
+            say("\n".join(entry.lines), "      ")
+    if conflicts := conflicts_behind(sheet):
+        say("\nConflicts behind these figures")
+        say("\n".join(conflicts), "  ")
+    say()
