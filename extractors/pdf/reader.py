@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import closing
+from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 from extractors.model import Document, Table, TextLine
 from extractors.pdf.settings import DEFAULTS, Settings
 from schemas.errors import InputError
-
-REPLACEMENT = "\ufffd"
 
 
 def read_pdf(path: Path, pages: Sequence[int] | None = None, settings: Settings = DEFAULTS) -> Document:
@@ -28,9 +29,10 @@ def read_pdf(path: Path, pages: Sequence[int] | None = None, settings: Settings 
             if not 1 <= number <= count:
                 raise InputError(path, f"there is no page {number}: the PDF has {count} page{'s' * (count != 1)}")
         for number in numbers:
-            page, shows_graphics = source.describe(number, settings)
-            if any(word.text.strip(REPLACEMENT) for word in page.words):
+            if page := source.describe(number, settings):
                 blocks += find_blocks(page, settings)
-            elif shows_graphics or page.words:
+            elif find_spec("extractors.ocr") and (ocr := import_module("extractors.ocr")).is_available():
+                blocks += ocr.read_page(partial(source.render, number), number, *source.size(number))
+            else:
                 unread.append(number)
     return Document(tuple(blocks), count, tuple(unread))

@@ -9,12 +9,14 @@ from pathlib import Path
 
 import pypdfium2
 import pypdfium2.raw as pdfium
+from PIL.Image import Image
 
 from extractors.model import Box
 from extractors.pdf.glyphs import read_glyphs
 from extractors.pdf.graphics import read_graphics
 from extractors.pdf.matrix import view_matrix
 from extractors.pdf.page import Page
+from extractors.pdf.scans import has_text
 from extractors.pdf.settings import Settings
 from extractors.pdf.words import build_words
 from schemas.errors import InputError
@@ -25,6 +27,7 @@ PDFIUM_LOCK = threading.RLock()
 MARK_BYTES = 2048
 #: PDFium keeps what it has parsed until the document is closed, so it is reopened after this many pages.
 PAGES_PER_OPENING = 50
+POINTS_PER_INCH = 72
 
 
 class Source:
@@ -40,8 +43,8 @@ class Source:
         with PDFIUM_LOCK:
             self._document.close()
 
-    def describe(self, number: int, settings: Settings) -> tuple[Page, bool]:
-        """A page's description, and whether it shows any picture or path."""
+    def describe(self, number: int, settings: Settings) -> Page | None:
+        """None for a page that shows something, but has no text that can be read."""
         with self._open_page(number) as page, closing(page.get_textpage()) as text_page:
             bounds, turns = page.get_bbox(), page.get_rotation() // 90
             view = view_matrix(bounds, turns)
@@ -50,7 +53,21 @@ class Source:
         sheet = Box(0, 0, *view.box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
-        return Page(number, sheet.x1, sheet.bottom, tuple(words), *marks), any(marks) or bool(graphics.backdrops)
+        described = Page(number, sheet.x1, sheet.bottom, tuple(words), *marks)
+        is_blank = not (words or any(marks) or graphics.backdrops)
+        return described if is_blank or has_text(described, graphics.images) else None
+
+    def size(self, number: int) -> tuple[float, float]:
+        """The width and height of the page as shown, in points."""
+        with self._open_page(number) as page:
+            return page.get_width(), page.get_height()
+
+    def render(self, number: int, dpi: float) -> Image:
+        """The page as shown."""
+        with self._open_page(number) as page, closing(page.render(scale=dpi / POINTS_PER_INCH)) as bitmap:
+            # A copy, since the bitmap's memory is PDFium's.
+            picture: Image = bitmap.to_pil().convert("RGB")
+            return picture
 
     @contextmanager
     def _open_page(self, number: int) -> Iterator[pypdfium2.PdfPage]:

@@ -23,14 +23,11 @@ DOUBLE_EM = 0.1
 
 def build_words(glyphs: dict[int, list[Glyph]], sheet: Box, graphics: Graphics, settings: Settings) -> list[Word]:
     extractor = WordExtractor(x_tolerance_ratio=settings.letter_gap_em, y_tolerance_ratio=0.05)
-    # Hidden text over a picture, and little else, is a scan's own OCR layer.
-    hidden = sum(glyph["style"].hidden for run in glyphs.values() for glyph in run)
-    is_scan = bool(graphics.images) and hidden > 0.8 * sum(map(len, glyphs.values()))
     words = []
     for turn, run in glyphs.items():
         size = (sheet.bottom, sheet.x1) if turn % 2 else (sheet.x1, sheet.bottom)
         upright = []
-        for letters in extractor.iter_chars_to_words(_drawn_once(run, keep_hidden=is_scan), "ltr"):
+        for letters in extractor.iter_chars_to_words(_drawn_once(run), "ltr"):
             style: Style = max(letters[0]["style"], letters[-1]["style"], key=lambda style: style.size)
             box = Box(letters[0]["x0"], style.top, letters[-1]["x1"], style.top + style.size)
             if style.clip and min(x_overlap(box, style.clip), y_overlap(box, style.clip)) <= 0:
@@ -65,12 +62,12 @@ def _text(letters: list[Glyph]) -> str:
     return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").translate(EXPANDED)
 
 
-def _drawn_once(glyphs: list[Glyph], keep_hidden: bool) -> Iterator[Glyph]:
+def _drawn_once(glyphs: list[Glyph]) -> Iterator[Glyph]:
     seen: dict[tuple[str, int], list[Glyph]] = defaultdict(list)
     previous: Glyph | None = None
     for glyph in glyphs:
         style = glyph["style"]
-        if (style.hidden and not keep_hidden) or style.slanted or style.size < SMALLEST_SIZE_PT:
+        if style.hidden or style.slanted or style.size < SMALLEST_SIZE_PT:
             continue
         x0, top, reach = glyph["x0"], style.top, DOUBLE_EM * style.size
         # The letters of a ligature share one box, and are no doubles.
