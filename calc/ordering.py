@@ -94,7 +94,7 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
             OrderLine(per_rail, floating, "carriage for the floating rail"),
         ]
     else:
-        lines = [OrderLine(rails * per_rail, carriage.part_number, "carriage")]
+        lines = [OrderLine(rails * per_rail, carriage.traits.get("order_number", carriage.part_number), "carriage")]
     length = f"{plain(cut.length_mm)} mm long; {cut.note}" if cut else "to be cut; state a rail length or a stroke"
     lines.append(OrderLine(rails, carriage.rail or f"rail for {carriage.part_number}", f"rail, {length}"))
     if clamp and clamp is not carriage:

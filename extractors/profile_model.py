@@ -104,6 +104,8 @@ class Column(_Strict):
     between: tuple[str, str] | None = None
     #: It applies only where the document says this.
     when: Pattern | None = None
+    #: It applies only in a table that also has a column with this symbol.
+    beside: str | None = None
     #: The figure stands in a carriage's row but belongs to its rail.
     of_rail: bool = False
 
@@ -117,7 +119,7 @@ class Column(_Strict):
 class Columns(_Strict):
     """The columns of tables about one kind of part."""
 
-    figures: tuple[Column, ...] = ()
+    figures: Annotated[tuple[Column, ...], BeforeValidator(lambda rules: rules or ())] = ()
     dimensions: Words = ()
     ignore: Patterns = ()
 
@@ -145,6 +147,23 @@ class Statement(_Strict):
         return self
 
 
+class Matrix(_Strict):
+    """A table of one attribute. Named groups in `row` and `column` fill the template `about`."""
+
+    attribute: AttributeName
+    caption: Pattern = ""
+    row: Pattern
+    column: Pattern
+    about: str
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        rows, columns = (set(re.compile(pattern).groupindex) for pattern in (self.row, self.column))
+        if rows & columns or template_fields(self.about) - rows - columns:
+            raise ValueError("each field of about must be a named group of either row or column")
+        return self
+
+
 class Profile(_Strict):
     name: str
     vendor: str
@@ -159,7 +178,12 @@ class Profile(_Strict):
     #: Words in headers that say nothing of a column's meaning.
     header_noise: Patterns = ()
     columns: dict[Literal["carriage", "rail", "clamp"], Columns]
+    #: `3,960 (3,500)` gives the standard part's figure, and then a variant's that is not read.
+    brackets_hold_variants: bool = False
+    matrices: tuple[Matrix, ...] = ()
     statements: tuple[Statement, ...] = ()
+    #: Tables that hold nothing for Railbook, by their caption or first rows.
+    skip_tables: Patterns = ()
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -17,6 +17,7 @@ TRAITS = {
     "no_dust": "the vendor rules out dusty use; the text says so",
     "hand_clamp": "the carriage has a clamp of its own; the text is the vendor's warning",
     "placeholder": "the catalog gives a size but no order number; the text says so",
+    "order_number": "what to order, where the catalog lists the carriage under another number",
     "system_key": "order key of a rail with its carriages, with <option>, <count> and <length> to fill in",
     "floating_option": "what <option> becomes for the floating rail",
     "floating_carriage": "order number of the carriage for the floating rail",

@@ -6,20 +6,18 @@ import re
 from collections.abc import Mapping
 from itertools import takewhile
 from pathlib import Path
-from typing import get_args
 
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.headers import HeaderMatcher
 from extractors.interpret.layout import KeyedTable, caption_unit, is_data_row, key_table
+from extractors.interpret.matrices import read_matrix
 from extractors.interpret.part_tables import PartTableReader, body_marks, row_text
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.interpret.values import marks_in
 from extractors.model import Document, Table, TextLine
-from extractors.profile_model import Columns, Market, Profile
+from extractors.profile_model import Market, Profile
 from schemas.errors import InputError
 from schemas.numbers import decide_mark, readings
-from schemas.parts import Kind
 
 #: A catalog that never names its series is still recognised by this many of its part numbers in tables.
 _TELLING_PART_COUNT = 3
@@ -68,18 +66,21 @@ def market_of(document: Document, profile: Profile) -> Market | None:
 def interpret(document: Document, profile: Profile) -> Harvest:
     harvest, grammar = Harvest(), Grammar(profile)
     tables = {index: block for index, block in enumerate(document.blocks) if isinstance(block, Table)}
-    part_tables = {index: keyed for index, table in tables.items() if (keyed := key_table(table, grammar))}
+    wanted = {index: table for index, table in tables.items() if not _is_skipped(table, profile)}
+    part_tables = {index: keyed for index, table in wanted.items() if (keyed := key_table(table, grammar))}
     prose = Prose(document, part_tables)
     marks = {mark for keyed in part_tables.values() for mark in body_marks(keyed)}
     marks = marks or marks_in(cell.text for table in tables.values() for cell in table.cells)
 
-    matchers = {kind: HeaderMatcher(profile.columns.get(kind, Columns()), prose.text) for kind in get_args(Kind)}
-    rows = PartTableReader(profile, grammar, matchers, marks, harvest)
+    rows = PartTableReader(profile, grammar, prose.text, marks, harvest)
     for number, (index, table) in enumerate(tables.items(), start=1):
         if index in part_tables:
             rows.read(part_tables[index], number, caption_unit(_lines_around(document, index, part_tables[index])))
-        elif _looks_like_part_data(table):
-            harvest.notice("table", table.place, f"the table '{row_text(table.grid[0])}' names no part of the profile")
+        elif index in wanted:
+            applied = [read_matrix(table, number, rule, marks, harvest) for rule in profile.matrices]
+            if not any(applied) and _looks_like_part_data(table):
+                message = f"the table '{row_text(table.grid[0])}' names no part of the profile"
+                harvest.notice("table", table.place, message)
 
     statements = StatementReader(prose, part_tables, decide_mark(marks), harvest)
     for statement in profile.statements:
@@ -90,6 +91,11 @@ def interpret(document: Document, profile: Profile) -> Harvest:
         if index not in tables and _is_stray_row(line.text, grammar):
             harvest.notice("row", line.place, f"'{line.text}' looks like a part's row, but stands in no table")
     return harvest
+
+
+def _is_skipped(table: Table, profile: Profile) -> bool:
+    top = " ".join([table.caption, *(row_text(row, " ") for row in table.grid[:2])])
+    return any(re.search(pattern, top, re.IGNORECASE) for pattern in profile.skip_tables)
 
 
 def _lines_around(document: Document, index: int, keyed: KeyedTable) -> list[str]:

@@ -7,17 +7,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from extractors.interpret.grammar import Grammar
-from extractors.interpret.headers import Header, HeaderMatcher, parse_header
+from extractors.interpret.headers import Header, HeaderMatcher, parse_header, symbol_key
 from extractors.interpret.values import ColumnUnit, is_blank, split_quantity
 from extractors.model import Cell, Table
-from extractors.profile_model import Column, Profile
+from extractors.profile_model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
 from schemas.units import find_unit, mend_unit
 
 _CAPTION_UNIT = re.compile(
     r"[(\[]\s*(?P<bracketed>[^\W\d]{1,6})\s*[)\]]"
-    r"|(?:units?|einheit|изм\.?|(?:dimensions|maße|abmessungen)(?: are)? in)\s*:?\s*(?P<worded>[^\W\d]{1,11})\b"
+    r"|(?:units?|einheit|изм\.?|(?:dimensions|maße|abmessungen)(?: are)? in)\s*:?\s*"
+    r"(?P<worded>[^\W\d]{1,11}(?:/[^\W\d]{1,3})?)\b"
     r"|^(?P<alone>mm|inch(?:es)?)$",
     re.IGNORECASE,
 )
@@ -87,13 +88,21 @@ def _parts_in_column(table: Table, col: int, grammar: Grammar) -> dict[int, list
     return found
 
 
-def caption_unit(lines: Sequence[str]) -> str | None:
-    """The unit of length that the nearest of these lines declares."""
+def caption_unit(lines: Sequence[str], base: str = "mm") -> str | None:
+    """The unit that the nearest of these lines declares."""
     for line in lines:
         for match in _CAPTION_UNIT.finditer(line):
-            if find_unit(spelling := match[match.lastgroup or 0], "mm"):
+            if find_unit(spelling := match[match.lastgroup or 0], base):
                 return spelling
     return None
+
+
+def columns_for(keyed: KeyedTable, columns: Columns, profile: Profile) -> Columns:
+    """Without the rules that ask for a neighbour which this table lacks."""
+    headers = (parse_header(keyed.heading(col), profile.header_noise) for col in range(keyed.table.width))
+    symbols = {symbol_key(header.label) for header in headers}
+    rules = tuple(rule for rule in columns.figures if rule.beside is None or symbol_key(rule.beside) in symbols)
+    return columns.model_copy(update={"figures": rules})
 
 
 def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: str | None) -> list[ReadColumn]:

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
 from dataclasses import dataclass
 
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
-from extractors.interpret.layout import KeyedTable, ReadColumn, is_data_row, read_columns
+from extractors.interpret.layout import KeyedTable, ReadColumn, columns_for, is_data_row, read_columns
 from extractors.interpret.values import is_blank, marks_in, observe
 from extractors.model import Cell
-from extractors.profile_model import Column, Profile
+from extractors.profile_model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
 from schemas.numbers import DecimalMark, NumberError, decide_mark
 from schemas.parts import Kind
+
+_VARIANT = re.compile(r"(?<=\d) ?\(.*\)$")
 
 
 def row_text(cells: list[Cell | None], separator: str = " | ") -> str:
@@ -30,14 +32,16 @@ def body_marks(keyed: KeyedTable) -> set[DecimalMark]:
 class PartTableReader:
     profile: Profile
     grammar: Grammar
-    matchers: Mapping[Kind, HeaderMatcher]
+    document_text: str
     document_marks: set[DecimalMark]
     harvest: Harvest
 
     def read(self, keyed: KeyedTable, number: int, declared_unit: str | None) -> None:
         table_marks = body_marks(keyed)
         for kind in dict.fromkeys(part.kind for parts in keyed.parts_by_row.values() for part in parts):
-            columns = read_columns(keyed, self.matchers[kind], self.profile, declared_unit)
+            known = columns_for(keyed, self.profile.columns.get(kind, Columns()), self.profile)
+            matcher = HeaderMatcher(known, self.document_text)
+            columns = read_columns(keyed, matcher, self.profile, declared_unit)
             if not any(column.rule for column in columns):
                 header = row_text(keyed.table.grid[0])
                 self.harvest.notice("table", keyed.table.place, f"no column of the table '{header}' is in the profile")
@@ -47,7 +51,7 @@ class PartTableReader:
                     column_marks = marks_in(cell.text for cell in keyed.body(column.col))
                     mark = decide_mark(column_marks, table_marks, self.document_marks)
                     self._read_column(keyed, number, kind, column, column.rule, mark)
-                elif not self.matchers[kind].is_ignored(column.header):
+                elif not matcher.is_ignored(column.header):
                     name = f"'{column.heading}'" if column.header.label else "that has no label"
                     first = keyed.body(column.col)[0]
                     message = f"the column {name} (first value '{first.text}') is not in the profile"
@@ -63,6 +67,7 @@ class PartTableReader:
             cell, key = keyed.table.grid[row][column.col], keyed.table.grid[row][keyed.key_col]
             if cell is None or key is None or is_blank(cell.text):
                 continue
+            text = _VARIANT.sub("", cell.text) if self.profile.brackets_hold_variants else cell.text
             for part in (self._subject(part, rule) for part in parts if part.kind == kind):
                 if part is None:
                     continue
@@ -72,14 +77,17 @@ class PartTableReader:
                     try:
                         if cell.col_span > 1 and " " in cell.text:
                             raise NumberError(f"'{cell.text}' runs across {cell.col_span} columns")
-                        observation = observe(part.part_number, attribute(name), cell.text, column.unit, mark)
+                        observation = observe(part.part_number, attribute(name), text, column.unit, mark)
                     except NumberError as error:
                         self.harvest.unreadable("cell", cell.place, f"{part.part_number} {name}", error)
                         continue
                     context = row_text(keyed.table.grid[cell.row if rule.of_rail else row])
                     self.harvest.add(
                         observation.at(cell.place, _confidence(keyed, cell, key), context)._replace(
-                            table_number=number, column_number=column.col + 1, heading=column.heading
+                            raw_text=str(cell.text),
+                            table_number=number,
+                            column_number=column.col + 1,
+                            heading=column.heading,
                         )
                     )
 

@@ -35,6 +35,16 @@ def test_every_figure_and_no_wrong_one(shared, catalog, form):
     assert [notice for notice in extracted(path).notices if notice.kind != "repair"] == []
 
 
+@pytest.mark.parametrize(
+    ("catalog", "unread"), [("skf-llm-miniature-rail-guides-en", {14}), ("nsk-nh-ns-linear-guides-ru", set())]
+)
+def test_the_vendors_own_pdfs(shared, catalog, unread):
+    extraction = extracted(shared / f"catalogs/vendor/{catalog}.pdf")
+    wanted, found = key(shared, catalog), figures(extraction)
+    assert {slot: found.get(slot) for slot in wanted} == wanted
+    assert {notice.page for notice in extraction.notices if notice.kind != "page"} == unread
+
+
 @pytest.mark.parametrize("name", SAMPLES)
 def test_the_bundled_samples_are_what_the_script_makes(name, tmp_path):
     fresh = typeset(SAMPLES[name](), tmp_path / "fresh.pdf")

@@ -1,0 +1,41 @@
+"""Commands for writing a profile."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railbook.cli.options import DEFAULT_DB
+from railbook.cli.progress import progress_display
+from schemas.errors import InputError
+
+app = typer.Typer(
+    name="profile",
+    help="Teach Railbook a new vendor.",
+    epilog="Example: railbook profile draft acme.pdf",
+    no_args_is_help=True,
+)
+
+
+@app.command(epilog="Example: railbook profile draft acme.pdf -o acme.yaml")
+def draft(
+    file: Annotated[Path, typer.Argument(help="The vendor's catalog.")],
+    out: Annotated[Path | None, typer.Option("--output", "-o", help="By default, the file's name with .yaml.")] = None,
+    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+) -> None:
+    """Write a starter profile from the tables of a catalog."""
+    from extractors.documents import read_document
+    from extractors.drafting import draft_profile
+    from extractors.pdf import join_tables
+    from reports.output_files import replacing
+    from reports.terminal import say
+
+    out = out or Path(f"{file.stem}.yaml")
+    if out.exists():
+        raise InputError(out, "exists already, and may hold your work; give another name with -o")
+    with progress_display() as progress:
+        document = read_document(file)
+    text = draft_profile(file, join_tables(document) if document.page_count else document, out.stem)
+    with replacing(out) as draft_file:
+        draft_file.write_text(text, encoding="utf-8")
+    say(f"Wrote {out}. Edit it, then try it: railbook refresh {file} --profile {out} --dry-run")
