@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 import pandas as pd
 
@@ -13,6 +13,7 @@ from schemas.results import invalid_results
 
 #: Up to this many designs, each reason is written out with its numbers. That is done row by row.
 FULL_REASONS_UP_TO = 2_000
+_RESULT_ROWS = 1_000_000
 
 
 def has_full_reasons(batch: DesignBatch) -> bool:
@@ -21,16 +22,33 @@ def has_full_reasons(batch: DesignBatch) -> bool:
 
 
 def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
-    results = check_designs(batch.valid, parts)
+    return finished(check_designs(batch.valid, parts), batch, parts)
+
+
+def in_slices(batches: Iterable[DesignBatch], parts: Mapping[str, Part]) -> Iterator[DesignBatch]:
+    """Batches small enough that their results fit in memory, however many carriages there are."""
+    size = max(_RESULT_ROWS // max(sum(part.kind == "carriage" for part in parts.values()), 1), 1)
+    for batch in batches:
+        numbers = batch.valid.index.union(batch.invalid.index)
+        for start in range(0, len(numbers), size):
+            first, last = numbers[start], numbers[start : start + size][-1]
+            yield DesignBatch(batch.valid.loc[first:last], batch.invalid.loc[first:last])
+
+
+def finished(results: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
+    """With full reasons where the file is small, and with the invalid designs in their places."""
     if has_full_reasons(batch) and len(results):
-        results["reason"] = full_reasons(results, batch.valid, parts)
-    return with_invalid_rows(results, batch)
-
-
-def with_invalid_rows(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame:
+        results = results.assign(reason=full_reasons(results, batch.valid, parts))
     if batch.invalid.empty:
         return results
     refused = invalid_results(batch.invalid["design"], batch.invalid["reason"]).reindex(columns=results.columns)
-    return pd.concat([results, refused] if len(results) else [refused]).sort_values(
-        "design_row", kind="stable", ignore_index=True
-    )
+    for name in results.columns:
+        if results[name].dtype == bool:
+            refused[name] = False
+        elif isinstance(results[name].dtype, pd.CategoricalDtype) and name != "verdict":
+            # Categories that differ would turn millions of codes back into strings.
+            new = pd.Index(refused[name].dropna().unique()).difference(results[name].cat.categories)
+            results = results.assign(**{name: results[name].cat.add_categories(new)})
+            refused[name] = refused[name].astype(results[name].dtype)
+    both = pd.concat([results, refused] if len(results) else [refused])
+    return both.sort_values("design_row", kind="stable", ignore_index=True)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from calc.fit import shortest_rail
 from calc.trace import Floats
@@ -22,11 +23,26 @@ def figure_of(part: Part | None, name: str) -> float:
     return np.nan if figure is None or figure.value is None else figure.value
 
 
-def least_rail_length(designs: pd.DataFrame, carriage_length: Floats) -> Floats:
-    """The stated length, or else the shortest for the stroke, or else NaN."""
-    spacing = np.where(designs["carriages_per_rail"] == 2, designs["carriage_spacing_mm"], 0.0)
-    stated = designs["rail_length_mm"].to_numpy()
-    return np.where(np.isnan(stated), shortest_rail(carriage_length, spacing, designs["stroke_mm"].to_numpy()), stated)
+def _merits(
+    designs: pd.DataFrame, results: pd.DataFrame, parts: Mapping[str, Part]
+) -> tuple[list[Part], Floats, Floats]:
+    """The carriages; each system's mass, by design and carriage; and how many figures each carriage inherits."""
+    carriages = [parts[number] for number in results["part_number"].iloc[: len(results) // max(len(designs), 1)]]
+
+    def of_designs(name: str) -> Floats:
+        return designs[name].to_numpy(dtype=float)[:, None]
+
+    def of_carriages(name: str, is_rails: bool = False) -> Floats:
+        return np.array([figure_of(parts.get(part.rail or "") if is_rails else part, name) for part in carriages])
+
+    per_rail, stated = of_designs("carriages_per_rail"), of_designs("rail_length_mm")
+    spacing = np.where(per_rail == 2, of_designs("carriage_spacing_mm"), 0.0)
+    length = np.where(np.isnan(stated), shortest_rail(of_carriages("length"), spacing, of_designs("stroke_mm")), stated)
+    rail = of_carriages("mass_per_length", is_rails=True) * np.nan_to_num(length, nan=NOMINAL_RAIL_MM) / 1000
+    inherited = np.array(
+        [sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages], dtype=float
+    )
+    return carriages, of_designs("rails") * (per_rail * of_carriages("mass") + rail), inherited
 
 
 def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
@@ -36,30 +52,29 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
     Those that are not feasible follow by how nearly they miss: first the ones whose loads are known to hold,
     then failures by utilisation, and last the ones that have no rating to judge by.
     """
-    codes, numbers = pd.factorize(results["part_number"])
-    carriages = [parts[number] for number in numbers]
-
-    def of_each(values: list[float]) -> Floats:
-        return np.array(values, dtype=float)[codes]
-
-    columns = ["rails", "carriages_per_rail", "carriage_spacing_mm", "rail_length_mm", "stroke_mm"]
-    rows = designs[columns].loc[results["design_row"]]
-    length = least_rail_length(rows, of_each([figure_of(part, "length") for part in carriages]))
-    per_metre = of_each([figure_of(parts.get(part.rail or ""), "mass_per_length") for part in carriages])
-    per_rail = rows["carriages_per_rail"].to_numpy() * of_each([figure_of(part, "mass") for part in carriages])
-    mass = rows["rails"].to_numpy() * (per_rail + per_metre * np.nan_to_num(length, nan=NOMINAL_RAIL_MM) / 1000)
-
-    inherited = of_each([sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages])
-    is_rated = of_each([any(attribute(name).is_rating for name in part.figures) for part in carriages]) > 0
+    carriages, mass, inherited = _merits(designs, results, parts)
+    is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], dtype=bool)
     verdicts, loads_hold = results["verdict"], results["load_utilisation"].to_numpy() <= 1
+    is_unknown, fails = verdicts == "unknown", verdicts == "fail"
     tiers = [
         verdicts == "pass",
         verdicts == "conditional",
-        (verdicts == "unknown") & loads_hold,
-        (verdicts == "fail") & is_rated,
+        is_unknown & loads_hold,
+        fails & np.tile(is_rated, len(designs)),
     ]
-    tier = np.select([*tiers, verdicts == "unknown"], range(5), 5)
-    miss = np.where(verdicts == "fail", results["utilisation"].round(3), 0)
-    order = np.lexsort((codes, inherited, mass, ~loads_hold, miss, tier, results["design_row"]))
-    ordered = results.assign(system_mass_kg=mass.round(4)).take(order).reset_index(drop=True)
+    tier = np.select([*tiers, is_unknown], range(5), 5)
+    miss = np.where(fails, results["utilisation"].round(3), 0)
+    keys = (np.tile(inherited, len(designs)), mass.ravel(), fails & ~loads_hold, miss, tier, results["design_row"])
+    ordered = results.assign(system_mass_kg=mass.ravel().round(4)).take(np.lexsort(keys)).reset_index(drop=True)
     return ordered.assign(rank=ordered.groupby("design_row").cumcount() + 1)
+
+
+def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> NDArray[np.bool_]:
+    """Which rows `ranked` would put first, where they are feasible. It sorts nothing, so it serves millions."""
+    _, mass, inherited = _merits(designs, results, parts)
+    verdicts = results["verdict"].cat.codes.to_numpy().reshape(mass.shape)
+    is_best = verdicts < len(FEASIBLE)
+    for key in (verdicts, np.nan_to_num(mass, nan=np.inf), inherited, np.arange(mass.shape[1])):
+        merit = np.where(is_best, key, np.inf)
+        is_best &= merit == merit.min(axis=1, keepdims=True, initial=np.inf)
+    return np.asarray(is_best.ravel())

@@ -70,7 +70,7 @@ def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
                 if not judged.check.is_load:
                     continue
                 where &= assessment.governing == position
-                text = f"Every check holds; nearest its limit is {judged.check.title}."
+                text = f"Every check holds; of the loads, nearest its limit is {judged.check.title}."
             elif level == UNKNOWN:
                 for _, gap_rows in judged.gaps:
                     where &= ~gap_rows

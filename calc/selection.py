@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from calc.batches import has_full_reasons, with_invalid_rows
-from calc.check import check_designs, full_reasons
+from calc.batches import finished
+from calc.check import check_designs
 from calc.mends import find_mends
 from calc.ordering import order_for
 from calc.ranking import FEASIBLE, ranked
@@ -37,10 +37,9 @@ def choose(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part],
     ]
     misses = _nearest_misses(ranking[~ranking["design_row"].isin(best["design_row"])], designs, parts)
     chosen = pd.concat([best.join(pd.DataFrame(orders, index=best.index)), misses]).sort_index()
-    if has_full_reasons(batch) and len(chosen):
-        chosen["reason"] = full_reasons(chosen, designs, parts)
-    chosen = with_invalid_rows(chosen.reindex(columns=list(SELECTIONS.columns)).reset_index(drop=True), batch)
-    return SELECTIONS.validate(chosen)
+    return SELECTIONS.validate(
+        finished(chosen.reindex(columns=list(SELECTIONS.columns)).reset_index(drop=True), batch, parts)
+    )
 
 
 def _order_columns(design: Mapping[Any, Any], carriage: Part, parts: Mapping[str, Part]) -> dict[str, object]:

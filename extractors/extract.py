@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from extractors.excerpts import cut_excerpt
 from extractors.files import file_kind
 from extractors.interpret.catalog import interpret, market_of, recognise
 from extractors.interpret.grammar import Grammar
@@ -89,4 +90,6 @@ def _extraction(
         raise InputError(path, "\n  ".join([if_empty, *reasons[:10]]))
     observations = validated(OBSERVATIONS, frame_of(OBSERVATIONS, harvest.observations), str(path))
     parts, notices = tuple(harvest.parts.values()), tuple(harvest.notices)
-    return Extraction(catalog, vendor, observations, parts, notices, profile, language, market, page_count)
+    pages = sorted({observation.page for observation in harvest.observations if observation.page})
+    excerpt = cut_excerpt(path, pages) if pages else None
+    return Extraction(catalog, vendor, observations, parts, notices, profile, language, market, page_count, excerpt)

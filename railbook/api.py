@@ -94,9 +94,9 @@ class Warehouse:
     def check(self, designs: pd.DataFrame | PathLike, *, decimal: DecimalMark | None = None) -> pd.DataFrame:
         """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`."""
         from calc.batches import check_batch
-        from warehouse.figures import parts_for_checks
+        from warehouse.figures import read_parts
 
-        parts = parts_for_checks(self.path)
+        parts = read_parts(self.path)
         return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal))
 
     def select(
@@ -104,11 +104,11 @@ class Warehouse:
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
         from calc.selection import select_batch
-        from warehouse.figures import parts_for_checks
+        from warehouse.figures import read_parts
 
         if top < 1:
             raise ValueError("top must be at least 1")
-        parts = parts_for_checks(self.path)
+        parts = read_parts(self.path)
         return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal))
 
 

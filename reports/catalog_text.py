@@ -65,7 +65,7 @@ def print_conflicts(conflicts: Rows, grouped: bool) -> None:
 
 
 def _repeat(row: dict[str, Any], with_attribute: bool) -> str:
-    values = dict.fromkeys(cell_text(each["value"]) for each in row["candidates"] if each["role"] == "rejected")
+    values = dict.fromkeys(each["printed"] for each in row["candidates"] if each["role"] == "rejected")
     kept = f"{cell_text(row['value'])} {unit_label(row['unit'])}".strip() or "no value"
     outcome = f" ({kept}, not {' or '.join(values)})" if row["kind"] == "disagreement" and any(values) else ""
     return " ".join([row["part_number"], *[row["attribute"]] * with_attribute]) + outcome

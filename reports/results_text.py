@@ -43,7 +43,7 @@ def print_results(results: pd.DataFrame) -> None:
 def print_selections(selections: pd.DataFrame) -> None:
     for _, rows in selections.groupby("design_row", sort=False):
         choices = [dict(zip(rows.columns, row, strict=True)) for row in plain_rows(rows)]
-        best = choices[0]
+        best, mass = choices[0], next(name for name in rows.columns if name.startswith("system_mass_"))
         if best["rank"] is None:
             outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
             say(f"{best['design']}: {outcome} ({MARKS[best['verdict']]} {best['verdict']})")
@@ -55,9 +55,9 @@ def print_selections(selections: pd.DataFrame) -> None:
         table = [
             (
                 *(each["rank"], each["part_number"], each["vendor"], f"{MARKS[each['verdict']]} {each['verdict']}"),
-                *(percent(each["utilisation"]), each["system_mass_kg"] and round(each["system_mass_kg"], 3)),
+                *(percent(each["utilisation"]), each[mass] and round(each[mass], 3)),
             )
             for each in choices
         ]
-        print_table(("rank", "part", "vendor", "verdict", "use", "mass (kg)"), table)
+        print_table(("rank", "part", "vendor", "verdict", "use", f"mass ({mass.rpartition('_')[2]})"), table)
         say()

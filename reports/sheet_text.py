@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
+from reports.display_units import Units
 from reports.results_text import percent
 from reports.terminal import MARKS, say
 from schemas.numbers import plain
@@ -57,14 +59,20 @@ def _check(check: SheetCheck) -> Entry:
     return Entry(heading, lines + [check.sentence] * (check.verdict != "pass"))
 
 
-def sections(sheet: Sheet) -> dict[str, list[Entry]]:
+def sections(sheet: Sheet, units: Units) -> dict[str, list[Entry]]:
+    """The formulas are metric, so other units stand beside their results."""
     found = {
         "Given": [_given(given) for given in sheet.givens],
         "Steps": [_step(step) for step in sheet.steps],
         "Checks": [_check(check) for check in sheet.checks],
         "Mounting tolerances": [_step(step) for step in sheet.tolerances],
     }
-    return {title: entries for title, entries in found.items() if entries}
+    shown = partial(units.sentence, keep_metric=True)
+    return {
+        title: [Entry(shown(entry.heading), list(map(shown, entry.lines))) for entry in entries]
+        for title, entries in found.items()
+        if entries
+    }
 
 
 def conflicts_behind(sheet: Sheet) -> list[str]:
@@ -73,9 +81,9 @@ def conflicts_behind(sheet: Sheet) -> list[str]:
     )
 
 
-def print_sheet(sheet: Sheet) -> None:
-    say(f"{sheet.design} on {sheet.part_number}: {sheet.verdict}\n{sheet.reason}")
-    for title, entries in sections(sheet).items():
+def print_sheet(sheet: Sheet, units: Units) -> None:
+    say(f"{sheet.design} on {sheet.part_number}: {sheet.verdict}\n{units.sentence(sheet.reason)}")
+    for title, entries in sections(sheet, units).items():
         say(f"\n{title}")
         for entry in entries:
             say(entry.heading, "  ")

@@ -18,7 +18,7 @@ from schemas.numbers import plain
 
 _GAP = "  "
 _NARROWEST_PROSE = 24
-MARKS = {"pass": "✓", "conditional": "~", "unknown": "?", "fail": "✗", "invalid": "!"}
+MARKS = {"pass": "✓", "conditional": "△", "unknown": "?", "fail": "✗", "invalid": "!"}
 
 
 def screen_width() -> int:

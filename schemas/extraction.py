@@ -56,6 +56,13 @@ class Notice(NamedTuple):
     line: int | None = None
 
 
+class Excerpt(NamedTuple):
+    """Some pages of a PDF, by their numbers there, as a PDF of their own."""
+
+    pages: list[int]
+    pdf: bytes
+
+
 @dataclass(frozen=True)
 class Extraction:
     catalog: str
@@ -68,6 +75,7 @@ class Extraction:
     language: str | None = None
     market: str | None = None
     page_count: int | None = None
+    excerpt: Excerpt | None = None
 
 
 class Override(NamedTuple):

@@ -13,7 +13,7 @@ from warehouse.rebuild import insert, insert_rows
 
 #: A new edition is held when it lacks more than this share of what the old one has, and more than one item.
 LARGE_SHARE = 0.25
-EDITION_TABLES = ("raw.observations", "raw.parts", "raw.notices", "raw.editions")
+EDITION_TABLES = ("raw.observations", "raw.parts", "raw.notices", "raw.excerpts", "raw.editions")
 
 
 @dataclass(frozen=True)
@@ -71,6 +71,7 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
     )
     insert_rows(connection, "raw.parts", parts)
     insert_rows(connection, "raw.notices", ((name, *notice) for notice in extraction.notices))
+    insert_rows(connection, "raw.excerpts", [(name, *extraction.excerpt)] if extraction.excerpt else [])
     mark_current(connection)
     return name
 

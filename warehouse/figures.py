@@ -26,15 +26,21 @@ def load_parts(connection: Connection) -> dict[str, Part]:
     }
 
 
-def parts_for_checks(db: Path, only_carriage: str | None = None) -> dict[str, Part]:
-    with reading(db) as connection:
-        parts = load_parts(connection)
-        if only_carriage is not None:
-            number = find_part(connection, only_carriage)
-            parts = {key: part for key, part in parts.items() if part.kind != "carriage" or key == number}
+def parts_for_checks(connection: Connection, only_carriage: str | None = None) -> dict[str, Part]:
+    parts = load_parts(connection)
+    if only_carriage is not None:
+        number = find_part(connection, only_carriage)
+        parts = {key: part for key, part in parts.items() if part.kind != "carriage" or key == number}
     if not any(part.kind == "carriage" for part in parts.values()):
-        raise InputError(only_carriage or db, "is not a carriage" if only_carriage else "holds no carriage to check")
+        raise InputError(
+            only_carriage, "is not a carriage" if only_carriage else "The warehouse holds no carriage to check"
+        )
     return parts
+
+
+def read_parts(db: Path, only_carriage: str | None = None) -> dict[str, Part]:
+    with reading(db) as connection:
+        return parts_for_checks(connection, only_carriage)
 
 
 def _is_empty_stand_in(part: Part) -> bool:

@@ -29,6 +29,15 @@ def user_query(connection: Connection, query: str, *parameters: object) -> Itera
         raise InputError("the query", _READ_ONLY if is_write else str(error)) from None
 
 
+def decisions(connection: Connection) -> list[str]:
+    """The user's overrides and preferences, in words."""
+    query = """
+        SELECT 'Override: ' || part_number || ' ' || attribute || ' = ' || coalesce(text_value, value::VARCHAR)
+            || ', because: ' || reason FROM overrides
+        UNION ALL (SELECT 'Preferred to the safe side: ' || catalog FROM preferences ORDER BY rank)"""
+    return [row[0] for row in fetch(connection, query).rows]
+
+
 def part_specs(connection: Connection, spelling: str) -> Rows:
     query = """
         SELECT s.part_number, s.attribute, s.value, s.text_value, s.unit, s.status, s.rule, s.inherited_from,
@@ -66,24 +75,30 @@ def equivalents(connection: Connection, spelling: str) -> Rows:
 
 
 _COMPARED = {
-    "width_mm": "width {} mm",
-    "length_mm": "length {} mm",
-    "hole_spacing_across_mm": "holes across {} mm",
-    "hole_spacing_along_mm": "holes along {} mm",
-    "thread": "thread {}",
-    "mass_kg": "mass {} kg",
-    "static_load_down_n": "static rating {} N",
-    "rail": "rail {}",
+    "width_mm": ("width", "mm"),
+    "length_mm": ("length", "mm"),
+    "hole_spacing_across_mm": ("holes across", "mm"),
+    "hole_spacing_along_mm": ("holes along", "mm"),
+    "thread": ("thread", ""),
+    "mass_kg": ("mass", "kg"),
+    "static_load_down_n": ("static rating", "N"),
+    "rail": ("rail", ""),
 }
 
 
 def _differences(own: dict[str, object], other: dict[str, object]) -> str:
-    def shown(value: object) -> str:
-        return "unknown" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+    def shown(name: str, value: object) -> str:
+        return (
+            "unknown"
+            if value is None
+            else f"{value:g} {_COMPARED[name][1]}"
+            if isinstance(value, float)
+            else str(value)
+        )
 
     is_plain = {row["method"] == "drylin_t" for row in (own, other)}
     # A plain bearing's static rating and a ball guide's do not measure the same thing.
     columns = [name for name in _COMPARED if own[name] != other[name] and (len(is_plain) == 1 or "static" not in name)]
-    found = [_COMPARED[name].format(f"{shown(own[name])} → {shown(other[name])}") for name in columns]
+    found = [f"{_COMPARED[name][0]} {shown(name, own[name])} → {shown(name, other[name])}" for name in columns]
     kinds = ["plain bearing" if row["method"] == "drylin_t" else "ball guide" for row in (own, other)]
     return "; ".join(found + [f"{' → '.join(kinds)}, so ratings do not compare"] * (len(is_plain) > 1))

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from railbook.cli.design_input import opened_designs
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, Designs, Output
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, Designs, Output, ShownIn
+from reports.display_units import Units
 from reports.rows import Format, as_json
 from schemas.errors import InputError
 
@@ -27,25 +28,27 @@ def check(
     explain: Annotated[bool, typer.Option("--explain", help="Show the calculation, for --part or the best.")] = False,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
+    units: ShownIn = Units.metric,
     decimal: Decimal = None,
 ) -> None:
     """Check every design against every carriage."""
-    from calc.batches import check_batch
+    from calc.batches import check_batch, in_slices
     from reports.results_text import print_frames, print_results
-    from warehouse.figures import parts_for_checks
+    from warehouse.figures import read_parts
 
     if explain and output is Format.csv:
         raise typer.BadParameter("a calculation sheet is printed as table or json", param_hint="--format")
-    parts = parts_for_checks(db, part)
+    parts = read_parts(db, part)
     with opened_designs(designs, decimal) as every:
-        batches = every if design is None else _named(every, design, designs)
+        batches = in_slices(every if design is None else _named(every, design, designs), parts)
+        results = (units.frame(check_batch(batch, parts)) for batch in batches)
         if explain:
-            _explain(batches, parts, output)
+            _explain(batches, parts, output, units)
         elif output is Format.table:
-            for batch in batches:
-                print_results(check_batch(batch, parts))
+            for frame in results:
+                print_results(frame)
         else:
-            print_frames((check_batch(batch, parts) for batch in batches), output)
+            print_frames(results, output)
 
 
 def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator["DesignBatch"]:
@@ -64,7 +67,7 @@ def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator[
         raise InputError(path, f"no design is named '{name}'.{did_you_mean(name, names)}")
 
 
-def _explain(batches: Iterator["DesignBatch"], parts: dict[str, "Part"], output: Format) -> None:
+def _explain(batches: Iterator["DesignBatch"], parts: dict[str, "Part"], output: Format, units: Units) -> None:
     from dataclasses import asdict
 
     from calc.explain import explain
@@ -80,7 +83,7 @@ def _explain(batches: Iterator["DesignBatch"], parts: dict[str, "Part"], output:
         print(as_json([asdict(sheet) for sheet in sheets]))
     else:
         for sheet in sheets:
-            print_sheet(sheet)
+            print_sheet(sheet, units)
 
 
 @app.command(epilog="Example: railbook template my-designs.xlsx")
@@ -101,29 +104,3 @@ def template(
     with replacing(file) as draft:
         write_template(draft, EXAMPLE_DESIGNS)
     say(f"Wrote {file}. Enter your designs, then run: railbook select {file}")
-
-
-@app.command(epilog="Example: railbook report designs.csv -o report.html")
-def report(designs: Designs, out: Annotated[Path, typer.Option("--output", "-o")], db: Db = DEFAULT_DB) -> None:
-    """Write the feasibility report."""
-    import pandas as pd
-
-    from calc.batches import check_batch
-    from reports.html_report import write_html
-    from warehouse.connection import fetch, reading
-    from warehouse.figures import load_parts
-
-    with reading(db) as connection:
-        parts, editions = load_parts(connection), fetch(connection, "FROM editions WHERE is_current").dicts()
-    with opened_designs(designs, None) as batches:
-        write_html(pd.concat(check_batch(batch, parts) for batch in batches), editions, out)
-    print(f"The report is {out.resolve()}")
-
-
-@app.command(epilog="Example: railbook demo")
-def demo(db: Db = DEFAULT_DB) -> None:
-    """Load the bundled samples and report on the example designs."""
-    from railbook.cli.catalogs import refresh
-
-    refresh(db=db)
-    report(EXAMPLE_DESIGNS, Path("railbook-report.html"), db)

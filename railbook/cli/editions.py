@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from railbook.cli.catalogs import finish
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, DryRun, Output
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, DryRun, Output, ShownIn
+from reports.display_units import Units
 from reports.rows import Format, print_rows
 
 app = typer.Typer()
@@ -46,18 +47,20 @@ def diff(
     designs: Annotated[Path | None, typer.Option(help="Also name the designs that come out differently.")] = None,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
+    units: ShownIn = Units.metric,
     decimal: Decimal = None,
 ) -> None:
     """Show what changed between two editions, with what could make a design unsafe first."""
     from railbook.cli.design_input import opened_designs
     from reports.diff_text import print_diff
-    from warehouse.changes import compare, edition_snapshot
-    from warehouse.connection import reading
+    from warehouse.changes import Change, compare, edition_snapshot
+    from warehouse.connection import Rows, reading
     from warehouse.lookup import find_edition
 
     with reading(db) as connection:
         names = [find_edition(connection, name) for name in (old, new)]
         changes = compare(*(edition_snapshot(connection, name) for name in names))
+    changes = [Change(*row) for row in units.rows(Rows(list(Change._fields), changes)).rows]
     if designs is None:
         print_diff(changes, None, output)
         return

@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli.options import DEFAULT_DB, Db, Output
+from railbook.cli.options import DEFAULT_DB, Db, Output, ShownIn
+from reports.display_units import Units
 from reports.rows import Format, print_rows
 
 app = typer.Typer()
@@ -25,16 +26,16 @@ def sql(
 
 
 @app.command(epilog="Example: railbook show TW-01-20")
-def show(part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
+def show(part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric) -> None:
     """Show a part's figures, each with where it is printed."""
     from reports.catalog_text import print_part
     from warehouse import queries
     from warehouse.connection import reading
 
     with reading(db) as connection:
-        specs = queries.part_specs(connection, part)
+        specs = units.rows(queries.part_specs(connection, part))
         if output is Format.table:
-            print_part(specs, queries.conflicts(connection, part))
+            print_part(specs, units.rows(queries.conflicts(connection, part)))
         else:
             print_rows(*specs, output)
 
@@ -45,6 +46,7 @@ def conflicts(
     every: Annotated[bool, typer.Option("--all", help="Spell out each repeat of a fault.")] = False,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
+    units: ShownIn = Units.metric,
 ) -> None:
     """List where the catalogs disagree or are misprinted, and what was decided."""
     from reports.catalog_text import print_conflicts
@@ -52,7 +54,7 @@ def conflicts(
     from warehouse.connection import reading
 
     with reading(db) as connection:
-        found = queries.conflicts(connection, part)
+        found = units.rows(queries.conflicts(connection, part))
     if output is Format.table:
         print_conflicts(found, grouped=not (every or part))
     else:
@@ -60,14 +62,16 @@ def conflicts(
 
 
 @app.command(epilog="Example: railbook equivalents TW-01-20")
-def equivalents(part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
+def equivalents(
+    part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric
+) -> None:
     """List carriages of any vendor that fit the same place, with what differs."""
     from reports.terminal import print_table, say
     from warehouse import queries
     from warehouse.connection import reading
 
     with reading(db) as connection:
-        found = queries.equivalents(connection, part)
+        found = units.rows(queries.equivalents(connection, part))
     if output is not Format.table:
         print_rows(*found, output)
     elif found.rows:

@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from reports.display_units import Units
 from reports.rows import Format
 
 DEFAULT_DB = Path("railbook.duckdb")
@@ -24,6 +25,7 @@ class Mark(StrEnum):
 
 Decimal = Annotated[Mark | None, typer.Option(help="The design file's decimal mark, where it does not show it.")]
 Designs = Annotated[Path, typer.Argument(metavar="DESIGNS", help="A CSV or xlsx file with one design to a row.")]
+ShownIn = Annotated[Units, typer.Option("--units", case_sensitive=False, help="The units in which to show results.")]
 Db = Annotated[Path, typer.Option("--db", envvar="RAILBOOK_DB", metavar="FILE", help="The warehouse.")]
 Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show Prefect's logs.")]

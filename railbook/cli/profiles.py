@@ -34,7 +34,7 @@ def draft(
     if out.exists():
         raise InputError(out, "exists already, and may hold your work; give another name with -o")
     with progress_display() as progress:
-        document = read_document(file)
+        document = read_document(file, progress=progress)
     text = draft_profile(file, join_tables(document) if document.page_count else document, out.stem)
     with replacing(out) as draft_file:
         draft_file.write_text(text, encoding="utf-8")

@@ -6,11 +6,12 @@ from typing import Annotated, Any
 import typer
 
 from railbook.cli.design_input import opened_designs, opened_flags
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, Output
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, Output, ShownIn
+from reports.display_units import Units
 from reports.rows import Format
 
 app = typer.Typer()
-_NOT_OF_THE_DESIGN = ("designs", "top", "db", "output", "decimal")
+_NOT_OF_THE_DESIGN = ("designs", "top", "db", "output", "units", "decimal")
 
 
 def _flag(metavar: str, meaning: str) -> Any:
@@ -24,6 +25,7 @@ def select(
     top: Annotated[int, typer.Option(min=1, help="How many carriages to list for each design.")] = 3,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
+    units: ShownIn = Units.metric,
     decimal: Decimal = None,
     design: Annotated[str | None, _flag("NAME", "A name for the design.")] = None,
     mounting: Annotated[str | None, _flag("WORD", "horizontal, lateral or vertical.")] = None,
@@ -58,13 +60,14 @@ def select(
         raise typer.BadParameter("give a file of designs or one design's flags, not both")
     if not designs and not (mounting and (load or mass)):
         raise typer.BadParameter("give a file of designs, or at least --mounting and --load")
+    from calc.batches import in_slices
     from calc.selection import select_batch
     from reports.results_text import print_frames, print_selections
-    from warehouse.figures import parts_for_checks
+    from warehouse.figures import read_parts
 
-    parts = parts_for_checks(db)
+    parts = read_parts(db)
     with opened_designs(designs, decimal) if designs else opened_flags(flags, decimal) as batches:
-        selections = (select_batch(batch, parts, top) for batch in batches)
+        selections = (units.frame(select_batch(batch, parts, top)) for batch in in_slices(batches, parts))
         if output is Format.table:
             for frame in selections:
                 print_selections(frame)

@@ -25,7 +25,7 @@ def test_equivalents_say_what_differs(cli, db):
     assert {part: row["fit"] for part, row in rows.items()} == dict.fromkeys(
         ["TW-01-20-HKA", "TW-02-20", "TWA-01-20"], "exact"
     )
-    assert rows["TW-02-20"]["differs"] == "length 87 → 70 mm"
+    assert rows["TW-02-20"]["differs"] == "length 87 mm → 70 mm"
 
 
 def test_editions(cli, db):

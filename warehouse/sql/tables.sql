@@ -77,6 +77,9 @@ CREATE TABLE raw.notices (
     line INTEGER
 );
 
+-- The pages on which figures are printed, as a PDF of their own, so that a review can show them without the file.
+CREATE TABLE raw.excerpts (edition VARCHAR NOT NULL, pages INTEGER[] NOT NULL, pdf BLOB NOT NULL);
+
 CREATE TABLE raw.overrides (
     part_number VARCHAR NOT NULL,
     attribute VARCHAR NOT NULL,

@@ -1,0 +1,112 @@
+"""Commands that write files: the two reports, the export and the demo."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from railbook.cli.design_input import opened_designs
+from railbook.cli.designs import EXAMPLE_DESIGNS
+from railbook.cli.options import DEFAULT_DB, Db, Decimal, Designs, ShownIn, Verbose
+from railbook.cli.progress import progress_display
+from reports.display_units import Units
+from reports.output_files import check_target, replacing
+from reports.terminal import say
+from schemas.errors import InputError
+
+app = typer.Typer()
+Out = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")]
+
+
+@app.command(epilog="Example: railbook report designs.csv -o report.html")
+def report(
+    designs: Designs,
+    out: Out = Path("railbook-report.html"),
+    db: Db = DEFAULT_DB,
+    units: ShownIn = Units.metric,
+    decimal: Decimal = None,
+) -> None:
+    """Write the feasibility report, as .html, .xlsx, .csv or .parquet by the ending."""
+    from flows.report import setting_for, write_report
+    from reports.feasibility import ENDINGS
+
+    check_target(out, ENDINGS, designs, db)
+    setting = setting_for(db, designs, units)
+    with opened_designs(designs, decimal) as batches:
+        with progress_display() as progress:
+            tally = write_report(batches, setting, out, progress)
+        say(f"{tally.headline}: {tally.breakdown}.\nThe report is {out.resolve()}")
+
+
+@app.command(epilog="Example: railbook review -o review.html")
+def review(out: Out = Path("railbook-review.html"), db: Db = DEFAULT_DB, units: ShownIn = Units.metric) -> None:
+    """Write the catalog review: each conflict beside the page where it is printed."""
+    from reports.review import review_page
+    from warehouse.connection import reading
+
+    check_target(out, [".html"], db)
+    with reading(db) as connection, progress_display() as progress, replacing(out) as draft:
+        progress("Drawing the pages", 0, 0)
+        draft.write_text(review_page(connection, units), encoding="utf-8")
+    say(f"The review is {out.resolve()}")
+
+
+class FileFormat(StrEnum):
+    parquet = "parquet"
+    csv = "csv"
+    xlsx = "xlsx"
+
+
+@app.command(epilog="Example: railbook export -o catalogs.xlsx")
+def export(
+    out: Annotated[
+        Path, typer.Option("--output", "-o", help="A folder, with a file for each view; or one .xlsx file.")
+    ] = Path("railbook-export"),
+    kind: Annotated[FileFormat, typer.Option("--format", help="The format of a folder's files.")] = FileFormat.parquet,
+    view: Annotated[
+        list[str] | None, typer.Option(help="Only this view. One view may go to a .csv or .parquet file.")
+    ] = None,
+    db: Db = DEFAULT_DB,
+) -> None:
+    """Write the warehouse's views to Parquet, CSV or xlsx."""
+    from reports.export import export_file, export_workbook
+    from warehouse.connection import reading
+    from warehouse.structure import view_names
+
+    views, ending = list(dict.fromkeys(view or view_names())), out.suffix.lower()
+    for name in set(views) - set(view_names()):
+        raise InputError("--view", f"'{name}' is not one of {', '.join(view_names())}")
+    with reading(db) as connection:
+        if ending == ".xlsx" or (kind is FileFormat.xlsx and ending not in (".csv", ".parquet")):
+            export_workbook(connection, views, out if ending == ".xlsx" else out / "railbook.xlsx")
+        elif ending not in (".csv", ".parquet"):
+            for name in views:
+                export_file(connection, name, out / f"{name}.{kind}")
+        elif len(views) == 1:
+            export_file(connection, views[0], out)
+        else:
+            raise typer.BadParameter(f"a {ending} file holds one view: give --view, or a folder with --format")
+    say(f"Wrote {', '.join(views)} to {out.resolve()}")
+
+
+@app.command(epilog="Example: railbook demo")
+def demo(db: Db = DEFAULT_DB, units: ShownIn = Units.metric, verbose: Verbose = False) -> None:
+    """Load the bundled samples, and report on some example designs."""
+    from railbook.cli.catalogs import refresh
+
+    refresh(db=db, verbose=verbose)
+    designs = Path("railbook-designs.csv")
+    if not designs.exists():
+        with replacing(designs) as draft:
+            draft.write_bytes(EXAMPLE_DESIGNS.read_bytes())
+    say()
+    report(EXAMPLE_DESIGNS, db=db, units=units)
+    where = "" if db == DEFAULT_DB else f' --db "{db}"'
+    say("\nThe samples are re-typeset figures, not the vendors' documents. Next, try:")
+    for command, purpose in (
+        ("review", "See where the catalogs disagree"),
+        ('select --mounting vertical --load "40 kg" --load-above "3 in"', "Choose a guide"),
+        (f"report {designs}", "Edit the example designs, and report on them again"),
+    ):
+        print(f"  {purpose}:\n    railbook {command}{where}")

@@ -1,0 +1,85 @@
+"""The report as a workbook."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from calc.ordering import order_for
+from reports.feasibility.outcomes import Outcome, Setting, Tally
+from reports.results_text import plain_rows
+from reports.workbooks import SheetStream, workbook
+from schemas.version import __version__
+
+_SUMMARY = ["design", "verdict", "part_number", "vendor", "governing_check", "utilisation", "system_mass_kg"]
+_SUMMARY += ["order_key", "reason", "mend"]
+_UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi"}
+_TITLE_ROWS = 3
+_SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample")
+
+
+def _heading(column: str) -> str:
+    stem, _, last = column.rpartition("_")
+    return (f"{stem.capitalize()} ({_UNIT_WORDS[last]})" if last in _UNIT_WORDS else column.capitalize()).replace(
+        "_", " "
+    )
+
+
+def write_excel(outcomes: Iterable[Outcome], setting: Setting, tally: Tally, path: Path) -> None:
+    with workbook(path) as book:
+        sheets: dict[str, SheetStream] = {}
+        summaries = []
+        for outcome in outcomes:
+            tables = _tables(outcome, setting)
+            for name, frame in tables.items():
+                if name not in sheets:
+                    header = [_heading(column) for column in frame.columns]
+                    sheets[name] = SheetStream(book, name, header, _TITLE_ROWS if name == "Summary" else 0)
+                if name != "Summary":
+                    sheets[name].add(plain_rows(frame))
+            summaries.append(tables["Summary"])
+        # Rows are written from the top down, and the totals that head this sheet are known only now.
+        first = sheets["Summary"].sheets[0]
+        first.write_string(
+            0, 0, f"{tally.headline}: {tally.breakdown}", book.add_format({"bold": True, "font_size": 14})
+        )
+        first.write_string(1, 0, " ".join(_remarks(setting, sheets)))
+        sheets["Summary"].add(row for frame in summaries for row in plain_rows(frame))
+        sources = sheets["Sources"] = SheetStream(book, "Sources", [_heading(column) for column in _SOURCE_COLUMNS])
+        sources.add([edition[column] for column in _SOURCE_COLUMNS] for edition in setting.editions)
+        sources.add([decision] for decision in setting.decisions)
+        for sheet in sheets.values():
+            sheet.finish()
+
+
+def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
+    for name, sheet in sheets.items():
+        if len(sheet.sheets) > 1:
+            yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."
+    yield f"Railbook {__version__} checked {setting.designs_name}. Confirm every result with the vendor."
+    if any(edition["is_sample"] for edition in setting.editions):
+        yield "Some figures are from the bundled samples, which are not the vendors' documents."
+
+
+def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:
+    assert outcome.selections is not None
+    selections, units = outcome.selections, setting.units
+    selected = selections[selections["rank"].notna()]
+    designs = outcome.batch.valid.loc[selected["design_row"]].to_dict("records")
+    lines: list[tuple[Any, ...]] = [
+        (design["design"], line.quantity, line.item, setting.parts[part].vendor, units.sentence(line.description, True))
+        for design, part in zip(designs, selected["part_number"], strict=True)
+        for line in order_for(design, setting.parts[part], setting.parts).lines  # type: ignore[arg-type]
+    ]
+    # A nearest miss must not be read as a recommendation.
+    summary = selections[_SUMMARY].assign(nearest_miss=selections["part_number"].where(selections["rank"].isna()))
+    summary = summary.assign(part_number=selections["part_number"].where(selections["rank"].notna()))
+    return {
+        "Summary": units.frame(summary[[*_SUMMARY[:3], "nearest_miss", *_SUMMARY[3:]]]),
+        "Results": units.frame(outcome.results),
+        "Bill of materials": pd.DataFrame(lines, columns=["design", "quantity", "item", "vendor", "description"]),
+        "Invalid rows": outcome.batch.invalid,
+    }

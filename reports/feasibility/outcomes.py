@@ -1,0 +1,97 @@
+"""One batch of designs worked out for a report. This is the unit that can be sent to another machine."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import pandas as pd
+import pyarrow as pa
+
+from calc.batches import finished
+from calc.check import check_designs
+from calc.ranking import FEASIBLE, is_selected, ranked
+from calc.selection import choose
+from reports.display_units import Units
+from schemas.designs import DesignBatch
+from schemas.parts import Part
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a report is made from, besides the designs."""
+
+    parts: Mapping[str, Part]
+    editions: list[dict[str, Any]]
+    #: The user's overrides and preferences, in words.
+    decisions: list[str]
+    designs_name: str
+    units: Units = Units.metric
+
+
+class Outcome(NamedTuple):
+    batch: DesignBatch
+    #: With `is_selected`, and with invalid designs in their places.
+    results: pd.DataFrame
+    #: One row per design; only where it was asked for.
+    selections: pd.DataFrame | None
+
+
+def work_out(batch: DesignBatch, parts: Mapping[str, Part], with_selections: bool) -> Outcome:
+    results = check_designs(batch.valid, parts)
+    selections = choose(ranked(results, batch.valid, parts), batch, parts, 1) if with_selections else None
+    results["is_selected"] = is_selected(results, batch.valid, parts)
+    return Outcome(batch, finished(results, batch, parts), selections)
+
+
+@dataclass
+class Tally:
+    designs: int = 0
+    invalid: int = 0
+    #: Feasible designs by their verdict, and by their selected carriage.
+    verdicts: Counter[str] = field(default_factory=Counter)
+    parts: Counter[str] = field(default_factory=Counter)
+
+    def add(self, outcome: Outcome) -> None:
+        self.designs += sum(map(len, outcome.batch))
+        self.invalid += len(outcome.batch.invalid)
+        selected = outcome.results.loc[outcome.results["is_selected"], ["verdict", "part_number"]]
+        self.verdicts.update(selected["verdict"].tolist())
+        self.parts.update(selected["part_number"].tolist())
+
+    @property
+    def feasible(self) -> int:
+        return sum(self.verdicts[verdict] for verdict in FEASIBLE)
+
+    @property
+    def headline(self) -> str:
+        noun = "design" if self.designs == 1 else "designs"
+        return f"{self.feasible:,} of {self.designs:,} {noun} {'is' if self.feasible == 1 else 'are'} feasible"
+
+    @property
+    def breakdown(self) -> str:
+        counts = {
+            "with a carriage that passes": self.verdicts["pass"],
+            "only on a condition": self.verdicts["conditional"],
+            "with no carriage known to hold": self.designs - self.invalid - self.feasible,
+            "invalid": self.invalid,
+        }
+        return ", ".join(f"{count:,} {words}" for words, count in counts.items() if count)
+
+
+def as_arrow(results: pd.DataFrame) -> pa.Table:
+    """With the same types for every batch, whatever texts or blanks it happens to hold."""
+    columns = {}
+    for name in results.columns:
+        column = results[name]
+        if column.dtype.kind in "fib":
+            columns[name] = pa.array(column, from_pandas=True)
+        else:
+            texts = column.astype("category").cat
+            codes = texts.codes.to_numpy(dtype="int32")
+            columns[name] = pa.DictionaryArray.from_arrays(
+                pa.array(codes, mask=codes < 0), pa.array(texts.categories, pa.string()), safe=False
+            )
+    return pa.table(columns)

@@ -1,0 +1,68 @@
+"""Windows onto catalog pages. A page is drawn once, however many windows show it."""
+
+from __future__ import annotations
+
+import base64
+import io
+from contextlib import closing
+from typing import Any, NamedTuple
+
+import pypdfium2
+
+from warehouse.connection import Connection, fetch
+
+_PIXELS_PER_POINT = 2.5
+_LONGEST_SIDE_PIXELS = 3000
+_WINDOW_WIDTH, _MOST_HEIGHT = 340, 130
+#: Room beside a table's figures for its part numbers, and above them for its header.
+_FOR_NAMES, _FOR_HEADER = 75, 58
+
+
+class PageImage(NamedTuple):
+    name: str
+    width: float
+    height: float
+    uri: str
+
+
+class Crop(NamedTuple):
+    page: str
+    window: tuple[float, float, float, float]
+    mark: tuple[float, float, float, float]
+
+
+class Cropper:
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+        self.images: dict[tuple[str, int], PageImage] = {}
+        corners = "SELECT edition, page, table_number, min(x0), min(top) FROM raw.observations GROUP BY ALL"
+        self._corners = {row[:3]: row[3:] for row in fetch(connection, corners).rows}
+
+    def crop(self, seen: dict[str, Any]) -> Crop | None:
+        """Around an observation: from its table's corner where that fits, so that it shows whose figure it is."""
+        if seen["page"] is None or seen["x0"] is None:
+            return None
+        image = self._image(seen["edition"], seen["page"])
+        left, top, width = seen["x0"] - 8, seen["top"] - 16, max(_WINDOW_WIDTH, seen["x1"] - seen["x0"] + 16)
+        if seen["table_number"] is not None:
+            corner = self._corners[seen["edition"], seen["page"], seen["table_number"]]
+            left = max(corner[0] - _FOR_NAMES, seen["x1"] + 30 - width)
+            top = max(corner[1] - _FOR_HEADER, seen["bottom"] + 18 - _MOST_HEIGHT)
+        left, top = max(min(left, seen["x0"] - 4, image.width - width), 0), max(min(top, seen["top"] - 4), 0)
+        window = left, top, width, seen["bottom"] + 18 - top
+        mark = seen["x0"] - 2, seen["top"] - 2, seen["x1"] - seen["x0"] + 4, seen["bottom"] - seen["top"] + 4
+        return Crop(image.name, window, mark)
+
+    def _image(self, edition: str, number: int) -> PageImage:
+        if (edition, number) not in self.images:
+            pages, pdf = fetch(self._connection, "SELECT pages, pdf FROM raw.excerpts WHERE edition = ?", edition).rows[
+                0
+            ]
+            buffer = io.BytesIO()
+            with closing(pypdfium2.PdfDocument(pdf)) as document, closing(document[pages.index(number)]) as page:
+                width, height = page.get_size()
+                scale = min(_PIXELS_PER_POINT, _LONGEST_SIDE_PIXELS / max(width, height))
+                page.render(scale=scale).to_pil().save(buffer, "WEBP", quality=70, method=1)
+            uri = f"data:image/webp;base64,{base64.b64encode(buffer.getvalue()).decode()}"
+            self.images[edition, number] = PageImage(f"page{len(self.images)}", width, height, uri)
+        return self.images[edition, number]

@@ -1,0 +1,60 @@
+"""Streams Arrow tables into one CSV or Parquet file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+import pyarrow.parquet
+
+from reports.rows import as_json
+from reports.text_safety import FORMULA_START
+
+
+def _for_csv(column: pa.ChunkedArray) -> pa.Array:
+    """Text that a spreadsheet would run gets an apostrophe before it, and lists become JSON."""
+    values = column.combine_chunks()
+    if pa.types.is_dictionary(values.type):
+        return _for_csv(pa.chunked_array([values.dictionary])).take(values.indices)
+    if pa.types.is_nested(values.type):
+        values = pa.array([as_json(value) for value in values.to_pylist()], pa.string())
+    if pa.types.is_string(values.type) or pa.types.is_large_string(values.type):
+        return pc.replace_substring_regex(values, f"(?s){FORMULA_START}", r"'\0", max_replacements=1)
+    return values
+
+
+class TableFile:
+    """The first table sets the columns. The ending of the name chooses the format."""
+
+    def __init__(self, path: Path, metadata: Mapping[str, str]) -> None:
+        self._path, self._metadata = path, metadata
+        self._writer: Any = None
+
+    def write(self, table: pa.Table) -> None:
+        if self._path.suffix.lower() == ".csv":
+            table = pa.table([_for_csv(column) for column in table.columns], names=table.column_names)
+            self._writer = self._writer or pyarrow.csv.CSVWriter(str(self._path), table.schema)
+        elif self._writer is None:
+            # Measured numbers seldom repeat, so a dictionary for them only costs time.
+            worded = [field.name for field in table.schema if not pa.types.is_floating(field.type)]
+            schema = table.schema.with_metadata(self._metadata)
+            self._writer = pyarrow.parquet.ParquetWriter(self._path, schema, use_dictionary=worded)
+        self._writer.write_table(table)
+
+    def close(self) -> None:
+        if self._writer:
+            self._writer.close()
+
+
+@contextmanager
+def table_file(path: Path, metadata: Mapping[str, str] | None = None) -> Iterator[TableFile]:
+    file = TableFile(path, metadata or {})
+    try:
+        yield file
+    finally:
+        file.close()

@@ -1,0 +1,122 @@
+import json
+
+import duckdb
+import openpyxl
+import pandas as pd
+import pyarrow.parquet
+import pytest
+
+import extractors.designs
+from calc.check import check_designs
+from calc.ranking import FEASIBLE, is_selected, ranked
+from reports import workbooks
+from tests.calc.random_designs import random_designs
+from tests.support import query, written
+from warehouse.figures import read_parts
+
+NAMES = ["=1+1", "<script>alert(1)</script>", "[bold red]lift[/]", "-2+3"]
+
+
+@pytest.fixture
+def designs(tmp_path, db):
+    rows = [f"{name},horizontal,{load},1000" for name, load in zip(NAMES, (100, 90000, 5000, -1), strict=True)]
+    return written(tmp_path / "d.csv", "\n".join(["design,mounting,load_n,rail_length_mm", *rows]))
+
+
+def cells(sheet, first=1):
+    header, *rows = sheet.iter_rows(min_row=first, values_only=True)
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def test_the_workbook(cli, designs, tmp_path):
+    assert cli("report", designs, "-o", "r.xlsx").code == 1
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert book.sheetnames == ["Summary", "Results", "Bill of materials", "Invalid rows", "Sources"]
+    assert all(sheet.freeze_panes and sheet.auto_filter.ref for sheet in book)
+    assert not [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
+    assert book["Summary"]["A1"].value.startswith("2 of 4 designs are feasible")
+    summary = [(row["Design"], row["Part number"], row["System mass (kg)"]) for row in cells(book["Summary"], 4)]
+    assert summary == [
+        (NAMES[0], "TW-01-15", 0.71),
+        (NAMES[1], None, 2.4),
+        (NAMES[2], "TW-01-20", 1.19),
+        (NAMES[3], None, None),
+    ]
+    (selected, _) = (row for row in cells(book["Results"]) if row["Is selected"])
+    assert (selected["Part number"], selected["Drive force (N)"]) == ("TW-01-15", 20)
+    assert [row["Item"] for row in cells(book["Bill of materials"])][:3] == ["TW-01-15", "TS-01-15", "TEK-01-15"]
+    assert [row["Design"] for row in cells(book["Invalid rows"])] == [NAMES[3]]
+    assert len(cells(book["Sources"])[0]["Sha256"]) == 64
+
+
+def test_rows_past_excels_limit_go_on_to_further_sheets(cli, designs, tmp_path, monkeypatch):
+    monkeypatch.setattr(workbooks, "EXCEL_ROWS", 31)
+    cli("report", designs, "-o", "r.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert [len(cells(book[name])) for name in ("Results", "Results 2", "Results 3")] == [30, 30, 3 * 22 + 1 - 60]
+    assert "goes on to the sheet Results 3" in book["Summary"]["A2"].value
+
+
+@pytest.mark.parametrize("units", ["metric", "imperial"])
+def test_csv_and_parquet_hold_the_same_rows_batch_by_batch(cli, designs, tmp_path, monkeypatch, units):
+    monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 3)
+    for ending in ("csv", "parquet"):
+        cli("report", designs, "-o", f"r.{ending}", "--units", units)
+    as_csv, as_parquet = pd.read_csv(tmp_path / "r.csv"), pd.read_parquet(tmp_path / "r.parquet")
+    assert list(as_parquet["design"].unique()) == NAMES
+    assert list(as_csv["design"].unique()) == ["'=1+1", *NAMES[1:3], "'-2+3"]
+    assert as_csv["verdict"].tolist() == as_parquet["verdict"].tolist()
+    assert as_csv["demand"].tolist() == pytest.approx(as_parquet["demand"].tolist(), nan_ok=True)
+    about = json.loads(pyarrow.parquet.read_schema(tmp_path / "r.parquet").metadata[b"railbook"])
+    assert len(about["editions"]) == 3
+
+
+def test_names_stay_text_on_standard_output(cli, designs, tmp_path):
+    assert all(name in cli("select", designs).out for name in NAMES)
+    assert ",'=1+1," in cli("check", designs, "--format", "csv").out
+    written(designs, "design,mounting,load_n\n\x1b[2Jwiped,vertical,5")
+    assert cli("check", designs).out.startswith(r"\x1b[2Jwiped")
+
+
+def test_imperial_units(cli, designs):
+    def row(*options):
+        return cli("check", designs, "--design", "=1+1", "--part", "TW-01-15", "--format", "json", *options).rows[0]
+
+    metric, imperial = row(), row("--units", "imperial")
+    assert imperial["drive_force_lbf"] == pytest.approx(metric["drive_force_n"] / 4.4482216)
+    assert (imperial["limit"], imperial["unit"]) == (pytest.approx(metric["limit"] / 4.4482216), "lbf")
+    assert "449.62 lbf" in imperial["reason"]
+    assert "1000 mm (39.37 in) long" in cli("select", designs, "--units", "imperial").out
+    assert "194 °F" in cli("show", "TW-01-15", "--units", "imperial").out.split("temperature_max")[1][:20]
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [("d.csv", "would be overwritten"), ("r.pdf", "must end in"), ("d.csv/r.html", "could not be written")],
+)
+def test_a_report_is_refused_a_bad_name(cli, designs, name, words):
+    before = designs.read_bytes()
+    ran = cli("report", designs, "-o", name)
+    assert (ran.code, words in ran.err, designs.read_bytes()) == (1, True, before)
+
+
+def test_export(cli, db, tmp_path):
+    for options in ([], ["--format", "csv"], ["-o", "all.xlsx"], ["-o", "one.csv", "--view", "rails"]):
+        assert cli("export", *options).code == 0
+    for view in ("specs", "conflicts", "overrides"):
+        ((count,),) = query(db, f"SELECT count(*) FROM {view}")
+        assert len(duckdb.read_parquet(str(tmp_path / f"railbook-export/{view}.parquet"))) == count
+        assert len(pd.read_csv(tmp_path / f"railbook-export/{view}.csv")) == count
+        assert len(cells(openpyxl.load_workbook(tmp_path / "all.xlsx")[view])) == count
+    assert pd.read_csv(tmp_path / "one.csv")["max_length_mm"].max() == 4000
+
+
+def test_the_bulk_selection_is_the_rankings_first(samples_db):
+    designs, parts = random_designs(400, seed=3), read_parts(samples_db)
+    results = check_designs(designs, parts)
+    first = ranked(results, designs, parts).query("rank == 1")
+    wanted = first.loc[first["verdict"].isin(FEASIBLE), ["design_row", "part_number"]].to_numpy().tolist()
+    assert len(wanted) > 50
+    assert (
+        results.loc[is_selected(results, designs, parts), ["design_row", "part_number"]].to_numpy().tolist() == wanted
+    )

@@ -1,0 +1,142 @@
+"""Both pages in headless Chromium."""
+
+import shutil
+
+import pandas as pd
+import pytest
+
+from extractors.user_figures import read_overrides
+from railbook.cli.designs import EXAMPLE_DESIGNS
+from reports.feasibility import html
+from tests.support import SAMPLE_FILES, load, spec, written
+
+playwright = pytest.importorskip("playwright.sync_api", reason="needs the test extra's playwright")
+expect = playwright.expect
+BOX = "shape => (({x, y, width}) => ({x, y, width}))(shape.getBBox())"
+WIDTH_OF_PAGE_IMAGE = """async () => {
+    const image = Object.assign(new Image(), {src: page0.href.baseVal});
+    await image.decode();
+    return image.width;
+}"""
+SCRIPT = "<script>alert(1)</script>"
+
+
+@pytest.fixture
+def visit(tmp_path):
+    """Opens a page of the test's folder, and fails on any console error, dialog or request."""
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if path is None:
+        pytest.skip("needs Chromium on PATH")
+    trouble = []
+    with playwright.sync_playwright() as driver:
+        page = driver.chromium.launch(executable_path=path).new_page()
+        page.on("console", lambda message: trouble.append(message.text))
+        page.on("pageerror", trouble.append)
+        page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
+        page.on(
+            "request",
+            lambda sent: sent.is_navigation_request() or sent.url.startswith("data:") or trouble.append(sent.url),
+        )
+
+        def go(name):
+            page.goto((tmp_path / name).as_uri())
+            return page
+
+        yield go
+    assert trouble == []
+
+
+@pytest.fixture
+def designs(tmp_path):
+    text = EXAMPLE_DESIGNS.read_text("utf-8") + f"{SCRIPT},vertical,5\nbad </script><img src=x>,<b>up</b>,5\n"
+    return written(tmp_path / "d.csv", text)
+
+
+@pytest.mark.parametrize("inline_up_to", [100, 0], ids=["inline", "packed"])
+def test_the_report(cli, db, designs, visit, monkeypatch, inline_up_to):
+    monkeypatch.setattr(html, "INLINE_UP_TO", inline_up_to)
+    assert cli("report", designs, "-o", "r.html").code == 1
+    page = visit("r.html")
+    names, matrix_names = page.locator("#answers tr:visible a"), page.locator("#matrix tbody th")
+    expect(page.locator("h1")).to_have_text("8 of 10 designs are feasible")
+    expect(matrix_names).to_have_count(9)
+    expect(page.locator("#matrix tr", has_text="Guard door").locator(".chosen")).to_have_text("✓ 44")
+
+    page.fill("#search", "pick")
+    expect(matrix_names).to_have_text(["Pick-and-place X axis", "Pick-and-place Z axis"])
+    page.select_option("#verdict", "pass")
+    expect(names).to_have_text(["Pick-and-place Z axis"])
+    page.fill("#search", "tw-04")
+    expect(page.locator("#matrix thead button")).to_have_text(["TW-04-09", "TW-04-12", "TW-04-15"])
+    page.fill("#search", "")
+    page.select_option("#verdict", "")
+
+    page.click("#answers th:has-text('Design')")
+    expect(names.first).to_have_text(SCRIPT)
+    for first in ("Pick-and-place Z axis", "Oven drawer"):
+        page.click("#matrix button:text-is('TW-01-20')")
+        expect(matrix_names.first).to_have_text(first)
+    page.locator("#matrix td").nth(4).click()
+    expect(page.locator("#reason")).to_contain_text("Oven drawer on TW-01-20: fail. The temperature")
+
+    for name in (SCRIPT, "bad </script><img src=x>", "Welding table"):
+        names.filter(has_text=name).click()
+        expect(page.locator("#designs > details[open] > summary", has_text=name)).to_be_visible()
+    welding = page.locator("#d6")
+    expect(welding.locator(".sketch .block")).to_have_count(6)
+    for words in ("TK-01-20-LLZ-2-1600", "TW-01-20 length is printed as 81 mm", "element_load_max = 3700 N"):
+        expect(welding).to_contain_text(words)
+    page.set_viewport_size({"width": 380, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+def test_the_sketch_is_to_scale(cli, db, designs, visit):
+    cli("report", designs, "-o", "r.html")
+    page = visit("r.html")
+    page.click("#answers a:text('Welding table')")
+    near_left, far_left, near_right = (page.locator("#d6 .block").nth(at).evaluate(BOX) for at in range(3))
+    along, across = near_right["x"] - near_left["x"], near_left["y"] - far_left["y"]
+    assert (across / along, near_left["width"] / along) == pytest.approx((500 / 400, 87 / 400), abs=0.02)
+
+
+def test_a_long_list_is_paged_and_a_longer_one_summarised(cli, db, tmp_path, visit, monkeypatch):
+    for name, value in (("FULL_UP_TO", 70), ("LISTED_IN_SUMMARY", 60), ("INLINE_UP_TO", 10)):
+        monkeypatch.setattr(html, name, value)
+    written(tmp_path / "d.csv", "mounting,load_n\n" + "".join(f"horizontal,{200 * row}\n" for row in range(1, 81)))
+    assert cli("report", "d.csv", "-o", "r.html").code == 0
+    page = visit("r.html")
+    expect(page.locator("h1")).to_contain_text("of 80 designs")
+    expect(page.locator(".notice", has_text="only the first 60")).to_contain_text("r.results.parquet")
+    page.click("#next")
+    expect(page.locator("#matrix tbody th")).to_have_text([str(row) for row in range(51, 61)])
+    assert pd.read_parquet(tmp_path / "r.results.parquet")["design"].nunique() == 80
+
+
+def test_the_review_after_its_sources_are_gone(cli, tmp_path, visit):
+    copies = [tmp_path / f"copy of {path.name}" for path in SAMPLE_FILES]
+    for path, copy in zip(SAMPLE_FILES, copies, strict=True):
+        shutil.copy(path, copy)
+    rails = "drylin T\nBestellnummer\tL\t&lt;img src=x&gt;\nTS-04-09\t{}\t1\n"
+    copies += [written(tmp_path / f"{length}.txt", rails.format(length)) for length in (1900, 1800)]
+    db = tmp_path / "railbook.duckdb"
+    load(db, copies[0], *copies[2:])
+    for copy in copies:
+        copy.unlink()
+    assert cli("review", "-o", "v.html").code == 0
+    page = visit("v.html")
+
+    page.select_option("#order", "size")
+    expect(page.locator("#conflicts summary").first).to_contain_text("mm²")
+    page.fill("#search", "TS-04-09 max_length")
+    (group,) = page.locator("#conflicts > details:visible").all()
+    group.evaluate("group => group.open = true")
+    kept, lost = group.locator("article:visible .card").all()[:2]
+    expect(kept.locator("mark")).to_have_text("1800")
+    expect(lost.locator("svg rect")).to_be_visible()
+    assert page.evaluate(WIDTH_OF_PAGE_IMAGE) > 1000
+    for words in ("the column '<img src=x>'", "1900 mm", "Static rating (N), by mass"):
+        expect(page.locator("body")).to_contain_text(words)
+
+    pasted = "part,attribute,value,unit,reason\n" + lost.locator(".paste").inner_text()
+    load(db, overrides=read_overrides(written(tmp_path / "o.csv", pasted)))
+    assert spec(db, "TS-04-09", "max_length") == 2000
