@@ -8,19 +8,19 @@ from pathlib import Path
 
 from extractors.files import file_kind
 from extractors.model import Document, Place, Table, TextLine
+from extractors.pdf.reader import read_pdf, read_pdfs
 from extractors.sheets import Sheet, read_sheets
 from extractors.text import read_text
 from extractors.text.grids import table_from_rows
 from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
 from schemas.numbers import StoredNumber
+from schemas.progress import Progress, no_progress
 
 
 def read_document(path: Path, pages: Sequence[int] | None = None) -> Document:
     kind = file_kind(path)
     if kind == "pdf":
-        from extractors.pdf import read_pdf
-
         return read_pdf(path, pages)
     if pages:
         raise InputError(path, "only a PDF has pages to choose from")
@@ -29,6 +29,25 @@ def read_document(path: Path, pages: Sequence[int] | None = None) -> Document:
     if kind == "text":
         return read_text(path)
     return Document(tuple(block for sheet in read_sheets(path) for block in _sheet_blocks(sheet)))
+
+
+def read_documents(
+    paths: Sequence[Path], pages: Sequence[int] | None = None, progress: Progress = no_progress, jobs: int | None = None
+) -> list[Document | InputError]:
+    """Each file's document or refusal. PDFs of any size are read in workers, so none can hang or crash the caller."""
+    outcomes: dict[Path, Document | InputError] = {}
+    pdfs = []
+    for path in paths:
+        try:
+            if file_kind(path) == "pdf":
+                pdfs.append(path)
+            else:
+                progress(f"Reading {path.name}", 0, 0)
+                outcomes[path] = read_document(path, pages)
+        except InputError as error:
+            outcomes[path] = error
+    outcomes.update(zip(pdfs, read_pdfs(pdfs, pages, progress=progress, jobs=jobs), strict=True))
+    return [outcomes[path] for path in paths]
 
 
 def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:

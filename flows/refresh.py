@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -10,17 +9,11 @@ from typing import TYPE_CHECKING
 from flows.plan import Plan, RefreshRequest, make_plan
 from flows.server import prefect_session, prepare_server
 from schemas.errors import InputError
+from schemas.progress import Progress, no_progress
 from warehouse.summary import Summary
 
 if TYPE_CHECKING:
     from extractors.model import Document
-
-#: Told what is being done, how much of it is done, and how much there is.
-Progress = Callable[[str, int, int], None]
-
-
-def no_progress(what: str, done: int, total: int) -> None:
-    """For callers that show none."""
 
 
 @dataclass
@@ -36,7 +29,7 @@ _HEAD_START: ContextVar[HeadStart | None] = ContextVar("head_start", default=Non
 
 def head_start_for(request: RefreshRequest) -> HeadStart:
     # A function, because a served flow is pickled with its globals, and a ContextVar cannot be.
-    return _HEAD_START.get() or HeadStart(make_plan(request))
+    return _HEAD_START.get() or _read_ahead(make_plan(request), no_progress)
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
@@ -62,13 +55,15 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
 
 def _read_ahead(plan: Plan, progress: Progress) -> HeadStart:
     head_start = HeadStart(plan)
-    for job in list(plan.jobs):
-        from extractors.documents import read_document
+    if not plan.jobs:
+        return head_start
+    from extractors.documents import read_documents
 
-        progress(f"Reading {job.path.name}", 0, 0)
-        try:
-            head_start.documents[job.sha256] = read_document(job.path)
-        except InputError as error:
-            plan.summary.refused.append(error)
+    outcomes = read_documents([job.path for job in plan.jobs], progress=progress)
+    for job, outcome in zip(list(plan.jobs), outcomes, strict=True):
+        if isinstance(outcome, InputError):
+            plan.summary.refused.append(outcome)
             plan.jobs.remove(job)
+        else:
+            head_start.documents[job.sha256] = outcome
     return head_start

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 
 from extractors.model import Box
+from extractors.pdf.covered import Covered
 from extractors.pdf.graphics import WHITE, clip_bounds, fill_colour, object_matrix
 from extractors.pdf.matrix import Matrix, view_matrix
 
@@ -38,7 +39,9 @@ class Style(NamedTuple):
     clip: Box | None
 
 
-def read_glyphs(text_page: Any, bounds: tuple[float, float, float, float], turns: int) -> dict[int, list[Glyph]]:
+def read_glyphs(
+    text_page: Any, bounds: tuple[float, float, float, float], turns: int, covered: Covered
+) -> dict[int, list[Glyph]]:
     """Glyphs in drawing order by their direction, each direction on the page turned so that it is upright."""
     views = [view_matrix(bounds, turns - turn) for turn in range(4)]
     glyphs: dict[int, list[Glyph]] = defaultdict(list)
@@ -54,6 +57,8 @@ def read_glyphs(text_page: Any, bounds: tuple[float, float, float, float], turns
             continue
         pdfium.FPDFText_GetLooseCharBox(text_page, index, rect)
         key = addressof(item.contents)
+        if key in covered.covers and covered.hides(key, views[0].box(rect.left, rect.bottom, rect.right, rect.top)):
+            continue
         if (style := styles.get(key)) is None:
             style = styles[key] = _style(text_page, index, item, rect, views, bold_fonts)
         turn, top, size = style[:3]

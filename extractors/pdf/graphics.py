@@ -14,6 +14,7 @@ from extractors.pdf.geometry import centre, height, middle, width
 from extractors.pdf.matrix import Matrix
 from extractors.pdf.page import Shade
 from extractors.pdf.settings import Settings
+from schemas import limits
 
 WHITE = 0xFFFFFF
 STRAIGHT_PT = 0.4
@@ -31,11 +32,19 @@ class Graphics:
     images: list[Box] = field(default_factory=list)
     #: Everything that white text could stand out against.
     backdrops: list[Box] = field(default_factory=list)
+    #: Filled rectangles and pictures, in drawing order.
+    covers: list[Box] = field(default_factory=list)
+    #: Each text object, the matrix that places it, and how many covers were drawn before it.
+    texts: list[tuple[Any, Matrix, int]] = field(default_factory=list)
+
+
+class TooManyObjectsError(Exception):
+    pass
 
 
 def read_graphics(page: Any, view: Matrix, settings: Settings) -> Graphics:
     reader = _Reader(settings)
-    for index in range(pdfium.FPDFPage_CountObjects(page)):
+    for index in reader.admit(pdfium.FPDFPage_CountObjects(page)):
         reader.read(pdfium.FPDFPage_GetObject(page, index), view)
     return reader.graphics
 
@@ -68,6 +77,13 @@ class _Reader:
         self.thin = settings.ruling_width_pt
         self.floats = c_float(), c_float(), c_float(), c_float()
         self.filled, self.stroked = c_int(), c_int()
+        self.objects = 0
+
+    def admit(self, count: int) -> range:
+        self.objects += count
+        if self.objects > limits.MAX_PAGE_OBJECTS:
+            raise TooManyObjectsError
+        return range(count)
 
     def read(self, item: Any, view: Matrix) -> None:
         kind = pdfium.FPDFPageObj_GetType(item)
@@ -75,15 +91,18 @@ class _Reader:
             self._path(item, view)
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:
             inner = object_matrix(item).then(view)
-            for index in range(pdfium.FPDFFormObj_CountObjects(item)):
+            for index in self.admit(pdfium.FPDFFormObj_CountObjects(item)):
                 self.read(pdfium.FPDFFormObj_GetObject(item, index), inner)
-        elif kind != pdfium.FPDF_PAGEOBJ_TEXT:
+        elif kind == pdfium.FPDF_PAGEOBJ_TEXT:
+            self.graphics.texts.append((item, view, len(self.graphics.covers)))
+        else:
             box = self._bounds(item, view)
             self.graphics.backdrops.append(box)
             if min(width(box), height(box)) <= self.thin:
                 self._ruling(box)
             else:
                 self.graphics.images.append(box)
+                self.graphics.covers.append(box)
 
     def _bounds(self, item: Any, view: Matrix) -> Box:
         left, bottom, right, top = self.floats
@@ -147,6 +166,8 @@ class _Reader:
         if stroked:
             for side in sides:
                 self._ruling(side)
+        if colour is not None:
+            self.graphics.covers.append(box)
         if colour is not None and colour != WHITE:
             self.graphics.shades.append(Shade(box, colour))
 

@@ -12,13 +12,15 @@ import pypdfium2.raw as pdfium
 from PIL.Image import Image
 
 from extractors.model import Box
+from extractors.pdf.covered import find_covered
 from extractors.pdf.glyphs import read_glyphs
-from extractors.pdf.graphics import read_graphics
+from extractors.pdf.graphics import TooManyObjectsError, read_graphics
 from extractors.pdf.matrix import view_matrix
 from extractors.pdf.page import Page
 from extractors.pdf.scans import has_text
 from extractors.pdf.settings import Settings
 from extractors.pdf.words import build_words
+from schemas import limits
 from schemas.errors import InputError
 
 #: PDFium is not thread-safe, even across documents. Hold this for every call into it.
@@ -33,11 +35,14 @@ POINTS_PER_INCH = 72
 class Source:
     def __init__(self, path: Path) -> None:
         _check_marks(path)
-        self._path = path
+        self.path = path
         self._pages_read = 0
         with PDFIUM_LOCK:
             self._document = _load(path)
             self.page_count = len(self._document)
+        if self.page_count > limits.MAX_PDF_PAGES:
+            self.close()
+            raise InputError(path, f"the PDF has {self.page_count:,} pages; the limit is {limits.MAX_PDF_PAGES:,}")
 
     def close(self) -> None:
         with PDFIUM_LOCK:
@@ -45,11 +50,18 @@ class Source:
 
     def describe(self, number: int, settings: Settings) -> Page | None:
         """None for a page that shows something, but has no text that can be read."""
-        with self._open_page(number) as page, closing(page.get_textpage()) as text_page:
+        with self._open_page(number) as page:
             bounds, turns = page.get_bbox(), page.get_rotation() // 90
             view = view_matrix(bounds, turns)
-            graphics = read_graphics(page.raw, view, settings)
-            glyphs = read_glyphs(text_page.raw, bounds, turns)
+            try:
+                graphics = read_graphics(page.raw, view, settings)
+            except TooManyObjectsError:
+                raise self._too_many(number, "objects", limits.MAX_PAGE_OBJECTS) from None
+            covered = find_covered(page, graphics)
+            with closing(page.get_textpage()) as text_page:
+                if text_page.count_chars() > limits.MAX_PAGE_CHARACTERS:
+                    raise self._too_many(number, "characters", limits.MAX_PAGE_CHARACTERS)
+                glyphs = read_glyphs(text_page.raw, bounds, turns, covered)
         sheet = Box(0, 0, *view.box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
@@ -69,18 +81,21 @@ class Source:
             picture: Image = bitmap.to_pil().convert("RGB")
             return picture
 
+    def _too_many(self, number: int, what: str, limit: int) -> InputError:
+        return InputError(self.path, f"the page has more than the limit of {limit:,} {what}", f"page {number}")
+
     @contextmanager
     def _open_page(self, number: int) -> Iterator[pypdfium2.PdfPage]:
         with PDFIUM_LOCK:
             self._pages_read += 1
             if self._pages_read % PAGES_PER_OPENING == 0:
                 self._document.close()
-                self._document = _load(self._path)
+                self._document = _load(self.path)
             try:
                 with closing(self._document[number - 1]) as page:
                     yield page
             except pypdfium2.PdfiumError as error:
-                raise InputError(self._path, "the page is damaged and cannot be read", f"page {number}") from error
+                raise InputError(self.path, "the page is damaged and cannot be read", f"page {number}") from error
 
 
 def _check_marks(path: Path) -> None:

@@ -82,12 +82,30 @@ def _page_numbers(text: str) -> list[int]:
 @app.command(epilog="Example: railbook tables catalog.pdf --pages 1,4-6 --format json")
 def tables(
     file: Annotated[Path, typer.Argument(help="A PDF, converted text, CSV or xlsx.")],
+    out: Annotated[Path | None, typer.Argument(help="With --picture: a folder or a .png file to write.")] = None,
     pages: Annotated[str | None, typer.Option(help="Pages of a PDF, such as 1,4-6.")] = None,
+    picture: Annotated[bool, typer.Option("--picture", help="Draw what was found on each page, as PNG.")] = False,
+    jobs: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Processes. Default: the cores, up to 6.")
+    ] = None,
     output: Output = Format.table,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
     """Show a file's tables as they are found, with no profile."""
-    from extractors.documents import read_document
+    from extractors.documents import read_documents
+    from extractors.pdf.reader import only_document
     from railbook.cli.found_tables import print_tables
 
-    print_tables(file, read_document(file, _page_numbers(pages) if pages else None), output)
+    # Typer has no option whose value may be left out, so the value of --picture is an argument.
+    if out and not picture:
+        raise typer.BadParameter(f"one file is read at a time; '{out}' can only follow --picture")
+    if out and (out.suffix.lower() == ".pdf" or (out.is_file() and out.suffix.lower() != ".png")):
+        raise typer.BadParameter(f"'{out}' is neither a folder nor a .png file; write FILE --picture OUT")
+    numbers = _page_numbers(pages) if pages else None
+    with progress_display() as progress:
+        document = only_document(read_documents([file], numbers, progress, jobs))
+    if picture:
+        from railbook.cli.pictures import write_pictures
+
+        write_pictures(file, document, numbers, out)
+    print_tables(file, document, output)

@@ -16,7 +16,11 @@ _CELL_FIELDS = ("row", "col", "row_span", "col_span", "text")
 def print_tables(file: Path, document: Document, output: Format) -> None:
     tables = document.tables
     if output is Format.json:
-        print(as_json({"tables": [_as_data(table) for table in tables]}))
+        # Table by table, since a handbook's cells would take several times their memory as one object.
+        print('{"tables": [', end="")
+        for index, table in enumerate(tables):
+            print("," * bool(index), as_json(_as_data(table)), sep="\n", end="")
+        print("]}")
     elif output is Format.csv:
         rows = (
             (number, table.place.page, *(getattr(cell, name) for name in _CELL_FIELDS))
