@@ -28,9 +28,19 @@ class Covered:
     #: The pixels that those text objects change.
     ink: NDArray[np.bool_] = field(default_factory=lambda: np.zeros((0, 0), np.bool_))
     scale: float = 1
+    #: By their address, the text objects that have shown a hidden glyph.
+    cut: dict[int, Any] = field(default_factory=dict)
 
-    def hides(self, address: int, glyph: Box) -> bool:
-        return any(holds_centre(cover, glyph) for cover in self.covers[address]) and not self.shows(glyph)
+    def hides(self, item: Any, glyph: Box) -> bool:
+        address = addressof(item.contents)
+        is_hidden = any(holds_centre(cover, glyph) for cover in self.covers[address]) and not self.shows(glyph)
+        if is_hidden:
+            self.cut[address] = item
+        return is_hidden
+
+    def remove_cut_texts(self) -> None:
+        for item in self.cut.values():
+            pdfium.FPDFPageObj_SetIsActive(item, False)
 
     def shows(self, box: Box) -> bool:
         x0, top, x1, bottom = (max(0, round(edge * self.scale)) for edge in box)
@@ -54,7 +64,7 @@ def find_covered(page: pypdfium2.PdfPage, graphics: Graphics) -> Covered:
         # PDFium drops a text that repeats the one before, which would leave only the hidden one of the two.
         if covered.shows(box):
             pdfium.FPDFPageObj_SetIsActive(item, True)
-        covered.covers[addressof(item.contents)] = covers
+            covered.covers[addressof(item.contents)] = covers
     return covered
 
 

@@ -37,6 +37,7 @@ class Style(NamedTuple):
     hidden: bool
     slanted: bool
     clip: Box | None
+    address: int
 
 
 def read_glyphs(
@@ -57,7 +58,7 @@ def read_glyphs(
             continue
         pdfium.FPDFText_GetLooseCharBox(text_page, index, rect)
         key = addressof(item.contents)
-        if key in covered.covers and covered.hides(key, views[0].box(rect.left, rect.bottom, rect.right, rect.top)):
+        if key in covered.covers and covered.hides(item, views[0].box(rect.left, rect.bottom, rect.right, rect.top)):
             continue
         if (style := styles.get(key)) is None:
             style = styles[key] = _style(text_page, index, item, rect, views, bold_fonts)
@@ -112,7 +113,9 @@ def _style(text_page: Any, index: int, item: Any, rect: Any, views: list[Matrix]
         # A clip is given in the space of the form that holds the text.
         on_page = Matrix(found.a, found.b, found.c, found.d, found.e, found.f)
         clip = object_matrix(item).inverse().then(on_page).then(views[turn]).box(*clipped)
-    return Style(turn, baseline - ASCENT * size, size, bold, colour == WHITE, hidden, slanted, clip)
+    return Style(
+        turn, baseline - ASCENT * size, size, bold, colour == WHITE, hidden, slanted, clip, addressof(item.contents)
+    )
 
 
 def _has_bold_font(item: Any, known: dict[int, bool]) -> bool:

@@ -32,7 +32,7 @@ def _by_constructor(kind: Any) -> Any:
 
 
 #: Frozen dataclasses with slots pickle several times slower by their own methods.
-_REDUCERS = {kind: _by_constructor(kind) for kind in (Cell, Place, TextLine)}
+_REDUCERS: dict[type, Any] = {kind: _by_constructor(kind) for kind in (Cell, Place, TextLine)}
 
 
 def send(pipe: IO[bytes], message: object) -> None:

@@ -46,8 +46,8 @@ def _draw_table(pen: ImageDraw.ImageDraw, table: Table, label: str, scale: float
     if table.place.box:
         outline = _in_pixels(table.place.box, scale, 5)
         pen.rectangle(outline, outline=OUTLINE, width=3)
-        corner, font = (outline.x0, max(outline.top, LABEL_PIXELS)), ImageFont.load_default(LABEL_PIXELS)
-        pen.text(corner, label, OUTLINE, font, anchor="lb", stroke_width=2, stroke_fill="white")
+        corner, font = (outline.x1, outline.bottom + 3), ImageFont.load_default(LABEL_PIXELS)
+        pen.text(corner, label, OUTLINE, font, anchor="rt", stroke_width=2, stroke_fill="white")
 
 
 def _in_pixels(box: Box, scale: float, margin: int) -> Box:

@@ -85,7 +85,15 @@ def _floating(strips: list[Strip], columns: Columns, region: Region) -> list[Str
         )
         if on_rule or (is_between and not _is_ruled_between(above, below, columns, region)):
             found.append(strip)
-    return found
+    # Two lines of values with only a label's line between them are rows themselves, beside a label of more lines.
+    stacked = [
+        strip
+        for upper, label, lower in zip(strips, strips[1:], strips[2:], strict=False)
+        if upper in found and lower in found and label.cols == {0} and _stacks_values([upper, lower])
+        if not _is_ruled_between(upper, lower, columns, region)
+        for strip in (upper, lower)
+    ]
+    return [strip for strip in found if strip not in stacked]
 
 
 def _value_pairs(row: Row, strip: Strip) -> list[tuple[Piece, Piece]]:
@@ -143,9 +151,20 @@ def _split_band(
         straddled = any(above.line.y < other.line.y < strip.line.y for other in floating)
         if _wraps(rows[-1], strip, straddled, pitches, columns, settings):
             rows[-1].append(strip)
+        elif _label_opens_next_row(rows[-1], strip):
+            rows.append([rows[-1].pop(), strip])
         else:
             rows.append([strip])
     return rows
+
+
+def _label_opens_next_row(row: Row, strip: Strip) -> bool:
+    """Whether a row's last line begins a new label, half a line above the values that have none."""
+    *earlier, last = row
+    labels = [line.pieces[0] for line in earlier if 0 in line.cols]
+    if not labels or last.cols != {0} or 0 in strip.cols or strip.line.y - last.line.y > 0.75 * strip.line.size:
+        return False
+    return not runs_on(labels[-1].text, last.pieces[0].text)
 
 
 def _wraps(row: Row, strip: Strip, straddled: bool, pitches: list[float], columns: Columns, settings: Settings) -> bool:

@@ -45,7 +45,40 @@ def share_centred_values(
         if (col in shared_cols and len(grouping) > 1) or len(lone) == sum(len(group) > 1 for group in grouping) > 1:
             for group, cell in lone:
                 cell.rows = group
+    _share_by_tiling(cells, groups, rows, shared_cols)
     return _with_bracketed_variants(cells, groups)
+
+
+def _share_by_tiling(cells: list[Piece], groups: list[range], rows: dict[int, Box], shared_cols: set[int]) -> None:
+    """Where nothing marks the groups, a column's values may still share out all its rows, each centred in its own."""
+    tilings = {}
+    for col in {cell.cols.start for cell in cells}:
+        column = sorted((cell for cell in cells if col in cell.cols), key=lambda cell: cell.rows.start)
+        if len(column) > 1 and all(len(cell.cols) == 1 for cell in column) and (runs := _tiling(column, groups, rows)):
+            tilings[col] = column, runs
+    for col, (column, runs) in tilings.items():
+        # A column with blanks may tile by chance, unless a value between two rows shows that it is centred.
+        is_echoed = sum(runs == other for _, other in tilings.values()) > 1
+        if col in shared_cols or (min(map(len, runs)) > 1 and (col == 0 or (is_echoed and len(runs) > 2))):
+            for cell, run in zip(column, runs, strict=True):
+                cell.rows = run
+
+
+def _tiling(column: list[Piece], groups: list[range], rows: dict[int, Box]) -> list[range] | None:
+    runs, start = [], min(rows)
+    for cell in column:
+        run = range(start, cell.rows.stop + cell.rows.start - start)
+        if start > cell.rows.start or not any(run[0] in group and run[-1] in group for group in groups):
+            return None
+        if run != cell.rows and not _is_centred(cell, run, rows):
+            return None
+        runs.append(run)
+        start = run.stop
+    return runs if start == max(rows) + 1 else None
+
+
+def _is_centred(cell: Piece, group: range, rows: dict[int, Box]) -> bool:
+    return abs(middle(cell.box) - (rows[group[0]].top + rows[group[-1]].bottom) / 2) < 0.35 * cell.size
 
 
 def _groups(rows: dict[int, Box], region: Region, extra_space: float) -> Iterator[range]:
@@ -66,9 +99,8 @@ def _lone_centred(group: range, col: int, slots: Slots, rows: dict[int, Box]) ->
     if len(found) != 1 or len(group) < 2:
         return None
     cell = found.pop()
-    centred = abs(middle(cell.box) - (rows[group[0]].top + rows[group[-1]].bottom) / 2) < 0.35 * cell.size
     inside = group.start <= cell.rows.start and cell.rows.stop <= group.stop
-    return cell if centred and inside and len(cell.cols) == 1 else None
+    return cell if _is_centred(cell, group, rows) and inside and len(cell.cols) == 1 else None
 
 
 def _with_bracketed_variants(cells: list[Piece], groups: list[range]) -> list[Piece]:

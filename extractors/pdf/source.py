@@ -12,8 +12,8 @@ import pypdfium2.raw as pdfium
 from PIL.Image import Image
 
 from extractors.model import Box
-from extractors.pdf.covered import find_covered
-from extractors.pdf.glyphs import read_glyphs
+from extractors.pdf.covered import Covered, find_covered
+from extractors.pdf.glyphs import Glyph, read_glyphs
 from extractors.pdf.graphics import TooManyObjectsError, read_graphics
 from extractors.pdf.matrix import view_matrix
 from extractors.pdf.page import Page
@@ -51,17 +51,20 @@ class Source:
     def describe(self, number: int, settings: Settings) -> Page | None:
         """None for a page that shows something, but has no text that can be read."""
         with self._open_page(number) as page:
-            bounds, turns = page.get_bbox(), page.get_rotation() // 90
-            view = view_matrix(bounds, turns)
+            bounds = page.get_bbox()
+            view = view_matrix(bounds, page.get_rotation() // 90)
             try:
                 graphics = read_graphics(page.raw, view, settings)
             except TooManyObjectsError:
                 raise self._too_many(number, "objects", limits.MAX_PAGE_OBJECTS) from None
             covered = find_covered(page, graphics)
-            with closing(page.get_textpage()) as text_page:
-                if text_page.count_chars() > limits.MAX_PAGE_CHARACTERS:
-                    raise self._too_many(number, "characters", limits.MAX_PAGE_CHARACTERS)
-                glyphs = read_glyphs(text_page.raw, bounds, turns, covered)
+            glyphs = self._glyphs(page, number, covered)
+            if covered.cut:
+                # PDFium drops a glyph that repeats a hidden one, so `150` pasted over `120` would be read as `5`.
+                covered.remove_cut_texts()
+                first, glyphs = glyphs, self._glyphs(page, number, Covered())
+                for turn, run in first.items():
+                    glyphs[turn] += [glyph for glyph in run if glyph["style"].address in covered.cut]
         sheet = Box(0, 0, *view.box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
@@ -80,6 +83,12 @@ class Source:
             # A copy, since the bitmap's memory is PDFium's.
             picture: Image = bitmap.to_pil().convert("RGB")
             return picture
+
+    def _glyphs(self, page: pypdfium2.PdfPage, number: int, covered: Covered) -> dict[int, list[Glyph]]:
+        with closing(page.get_textpage()) as text_page:
+            if text_page.count_chars() > limits.MAX_PAGE_CHARACTERS:
+                raise self._too_many(number, "characters", limits.MAX_PAGE_CHARACTERS)
+            return read_glyphs(text_page.raw, page.get_bbox(), page.get_rotation() // 90, covered)
 
     def _too_many(self, number: int, what: str, limit: int) -> InputError:
         return InputError(self.path, f"the page has more than the limit of {limit:,} {what}", f"page {number}")

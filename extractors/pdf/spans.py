@@ -77,7 +77,9 @@ def flush_left_span(cell: Piece, cells: list[Piece], count: int, region: Region)
     is_ruled_off = any(width(rule) > 0.9 * width(region.box) for rule in _rules_under(cell, cells, region))
     if not (stands_out or is_ruled_off):
         return cell.cols
-    taken = {col for other in cells if other is not cell and other.box.top < cell.box.bottom for col in other.cols}
+    # Closely set lines overlap a little.
+    floor = cell.box.bottom - 0.2 * cell.size
+    taken = {col for other in cells if other is not cell and other.box.top < floor for col in other.cols}
     return range(cell.cols.start, min((col for col in taken if col >= cell.cols.stop), default=count))
 
 

@@ -79,8 +79,8 @@ class _Worker:
         # A worker that has ended shows it by its closed pipe, below.
         with suppress(OSError, ValueError):
             send(self._requests, request)
-        waited, allowed = 0.0, limits.MAX_PAGE_SECONDS
-        while waited < allowed:
+        waited, is_ocr = 0.0, False
+        while waited < (allowed := limits.MAX_OCR_PAGE_SECONDS if is_ocr else limits.MAX_PAGE_SECONDS):
             try:
                 answer = self._answers.get(timeout=WATCH_SECONDS)
             except Empty:
@@ -93,7 +93,7 @@ class _Worker:
                 raise _refusal(request, "the PDF reader crashed: the file may be damaged, or memory ran out")
             if answer is not Signal.OCR_BEGINS:
                 return answer
-            allowed = limits.MAX_OCR_PAGE_SECONDS
+            is_ocr = True
         raise _refusal(request, f"reading takes longer than the limit of {allowed} s: the file may be damaged")
 
     def stop(self) -> None:

@@ -1,3 +1,4 @@
+import pytest
 from reportlab.pdfbase import pdfmetrics
 
 from tests.extractors.pdf.sheet import PARTS, Sheet, texts, written
@@ -72,3 +73,35 @@ def test_boxes_are_on_the_page_as_shown(tmp_path):
     sheet.text(100, 550, "Rail", size=10, angle=90)
     (line,) = sheet.read().blocks
     assert (line.text, round(line.place.box.x0), round(line.place.box.bottom)) == ("Rail", 50, 102)
+
+
+def test_a_figure_that_was_pasted_over_is_left_out(sheet):
+    end = sheet.text(50, 100, "Load ")
+    sheet.text(50, 120, "Load 120 kN")
+    sheet.shade(end - 1, 112, end + 14, 123, grey=1)
+    sheet.text(end, 120, "150")
+    assert texts(sheet.read())[-1] == "Load 150 kN"
+
+
+def test_a_digit_that_was_pasted_over_takes_its_place(sheet):
+    end = sheet.text(50, 100, "1")
+    sheet.text(50, 120, "120")
+    sheet.shade(end, 112, 2 * end - 50, 123, grey=1)
+    sheet.text(end, 120, "5")
+    assert texts(sheet.read())[-1] == "150"
+
+
+def test_text_drawn_again_over_its_cover_is_read_once(sheet):
+    sheet.text(50, 100, "Load 120")
+    sheet.text(50, 120, "Withdrawn")
+    sheet.shade(40, 90, 200, 130)
+    sheet.text(50, 100, "Load 120")
+    assert texts(sheet.read()) == ["Load 120"]
+
+
+@pytest.mark.parametrize(("setter", "value"), [("setFillAlpha", 0.4), ("setBlendMode", "Multiply")])
+def test_text_under_a_highlight_is_read(sheet, setter, value):
+    sheet.text(50, 100, "Load -1.25, min.")
+    getattr(sheet.canvas, setter)(value)
+    sheet.shade(40, 90, 200, 130)
+    assert texts(sheet.read()) == ["Load -1.25, min."]
