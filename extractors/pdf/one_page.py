@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
-from importlib.util import find_spec
 
+from extractors import ocr
 from extractors.model import Table, TextLine
 from extractors.pdf.finder import find_blocks
 from extractors.pdf.settings import Settings
@@ -19,7 +18,7 @@ def read_page(
     """None where the page needs OCR, and that is not installed."""
     if page := source.describe(number, settings):
         return find_blocks(page, settings)
-    if not find_spec("extractors.ocr") or not (ocr := import_module("extractors.ocr")).is_available():
+    if not ocr.is_available():
         return None
     before_ocr()
     return list(ocr.read_page(partial(source.render, number), number, *source.size(number)))

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from extractors.model import Document, Table
+from extractors.ocr import missing_extra_message
 from reports.rows import Format, as_json, print_rows
 from reports.terminal import say, tell
 from reports.text_safety import for_terminal
@@ -33,7 +34,7 @@ def print_tables(file: Path, document: Document, output: Format) -> None:
             say(f"Table {number}, {table.place}{f': {table.caption}' if table.caption else ''}")
             _print_grid(table)
     if document.unread_pages:
-        tell(f"Warning: {file}: pages {', '.join(map(str, document.unread_pages))} have no text to read")
+        tell(f"Warning: {file}: {missing_extra_message(document.unread_pages)}")
     elif not tables:
         tell(f"{file}: no table was found.")
 

@@ -12,7 +12,7 @@ from dataclasses import asdict
 
 import pytest
 
-from extractors.pdf import join_tables, read_pdf
+from extractors.pdf import join_tables, read_pdf, reader
 
 #: Factors from the units that the catalogs print to those of the keys.
 FACTORS = (1, 1000, 0.001, 4.4482216, 1.3558179)
@@ -86,7 +86,9 @@ def test_listed_rows(shared, catalog):
 
 
 @pytest.mark.parametrize("name", ["vendor/igus-drylin-slt-catalog-outlined-en.pdf", "scanned/automotion-l1018.pdf"])
-def test_pages_without_text_are_named(shared, name):
+def test_pages_without_text_are_named(shared, name, without_ocr, monkeypatch):
+    # A worker would find OCR where it is installed.
+    monkeypatch.setattr(reader, "SMALL_FILE_BYTES", math.inf)
     document = read_pdf(shared / "catalogs" / name)
     assert document.unread_pages == tuple(range(1, document.page_count + 1))
 

@@ -40,7 +40,7 @@ def test_threads_read_the_same(book):
         assert list(pool.map(read_pdf, [book] * 4)) == [read_pdf(book)] * 4
 
 
-def test_a_picture_is_unread_and_a_blank_page_is_not(sheet):
+def test_a_picture_is_unread_and_a_blank_page_is_not(sheet, without_ocr):
     sheet.next_page()
     sheet.canvas.circle(200, 200, 50)
     sheet.next_page()

@@ -4,15 +4,13 @@ import pytest
 from PIL import Image
 from reportlab.lib.utils import ImageReader
 
+from extractors import ocr
 from extractors.model import Place, TextLine
 from tests.extractors.pdf.sheet import PARTS, Sheet, texts, written
 
-ocr = pytest.importorskip("extractors.ocr")
-
 
 @pytest.fixture
-def scan(sheet, monkeypatch):
-    monkeypatch.setattr(ocr, "is_available", lambda: False)
+def scan(sheet, without_ocr):
     sheet.canvas.drawImage(ImageReader(Image.new("L", (60, 84), 230)), 0, 0, 595, 842)
     return sheet
 
