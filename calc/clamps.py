@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from calc.designs import Designs
 from calc.findings import CONDITIONAL, FAIL, UNKNOWN, Check, Findings, Remark, ruling
 from calc.guide import Guide
@@ -37,11 +39,19 @@ def strongest_clamp(guide: Guide) -> Part | None:
     if guide.lists("holding_force"):
         clamps.append(guide.carriage)
 
-    def strength(clamp: Part) -> float:
+    def strength(clamp: Part) -> tuple[float, ...]:
+        """Of two that hold the same, the smaller."""
+        sizes = (guide.number(guide.slot(name, clamp.part_number)) for name in ("width", "length"))
         capacity = _capacity(guide, clamp).item()
-        return capacity if capacity > 0 else 0.0
+        return capacity if capacity > 0 else 0.0, *(-size if size > 0 else -math.inf for size in sizes)
 
     return max(clamps, key=strength, default=None)
+
+
+def separate_clamp(guide: Guide) -> str | None:
+    """The clamp that takes rail and room of its own, where a design has a holding force."""
+    clamp = strongest_clamp(guide)
+    return clamp.part_number if clamp and clamp is not guide.carriage else None
 
 
 def _creep_warning(guide: Guide) -> str:
@@ -83,7 +93,7 @@ def holding_force(designs: Designs, guide: Guide) -> Findings:
     else:
         checks.append(_holding_check(designs, guide, clamp, applies))
         if clamp is not guide.carriage:
-            sentence = f"The clamp is {clamp.part_number}; the rail and the room that it takes are not counted."
+            sentence = f"The clamp is {clamp.part_number}; the room for its lever is not counted."
             remarks.append(Remark(sentence, applies))
     if "hand_clamp" in guide.carriage.traits:
         remarks.append(Remark(_creep_warning(guide), applies))

@@ -63,8 +63,11 @@ class Designs:
     def _weight(self, mounting: str) -> Floats:
         return np.where(self.mounting[mounting], self.load, 0.0)
 
-    def carriage_loads(self, depth: Floats | None = None) -> CarriageLoads:
-        """The greatest loads on one carriage, whose bearing lies `depth` mm below its top face."""
+    def carriage_loads(self, depth: Floats | None = None, suffix: str = "") -> CarriageLoads:
+        """The greatest loads on one carriage, whose bearing lies `depth` mm below its top face.
+
+        `suffix` keeps their symbols apart from those at another depth on the same calculation sheet.
+        """
         key = None if depth is None else depth.item()
         if key not in self._loads_by_depth:
             loads = applied_loads(
@@ -77,9 +80,10 @@ class Designs:
                 drive_y=self.drive_across,
                 drive_z=self.drive_above,
                 depth=0.0 if depth is None else depth,
+                suffix=suffix,
             )
             self._loads_by_depth[key] = share_loads(
-                loads, self.rails, self.per_rail, self.carriage_spacing, self.rail_spacing
+                loads, self.rails, self.per_rail, self.carriage_spacing, self.rail_spacing, suffix
             )
         return self._loads_by_depth[key]
 

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
+from calc.clamps import separate_clamp
 from calc.designs import Designs, stated
 from calc.findings import CONDITIONAL, FAIL, UNKNOWN, Check, Findings, ruling
-from calc.guide import Guide
+from calc.guide import Guide, Need
 from calc.trace import Floats, named
 
 
 def shortest_rail(carriage_length: Floats, spacing: Floats, stroke: Floats) -> Floats:
     """The rail that keeps the carriages on it over the whole stroke. Source: geometry.
 
-        L_min = length + spacing + stroke, all in mm; the spacing of a single carriage is 0
+        L_min = length + spacing + stroke, all in mm; the length includes a clamp's, and one carriage has no spacing
 
     >>> shortest_rail(87, 150, 500)
     737
@@ -21,12 +22,28 @@ def shortest_rail(carriage_length: Floats, spacing: Floats, stroke: Floats) -> F
     return named(carriage_length + spacing + stroke, "L_min", "mm", "shortest rail for the carriages and the stroke")
 
 
+def _with_clamp(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
+    """A size of the clamp where a design has one, and else 0."""
+    has_clamp = designs.holding_force > 0
+    clamp = separate_clamp(guide) if has_clamp.any() else None
+    if clamp is None:
+        return np.array(0.0), ()
+    return np.where(has_clamp, guide.value(name, f"clamp_{name}", of=clamp), 0.0), guide.needs(
+        name, where=has_clamp, of=clamp
+    )
+
+
 def _shortest_rail(designs: Designs, guide: Guide) -> Floats:
     return shortest_rail(
-        guide.value("length"),
+        guide.value("length") + _with_clamp(designs, guide, "length")[0],
         np.where(designs.has_two_carriages, designs.carriage_spacing, 0.0),
         np.where(stated(designs.stroke), designs.stroke, 0.0),
     )
+
+
+def _envelope(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
+    size, needs = _with_clamp(designs, guide, name)
+    return np.maximum(guide.value(name), size) if needs else guide.value(name), guide.needs(name) + needs
 
 
 def rail_length(designs: Designs, guide: Guide) -> Findings:
@@ -40,6 +57,9 @@ def rail_length(designs: Designs, guide: Guide) -> Findings:
 
     length = np.where(has_length, designs.rail_length, _shortest_rail(designs, guide))
     needs = guide.needs("length", where=~has_length)
+    needs += tuple(
+        Need(slot, ~has_length & (designs.holding_force > 0)) for slot, _ in _with_clamp(designs, guide, "length")[1]
+    )
     standard = guide.value("max_length", of=rail)
     applies = is_asked | (length > standard)
     on_request = applies & ~(length <= standard) & guide.lists("max_length_on_request", rail)
@@ -83,7 +103,7 @@ def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
                 _shortest_rail(designs, guide),
                 designs.rail_length,
                 "mm",
-                needs,
+                needs + _with_clamp(designs, guide, "length")[1],
                 says={FAIL: "The carriages and their stroke take more rail than there is."},
             ),
             Check(
@@ -102,7 +122,8 @@ def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
 
 def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
     width = guide.value("width")
-    overall = width + np.where(designs.has_two_rails, designs.rail_spacing, 0.0)
+    (height, height_needs), (widest, width_needs) = (_envelope(designs, guide, name) for name in ("height", "width"))
+    overall = widest + np.where(designs.has_two_rails, designs.rail_spacing, 0.0)
     checks = [
         Check(
             "overlap_across",
@@ -118,10 +139,10 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
             "height",
             "the guide's height",
             stated(designs.max_height),
-            guide.value("height"),
+            height,
             designs.max_height,
             "mm",
-            guide.needs("height"),
+            height_needs,
         ),
         Check(
             "width",
@@ -130,7 +151,7 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
             overall,
             designs.max_width,
             "mm",
-            guide.needs("width"),
+            width_needs,
         ),
     ]
     if "hand_clamp" in guide.carriage.traits:

@@ -43,6 +43,7 @@ def applied_loads(
     drive_y: Floats,
     drive_z: Floats,
     depth: Floats | float = 0.0,
+    suffix: str = "",
 ) -> Loads:
     """The moments of three forces (N) that act at x along, y across and z above the carriages (mm).
 
@@ -62,14 +63,14 @@ def applied_loads(
     return Loads(
         normal,
         side,
-        named(roll, "Mroll", "N*m", "roll moment on the guide"),
+        named(roll, f"Mroll{suffix}", "N*m", "roll moment on the guide"),
         named(pitch, "Mpitch", "N*m", "pitch moment on the guide"),
         named(yaw, "Myaw", "N*m", "yaw moment on the guide"),
     )
 
 
 def share_loads(
-    loads: Loads, rails: Floats, per_rail: Floats, carriage_spacing: Floats, rail_spacing: Floats
+    loads: Loads, rails: Floats, per_rail: Floats, carriage_spacing: Floats, rail_spacing: Floats, suffix: str = ""
 ) -> CarriageLoads:
     """What the most loaded carriage takes. Two carriages or rails turn a moment into a pair of forces.
 
@@ -89,12 +90,12 @@ def share_loads(
     from_pitch = np.where(is_pair, _MM_PER_M * loads.pitch / (rails * carriage_spacing), 0.0)
     from_roll = np.where(is_table, _MM_PER_M * loads.roll / (2 * rail_spacing), 0.0)
     from_yaw = np.where(is_pair, _MM_PER_M * loads.yaw / (rails * carriage_spacing), 0.0)
-    tilt = named(from_pitch + from_roll, "Ptilt", "N", "force on a carriage from pitch and roll")
+    tilt = named(from_pitch + from_roll, f"Ptilt{suffix}", "N", "force on a carriage from pitch and roll")
     return CarriageLoads(
-        named(loads.normal / count + tilt, "Pdown", "N", "greatest force pressing a carriage onto the rail"),
-        named(np.maximum(tilt - loads.normal / count, 0), "Pup", "N", "greatest force lifting a carriage"),
+        named(loads.normal / count + tilt, f"Pdown{suffix}", "N", "greatest force pressing a carriage onto the rail"),
+        named(np.maximum(tilt - loads.normal / count, 0), f"Pup{suffix}", "N", "greatest force lifting a carriage"),
         named(loads.side / count + from_yaw, "Pside", "N", "greatest force across a carriage"),
-        named(np.where(is_table, 0.0, loads.roll / count), "Troll", "N*m", "roll moment left on a carriage"),
+        named(np.where(is_table, 0.0, loads.roll / count), f"Troll{suffix}", "N*m", "roll moment left on a carriage"),
         named(np.where(is_pair, 0.0, loads.pitch), "Tpitch", "N*m", "pitch moment left on a carriage"),
         named(np.where(is_pair, 0.0, loads.yaw), "Tyaw", "N*m", "yaw moment left on a carriage"),
     )

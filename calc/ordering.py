@@ -65,22 +65,22 @@ def _cut_at(length: float, rail: Part | None) -> Cut:
 
 
 def rail_cut(design: Mapping[str, Any], carriage: Part, rail: Part | None, clamp: Part | None) -> Cut | None:
-    """The stated length. From a stroke, the shortest whole length that also has room for the clamp and a standard
-    hole pattern, unless that would take it past the longest standard rail."""
+    """The stated length. From a stroke, the shortest whole length that has a standard hole pattern,
+    unless that would take it past the longest standard rail."""
     if design["rail_length_mm"] > 0:
         return _cut_at(design["rail_length_mm"], rail)
     spacing = design["carriage_spacing_mm"] if design["carriages_per_rail"] == 2 else 0.0
-    least = float(shortest_rail(figure_of(carriage, "length"), spacing, design["stroke_mm"]))  # type: ignore[arg-type]
+    length = figure_of(carriage, "length") + (figure_of(clamp, "length") if clamp and clamp is not carriage else 0)
+    least = float(shortest_rail(length, spacing, design["stroke_mm"]))  # type: ignore[arg-type]
     if math.isnan(least):
         return None
-    clamp_length = figure_of(clamp, "length")
-    first = math.ceil(least + (clamp_length if clamp_length > 0 and clamp is not carriage else 0) - 1e-9)
+    first = math.ceil(least - 1e-9)
     longest, pitch = figure_of(rail, "max_length"), figure_of(rail, "hole_pitch")
     lengths = [
         length for length in range(first, first + (int(2 * pitch) if pitch > 0 else 1)) if not least <= longest < length
     ]
     cuts = (_cut_at(length, rail) for length in lengths)
-    return next((cut for cut in cuts if cut.holes), None) or _cut_at(min(lengths, default=math.ceil(least)), rail)
+    return next((cut for cut in cuts if cut.holes), None) or _cut_at(first, rail)
 
 
 def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Part]) -> Order:
@@ -96,6 +96,7 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
     else:
         lines = [OrderLine(rails * per_rail, carriage.traits.get("order_number", carriage.part_number), "carriage")]
     length = f"{plain(cut.length_mm)} mm long; {cut.note}" if cut else "to be cut; state a rail length or a stroke"
+    length += "" if carriage.rail in parts else " (no loaded catalog lists this rail)"
     lines.append(OrderLine(rails, carriage.rail or f"rail for {carriage.part_number}", f"rail, {length}"))
     if clamp and clamp is not carriage:
         lines.append(OrderLine(1, clamp.part_number, "clamp"))

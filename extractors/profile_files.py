@@ -69,7 +69,7 @@ def _step(step: int | str) -> str:
 
 
 @cache
-def _extractor_digest() -> bytes:
+def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
     vocabulary = [_PACKAGE.parent / "schemas" / f"{name}.py" for name in ("attributes", "numbers", "units")]
     sources = [*sorted(_PACKAGE.rglob("*.py")), *vocabulary]
@@ -79,4 +79,4 @@ def _extractor_digest() -> bytes:
 def fingerprint(profile: str | None) -> str:
     """Changes whenever the same bytes could be read differently. Users' figures depend on every profile."""
     paths = [find_profile(profile)] if profile else profile_paths().values()
-    return hashlib.sha256(_extractor_digest() + b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]
+    return hashlib.sha256(extractor_digest() + b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]

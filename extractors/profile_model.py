@@ -104,6 +104,8 @@ class Column(_Strict):
     between: tuple[str, str] | None = None
     #: It applies only where the document says this.
     when: Pattern | None = None
+    #: What is taken on trust in reading it so. Each use is reported.
+    assumes: str | None = None
     #: It applies only in a table that also has a column with this symbol.
     beside: str | None = None
     #: The figure stands in a carriage's row but belongs to its rail.
@@ -132,6 +134,8 @@ class Columns(_Strict):
 
 class Statement(_Strict):
     patterns: Patterns
+    #: A line that has one of these and gives no figure is reported.
+    signs: Patterns = ()
     #: A series or a group; or else the parts of the nearest table of a kind.
     about: str | None = None
     next_table: Kind | None = None

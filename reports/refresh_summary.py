@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from reports.terminal import print_table, say, tell
 from reports.text_safety import for_markdown
+from schemas.extraction import place_in
 from schemas.numbers import plain
 from schemas.units import unit_label
 from warehouse.summary import Loaded, Summary
@@ -55,8 +56,8 @@ def _notices(loaded: Loaded) -> Iterator[str]:
     # Pages that were not read matter most, and must not be among those left out.
     notices = sorted(loaded.notices, key=lambda notice: notice.kind != "page")
     for notice in notices[:_NOTICES_SHOWN]:
-        where = f"page {notice.page}" if notice.page else f"line {notice.line}"
-        yield f"{'Repaired' if notice.kind == 'repair' else 'Not read'}, {where}: {notice.message}"
+        lead = place_in("Repaired" if notice.kind == "repair" else "Not read", notice.page, notice.line)
+        yield f"{lead}: {notice.message}"
     if len(notices) > _NOTICES_SHOWN:
         yield f"... and {len(notices) - _NOTICES_SHOWN} more; `railbook notices` lists them."
 

@@ -36,7 +36,7 @@ UNITS = (
     Unit("um", "mm", 0.001, "μm μ мкм"),
     Unit("cm", "mm", 10, "см"),
     Unit("m", "mm", 1000, "м meter metre meters metres"),
-    Unit("in", "mm", _INCH, 'inch inches " ′′ ”', metric=False),
+    Unit("in", "mm", _INCH, 'inch inches zoll " ′′ ”', metric=False),
     Unit("ft", "mm", _FOOT, "foot feet ' ′", metric=False),
     Unit("kg", "kg", 1, "кг kgs"),
     Unit("g", "kg", 0.001, "г"),

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
 
 from schemas.errors import InputError
-from schemas.extraction import Extraction
+from schemas.extraction import Extraction, Notice
+from schemas.parts import lookup_key
 from warehouse.connection import Connection, fetch, scalar, sql_text
 from warehouse.rebuild import insert, insert_rows
 
@@ -33,7 +34,9 @@ class Arrival:
 
 def store_edition(connection: Connection, arrival: Arrival) -> str:
     """Store a file, in place of any earlier reading of the same bytes, and return the edition's name."""
-    extraction = arrival.extraction
+    extraction = (
+        arrival.extraction if arrival.extraction.profile else _under_known_numbers(connection, arrival.extraction)
+    )
     earlier = next(iter(fetch(connection, "FROM raw.editions WHERE sha256 = ?", arrival.sha256).dicts()), {})
     if earlier:
         delete_edition(connection, earlier["edition"])
@@ -76,6 +79,33 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
     return name
 
 
+def _under_known_numbers(connection: Connection, extraction: Extraction) -> Extraction:
+    """A user's `hsr35la` is the `HSR35LA` that is loaded already."""
+    stored = fetch(connection, "SELECT DISTINCT part_number FROM raw.parts ORDER BY 1").rows
+    known = {lookup_key(number): number for (number,) in stored}
+    numbers = {part.part_number: known.get(lookup_key(part.part_number), part.part_number) for part in extraction.parts}
+    return replace(
+        extraction,
+        parts=tuple(replace(part, part_number=numbers[part.part_number]) for part in extraction.parts),
+        observations=extraction.observations.assign(part_number=extraction.observations["part_number"].map(numbers)),
+    )
+
+
+def note_lost_statements(connection: Connection, new: str, replaced: list[str]) -> list[Notice]:
+    """A sentence that was reworded matches no pattern, and would otherwise go without a word."""
+    query = """
+        SELECT attribute, min(context) FROM raw.observations
+        WHERE scope = 'series' AND list_contains($2::VARCHAR[], edition)
+            AND attribute NOT IN (SELECT attribute FROM raw.observations WHERE edition = $1)
+        GROUP BY ALL ORDER BY ALL"""
+    notices = [
+        Notice("statement", f"no {name} was found, though the edition before states it: '{context}'")
+        for name, context in fetch(connection, query, new, replaced).rows
+    ]
+    insert_rows(connection, "raw.notices", ((new, *notice) for notice in notices))
+    return notices
+
+
 def _free_name(connection: Connection, catalog: str, arrival: Arrival) -> str:
     owners = {row[0]: row[1] for row in fetch(connection, "SELECT edition, catalog FROM raw.editions").rows}
     if arrival.label:
@@ -99,8 +129,8 @@ def mark_current(connection: Connection) -> None:
     connection.execute(sql_text("mark_current.sql"))
 
 
-def losses(connection: Connection, new: str, replaced: list[str]) -> list[str]:
-    """What the new edition would lose a large share of, in words."""
+def losses(connection: Connection, new: str, replaced: list[str], any_counts: bool = False) -> list[str]:
+    """What the new edition would lose a large share of, or with `any_counts` any of, in words."""
     found: list[str] = []
     for what, items in (
         ("parts", "SELECT edition, part_number AS item FROM raw.parts WHERE role <> 'named'"),
@@ -115,6 +145,6 @@ def losses(connection: Connection, new: str, replaced: list[str]) -> list[str]:
             GROUP BY item HAVING bool_or(list_contains($2::VARCHAR[], edition)) ORDER BY item"""
         rows = fetch(connection, query, new, replaced).rows
         lost = [item for item, is_kept in rows if not is_kept]
-        if len(lost) > max(1, LARGE_SHARE * len(rows)) and not (found and what == "figures"):
+        if len(lost) > (0 if any_counts else max(1, LARGE_SHARE * len(rows))) and not (found and what == "figures"):
             found.append(f"{len(lost)} of {len(rows)} {what} ({', '.join(lost[:4])}{', ...' * (len(lost) > 4)})")
     return found

@@ -11,7 +11,7 @@ from schemas.extraction import Override
 from schemas.parts import lookup_key
 from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
 from warehouse.connection import Connection, fetch, scalar
-from warehouse.editions import Arrival, delete_edition, losses, mark_current, store_edition
+from warehouse.editions import Arrival, delete_edition, losses, mark_current, note_lost_statements, store_edition
 from warehouse.lookup import find_catalog, find_edition
 from warehouse.rebuild import current_editions, insert_rows, rebuild
 from warehouse.summary import Loaded, Summary, count_contents
@@ -69,7 +69,11 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
     stored = {row["edition"]: row for row in fetch(connection, "FROM editions").dicts()}
     replaced = sorted(old for old in was_current - {name} if old in stored and not stored[old]["is_current"])
     real = [old for old in replaced if not stored[old]["is_sample"]]
-    if not confirm and (lost := losses(connection, name, real)):
+    # A user's second sheet is no new edition of the first, unless it has the same name.
+    is_other_sheet = not arrival.extraction.profile and any(
+        stored[old]["source_file"] != arrival.source_file for old in real
+    )
+    if not confirm and (lost := losses(connection, name, real, any_counts=is_other_sheet)):
         raise InputError(
             arrival.source_file,
             f"held back: it would replace {', '.join(real)} and lose {' and '.join(lost)}. "
@@ -82,7 +86,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         source_file=arrival.source_file,
         part_count=row["part_count"],
         observation_count=row["observation_count"],
-        notices=arrival.extraction.notices,
+        notices=(*arrival.extraction.notices, *note_lost_statements(connection, name, replaced)),
         replaces=replaced,
         superseded_by=row["superseded_by"],
         is_reread=is_reread,

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+from functools import partial
+
 import numpy as np
 
 from calc import limits
 from calc.designs import Designs, stated
-from calc.findings import CONDITIONAL, FAIL, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
+from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
 from calc.guide import Guide, Need
 from calc.life import DynamicRating, dynamic_rating, life_check, nominal_life, rating_per_load
 from calc.load_sharing import CarriageLoads, share_of
@@ -19,7 +22,7 @@ _MAIN_RATING = "static_load_down"
 _SYMBOLS = ("C0", "C0up", "C0side", "M0roll", "M0pitch", "M0yaw")
 
 
-def equivalent_load(loads: CarriageLoads, ratings: CarriageLoads) -> Floats:
+def equivalent_load(loads: CarriageLoads, ratings: CarriageLoads, symbol: str = "P") -> Floats:
     """The one pressing force (N) that uses as much of the static rating as all the loads together.
 
         P = C0 (max(Pdown / C0, Pup / C0up) + Pside / C0side + Troll / M0roll + Tpitch / M0pitch + Tyaw / M0yaw)
@@ -32,7 +35,7 @@ def equivalent_load(loads: CarriageLoads, ratings: CarriageLoads) -> Floats:
     normal = np.maximum(loads.down / ratings.down, share_of(loads.up, ratings.up))
     moments = share_of(loads.roll, ratings.roll) + share_of(loads.pitch, ratings.pitch)
     total = normal + share_of(loads.side, ratings.side) + moments + share_of(loads.yaw, ratings.yaw)
-    return named(ratings.down * total, "P", "N", "equivalent load on the most loaded carriage")
+    return named(ratings.down * total, symbol, "N", "equivalent load on the most loaded carriage")
 
 
 def _static_ratings(guide: Guide, attributes: list[str]) -> CarriageLoads:
@@ -74,6 +77,47 @@ def _dynamic_range(designs: Designs, rating: DynamicRating, load: Floats, needs:
     ]
 
 
+def _unprinted(
+    designs: Designs, guide: Guide, ratings: CarriageLoads, stand_ins: Collection[str], dynamic: DynamicRating
+) -> list[Check]:
+    """A pass must not rest on what catalogs leave out, so it has to survive the worst that those figures could be:
+    balls half way down the rail, and lifting and side ratings of half the pressing one."""
+    is_lateral, rail = designs.mounting["lateral"], guide.carriage.rail
+    depth, needs = None, tuple[Need, ...]()
+    if guide.lists("height") and is_lateral.any():
+        depth, needs = guide.value("height"), guide.needs("height", where=is_lateral)
+        if rail and guide.lists("rail_height", rail):
+            depth = depth - guide.value("rail_height", of=rail) / 2
+            needs += guide.needs("rail_height", where=is_lateral, of=rail)
+    loads = designs.carriage_loads(depth, suffix="" if depth is None else "_deep")
+    halved = {side: getattr(ratings, side) / 2 for side in ("up", "side") if f"static_load_{side}" in stand_ins}
+    worst = designs.safety_factor * equivalent_load(loads, ratings._replace(**halved), "P_worst")
+    deep = designs.safety_factor * equivalent_load(loads, ratings, "P_deep")
+    condition = "Holds only if the vendor confirms it: it depends on {}, which the catalog does not give."
+    # Where a rating is missing, the checks of the loads themselves say so.
+    doubt = partial(Check, needs=needs, if_broken=CONDITIONAL, if_undecided=PASS)
+    return [
+        doubt(
+            "unprinted_figures",
+            "the equivalent load at the worst of what is not printed",
+            is_lateral | ((loads.up > 0) | (loads.side > 0) if halved else False),
+            worst,
+            ratings.down,
+            "N",
+            says={CONDITIONAL: condition.format("the lifting and side ratings or the depth of the balls")},
+        ),
+        doubt(
+            "unprinted_depth",
+            "the life with the balls at their deepest",
+            is_lateral & stated(designs.life),
+            designs.life,
+            dynamic.basis_km * (ratio := dynamic.printed / deep) * ratio * ratio,
+            "km",
+            says={CONDITIONAL: condition.format("the depth of the balls")},
+        ),
+    ]
+
+
 def load_and_life(designs: Designs, guide: Guide) -> Findings:
     loads = designs.carriage_loads()
     stand_ins = {name: _MAIN_RATING for name in ("static_load_up", "static_load_side") if not guide.lists(name)}
@@ -105,6 +149,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         *_dynamic_range(designs, dynamic, factored, life_needs),
         life_check(designs, life, life_needs),
     ]
+    checks += _unprinted(designs, guide, ratings, stand_ins, dynamic)
     has_life = (factored <= _VALID_LOAD_RATIO * dynamic.for_100km) & (designs.is_moving | stated(designs.life))
     outputs = {
         "bearing_load_y_n": loads.down,

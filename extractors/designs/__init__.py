@@ -130,6 +130,9 @@ class DesignFile:
                 for at, cell in enumerate(column)
                 if cell.strip()
             }
+            if sheet.delimiter == "," and (len(batch) == 1 or min(map(len, cells)) <= len(header)):
+                longer = "it has more cells than the header; a comma inside a number needs quotes in this file"
+                surplus = {at: longer for at, row in enumerate(cells) if len(row) > len(header)} | surplus
             yield cleaner.clean(columns, first, lambda at: sheet.place(lines[at]), surplus)  # noqa: B023
 
     @property

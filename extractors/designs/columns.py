@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import lru_cache
@@ -82,7 +83,8 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
     if is_blank(cell):
         return np.nan
     quantity = split_quantity(cell)
-    if quantity is None:
+    # A catalog's 10³ is 10 with a footnote, but a designer's is 1000.
+    if quantity is None or re.search("[0-9][⁰¹²³⁴-⁹]", cell):
         raise NumberError(f"'{cell.strip()}' is not a number")
     number, spelling = quantity
     unit = unit_for(field.column, spelling) if spelling else field.unit

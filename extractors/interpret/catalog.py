@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from itertools import takewhile
+from dataclasses import replace
+from itertools import chain, takewhile
 from pathlib import Path
 
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.layout import KeyedTable, caption_unit, is_data_row, key_table
+from extractors.interpret.layout import KeyedTable, caption_unit, is_data_row, key_table, split_at_headers
 from extractors.interpret.matrices import read_matrix
 from extractors.interpret.part_tables import PartTableReader, body_marks, row_text
 from extractors.interpret.statements import Prose, StatementReader
@@ -65,6 +66,8 @@ def market_of(document: Document, profile: Profile) -> Market | None:
 
 def interpret(document: Document, profile: Profile) -> Harvest:
     harvest, grammar = Harvest(), Grammar(profile)
+    pieces = ([block] if isinstance(block, TextLine) else split_at_headers(block, grammar) for block in document.blocks)
+    document = replace(document, blocks=tuple(chain.from_iterable(pieces)))
     tables = {index: block for index, block in enumerate(document.blocks) if isinstance(block, Table)}
     wanted = {index: table for index, table in tables.items() if not _is_skipped(table, profile)}
     part_tables = {index: keyed for index, table in wanted.items() if (keyed := key_table(table, grammar))}
@@ -85,6 +88,8 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     statements = StatementReader(prose, part_tables, decide_mark(marks), harvest)
     for statement in profile.statements:
         statements.read(statement)
+    for statement in profile.statements:
+        statements.report_unmatched(statement)
     for index, line in prose.lines:
         for entry in grammar.mentions(line.text):
             harvest.add_part(entry, "named", line.place)
@@ -99,12 +104,12 @@ def _is_skipped(table: Table, profile: Profile) -> bool:
 
 
 def _lines_around(document: Document, index: int, keyed: KeyedTable) -> list[str]:
-    """Where a table's unit may be declared, nearest first. Below it, only a bare unit counts: more may be
-    the next table's caption."""
+    """Where a table's unit may be declared, nearest first. Below it, only a bare unit or "all dimensions"
+    counts: more may be the next table's caption."""
     before = takewhile(lambda block: isinstance(block, TextLine), reversed(document.blocks[:index][-_CAPTION_LINES:]))
     above = [block.text for block in before if isinstance(block, TextLine)]
     below = [block.text for block in document.blocks[index + 1 : index + 2] if isinstance(block, TextLine)]
-    bare = [text for text in below if " " not in text]
+    bare = [text for text in below if " " not in text or re.match("all dim|alle maße", text, re.IGNORECASE)]
     return [keyed.heading(keyed.key_col), keyed.table.caption, *above, *bare]
 
 

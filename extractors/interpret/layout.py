@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.headers import Header, HeaderMatcher, parse_header, symbol_key
@@ -16,10 +17,10 @@ from schemas.extraction import PartEntry
 from schemas.units import find_unit, mend_unit
 
 _CAPTION_UNIT = re.compile(
-    r"[(\[]\s*(?P<bracketed>[^\W\d]{1,6})\s*[)\]]"
-    r"|(?:units?|einheit|изм\.?|(?:dimensions|maße|abmessungen)(?: are)? in)\s*:?\s*"
+    r"[(\[]\s*(?:in\s+)?(?P<bracketed>[^\W\d]{1,11})\s*[)\]]"
+    r"|(?:units?|einheit|изм\.?|(?:dimensions|maße|abmessungen)(?:(?: are)? in\b|(?=:)))\s*:?\s*"
     r"(?P<worded>[^\W\d]{1,11}(?:/[^\W\d]{1,3})?)\b"
-    r"|^(?P<alone>mm|inch(?:es)?)$",
+    r"|^(?P<alone>[mµμc]m|inch(?:es)?)$",
     re.IGNORECASE,
 )
 
@@ -71,9 +72,31 @@ def key_table(table: Table, grammar: Grammar) -> KeyedTable | None:
     return KeyedTable(table, key_col, header_rows, columns[key_col])
 
 
+def split_at_headers(table: Table, grammar: Grammar) -> list[Table]:
+    """Tables that follow each other without a gap may order their columns differently, or change a unit."""
+    keyed = key_table(table, grammar)
+    if keyed is None:
+        return [table]
+
+    def is_header(row: int) -> bool:
+        key, own = (
+            table.grid[row][keyed.key_col],
+            [cell for cell in dict.fromkeys(table.grid[row]) if cell and cell.row == row],
+        )
+        return key in own and len(own) > 1 and not re.search("[0-9]", key.text) and not is_data_row(own)
+
+    cuts = [row + 1 for row in keyed.parts_by_row if row + 1 < len(table.grid) and is_header(row + 1)]
+    pieces = []
+    for start, stop in pairwise([0, *cuts, len(table.grid)]):
+        own = (cell for cell in table.cells if start <= cell.row < stop)
+        cells = tuple(replace(cell, row=cell.row - start, row_span=min(cell.row_span, stop - cell.row)) for cell in own)
+        pieces.append(replace(table, cells=cells, place=cells[0].place if start else table.place))
+    return pieces
+
+
 def _starts_entry(table: Table, row: int, key_col: int) -> bool:
     key = table.grid[row][key_col]
-    return key is not None and key.row > 0 and is_data_row(table.grid[row])
+    return key is not None and key.row > 0 and (is_data_row(table.grid[row]) or " | " in key.text)
 
 
 def _parts_in_column(table: Table, col: int, grammar: Grammar) -> dict[int, list[PartEntry]]:
@@ -123,17 +146,19 @@ def _header_columns(keyed: KeyedTable) -> dict[int, int]:
     """The header's column for each of the body's. Blanks in the header that leave as many last headers
     over nothing were put there by a converter."""
     others = [col for col in range(keyed.table.width) if col != keyed.key_col]
-    filled = [col for col in others if keyed.body(col)]
+    # A dash is a cell, and so shows that its column is where its header is.
+    filled = [col for col in others if any(keyed.table.grid[row][col] for row in keyed.parts_by_row)]
     headed = [col for col in others if keyed.heading(col)]
     unheaded = set(filled) - set(headed)
     is_shifted = unheaded and len(headed) == len(filled) and filled == others[: len(filled)]
-    return dict(zip(filled, headed if is_shifted else filled, strict=True))
+    pairs = zip(filled, headed if is_shifted else filled, strict=True)
+    return {col: header_col for col, header_col in pairs if keyed.body(col)}
 
 
 def _without_twins(columns: list[ReadColumn]) -> list[ReadColumn]:
     """Two columns under one heading, in one unit, are not one figure twice: the second has lost its label."""
     kept = columns[:1]
-    for left, column in zip(columns, columns[1:], strict=False):  # noqa: RUF007
+    for left, column in pairwise(columns):
         is_twin = column.rule and column.header == left.header and column.col == left.col + 1
         kept.append(replace(column, rule=None, header=column.header._replace(label="")) if is_twin else column)
     return kept

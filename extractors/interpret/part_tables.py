@@ -61,8 +61,8 @@ class PartTableReader:
     def _read_column(
         self, keyed: KeyedTable, number: int, kind: Kind, column: ReadColumn, rule: Column, mark: DecimalMark | None
     ) -> None:
-        if column.repair:
-            self.harvest.notice("repair", keyed.table.place, column.repair)
+        for repair in filter(None, (column.repair, rule.assumes)):
+            self.harvest.notice("repair", keyed.table.place, repair)
         for row, parts in keyed.parts_by_row.items():
             cell, key = keyed.table.grid[row][column.col], keyed.table.grid[row][keyed.key_col]
             if cell is None or key is None or is_blank(cell.text):
@@ -96,9 +96,18 @@ class PartTableReader:
 
     def _report_unknown_rows(self, keyed: KeyedTable) -> None:
         for row, cells in enumerate(keyed.table.grid):
-            own = [cell for cell in cells if cell and cell.row == row]
-            if row >= keyed.header_rows and row not in keyed.parts_by_row and is_data_row(own):
-                self.harvest.notice("row", own[0].place, f"the row '{row_text(cells)}' names no part of the profile")
+            own = [cell for cell in dict.fromkeys(cells) if cell and cell.row == row]
+            if (
+                row >= keyed.header_rows
+                and row not in keyed.parts_by_row
+                and (is_data_row(own) or _is_run_together(own))
+            ):
+                why = "it has too few or too many cells" if len(own) == 1 else "it names no part of the profile"
+                self.harvest.notice("row", own[0].place, f"the row '{row_text(cells)}' is not read: {why}")
+
+
+def _is_run_together(cells: list[Cell]) -> bool:
+    return len(cells) == 1 and cells[0].col_span > 1 and " | " in cells[0].text
 
 
 def _confidence(keyed: KeyedTable, cell: Cell, key: Cell) -> float | None:

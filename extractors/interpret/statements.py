@@ -21,6 +21,10 @@ from schemas.units import UNITS, find_unit
 
 _POWER = r" ?[×x·]? ?10\^?[−-]([0-9])"
 _NUMBER = rf"(?<![\w.,]){NUMBER}(?:{_POWER.replace('(', '(?:')})?(?![.,]?[0-9])"
+#: `1/3` and `2,0 - 3,0` are not the number with which they start.
+_NOT_A_FRACTION_OR_RANGE = r"(?! ?(?:[/–−-]|\.\.\.) ?[0-9])"
+#: In `- 20 °C` the dash may be a sign or a bullet.
+_NO_LOOSE_SIGN = r"(?<![–−-] )"
 
 
 class Prose:
@@ -83,8 +87,10 @@ def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
         index, base = len(names), attribute(match[1]).unit
         names.append(match[1])
         number = f"(?P<n{index}>{_NUMBER})"
+        if attribute(match[1]).is_signed and not index:
+            number = _NO_LOOSE_SIGN + number
         if base is None:
-            return number
+            return number + _NOT_A_FRACTION_OR_RANGE + ("" if match[1].endswith("percent") else "(?! ?%)")
         unit = _unit_pattern(base)
         restated = rf"(?:\s?\((?P<n{index}b>{_NUMBER}) ?(?P<u{index}b>{unit})\))?"
         return rf"{number}(?: ?(?P<u{index}>{unit})){match[2]}{restated}"
@@ -105,6 +111,17 @@ class StatementReader:
                 for group, number in match.groupdict().items():
                     if number and (slot := re.fullmatch(r"n([0-9]+)b?", group)):
                         self._read_value(statement, match, group, names[int(slot[1])])
+
+    def report_unmatched(self, statement: Statement) -> None:
+        """Lines that bear a statement's signs and gave no figure. To be called when all statements have been read."""
+        read = {(each.page, each.line, each.top) for each in self.harvest.observations if each.scope == "series"}
+        for _, line in self.prose.lines:
+            place, text = line.place, _searchable(line.text)
+            is_read = (place.page, place.line, place.box.top if place.box else None) in read
+            if not is_read and any(re.search(sign, text, re.IGNORECASE) for sign in statement.signs):
+                self.harvest.notice(
+                    "statement", place, f"'{line.text}' may state a figure, in words that the profile lacks"
+                )
 
     def _read_value(self, statement: Statement, match: re.Match[str], group: str, name: str) -> None:
         block, line = self.prose.line_at(match.start(group))

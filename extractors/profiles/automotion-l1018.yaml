@@ -58,8 +58,12 @@ columns:
       - *mass
       - {attribute: parallelism_max, words: '(.*parallelism.* )?standard'}
       - {attribute: parallelism_max_preloaded, words: '(.*parallelism.* )?preload'}
-      - {attribute: dynamic_load_50km, symbol: C, words: &rating 'dyn(amic|\.)? load( rating| capacity)?( C)?', when: 'life\s+of\s+50\s*km'}
-      - {attribute: dynamic_load_100km, symbol: C, words: *rating}
+      - {attribute: dynamic_load_50km, symbol: C, words: &rating 'dyn(amic|\.)? load( rating| capacity)?( C)?', when: '\b50\s*km'}
+      - {attribute: dynamic_load_100km, symbol: C, words: *rating, when: '\b100\s*km'}
+      - attribute: dynamic_load_100km
+        symbol: C
+        words: *rating
+        assumes: these pages do not say for what life C holds; it was read as for 100 km, so check the general pages
       - {attribute: dynamic_moment_roll, symbol: Mt, words: 'dyn.* M ?t'}
       - {attribute: dynamic_moment_longitudinal, symbol: ML, words: 'dyn.* M ?L'}
     dimensions: [h2, h3, h4, l2, l3, w2, w3, w4]
@@ -75,7 +79,7 @@ statements:
       - 'v max = <max_speed>'
       - 'a max = <max_acceleration>'
       - 'T = <temperature_min?> °? (-|–|to) <temperature_max>'
-      - 'F comb / C (>|≤|<=)? <max_load_ratio>'
+      - 'F comb / C ([<>]=?|[≤≥])? <max_load_ratio>'
       - '^<operating_factor_manual>[^\n]*manual operation'
       - '^<operating_factor_ball_screw>[^\n]*ball screw'
       - '^<operating_factor_belt>[^\n]*toothed belt'
@@ -85,3 +89,4 @@ statements:
       - 'hw = w [×x·]? \[<height_offset_across_factor>\]'
       - 'height tolerance[^.±]{0,80}?± <height_tolerance_one_rail?> \.[^.±]{0,100}?± <height_tolerance_several_rails?>'
       - 'side tolerance[^.±]{0,80}?± <side_tolerance_one_rail?> \.[^.±]{0,100}?± <side_tolerance_several_rails?>'
+    signs: ['F ?comb ?/ ?C ?\W{0,3} ?\d', '(manual operation|ball screw|toothed belt|pneumatic|very dirty).*\d', '\d ?°C', '\d ?m/s']

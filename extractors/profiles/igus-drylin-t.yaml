@@ -145,23 +145,29 @@ columns:
 statements:
   - about: drylin T carriages
     patterns:
-      - '(surface speed|speeds up to|Gleitgeschwindigkeit):? <max_speed>'
-      - '<temperature_min> (to|bis) <temperature_max>'
+      - '(surface speed|speeds up to|max(imum|\.)? speed|Gleitgeschwindigkeit|max\. Geschwindigkeit):? <max_speed>'
+      - '<temperature_min?> °? (to|bis|\.\.\.) <temperature_max>'
       - 'μ = <friction_at_rest> (for static|bei statisch)'
       - 'μ = <friction_moving> (for dynamic|bei dynamisch)'
       - 'maximum float (=|of)? <floating_clearance>'
       - 'Parallelitätsfehlern[^.]{0,120}?bis maximal <parallelism_max>'
+    signs: ['\d ?° ?[CF]\b', '(max|Gleit).{0,20}(speed|geschwindigkeit).*m/s', 'μ = \d']
   - about: TW-01-HKA
-    patterns: '(clamping forces? \(up to|Klemmkraft \(bis zu) <clamp_creep_percent> %'
+    patterns: '(clamping forces? \((by)? up to|Klemmkraft \((um)? bis zu) <clamp_creep_percent> %'
+    signs: '(clamping force|Klemmkraft).*\d ?%'
   # The overview's rows have no labels. The miniature series is the one with a zinc carriage.
   - about: TS-01
     patterns: '<max_length> \(<max_length_on_request> (up)?on request\)'
   - about: TS-04
     patterns: '<max_length>[^\n]{0,120}chromated zinc'
   - previous_table: rail
-    patterns: ['<max_length_on_request> length available (up)?on request', '<max_length_on_request> (Länge)? auf Anfrage']
+    patterns:
+      - '<max_length_on_request> (length)? available (up)?on request'
+      - '<max_length_on_request> (Länge)? auf Anfrage'
+    signs: '\d ?(mm|m|ft)\b.*(on request|auf Anfrage)'
   - next_table: clamp
     patterns:
-      - 'holding (strength|forces?) (up to|of)? <holding_force>'
+      - '(holding|clamping) (strength|forces?) (of)? (up to)? <holding_force>'
       - 'Haltekr[aä]fte? bis (zu)? <holding_force>'
       - 'bis (zu)? <holding_force> pro Klemmelement'
+    signs: '(hold|clamp|Halte|Klemm).*\d ?(N|kN|lbs?|lbf)\b'

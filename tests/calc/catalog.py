@@ -127,8 +127,8 @@ PARTS = {
         ),
         part("TS-04-12", "rail", max_length=2000),
         part("TEST-RAIL", "rail", max_length=3000),
-        part("TWBM-11-20", "clamp", rail="TS-01-20", holding_force=500),
-        part("TEST-CLAMP", "clamp", rail="TEST-RAIL", holding_force=250),
+        part("TWBM-11-20", "clamp", rail="TS-01-20", holding_force=500, length=15, width=63, height=30),
+        part("TEST-CLAMP", "clamp", rail="TEST-RAIL", holding_force=250, length=24, width=50, height=33),
     )
 }
 PAIR = {"carriages_per_rail": 2, "carriage_spacing_mm": 200}

@@ -160,13 +160,16 @@ class Case:
         else:
             self.rule(CONDITIONAL)
 
-    def rated_life(self, load):
+    def life_under(self, load):
         """The life under a load, and the rating for 100 km."""
         if "dynamic_load_100km" in self.own or "dynamic_load_50km" not in self.own:
             basis, printed, rating = 100, self.figure("dynamic_load_100km"), self.figure("dynamic_load_100km")
         else:
             basis, printed, rating = 50, self.own["dynamic_load_50km"], self.own["dynamic_load_50km"] / 1.26
-        life = basis * (printed / load) ** 3 if load else inf * printed
+        return basis * (printed / load) ** 3 if load else inf * printed, rating
+
+    def rated_life(self, load):
+        life, rating = self.life_under(load)
         if not isnan(self.d.life_km):
             self.load(self.d.life_km, life)
         return life, rating
@@ -188,8 +191,24 @@ class Case:
             self.load(load, rating / 2, broken=CONDITIONAL if isnan(d.life_km) else UNKNOWN)
             self.life = life if load <= rating / 2 else nan
         self.bearing_y, self.bearing_z = loads[0], loads[2]
+        self.unprinted(ratings)
         self.acceleration()
         if d.environment != "clean":
+            self.rule(CONDITIONAL)
+
+    def unprinted(self, ratings):
+        d, main = self.d, ratings[0]
+        depth = self.own.get("height", 0.0)
+        loads = self.carriage_loads(depth and depth - self.values.get(self.carriage.rail, {}).get("rail_height", 0) / 2)
+
+        def equivalent(ratings):
+            down, up, *others = map(ratio, loads, ratings)
+            return d.safety_factor * main * (greatest(down, up) + sum(others))
+
+        halved = [r / 2 if f"static_{name}" not in self.own else r for name, r in zip(STATIC, ratings, strict=True)]
+        if equivalent(halved) > main:
+            self.rule(CONDITIONAL)
+        if d.mounting == "lateral" and d.life_km > self.life_under(equivalent(ratings))[0]:
             self.rule(CONDITIONAL)
 
     def automotion(self):
@@ -222,13 +241,19 @@ class Case:
 
     def fit(self):
         d, length, width = self.d, self.figure("length"), self.figure("width")
-        shortest = length + (0.0 if isnan(d.stroke_mm) else d.stroke_mm)
+        clamp = {"length": 0.0, "width": 0.0, "height": 0.0}
+        if d.holding_force_n > 0 and self.clamps:
+            clamps = (self.values[number] for number in self.clamps)
+            clamp = max(
+                clamps, key=lambda each: (each["holding_force"], -each.get("width", inf), -each.get("length", inf))
+            )
+        shortest = length + clamp.get("length", nan) + (0.0 if isnan(d.stroke_mm) else d.stroke_mm)
         if d.carriages_per_rail == 2:
             self.at_most(length, d.carriage_spacing_mm)
             shortest += d.carriage_spacing_mm
         if d.rails == 2:
             self.at_most(width, d.rail_spacing_mm)
-            width += d.rail_spacing_mm
+        width = greatest(width, clamp.get("width", nan)) + (d.rail_spacing_mm if d.rails == 2 else 0.0)
         if not isnan(d.rail_length_mm):
             self.at_most(shortest, d.rail_length_mm)
         rail = self.values.get(self.carriage.rail, {})
@@ -239,7 +264,10 @@ class Case:
                 self.at_most(needed, rail["max_length_on_request"], met=CONDITIONAL)
             else:
                 self.at_most(needed, standard)
-        for size, room in ((self.figure("height"), d.max_height_mm), (width, d.max_width_mm)):
+        for size, room in (
+            (greatest(self.figure("height"), clamp.get("height", nan)), d.max_height_mm),
+            (width, d.max_width_mm),
+        ):
             if not isnan(room):
                 self.at_most(size, room, met=CONDITIONAL if "hand_clamp" in self.carriage.traits else PASS)
 

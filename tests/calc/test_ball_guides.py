@@ -1,8 +1,11 @@
 import math
 
+import pandas as pd
 import pytest
 
-from tests.calc.catalog import BALL_LIMITS, BODY, PAIR, TABLE, altered, part, result
+from calc.check import check_designs
+from schemas.designs import with_defaults
+from tests.calc.catalog import BALL_LIMITS, BODY, PAIR, PARTS, TABLE, altered, part, result
 
 # THK's published example, with g = 9.8: 800 kg at (120, 50, 350) and 500 kg at (0, 0, 200). The body is a test value.
 HSR35 = {
@@ -131,3 +134,11 @@ def test_automotion_without_ratings_says_which_it_would_need():
 @pytest.mark.parametrize("design", [{"speed_m_s": 2.1}, {"acceleration_m_s2": 31}, {"temperature_c": -1}])
 def test_automotion_without_ratings_still_fails_by_its_limits(design):
     assert result("L1018-20", **design).verdict == "fail"
+
+
+@pytest.mark.parametrize(("load", "verdict"), [(3000, "pass"), (5000, "conditional")])
+def test_a_pass_does_not_rest_on_what_is_not_printed(load, verdict):
+    """At worst, 5000 N use half of a side rating of 10 kN, and 150 of the 200 N·m of roll from a depth of 30 mm."""
+    frame = with_defaults(pd.DataFrame([{"mounting": "lateral", "load_n": load, "moving": False}]))
+    (found,) = check_designs(frame, {"TEST-BALL": PARTS["TEST-BALL"]}).itertuples()
+    assert (found.verdict, found.static_safety) == (verdict, pytest.approx(20_000 / load))

@@ -154,3 +154,13 @@ def test_imperial_and_metric_statements_agree(pounds, inches, fahrenheit, feet_p
     first, second = (designs_from_frame(frame, "frame")[0].valid for frame in frames)
     assert len(first) == 1
     pd.testing.assert_frame_equal(first, second, rtol=1e-9, atol=1e-9)
+
+
+def test_a_comma_in_a_number_and_a_power_are_not_misread(tmp_path):
+    rows = "mounting,load_n,load_above_mm,safety_factor\nvertical,1,500,,\nvertical,10³,,\nvertical,5,,\n"
+    valid, invalid = read(written(tmp_path / "d.csv", rows))
+    assert list(valid["load_n"]) == [5]
+    assert [reason.split(": ")[1][:20] for reason in invalid["reason"]] == [
+        "it has more cells th",
+        "'10³' is not a numbe",
+    ]

@@ -36,6 +36,9 @@ def test_a_symbol_keeps_its_case_and_depends_on_its_table(read):
     "lines",
     [
         ["Dimensions [in]", "Part No.;H", "TW-01-15;2"],
+        ["Abmessungen [Zoll]", "Part No.;H", "TW-01-15;2"],
+        ["Dimensions: inch", "Part No.;H", "TW-01-15;2"],
+        ["Part No.;H", "TW-01-15;2", "All dimensions in inches"],
         ["Dimensions in inches", "Part No.;H", "TW-01-15;2"],
         ["Dimensions [mm]", "Part No.;H", ";[in]", "TW-01-15;2"],
         ["Part No.;H (mm)", "TW-01-15;2 in"],
@@ -123,9 +126,46 @@ def test_statements_reach_the_table_that_they_belong_to(read):
     assert found["TWBM-01-25", "holding_force"] == {1200}
 
 
+@pytest.mark.parametrize(
+    ("title", "sentence"),
+    [
+        ("drylin T", "- 20 °C bis +70 °C"),
+        ("drylin T", "Haltekräfte von 180 bis 500 N"),
+        ("drylin T", "μ = 0,15 - 0,25 bei dynamischen Lasten"),
+        ("L1018", "F_comb / C ≤ 1/3"),
+        ("L1018", "F_comb / C ≤ 30 %"),
+    ],
+)
+def test_a_statement_that_cannot_be_read_safely_is_reported(read, title, sentence):
+    part = "L1018.CL15-24" if title == "L1018" else "TWBM-11-15"
+    extraction = read(sentence, "Part No.;H;h1", f"{part};24;24", title=title)
+    assert [name for _, name in figures(extraction)] == ["height"]
+    assert sentence[-6:] in messages(extraction, "statement")[0]
+
+
+def test_a_second_header_starts_another_table(read):
+    found = figures(
+        read("Part No.;Weight [kg];H;A", "TW-01-15;0.11;24;47", "Part No.;Weight [g];A;H", "TW-04-09;17;20;10")
+    )
+    assert [found["TW-04-09", name] for name in ("mass", "width", "height")] == [{0.017}, {20}, {10}]
+
+
+@pytest.mark.parametrize("row", ["TW-01-15;47;74", "TW-01-15;24;24;47;74"])
+def test_a_row_that_lost_or_gained_a_cell_is_not_read(read, row):
+    extraction = read("Part No.;H;A;C", row, "TW-01-20;30;63;87", "TW-01-25;36;70;96")
+    assert {part for part, _ in figures(extraction)} == {"TW-01-20", "TW-01-25"}
+    assert "too few or too many cells" in messages(extraction, "row")[0]
+
+
+def test_a_column_of_dashes_is_no_sign_of_a_shifted_header(read):
+    found = figures(read("Part No.;H;;A;C;K3", "TW-02-20;30;19.8;63;70;–"))
+    assert [found["TW-02-20", name] for name in ("width", "length")] == [{63}, {70}]
+
+
 def test_the_rating_basis_follows_the_text(read):
     table = ["Order No.;C (N)", "L1018.F15;5000"]
     assert ("L1018.F15", "dynamic_load_100km") in figures(read(*table))
+    assert "do not say for what life" in messages(read(*table), "repair")[0]
     assert ("L1018.F15", "dynamic_load_50km") in figures(read("For a service life of 50 km.", *table))
 
 

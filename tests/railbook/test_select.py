@@ -115,3 +115,12 @@ def test_the_template_has_drop_downs_and_can_be_checked(cli, db, tmp_path):
     ran = cli("select", "designs.xlsx", "--top", "1", "--format", "json")
     assert (ran.code, ran.err, len(ran.rows)) == (0, "", 3)
     assert cli("template").code == 1
+
+
+def test_the_clamp_takes_rail_and_room(select):
+    def first(flags):
+        return select(f"--mounting horizontal --load 7000 --holding-force 100 {flags}")[0]
+
+    best = first("--max-width 70 --stroke 1000")
+    assert (best["part_number"], best["clamp"], best["rail_length_mm"]) == ("TW-02-25", "TWBM-11-25", 77 + 20 + 1000)
+    assert first("--stroke 1000 --rail-length 1090")["verdict"] == "fail"

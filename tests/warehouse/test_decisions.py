@@ -109,3 +109,25 @@ def test_own_figures_add_replace_and_meet_the_rules(db, tmp_path):
         ("iso14728", 35, 80000)
     ]
     assert spec(db, "TW-01-20", "static_load_down") == 7400
+
+
+def own_file(tmp_path, name, *rows):
+    return written(tmp_path / name, "\n".join(["part,attribute,value", *rows]))
+
+
+def test_an_own_figure_meets_the_one_that_its_part_shares(db, tmp_path):
+    load(db, own_file(tmp_path, "a.csv", "TWA-01-20,static_load_down,74 kN"))
+    assert spec(db, "TWA-01-20", "static_load_down") == 7400
+    assert query(db, "SELECT kind FROM conflicts WHERE part_number = 'TWA-01-20' AND value = 7400") == [
+        ("disagreement",)
+    ]
+
+
+def test_a_second_sheet_does_not_quietly_undo_the_first(db, tmp_path):
+    load(db, own_file(tmp_path, "a.csv", "TW-01-20,static_load_down,1 kN", "HSR35LA,static_load_down,81.4 kN"))
+    second = own_file(tmp_path, "b.csv", "hsr35la,static_load_down,40 kN")
+    assert "lose 1 of 2 parts (TW-01-20)" in str(load(db, second).refused[0])
+    load(db, second, confirm=True)
+    assert query(db, "SELECT part_number, static_load_down_n FROM carriages WHERE vendor = 'user'") == [
+        ("HSR35LA", 40000)
+    ]

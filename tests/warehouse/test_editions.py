@@ -179,3 +179,11 @@ def test_a_changed_profile_reads_the_same_bytes_again_in_place(cli, tmp_path):
     written(profile, text.replace("attribute: max_length,", "attribute: max_length_on_request,"))
     assert "Read again a.txt as 2026" in cli("refresh", "a.txt").out
     assert query(tmp_path / "railbook.duckdb", "SELECT DISTINCT attribute FROM specs") == [("max_length_on_request",)]
+
+
+def test_a_statement_that_the_next_edition_lacks_is_reported(db, tmp_path):
+    catalog = igus_de()
+    catalog.blocks[0] = "Einsatz von -40 °C bis +90 °C."
+    (loaded,) = load(db, typeset(catalog, tmp_path / "next.pdf")).loaded
+    assert [notice.message[:22] for notice in loaded.notices] == ["no max_speed was found"]
+    assert query(db, "SELECT count(*) FROM notices") == [(1,)]

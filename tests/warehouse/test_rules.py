@@ -24,6 +24,7 @@ def printing(text, name="static_load_down", part="P", table=1, catalog="a", **mo
         "source_file": f"{catalog}.pdf",
         "page": table,
         "table_number": table,
+        "column_number": 1,
     }
     return Printing(part, name, *figure, **where, **more)
 
@@ -82,6 +83,20 @@ def test_each_rule(name, texts, value, rule):
     decision = decide("P", each(name, *texts))
     assert (decision.value, decision.rule) == (value, rule)
     assert bool(decision.conflicts) == (rule != "restatement")
+
+
+@pytest.mark.parametrize(
+    ("theirs", "value"),
+    [(["7 kN", "1575 lbs"], 7000), (["1530 lbs"], pytest.approx(6805.779)), (["7.42 kN"], 7420), (["1665 lbs"], 7400)],
+)
+def test_a_rating_that_another_catalog_lowers_is_no_restatement(theirs, value):
+    printings = [printing("7.4 kN"), printing("1665 lbs"), *(printing(text, catalog="b") for text in theirs)]
+    assert decide("P", printings).value == value
+
+
+def test_repeating_a_statement_wins_no_vote():
+    printings = [printing("90", "temperature_max", table=page, scope="series") for page in range(1, 6)]
+    assert decide("P", [*printings, printing("70", "temperature_max", catalog="b", scope="series")]).value == 70
 
 
 def test_a_parts_row_outranks_its_series():

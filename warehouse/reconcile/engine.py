@@ -53,6 +53,11 @@ def reconcile(
         for subject in dict.fromkeys((number, *entry.groups)):
             for name, slot in printed.get(subject, {}).items():
                 slots[name] += slot
+        for source, names in entry.shares:
+            for name in names:
+                # A user's figure for a part that shares one must meet the figure that it would displace.
+                if name in slots and all(each.is_users for each in slots[name]):
+                    slots[name] += printed.get(source, {}).get(name, [])
         specs[number] = {name: decide(number, slots[name], preferred) for name in sorted(slots)}
 
     # An override of a printed figure reaches the parts that share it; one of a shared figure reaches no further.

@@ -44,6 +44,16 @@ class Printing(NamedTuple):
         return place_in(self.source_file, self.page, self.line)
 
     @property
+    def site(self) -> tuple[object, ...]:
+        """Equal for printings of one figure in one row or sentence, such as its lbs and its kN."""
+        return self.edition, self.table_number, self.page, self.line
+
+    @property
+    def is_users(self) -> bool:
+        """From a sheet of a user's own figures, which has no column for each attribute."""
+        return self.scope == "part" and self.column_number is None
+
+    @property
     def is_metric(self) -> bool:
         unit = find_unit(self.printed_unit, self.unit) if self.printed_unit and self.unit else None
         return unit is None or unit.metric

@@ -10,7 +10,9 @@ from warehouse.reconcile.model import Candidate, Printing
 
 CONVERSION_TOLERANCE = 0.005
 #: Past this, two units are two different figures, and the SI one gets no benefit of the doubt.
-LOOSE_CONVERSION_LIMIT = 0.10
+LOOSE_IN_ONE_ROW, LOOSE_APART = 0.10, 0.05
+#: 7.4 kN rounds to 7 kN, but a rating that another table prints that much lower has been lowered.
+RATING_ROUNDING_LIMIT = 0.02
 AGREEMENT_TOLERANCE = 0.01
 OUTLIER_MAJORITY = 3
 
@@ -51,26 +53,37 @@ def merge_restatements(printings: Iterable[Printing], wanted: Attribute) -> list
 
     groups: list[list[Printing]] = []
     for printing in sorted(printings, key=worth):
-        if group := next((group for group in groups if restates(group[0], printing)), None):
+        if group := _group_for(printing, groups, wanted):
             group.append(printing)
         else:
             groups.append([printing])
     return [Candidate(tuple(group)) for group in groups]
 
 
+def _group_for(printing: Printing, groups: list[list[Printing]], wanted: Attribute) -> list[Printing] | None:
+    """A conversion goes with the SI figure beside it. Anything else goes with the first head that it restates."""
+    for group in groups if not printing.is_metric else ():
+        if any(twin.is_metric and twin.site == printing.site and restates(twin, printing) for twin in group):
+            return group
+    for group in groups:
+        head = group[0]
+        if restates(head, printing) and (
+            not wanted.is_rating or within(head.number, printing.number, RATING_ROUNDING_LIMIT)
+        ):
+            return group
+    return None
+
+
 def drop_loose_conversions(candidates: Sequence[Candidate]) -> list[Candidate]:
     """An imperial figure near an SI one is a careless conversion of it."""
+
+    def converts(imperial: Candidate, metric: Candidate) -> bool:
+        is_beside = any(each.site == imperial.head.site for each in metric.printings)
+        is_near = within(imperial.value, metric.value, LOOSE_IN_ONE_ROW if is_beside else LOOSE_APART)
+        return is_near and (metric.head.scope == "part" or imperial.head.scope != "part")
+
     metric = [candidate for candidate in candidates if candidate.head.is_metric]
-    return [
-        candidate
-        for candidate in candidates
-        if candidate.head.is_metric
-        or not any(
-            within(candidate.value, other.value, LOOSE_CONVERSION_LIMIT)
-            and (other.head.scope == "part" or candidate.head.scope != "part")
-            for other in metric
-        )
-    ]
+    return [each for each in candidates if each.head.is_metric or not any(converts(each, other) for other in metric)]
 
 
 def specific_over_general(candidates: Sequence[Candidate]) -> list[Candidate]:
@@ -100,9 +113,12 @@ def drop_outlier(candidates: Sequence[Candidate], wanted: Attribute, preferred: 
 
 
 def _count(candidates: Iterable[Candidate]) -> int:
-    """A row that gives a figure in two units prints it once. A series' statement does not vote on a part's row."""
+    """A row that gives a figure in two units prints it once, and so does an edition that repeats a statement.
+
+    A series' statement does not vote on a part's row.
+    """
     printings = [each for candidate in candidates for each in candidate.printings if each.scope == candidate.head.scope]
-    return len({(each.edition, each.table_number, each.page, each.line) for each in printings})
+    return len({each.site if each.scope == "part" else each.edition for each in printings})
 
 
 def preferred_catalog(candidates: Sequence[Candidate], preferred: Sequence[str]) -> list[Candidate]:
