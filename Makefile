@@ -1,14 +1,15 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+INSTALL := $(PIP) -c constraints.txt
 
 .PHONY: demo test lint
 
 demo: $(VENV)/.product
 	$(BIN)/railbook demo
 
-test: $(VENV)/.test
+test: $(VENV)/.test $(VENV)/duckdb1
 	$(BIN)/pytest -n 2
 
 lint: $(VENV)/.lint
@@ -19,6 +20,10 @@ lint: $(VENV)/.lint
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
+
+# An old client, with which a test opens the warehouse. DuckDB 1.0 has no wheel for the newest Pythons.
+$(VENV)/duckdb1: | $(BIN)/python
+	$(PIP) --no-deps --only-binary :all: --target $@ duckdb==1.0.0 || $(PIP) --no-deps --target $@ 'duckdb<2'
 
 $(VENV)/.product: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e .

@@ -1,16 +1,20 @@
-"""Checks a file of designs and writes the report. It needs no Prefect; flows.report_flow wraps it."""
+"""Checks a file of designs and writes the report. Prefect is used only for a cluster or a schedule."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from calc.batches import in_slices
+from extractors.designs import DesignFile
 from reports.display_units import Units
+from reports.feasibility import ENDINGS
 from reports.feasibility.outcomes import Outcome, Setting, Tally, work_out
-from reports.output_files import replacing
+from reports.output_files import check_target, replacing
 from schemas.designs import DesignBatch
+from schemas.numbers import DecimalMark
 from schemas.progress import Progress, no_progress
 from warehouse.connection import fetch, reading
 from warehouse.figures import parts_for_checks
@@ -20,21 +24,45 @@ from warehouse.queries import decisions
 Spread = Callable[[Callable[[DesignBatch], Outcome], Iterable[DesignBatch]], Iterable[Outcome]]
 
 
-def setting_for(db: Path, designs: Path, units: Units) -> Setting:
-    """In one reading, so that the editions named are those from which the figures come."""
+@dataclass(frozen=True)
+class ReportRequest:
+    """The parameters of the report flow."""
+
+    db: str
+    designs: str
+    out: str
+    units: Units = Units.metric
+    decimal: DecimalMark | None = None
+    dask: str | None = None
+
+
+def report(request: ReportRequest, progress: Progress = no_progress, verbose: bool = False) -> Tally:
+    if not request.dask:
+        return write_report(request, progress)
+    from flows.cluster import require_dask
+    from flows.server import prefect_session
+
+    require_dask()
+    progress("Checking designs on the cluster", 0, 0)
+    with prefect_session(verbose):
+        from flows.report_flow import report_designs
+
+        return report_designs(request)
+
+
+def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = map) -> Tally:
+    db, designs, out = Path(request.db), Path(request.designs), Path(request.out)
+    check_target(out, ENDINGS, designs, db)
+    # In one reading, so that the editions named are those from which the figures come.
     with reading(db) as connection:
         editions = fetch(connection, "FROM editions WHERE is_current").dicts()
-        return Setting(parts_for_checks(connection), editions, decisions(connection), designs.name, units)
-
-
-def write_report(
-    batches: Iterable[DesignBatch], setting: Setting, out: Path, progress: Progress = no_progress, spread: Spread = map
-) -> Tally:
-    ending, tally = out.suffix.lower(), Tally()
+        setting = Setting(parts_for_checks(connection), editions, decisions(connection), designs.name, request.units)
+    file = DesignFile(designs, request.decimal)
+    ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
     def outcomes() -> Iterator[Outcome]:
         work = partial(work_out, parts=setting.parts, with_selections=ending == ".xlsx")
-        for outcome in spread(work, in_slices(batches, setting.parts)):
+        for outcome in spread(work, in_slices(file, setting.parts)):
             tally.add(outcome)
             progress("Checking designs", tally.designs, 0)
             yield outcome

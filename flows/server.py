@@ -15,6 +15,7 @@ from pathlib import Path
 from schemas.errors import InputError
 
 URL_VARIABLE = "PREFECT_API_URL"
+_HOME_PREFIX = "railbook-prefect-"
 _START_SECONDS = 300
 _NO_TELEMETRY = {
     "DO_NOT_TRACK": "1",
@@ -27,7 +28,7 @@ _QUIET = {"PREFECT_LOGGING_HANDLERS_CONSOLE_LEVEL": "CRITICAL"}
 
 class _TemporaryServer:
     def __init__(self) -> None:
-        home = Path(tempfile.mkdtemp(prefix="railbook-prefect-"))
+        home = Path(tempfile.mkdtemp(prefix=_HOME_PREFIX))
         self.log = home / "server.log"
         self.settings = {
             "PREFECT_HOME": str(home),
@@ -76,6 +77,11 @@ class _TemporaryServer:
 def start_server() -> _TemporaryServer:
     """Returns at once, so that other work can go on while it starts. One server lasts for the process."""
     return _TemporaryServer()
+
+
+def is_temporary_server() -> bool:
+    """Whether the session under way reports to a temporary server."""
+    return os.environ.get("PREFECT_HOME", "").startswith(str(Path(tempfile.gettempdir()) / _HOME_PREFIX))
 
 
 def prepare_server() -> None:

@@ -8,6 +8,8 @@ import pytest
 from hypothesis import settings
 
 settings.register_profile("quick", derandomize=True, max_examples=100, deadline=None, database=None)
+# For a longer hunt: pytest tests/test_fuzz.py --hypothesis-profile=fuzz
+settings.register_profile("fuzz", max_examples=5000, deadline=None, database=None)
 settings.load_profile("quick")
 
 

@@ -104,6 +104,11 @@ def reading(path: Path) -> Iterator[Connection]:
             raise unopenable(path, error) from None
         if not version:
             raise NoWarehouseError(path, "holds no catalogs yet. `railbook refresh` loads them")
+        if version < FORMAT_VERSION:
+            from warehouse.writing import scratch_copy
+
+            # Reading never writes, so an older format is migrated on a copy until the next refresh.
+            connection = stack.enter_context(scratch_copy(path))
         connection.execute("SET enable_external_access = false; SET lock_configuration = true")
         yield connection
 

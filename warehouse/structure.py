@@ -20,7 +20,7 @@ _SCHEMAS = {"observations": OBSERVATIONS, "specs": SPECS, "conflicts": CONFLICTS
 def bring_up_to_date(connection: Connection, version: int) -> None:
     for script in MIGRATIONS[version:]:
         connection.execute(sql_text(script))
-    connection.execute(f"DELETE FROM raw.format; INSERT INTO raw.format VALUES ({len(MIGRATIONS)})")
+    connection.execute(f"DELETE FROM raw.format; INSERT INTO raw.format (version) VALUES ({len(MIGRATIONS)})")
     # A column that a view only passes on keeps the comment that it was first given.
     passed_on = {name: column.description for name, column in SPECS.columns.items()}
     for view in _views():

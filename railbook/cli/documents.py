@@ -6,13 +6,12 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli.design_input import opened_designs
 from railbook.cli.designs import EXAMPLE_DESIGNS
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, Designs, ShownIn, Verbose
+from railbook.cli.options import DEFAULT_DB, Dask, Db, Decimal, Designs, ShownIn, Verbose
 from railbook.cli.progress import progress_display
 from reports.display_units import Units
 from reports.output_files import check_target, replacing
-from reports.terminal import say
+from reports.terminal import say, tell
 from schemas.errors import InputError
 
 app = typer.Typer()
@@ -26,17 +25,24 @@ def report(
     db: Db = DEFAULT_DB,
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
+    dask: Dask = None,
+    verbose: Verbose = False,
 ) -> None:
     """Write the feasibility report, as .html, .xlsx, .csv or .parquet by the ending."""
-    from flows.report import setting_for, write_report
-    from reports.feasibility import ENDINGS
+    from flows.report import ReportRequest
+    from flows.report import report as run
 
-    check_target(out, ENDINGS, designs, db)
-    setting = setting_for(db, designs, units)
-    with opened_designs(designs, decimal) as batches:
-        with progress_display() as progress:
-            tally = write_report(batches, setting, out, progress)
-        say(f"{tally.headline}: {tally.breakdown}.\nThe report is {out.resolve()}")
+    request = ReportRequest(str(db), str(designs), str(out), units, decimal.character if decimal else None, dask)
+    with progress_display(not verbose) as progress:
+        tally = run(request, progress, verbose)
+    for warning in tally.warnings:
+        tell(f"Warning: {designs}: {warning}")
+    for fault in tally.faults:
+        tell(f"Error: {designs}, {fault}")
+    say(f"{tally.headline}: {tally.breakdown}.\nThe report is {out.resolve()}")
+    if tally.invalid:
+        tell(f"{tally.invalid:,} of the designs could not be checked. The report has each with its reason.")
+        raise typer.Exit(1)
 
 
 @app.command(epilog="Example: railbook review -o review.html")

@@ -79,8 +79,12 @@ def serve(
     every: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="Time between runs.")] = 3600,
     cron: Annotated[str | None, typer.Option(help="A cron schedule in UTC, instead of --every.")] = None,
     name: Annotated[str, typer.Option(help="The deployment's name in Prefect.")] = "drop-folder",
+    designs: Annotated[Path | None, typer.Option(help="Also report on these designs after each refresh.")] = None,
+    out: Annotated[Path, typer.Option("--output", "-o", help="That report's file.")] = Path("railbook-report.html"),
 ) -> None:
     """Refresh from a folder on a schedule, against the Prefect server in PREFECT_API_URL."""
+    from flows.report import ReportRequest
     from flows.serving import serve_folder
 
-    serve_folder(folder, db, name, every, cron)
+    report = ReportRequest(str(db.resolve()), str(designs.resolve()), str(out.resolve())) if designs else None
+    serve_folder(folder, db, name, every, cron, report)

@@ -24,9 +24,10 @@ def draft(
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
     """Write a starter profile from the tables of a catalog."""
-    from extractors.documents import read_document
+    from extractors.documents import read_documents
     from extractors.drafting import draft_profile
     from extractors.pdf import join_tables
+    from extractors.pdf.reader import only_document
     from reports.output_files import replacing
     from reports.terminal import say
 
@@ -34,7 +35,7 @@ def draft(
     if out.exists():
         raise InputError(out, "exists already, and may hold your work; give another name with -o")
     with progress_display() as progress:
-        document = read_document(file, progress=progress)
+        document = only_document(read_documents([file], progress=progress))
     text = draft_profile(file, join_tables(document) if document.page_count else document, out.stem)
     with replacing(out) as draft_file:
         draft_file.write_text(text, encoding="utf-8")

@@ -18,6 +18,8 @@ from reports.display_units import Units
 from schemas.designs import DesignBatch
 from schemas.parts import Part
 
+_FAULTS_KEPT = 1000
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -53,10 +55,14 @@ class Tally:
     #: Feasible designs by their verdict, and by their selected carriage.
     verdicts: Counter[str] = field(default_factory=Counter)
     parts: Counter[str] = field(default_factory=Counter)
+    warnings: list[str] = field(default_factory=list)
+    #: The first of the invalid rows' reasons. The report has them all.
+    faults: list[str] = field(default_factory=list)
 
     def add(self, outcome: Outcome) -> None:
         self.designs += sum(map(len, outcome.batch))
         self.invalid += len(outcome.batch.invalid)
+        self.faults += outcome.batch.invalid["reason"].tolist()[: _FAULTS_KEPT - len(self.faults)]
         selected = outcome.results.loc[outcome.results["is_selected"], ["verdict", "part_number"]]
         self.verdicts.update(selected["verdict"].tolist())
         self.parts.update(selected["part_number"].tolist())

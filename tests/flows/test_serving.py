@@ -13,6 +13,7 @@ from contextlib import contextmanager
 import httpx
 import pytest
 
+from railbook.cli.designs import EXAMPLE_DESIGNS
 from tests.support import SAMPLE_FILES, spec
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="stops its servers by process group")
@@ -68,7 +69,7 @@ def test_a_scheduled_run_loads_the_drop_folder_and_leaves_an_artifact(tmp_path):
         "--analytics-off",
         "--no-ui",
     ]
-    serve = ["-m", "railbook", "serve", "drop", "--every", "10"]
+    serve = ["-m", "railbook", "serve", "drop", "--every", "10", "--designs", str(EXAMPLE_DESIGNS), "-o", "report.csv"]
     with (
         httpx.Client(base_url=url, trust_env=False) as api,
         running([sys.executable, *server], tmp_path / "a.log", **options),
@@ -79,8 +80,11 @@ def test_a_scheduled_run_loads_the_drop_folder_and_leaves_an_artifact(tmp_path):
             artifact = eventually(lambda: api.post("/artifacts/filter", json=newest_first).json(), tmp_path / "b.log")[
                 -1
             ]
-            run = api.get(f"/flow_runs/{artifact['flow_run_id']}").json()
-    assert run["auto_scheduled"]
+            eventually((tmp_path / "report.csv").exists, tmp_path / "b.log")
+            parents = {"flows": {"name": {"any_": ["railbook-refresh-and-report"]}}, "sort": "START_TIME_ASC"}
+            scheduled = api.post("/flow_runs/filter", json=parents).json()[0]
+    assert scheduled["auto_scheduled"]
+    assert "Guard door" in (tmp_path / "report.csv").read_text("utf-8")
     assert all(words in artifact["data"] for words in ("holds 6 parts and 0 conflicts", "6 changes"))
     assert spec(tmp_path / "railbook.duckdb", "L1018.CL20-30", "holding_force") == 250
 

@@ -1,0 +1,219 @@
+"""A change is all or nothing, and costs nobody their work."""
+
+import os
+import subprocess
+import sys
+import threading
+from contextlib import contextmanager
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from schemas.errors import InputError
+from tests.support import load, query, spec, written
+from warehouse import connection, structure, writing
+from warehouse.writing import drafting
+
+ROOT = Path(__file__).parents[2]
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals, limits and renaming")
+
+
+@pytest.fixture
+def new(tmp_path):
+    return written(tmp_path / "new.csv", "part,attribute,value,unit\nTW-01-20,static_load_down,5,kN\n")
+
+
+def rating(db):
+    return spec(db, "TW-01-20", "static_load_down")
+
+
+def loading_script(db, new, prelude):
+    script = f"import os, pathlib, tests.support as s\n{prelude}\ns.load(*map(pathlib.Path, {[str(db), str(new)]!r}))"
+    return subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
+
+
+@contextmanager
+def client(db, read_only, *statements):
+    """Another program that holds the file open, and runs each line that it is sent."""
+    script = "import duckdb, sys\nc = duckdb.connect(sys.argv[1], read_only=sys.argv[2] == 'True')\n"
+    script += "for line in sys.stdin: print(c.execute(line).fetchall(), flush=True)"
+    arguments = [sys.executable, "-c", script, db, str(read_only)]
+    with subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+
+        def ask(sql):
+            print(sql, file=process.stdin, flush=True)
+            return process.stdout.readline().strip()
+
+        for statement in ("SELECT 1", *statements):
+            ask(statement)
+        ask.process = process
+        yield ask
+
+
+@posix_only
+@pytest.mark.parametrize(
+    "moment", ["shutil.copyfile", "warehouse.editions.mark_current", "warehouse.updates.rebuild", "os.fsync"]
+)
+def test_killed_at_any_stage_it_leaves_the_old_warehouse(db, new, moment):
+    module, _, name = moment.rpartition(".")
+    prelude = f"import {module} as m\nreal = m.{name}\nm.{name} = lambda *a: (real(*a), os.kill(os.getpid(), 9))"
+    before = db.read_bytes()
+    assert loading_script(db, new, prelude).returncode == -9
+    assert db.read_bytes() == before
+    load(db, new)
+    assert rating(db) == 5000
+    assert not list(db.parent.glob("*.draft*"))
+
+
+@posix_only
+@pytest.mark.parametrize("share", [0.5, 1.0])
+def test_out_of_disk_it_leaves_the_old_warehouse(db, new, share):
+    """The copy fails, or else the first write that grows it."""
+    limit = int(db.stat().st_size * share)
+    before = db.read_bytes()
+    ran = loading_script(db, new, f"import resource\nresource.setrlimit(resource.RLIMIT_FSIZE, ({limit}, {limit}))")
+    assert f"InputError: {db}: could not be written, and is as it was" in ran.stderr
+    assert (db.read_bytes(), list(db.parent.glob("*.draft*"))) == (before, [])
+
+
+def test_failing_validation_it_leaves_the_old_warehouse(db, new, monkeypatch):
+    from warehouse.reconcile import decide, engine
+
+    monkeypatch.setattr(engine, "decide", lambda *given: decide.decide(*given)._replace(unit="kg"))
+    before = db.read_bytes()
+    with pytest.raises(InputError, match="the unit is not the attribute's"):
+        load(db, new)
+    assert db.read_bytes() == before
+
+
+@posix_only
+@pytest.mark.parametrize("read_only", [True, False])
+def test_a_client_that_holds_the_file_keeps_working(db, new, read_only):
+    sql = "SELECT static_load_down_n FROM carriages WHERE part_number = 'TW-01-20'"
+    with client(db, read_only) as ask:
+        assert rating(db) == 7400
+        warnings = load(db, new).warnings
+        assert (ask(sql), rating(db)) == ("[(7400.0,)]", 5000)
+    assert ["must reopen" in warning for warning in warnings] == [True] * (not read_only)
+    assert rating(db) == 5000
+
+
+def test_readers_see_the_old_warehouse_during_a_change(db):
+    with drafting(db) as draft:
+        draft.connection.execute("DELETE FROM core.specs")
+        assert rating(db) == 7400
+
+
+@posix_only
+def test_a_clients_unsaved_changes_are_not_lost(db, new):
+    with client(db, False, "CREATE TABLE mine AS SELECT 42") as ask:
+        with pytest.raises(InputError, match="unsaved changes"):
+            load(db, new)
+        ask.process.kill()
+    load(db, new)
+    assert (query(db, "FROM mine"), rating(db)) == ([(42,)], 5000)
+
+
+def test_a_change_made_meanwhile_is_not_overwritten(db):
+    with pytest.raises(InputError, match="changed it during the refresh"), drafting(db) as draft:
+        draft.keep = True
+        with duckdb.connect(db) as other:
+            other.execute("CREATE TABLE mine AS SELECT 42")
+    assert query(db, "FROM mine") == [(42,)]
+
+
+def test_a_second_refresh_waits_and_is_then_refused(db, new, monkeypatch):
+    with drafting(db) as draft:
+        draft.connection.execute("CREATE TABLE first AS SELECT 1")
+        draft.keep = True
+        second = threading.Thread(target=load, args=(db, new))
+        second.start()
+        second.join(1.5)
+        assert second.is_alive()
+        monkeypatch.setattr(writing, "LOCK_WAIT_SECONDS", 0)
+        with pytest.raises(InputError, match="another refresh"):
+            load(db, new)
+    second.join()
+    assert (query(db, "FROM first"), rating(db)) == ([(1,)], 5000)
+
+
+def test_what_a_user_added_survives(db, new):
+    with duckdb.connect(db) as mine:
+        mine.execute("CREATE TABLE stock AS SELECT 'TW-01-20' AS part_number, 4 AS count")
+        mine.execute(
+            "CREATE VIEW held AS SELECT count, static_load_down_n FROM stock JOIN carriages USING (part_number)"
+        )
+    load(db, new)
+    assert query(db, "FROM held") == [(4, 5000)]
+
+
+def test_a_users_own_database_can_take_a_warehouse(tmp_path, new):
+    with duckdb.connect(tmp_path / "mine.duckdb") as mine:
+        mine.execute("CREATE TABLE stock AS SELECT 4")
+    load(tmp_path / "mine.duckdb", new)
+    assert (query(tmp_path / "mine.duckdb", "FROM stock"), rating(tmp_path / "mine.duckdb")) == ([(4,)], 5000)
+
+
+def test_a_file_that_is_no_database_is_left_alone(cli, tmp_path, new):
+    written(tmp_path / "notes.txt", "my notes")
+    ran = cli("refresh", new, "--db", "notes.txt")
+    assert (ran.code, (tmp_path / "notes.txt").read_text()) == (1, "my notes")
+    assert "notes.txt: cannot be opened as a warehouse" in ran.err
+
+
+@pytest.mark.parametrize("command", [["refresh"], ["sql", "select 1"], ["remove", "igus-drylin-t-us.sample"]])
+def test_a_file_from_a_newer_railbook_is_refused_untouched(cli, db, command):
+    with duckdb.connect(db) as newer:
+        newer.execute("UPDATE raw.format SET version = version + 1")
+    before = db.read_bytes()
+    ran = cli(*command)
+    assert (ran.code, "a newer Railbook wrote it" in ran.err, db.read_bytes()) == (1, True, before)
+
+
+def test_an_older_format_is_migrated(db, new, tmp_path, monkeypatch):
+    """With a made-up next format. Reading migrates a private copy, and the next change the file itself."""
+    script = written(tmp_path / "next.sql", "ALTER TABLE raw.format ADD COLUMN migrated BOOLEAN DEFAULT true")
+    monkeypatch.setattr(structure, "MIGRATIONS", [*structure.MIGRATIONS, script])
+    monkeypatch.setattr(connection, "FORMAT_VERSION", connection.FORMAT_VERSION + 1)
+    before = db.read_bytes()
+    assert (query(db, "SELECT migrated FROM raw.format"), db.read_bytes()) == ([(True,)], before)
+    load(db, new)
+    with duckdb.connect(db, read_only=True) as plain:
+        assert plain.sql("FROM raw.format").fetchall() == [(connection.FORMAT_VERSION, True)]
+    assert (rating(db), spec(db, "TW-01-15", "length")) == (5000, 74)
+
+
+def test_a_duckdb_1_client_reads_every_view(db, new):
+    old_client = Path(sys.prefix) / "duckdb1"
+    if not old_client.is_dir():
+        pytest.skip("needs DuckDB 1.x in the environment's folder duckdb1, where `make test` puts it")
+    load(db, new)
+    script = "import duckdb, sys\nc = duckdb.connect(sys.argv[1], read_only=True)\nprint(duckdb.__version__[0])\n"
+    script += "for view in sys.argv[2:]: print(len(c.sql('FROM ' + view).fetchall()))"
+    views = structure.view_names()
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script, db, *views], env=os.environ | {"PYTHONPATH": str(old_client)}
+    )
+    assert list(map(int, printed.split())) == [1, *(len(query(db, f"FROM {view}")) for view in views)]
+
+
+@pytest.mark.parametrize(
+    "sql",
+    [
+        "DELETE FROM core.specs",
+        "CREATE TABLE mine AS SELECT 1",
+        "SELECT 1; DROP VIEW specs",
+        "COPY (SELECT 1) TO 'railbook.duckdb'",
+        "EXPLAIN ANALYZE COPY (SELECT 1) TO 'other.csv'",
+        "EXPLAIN ANALYZE DELETE FROM core.specs",
+        "ATTACH 'other.duckdb'",
+        "SET enable_external_access = true",
+        "INSTALL httpfs",
+    ],
+)
+def test_sql_cannot_change_anything(cli, db, sql):
+    before = db.read_bytes()
+    ran = cli("sql", sql)
+    assert (ran.code, "only reads" in ran.err, db.read_bytes()) == (1, True, before)
+    assert list(db.parent.iterdir()) == [db]
