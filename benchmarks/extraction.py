@@ -6,56 +6,35 @@ Run as: python -m benchmarks.extraction FOLDER
 from __future__ import annotations
 
 import argparse
-import os
-import resource
 import subprocess
 import sys
-import time
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import closing
 from importlib.util import find_spec
 from itertools import cycle, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
-import psutil
 import pypdfium2
+
+from benchmarks.measuring import Run, measure
 
 READERS = Path(__file__).with_name("extraction_readers.py")
 SHORT_BOOK, LONG_BOOK = 100, 1000
-SAMPLE_SECONDS = 0.2
 
 
-class Run(NamedTuple):
-    wall: float
-    cpu: float
-
-
-def measure(reader: str, cores: int, paths: Sequence[Path], pages: int) -> Run:
-    """Prints the run's row. CPU time and memory are those of all its processes together."""
-    cpu, start, peak = _children_cpu(), time.perf_counter(), 0
-    command = [sys.executable, str(READERS), reader, str(cores), *map(str, paths)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        if hasattr(os, "sched_setaffinity"):
-            os.sched_setaffinity(process.pid, sorted(os.sched_getaffinity(0))[:cores])
-        while process.poll() is None:
-            peak = max(peak, _resident_bytes(process.pid))
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(SAMPLE_SECONDS)
-        tables = process.communicate()[0].strip()
-    if process.returncode:
-        sys.exit(f"{reader} failed, as shown above")
-    run = Run(time.perf_counter() - start, _children_cpu() - cpu)
-    _print_row(reader, cores, pages, tables, *(f"{figure:.1f}" for figure in (*run, pages / run.wall)), peak // 10**6)
+def run_reader(reader: str, cores: int, paths: Sequence[Path], pages: int) -> Run:
+    run = measure(sys.executable, READERS, reader, cores, *paths, cores=cores)
+    timings = (f"{figure:.1f}" for figure in (run.wall, run.cpu, pages / run.wall))
+    _print_row(reader, cores, pages, run.output, *timings, run.peak_mb)
     return run
 
 
 def compare_readers(paths: Sequence[Path], with_camelot: bool) -> None:
     pages = sum(map(_page_count, paths))
-    plumber = measure("pdfplumber", 1, paths, pages)
-    camelot = measure("camelot", 1, paths, pages) if with_camelot else None
-    one, two = (measure("railbook", cores, paths, pages) for cores in (1, 2))
+    plumber = run_reader("pdfplumber", 1, paths, pages)
+    camelot = run_reader("camelot", 1, paths, pages) if with_camelot else None
+    one, two = (run_reader("railbook", cores, paths, pages) for cores in (1, 2))
     _print_ratio("Speed on one core, against pdfplumber", plumber, one)
     if camelot:
         _print_ratio("Speed on one core, against camelot", camelot, one)
@@ -68,7 +47,7 @@ def compare_lengths(paths: Sequence[Path]) -> None:
     sample = [everything[index * len(everything) // SHORT_BOOK] for index in range(SHORT_BOOK)]
     with TemporaryDirectory() as folder:
         short, long = (
-            measure("railbook", 2, [_bind(list(islice(cycle(sample), pages)), Path(folder, f"{pages}.pdf"))], pages)
+            run_reader("railbook", 2, [_bind(list(islice(cycle(sample), pages)), Path(folder, f"{pages}.pdf"))], pages)
             for pages in (SHORT_BOOK, LONG_BOOK)
         )
     _print_ratio(f"Time for {LONG_BOOK:,} pages, against {SHORT_BOOK}", long, short)
@@ -95,18 +74,6 @@ def _bind(pages: Sequence[tuple[Path, int]], target: Path) -> Path:
 def _page_count(path: Path) -> int:
     with closing(pypdfium2.PdfDocument(path)) as document:
         return len(document)
-
-
-def _children_cpu() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def _resident_bytes(pid: int) -> int:
-    with suppress(psutil.Error):
-        parent = psutil.Process(pid)
-        return sum(process.memory_info().rss for process in (parent, *parent.children(recursive=True)))
-    return 0
 
 
 def _print_row(reader: str, *figures: object) -> None:

@@ -11,10 +11,12 @@ from extractors.interpret.catalog import interpret, market_of, recognise
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.model import Document, Place
+from extractors.ocr import missing_extra_message
+from extractors.pdf import join_tables
 from extractors.profile_files import find_profile, load_profile, profile_paths, profile_reference
 from extractors.user_figures import find_figure_sheets, read_figures
 from schemas.errors import InputError
-from schemas.extraction import USER_CATALOG, Extraction, place_in
+from schemas.extraction import USER_CATALOG, Excerpt, Extraction, place_in
 from schemas.frames import CELLS, OBSERVATIONS, frame_of, validated
 
 
@@ -27,16 +29,14 @@ def extract(path: Path, document: Document, profile_name: str | None = None) -> 
 
     _check_cells(path, document)
     if document.unread_pages and not document.blocks:
-        raise InputError(path, _no_text(document))
+        raise InputError(path, missing_extra_message(document.unread_pages))
     if document.page_count:
-        from extractors.pdf import join_tables
-
         document = join_tables(document)
     chosen = next(iter(profiles)) if profile_name else recognise(path, document, profiles)
     profile = profiles[chosen]
     harvest = interpret(document, profile)
     if document.unread_pages:
-        harvest.notice("page", Place(document.unread_pages[0]), _no_text(document))
+        harvest.notice("page", Place(document.unread_pages[0]), missing_extra_message(document.unread_pages))
     market = market_of(document, profile)
     catalog = re.sub(r"\W+", "-", f"{profile.name} {market.market if market else ''}".strip().lower())
     if_empty = f"no table in it gives figures for a part of {profile.vendor} {profile.series}"
@@ -56,10 +56,6 @@ def extract(path: Path, document: Document, profile_name: str | None = None) -> 
 def _is_sheet(path: Path, document: Document) -> bool:
     kind = file_kind(path)
     return kind in ("workbook", "delimited") or (kind == "text" and len(document.tables) <= 1)
-
-
-def _no_text(document: Document) -> str:
-    return f"pages {', '.join(map(str, document.unread_pages))} have no text to read"
 
 
 def _check_cells(path: Path, document: Document) -> None:
@@ -91,5 +87,5 @@ def _extraction(
     observations = validated(OBSERVATIONS, frame_of(OBSERVATIONS, harvest.observations), str(path))
     parts, notices = tuple(harvest.parts.values()), tuple(harvest.notices)
     pages = sorted({observation.page for observation in harvest.observations if observation.page})
-    excerpt = cut_excerpt(path, pages) if pages else None
+    excerpt = Excerpt(pages, cut_excerpt(path, pages)) if pages else None
     return Extraction(catalog, vendor, observations, parts, notices, profile, language, market, page_count, excerpt)

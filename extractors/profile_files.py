@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from extractors import ocr
 from extractors.files import head
 from schemas.errors import InputError
 
@@ -79,4 +80,5 @@ def extractor_digest() -> bytes:
 def fingerprint(profile: str | None) -> str:
     """Changes whenever the same bytes could be read differently. Users' figures depend on every profile."""
     paths = [find_profile(profile)] if profile else profile_paths().values()
-    return hashlib.sha256(extractor_digest() + b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]
+    reader = extractor_digest() + bytes([ocr.is_available()])
+    return hashlib.sha256(reader + b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]

@@ -25,6 +25,8 @@ _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 class Sheet:
     #: Starts again from the top at each call, and leaves out empty rows.
     rows: Callable[[], Iterator[Row]]
+    #: About how many rows there are, empty ones included, found without parsing them.
+    row_count: Callable[[], int]
     name: str | None = None
     delimiter: str | None = None
 
@@ -45,7 +47,15 @@ def _delimited(path: Path) -> Sheet:
         sample = list(islice(file, 60))
     hint = _SEPARATOR_HINT.fullmatch(sample[0]) if sample else None
     delimiter = hint[1] if hint else max(_DELIMITERS, key=partial(_regularity, sample))
-    return Sheet(partial(_delimited_rows, path, encoding, delimiter), delimiter=delimiter)
+    return Sheet(partial(_delimited_rows, path, encoding, delimiter), partial(_count_lines, path), delimiter=delimiter)
+
+
+def _count_lines(path: Path) -> int:
+    feeds = returns = 0
+    with path.open("rb") as file:
+        while block := file.read(1 << 22):
+            feeds, returns = feeds + block.count(b"\n"), returns + block.count(b"\r")
+    return max(feeds, returns)
 
 
 def _regularity(sample: list[str], delimiter: str) -> tuple[int, int]:
@@ -90,7 +100,7 @@ def _swallowed_rows(cells: list[str], delimiter: str) -> bool:
 def _workbook(path: Path) -> list[Sheet]:
     from extractors.workbooks import read_workbook
 
-    return [Sheet(partial(_filled_rows, grid), name) for name, grid in read_workbook(path).items()]
+    return [Sheet(partial(_filled_rows, grid), grid.__len__, name) for name, grid in read_workbook(path).items()]
 
 
 def _filled_rows(grid: list[list[str]]) -> Iterator[Row]:

@@ -33,6 +33,8 @@ class RefreshRequest:
     clear_overrides: bool = False
     #: None leaves the remembered preference, and () withdraws it.
     prefer: tuple[str, ...] | None = None
+    #: The address of a Dask scheduler.
+    dask: str | None = None
     #: An empty folder is then no mistake.
     is_drop_folder: bool = False
 

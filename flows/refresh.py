@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import TYPE_CHECKING
 
+from flows.cluster import require_dask
 from flows.plan import Plan, RefreshRequest, make_plan
 from flows.server import prefect_session, prepare_server
 from schemas.errors import InputError
@@ -29,19 +31,22 @@ _HEAD_START: ContextVar[HeadStart | None] = ContextVar("head_start", default=Non
 
 def head_start_for(request: RefreshRequest) -> HeadStart:
     # A function, because a served flow is pickled with its globals, and a ContextVar cannot be.
-    return _HEAD_START.get() or _read_ahead(make_plan(request), no_progress)
+    return _HEAD_START.get() or _read_ahead(make_plan(request), request, no_progress)
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
+    if request.dask:
+        require_dask()
     plan = make_plan(request)
     if plan.jobs or request.changes_decisions:
         prepare_server()
-    head_start = _read_ahead(plan, progress)
+    head_start = _read_ahead(plan, request, progress)
     if not plan.jobs and not request.changes_decisions:
         return plan.summary
     progress("Loading the warehouse", 0, 0)
     # These need no Prefect, and so are imported while its server starts.
-    import warehouse.updates  # noqa: F401
+    for module in ("extractors.extract", "warehouse.updates"):
+        import_module(module)
 
     token = _HEAD_START.set(head_start)
     try:
@@ -53,9 +58,9 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
         _HEAD_START.reset(token)
 
 
-def _read_ahead(plan: Plan, progress: Progress) -> HeadStart:
+def _read_ahead(plan: Plan, request: RefreshRequest, progress: Progress) -> HeadStart:
     head_start = HeadStart(plan)
-    if not plan.jobs:
+    if not plan.jobs or request.dask:
         return head_start
     from extractors.documents import read_documents
 

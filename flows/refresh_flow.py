@@ -2,6 +2,7 @@
 
 # No postponed annotations: Prefect cannot resolve them in a flow that it has pickled for serving.
 from collections.abc import Sequence
+from contextlib import nullcontext
 from datetime import date
 from pathlib import Path
 
@@ -11,10 +12,13 @@ from prefect.cache_policies import NO_CACHE
 from prefect.utilities.annotations import quote
 
 from extractors.documents import read_document
+from extractors.excerpts import read_in_ranges
 from extractors.extract import extract
+from extractors.files import file_kind
 from extractors.model import Document
 from extractors.profile_files import fingerprint
 from extractors.user_figures import read_overrides
+from flows.cluster import Cluster, connected
 from flows.plan import Job, RefreshRequest
 from flows.refresh import head_start_for
 from reports.refresh_summary import summary_markdown
@@ -29,8 +33,8 @@ ARTIFACT_KEY = "railbook-refresh"
 
 # Tasks keep no cache: the warehouse is one, keyed on the file's hash, the profile and the extractor.
 @task(task_run_name="extract {job.path.name}", cache_policy=NO_CACHE, persist_result=False)
-def extract_catalog(job: Job, document: Document | None, request: RefreshRequest, dated: date | None) -> Arrival:
-    extraction = extract(job.path, document or read_document(job.path), job.profile)
+def extract_catalog(job: Job, document: Document, request: RefreshRequest, dated: date | None) -> Arrival:
+    extraction = extract(job.path, document, job.profile)
     return Arrival(
         extraction,
         job.path.name,
@@ -55,18 +59,23 @@ def load_warehouse(request: RefreshRequest, arrivals: Sequence[Arrival]) -> Summ
     return apply_update(Path(request.db), update)
 
 
+def _read_on(cluster: Cluster, path: Path) -> Document:
+    return read_in_ranges(path, cluster.spread) if file_kind(path) == "pdf" else read_document(path)
+
+
 @flow(name="railbook-refresh", persist_result=False)
 def refresh_catalogs(request: RefreshRequest) -> Summary:
     """Extract new catalog files, validate them, and reconcile them into the warehouse."""
     head_start = head_start_for(request)
     plan, arrivals = head_start.plan, []
-    for job in plan.jobs:
-        try:
-            # quote keeps Prefect from searching every cell for futures.
-            document = quote(head_start.documents.pop(job.sha256, None))
-            arrivals.append(extract_catalog(job, document, request, plan.edition_date))  # type: ignore[call-overload]
-        except InputError as error:
-            plan.summary.refused.append(error)
+    with connected(request.dask) if request.dask and plan.jobs else nullcontext() as cluster:
+        for job in plan.jobs:
+            try:
+                document = _read_on(cluster, job.path) if cluster else head_start.documents.pop(job.sha256)
+                # quote keeps Prefect from searching every cell for futures.
+                arrivals.append(extract_catalog(job, quote(document), request, plan.edition_date))  # type: ignore[call-overload]
+            except InputError as error:
+                plan.summary.refused.append(error)
     summary = plan.summary
     if arrivals or request.changes_decisions:
         summary = load_warehouse(request, quote(arrivals))

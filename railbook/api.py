@@ -37,6 +37,7 @@ def refresh(
     overrides: PathLike | None = None,
     clear_overrides: bool = False,
     prefer: Sequence[str] | None = None,
+    dask: str | None = None,
 ) -> pd.DataFrame:
     """Load catalogs as `railbook refresh` does, and return the changes to the reconciled figures.
 
@@ -63,6 +64,7 @@ def refresh(
             overrides=str(overrides) if overrides else None,
             clear_overrides=clear_overrides,
             prefer=None if prefer is None else (prefer,) if isinstance(prefer, str) else tuple(prefer),
+            dask=dask,
         )
     )
     unread = [

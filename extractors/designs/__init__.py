@@ -108,6 +108,9 @@ class DesignFile:
         ]
         if next(self._sheet.rows(), None) is None:
             raise InputError(path, "it has a header but no designs")
+        # Counting lines takes seconds, where finding out by checking them would take many minutes.
+        if self._sheet.sheet.row_count() - self._sheet.header_row > MAX_DESIGN_ROWS:
+            raise InputError(path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
 
     def __iter__(self) -> Iterator[DesignBatch]:
         sheet, header = self._sheet.sheet, self._sheet.header
@@ -117,8 +120,6 @@ class DesignFile:
             batch = list(islice(rows, BATCH_ROWS))
             if not batch:
                 return
-            if first > MAX_DESIGN_ROWS:
-                raise InputError(self.path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
             lines, cells = zip(*batch, strict=True)
             columns: list[Sequence[str]] = list(zip_longest(*cells, fillvalue=""))
             columns += [("",) * len(batch)] * (len(header) - len(columns))

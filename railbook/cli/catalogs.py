@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.options import DEFAULT_DB, Db, DryRun, Output, Verbose
+from railbook.cli.options import DEFAULT_DB, Dask, Db, DryRun, Output, Verbose
 from railbook.cli.progress import progress_display
 from reports.rows import Format
 
@@ -41,6 +41,7 @@ def refresh(
     no_overrides: Annotated[bool, typer.Option("--no-overrides", help="Withdraw all overrides.")] = False,
     prefer: Annotated[list[str] | None, typer.Option(help="Take this catalog's value, not the safe side.")] = None,
     no_prefer: Annotated[bool, typer.Option("--no-prefer", help="Withdraw the preference.")] = False,
+    dask: Dask = None,
     verbose: Verbose = False,
 ) -> None:
     """Extract catalogs (PDF, converted text, CSV, xlsx) and reconcile them into the warehouse."""
@@ -62,6 +63,7 @@ def refresh(
         overrides=str(overrides) if overrides else None,
         clear_overrides=no_overrides,
         prefer=tuple(prefer) if prefer else () if no_prefer else None,
+        dask=dask,
     )
     with progress_display(not verbose) as progress:
         summary = run(request, progress, verbose)

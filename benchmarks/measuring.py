@@ -1,0 +1,55 @@
+"""Runs a command and measures all its processes together. It needs Linux or macOS."""
+
+from __future__ import annotations
+
+import os
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+RAILBOOK = str(Path(sys.executable).with_name("railbook"))
+_SAMPLE_SECONDS = 0.2
+
+
+class Run(NamedTuple):
+    wall: float
+    cpu: float
+    peak_mb: int
+    output: str
+
+
+def measure(*command: object, cores: int | None = None, cwd: Path | None = None, watch_memory: bool = True) -> Run:
+    cpu, start, peak = _children_cpu(), time.perf_counter(), 0
+    with tempfile.TemporaryFile("w+") as output:
+        with subprocess.Popen(list(map(str, command)), stdout=output, cwd=cwd) as process:
+            if cores and hasattr(os, "sched_setaffinity"):
+                os.sched_setaffinity(process.pid, sorted(os.sched_getaffinity(0))[:cores])
+            # Waiting with a timeout polls, which would blur a run of a tenth of a second.
+            while watch_memory and process.poll() is None:
+                peak = max(peak, _resident_bytes(process.pid))
+                with suppress(subprocess.TimeoutExpired):
+                    process.wait(_SAMPLE_SECONDS)
+        wall = time.perf_counter() - start
+        if process.returncode:
+            sys.exit(f"{command[0]} failed, as shown above")
+        output.seek(0)
+        return Run(wall, _children_cpu() - cpu, peak // 10**6, output.read().strip())
+
+
+def _children_cpu() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def _resident_bytes(pid: int) -> int:
+    with suppress(psutil.Error):
+        parent = psutil.Process(pid)
+        return sum(process.memory_info().rss for process in (parent, *parent.children(recursive=True)))
+    return 0

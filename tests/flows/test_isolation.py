@@ -1,0 +1,77 @@
+"""Railbook as a process: what it imports, whom it contacts, and what it leaves behind."""
+
+import os
+import subprocess
+import sys
+
+import psutil
+import pytest
+
+from tests.support import SAMPLE_FILES, spec, written
+
+#: Runs in Railbook's process and every Python that it starts. It notes each address, and lets only loopback through.
+WATCHER = """
+import os, sys
+
+def watch(event, arguments):
+    address = arguments[1] if event in ("socket.connect", "socket.sendto") else None
+    host = arguments[0] if event == "socket.getaddrinfo" else address[0] if isinstance(address, tuple) else None
+    if host:
+        host = host.decode() if isinstance(host, bytes) else host
+        with open(os.environ["CONTACTS"], "a") as file:
+            print(host, file=file)
+        if host != "127.0.0.1":
+            raise OSError("only loopback is allowed")
+
+sys.addaudithook(watch)
+"""
+
+
+def railbook(*arguments):
+    return [sys.executable, "-m", "railbook", *map(str, arguments)]
+
+
+@pytest.mark.parametrize(
+    "arguments", [["--help"], ["sql", "FROM rails"], ["show", "TW-01-20"], ["refresh"]], ids=lambda words: words[0]
+)
+def test_what_only_reads_loads_no_heavy_library(db, arguments):
+    command = [sys.executable, "-X", "importtime", *railbook(*arguments)[1:]]
+    log = subprocess.run(command, cwd=db.parent, capture_output=True, text=True, check=True).stderr
+    imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
+    assert "typer" in imported
+    assert not imported & {"pandas", "pandera", "prefect", "numpy", "pyarrow"}
+
+
+def test_a_demo_contacts_only_its_own_server_and_leaves_no_state(tmp_path):
+    home, temporary, work = (
+        tmp_path / name for name in ("home", "tmp", "Größe 'a' \"b\"" if os.name == "posix" else "ö 'a'")
+    )
+    for folder in (home, temporary, work):
+        folder.mkdir()
+    written(tmp_path / "sitecustomize.py", WATCHER)
+    settings = {"PYTHONPATH": tmp_path, "CONTACTS": tmp_path / "contacts", "HOME": home, "TMPDIR": temporary}
+    # Prefect holds back its analytics under these, which would make the test pass for nothing.
+    ordinary = {
+        name: value for name, value in os.environ.items() if name not in ("CI", "DO_NOT_TRACK", "PYTEST_CURRENT_TEST")
+    }
+    environment = ordinary | {name: str(value) for name, value in settings.items()}
+    for command in ("demo", "review"):
+        ran = subprocess.run(railbook(command), cwd=work, env=environment, capture_output=True, text=True)
+        assert (ran.returncode, ran.stderr) == (0, "")
+    assert set((tmp_path / "contacts").read_text().split()) == {"127.0.0.1"}
+    assert [*home.iterdir(), *temporary.iterdir()] == []
+    assert spec(work / "railbook.duckdb", "TW-01-15", "length") == 74
+
+
+def test_a_killed_refresh_leaves_no_process_behind(tmp_path):
+    process = psutil.Popen(railbook("refresh", *SAMPLE_FILES), cwd=tmp_path, env=os.environ | {"TMPDIR": str(tmp_path)})
+    children = []
+    while len(children) < 2:
+        with pytest.raises(psutil.TimeoutExpired):
+            process.wait(0.02)
+        children = process.children(recursive=True)
+    process.kill()
+    process.wait()
+    _, alive = psutil.wait_procs(children, timeout=10)
+    assert [child for child in alive if child.status() != psutil.STATUS_ZOMBIE] == []
+    assert list(tmp_path.iterdir()) == []
