@@ -29,4 +29,6 @@ def missing_extra_message(pages: Iterable[int]) -> str:
 
 def read_page(render: Callable[[int], Image], number: int, width: float, height: float) -> list[Table | TextLine]:
     """A page's tables and lines. `render(dpi)` draws the page as shown, and its size is in points."""
-    return []
+    from extractors.ocr.scan import read_scan
+
+    return read_scan(render, number, width, height)

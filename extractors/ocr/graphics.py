@@ -1,0 +1,68 @@
+"""The rules and shaded bands of a level picture, in pixels."""
+
+from __future__ import annotations
+
+import cv2
+import numpy as np
+
+from extractors.model import Box
+from extractors.ocr.ink import PIXELS_PER_POINT, Layers, Pixels, block, components, window
+from extractors.pdf.geometry import height, middle, width
+from extractors.pdf.page import Shade
+
+#: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
+LONG_RULE, SHORT_RULE = (round(points * PIXELS_PER_POINT) | 1 for points in (22, 7))
+THICKEST_RULE = 3 * PIXELS_PER_POINT
+SMALLEST_SHADE = 6 * PIXELS_PER_POINT
+#: In grey levels.
+LEAST_SHADE_CONTRAST, LEAST_EDGE, GREYS_PER_COLOUR = 7, 5, 32
+LEAST_SHADE_FILL = 0.8
+
+
+def lift_rules(layers: Layers) -> list[Box]:
+    """Find the rules, and take them out of the ink."""
+    mask = layers.mask
+    across, down = _straight(mask, LONG_RULE, 1), _straight(mask, 1, LONG_RULE)
+    across, down = across | _rungs(mask, down), down | _rungs(mask.T, across.T).T
+    rules = [Box(box.x0, middle(box), box.x1, middle(box)) for box in _thin(across)]
+    rules += [Box(middle(box), box.x0, middle(box), box.x1) for box in _thin(down.T)]
+    mask[cv2.dilate(across | down, block(3, 3)) > 0] = 0
+    layers.ink[(cv2.dilate(across | down, block(7, 7)) > 0) & (cv2.dilate(mask, block(3, 3)) == 0)] = 0
+    return rules
+
+
+def _straight(mask: Pixels, length_across: int, length_down: int) -> Pixels:
+    return cv2.morphologyEx(mask, cv2.MORPH_OPEN, block(length_across, length_down))
+
+
+def _rungs(mask: Pixels, posts: Pixels) -> Pixels:
+    """Short level lines with an upright rule at each end."""
+    labels, boxes, _ = components(_straight(mask, SHORT_RULE, 1))
+    is_rung = [False] + [
+        all(posts[window(box._replace(x0=x, x1=x), 3)].any() for x in (box.x0, box.x1)) for box in boxes
+    ]
+    rungs: Pixels = np.array(is_rung, np.uint8)[labels]
+    return rungs
+
+
+def _thin(lines: Pixels) -> list[Box]:
+    _, boxes, areas = components(lines)
+    return [box for box, area in zip(boxes, areas, strict=True) if area <= THICKEST_RULE * width(box)]
+
+
+def find_shades(ground: Pixels) -> list[Shade]:
+    """Rectangles of one grey that are darker than the paper."""
+    step, rim = 2, 4
+    calm = cv2.medianBlur(np.ascontiguousarray(ground[::step, ::step]), 11)
+    paper = float(np.percentile(calm[::4, ::4], 70))
+    is_flat = cv2.morphologyEx(calm, cv2.MORPH_GRADIENT, block(3, 3)) < LEAST_EDGE
+    labels, boxes, areas = components((is_flat & (calm < paper - LEAST_SHADE_CONTRAST)).astype(np.uint8))
+    shades = []
+    for label, (box, area) in enumerate(zip(boxes, areas, strict=True), start=1):
+        if step * min(width(box), height(box)) >= SMALLEST_SHADE and area >= LEAST_SHADE_FILL * width(box) * height(
+            box
+        ):
+            grey = np.median(calm[window(box)][labels[window(box)] == label])
+            whole = Box(step * box.x0 - rim, step * box.top - rim, step * box.x1 + rim, step * box.bottom + rim)
+            shades.append(Shade(whole, round((paper - grey) / GREYS_PER_COLOUR) + 1))
+    return shades

@@ -1,0 +1,170 @@
+"""Ink gathered into runs: stretches of one line of text that no wide gap and no rule parts.
+
+Every blot is accounted for, so a lone digit is found as surely as a sentence.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+import cv2
+import numpy as np
+
+from extractors.model import Box
+from extractors.ocr.ink import PIXELS_PER_POINT, Pixels, block, components, window
+from extractors.pdf.geometry import centre, height, middle, turn_box, union, width
+
+SMALLEST_LETTER, TALLEST_LETTER = 2.2 * PIXELS_PER_POINT, 30 * PIXELS_PER_POINT
+#: In pixels. Anything smaller is grain.
+LEAST_AREA = 5
+#: More blots than any page of print has: a photograph or a halftone screen, whose smallest are let go.
+MOST_BLOTS = 40_000
+#: In letter heights.
+WIDEST_GAP, WIDEST_STACKED_GAP, TALLEST_MARK, SIDE_MARGIN = 0.95, 0.4, 0.5, 0.45
+LEAST_STACKED = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    #: At full contrast, without its neighbours, and turned to read from left to right.
+    ink: Pixels
+    mask: Pixels
+    #: Where it was cut from the page.
+    box: Box
+    #: Quarter turns clockwise, as for a word.
+    turn: int = 0
+
+    def read_as(self, turn: int) -> Run:
+        return Run(np.rot90(self.ink, turn), np.rot90(self.mask, turn), self.box, turn)
+
+    def on_page(self, box: Box) -> Box:
+        x0, top, x1, bottom = turn_box(box, self.turn, self.ink.shape[1], self.ink.shape[0])
+        return Box(self.box.x0 + x0, self.box.top + top, self.box.x0 + x1, self.box.top + bottom)
+
+
+class Blots:
+    """The connected pieces of a page's ink."""
+
+    def __init__(self, ink: Pixels, mask: Pixels, rules: Sequence[Box]) -> None:
+        self._ink = ink
+        self._labels, boxes, areas = components(mask)
+        self._posts = [rule for rule in rules if not width(rule)]
+        kept = [index for index in np.argsort(areas)[-MOST_BLOTS:].tolist() if areas[index] >= LEAST_AREA]
+        self._boxes = {index + 1: boxes[index] for index in kept if height(boxes[index]) <= TALLEST_LETTER}
+        #: The bounds of what is too large for a letter.
+        self.drawings = [box for box in boxes if height(box) > TALLEST_LETTER]
+        heights = [height(box) for box in self._boxes.values() if height(box) >= SMALLEST_LETTER]
+        self.letter_height = float(np.percentile(heights, 60)) if heights else SMALLEST_LETTER
+
+    def reads_across(self) -> bool:
+        """Letters stand closer along their line than lines do to each other."""
+        letters = [box for box in self._boxes.values() if max(height(box), width(box)) >= SMALLEST_LETTER]
+        across, down = (_chains(boxes, 0.3, 0) for boxes in (letters, [_transposed(box) for box in letters]))
+        return len(across) <= len(down)
+
+    def runs(self) -> tuple[list[Run], list[Run]]:
+        """The runs that lie across the page, and those that stand on end."""
+        labels = list(self._boxes)
+        chains = _chains(list(self._boxes.values()), WIDEST_GAP, self.letter_height, self._posts)
+        groups = self._with_marks([[labels[index] for index in chain] for chain in chains])
+        stacks = self._stacks(groups)
+        stacked = {label for stack in stacks for label in stack}
+        level = [group for group in groups if group[0] not in stacked and not self._is_speck(self._bounds(group))]
+        return [self._cut(group, SIDE_MARGIN) for group in level], [self._cut(stack, 0) for stack in stacks]
+
+    def _bounds(self, group: Sequence[int]) -> Box:
+        return union(self._boxes[label] for label in group)
+
+    def _is_speck(self, box: Box) -> bool:
+        is_dash = width(box) >= max(2 * height(box), 0.25 * self.letter_height)
+        return height(box) < SMALLEST_LETTER and not is_dash
+
+    def _with_marks(self, groups: list[list[int]]) -> list[list[int]]:
+        """Dots, accents and underscores join the letters over or under them."""
+        is_mark = [height(self._bounds(group)) < TALLEST_MARK * self.letter_height for group in groups]
+        hosts = [group for group, mark in zip(groups, is_mark, strict=True) if not mark]
+        if not hosts:
+            return []
+        x0, top, x1, bottom = np.array([self._bounds(group) for group in hosts]).T
+        alone = []
+        for group in (group for group, mark in zip(groups, is_mark, strict=True) if mark):
+            box = self._bounds(group)
+            distance = np.maximum(top - box.bottom, box.top - bottom)
+            distance = np.where((x0 <= centre(box)) & (centre(box) <= x1), distance, np.inf)
+            if distance.min() <= 0.3 * self.letter_height:
+                hosts[distance.argmin()].extend(group)
+            else:
+                alone.append(group)
+        return hosts + alone
+
+    def _stacks(self, groups: list[list[int]]) -> list[list[int]]:
+        """Seen across, the letters of a line on end are narrow runs that all but touch."""
+        narrow = [group for group in groups if width(self._bounds(group)) <= 2.2 * self.letter_height]
+        boxes = [_transposed(self._bounds(group)) for group in narrow]
+        stacks = []
+        for chain in _chains(boxes, 0.7, 0):
+            ordered = sorted(boxes[index] for index in chain)
+            gaps = [after.x0 - before.x1 for before, after in pairwise(ordered)]
+            are_single = median(len(narrow[index]) for index in chain) == 1
+            if (
+                len(chain) >= LEAST_STACKED
+                and are_single
+                and median(gaps) <= WIDEST_STACKED_GAP * median(map(height, ordered))
+            ):
+                stacks.append([label for index in chain for label in narrow[index]])
+        return stacks
+
+    def _cut(self, group: list[int], side_margin: float) -> Run:
+        """The margin lets the model see a leading point that was too faint to count as a blot."""
+        box, margin = self._bounds(group), round(side_margin * self.letter_height)
+        rows, columns = window(box._replace(x0=box.x0 - margin, x1=box.x1 + margin), 2)
+        labels, ink = self._labels[rows, columns], self._ink[rows, columns]
+        own = np.isin(labels, group)
+        foreign = cv2.dilate(((labels > 0) & ~own).astype(np.uint8), block(5, 5)) > 0
+        full = np.clip(ink * (255 / max(1.0, float(np.percentile(ink[own], 90)))), 0, 255).astype(np.uint8)
+        full[foreign & ~own] = 0
+        cut = Box(columns.start, rows.start, columns.start + ink.shape[1], rows.start + ink.shape[0])
+        return Run(full, own.astype(np.uint8), cut)
+
+
+def _transposed(box: Box) -> Box:
+    return Box(box.top, box.x0, box.bottom, box.x1)
+
+
+def _chains(boxes: Sequence[Box], widest_gap: float, least_height: float, posts: Sequence[Box] = ()) -> list[list[int]]:
+    """Indices of boxes that follow each other at one height, with gaps up to `widest_gap` of the taller."""
+    if not boxes:
+        return []
+    order = sorted(range(len(boxes)), key=lambda index: boxes[index].top)
+    x0, top, x1, bottom = np.array([boxes[index] for index in order]).T
+    heights = bottom - top
+    post_x, post_top, _, post_bottom = np.array(posts).reshape(-1, 4).T
+    leader = list(range(len(boxes)))
+
+    def root(index: int) -> int:
+        while leader[index] != index:
+            leader[index] = leader[leader[index]]
+            index = leader[index]
+        return index
+
+    for at, index in enumerate(order):
+        box = boxes[index]
+        near = slice(at + 1, int(np.searchsorted(top, box.bottom)))
+        lesser, greater = np.minimum(heights[near], height(box)), np.maximum(heights[near], height(box))
+        is_level = np.minimum(bottom[near], box.bottom) - top[near] >= 0.3 * lesser
+        # A tall stroke of a drawing must not tie the lines beside it together.
+        is_alike = greater <= 2.5 * np.maximum(lesser, least_height)
+        gaps = np.maximum(x0[near] - box.x1, box.x0 - x1[near])
+        beside = np.sort(post_x[(post_top <= middle(box)) & (middle(box) <= post_bottom)])
+        is_unparted = np.searchsorted(beside, x0[near]) == np.searchsorted(beside, box.x0)
+        is_close = gaps <= widest_gap * np.maximum(greater, least_height)
+        for other in np.flatnonzero(is_level & is_alike & is_close & is_unparted).tolist():
+            leader[root(order[at + 1 + other])] = root(index)
+    chains = defaultdict(list)
+    for index in range(len(boxes)):
+        chains[root(index)].append(index)
+    return list(chains.values())

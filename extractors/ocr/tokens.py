@@ -1,0 +1,115 @@
+"""A run's first reading laid onto its ink: where each word and letter stands, and how large the type is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+from typing import NamedTuple
+
+from extractors.model import Box
+from extractors.ocr.ink import components
+from extractors.ocr.recogniser import CASELESS, Letter
+from extractors.ocr.runs import Run
+from extractors.pdf.geometry import centre, height, union, width, x_overlap
+
+#: In font sizes, as in the common sans-serif faces.
+CAP_HEIGHT, X_HEIGHT, BRACKET_HEIGHT, BRACKET_DEPTH = 0.73, 0.54, 0.94, 0.21
+#: A gap this wide parts two words though the model saw no space. In heights of the run's letters.
+SURE_GAP = 0.6
+TALL = frozenset("ABDEFGHIKLMNPRTYbdfhkl0123456789")
+SHORT = frozenset("aemnr")
+
+
+class Type(NamedTuple):
+    """In a run's pixels."""
+
+    baseline: float
+    size: float
+
+
+@dataclass(frozen=True, eq=False)
+class Token:
+    """What stands between two spaces."""
+
+    run: Run
+    #: From left to right. Most are one letter, but letters may touch or fall apart.
+    shapes: list[Box]
+    letters: list[Letter]
+
+    @property
+    def box(self) -> Box:
+        return union(self.shapes)
+
+    @property
+    def text(self) -> str:
+        return "".join(letter.text for letter in self.letters)
+
+    def shapes_of(self, letters: Sequence[Letter]) -> list[Box]:
+        """The shape in which each letter of a reading lies."""
+        if len(letters) == len(self.shapes):
+            return self.shapes
+        return [min(self.shapes, key=lambda box: max(box.x0 - each.x, each.x - box.x1)) for each in letters]
+
+
+def find_shapes(run: Run) -> list[Box]:
+    """Blots over one another, as in `i` and `=`, are one shape."""
+    shapes: list[Box] = []
+    for box in sorted(components(run.mask)[1]):
+        if shapes and x_overlap(shapes[-1], box) > 0.6 * min(width(box), width(shapes[-1])):
+            shapes[-1] = union([shapes[-1], box])
+        else:
+            shapes.append(box)
+    return shapes
+
+
+def split_run(run: Run, reading: Sequence[Letter]) -> list[Token]:
+    shapes = find_shapes(run)
+    letters = [letter for letter in reading if letter.text != " "]
+    gaps = [Box(before.x1, 0, after.x0, 0) for before, after in pairwise(shapes)]
+    tall = max(map(height, shapes))
+    cuts = {index for index, gap in enumerate(gaps) if width(gap) >= SURE_GAP * tall}
+    for before, space, after in zip(reading, reading[1:], reading[2:], strict=False):
+        between = [index for index, gap in enumerate(gaps) if space.text == " " and before.x < centre(gap) < after.x]
+        if between:
+            cuts.add(max(between, key=lambda index: width(gaps[index])))
+    tokens = []
+    for start, end in pairwise([0, *(cut + 1 for cut in sorted(cuts)), len(shapes)]):
+        left = centre(gaps[start - 1]) if start else -float("inf")
+        right = centre(gaps[end - 1]) if end < len(shapes) else float("inf")
+        tokens.append(Token(run, shapes[start:end], [letter for letter in letters if left <= letter.x < right]))
+    return tokens
+
+
+def measure_type(tokens: Sequence[Token]) -> Type | None:
+    """From each word's first letter that stands on the baseline, since those after it may be scripts."""
+    found = []
+    for token in tokens:
+        baseline = None
+        for letter, shape in zip(token.text, token.shapes_of(token.letters), strict=True):
+            if letter in TALL or letter in SHORT or letter.lower() in CASELESS:
+                baseline = shape.bottom if baseline is None else baseline
+                if letter.lower() not in CASELESS and abs(shape.bottom - baseline) <= 0.1 * height(shape):
+                    is_whole_letter = width(shape) < 1.7 * height(shape) and len(token.shapes) == len(token.letters)
+                    is_short = letter in SHORT and (is_whole_letter or SHORT.issuperset(token.text))
+                    if letter in TALL or is_short:
+                        found.append(Type(baseline, height(shape) / (X_HEIGHT if is_short else CAP_HEIGHT)))
+                        break
+    if not found:
+        return None
+    return Type(median(each.baseline for each in found), median(each.size for each in found))
+
+
+def guess_type(tokens: Sequence[Token], neighbours: Sequence[Type], usual_size: float) -> Type:
+    """For a run such as `s`, `C` or `-`, whose letters do not tell: as the nearest text on its line, if that fits."""
+    first = tokens[0].shapes[0]
+    for near in neighbours:
+        if near.baseline - near.size <= first.top < near.baseline and first.bottom <= near.baseline + 0.3 * near.size:
+            return near
+    if tokens[0].text[:1] in ("(", "["):
+        size = height(first) / BRACKET_HEIGHT
+        return Type(first.bottom - BRACKET_DEPTH * size, size)
+    if height(first) < 0.4 * usual_size:
+        return Type(first.bottom + 0.25 * usual_size, usual_size)
+    return Type(first.bottom, height(first) / (X_HEIGHT if tokens[0].text[:1] in CASELESS else CAP_HEIGHT))

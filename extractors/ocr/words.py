@@ -1,0 +1,148 @@
+"""Runs of ink to words, in pixels. All but plain prose is read three times, from different crops and scales."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import fmean, median
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from extractors.model import Box
+from extractors.ocr.ink import Pixels
+from extractors.ocr.recogniser import Letter, recognise
+from extractors.ocr.runs import Run
+from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, guess_type, measure_type, split_run
+from extractors.ocr.verdicts import LONGEST_SYMBOL, Verdict, is_figure, judge, unreadable
+from extractors.pdf.geometry import centre, height, middle, width
+from extractors.pdf.glyphs import ASCENT, UNMAPPED
+from extractors.pdf.page import Word
+from extractors.pdf.settings import DEFAULTS
+
+
+class View(NamedTuple):
+    """How a word is shown to the model: the height of the strip in font sizes, and how much it is widened."""
+
+    height: float
+    stretch: float
+
+
+SECOND_VIEWS = (View(1.3, 1.15), View(1.7, 1.4))
+#: The paper left around a whole run, in its heights.
+RUN_MARGIN = 0.18
+LEAST_PROSE_WORDS = 4
+#: In font sizes.
+SIDE_BEARING, DIGIT_WIDTH = 0.04, 0.55
+#: Strokes this much thicker than the page's usual are bold.
+BOLD_RATIO = 1.3
+#: A run that is less sure than this on average is a piece of a picture.
+LEAST_LEGIBILITY = 0.5
+
+
+def read_runs(runs: Sequence[Run]) -> list[list[Letter]]:
+    margins = [round(RUN_MARGIN * run.ink.shape[0]) for run in runs]
+    readings = recognise([np.pad(run.ink, margin) for run, margin in zip(runs, margins, strict=True)])
+    return [_shifted(reading, -margin) for reading, margin in zip(readings, margins, strict=True)]
+
+
+def legibility(reading: Sequence[Letter]) -> float:
+    return fmean(letter.probability for letter in reading) if reading else 0.0
+
+
+def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
+    lines = [
+        split_run(run, reading)
+        for run, reading in zip(runs, read_runs(runs), strict=True)
+        if legibility(reading) >= LEAST_LEGIBILITY
+    ]
+    if not lines:
+        return []
+    faces = _faces(lines, letter_height / CAP_HEIGHT)
+    readings = {token: [token.letters] for line in lines for token in line}
+    checked = [
+        (token, face) for line, face in zip(lines, faces, strict=True) for token in line if _matters(token, line)
+    ]
+    for view in SECOND_VIEWS:
+        strips = [_strip(token, face, view) for token, face in checked]
+        again = recognise([strip for strip, _ in strips], view.stretch)
+        for (token, _), (_, left), reading in zip(checked, strips, again, strict=True):
+            readings[token].append([letter for letter in _shifted(reading, left) if letter.text != " "])
+    weights = [_stroke_width(line[0].run) / face.size for line, face in zip(lines, faces, strict=True)]
+    bold_from = BOLD_RATIO * median(weights)
+    words = []
+    for line, face, weight in zip(lines, faces, weights, strict=True):
+        verdicts = [judge(token, readings[token], face) for token in line]
+        boxes = [_set_box(token, face) for token in line]
+        run = line[0].run
+        for box, (text, confidence) in zip(boxes, _whole_numbers(verdicts, boxes), strict=True):
+            words.append(Word(text, run.on_page(box), run.turn, weight > bold_from, confidence))
+    return words
+
+
+def _shifted(reading: Sequence[Letter], by: float) -> list[Letter]:
+    return [letter._replace(x=letter.x + by) for letter in reading]
+
+
+def _matters(token: Token, line: Sequence[Token]) -> bool:
+    is_symbol = len(line) < LEAST_PROSE_WORDS and len(token.text) <= LONGEST_SYMBOL + 2
+    return is_symbol or any(map(str.isdigit, token.text))
+
+
+def _faces(lines: Sequence[Sequence[Token]], usual_size: float) -> list[Type]:
+    measured = [(line[0].run, measure_type(line)) for line in lines]
+    known = [(run, face) for run, face in measured if face and not run.turn]
+
+    def neighbours(run: Run) -> list[Type]:
+        level = [pair for pair in known if pair[0].box.top < middle(run.box) < pair[0].box.bottom and not run.turn]
+        level.sort(key=lambda pair: abs(centre(pair[0].box) - centre(run.box)))
+        return [face._replace(baseline=face.baseline + other.box.top - run.box.top) for other, face in level]
+
+    return [
+        face or guess_type(line, neighbours(run), usual_size) for line, (run, face) in zip(lines, measured, strict=True)
+    ]
+
+
+def _strip(token: Token, face: Type, view: View) -> tuple[Pixels, int]:
+    """The word alone on blank paper, and where the strip begins in its run."""
+    ink, box = token.run.ink, token.box
+    inked = np.flatnonzero(token.run.mask.any(axis=0))
+    start = 0 if box.x0 <= inked[0] else int(box.x0) - 1
+    end = ink.shape[1] if box.x1 > inked[-1] else int(box.x1) + 1
+    spare = (view.height - 1) / 2
+    above = max(0, round((ASCENT + spare) * face.size - face.baseline))
+    below = max(0, round(face.baseline + (1 - ASCENT + spare) * face.size) - ink.shape[0])
+    side = round(0.2 * face.size)
+    return np.pad(ink[:, max(0, start) : end], ((above, below), (side, side))), start - side
+
+
+def _stroke_width(run: Run) -> float:
+    outlines, _ = cv2.findContours(np.ascontiguousarray(run.mask), cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)
+    return 2 * int(run.mask.sum()) / max(1.0, sum(cv2.arcLength(outline, True) for outline in outlines))
+
+
+def _set_box(token: Token, face: Type) -> Box:
+    """The room that a typesetter gave the word, which is what the finder's gaps are measured by."""
+
+    def bearing(character: str, shape: Box) -> float:
+        around_one = (DIGIT_WIDTH * face.size - width(shape)) / 2 if character == "1" else 0
+        return max(SIDE_BEARING * face.size, around_one if is_figure(token.text) else 0)
+
+    top = face.baseline - ASCENT * face.size
+    left, right = bearing(token.text[:1], token.shapes[0]), bearing(token.text[-1:], token.shapes[-1])
+    return Box(token.box.x0 - left, top, token.box.x1 + right, top + face.size)
+
+
+def _whole_numbers(verdicts: Sequence[Verdict], boxes: Sequence[Box]) -> list[Verdict]:
+    """Where one group of `12 500` is unreadable, the other must not pass for the number."""
+    result = list(verdicts)
+    close = [
+        (left, right)
+        for left, right in pairwise(range(len(boxes)))
+        if boxes[right].x0 - boxes[left].x1 < DEFAULTS.digit_gap_em * height(boxes[left])
+    ]
+    for source, target in (*close, *(pair[::-1] for pair in reversed(close))):
+        if not result[source].text.strip(UNMAPPED + ".,") and is_figure(result[target].text):
+            result[target] = unreadable(result[target].text)
+    return result
