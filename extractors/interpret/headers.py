@@ -37,7 +37,8 @@ def symbol_key(symbol: str) -> str:
     squeezed = re.sub(r"[\s_.,()-]", "", re.sub(r"\(- ?", "(minus", latin(symbol).replace("ℓ", "l")))
     # l, I and 1 are one stroke in a sans-serif font; no symbol starts with a digit.
     first = "l" if squeezed[:1] in ("I", "1", "|") else squeezed[:1]
-    return first + squeezed[1:].lower()
+    # Nor can OCR tell the index of C0 from that of Co.
+    return first + squeezed[1:].lower().replace("o", "0")
 
 
 class HeaderMatcher:

@@ -19,7 +19,12 @@ PIXELS_PER_POINT = DPI / 72
 THICKEST_STROKE = 15
 #: In grey levels.
 LEAST_CONTRAST = 28
-DARKEST_PAPER = 205
+#: How much darker than the paper a panel may be, each tried in turn, and how even its own grey is.
+PANEL_DEPTHS, PANEL_EVENNESS = (40, 75, 130), 25
+#: In pixels. A panel is larger than any bold letter of a heading.
+PANEL_BREADTH, PANEL_LENGTH = 31, 70
+#: Of a panel. What is lighter than that is a close mesh of dark rules and text on paper.
+LEAST_TEXT_SHARE, MOST_TEXT_SHARE = 0.001, 0.25
 
 
 class Layers(NamedTuple):
@@ -39,25 +44,39 @@ def separate(grey: Pixels) -> Layers:
     stroke = block(THICKEST_STROKE, THICKEST_STROKE)
     without_dark = cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, stroke)
     without_light = cv2.morphologyEx(smooth, cv2.MORPH_OPEN, stroke)
-    ground = np.where(_is_light_on_dark(smooth, without_dark, without_light), without_light, without_dark)
-    ink = cv2.absdiff(smooth, ground)
     # Most of a page is bare, so its median is the grain of the paper.
-    grain = float(np.median(ink[::8, ::8]))
-    ink = cv2.subtract(ink, np.full_like(ink, round(grain)))
+    grain = float(np.median(without_dark[::8, ::8] - smooth[::8, ::8]))
+    panels = _panels_with_light_text(smooth, without_light)
+    around_panels = cv2.dilate(panels, block(9, 9)) > 0
+    ground = np.where(around_panels, without_light, without_dark)
+    ink = cv2.subtract(cv2.absdiff(smooth, ground), np.full_like(smooth, round(grain)))
+    ink[around_panels & (cv2.erode(panels, block(3, 3)) == 0)] = 0
     # Against the nearest peak only, so that a faint point or hairline survives beside heavy type.
     peak = cv2.dilate(ink, block(7, 7))
     mask = (ink > peak // 2) & (peak > LEAST_CONTRAST + 1.5 * grain)
     return Layers(ink, mask.astype(np.uint8), ground)
 
 
-def _is_light_on_dark(grey: Pixels, without_dark: Pixels, without_light: Pixels) -> Pixels:
-    """The true ground is the one nearer to the commonest grey around."""
-    usual = cv2.medianBlur(np.ascontiguousarray(grey[::2, ::2]), 25)
-    dark_error, light_error = (
-        cv2.blur(cv2.absdiff(usual, ground[::2, ::2]), (17, 17)) for ground in (without_dark, without_light)
-    )
-    is_light = ((light_error < dark_error) & (cv2.blur(usual, (17, 17)) < DARKEST_PAPER)).astype(np.uint8)
-    return cv2.resize(is_light, grey.shape[::-1], interpolation=cv2.INTER_NEAREST)
+def _panels_with_light_text(grey: Pixels, without_light: Pixels) -> Pixels:
+    paper = float(np.percentile(grey[::8, ::8], 90))
+    panels = np.zeros_like(grey)
+    for depth in PANEL_DEPTHS:
+        # Letters are holes in a panel, and thin ones, unlike the cells of a ruled table.
+        outlines, _ = cv2.findContours(
+            (grey < paper - depth).astype(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE
+        )
+        filled = cv2.drawContours(np.zeros_like(grey), outlines, -1, (1,), cv2.FILLED) & (without_light < paper - depth)
+        labels, boxes, _ = components(cv2.morphologyEx(filled, cv2.MORPH_OPEN, block(PANEL_BREADTH, PANEL_BREADTH)))
+        for label, box in enumerate(boxes, start=1):
+            if max(box.x1 - box.x0, box.bottom - box.top) >= PANEL_LENGTH:
+                at = window(box)
+                inside = labels[at] == label
+                shade = float(np.median(without_light[at][inside]))
+                even = inside & (np.abs(without_light[at] - shade) < PANEL_EVENNESS)
+                light = np.count_nonzero(even & (grey[at] > (shade + 2 * paper) / 3))
+                if LEAST_TEXT_SHARE * even.sum() < light < MOST_TEXT_SHARE * even.sum():
+                    panels[at] |= even
+    return panels
 
 
 def components(mask: Pixels) -> tuple[Pixels, list[Box], list[int]]:

@@ -36,11 +36,12 @@ ALPHABET = (
 SPELLINGS = {
     **dict(zip("₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾", string.digits * 2 + "()", strict=True)),
     **dict(zip("–—−－（），．：μ∅", "----(),.:µØ", strict=True)),
+    **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοⅠ士土", "ABEZHIKMNOPTYXoI±±", strict=True)),
 }
 #: Letters whose capital differs only in size.
 CASELESS = "cosuvwxz"
 #: Doubt within one of these groups is no doubt about the ink.
-TWINS = ("lI|", "x×X", "Øø", *(letter + letter.upper() for letter in CASELESS if letter != "x"))
+TWINS = ("lI|", "x×X", "0oO", "Øø", *(letter + letter.upper() for letter in "cksuvwyz"))
 
 
 class Letter(NamedTuple):

@@ -16,7 +16,7 @@ import numpy as np
 
 from extractors.model import Box
 from extractors.ocr.ink import PIXELS_PER_POINT, Pixels, block, components, window
-from extractors.pdf.geometry import centre, height, middle, turn_box, union, width
+from extractors.pdf.geometry import centre, contains, height, middle, turn_box, union, width
 
 SMALLEST_LETTER, TALLEST_LETTER = 2.2 * PIXELS_PER_POINT, 30 * PIXELS_PER_POINT
 #: In pixels. Anything smaller is grain.
@@ -25,7 +25,8 @@ LEAST_AREA = 5
 MOST_BLOTS = 40_000
 #: In letter heights.
 WIDEST_GAP, WIDEST_STACKED_GAP, TALLEST_MARK, SIDE_MARGIN = 0.95, 0.4, 0.5, 0.45
-LEAST_STACKED = 4
+MARK_REACH = 0.3
+LEAST_STACKED, NEAR_MARKS = 4, 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,21 +85,26 @@ class Blots:
         return height(box) < SMALLEST_LETTER and not is_dash
 
     def _with_marks(self, groups: list[list[int]]) -> list[list[int]]:
-        """Dots, accents and underscores join the letters over or under them."""
+        """Dots, accents and underscores join the letters over or under them, and the bars of `=` each other."""
         is_mark = [height(self._bounds(group)) < TALLEST_MARK * self.letter_height for group in groups]
         hosts = [group for group, mark in zip(groups, is_mark, strict=True) if not mark]
         if not hosts:
             return []
         x0, top, x1, bottom = np.array([self._bounds(group) for group in hosts]).T
-        alone = []
+        alone: list[list[int]] = []
+        reach = MARK_REACH * self.letter_height
         for group in (group for group, mark in zip(groups, is_mark, strict=True) if mark):
             box = self._bounds(group)
             distance = np.maximum(top - box.bottom, box.top - bottom)
             distance = np.where((x0 <= centre(box)) & (centre(box) <= x1), distance, np.inf)
-            if distance.min() <= 0.3 * self.letter_height:
+            if distance.min() <= reach:
                 hosts[distance.argmin()].extend(group)
-            else:
-                alone.append(group)
+            elif not self._is_speck(box):
+                over = (other for other in alone[-NEAR_MARKS:] if contains(self._bounds(other), box, 1.5 * reach))
+                if twin := next(over, None):
+                    twin.extend(group)
+                else:
+                    alone.append(group)
         return hosts + alone
 
     def _stacks(self, groups: list[list[int]]) -> list[list[int]]:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
 from extractors.model import Box
-from extractors.ocr.ink import components
+from extractors.ocr.ink import components, window
 from extractors.ocr.recogniser import CASELESS, Letter
 from extractors.ocr.runs import Run
 from extractors.pdf.geometry import centre, height, union, width, x_overlap
@@ -50,7 +50,29 @@ class Token:
         """The shape in which each letter of a reading lies."""
         if len(letters) == len(self.shapes):
             return self.shapes
-        return [min(self.shapes, key=lambda box: max(box.x0 - each.x, each.x - box.x1)) for each in letters]
+        distances = [[max(box.x0 - each.x, each.x - box.x1, 0) for box in self.shapes] for each in letters]
+        if len(letters) < len(self.shapes):
+            return [self.shapes[row.index(min(row))] for row in distances]
+        # The model places letters loosely, so hold them to their order and give every shape one.
+        paths: dict[int, tuple[float, list[Box]]] = {-1: (0, [])}
+        for row in distances:
+            paths = {
+                at: (best[0] + row[at], [*best[1], shape])
+                for at, shape in enumerate(self.shapes)
+                if (best := min((paths[before] for before in (at - 1, at) if before in paths), default=None))
+            }
+        return paths[len(self.shapes) - 1][1]
+
+    def with_leading_bar(self, letters: Sequence[Letter]) -> list[Letter]:
+        """A symbol that opens with a plain upright stroke opens with l or I. The model skips it, or sees a 1."""
+        bar = self.shapes[0]
+        is_bar = width(bar) < 0.3 * height(bar) and self.run.mask[window(bar)].mean() > 0.75
+        if not is_bar or len(self.shapes) > 2 or height(bar) < 0.8 * max(map(height, self.shapes)):
+            return list(letters)
+        letter = Letter("l", centre(bar), 1.0)
+        if len(letters) == len(self.shapes) and letters[0].text in "1lI|":
+            return [letter._replace(text="I") if letters[0].text == "I" else letter, *letters[1:]]
+        return [letter, *letters] if len(letters) == len(self.shapes) - 1 else list(letters)
 
 
 def find_shapes(run: Run) -> list[Box]:
@@ -78,7 +100,8 @@ def split_run(run: Run, reading: Sequence[Letter]) -> list[Token]:
     for start, end in pairwise([0, *(cut + 1 for cut in sorted(cuts)), len(shapes)]):
         left = centre(gaps[start - 1]) if start else -float("inf")
         right = centre(gaps[end - 1]) if end < len(shapes) else float("inf")
-        tokens.append(Token(run, shapes[start:end], [letter for letter in letters if left <= letter.x < right]))
+        token = Token(run, shapes[start:end], [letter for letter in letters if left <= letter.x < right])
+        tokens.append(replace(token, letters=token.with_leading_bar(token.letters)))
     return tokens
 
 
@@ -88,7 +111,8 @@ def measure_type(tokens: Sequence[Token]) -> Type | None:
     for token in tokens:
         baseline = None
         for letter, shape in zip(token.text, token.shapes_of(token.letters), strict=True):
-            if letter in TALL or letter in SHORT or letter.lower() in CASELESS:
+            stands = letter in TALL or letter in SHORT or letter.lower() in CASELESS
+            if stands and height(shape) > 0.35 * height(token.box):
                 baseline = shape.bottom if baseline is None else baseline
                 if letter.lower() not in CASELESS and abs(shape.bottom - baseline) <= 0.1 * height(shape):
                     is_whole_letter = width(shape) < 1.7 * height(shape) and len(token.shapes) == len(token.letters)
@@ -105,7 +129,7 @@ def guess_type(tokens: Sequence[Token], neighbours: Sequence[Type], usual_size: 
     """For a run such as `s`, `C` or `-`, whose letters do not tell: as the nearest text on its line, if that fits."""
     first = tokens[0].shapes[0]
     for near in neighbours:
-        if near.baseline - near.size <= first.top < near.baseline and first.bottom <= near.baseline + 0.3 * near.size:
+        if near.baseline - near.size <= first.top and first.bottom <= near.baseline + 0.3 * near.size:
             return near
     if tokens[0].text[:1] in ("(", "["):
         size = height(first) / BRACKET_HEIGHT

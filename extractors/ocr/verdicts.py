@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from statistics import median, median_low
 from typing import NamedTuple
+from unicodedata import normalize
 
 from extractors.model import Box
 from extractors.ocr.recogniser import CASELESS, Letter
@@ -16,8 +18,10 @@ from extractors.pdf.scripts import RAISED
 
 #: The confidence of a word on which the readings differ, at most.
 DISPUTED = 0.5
-#: A figure is not loaded where its weakest character is less sure than this in most readings.
-LEAST_FIGURE_CONFIDENCE = 0.8
+#: Digits are unreadable where the weakest is less sure than this in most readings: in a figure, and in a code.
+LEAST_FIGURE_CONFIDENCE, LEAST_CODE_CONFIDENCE = 0.8, 0.7
+#: In font sizes: a comma reaches at least the first below the line, and a point at most the second.
+LEAST_COMMA_DROP, MOST_POINT_DROP = 0.045, 0.065
 LONGEST_SYMBOL = 3
 
 _FIGURE = re.compile(r"[(\[±+-]?[.,]?[0-9][0-9.,]*[)\]*]*")
@@ -45,10 +49,10 @@ def judge(token: Token, readings: Sequence[Sequence[Letter]], face: Type) -> Ver
     agreeing = [index for index, each in enumerate(keys) if each == key]
     weakest = [min((letter.probability for letter in readings[index]), default=0.0) for index in agreeing]
     best = agreeing[weakest.index(max(weakest))]
-    text, confidence = texts[best], sorted(weakest)[(len(weakest) - 1) // 2]
-    if not text:
+    text, confidence = texts[best], median_low(weakest)
+    if not text or not _has_sure_digits(text, [readings[index] for index in agreeing]):
         return unreadable(text)
-    if is_figure(text) and (confidence < LEAST_FIGURE_CONFIDENCE or not _fits_ink(token, readings[best], face)):
+    if is_figure(text) and not _fits_ink(token, readings[best], face):
         return unreadable(text)
     if votes == len(readings):
         return Verdict(text, confidence)
@@ -58,11 +62,21 @@ def judge(token: Token, readings: Sequence[Sequence[Letter]], face: Type) -> Ver
     return Verdict(text, min(confidence, DISPUTED))
 
 
+def _has_sure_digits(text: str, readings: Sequence[Sequence[Letter]]) -> bool:
+    if not re.search("[0-9]", text):
+        return True
+    weakest = (
+        min((letter.probability for letter in reading if letter.text in "0123456789.,Oo"), default=0.0)
+        for reading in readings
+    )
+    return median_low(weakest) >= (LEAST_CODE_CONFIDENCE if text[0].isalpha() else LEAST_FIGURE_CONFIDENCE)
+
+
 def _key(text: str) -> str:
     """Readings that differ only in what the ink cannot show have one key."""
-    key = text.translate(_ONE_SHAPE)
-    # Within a symbol or a code, O and 0 are one, and so are a leading l and 1. In a bare figure they are not.
-    return key[:1] + key[1:].lower().replace("o", "0") if key[:1].isalpha() else key
+    key = re.sub("(?<=m)[²³⁴]", lambda power: normalize("NFKC", power[0]), text).translate(_ONE_SHAPE)
+    # Within a symbol or a code, O and 0 are one. In a bare figure they are not.
+    return re.sub(r"^([(\[]?[^\W\d])(.*)", lambda word: word[1] + word[2].lower().replace("o", "0"), key)
 
 
 def _spelled(token: Token, reading: Sequence[Letter], face: Type) -> str:
@@ -81,7 +95,8 @@ def _spelled(token: Token, reading: Sequence[Letter], face: Type) -> str:
             is_capital = face.baseline - shape.top > (CAP_HEIGHT + X_HEIGHT) / 2 * face.size
             character = character.upper() if is_capital else character.lower()
         text += character
-    return text
+    # The model takes the l of pounds for a capital I.
+    return re.sub(r"(?<![A-Z])I(?=b[sf]?\b)", "l", text)
 
 
 def _is_one_letter(shape: Box, face: Type) -> bool:
@@ -104,8 +119,9 @@ def _fits_ink(token: Token, reading: Sequence[Letter], face: Type) -> bool:
         return False
     if len(points) == len(marks) and re.search("[.,][0-9]{3}", text):
         # Only its tail tells a thousand from one.
-        floor = min(box.bottom for box in tall or token.shapes)
-        if [box.bottom - floor > 0.075 * face.size for box in points] != [mark == "," for mark in marks]:
+        floor = median(box.bottom for box in tall or token.shapes)
+        drops = [(mark, (box.bottom - floor) / face.size) for mark, box in zip(marks, points, strict=True)]
+        if any(drop < LEAST_COMMA_DROP if mark == "," else drop > MOST_POINT_DROP for mark, drop in drops):
             return False
     digits = [
         box for letter, box in zip(text, token.shapes_of(reading), strict=True) if letter.isdigit() and box in tall

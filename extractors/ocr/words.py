@@ -11,12 +11,12 @@ import cv2
 import numpy as np
 
 from extractors.model import Box
-from extractors.ocr.ink import Pixels
+from extractors.ocr.ink import Pixels, window
 from extractors.ocr.recogniser import Letter, recognise
-from extractors.ocr.runs import Run
-from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, guess_type, measure_type, split_run
+from extractors.ocr.runs import TALLEST_MARK, Run
+from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, find_shapes, guess_type, measure_type, split_run
 from extractors.ocr.verdicts import LONGEST_SYMBOL, Verdict, is_figure, judge, unreadable
-from extractors.pdf.geometry import centre, height, middle, width
+from extractors.pdf.geometry import centre, height, width, y_overlap
 from extractors.pdf.glyphs import ASCENT, UNMAPPED
 from extractors.pdf.page import Word
 from extractors.pdf.settings import DEFAULTS
@@ -52,14 +52,11 @@ def legibility(reading: Sequence[Letter]) -> float:
 
 
 def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
-    lines = [
-        split_run(run, reading)
-        for run, reading in zip(runs, read_runs(runs), strict=True)
-        if legibility(reading) >= LEAST_LEGIBILITY
-    ]
-    if not lines:
-        return []
+    lines = _first_reading(runs, letter_height)
     faces = _faces(lines, letter_height / CAP_HEIGHT)
+    # A bar under the line is a stray underscore or the stub of a rule, and would pass for a minus.
+    kept = [pair for pair in zip(lines, faces, strict=True) if pair[0][0].box.top < pair[1].baseline]
+    lines, faces = [line for line, _ in kept], [face for _, face in kept]
     readings = {token: [token.letters] for line in lines for token in line}
     checked = [
         (token, face) for line, face in zip(lines, faces, strict=True) for token in line if _matters(token, line)
@@ -68,9 +65,10 @@ def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
         strips = [_strip(token, face, view) for token, face in checked]
         again = recognise([strip for strip, _ in strips], view.stretch)
         for (token, _), (_, left), reading in zip(checked, strips, again, strict=True):
-            readings[token].append([letter for letter in _shifted(reading, left) if letter.text != " "])
+            letters = [letter for letter in _shifted(reading, left) if letter.text != " "]
+            readings[token].append(token.with_leading_bar(letters))
     weights = [_stroke_width(line[0].run) / face.size for line, face in zip(lines, faces, strict=True)]
-    bold_from = BOLD_RATIO * median(weights)
+    bold_from = BOLD_RATIO * median(weights or [0])
     words = []
     for line, face, weight in zip(lines, faces, weights, strict=True):
         verdicts = [judge(token, readings[token], face) for token in line]
@@ -81,13 +79,35 @@ def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
     return words
 
 
+def _first_reading(runs: Sequence[Run], letter_height: float) -> list[list[Token]]:
+    """What is illegible but sized like text is kept, so that its cell does not pass for a blank one."""
+    is_flat = [max(map(height, find_shapes(run))) < TALLEST_MARK * letter_height for run in runs]
+    written = [run for run, flat in zip(runs, is_flat, strict=True) if not flat]
+    bars = (_bars(run, letter_height) for run, flat in zip(runs, is_flat, strict=True) if flat)
+    return [[token] for token in bars if token] + [
+        line
+        for run, reading in zip(written, read_runs(written), strict=True)
+        if (line := split_run(run, reading))
+        and (legibility(reading) >= LEAST_LEGIBILITY or 0.8 < height(line[0].box) / letter_height < 1.6)
+    ]
+
+
+def _bars(run: Run, letter_height: float) -> Token | None:
+    """A lone dash or equals sign, which the model cannot read: it scales a strip to its height."""
+    shape, *others = find_shapes(run)
+    if others or not 1.5 * height(shape) <= width(shape) <= 1.6 * letter_height:
+        return None
+    is_single = run.mask[window(shape)].any(axis=1).all()
+    return Token(run, [shape], [Letter("-" if is_single else "=", centre(shape), 1.0)])
+
+
 def _shifted(reading: Sequence[Letter], by: float) -> list[Letter]:
     return [letter._replace(x=letter.x + by) for letter in reading]
 
 
 def _matters(token: Token, line: Sequence[Token]) -> bool:
     is_symbol = len(line) < LEAST_PROSE_WORDS and len(token.text) <= LONGEST_SYMBOL + 2
-    return is_symbol or any(map(str.isdigit, token.text))
+    return (is_symbol and token.text not in ("-", "=")) or any(map(str.isdigit, token.text))
 
 
 def _faces(lines: Sequence[Sequence[Token]], usual_size: float) -> list[Type]:
@@ -95,7 +115,7 @@ def _faces(lines: Sequence[Sequence[Token]], usual_size: float) -> list[Type]:
     known = [(run, face) for run, face in measured if face and not run.turn]
 
     def neighbours(run: Run) -> list[Type]:
-        level = [pair for pair in known if pair[0].box.top < middle(run.box) < pair[0].box.bottom and not run.turn]
+        level = [pair for pair in known if y_overlap(pair[0].box, run.box) > -2 and not run.turn]
         level.sort(key=lambda pair: abs(centre(pair[0].box) - centre(run.box)))
         return [face._replace(baseline=face.baseline + other.box.top - run.box.top) for other, face in level]
 
