@@ -176,7 +176,9 @@ def with_defaults(designs: pd.DataFrame) -> pd.DataFrame:
     """Every clean column, with blanks filled in. Numbers must be in base units; only False or "no" stops `moving`."""
     filled = designs.reindex(columns=list(CLEAN_COLUMNS))
     for name, column in CLEAN_COLUMNS.items():
-        values = filled[name].astype(float if column.is_number else object)
+        values: pd.Series[Any] = filled[name].astype(float) if column.is_number else filled[name]
+        if not column.is_number and not isinstance(values.dtype, pd.CategoricalDtype | pd.StringDtype):
+            values = values.astype(object)
         if name == "design":
             values = values.where(values.notna(), pd.Series(range(1, len(filled) + 1), filled.index)).astype(str)
         elif name == "moving":

@@ -6,14 +6,15 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import count, islice, zip_longest
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from extractors.designs.columns import Faults, NumberColumn, in_base_unit, read_words
+from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words
+from extractors.designs.gathering import gather
 from extractors.designs.headers import STEMS, Field, HeaderError, header_score, read_header
 from extractors.records import RecordSheet, find_record_sheets
 from schemas.designs import DESIGN_COLUMNS, DesignBatch, design_faults, with_defaults
@@ -21,17 +22,15 @@ from schemas.errors import InputError
 from schemas.limits import MAX_DESIGN_ROWS
 from schemas.numbers import DecimalMark, StoredNumber, decide_mark
 
-BATCH_ROWS = 20_000
+BATCH_ROWS = 40_000
 
 #: A column's cells as text, or as numbers where the source has them so.
-Cells = Sequence[str] | np.ndarray[Any, np.dtype[np.float64]]
+Cells = TextColumn | np.ndarray[Any, np.dtype[np.float64]]
 
 
 @dataclass
 class _Cleaner:
     fields: list[Field]
-    #: Text from a CSV file, in which no cell is a stored number.
-    is_plain_text: bool = False
     points_are_decimal: bool = False
     decimal: DecimalMark | None = None
     marks: dict[str, set[DecimalMark]] = field(default_factory=lambda: defaultdict(set))
@@ -40,7 +39,7 @@ class _Cleaner:
         """`first` is the number of the first design, and `place` words a position in the batch."""
         values, faults = self._read(columns)
         headers = {each.column.name: each.header for each in self.fields}
-        index = pd.RangeIndex(first, first + len(columns[0]))
+        index = pd.RangeIndex(first, first + len(next(iter(values.values()))))
         if "mass_kg" in values:
             mass, load = values.pop("mass_kg"), values.get("load_n", np.full(len(index), np.nan))
             # Both may be given where they agree, as closely as the usual values of g do.
@@ -48,8 +47,8 @@ class _Cleaner:
                 faults.setdefault((at, "load_n"), f"it does not agree with '{headers['mass_kg']}'; give only one")
             values["load_n"] = np.fmax(load, mass)
             headers["load_n"] = "' or '".join(headers[name] for name in ("load_n", "mass_kg") if name in headers)
-        names = values.get("design", np.full(len(index), None))
-        values["design"] = np.where(pd.isna(names), index.astype(str), names)
+        names = values.get("design", np.full(len(index), "", dtype=object))
+        values["design"] = [name or str(number) for number, name in enumerate(names, start=first)]
         designs = with_defaults(pd.DataFrame(values, index=index))
         for row, column, error in design_faults(designs).itertuples(index=False):
             if column != "load_n" or (row - first, "mass_kg") not in faults:
@@ -75,12 +74,12 @@ class _Cleaner:
             if isinstance(cells, np.ndarray):
                 values[name] = in_base_unit(each, cells)
             elif each.column.is_number:
-                numbers[name] = NumberColumn(each, cells, self.is_plain_text)
+                numbers[name] = NumberColumn(each, cells)
                 self.marks[name] |= numbers[name].marks()
             elif each.column.words:
                 values[name], faults[name] = read_words(each, cells)
             else:
-                values[name] = np.array([cell.strip() or None for cell in cells], dtype=object)
+                values[name] = cells.texts.to_numpy(zero_copy_only=False)
         anywhere = {mark for marks in self.marks.values() for mark in marks}
         for name, column in numbers.items():
             mark = self.decimal or decide_mark(self.marks[name], anywhere)
@@ -113,33 +112,14 @@ class DesignFile:
             raise InputError(path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
 
     def __iter__(self) -> Iterator[DesignBatch]:
-        sheet, header = self._sheet.sheet, self._sheet.header
-        cleaner = _Cleaner(self._fields, sheet.delimiter is not None, sheet.delimiter == ",", self._decimal)
+        sheet = self._sheet.sheet
+        cleaner = _Cleaner(self._fields, sheet.delimiter == ",", self._decimal)
         rows = self._sheet.rows()
         for first in count(1, BATCH_ROWS):
-            batch = list(islice(rows, BATCH_ROWS))
-            if not batch:
+            lines, columns, surplus = gather(self._sheet, rows, BATCH_ROWS)
+            if not lines:
                 return
-            lines, cells = zip(*batch, strict=True)
-            columns: list[Sequence[str]] = list(zip_longest(*cells, fillvalue=""))
-            columns += [("",) * len(batch)] * (len(header) - len(columns))
-            surplus = {
-                at: f"'{cell.strip()}' stands in column {position + 1}, which has no header"
-                + ("; a decimal comma needs quotes in this file" if sheet.delimiter == "," else "")
-                for position, column in enumerate(columns)
-                if position > self._first_headed and not "".join(header[position : position + 1]).strip()
-                for at, cell in enumerate(column)
-                if cell.strip()
-            }
-            if sheet.delimiter == "," and (len(batch) == 1 or min(map(len, cells)) <= len(header)):
-                longer = "it has more cells than the header; a comma inside a number needs quotes in this file"
-                surplus = {at: longer for at, row in enumerate(cells) if len(row) > len(header)} | surplus
             yield cleaner.clean(columns, first, lambda at: sheet.place(lines[at]), surplus)  # noqa: B023
-
-    @property
-    def _first_headed(self) -> int:
-        """Columns before it, such as the index that pandas writes, are nobody's mistake."""
-        return next(position for position, text in enumerate(self._sheet.header) if text.strip())
 
 
 def designs_from_frame(
@@ -150,13 +130,13 @@ def designs_from_frame(
         fields, warnings = read_header([str(name) for name in frame.columns])
     except HeaderError as error:
         raise InputError(source, str(error)) from None
-    columns: list[Cells] = [[""] * len(frame)] * frame.shape[1]
+    columns: list[Cells] = [TextColumn.of([])] * frame.shape[1]
     for each in fields:
         cells = frame.iloc[:, each.position]
         if each.column.is_number and cells.dtype.kind in "iuf" and (each.unit or not each.column.unit):
             columns[each.position] = cells.to_numpy(dtype=float, na_value=np.nan)
         else:
-            columns[each.position] = ["" if pd.isna(cell) else _as_text(cell) for cell in cells]
+            columns[each.position] = TextColumn.of(["" if pd.isna(cell) else _as_text(cell) for cell in cells])
     return _Cleaner(fields, decimal=decimal).clean(columns, 1, lambda at: f"row {at + 1}", {}), warnings
 
 
@@ -164,7 +144,7 @@ def design_from_flags(flags: Mapping[str, str], decimal: DecimalMark | None = No
     """One design from texts by column stem. A bare number is in the column's own unit."""
     fields, _ = read_header([STEMS[stem].name for stem in flags])
     cleaner = _Cleaner(fields, points_are_decimal=True, decimal=decimal)
-    batch = cleaner.clean([[text] for text in flags.values()], 1, lambda _: "", {})
+    batch = cleaner.clean([TextColumn.of([text]) for text in flags.values()], 1, lambda _: "", {})
     for reason in batch.invalid["reason"]:
         raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
     return batch

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -33,34 +33,51 @@ def _where(mask: Any) -> NDArray[np.bool_]:
     return np.asarray(mask.to_numpy(zero_copy_only=False), dtype=bool)
 
 
+class TextColumn(NamedTuple):
+    """Cells as trimmed text, and which of them were stored as numbers."""
+
+    texts: pa.Array
+    is_stored: NDArray[np.bool_]
+
+    @classmethod
+    def of(cls, cells: Sequence[str]) -> TextColumn:
+        is_stored = np.array([isinstance(cell, StoredNumber) for cell in cells], dtype=bool)
+        return cls(pc.utf8_trim_whitespace(pa.array(cells, pa.string())), is_stored)
+
+    def cells_at(self, positions: NDArray[np.intp]) -> list[str]:
+        pairs = zip(self.texts.take(positions).to_pylist(), self.is_stored[positions], strict=True)
+        return [StoredNumber(text) if is_stored else text for text, is_stored in pairs]
+
+
 class NumberColumn:
     """Simple numbers are converted in bulk by Arrow; all other cells go through the catalogs' number reader."""
 
-    def __init__(self, field: Field, cells: Sequence[str], in_bulk: bool) -> None:
-        self._field, self._cells = field, cells
-        self._texts = pc.utf8_trim_whitespace(pa.array(cells, pa.string()))
+    def __init__(self, field: Field, column: TextColumn) -> None:
+        self._field, self._column, self._texts = field, column, column.texts
         # A bare number in a column that names no unit is a fault, which only the slow way words.
-        in_bulk = in_bulk and (field.unit is not None or field.column.unit is None)
-        self._is_simple = _where(pc.match_substring_regex(self._texts, _SIMPLE)) & in_bulk
-        self._is_two_ways = _where(pc.match_substring_regex(self._texts, _TWO_WAYS)) & self._is_simple
-        self._others = np.flatnonzero(~self._is_simple & _where(pc.not_equal(self._texts, ""))).tolist()
+        has_unit = field.unit is not None or field.column.unit is None
+        self._is_simple = _where(pc.match_substring_regex(self._texts, _SIMPLE)) & has_unit
+        self._is_typed = self._is_simple & ~column.is_stored
+        self._is_two_ways = _where(pc.match_substring_regex(self._texts, _TWO_WAYS)) & self._is_typed
+        self._is_filled = _where(pc.not_equal(self._texts, ""))
         self._has = {mark: _where(pc.match_substring(self._texts, mark)) for mark in ".,"}
 
     def marks(self) -> set[DecimalMark]:
-        is_sure = self._is_simple & ~self._is_two_ways
-        shown = marks_in({cell for at in self._others if not isinstance(cell := self._cells[at], StoredNumber)})
+        is_sure = self._is_typed & ~self._is_two_ways
+        others = np.flatnonzero(self._is_filled & ~self._is_simple & ~self._column.is_stored)
+        shown = marks_in(set(self._column.cells_at(others)))
         return shown | {mark for mark in (".", ",") if (is_sure & self._has[mark]).any()}
 
     def read(self, mark: DecimalMark | None, points_are_decimal: bool) -> tuple[NDArray[np.float64], Faults]:
         """`points_are_decimal` decides `1.500`, and nothing else, where there is no mark."""
-        values = np.full(len(self._cells), np.nan)
+        values = np.full(len(self._texts), np.nan)
         is_decimal = self._has[mark] if mark else self._has["."] & points_are_decimal
         in_bulk = self._is_simple & (~self._is_two_ways | is_decimal)
         simple = pc.cast(pc.replace_substring(self._texts.filter(in_bulk), ",", "."), pa.float64())
         values[in_bulk] = in_base_unit(self._field, simple.to_numpy())
         faults: Faults = {}
-        for at in (*self._others, *np.flatnonzero(self._is_simple & ~in_bulk)):
-            cell = self._cells[at]
+        others = np.flatnonzero(self._is_filled & ~in_bulk)
+        for at, cell in zip(others, self._column.cells_at(others), strict=True):
             try:
                 values[at] = _number(
                     self._field, cell, mark or ("." if points_are_decimal and "," not in cell else None)
@@ -96,8 +113,9 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
     return float(in_base_unit(field._replace(unit=unit), read_number(number, mark).value))
 
 
-def read_words(field: Field, cells: Sequence[str]) -> tuple[NDArray[np.object_], Faults]:
-    codes, distinct = pd.factorize(np.array(cells, dtype=object))
+def read_words(field: Field, column: TextColumn) -> tuple[pd.Categorical, Faults]:
+    encoded = column.texts.dictionary_encode()
+    codes, distinct = encoded.indices.to_numpy(), encoded.dictionary.to_pylist()
     allowed = field.column.words
     words: list[str | None] = []
     faults: Faults = {}
@@ -108,4 +126,4 @@ def read_words(field: Field, cells: Sequence[str]) -> tuple[NDArray[np.object_],
             near = "".join(f"; did you mean {each}?" for each in get_close_matches(word, allowed, n=1))
             message = f"'{text.strip()}' is not one of {', '.join(allowed)}{near}"
             faults |= dict.fromkeys(np.flatnonzero(codes == code).tolist(), message)
-    return np.array(words, dtype=object)[codes], faults
+    return pd.Categorical(words, categories=allowed).take(codes), faults

@@ -76,7 +76,7 @@ def _content(batch: DesignBatch, setting: Setting, progress: Progress) -> dict[s
     else:
         # Sections that are alike pack several times smaller side by side.
         kinds = (
-            batch.valid["mounting"] + (batch.valid["rails"] + batch.valid["carriages_per_rail"]).astype(str)
+            batch.valid["mounting"].astype(str) + (batch.valid["rails"] + batch.valid["carriages_per_rail"]).astype(str)
         ).to_dict()
         alike = sorted(
             choices, key=lambda each: (each["part_number"] or "", kinds.get(each["design_row"], ""), each["verdict"])
