@@ -17,7 +17,7 @@ if __name__ == "__main__":
         for command in ("demo", "review"):
             subprocess.run([sys.executable, "-m", "railbook", command, "--db", "demo.duckdb"], cwd=folder, check=True)
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.set_viewport_size({"width": 1280, "height": 1130})
+        page.set_viewport_size({"width": 1280, "height": 1165})
         for name, is_ready in (("report", "#matrix table"), ("review", "#conflicts")):
             page.goto((Path(folder) / f"railbook-{name}.html").as_uri())
             page.wait_for_selector(is_ready)
