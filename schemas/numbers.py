@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
@@ -10,6 +9,8 @@ from typing import Literal, NamedTuple
 DecimalMark = Literal[".", ","]
 
 _GAPS = " \u00a0\u2009\u202f'’"
+#: Far past any quantity, and far enough from the limits of a float that no conversion reaches them.
+_LARGEST, _LARGEST_EXPONENT = 1e100, 100
 _SIGNS = "+-−–"
 #: Finds a number in running text; `readings` decides whether it is well formed.
 NUMBER = rf"[{re.escape(_SIGNS)}]?(?:[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}}(?![0-9]))+|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
@@ -61,7 +62,7 @@ def readings(text: str) -> dict[DecimalMark, Reading]:
         whole, fraction = re.sub("[^0-9]", "", match["whole"]), match["fraction"] or ""
         exponent = int(match["power"] or 0) - len(fraction)
         value = float(f"{whole}{fraction}e{exponent}")
-        if math.isfinite(value):
+        if value < _LARGEST and abs(exponent) < _LARGEST_EXPONENT:
             found[mark] = Reading(-value if match["sign"] not in ("", "+") else value, float(f"1e{exponent}"))
     return found
 

@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import datetime
 from pathlib import Path
 
 import duckdb
@@ -20,6 +21,9 @@ from warehouse.structure import bring_up_to_date
 #: Every DuckDB 1.x client reads this.
 STORAGE_VERSION = "v1.0.0"
 LOCK_WAIT_SECONDS = 120
+
+#: The size and time of the file and of its log, by which a change is noticed.
+Stamp = tuple[tuple[int, int] | None, ...]
 
 
 @dataclass
@@ -48,12 +52,7 @@ def drafting(named: Path) -> Iterator[Draft]:
                     if draft.keep:
                         connection.execute("CHECKPOINT")
                 if draft.keep:
-                    _put_in_place(copy, path, before)
-                    if has_writer:
-                        draft.warnings.append(
-                            f"Another program has {named} open for writing. It must reopen the file to see "
-                            "this change, and before it writes anything."
-                        )
+                    draft.warnings += _put_in_place(copy, path, before, has_writer)
             finally:
                 _discard(copy)
     except Timeout:
@@ -117,19 +116,29 @@ def _has_writer(path: Path) -> bool:
     return False
 
 
-def _stamp(path: Path) -> tuple[tuple[int, int] | None, ...]:
+def _stamp(path: Path) -> Stamp:
     files = (path, write_ahead_log(path))
     return tuple((file.stat().st_size, file.stat().st_mtime_ns) if file.exists() else None for file in files)
 
 
-def _put_in_place(copy: Path, path: Path, before: tuple[tuple[int, int] | None, ...]) -> None:
+def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> list[str]:
     with copy.open("r+b") as file:
         os.fsync(file.fileno())
     if path.exists():
         shutil.copymode(path, copy)
     if _stamp(path) != before:
         raise InputError(path, "another program changed it during the refresh; nothing was written. Try again")
+    warnings = []
+    if has_writer:
+        # That program goes on writing to the old file, which would vanish with its work once it had no name.
+        old = path.with_name(f"{path.name}.old-{datetime.now():%Y%m%d-%H%M%S-%f}")
+        old.hardlink_to(path)
+        warnings.append(
+            f"Another program has {path.name} open for writing, and must reopen it to see this change. "
+            f"What it writes until then goes to {old.name}, which you can delete if that is nothing."
+        )
     copy.replace(path)
+    return warnings
 
 
 def _discard(copy: Path) -> None:

@@ -38,7 +38,9 @@ def test_numbers_that_need_their_neighbours(text, point, comma):
         read_number(text)
 
 
-@pytest.mark.parametrize("text", ["", "-", ".", "1,2,3", "12 34", "nan", "inf", "1e999", "1_000", "٣"])
+@pytest.mark.parametrize(
+    "text", ["", "-", ".", "1,2,3", "12 34", "nan", "inf", "1e999", "1e308", "0e-999", "1_000", "٣"]
+)
 def test_what_is_no_number(text):
     with pytest.raises(NumberError):
         read_number(text, ".")

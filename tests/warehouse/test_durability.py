@@ -99,6 +99,16 @@ def test_a_client_that_holds_the_file_keeps_working(db, new, read_only):
     assert rating(db) == 5000
 
 
+@posix_only
+def test_what_a_client_writes_after_the_change_is_kept_under_the_name_given(db, new):
+    with client(db, False) as ask:
+        (warning,) = load(db, new).warnings
+        ask("CREATE TABLE mine AS SELECT 42")
+        ask("CHECKPOINT")
+    (old,) = db.parent.glob("*.old-*")
+    assert (old.name in warning, query(old, "FROM mine"), rating(db)) == (True, [(42,)], 5000)
+
+
 def test_readers_see_the_old_warehouse_during_a_change(db):
     with drafting(db) as draft:
         draft.connection.execute("DELETE FROM core.specs")
