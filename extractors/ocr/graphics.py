@@ -7,7 +7,7 @@ import numpy as np
 
 from extractors.model import Box
 from extractors.ocr.ink import PIXELS_PER_POINT, Layers, Pixels, block, components, window
-from extractors.pdf.geometry import height, middle, width
+from extractors.pdf.geometry import contains, height, middle, width
 from extractors.pdf.page import Shade
 
 #: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
@@ -65,4 +65,8 @@ def find_shades(ground: Pixels) -> list[Shade]:
             grey = np.median(calm[window(box)][labels[window(box)] == label])
             whole = Box(step * box.x0 - rim, step * box.top - rim, step * box.x1 + rim, step * box.bottom + rim)
             shades.append(Shade(whole, round((paper - grey) / GREYS_PER_COLOUR) + 1))
-    return shades
+    return [shade for shade in shades if not any(_is_patch_of(other, shade) for other in shades)]
+
+
+def _is_patch_of(outer: Shade, inner: Shade) -> bool:
+    return outer is not inner and outer.colour == inner.colour and contains(outer.box, inner.box, SMALLEST_SHADE / 2)

@@ -50,7 +50,7 @@ def separate(grey: Pixels) -> Layers:
     around_panels = cv2.dilate(panels, block(9, 9)) > 0
     ground = np.where(around_panels, without_light, without_dark)
     ink = cv2.subtract(cv2.absdiff(smooth, ground), np.full_like(smooth, round(grain)))
-    ink[around_panels & (cv2.erode(panels, block(3, 3)) == 0)] = 0
+    ink[around_panels & (cv2.erode(panels, block(7, 7)) == 0)] = 0
     # Against the nearest peak only, so that a faint point or hairline survives beside heavy type.
     peak = cv2.dilate(ink, block(7, 7))
     mask = (ink > peak // 2) & (peak > LEAST_CONTRAST + 1.5 * grain)

@@ -13,6 +13,7 @@ from statistics import median
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from extractors.model import Box
 from extractors.ocr.ink import PIXELS_PER_POINT, Pixels, block, components, window
@@ -25,8 +26,8 @@ LEAST_AREA = 5
 MOST_BLOTS = 40_000
 #: In letter heights.
 WIDEST_GAP, WIDEST_STACKED_GAP, TALLEST_MARK, SIDE_MARGIN = 0.95, 0.4, 0.5, 0.45
-MARK_REACH = 0.3
-LEAST_STACKED, NEAR_MARKS = 4, 40
+MARK_REACH, DOT_REACH, DUST_REACH = 0.3, 0.4, 10
+LEAST_STACKED, NEAR_MARKS, LEAST_DUST = 4, 40, 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,9 +39,10 @@ class Run:
     box: Box
     #: Quarter turns clockwise, as for a word.
     turn: int = 0
+    is_dusty: bool = False
 
     def read_as(self, turn: int) -> Run:
-        return Run(np.rot90(self.ink, turn), np.rot90(self.mask, turn), self.box, turn)
+        return Run(np.rot90(self.ink, turn), np.rot90(self.mask, turn), self.box, turn, self.is_dusty)
 
     def on_page(self, box: Box) -> Box:
         x0, top, x1, bottom = turn_box(box, self.turn, self.ink.shape[1], self.ink.shape[0])
@@ -69,13 +71,30 @@ class Blots:
 
     def runs(self) -> tuple[list[Run], list[Run]]:
         """The runs that lie across the page, and those that stand on end."""
-        labels = list(self._boxes)
-        chains = _chains(list(self._boxes.values()), WIDEST_GAP, self.letter_height, self._posts)
+        dots = {label for label, box in self._boxes.items() if is_dot(box, self.letter_height)}
+        labels = [label for label in self._boxes if label not in dots]
+        chains = _chains([self._boxes[label] for label in labels], WIDEST_GAP, self.letter_height, self._posts)
         groups = self._with_marks([[labels[index] for index in chain] for chain in chains])
         stacks = self._stacks(groups)
         stacked = {label for stack in stacks for label in stack}
-        level = [group for group in groups if group[0] not in stacked and not self._is_speck(self._bounds(group))]
-        return [self._cut(group, SIDE_MARGIN) for group in level], [self._cut(stack, 0) for stack in stacks]
+        level = [group for group in groups if group[0] not in stacked]
+        dust = self._hand_out(dots, [*level, *stacks])
+        return [self._cut(group, SIDE_MARGIN, dust) for group in level], [self._cut(stack, 0, dust) for stack in stacks]
+
+    def _hand_out(self, dots: set[int], groups: list[list[int]]) -> NDArray[np.float64]:
+        """Give each dot to the text that it could belong to. Returns where the others lie, which are dust."""
+        x0, top, x1, bottom = np.array([self._bounds(group) for group in groups]).reshape(-1, 4).T
+        dust = []
+        for label in sorted(dots):
+            box = self._boxes[label]
+            beside = np.maximum(x0 - box.x1, box.x0 - x1) / self.letter_height
+            over = (top - box.bottom) / self.letter_height
+            fits = (beside <= DOT_REACH) & (over <= np.where(beside < 0, MARK_REACH, 0)) & (box.top < bottom)
+            if fits.any():
+                groups[np.where(fits, beside, np.inf).argmin()].append(label)
+            else:
+                dust.append((centre(box), middle(box)))
+        return np.array(dust).reshape(-1, 2)
 
     def _bounds(self, group: Sequence[int]) -> Box:
         return union(self._boxes[label] for label in group)
@@ -85,7 +104,7 @@ class Blots:
         return height(box) < SMALLEST_LETTER and not is_dash
 
     def _with_marks(self, groups: list[list[int]]) -> list[list[int]]:
-        """Dots, accents and underscores join the letters over or under them, and the bars of `=` each other."""
+        """Accents and underscores join the letters over or under them, and the bars of `=` each other."""
         is_mark = [height(self._bounds(group)) < TALLEST_MARK * self.letter_height for group in groups]
         hosts = [group for group, mark in zip(groups, is_mark, strict=True) if not mark]
         if not hosts:
@@ -124,7 +143,7 @@ class Blots:
                 stacks.append([label for index in chain for label in narrow[index]])
         return stacks
 
-    def _cut(self, group: list[int], side_margin: float) -> Run:
+    def _cut(self, group: list[int], side_margin: float, dust: NDArray[np.float64]) -> Run:
         """The margin lets the model see a leading point that was too faint to count as a blot."""
         box, margin = self._bounds(group), round(side_margin * self.letter_height)
         rows, columns = window(box._replace(x0=box.x0 - margin, x1=box.x1 + margin), 2)
@@ -134,7 +153,12 @@ class Blots:
         full = np.clip(ink * (255 / max(1.0, float(np.percentile(ink[own], 90)))), 0, 255).astype(np.uint8)
         full[foreign & ~own] = 0
         cut = Box(columns.start, rows.start, columns.start + ink.shape[1], rows.start + ink.shape[0])
-        return Run(full, own.astype(np.uint8), cut)
+        near = np.abs(dust - (centre(box), middle(box))).max(axis=1) < DUST_REACH * self.letter_height
+        return Run(full, own.astype(np.uint8), cut, is_dusty=bool(near.sum() >= LEAST_DUST))
+
+
+def is_dot(box: Box, letter_height: float) -> bool:
+    return max(width(box), height(box)) <= 0.25 * letter_height and width(box) < 2 * height(box)
 
 
 def _transposed(box: Box) -> Box:

@@ -15,7 +15,7 @@ from extractors.ocr.graphics import find_shades, lift_rules
 from extractors.ocr.ink import DPI, Layers, separate
 from extractors.ocr.runs import Blots, Run
 from extractors.ocr.tilt import Levelling
-from extractors.ocr.words import legibility, read_runs, read_words
+from extractors.ocr.words import read_runs, read_words
 from extractors.pdf.finder import find_blocks
 from extractors.pdf.geometry import turn_box
 from extractors.pdf.page import Page
@@ -25,7 +25,8 @@ Placed = TypeVar("Placed", Cell, Table, TextLine)
 #: A sheet larger than about A2 is drawn coarser, to bound the memory.
 MOST_PIXELS = 36_000_000
 #: How many runs are read both ways up to tell which is right, and their best length in heights.
-SAMPLE_RUNS, SAMPLE_LENGTH = 10, 6
+SAMPLE_RUNS, SAMPLE_LENGTH = 10, 8
+SURE_LETTER = 0.95
 
 
 def read_scan(render: Callable[[int], Image], number: int, width: float, height: float) -> list[Table | TextLine]:
@@ -85,7 +86,12 @@ def _describe(layers: Layers, number: int, scale: float) -> tuple[Page, int]:
 
 def _better_turn(runs: Sequence[Run], *turns: int) -> int:
     sample = sorted(runs, key=lambda run: abs(run.ink.shape[1] / run.ink.shape[0] - SAMPLE_LENGTH))[:SAMPLE_RUNS]
-    return max(turns, key=lambda turn: sum(map(legibility, read_runs([run.read_as(turn) for run in sample]))))
+
+    def sure_letters(turn: int) -> int:
+        readings = read_runs([run.read_as(turn) for run in sample])
+        return sum(letter.probability > SURE_LETTER for reading in readings for letter in reading)
+
+    return max(turns, key=sure_letters)
 
 
 def _scaled(box: Box, factor: float) -> Box:

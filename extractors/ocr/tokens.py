@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -11,8 +12,8 @@ from typing import NamedTuple
 from extractors.model import Box
 from extractors.ocr.ink import components, window
 from extractors.ocr.recogniser import CASELESS, Letter
-from extractors.ocr.runs import Run
-from extractors.pdf.geometry import centre, height, union, width, x_overlap
+from extractors.ocr.runs import Run, is_dot
+from extractors.pdf.geometry import centre, height, union, width, x_overlap, y_overlap
 
 #: In font sizes, as in the common sans-serif faces.
 CAP_HEIGHT, X_HEIGHT, BRACKET_HEIGHT, BRACKET_DEPTH = 0.73, 0.54, 0.94, 0.21
@@ -67,18 +68,27 @@ class Token:
         """A symbol that opens with a plain upright stroke opens with l or I. The model skips it, or sees a 1."""
         bar = self.shapes[0]
         is_bar = width(bar) < 0.3 * height(bar) and self.run.mask[window(bar)].mean() > 0.75
-        if not is_bar or len(self.shapes) > 2 or height(bar) < 0.8 * max(map(height, self.shapes)):
+        if not is_bar or height(bar) < 0.7 * max(map(height, self.shapes)):
             return list(letters)
-        letter = Letter("l", centre(bar), 1.0)
-        if len(letters) == len(self.shapes) and letters[0].text in "1lI|":
-            return [letter._replace(text="I") if letters[0].text == "I" else letter, *letters[1:]]
-        return [letter, *letters] if len(letters) == len(self.shapes) - 1 else list(letters)
+        is_symbol = len(self.shapes) <= 2
+        text = "".join(letter.text for letter in letters)
+        if len(letters) == len(self.shapes) and re.match("[1lI|]" if is_symbol else r"[1I][(\[]", text):
+            return [Letter("I" if is_symbol and text[0] == "I" else "l", centre(bar), 1.0), *letters[1:]]
+        is_skipped = is_symbol and len(letters) == len(self.shapes) - 1
+        return [Letter("l", centre(bar), 1.0), *letters] if is_skipped else list(letters)
 
 
 def find_shapes(run: Run) -> list[Box]:
-    """Blots over one another, as in `i` and `=`, are one shape."""
+    """Blots over one another, as in `=`, are one shape. A dot over a letter may be dust, and is left out."""
     shapes: list[Box] = []
-    for box in sorted(components(run.mask)[1]):
+    blots = sorted(components(run.mask)[1])
+    tallest = max(map(height, blots))
+    for box in blots:
+        is_over_letter = (
+            x_overlap(box, other) > 0 >= y_overlap(box, other) for other in blots if height(other) > 2 * height(box)
+        )
+        if is_dot(box, tallest) and any(is_over_letter):
+            continue
         if shapes and x_overlap(shapes[-1], box) > 0.6 * min(width(box), width(shapes[-1])):
             shapes[-1] = union([shapes[-1], box])
         else:

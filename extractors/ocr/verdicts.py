@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from math import inf
 from statistics import median, median_low
 from typing import NamedTuple
 from unicodedata import normalize
@@ -22,6 +23,8 @@ DISPUTED = 0.5
 LEAST_FIGURE_CONFIDENCE, LEAST_CODE_CONFIDENCE = 0.8, 0.7
 #: In font sizes: a comma reaches at least the first below the line, and a point at most the second.
 LEAST_COMMA_DROP, MOST_POINT_DROP = 0.045, 0.065
+#: In font sizes. A speck between two digits that stand closer than the second is no point.
+LEAST_DIGIT_HEIGHT, LEAST_POINT_ROOM = 0.45, 0.2
 LONGEST_SYMBOL = 3
 
 _FIGURE = re.compile(r"[(\[±+-]?[.,]?[0-9][0-9.,]*[)\]*]*")
@@ -108,25 +111,35 @@ def _is_raised(shape: Box, face: Type) -> bool:
 
 
 def _fits_ink(token: Token, reading: Sequence[Letter], face: Type) -> bool:
-    """Whether the ink has the digits and points that were read, and no others."""
+    """Whether the ink has the digits that were read, all of one size, and no others."""
     text = "".join(letter.text for letter in reading)
-    points = [
-        box for box in token.shapes if height(box) < 0.45 * face.size and box.top > face.baseline - 0.25 * face.size
-    ]
-    tall = [box for box in token.shapes if height(box) >= 0.45 * face.size]
-    marks = re.findall("[.,]", text)
-    if len(points) > len(marks) or len(tall) > len(re.sub("[.,-]", "", text)):
+    tall = [box for box in token.shapes if height(box) >= LEAST_DIGIT_HEIGHT * face.size]
+    if not tall or len(tall) > len(re.sub("[.,-]", "", text)):
         return False
-    if len(points) == len(marks) and re.search("[.,][0-9]{3}", text):
-        # Only its tail tells a thousand from one.
-        floor = median(box.bottom for box in tall or token.shapes)
-        drops = [(mark, (box.bottom - floor) / face.size) for mark, box in zip(marks, points, strict=True)]
-        if any(drop < LEAST_COMMA_DROP if mark == "," else drop > MOST_POINT_DROP for mark, drop in drops):
-            return False
-    digits = [
-        box for letter, box in zip(text, token.shapes_of(reading), strict=True) if letter.isdigit() and box in tall
-    ]
-    has_script = any(_is_raised(box, face) for box in token.shapes if height(box) > 0.25 * face.size)
+    digits = [box for each, box in zip(text, token.shapes_of(reading), strict=True) if each.isdigit() and box in tall]
     is_even = not digits or min(map(height, digits)) > 0.72 * max(map(height, digits))
-    has_room = width(token.box) < (0.72 * len(text) - 0.3 * len(marks) + 0.1) * face.size
-    return is_even and has_room and (not has_script or "*" in text)
+    has_script = any(_is_raised(box, face) for box in token.shapes if height(box) > 0.25 * face.size)
+    has_room = width(token.box) < (0.72 * len(text) - 0.3 * len(re.findall("[.,]", text)) + 0.1) * face.size
+    return is_even and has_room and (not has_script or "*" in text) and _fits_points(token, text, tall, face)
+
+
+def _fits_points(token: Token, text: str, tall: Sequence[Box], face: Type) -> bool:
+    """Whether the ink has the points and commas that were read, and no others."""
+    if token.run.is_dusty and text[0] in ".,-":
+        return False
+    floor = median(box.bottom for box in tall)
+    points = [box for box in token.shapes if box not in tall and box.top > floor - 0.25 * face.size]
+    marks = re.findall("[.,]", text)
+    if len(points) != len(marks):
+        # A point may have run into a digit, but then nothing shows whether `1,000` is not `1.000`.
+        return len(points) < len(marks) and not re.search("[.,][0-9]{3}", text)
+    for mark, point in zip(marks, points, strict=True):
+        drop = (point.bottom - floor) / face.size
+        before = max((box.x1 for box in tall if box.x0 < point.x0), default=-inf)
+        after = min((box.x0 for box in tall if box.x0 >= point.x0), default=inf)
+        has_tail = drop >= LEAST_COMMA_DROP
+        if after - before < LEAST_POINT_ROOM * face.size or not (
+            has_tail if mark == "," else abs(drop) <= MOST_POINT_DROP
+        ):
+            return False
+    return True

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import fmean, median
+from statistics import fmean
 from typing import NamedTuple
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from extractors.model import Box
 from extractors.ocr.ink import Pixels, window
@@ -35,8 +36,10 @@ RUN_MARGIN = 0.18
 LEAST_PROSE_WORDS = 4
 #: In font sizes.
 SIDE_BEARING, DIGIT_WIDTH = 0.04, 0.55
-#: Strokes this much thicker than the page's usual are bold.
-BOLD_RATIO = 1.3
+#: Strokes this much thicker than is usual at their size are bold.
+BOLD_RATIO = 1.2
+#: By this share the measured sizes of one type differ.
+SIZE_NOISE = 0.1
 #: A run that is less sure than this on average is a piece of a picture.
 LEAST_LEGIBILITY = 0.5
 
@@ -47,16 +50,14 @@ def read_runs(runs: Sequence[Run]) -> list[list[Letter]]:
     return [_shifted(reading, -margin) for reading, margin in zip(readings, margins, strict=True)]
 
 
-def legibility(reading: Sequence[Letter]) -> float:
+def _legibility(reading: Sequence[Letter]) -> float:
     return fmean(letter.probability for letter in reading) if reading else 0.0
 
 
 def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
     lines = _first_reading(runs, letter_height)
-    faces = _faces(lines, letter_height / CAP_HEIGHT)
-    # A bar under the line is a stray underscore or the stub of a rule, and would pass for a minus.
-    kept = [pair for pair in zip(lines, faces, strict=True) if pair[0][0].box.top < pair[1].baseline]
-    lines, faces = [line for line, _ in kept], [face for _, face in kept]
+    placed = _with_faces(lines, letter_height / CAP_HEIGHT)
+    lines, faces = [line for line, _ in placed], [face for _, face in placed]
     readings = {token: [token.letters] for line in lines for token in line}
     checked = [
         (token, face) for line, face in zip(lines, faces, strict=True) for token in line if _matters(token, line)
@@ -67,15 +68,16 @@ def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
         for (token, _), (_, left), reading in zip(checked, strips, again, strict=True):
             letters = [letter for letter in _shifted(reading, left) if letter.text != " "]
             readings[token].append(token.with_leading_bar(letters))
-    weights = [_stroke_width(line[0].run) / face.size for line, face in zip(lines, faces, strict=True)]
-    bold_from = BOLD_RATIO * median(weights or [0])
+    sizes = _common_sizes([face.size for face in faces])
+    weights = np.array([_stroke_width(line[0].run) for line in lines])
     words = []
-    for line, face, weight in zip(lines, faces, weights, strict=True):
+    for line, face, size, weight in zip(lines, faces, sizes.tolist(), weights.tolist(), strict=True):
         verdicts = [judge(token, readings[token], face) for token in line]
-        boxes = [_set_box(token, face) for token in line]
+        boxes = [_set_box(token, face._replace(size=size)) for token in line]
+        is_bold = weight > BOLD_RATIO * float(np.percentile(weights[np.abs(sizes / size - 1) < SIZE_NOISE], 35))
         run = line[0].run
         for box, (text, confidence) in zip(boxes, _whole_numbers(verdicts, boxes), strict=True):
-            words.append(Word(text, run.on_page(box), run.turn, weight > bold_from, confidence))
+            words.append(Word(text, run.on_page(box), run.turn, is_bold, confidence))
     return words
 
 
@@ -88,7 +90,7 @@ def _first_reading(runs: Sequence[Run], letter_height: float) -> list[list[Token
         line
         for run, reading in zip(written, read_runs(written), strict=True)
         if (line := split_run(run, reading))
-        and (legibility(reading) >= LEAST_LEGIBILITY or 0.8 < height(line[0].box) / letter_height < 1.6)
+        and (_legibility(reading) >= LEAST_LEGIBILITY or 0.8 < height(line[0].box) / letter_height < 1.6)
     ]
 
 
@@ -110,7 +112,7 @@ def _matters(token: Token, line: Sequence[Token]) -> bool:
     return (is_symbol and token.text not in ("-", "=")) or any(map(str.isdigit, token.text))
 
 
-def _faces(lines: Sequence[Sequence[Token]], usual_size: float) -> list[Type]:
+def _with_faces(lines: Sequence[list[Token]], usual_size: float) -> list[tuple[list[Token], Type]]:
     measured = [(line[0].run, measure_type(line)) for line in lines]
     known = [(run, face) for run, face in measured if face and not run.turn]
 
@@ -119,9 +121,26 @@ def _faces(lines: Sequence[Sequence[Token]], usual_size: float) -> list[Type]:
         level.sort(key=lambda pair: abs(centre(pair[0].box) - centre(run.box)))
         return [face._replace(baseline=face.baseline + other.box.top - run.box.top) for other, face in level]
 
-    return [
-        face or guess_type(line, neighbours(run), usual_size) for line, (run, face) in zip(lines, measured, strict=True)
-    ]
+    placed = []
+    for line, (run, own) in zip(lines, measured, strict=True):
+        beside = [] if own else neighbours(run)
+        face = own or guess_type(line, beside, usual_size)
+        # A bar alone on its line or under it is an underscore or the stub of a rule, and would pass for a minus.
+        if (
+            height(line[0].box) > 0.3 * face.size
+            or len(line) > 1
+            or (face in beside and line[0].box.top < face.baseline)
+        ):
+            placed.append((line, face))
+    return placed
+
+
+def _common_sizes(measured: Sequence[float]) -> NDArray[np.float64]:
+    """A pixel more or less must not look like another type to the finder."""
+    sizes = np.array(measured, np.float64)
+    for _ in range(3):
+        sizes = np.array([sizes[np.abs(sizes / size - 1) < SIZE_NOISE].mean() for size in sizes])
+    return sizes
 
 
 def _strip(token: Token, face: Type, view: View) -> tuple[Pixels, int]:
