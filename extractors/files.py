@@ -89,13 +89,22 @@ def _unmarked_utf16(path: Path, start: bytes) -> str:
 
 
 def _code_page(block: bytes) -> str:
-    # Guessers are unreliable on a few accents, so they are asked only where whole words are outside ASCII.
-    if re.search(rb"[\xc0-\xff]{4}", block):
-        from charset_normalizer import from_bytes
+    """Western text has an accent here and there, and Cyrillic whole words outside ASCII.
 
-        if guess := from_bytes(block).best():
-            return guess.encoding
-    return "cp1252"
+    General guessers take a few short names for any of a dozen scripts.
+    """
+    return "cp1251" if re.search(rb"[\xc0-\xff]{4}", block) else "cp1252"
+
+
+def encoding_doubts(path: Path) -> list[str]:
+    """A warning where a text file does not say its encoding, and does not look Western."""
+    if file_kind(path) not in ("delimited", "text") or not (encoding := text_encoding(path)).startswith("cp"):
+        return []
+    with path.open("rb") as file:
+        is_odd = re.search(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]", file.read(_BLOCK))
+    return [f"it is not UTF-8, and was read as Windows-{encoding[2:]}; if names look wrong, save it as UTF-8"] * bool(
+        is_odd
+    )
 
 
 def undecodable(path: Path, encoding: str) -> InputError:

@@ -16,6 +16,7 @@ import pandas as pd
 from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words
 from extractors.designs.gathering import gather
 from extractors.designs.headers import STEMS, Field, HeaderError, header_score, read_header
+from extractors.files import encoding_doubts
 from extractors.records import RecordSheet, find_record_sheets
 from schemas.designs import DESIGN_COLUMNS, DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
@@ -105,6 +106,7 @@ class DesignFile:
         self.warnings += [
             f"sheet '{other.sheet.name}' is not read; only the first with designs is" for other in sheets[1:]
         ]
+        self.warnings += encoding_doubts(path)
         if next(self._sheet.rows(), None) is None:
             raise InputError(path, "it has a header but no designs")
         # Counting lines takes seconds, where finding out by checking them would take many minutes.
