@@ -26,8 +26,9 @@ def lift_rules(layers: Layers) -> list[Box]:
     across, down = across | _rungs(mask, down), down | _rungs(mask.T, across.T).T
     rules = [Box(box.x0, middle(box), box.x1, middle(box)) for box in _thin(across)]
     rules += [Box(middle(box), box.x0, middle(box), box.x1) for box in _thin(down.T)]
-    mask[cv2.dilate(across | down, block(3, 3)) > 0] = 0
-    layers.ink[(cv2.dilate(across | down, block(7, 7)) > 0) & (cv2.dilate(mask, block(3, 3)) == 0)] = 0
+    lines = cv2.bitwise_or(across, down)
+    mask[cv2.dilate(lines, block(3, 3)) > 0] = 0
+    layers.ink[(cv2.dilate(lines, block(7, 7)) > 0) & (cv2.dilate(mask, block(3, 3)) == 0)] = 0
     return rules
 
 

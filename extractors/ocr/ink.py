@@ -23,8 +23,8 @@ LEAST_CONTRAST = 28
 PANEL_DEPTHS, PANEL_EVENNESS = (40, 75, 130), 25
 #: In pixels. A panel is larger than any bold letter of a heading.
 PANEL_BREADTH, PANEL_LENGTH = 31, 70
-#: Of a panel. What is lighter than that is a close mesh of dark rules and text on paper.
-LEAST_TEXT_SHARE, MOST_TEXT_SHARE = 0.001, 0.25
+#: Of a panel. What is less bare is a close mesh of dark rules and text on paper.
+LEAST_TEXT_SHARE, LEAST_BARE_SHARE = 0.001, 0.6
 
 
 class Layers(NamedTuple):
@@ -65,7 +65,8 @@ def _panels_with_light_text(grey: Pixels, without_light: Pixels) -> Pixels:
         outlines, _ = cv2.findContours(
             (grey < paper - depth).astype(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE
         )
-        filled = cv2.drawContours(np.zeros_like(grey), outlines, -1, (1,), cv2.FILLED) & (without_light < paper - depth)
+        filled = cv2.drawContours(np.zeros_like(grey), outlines, -1, (1,), cv2.FILLED)
+        filled[without_light >= paper - depth] = 0
         labels, boxes, _ = components(cv2.morphologyEx(filled, cv2.MORPH_OPEN, block(PANEL_BREADTH, PANEL_BREADTH)))
         for label, box in enumerate(boxes, start=1):
             if max(box.x1 - box.x0, box.bottom - box.top) >= PANEL_LENGTH:
@@ -74,7 +75,8 @@ def _panels_with_light_text(grey: Pixels, without_light: Pixels) -> Pixels:
                 shade = float(np.median(without_light[at][inside]))
                 even = inside & (np.abs(without_light[at] - shade) < PANEL_EVENNESS)
                 light = np.count_nonzero(even & (grey[at] > (shade + 2 * paper) / 3))
-                if LEAST_TEXT_SHARE * even.sum() < light < MOST_TEXT_SHARE * even.sum():
+                bare = np.mean(np.abs(grey[at][inside] - shade) < 1.5 * PANEL_EVENNESS)
+                if light > LEAST_TEXT_SHARE * even.sum() and bare > LEAST_BARE_SHARE:
                     panels[at] |= even
     return panels
 

@@ -41,7 +41,7 @@ SPELLINGS = {
 #: Letters whose capital differs only in size.
 CASELESS = "cosuvwxz"
 #: Doubt within one of these groups is no doubt about the ink.
-TWINS = ("lI|", "x×X", "0oO", "Øø", *(letter + letter.upper() for letter in "cksuvwyz"))
+TWINS = ("lI|", "x×X", "0oO", "Øø", *(letter + letter.upper() for letter in "cknsuvwyz"))
 
 
 class Letter(NamedTuple):

@@ -183,12 +183,14 @@ def _chains(boxes: Sequence[Box], widest_gap: float, least_height: float, posts:
 
     for at, index in enumerate(order):
         box = boxes[index]
-        near = slice(at + 1, int(np.searchsorted(top, box.bottom)))
+        near = slice(at + 1, int(np.searchsorted(top, box.bottom + 0.12 * height(box))))
         lesser, greater = np.minimum(heights[near], height(box)), np.maximum(heights[near], height(box))
-        is_level = np.minimum(bottom[near], box.bottom) - top[near] >= 0.3 * lesser
+        gaps = np.maximum(x0[near] - box.x1, box.x0 - x1[near])
+        # A subscript may hang just clear of its base.
+        is_script = (heights[near] < 0.97 * height(box)) & (np.abs(x0[near] - box.x1 - 0.1 * greater) <= 0.2 * greater)
+        is_level = is_script | (np.minimum(bottom[near], box.bottom) - top[near] >= 0.3 * lesser)
         # A tall stroke of a drawing must not tie the lines beside it together.
         is_alike = greater <= 2.5 * np.maximum(lesser, least_height)
-        gaps = np.maximum(x0[near] - box.x1, box.x0 - x1[near])
         beside = np.sort(post_x[(post_top <= middle(box)) & (middle(box) <= post_bottom)])
         is_unparted = np.searchsorted(beside, x0[near]) == np.searchsorted(beside, box.x0)
         is_close = gaps <= widest_gap * np.maximum(greater, least_height)

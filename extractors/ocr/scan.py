@@ -13,6 +13,7 @@ from PIL.Image import Image
 from extractors.model import Box, Cell, Place, Table, TextLine
 from extractors.ocr.graphics import find_shades, lift_rules
 from extractors.ocr.ink import DPI, Layers, separate
+from extractors.ocr.marks import without_unsure_marks
 from extractors.ocr.runs import Blots, Run
 from extractors.ocr.tilt import Levelling
 from extractors.ocr.words import read_runs, read_words
@@ -43,12 +44,10 @@ def read_scan(render: Callable[[int], Image], number: int, width: float, height:
         x0, top, x1, bottom = _scaled(levelling.as_shown(_scaled(level, 1 / points_per_pixel)), points_per_pixel)
         return replace(item, place=Place(number, Box(max(x0, 0), max(top, 0), min(x1, width), min(bottom, height))))
 
-    return [
-        replace(as_shown(block), cells=tuple(map(as_shown, block.cells)))
-        if isinstance(block, Table)
-        else as_shown(block)
-        for block in find_blocks(page)
-    ]
+    def finished(table: Table) -> Table:
+        return replace(as_shown(table), cells=tuple(map(as_shown, without_unsure_marks(table).cells)))
+
+    return [finished(block) if isinstance(block, Table) else as_shown(block) for block in find_blocks(page)]
 
 
 def _describe(layers: Layers, number: int, scale: float) -> tuple[Page, int]:

@@ -21,6 +21,7 @@ CAP_HEIGHT, X_HEIGHT, BRACKET_HEIGHT, BRACKET_DEPTH = 0.73, 0.54, 0.94, 0.21
 SURE_GAP = 0.6
 TALL = frozenset("ABDEFGHIKLMNPRTYbdfhkl0123456789")
 SHORT = frozenset("aemnr")
+DESCENDING = frozenset("gjpqy()[],")
 
 
 class Type(NamedTuple):
@@ -116,23 +117,28 @@ def split_run(run: Run, reading: Sequence[Letter]) -> list[Token]:
 
 
 def measure_type(tokens: Sequence[Token]) -> Type | None:
-    """From each word's first letter that stands on the baseline, since those after it may be scripts."""
-    found = []
-    for token in tokens:
-        baseline = None
-        for letter, shape in zip(token.text, token.shapes_of(token.letters), strict=True):
-            stands = letter in TALL or letter in SHORT or letter.lower() in CASELESS
-            if stands and height(shape) > 0.35 * height(token.box):
-                baseline = shape.bottom if baseline is None else baseline
-                if letter.lower() not in CASELESS and abs(shape.bottom - baseline) <= 0.1 * height(shape):
-                    is_whole_letter = width(shape) < 1.7 * height(shape) and len(token.shapes) == len(token.letters)
-                    is_short = letter in SHORT and (is_whole_letter or SHORT.issuperset(token.text))
-                    if letter in TALL or is_short:
-                        found.append(Type(baseline, height(shape) / (X_HEIGHT if is_short else CAP_HEIGHT)))
-                        break
+    found = [face for face in map(_type_of, tokens) if face]
     if not found:
         return None
     return Type(median(each.baseline for each in found), median(each.size for each in found))
+
+
+def _type_of(token: Token) -> Type | None:
+    """From the first letter that tells, if it stands on the baseline: those after it may be scripts."""
+    pairs = list(zip(token.text, token.shapes_of(token.letters), strict=True))
+    baseline = None
+    for letter, shape in pairs:
+        touching = {other for other, its in pairs if its == shape}
+        stands = letter in TALL or letter in SHORT or letter.lower() in CASELESS
+        if not stands or touching & DESCENDING or height(shape) < 0.35 * height(token.box):
+            continue
+        baseline = baseline or shape.bottom
+        if abs(shape.bottom - baseline) <= 0.1 * height(shape):
+            if letter in TALL:
+                return Type(baseline, height(shape) / CAP_HEIGHT)
+            if touching <= SHORT:
+                return Type(baseline, height(shape) / X_HEIGHT)
+    return None
 
 
 def guess_type(tokens: Sequence[Token], neighbours: Sequence[Type], usual_size: float) -> Type:

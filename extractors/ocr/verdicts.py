@@ -85,16 +85,12 @@ def _key(text: str) -> str:
 def _spelled(token: Token, reading: Sequence[Letter], face: Type) -> str:
     """The reading, with scripts raised and the case of a symbol taken from its height."""
     text = ""
+    is_symbol = len(reading) <= LONGEST_SYMBOL or any(letter.text in "0123456789(" for letter in reading)
     for index, (letter, shape) in enumerate(zip(reading, token.shapes_of(reading), strict=True)):
         character = letter.text
         if (character.isalnum() or character in "()") and _is_raised(shape, face):
             character = character.translate(RAISED)
-        elif (
-            not index
-            and character.lower() in CASELESS
-            and len(reading) <= LONGEST_SYMBOL
-            and _is_one_letter(shape, face)
-        ):
+        elif not index and character.lower() in CASELESS and is_symbol and _is_one_letter(shape, face):
             is_capital = face.baseline - shape.top > (CAP_HEIGHT + X_HEIGHT) / 2 * face.size
             character = character.upper() if is_capital else character.lower()
         text += character
