@@ -9,9 +9,8 @@ from typing import Any, NamedTuple
 from calc.clamps import strongest_clamp
 from calc.fit import shortest_rail
 from calc.guide import Guide
-from calc.ranking import figure_of
 from schemas.numbers import plain
-from schemas.parts import Part
+from schemas.parts import Part, figure_of
 
 
 class Cut(NamedTuple):

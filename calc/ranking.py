@@ -11,16 +11,11 @@ from numpy.typing import NDArray
 from calc.fit import shortest_rail
 from calc.trace import Floats
 from schemas.attributes import attribute
-from schemas.parts import Part
+from schemas.parts import Part, figure_of
 
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
 NOMINAL_RAIL_MM = 1000.0
 FEASIBLE = ("pass", "conditional")
-
-
-def figure_of(part: Part | None, name: str) -> float:
-    figure = part.figures.get(name) if part else None
-    return np.nan if figure is None or figure.value is None else figure.value
 
 
 def _merits(

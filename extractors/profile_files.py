@@ -6,7 +6,7 @@ import hashlib
 import os
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from extractors import ocr
 from extractors.files import head
@@ -51,6 +51,7 @@ def load_profile(path: Path) -> Profile:
 
     head(path)
     try:
+        _refuse_repeated_keys(path, yaml.compose(path.read_bytes(), yaml.SafeLoader), set())
         return Profile.model_validate(yaml.safe_load(path.read_bytes()))
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
@@ -63,6 +64,21 @@ def load_profile(path: Path) -> Profile:
             for fault in error.errors()
         ]
         raise InputError(path, "\n  ".join(["is not a valid profile:", *faults])) from None
+
+
+def _refuse_repeated_keys(path: Path, node: Any, visited: set[int]) -> None:
+    """PyYAML lets the later one win."""
+    if node is None or node.id == "scalar" or id(node) in visited:
+        return
+    visited.add(id(node))
+    keys: list[object] = []
+    for item in node.value:
+        if node.id == "mapping":
+            key, item = item
+            if key.value in keys:
+                raise InputError(path, f"the key {key.value} stands twice", f"line {key.start_mark.line + 1}")
+            keys.append(key.value)
+        _refuse_repeated_keys(path, item, visited)
 
 
 def _step(step: int | str) -> str:

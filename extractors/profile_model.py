@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from string import Formatter
 from typing import Annotated, Literal, Self
 
@@ -36,6 +37,15 @@ def _listed(value: object) -> object:
 
 def template_fields(template: str) -> set[str]:
     return {name for _, name, _, _ in Formatter().parse(template) if name is not None}
+
+
+def template_pattern(template: str, fields: Mapping[str, str]) -> str:
+    pieces = []
+    for literal, name, _, _ in Formatter().parse(template):
+        pieces += [{" ": r"\s?", "-": r"\s?-\s?"}.get(char) or re.escape(char) for char in literal]
+        if name:
+            pieces.append(f"(?P<{name}>{fields[name]})")
+    return "".join(pieces)
 
 
 Pattern = Annotated[str, AfterValidator(_compiles)]
@@ -129,6 +139,9 @@ class Columns(_Strict):
     def _dimensions_are_symbols(self) -> Self:
         for symbol in self.dimensions:
             _in_vocabulary(f"dim_{symbol}")
+        plain = [symbol for rule in self.figures if not (rule.when or rule.beside) for symbol in rule.symbol]
+        if twice := [symbol for symbol in plain if plain.count(symbol) > 1]:
+            raise ValueError(f"two rules have the symbol {twice[0]}; tell them apart by beside or when")
         return self
 
 
@@ -194,6 +207,11 @@ class Profile(_Strict):
         for template in [family.number for family in self.parts] + [short.form for short in self.short_forms]:
             if undefined := template_fields(template) - set(self.fields):
                 raise ValueError(f"'{template}' uses {{{min(undefined)}}}, which is not under fields")
+            try:
+                re.compile(template_pattern(template, self.fields))
+            except re.error as error:
+                cause = "a field is named by letters, digits and _, stands once in a template, and sets no flags"
+                raise ValueError(f"'{template}' makes no pattern ({error.msg}): {cause}") from None
         for short in self.short_forms:
             if template_fields(short.part) - template_fields(short.form):
                 raise ValueError(f"'{short.part}' uses a field that '{short.form}' lacks")

@@ -41,6 +41,9 @@ def find_figure_sheets(path: Path) -> list[RecordSheet]:
 
 def read_figures(sheets: Sequence[RecordSheet], grammars: Sequence[Grammar]) -> Harvest:
     """A part that a profile knows gets its identity from there; any other from optional columns."""
+    if any("reason" in sheet.columns(_NAMES) for sheet in sheets):
+        cause = "has a column of reasons, as an overrides file does: give it with --overrides"
+        raise InputError(sheets[0].path, f"{cause}. To load it as figures of your own, call that column note")
     harvest, faults = Harvest(), list[str]()
     by_part: dict[str, list[_Record]] = {}
     for record in _records(sheets, faults):

@@ -56,8 +56,9 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     # In one reading, so that the editions named are those from which the figures come.
     with reading(db) as connection:
         editions = fetch(connection, "FROM editions WHERE is_current").dicts()
-        setting = Setting(parts_for_checks(connection), editions, decisions(connection), designs.name, request.units)
+        parts, decided = parts_for_checks(connection), decisions(connection)
     file = DesignFile(designs, request.decimal)
+    setting = Setting(parts, editions, decided, designs.name, request.units, file.warnings)
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
     def outcomes() -> Iterator[Outcome]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context
 from enum import StrEnum
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -21,6 +22,7 @@ _BY_LABEL = {unit_label(base): base for base in _IMPERIAL}
 _QUANTITY = re.compile(
     rf"(?<![\w.-])(-?[0-9]+(?:\.[0-9]+)?(?:e[+-][0-9]+)?) ({'|'.join(map(re.escape, _BY_LABEL))})(?![\w/·²³⁴])"
 )
+_MEND = re.compile(r" instead of (-?[0-9.]+)| from the first")
 _SUFFIXES = {"_n": "N", "_mm": "mm", "_kg": "kg", "_km": "km"}
 #: Columns whose unit stands in the column `unit` of their row.
 _IN_ROWS_UNIT = ("demand", "limit", "required_rating", "value", "old_value", "new_value")
@@ -39,9 +41,10 @@ class Units(StrEnum):
             return value
         return (value - _IMPERIAL[base].offset) / _IMPERIAL[base].factor
 
-    def quantity(self, value: float, base: str | None) -> str:
-        shown = self.number(value, base)
-        return f"{plain(shown if shown is value else float(f'{shown:.5g}'))} {unit_label(self.name_of(base))}".strip()
+    def quantity(self, value: float, base: str | None, rounding: str = ROUND_HALF_UP) -> str:
+        if self.name_of(base) != base:
+            value = float(Context(5, rounding).create_decimal(f"{self.number(value, base):.10g}"))
+        return f"{plain(value)} {unit_label(self.name_of(base))}".strip()
 
     def sentence(self, text: str, keep_metric: bool = False) -> str:
         """Converts the quantities in one of Railbook's own sentences.
@@ -50,7 +53,10 @@ class Units(StrEnum):
         """
 
         def converted(match: re.Match[str]) -> str:
-            shown = self.quantity(float(match[1]), _BY_LABEL[match[2]])
+            value, mend = float(match[1]), _MEND.match(text, match.end())
+            # A mend stands at the edge of what holds, so it is rounded to the side that holds.
+            rounding = ROUND_HALF_UP if not mend else ROUND_FLOOR if value < float(mend[1] or 0) else ROUND_CEILING
+            shown = self.quantity(value, _BY_LABEL[match[2]], rounding)
             return f"{match[0]} ({shown})" if keep_metric else shown
 
         return text if self is Units.metric else _QUANTITY.sub(converted, text)

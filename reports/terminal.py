@@ -5,6 +5,7 @@ Written on textwrap, since importing Rich takes longer than the query that a rea
 
 from __future__ import annotations
 
+import os
 import shutil
 import sys
 import textwrap
@@ -22,7 +23,9 @@ MARKS = {"pass": "✓", "conditional": "△", "unknown": "?", "fail": "✗", "in
 
 
 def screen_width() -> int:
-    return max(shutil.get_terminal_size((100, 24)).columns, 40)
+    # What is piped into `less` or `head` still ends up on the terminal, which standard error knows.
+    fallback = os.get_terminal_size(2) if os.isatty(2) else (80, 24)
+    return max(shutil.get_terminal_size((fallback[0] or 80, 24)).columns, 40)
 
 
 def say(text: str = "", indent: str = "", file: TextIO | None = None) -> None:

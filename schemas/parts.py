@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,6 +11,8 @@ from typing import Literal, NamedTuple
 Kind = Literal["carriage", "rail", "clamp"]
 #: Each names a module of calc.methods.
 MethodName = Literal["drylin_t", "automotion", "iso14728"]
+#: The others are ball guides, whose ratings mean something else.
+PLAIN_BEARING_METHODS = ("drylin_t",)
 
 #: Facts about a part that its profile states. None is a figure.
 TRAITS = {
@@ -61,6 +64,12 @@ class Part:
     rail: str | None = None
     traits: Mapping[str, str] = field(default_factory=dict)
     figures: Mapping[str, Figure] = field(default_factory=dict)
+
+
+def figure_of(part: Part | None, name: str) -> float:
+    """NaN where the part or its figure is missing."""
+    figure = part.figures.get(name) if part else None
+    return math.nan if figure is None or figure.value is None else figure.value
 
 
 def lookup_key(spelling: str) -> str:

@@ -105,10 +105,10 @@ def reading(path: Path) -> Iterator[Connection]:
         if not version:
             raise NoWarehouseError(path, "holds no catalogs yet. `railbook refresh` loads them")
         if version < FORMAT_VERSION:
-            from warehouse.writing import scratch_copy
+            from warehouse.writing import trying_out
 
             # Reading never writes, so an older format is migrated on a copy until the next refresh.
-            connection = stack.enter_context(scratch_copy(path))
+            connection = stack.enter_context(trying_out(path)).connection
         connection.execute("SET enable_external_access = false; SET lock_configuration = true")
         yield connection
 

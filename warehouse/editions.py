@@ -40,7 +40,8 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
     earlier = next(iter(fetch(connection, "FROM raw.editions WHERE sha256 = ?", arrival.sha256).dicts()), {})
     if earlier:
         delete_edition(connection, earlier["edition"])
-    catalog = arrival.catalog or earlier.get("catalog") or extraction.catalog
+    given = arrival.catalog or (earlier["catalog"] if earlier.get("catalog_is_given") else None)
+    catalog = given or extraction.catalog
     name = earlier["edition"] if earlier and not arrival.label else _free_name(connection, catalog, arrival)
     row = (
         name,
@@ -58,6 +59,7 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
         earlier.get("load_order") or scalar(connection, "SELECT coalesce(max(load_order), 0) + 1 FROM raw.editions"),
         arrival.is_sample,
         arrival.is_addition or earlier.get("is_addition", False),
+        given is not None,
         None,
     )
     insert_rows(connection, "raw.editions", [row])

@@ -8,12 +8,13 @@ from schemas.parts import Part
 from warehouse.connection import fetch
 from warehouse.figures import load_parts
 from warehouse.rebuild import current_editions, rebuild
-from warehouse.writing import scratch_copy
+from warehouse.writing import trying_out
 
 
 def parts_under_each(db: Path, *editions: str) -> list[dict[str, Part]]:
     """Each edition takes the place of all of them and their successors. Other catalogs and overrides stay."""
-    with scratch_copy(db) as connection:
+    with trying_out(db) as draft:
+        connection = draft.connection
         lineage = fetch(connection, "SELECT edition, superseded_by FROM raw.editions")
         successors = {row[0]: row[1] for row in lineage.rows}
         others = set(current_editions(connection))

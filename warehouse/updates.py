@@ -15,7 +15,7 @@ from warehouse.editions import Arrival, delete_edition, losses, mark_current, no
 from warehouse.lookup import find_catalog, find_edition
 from warehouse.rebuild import current_editions, insert_rows, rebuild
 from warehouse.summary import Loaded, Summary, count_contents
-from warehouse.writing import drafting
+from warehouse.writing import drafting, trying_out
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Update:
 def apply_update(db: Path, update: Update) -> Summary:
     """An arrival that is refused costs only itself. Any other error leaves the warehouse as it was."""
     summary = Summary(is_dry_run=update.dry_run)
-    with drafting(db) as draft:
+    with trying_out(db) if update.dry_run else drafting(db) as draft:
         connection = draft.connection
         before = warehouse_snapshot(connection)
         for name in update.remove:
@@ -55,7 +55,7 @@ def apply_update(db: Path, update: Update) -> Summary:
             insert_rows(connection, "raw.preferences", ((name, rank) for rank, name in enumerate(catalogs, start=1)))
         if summary.loaded or summary.removed or update.overrides is not None or update.prefer is not None:
             rebuild(connection)
-            draft.keep = not update.dry_run
+            draft.keep = True
         summary.changes = compare(before, warehouse_snapshot(connection))
         count_contents(connection, summary)
     summary.warnings += draft.warnings

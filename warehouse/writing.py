@@ -63,10 +63,10 @@ def drafting(named: Path) -> Iterator[Draft]:
 
 
 @contextmanager
-def scratch_copy(path: Path) -> Iterator[Connection]:
-    """A private copy on which to try things out."""
+def trying_out(path: Path) -> Iterator[Draft]:
+    """A private copy that is never kept."""
     with tempfile.TemporaryDirectory(prefix="railbook-") as folder, _opened_copy(path, Path(folder) / "copy") as copy:
-        yield copy
+        yield Draft(copy)
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from extractors.interpret.matrices import read_matrix
 from extractors.interpret.part_tables import PartTableReader, body_marks, row_text
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.interpret.values import marks_in
-from extractors.model import Document, Table, TextLine
+from extractors.model import Document, Place, Table, TextLine
 from extractors.profile_model import Market, Profile
 from schemas.errors import InputError
 from schemas.numbers import decide_mark, readings
@@ -95,6 +95,12 @@ def interpret(document: Document, profile: Profile) -> Harvest:
             harvest.add_part(entry, "named", line.place)
         if index not in tables and _is_stray_row(line.text, grammar):
             harvest.notice("row", line.place, f"'{line.text}' looks like a part's row, but stands in no table")
+    reached = {name for entry in harvest.parts.values() for name in (entry.part_number, *entry.groups)}
+    templates = [text for family in profile.parts for text in (family.series, *family.groups)]
+    for seen in harvest.observations:
+        if seen.part_number not in reached and not any(grammar.fills(text, seen.part_number) for text in templates):
+            message = f"{seen.attribute} is stated about '{seen.part_number}', which is no series or group"
+            harvest.notice("statement", Place(seen.page, line=seen.line), message)
     return harvest
 
 

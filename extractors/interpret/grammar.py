@@ -3,22 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from string import Formatter
+from collections.abc import Iterator
 
 from extractors.interpret.glyphs import latin
-from extractors.profile_model import Family, Profile
+from extractors.profile_model import Family, Profile, template_pattern
 from schemas.extraction import PartEntry, Share
 from schemas.numbers import readings
-
-
-def _pattern(template: str, fields: Mapping[str, str]) -> str:
-    pieces = []
-    for literal, name, _, _ in Formatter().parse(template):
-        pieces += [{" ": r"\s?", "-": r"\s?-\s?"}.get(char) or re.escape(char) for char in literal]
-        if name:
-            pieces.append(f"(?P<{name}>{fields[name]})")
-    return "".join(pieces)
 
 
 def _filled(match: re.Match[str]) -> dict[str, str]:
@@ -29,12 +19,13 @@ class Grammar:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
         self._spellings = [
-            (re.compile(rf"(?<![\w.-]){_pattern(template, profile.fields)}(?![0-9])", re.IGNORECASE), family)
+            (re.compile(rf"(?<![\w.-]){template_pattern(template, profile.fields)}(?![0-9])", re.IGNORECASE), family)
             for family in profile.parts
             for template in (family.number, *family.also)
         ]
         self._short_forms = [
-            (re.compile(_pattern(short.form, profile.fields), re.IGNORECASE), short) for short in profile.short_forms
+            (re.compile(template_pattern(short.form, profile.fields), re.IGNORECASE), short)
+            for short in profile.short_forms
         ]
 
     def part(self, text: str) -> PartEntry | None:
@@ -59,6 +50,9 @@ class Grammar:
             if match.start() >= end:
                 end = match.end()
                 yield self._entry(family, _filled(match))
+
+    def fills(self, template: str, name: str) -> bool:
+        return re.fullmatch(template_pattern(template, self._profile.fields), name) is not None
 
     def _short(self, code: str, header: str) -> PartEntry | None:
         for pattern, short in self._short_forms:

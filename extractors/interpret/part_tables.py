@@ -70,6 +70,11 @@ class PartTableReader:
             text = _VARIANT.sub("", cell.text) if self.profile.brackets_hold_variants else cell.text
             for part in (self._subject(part, rule) for part in parts if part.kind == kind):
                 if part is None:
+                    self.harvest.notice(
+                        "column",
+                        keyed.table.place,
+                        f"'{column.heading}' is a rail's, but the profile knows no rail for its parts",
+                    )
                     continue
                 is_full_number = rule.of_rail or bool(self.grammar.parts(key.text))
                 self.harvest.add_part(part, "row" if is_full_number else "rated", key.place)

@@ -21,11 +21,18 @@ def main() -> None:
             app()
         finally:
             sys.stdout.flush()
-    except InputError as error:
+    except BrokenPipeError:
+        # The reader has had enough, as `head` does.
+        _drop_output()
+    except (InputError, OSError) as error:
         from reports.terminal import tell
 
         tell(f"Error: {error}")
+        if isinstance(error, OSError):
+            _drop_output()
         sys.exit(1)
-    except BrokenPipeError:
-        # The reader has had enough, as `head` does. Python would complain again when it flushes at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _drop_output() -> None:
+    """Python would fail on it again when it flushes at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

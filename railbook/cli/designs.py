@@ -38,6 +38,8 @@ def check(
 
     if explain and output is Format.csv:
         raise typer.BadParameter("a calculation sheet is printed as table or json", param_hint="--format")
+    if explain and output is Format.json and units is Units.imperial:
+        raise typer.BadParameter("a calculation sheet in json is metric, as its formulas are", param_hint="--units")
     parts = read_parts(db, part)
     with opened_designs(designs, decimal) as every:
         batches = in_slices(every if design is None else _named(every, design, designs), parts)

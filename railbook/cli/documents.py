@@ -83,6 +83,8 @@ def export(
     views, ending = list(dict.fromkeys(view or view_names())), out.suffix.lower()
     for name in set(views) - set(view_names()):
         raise InputError("--view", f"'{name}' is not one of {', '.join(view_names())}")
+    if ending and not out.is_dir():
+        check_target(out, [f".{each}" for each in FileFormat], db)
     with reading(db) as connection:
         if ending == ".xlsx" or (kind is FileFormat.xlsx and ending not in (".csv", ".parquet")):
             export_workbook(connection, views, out if ending == ".xlsx" else out / "railbook.xlsx")

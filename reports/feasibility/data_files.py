@@ -13,7 +13,12 @@ from schemas.version import __version__
 
 
 def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> None:
-    about = {"version": __version__, "editions": setting.editions, "decisions": setting.decisions}
+    about = {
+        "version": __version__,
+        "editions": setting.editions,
+        "decisions": setting.decisions,
+        "warnings": setting.warnings,
+    }
     # Arrow writes without the interpreter's lock, so one batch is written while the next is checked.
     with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:
         writing: Future[None] | None = None

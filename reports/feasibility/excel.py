@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -15,7 +14,8 @@ from reports.workbooks import SheetStream, workbook
 from schemas.version import __version__
 
 _SUMMARY = ["design", "verdict", "part_number", "vendor", "governing_check", "utilisation", "system_mass_kg"]
-_SUMMARY += ["order_key", "reason", "mend"]
+_SUMMARY += ["order_key", "reason", "mend", "design_row"]
+_BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row"]
 _UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi"}
 _TITLE_ROWS = 3
 _SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample")
@@ -56,6 +56,7 @@ def write_excel(outcomes: Iterable[Outcome], setting: Setting, tally: Tally, pat
 
 
 def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
+    yield from (f"In {setting.designs_name}, {warning}." for warning in setting.warnings)
     for name, sheet in sheets.items():
         if len(sheet.sheets) > 1:
             yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."
@@ -69,17 +70,19 @@ def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:
     selections, units = outcome.selections, setting.units
     selected = selections[selections["rank"].notna()]
     designs = outcome.batch.valid.loc[selected["design_row"]].to_dict("records")
-    lines: list[tuple[Any, ...]] = [
-        (design["design"], line.quantity, line.item, setting.parts[part].vendor, units.sentence(line.description, True))
-        for design, part in zip(designs, selected["part_number"], strict=True)
-        for line in order_for(design, setting.parts[part], setting.parts).lines  # type: ignore[arg-type]
-    ]
+    lines = []
+    for design, (row, name, verdict, part) in zip(
+        designs, selected[["design_row", "design", "verdict", "part_number"]].to_numpy(), strict=True
+    ):
+        carriage = setting.parts[part]
+        for quantity, item, description in order_for(design, carriage, setting.parts).lines:  # type: ignore[arg-type]
+            lines.append((name, verdict, quantity, item, carriage.vendor, units.sentence(description, True), row))
     # A nearest miss must not be read as a recommendation.
     summary = selections[_SUMMARY].assign(nearest_miss=selections["part_number"].where(selections["rank"].isna()))
     summary = summary.assign(part_number=selections["part_number"].where(selections["rank"].notna()))
     return {
         "Summary": units.frame(summary[[*_SUMMARY[:3], "nearest_miss", *_SUMMARY[3:]]]),
         "Results": units.frame(outcome.results),
-        "Bill of materials": pd.DataFrame(lines, columns=["design", "quantity", "item", "vendor", "description"]),
+        "Bill of materials": pd.DataFrame(lines, columns=_BILL),
         "Invalid rows": outcome.batch.invalid,
     }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -31,6 +31,8 @@ class Setting:
     decisions: list[str]
     designs_name: str
     units: Units = Units.metric
+    #: What of the design file was not read. Whoever is handed the report must see it too.
+    warnings: Sequence[str] = ()
 
 
 class Outcome(NamedTuple):
@@ -73,8 +75,8 @@ class Tally:
 
     @property
     def headline(self) -> str:
-        noun = "design" if self.designs == 1 else "designs"
-        return f"{self.feasible:,} of {self.designs:,} {noun} {'is' if self.feasible == 1 else 'are'} feasible"
+        noun, verb = "design" if self.designs == 1 else "designs", "is" if 1 in (self.feasible, self.designs) else "are"
+        return f"{self.feasible:,} of {self.designs:,} {noun} {verb} feasible"
 
     @property
     def breakdown(self) -> str:

@@ -9,9 +9,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calc.ranking import figure_of
 from reports.display_units import Units
-from schemas.parts import Part
+from schemas.parts import Part, figure_of
 
 _WIDTH, _HEIGHT, _MARGIN, _GAP = 560, 210, 18, 44
 #: Where gravity points in each view. Into the page is left out.

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from reports.display_units import Units
 from schemas.numbers import plain
+from schemas.parts import PLAIN_BEARING_METHODS
 from schemas.units import unit_label
 
 LEFT, RIGHT, TOP, BOTTOM = 62, 470, 12, 250
@@ -70,7 +71,7 @@ def rating_charts(carriages: Sequence[dict[str, Any]], vendors: Sequence[str], u
                         across.position(x),
                         up.position(y),
                         vendors.index(each["vendor"]),
-                        each["method"] == "drylin_t",
+                        each["method"] in PLAIN_BEARING_METHODS,
                         f"{each['part_number']}: {units.quantity(each[rating], 'N')}, "
                         f"{name} {units.quantity(each[column], base)}",
                     )

@@ -1,4 +1,4 @@
-const PAGE = 50, COLUMNS_ON_PAPER = 13, NO_NUMBER = 65535;
+const PAGE = 50, MOST_MATRIX_ROWS = 200, COLUMNS_ON_PAPER = 13, NO_NUMBER = 65535;
 const cells = JSON.parse(byId("cells").textContent);
 const firstCell = new Map(cells.rows.map((row, index) => [row, index * cells.parts.length]));
 const designs = all("#answers tbody tr").map((tr) => {
@@ -37,7 +37,7 @@ function matrixTable(columns) {
     };
   }
   const body = table.createTBody();
-  for (const design of state.shown.filter((each) => firstCell.has(each.row))) {
+  for (const design of state.shown.slice(0, MOST_MATRIX_ROWS).filter((each) => firstCell.has(each.row))) {
     const row = body.insertRow();
     element(element(row, "th"), "a", design.name, { href: `#d${design.row}` });
     for (const column of columns) {
@@ -56,7 +56,7 @@ function matrixTable(columns) {
 const search = () => byId("search").value.trim().toLowerCase();
 const namesPart = (part) => search() && part.toLowerCase().includes(search());
 
-function showMatrix(perTable = Infinity) {
+function showMatrix(perTable) {
   const vendor = byId("vendor").value;
   const onlyNamed = cells.parts.some(([part]) => namesPart(part)) && !designs.some((each) => each.name.toLowerCase().includes(search()));
   const columns = [...cells.parts.keys()].filter((column) => {
@@ -66,16 +66,17 @@ function showMatrix(perTable = Infinity) {
   const tables = [];
   for (let start = 0; start < columns.length; start += perTable) tables.push(matrixTable(columns.slice(start, start + perTable)));
   byId("matrix").replaceChildren(...tables);
+  if (state.shown.length > MOST_MATRIX_ROWS) element(byId("matrix"), "p", `The matrix is printed for the first ${MOST_MATRIX_ROWS} designs.`);
 }
 
 // A search finds designs by name. Failing that it finds carriages, and narrows the matrix to them.
-function show() {
+function show(onPaper = false) {
   const named = designs.filter((design) => design.name.toLowerCase().includes(search()));
   const searched = named.length || !cells.parts.some(([part]) => namesPart(part)) ? named : designs;
   const verdict = byId("verdict").value;
   const found = searched.filter((design) => !verdict || design.verdict === verdict);
   found.sort((a, b) => state.direction * compare(state.key(a), state.key(b)));
-  const size = byId("pack0") ? PAGE : designs.length, start = state.page * size;
+  const size = byId("pack0") && !onPaper ? PAGE : designs.length, start = onPaper ? 0 : state.page * size;
   state.shown.forEach((design) => (design.tr.hidden = true));
   state.shown = found.slice(start, start + size);
   for (const design of state.shown) byId("answers").tBodies[0].appendChild(design.tr).hidden = false;
@@ -84,9 +85,9 @@ function show() {
   byId("next").disabled = start + size >= found.length;
   byId("showing").hidden = state.shown.length === designs.length;
   byId("showing").textContent = found.length
-    ? `Showing ${start + 1} to ${start + state.shown.length} of ${found.length.toLocaleString()} matching designs.`
+    ? `Showing ${start + 1} to ${start + state.shown.length} of ${found.length.toLocaleString()} designs.`
     : "No design matches.";
-  showMatrix();
+  showMatrix(onPaper ? COLUMNS_ON_PAPER : Infinity);
 }
 
 async function openDesign(hash) {
@@ -112,8 +113,8 @@ async function openDesign(hash) {
     heading.onclick = () => sortBy((design) => design.keys[column], turnSort(heading));
   });
   addEventListener("click", (event) => openDesign(event.target.closest("a")?.hash));
-  addEventListener("beforeprint", () => showMatrix(COLUMNS_ON_PAPER));
-  addEventListener("afterprint", () => showMatrix());
+  addEventListener("beforeprint", () => show(true));
+  addEventListener("afterprint", () => show());
   show();
   openDesign(location.hash);
 })();

@@ -185,6 +185,9 @@ def test_an_impossible_figure_refuses_the_file(read):
         ("lengths_in:", "lenghts_in:", "lenghts_in: unknown key"),
         ("attribute: height", "attribute: tallness", "'tallness' is not an attribute"),
         ("rail: TS-04-{size}", "rail: TS-04-{sise}", "uses {sise}"),
+        ("symbol: A}", "symbol: H}", "two rules have the symbol H"),
+        ("lengths_in: mm", "vendor: again", "the key vendor stands twice"),
+        ("{size: '", "{size: '(?i)", "makes no pattern"),
         ("name: igus", "name: [igus", "line 2: is not valid YAML"),
     ],
 )
@@ -195,3 +198,18 @@ def test_a_faulty_profile_is_refused(tmp_path, old, new, cause):
         extract(catalog, read_document(catalog), str(profile))
     assert cause in str(caught.value)
     assert "mine.yaml" in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("- about: drylin T carriages", "- about: drylin", "'drylin', which is no series or group"),
+        ("symbol: A}", "symbol: A, of_rail: true}", "knows no rail"),
+    ],
+)
+def test_figures_that_a_profile_leads_nowhere_are_reported(tmp_path, old, new, words):
+    text = (BUNDLED / "igus-drylin-t.yaml").read_text("utf-8").replace("rail: TS-01-{size}", "rail: X{size}")
+    profile = written(tmp_path / "mine.yaml", text.replace(old, new))
+    catalog = written(tmp_path / "catalog.txt", "Max. speed: 5 m/s\nPart No.\tH\tA\nTW-01-15\t24\t47")
+    (notice,) = extract(catalog, read_document(catalog), str(profile)).notices
+    assert words in notice.message

@@ -101,6 +101,7 @@ def test_a_report_is_refused_a_bad_name(cli, designs, name, words):
 
 
 def test_export(cli, db, tmp_path):
+    assert "must end in" in cli("export", "-o", "all.json").err
     for options in ([], ["--format", "csv"], ["-o", "all.xlsx"], ["-o", "one.csv", "--view", "rails"]):
         assert cli("export", *options).code == 0
     for view in ("specs", "conflicts", "overrides"):
@@ -120,3 +121,18 @@ def test_the_bulk_selection_is_the_rankings_first(samples_db):
     assert (
         results.loc[is_selected(results, designs, parts), ["design_row", "part_number"]].to_numpy().tolist() == wanted
     )
+
+
+def test_a_report_says_which_columns_it_ignored(cli, db, tmp_path):
+    written(tmp_path / "d.csv", "mounting,load_n,Betriebstemperatur\nhorizontal,100,300")
+    for ending in ("html", "xlsx", "parquet"):
+        cli("report", "d.csv", "-o", f"r.{ending}")
+    assert "Betriebstemperatur&#39; is not a known column" in (tmp_path / "r.html").read_text("utf-8")
+    assert "Betriebstemperatur" in openpyxl.load_workbook(tmp_path / "r.xlsx")["Summary"]["A2"].value
+    assert b"Betriebstemperatur" in pyarrow.parquet.read_schema(tmp_path / "r.parquet").metadata[b"railbook"]
+
+
+def test_an_imperial_mend_holds_as_it_is_printed(cli, db):
+    flags = ("select", "--mounting", "horizontal", "--load", "100", "--carriages-per-rail", "2", "--units", "imperial")
+    assert "carriage spacing 1.1418 in instead of 0.5 in" in cli(*flags, "--carriage-spacing", "0.5 in").out
+    assert cli(*flags, "--carriage-spacing", "1.1418 in", "--format", "json").rows[0]["rank"] == 1

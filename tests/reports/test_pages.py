@@ -109,6 +109,8 @@ def test_a_long_list_is_paged_and_a_longer_one_summarised(cli, db, tmp_path, vis
     expect(page.locator(".notice", has_text="only the first 60")).to_contain_text("r.results.parquet")
     page.click("#next")
     expect(page.locator("#matrix tbody th")).to_have_text([str(row) for row in range(51, 61)])
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator("#answers tbody tr:visible")).to_have_count(60)
     assert pd.read_parquet(tmp_path / "r.results.parquet")["design"].nunique() == 80
 
 

@@ -131,3 +131,8 @@ def test_a_second_sheet_does_not_quietly_undo_the_first(db, tmp_path):
     assert query(db, "SELECT part_number, static_load_down_n FROM carriages WHERE vendor = 'user'") == [
         ("HSR35LA", 40000)
     ]
+
+
+def test_an_overrides_file_is_not_taken_for_figures(db, tmp_path):
+    with pytest.raises(InputError, match="give it with --overrides"):
+        load(db, written(tmp_path / "o.csv", f"{HEADER}TWBM-11-15,dim_A2,23 mm,measured"))

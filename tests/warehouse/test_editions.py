@@ -176,8 +176,12 @@ def test_a_changed_profile_reads_the_same_bytes_again_in_place(cli, tmp_path):
     profile = written(tmp_path / "mine.yaml", text)
     assert cli("refresh", rails(tmp_path, "a.txt", 3000), "--profile", profile, "--edition", "2026").code == 0
     assert "Unchanged" in cli("refresh", "a.txt").out
-    written(profile, text.replace("attribute: max_length,", "attribute: max_length_on_request,"))
+    written(
+        profile,
+        text.replace("attribute: max_length,", "attribute: max_length_on_request,").replace("name: igus", "name: my"),
+    )
     assert "Read again a.txt as 2026" in cli("refresh", "a.txt").out
+    assert query(tmp_path / "railbook.duckdb", "SELECT catalog FROM editions") == [("my-drylin-t-us",)]
     assert query(tmp_path / "railbook.duckdb", "SELECT DISTINCT attribute FROM specs") == [("max_length_on_request",)]
 
 

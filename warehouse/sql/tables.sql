@@ -20,6 +20,7 @@ CREATE TABLE raw.editions (
     load_order INTEGER NOT NULL,
     is_sample BOOLEAN NOT NULL,
     is_addition BOOLEAN NOT NULL,
+    catalog_is_given BOOLEAN NOT NULL,
     superseded_by VARCHAR
 );
 
