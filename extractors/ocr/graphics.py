@@ -23,10 +23,10 @@ def lift_rules(layers: Layers) -> list[Box]:
     """Find the rules, and take them out of the ink."""
     mask = layers.mask
     across, down = _straight(mask, LONG_RULE, 1), _straight(mask, 1, LONG_RULE)
-    across, down = across | _rungs(mask, down), down | _rungs(mask.T, across.T).T
+    across, down = np.maximum(across, _rungs(mask, down)), np.maximum(down, _rungs(mask.T, across.T).T)
     rules = [Box(box.x0, middle(box), box.x1, middle(box)) for box in _thin(across)]
     rules += [Box(middle(box), box.x0, middle(box), box.x1) for box in _thin(down.T)]
-    lines = cv2.bitwise_or(across, down)
+    lines = np.maximum(across, down)
     mask[cv2.dilate(lines, block(3, 3)) > 0] = 0
     layers.ink[(cv2.dilate(lines, block(7, 7)) > 0) & (cv2.dilate(mask, block(3, 3)) == 0)] = 0
     return rules
