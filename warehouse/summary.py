@@ -20,6 +20,8 @@ class Loaded:
     source_file: str
     part_count: int
     observation_count: int
+    #: Figures that OCR read with low confidence.
+    doubtful_count: int
     notices: Sequence[Notice]
     replaces: Sequence[str]
     superseded_by: str | None

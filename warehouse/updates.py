@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from schemas.errors import InputError
-from schemas.extraction import Override
+from schemas.extraction import DOUBTFUL_BELOW, Override
 from schemas.parts import lookup_key
 from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
 from warehouse.connection import Connection, fetch, scalar
@@ -86,6 +86,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         source_file=arrival.source_file,
         part_count=row["part_count"],
         observation_count=row["observation_count"],
+        doubtful_count=int((arrival.extraction.observations["confidence"] < DOUBTFUL_BELOW).sum()),
         notices=(*arrival.extraction.notices, *note_lost_statements(connection, name, replaced)),
         replaces=replaced,
         superseded_by=row["superseded_by"],
