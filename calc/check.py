@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -29,11 +30,11 @@ class _TextColumn:
         self._codes[position] = np.array(codes, dtype=np.int32)[choices]
 
     def by_design(self) -> pd.Categorical:
-        return _categorical(self._codes.T.ravel(), self._categories)
+        return _categorical(self._codes.T.ravel(), list(self._categories))
 
 
-def _categorical(codes: NDArray[np.signedinteger], categories: Iterable[str]) -> pd.Categorical:
-    return pd.Categorical.from_codes(codes, pd.Index(list(categories), dtype="str"))
+def _categorical(codes: NDArray[np.signedinteger], categories: Any) -> pd.Categorical:
+    return pd.Categorical.from_codes(codes, pd.Index(categories, dtype="str"))
 
 
 def _for_each_design(texts: list[str], designs: int) -> pd.Categorical:

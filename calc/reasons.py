@@ -155,21 +155,13 @@ class Reasons:
 
     def by_case(self) -> tuple[NDArray[np.intp], list[str]]:
         """Each design's case, and each case's reason, which holds no number of the design."""
-        clauses = self._causes + self._notes
-        cases = self._assessment.governing
-        for start in range(0, len(clauses), 32):
-            bits = np.zeros(len(cases), dtype=np.uint32)
-            for clause in clauses[start : start + 32]:
-                bits += bits
-                bits += clause.where
-            cases, distinct = pd.factorize((cases.astype(np.int64) << 32) | bits)
-        examples = np.empty(len(distinct), dtype=np.intp)
-        examples[cases] = np.arange(len(cases))
-        chosen = np.array([clause.where[examples] for clause in clauses]).T.tolist()
-        return cases, [
-            _join(_governing_first(list(compress(clauses, flags)), governing))
-            for flags, governing in zip(chosen, self._assessment.governing[examples].tolist(), strict=True)
-        ]
+        governing = self._assessment.governing
+        cause_cases, causes = _distinct(self._causes, governing)
+        note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
+        cause_texts = [_join(_governing_first(clauses, first)) for clauses, first in causes]
+        note_texts = [f" {_join(clauses)}" if clauses else "" for clauses, _ in notes]
+        cases, pairs = pd.factorize(cause_cases * len(notes) + note_cases)
+        return cases, [cause_texts[pair // len(notes)] + note_texts[pair % len(notes)] for pair in pairs.tolist()]
 
     def in_full(self, row: int) -> str:
         """One design's reason, with its demands, limits and the ratings that it would need."""
@@ -187,6 +179,25 @@ class Reasons:
             _join([clause for clause in self._notes if clause.where[row]]),
         )
         return " ".join(filter(None, parts))
+
+
+def _distinct(
+    clauses: list[_Clause], keys: NDArray[np.intp]
+) -> tuple[NDArray[np.intp], list[tuple[list[_Clause], int]]]:
+    """Each design's case, and each case's clauses and key."""
+    cases = keys
+    for start in range(0, max(len(clauses), 1), 32):
+        bits = np.zeros(len(cases), dtype=np.uint32)
+        for clause in clauses[start : start + 32]:
+            bits += bits
+            bits += clause.where
+        cases, distinct = pd.factorize((cases.astype(np.int64) << 32) | bits)
+    examples = np.empty(len(distinct), dtype=np.intp)
+    examples[cases] = np.arange(len(cases))
+    chosen = np.array([clause.where[examples] for clause in clauses]).reshape(len(clauses), len(examples)).T.tolist()
+    return cases, [
+        (list(compress(clauses, flags)), key) for flags, key in zip(chosen, keys[examples].tolist(), strict=True)
+    ]
 
 
 def _governing_first(clauses: list[_Clause], governing: int) -> list[_Clause]:

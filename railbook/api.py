@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
+from railbook.defaults import usual_warehouse
 from schemas.errors import InputError
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ PathLike: TypeAlias = str | os.PathLike[str]
 
 
 def _warehouse_path(db: PathLike | None) -> Path:
-    return Path(db or os.environ.get("RAILBOOK_DB") or "railbook.duckdb").resolve()
+    return Path(db or usual_warehouse()).resolve()
 
 
 def refresh(

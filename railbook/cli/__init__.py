@@ -6,6 +6,7 @@ import io
 import os
 import sys
 
+from railbook.cli.quick import run_if_plain
 from schemas.errors import InputError
 
 
@@ -16,9 +17,10 @@ def main() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         try:
-            from railbook.cli.app import app
+            if not run_if_plain(sys.argv[1:]):
+                from railbook.cli.app import app
 
-            app()
+                app()
         finally:
             sys.stdout.flush()
     except BrokenPipeError:

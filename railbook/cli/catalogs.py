@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.options import DEFAULT_DB, Dask, Db, DryRun, Output, Verbose
+from railbook.cli.options import Dask, Db, DryRun, Output, Verbose
 from railbook.cli.progress import progress_display
+from railbook.defaults import DEFAULT_DB
 from reports.rows import Format
 
 if TYPE_CHECKING:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from railbook.cli.design_input import opened_designs
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, Designs, Output, ShownIn
+from railbook.cli.options import Db, Decimal, Designs, Output, ShownIn
+from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, as_json
 from schemas.errors import InputError

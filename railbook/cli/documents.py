@@ -7,8 +7,9 @@ from typing import Annotated
 import typer
 
 from railbook.cli.designs import EXAMPLE_DESIGNS
-from railbook.cli.options import DEFAULT_DB, Dask, Db, Decimal, Designs, ShownIn, Verbose
+from railbook.cli.options import Dask, Db, Decimal, Designs, ShownIn, Verbose
 from railbook.cli.progress import progress_display
+from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.output_files import check_target, replacing
 from reports.terminal import say, tell

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from railbook.cli.catalogs import finish
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, DryRun, Output, ShownIn
+from railbook.cli.options import Db, Decimal, DryRun, Output, ShownIn
+from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, print_rows
 

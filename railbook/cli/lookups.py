@@ -4,7 +4,9 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli.options import DEFAULT_DB, Db, Output, ShownIn
+from railbook.cli.options import Db, Output, ShownIn
+from railbook.cli.quick import run_show, run_sql
+from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, print_rows
 
@@ -17,27 +19,13 @@ def sql(
     query: Annotated[str, typer.Argument(help="DuckDB SQL.")], db: Db = DEFAULT_DB, output: Output = Format.table
 ) -> None:
     """Run read-only SQL."""
-    from warehouse.connection import reading
-    from warehouse.queries import user_query
-
-    with reading(db) as connection, user_query(connection, query) as result:
-        rows = (row for some in iter(lambda: result.fetchmany(10_000), []) for row in some)
-        print_rows([column[0] for column in result.description or []], rows, output)
+    run_sql(query, db, output)
 
 
 @app.command(epilog="Example: railbook show TW-01-20")
 def show(part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric) -> None:
     """Show a part's figures, each with where it is printed."""
-    from reports.catalog_text import print_part
-    from warehouse import queries
-    from warehouse.connection import reading
-
-    with reading(db) as connection:
-        specs = units.rows(queries.part_specs(connection, part))
-        if output is Format.table:
-            print_part(specs, units.rows(queries.conflicts(connection, part)))
-        else:
-            print_rows(*specs, output)
+    run_show(part, db, output, units)
 
 
 @app.command(epilog="Example: railbook conflicts --all")

@@ -8,10 +8,9 @@ from typing import Annotated, Literal
 
 import typer
 
+from railbook.defaults import DB_VARIABLE
 from reports.display_units import Units
 from reports.rows import Format
-
-DEFAULT_DB = Path("railbook.duckdb")
 
 
 class Mark(StrEnum):
@@ -29,7 +28,7 @@ ShownIn = Annotated[Units, typer.Option("--units", case_sensitive=False, help="T
 Dask = Annotated[
     str | None, typer.Option(metavar="ADDRESS", help="Spread the work over this Dask scheduler's cluster.")
 ]
-Db = Annotated[Path, typer.Option("--db", envvar="RAILBOOK_DB", metavar="FILE", help="The warehouse.")]
+Db = Annotated[Path, typer.Option("--db", envvar=DB_VARIABLE, metavar="FILE", help="The warehouse.")]
 Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show Prefect's logs.")]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change, and write nothing.")]

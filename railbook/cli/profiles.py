@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli.options import DEFAULT_DB
 from railbook.cli.progress import progress_display
+from railbook.defaults import DEFAULT_DB
 from schemas.errors import InputError
 
 app = typer.Typer(

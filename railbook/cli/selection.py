@@ -6,7 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from railbook.cli.design_input import opened_designs, opened_flags
-from railbook.cli.options import DEFAULT_DB, Db, Decimal, Output, ShownIn
+from railbook.cli.options import Db, Decimal, Output, ShownIn
+from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format
 

@@ -38,7 +38,7 @@ def test_what_only_reads_loads_no_heavy_library(db, arguments):
     command = [sys.executable, "-X", "importtime", *railbook(*arguments)[1:]]
     log = subprocess.run(command, cwd=db.parent, capture_output=True, text=True, check=True).stderr
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
-    assert "typer" in imported
+    assert "railbook.cli" in imported
     assert not imported & {"pandas", "pandera", "prefect", "numpy", "pyarrow"}
 
 

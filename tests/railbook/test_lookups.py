@@ -35,3 +35,12 @@ def test_editions(cli, db):
         ("igus", "DE", True, True),
         ("igus", "US", True, True),
     ]
+
+
+def test_the_quick_way_prints_what_typers_does(cli, db, monkeypatch):
+    monkeypatch.setenv("RAILBOOK_DB", str(db.rename("other.duckdb")))
+    for command, value in (("show", "TW-01-15"), ("sql", "FROM clamps ORDER BY ALL")):
+        quick = cli(command, "--format", "csv", value)
+        assert quick == cli(command, "--format=csv", value)
+        assert quick.code == 0
+        assert [cli(command, value, *rest).code for rest in (["--format", "xml"], ["--db"], ["more"])] == [2, 2, 2]
