@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ctypes import addressof, c_float
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,8 @@ from extractors.pdf.graphics import Graphics
 PICTURE_SIDE = 1600
 #: How far a cover must reach into a text to hide a glyph of it.
 LEAST_OVERLAP_PT = 2
+#: Of a text and a cover, compared in one step.
+MOST_PAIRS = 200_000
 
 
 @dataclass
@@ -70,16 +73,23 @@ def find_covered(page: pypdfium2.PdfPage, graphics: Graphics) -> Covered:
 
 def _under_covers(graphics: Graphics) -> list[tuple[Any, Box, list[Box]]]:
     covers = np.array(graphics.covers).reshape(-1, 4)
-    edges = c_float(), c_float(), c_float(), c_float()
+    texts = list(takewhile(lambda text: text[2] < len(covers), graphics.texts))
+    left, bottom, right, top = edges = c_float(), c_float(), c_float(), c_float()
     found = []
-    for item, view, earlier in graphics.texts:
-        if earlier == len(covers):
-            break
-        pdfium.FPDFPageObj_GetBounds(item, *edges)
-        box, later = view.box(*(edge.value for edge in edges)), covers[earlier:]
-        overlaps = np.minimum(later[:, 2:], box[2:]) - np.maximum(later[:, :2], box[:2])
-        if len(over := later[overlaps.min(axis=1) > LEAST_OVERLAP_PT]):
-            found.append((item, box, [Box(*cover) for cover in over.tolist()]))
+    # Many texts at a time, since some producers make one of every glyph.
+    at_once = max(MOST_PAIRS // max(len(covers), 1), 1)
+    for start in range(0, len(texts), at_once):
+        some, boxes = texts[start : start + at_once], []
+        for item, view, _ in some:
+            pdfium.FPDFPageObj_GetBounds(item, *edges)
+            boxes.append(view.box(left.value, bottom.value, right.value, top.value))
+        bounds = np.array(boxes)
+        is_over = np.arange(len(covers)) >= np.array([[earlier] for _, _, earlier in some])
+        for low, high in ((0, 2), (1, 3)):
+            reach = np.minimum(covers[:, high], bounds[:, [high]]) - np.maximum(covers[:, low], bounds[:, [low]])
+            is_over &= reach > LEAST_OVERLAP_PT
+        for at in np.flatnonzero(is_over.any(axis=1)).tolist():
+            found.append((some[at][0], boxes[at], [Box(*cover) for cover in covers[is_over[at]].tolist()]))
     return found
 
 

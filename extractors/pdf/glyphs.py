@@ -6,6 +6,7 @@ import math
 import re
 from collections import defaultdict
 from ctypes import addressof, c_double, create_string_buffer
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as pdfium
@@ -88,15 +89,20 @@ def _character(code: int) -> str:
     return chr(code)
 
 
+@lru_cache(maxsize=256)
+def _orientation(a: float, b: float, c: float, d: float, font_size: float, view: Matrix) -> tuple[int, float, bool]:
+    """The quarter turns and the size of text drawn under a matrix, and whether it is slanted."""
+    a, b, c, d, _, _ = Matrix(a, b, c, d, 0, 0).then(view)
+    angle = math.degrees(math.atan2(b * font_size, a * font_size))
+    size = abs(font_size * (a * d - b * c)) / (math.hypot(a, b) or 1)
+    return round(angle / 90) % 4, size, abs(angle - 90 * round(angle / 90)) > MOST_SLANT_DEGREES
+
+
 def _style(text_page: Any, index: int, item: Any, rect: Any, views: list[Matrix], bold_fonts: dict[int, bool]) -> Style:
     found = pdfium.FS_MATRIX()
     pdfium.FPDFText_GetMatrix(text_page, index, found)
     font_size = pdfium.FPDFText_GetFontSize(text_page, index)
-    a, b, c, d, _, _ = Matrix(found.a, found.b, found.c, found.d, 0, 0).then(views[0])
-    angle = math.degrees(math.atan2(b * font_size, a * font_size))
-    turn = round(angle / 90) % 4
-    size = abs(font_size * (a * d - b * c)) / (math.hypot(a, b) or 1)
-    slanted = abs(angle - 90 * round(angle / 90)) > MOST_SLANT_DEGREES
+    turn, size, slanted = _orientation(found.a, found.b, found.c, found.d, font_size, views[0])
     drawn = views[turn].box(rect.left, rect.bottom, rect.right, rect.top)
     # A Type 3 font may have any scale of its own.
     if drawn.bottom - drawn.top > 4 * size:
