@@ -10,9 +10,7 @@ from calc.designs import Designs, stated
 from calc.findings import FAIL, Check
 from calc.guide import Guide, Need
 from calc.trace import Floats, named
-
-#: ISO 14728-1: a rating for 50 km is this many times the rating for 100 km.
-_RATING_50_OVER_100 = 1.26
+from schemas.units import RATING_50_OVER_100
 
 
 class DynamicRating(NamedTuple):
@@ -26,7 +24,7 @@ def dynamic_rating(guide: Guide) -> DynamicRating:
     """The rating for 100 km where there is one, else the one for 50 km."""
     if guide.lists("dynamic_load_50km") and not guide.has("dynamic_load_100km"):
         printed = guide.value("dynamic_load_50km", "C50")
-        converted = named(printed / _RATING_50_OVER_100, "C", "N", "dynamic rating for 100 km of travel")
+        converted = named(printed / RATING_50_OVER_100, "C", "N", "dynamic rating for 100 km of travel")
         return DynamicRating("dynamic_load_50km", 50, printed, converted)
     printed = guide.value("dynamic_load_100km", "C")
     return DynamicRating("dynamic_load_100km", 100, printed, printed)

@@ -18,9 +18,8 @@ from calc.designs import Designs
 from calc.findings import CONDITIONAL, VERDICT_OF
 from calc.trace import Floats
 from schemas.designs import CLEAN_COLUMNS
-from schemas.numbers import plain
 from schemas.parts import Part
-from schemas.units import unit_label
+from schemas.units import with_unit
 
 _STEPS = 24
 _REFINEMENTS = 2
@@ -40,11 +39,11 @@ class Mend(NamedTuple):
 
     @property
     def sentence(self) -> str:
-        unit = unit_label(CLEAN_COLUMNS[self.column].unit)
+        unit = CLEAN_COLUMNS[self.column].unit
         if np.isnan(self.old_value):
-            return f"a second carriage {plain(self.value)} {unit} from the first ({self.verdict})"
+            return f"a second carriage {with_unit(self.value, unit)} from the first ({self.verdict})"
         label = CLEAN_COLUMNS[self.column].stem.replace("_", " ")
-        return f"{label} {plain(self.value)} {unit} instead of {plain(self.old_value)} {unit} ({self.verdict})"
+        return f"{label} {with_unit(self.value, unit)} instead of {with_unit(self.old_value, unit)} ({self.verdict})"
 
 
 class _Way(NamedTuple):

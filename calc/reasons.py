@@ -17,8 +17,7 @@ from calc.guide import Guide, Slot
 from calc.judge import Judged
 from calc.trace import Mask
 from schemas.attributes import attribute
-from schemas.numbers import plain
-from schemas.units import unit_label
+from schemas.units import with_unit
 
 
 class _Clause(NamedTuple):
@@ -29,10 +28,6 @@ class _Clause(NamedTuple):
     lead: str = ""
     #: The position of the check whose numbers belong after the sentence.
     check: int | None = None
-
-
-def _amount(value: float, unit: str | None) -> str:
-    return f"{plain(value)} {unit_label(unit)}".rstrip()
 
 
 def check_sentence(check: Check, level: int) -> str:
@@ -51,7 +46,7 @@ def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
         return f"Missing for {part}:", slot.attribute
     if figure.value is None:
         unit = attribute(slot.attribute).unit
-        candidates = " or ".join(dict.fromkeys(_amount(rival.value, unit) for rival in figure.rivals))
+        candidates = " or ".join(dict.fromkeys(with_unit(rival.value, unit) for rival in figure.rivals))
         return f"In open conflict for {part}:", f"{slot.attribute} ({candidates or figure.conflict})"
     item = f"{slot.attribute} ({figure.place})" if figure.place else slot.attribute
     if math.isnan(guide.number(slot)):
@@ -109,7 +104,7 @@ def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
 
 def _flip_clauses(assessment: Assessment) -> Iterator[_Clause]:
     for slot, rival, verdicts in assessment.flips:
-        value = _amount(rival.value, attribute(slot.attribute).unit)
+        value = with_unit(rival.value, attribute(slot.attribute).unit)
         source = f"{slot.attribute} of {slot.part_number} is also printed as {value} ({rival.place})"
         for level, verdict in VERDICT_OF.items():
             where = (verdicts == level) & (assessment.verdicts != level)
@@ -120,7 +115,7 @@ def _with_numbers(sentence: str, judged: Judged, row: int) -> str:
     demand, limit, unit = judged.demand[row], judged.limit[row], judged.check.unit
     if not (math.isfinite(demand) and math.isfinite(limit)):
         return sentence
-    return f"{sentence.removesuffix('.')} ({_amount(demand, unit)} against {_amount(limit, unit)})."
+    return f"{sentence.removesuffix('.')} ({with_unit(demand, unit)} against {with_unit(limit, unit)})."
 
 
 def required_rating(judged: Judged, row: int) -> float | None:
@@ -137,7 +132,7 @@ def _requirements(checks: list[Judged], row: int) -> str:
             needed[key] = max(least, needed.get(key, 0.0))
     if not needed:
         return ""
-    amounts = ", ".join(f"{name} of {_amount(least, unit)}" for (name, unit), least in needed.items())
+    amounts = ", ".join(f"{name} of {with_unit(least, unit)}" for (name, unit), least in needed.items())
     together = "; loads that act together need more" if any(name and "moment" in name for name, _ in needed) else ""
     return f"The design needs at least: {amounts}{together}."
 

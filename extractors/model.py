@@ -6,6 +6,7 @@ Text is plain Unicode on one line. Subscripts are joined to their base (`C0Y`, `
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -97,3 +98,8 @@ class Document:
     @property
     def tables(self) -> list[Table]:
         return [block for block in self.blocks if isinstance(block, Table)]
+
+
+def least_confidence(confidences: Iterable[float | None]) -> float | None:
+    """Text is no surer than its weakest piece. None where OCR read no piece of it."""
+    return min((confidence for confidence in confidences if confidence is not None), default=None)

@@ -8,8 +8,7 @@ from enum import StrEnum
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from schemas.numbers import plain
-from schemas.units import UNITS, unit_label
+from schemas.units import UNITS, unit_label, with_unit
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -44,7 +43,7 @@ class Units(StrEnum):
     def quantity(self, value: float, base: str | None, rounding: str = ROUND_HALF_UP) -> str:
         if self.name_of(base) != base:
             value = float(Context(5, rounding).create_decimal(f"{self.number(value, base):.10g}"))
-        return f"{plain(value)} {unit_label(self.name_of(base))}".strip()
+        return with_unit(value, self.name_of(base))
 
     def sentence(self, text: str, keep_metric: bool = False) -> str:
         """Converts the quantities in one of Railbook's own sentences.

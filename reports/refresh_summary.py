@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 from reports.terminal import print_table, say, tell
 from reports.text_safety import for_markdown
 from schemas.extraction import place_in
-from schemas.numbers import plain
-from schemas.units import unit_label
+from schemas.units import with_unit
 from warehouse.summary import Loaded, Summary
 
 if TYPE_CHECKING:
@@ -25,7 +24,7 @@ def counted(count: int, noun: str) -> str:
 
 def change_row(change: Change) -> tuple[str, ...]:
     def side(value: float | None, printed: str | None) -> str:
-        kept = None if value is None else f"{plain(value)} {unit_label(change.unit)}".strip()
+        kept = None if value is None else with_unit(value, change.unit)
         return f"{kept} (printed: {printed})" if kept and printed and printed != kept else kept or printed or "none"
 
     if change.attribute is None:

@@ -9,7 +9,7 @@ from reports.display_units import Units
 from reports.results_text import percent
 from reports.terminal import MARKS, say
 from schemas.numbers import plain
-from schemas.units import unit_label
+from schemas.units import with_unit
 
 if TYPE_CHECKING:
     from calc.explain import Given, Sheet, SheetCheck, Step, Term
@@ -23,7 +23,7 @@ class Entry(NamedTuple):
 
 
 def _amount(value: float | None, unit: str) -> str:
-    return "not known" if value is None else f"{plain(value)} {unit_label(unit)}".strip()
+    return "not known" if value is None else with_unit(value, unit)
 
 
 def _given(given: Given) -> Entry:

@@ -11,7 +11,11 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from schemas.numbers import plain
+
 GRAVITY = 9.80665
+#: ISO 14728-1: a rating for 50 km is this many times the rating for 100 km.
+RATING_50_OVER_100 = 1.26
 _INCH, _FOOT, _POUND = 25.4, 304.8, 0.45359237
 _POUND_FORCE = _POUND * GRAVITY
 
@@ -121,3 +125,12 @@ def mend_unit(spelling: str, base: str) -> Unit | None:
 def unit_label(base: str | None) -> str:
     """A unit's name as people write it."""
     return (base or "").replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴").replace("deg", "°")
+
+
+def with_unit(value: float, unit: str | None) -> str:
+    """A quantity as people write it.
+
+    >>> with_unit(12.5, "N*m"), with_unit(2.0, None)
+    ('12.5 N·m', '2')
+    """
+    return f"{plain(value)} {unit_label(unit)}".strip()

@@ -97,9 +97,11 @@ def _differences(own: dict[str, object], other: dict[str, object]) -> str:
             else str(value)
         )
 
-    is_plain = {row["method"] in PLAIN_BEARING_METHODS for row in (own, other)}
-    # A plain bearing's static rating and a ball guide's do not measure the same thing.
-    columns = [name for name in _COMPARED if own[name] != other[name] and (len(is_plain) == 1 or "static" not in name)]
-    found = [f"{_COMPARED[name][0]} {shown(name, own[name])} → {shown(name, other[name])}" for name in columns]
     kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "ball guide" for row in (own, other)]
-    return "; ".join(found + [f"{' → '.join(kinds)}, so ratings do not compare"] * (len(is_plain) > 1))
+    are_alike = kinds[0] == kinds[1]
+    # A plain bearing's static rating and a ball guide's do not measure the same thing.
+    columns = [name for name in _COMPARED if own[name] != other[name] and (are_alike or "static" not in name)]
+    found = [f"{_COMPARED[name][0]} {shown(name, own[name])} → {shown(name, other[name])}" for name in columns]
+    if not are_alike:
+        found.append(f"{' → '.join(kinds)}, so ratings do not compare")
+    return "; ".join(found)

@@ -62,9 +62,11 @@ def _split(header: str) -> tuple[DesignColumn, list[str]] | None:
     for count in range(len(words), 0, -1):
         if column := _STEMS.get("".join(words[:count])):
             rest = words[count + (words[count:][:1] == ["in"] and len(words) > count + 1) :]
+            if not rest:
+                return column, bracketed
             spellings = ["/".join(rest[:1] + ["".join(rest[1:])] * (len(rest) > 1)), "".join(rest)]
-            if not rest or (unit := next(filter(units_spelled, spellings), None)):
-                return column, [unit] * bool(rest) + bracketed if rest and unit else bracketed
+            if unit := next(filter(units_spelled, spellings), None):
+                return column, [unit, *bracketed]
     # Without any gap, as in LoadN.
     squeezed = {name.replace("_", ""): column for name, column in DESIGN_COLUMNS.items()}.get("".join(words))
     return (squeezed, [squeezed.unit or "", *bracketed]) if squeezed else None

@@ -10,7 +10,7 @@ from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
 from extractors.interpret.layout import KeyedTable, ReadColumn, columns_for, is_data_row, read_columns
 from extractors.interpret.values import is_blank, marks_in, observe
-from extractors.model import Cell
+from extractors.model import Cell, least_confidence
 from extractors.profile_model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
@@ -118,4 +118,4 @@ def _is_run_together(cells: list[Cell]) -> bool:
 def _confidence(keyed: KeyedTable, cell: Cell, key: Cell) -> float | None:
     """A figure is no surer than the part number and the header that give it its meaning."""
     read = (cell, key, *keyed.table.header_path(cell.col, keyed.header_rows))
-    return min((each.confidence for each in read if each.confidence is not None), default=None)
+    return least_confidence(each.confidence for each in read)

@@ -13,7 +13,8 @@ from extractors.interpret.harvest import Harvest
 from extractors.interpret.layout import KeyedTable
 from extractors.interpret.part_tables import row_text
 from extractors.interpret.values import ColumnUnit, observe
-from extractors.model import Box, Cell, Document, Place, Table, TextLine
+from extractors.model import Cell, Document, Place, Table, TextLine, least_confidence
+from extractors.pdf.geometry import union
 from extractors.profile_model import PLACEHOLDER, Statement
 from schemas.attributes import attribute
 from schemas.numbers import NUMBER, DecimalMark, NumberError
@@ -55,17 +56,14 @@ def _searchable(text: str) -> str:
 def _rows_as_lines(table: Table) -> Iterator[TextLine]:
     for row in table.grid:
         if cells := [cell for cell in row if cell]:
-            confidence = min((cell.confidence for cell in cells if cell.confidence is not None), default=None)
+            confidence = least_confidence(cell.confidence for cell in cells)
             yield TextLine(row_text(row, " "), _around(cells), confidence)
 
 
 def _around(cells: Sequence[Cell]) -> Place:
     first = cells[0].place
     boxes = [cell.place.box for cell in cells if cell.place.box and cell.place.page == first.page]
-    if not boxes:
-        return first
-    left, top, right, bottom = zip(*boxes, strict=True)
-    return Place(first.page, Box(min(left), min(top), max(right), max(bottom)))
+    return Place(first.page, union(boxes)) if boxes else first
 
 
 def _unit_pattern(base: str) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 from statistics import median
 
-from extractors.model import Box
+from extractors.model import Box, least_confidence
 from extractors.pdf.geometry import height, middle, turn_box, union, width
 from extractors.pdf.page import Word
 from extractors.pdf.rulings import Rules
@@ -36,7 +36,7 @@ class Phrase:
 
     @property
     def confidence(self) -> float | None:
-        return min((word.confidence for word in self.words if word.confidence is not None), default=None)
+        return least_confidence(word.confidence for word in self.words)
 
 
 class Line:
@@ -85,10 +85,10 @@ def find_lines(phrases: Iterable[Phrase], settings: Settings) -> list[Line]:
 
 
 def find_phrases(words: Sequence[Word], rules: Rules, settings: Settings) -> list[Phrase]:
-    phrases = []
+    phrases, words = [], list(_without_leaders(words))
     for turn in sorted({word.turn for word in words}):
         runs: list[list[tuple[Box, Word]]] = []
-        upright = [(turn_box(word.box, -turn, 0, 0), word) for word in _without_leaders(words) if word.turn == turn]
+        upright = [(turn_box(word.box, -turn, 0, 0), word) for word in words if word.turn == turn]
         for row in _rows(upright, settings):
             open_runs: list[list[tuple[Box, Word]]] = []
             for entry in sorted(row, key=lambda entry: entry[0].x0):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from extractors.model import Cell, Place, Table
+from extractors.model import Cell, Place, Table, least_confidence
 from extractors.pdf.columns import find_columns, sort_into_columns
 from extractors.pdf.header import count_header_lines
 from extractors.pdf.headings import header_cells
@@ -31,6 +31,6 @@ def build_table(region: Region, page: Page, settings: Settings) -> Table | None:
 
 
 def _cell(piece: Piece, page: int) -> Cell:
-    confidence = min((known for phrase in piece.phrases if (known := phrase.confidence) is not None), default=None)
+    confidence = least_confidence(phrase.confidence for phrase in piece.phrases)
     place = Place(page, piece.box)
     return Cell(piece.rows.start, piece.cols.start, piece.text, place, len(piece.rows), len(piece.cols), confidence)

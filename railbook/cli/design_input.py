@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -23,26 +23,13 @@ def opened_designs(path: Path, decimal: Mark | None) -> Iterator[Iterator[Design
     file = DesignFile(path, decimal.character if decimal else None)
     for warning in file.warnings:
         tell(f"Warning: {path}: {warning}")
-    with _reporting_bad_rows(file, f"{path}, ") as batches:
-        yield batches
-
-
-@contextmanager
-def opened_flags(flags: dict[str, str], decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
-    from extractors.designs import design_from_flags
-
-    yield iter([design_from_flags(flags, decimal.character if decimal else None)])
-
-
-@contextmanager
-def _reporting_bad_rows(batches: Iterable[DesignBatch], prefix: str) -> Iterator[Iterator[DesignBatch]]:
     bad_rows = 0
 
     def passing() -> Iterator[DesignBatch]:
         nonlocal bad_rows
-        for batch in batches:
+        for batch in file:
             for reason in batch.invalid["reason"]:
-                tell(f"Error: {prefix}{reason}")
+                tell(f"Error: {path}, {reason}")
             bad_rows += len(batch.invalid)
             yield batch
 
@@ -50,3 +37,10 @@ def _reporting_bad_rows(batches: Iterable[DesignBatch], prefix: str) -> Iterator
     if bad_rows:
         tell(f"{bad_rows:,} of the designs could not be checked.")
         raise typer.Exit(1)
+
+
+@contextmanager
+def opened_flags(flags: dict[str, str], decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
+    from extractors.designs import design_from_flags
+
+    yield iter([design_from_flags(flags, decimal.character if decimal else None)])

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from schemas.numbers import plain
-from schemas.units import unit_label
+from schemas.units import unit_label, with_unit
 from warehouse.reconcile.model import Candidate, Printing
 
 
@@ -15,7 +14,7 @@ def listed(items: Sequence[str]) -> str:
 
 
 def quantity(value: float | None, text: str | None, unit: str | None) -> str:
-    return (text or "no value") if value is None else f"{plain(value)} {unit_label(unit)}".strip()
+    return (text or "no value") if value is None else with_unit(value, unit)
 
 
 def value_of(printing: Printing) -> str:
