@@ -3,6 +3,7 @@
 import shutil
 
 import pandas as pd
+import pypdfium2
 import pytest
 
 from extractors.user_figures import read_overrides
@@ -112,6 +113,11 @@ def test_a_long_list_is_paged_and_a_longer_one_summarised(cli, db, tmp_path, vis
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     expect(page.locator("#answers tbody tr:visible")).to_have_count(60)
     assert pd.read_parquet(tmp_path / "r.results.parquet")["design"].nunique() == 80
+    printed = [sheet.get_textpage().get_text_range() for sheet in pypdfium2.PdfDocument(page.pdf(format="A5"))]
+    # PDFium breaks vertical text into lines of its own.
+    of_the_matrix = ["".join(text.split()) for text in printed if text.count("?") > 10]
+    assert len(of_the_matrix) > 2
+    assert all("TW-01-25-HKA" in text or "TWA-01-30" in text for text in of_the_matrix)
 
 
 def test_the_review_after_its_sources_are_gone(cli, tmp_path, visit):
