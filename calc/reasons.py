@@ -105,7 +105,7 @@ def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
 def _flip_clauses(assessment: Assessment) -> Iterator[_Clause]:
     for slot, rival, verdicts in assessment.flips:
         value = with_unit(rival.value, attribute(slot.attribute).unit)
-        source = f"{slot.attribute} of {slot.part_number} is also printed as {value} ({rival.place})"
+        source = f"{slot.attribute.replace('_', ' ')} of {slot.part_number} is also printed as {value} ({rival.place})"
         for level, verdict in VERDICT_OF.items():
             where = (verdicts == level) & (assessment.verdicts != level)
             yield _Clause(f"The {source}, which would make the verdict {verdict}.", where)

@@ -6,7 +6,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from reports.rows import Format, print_rows
 from reports.terminal import MARKS, print_table, say
@@ -24,11 +26,13 @@ def print_frames(frames: Iterable[pd.DataFrame], output: Format) -> None:
     print_rows(list(first.columns), chain.from_iterable(map(plain_rows, chain([first], remaining))), output)
 
 
-def percent(share: float | None) -> str:
+def whole_percents(shares: NDArray[np.float64]) -> NDArray[np.float64]:
     """Rounded up past the limit, so that a failure never shows as 100 %."""
-    if share is None or share != share:
-        return ""
-    return f"{max(share * 100, 101) if share > 1 + 1e-9 else share * 100:,.0f} %"
+    return np.where(shares > 1 + 1e-9, np.maximum(shares * 100, 101), shares * 100).round()
+
+
+def percent(share: float | None) -> str:
+    return "" if share is None or share != share else f"{whole_percents(np.array(share)):,.0f} %"
 
 
 def print_results(results: pd.DataFrame) -> None:

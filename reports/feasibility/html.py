@@ -20,7 +20,7 @@ from reports.feasibility.details import design_section
 from reports.feasibility.outcomes import Outcome, Setting, Tally
 from reports.output_files import replacing
 from reports.pages import packed, template
-from reports.results_text import percent, plain_rows
+from reports.results_text import percent, plain_rows, whole_percents
 from reports.rows import as_json
 from schemas.designs import DesignBatch
 from schemas.progress import Progress
@@ -32,6 +32,7 @@ FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
 INLINE_UP_TO = 100
 _SECTIONS_PER_PACK = 200
 _NO_NUMBER = 65_535
+_RESULT_KEY = ["design_row", "part_number"]
 
 
 def write_html(
@@ -62,6 +63,9 @@ def _content(batch: DesignBatch, setting: Setting, progress: Progress) -> dict[s
     # Checked again for the short reasons, which the matrix can share among its cells.
     results = check_designs(batch.valid, setting.parts)
     selections = setting.units.frame(choose(ranked(results, batch.valid, setting.parts), batch, setting.parts, 1))
+    # A failure shows the check that governs it, and any other result its loads.
+    results["use"] = results["utilisation"].where(results["verdict"] == "fail", results["load_utilisation"])
+    selections = selections.merge(results[[*_RESULT_KEY, "use"]], how="left", on=_RESULT_KEY)
     choices = [dict(zip(selections.columns, row, strict=True)) for row in plain_rows(selections)]
 
     def sections(some: list[dict[str, Any]], done: int) -> Iterator[tuple[int, str]]:
@@ -96,9 +100,8 @@ def _content(batch: DesignBatch, setting: Setting, progress: Progress) -> dict[s
 
 
 def _matrix(results: pd.DataFrame, batch: DesignBatch, setting: Setting) -> dict[str, Any]:
-    """A row of cells for each valid design. A failure shows what governs it, and any other cell its loads."""
-    share = np.where(results["verdict"] == "fail", results["utilisation"], results["load_utilisation"])
-    per_cent = np.where(share > 1 + 1e-9, np.maximum(share * 100, 101), share * 100).round().clip(0, _NO_NUMBER - 1)
+    """A row of cells for each valid design."""
+    per_cent = whole_percents(results["use"].to_numpy()).clip(0, _NO_NUMBER - 1)
     reasons = results["reason"].cat
     return {
         "parts": [[part.part_number, part.vendor] for part in setting.parts.values() if part.kind == "carriage"],

@@ -62,6 +62,9 @@ def test_the_report(cli, db, designs, visit, monkeypatch, inline_up_to):
     expect(page.locator("h1")).to_have_text("8 of 10 designs are feasible")
     expect(matrix_names).to_have_count(9)
     expect(page.locator("#matrix tr", has_text="Guard door").locator(".chosen")).to_have_text("✓ 44")
+    # Its rail's length governs this one, but both tables show the load.
+    expect(page.locator("#matrix tr", has_text="Long camera track").locator(".chosen")).to_have_text("△ 1")
+    expect(page.locator("#answers tr", has_text="Long camera track").locator(".number")).to_have_text("1 %")
 
     page.fill("#search", "pick")
     expect(matrix_names).to_have_text(["Pick-and-place X axis", "Pick-and-place Z axis"])
