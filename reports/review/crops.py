@@ -13,7 +13,7 @@ from warehouse.connection import Connection, fetch
 
 _PIXELS_PER_POINT = 2.5
 _LONGEST_SIDE_PIXELS = 3000
-_WINDOW_WIDTH, _MOST_HEIGHT = 340, 130
+_LEAST_WIDTH, _MOST_WIDTH, _MOST_HEIGHT = 340, 520, 130
 #: Room beside a table's figures for its part numbers, and above them for its header.
 _FOR_NAMES, _FOR_HEADER = 75, 58
 
@@ -43,10 +43,13 @@ class Cropper:
         if seen["page"] is None or seen["x0"] is None:
             return None
         image = self._image(seen["edition"], seen["page"])
-        left, top, width = seen["x0"] - 8, seen["top"] - 16, max(_WINDOW_WIDTH, seen["x1"] - seen["x0"] + 16)
+        left, top, width = seen["x0"] - 8, seen["top"] - 16, max(_LEAST_WIDTH, seen["x1"] - seen["x0"] + 16)
         if seen["table_number"] is not None:
             corner = self._corners[seen["edition"], seen["page"], seen["table_number"]]
-            left = max(corner[0] - _FOR_NAMES, seen["x1"] + 30 - width)
+            left, right = corner[0] - _FOR_NAMES, seen["x1"] + 30
+            if right - left <= _MOST_WIDTH:
+                width = max(width, right - left)
+            left = max(left, right - width)
             top = max(corner[1] - _FOR_HEADER, seen["bottom"] + 18 - _MOST_HEIGHT)
         left, top = max(min(left, seen["x0"] - 4, image.width - width), 0), max(min(top, seen["top"] - 4), 0)
         window = left, top, width, seen["bottom"] + 18 - top
