@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -89,7 +90,10 @@ def _step(step: int | str) -> str:
 def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
     vocabulary = [_PACKAGE.parent / "schemas" / f"{name}.py" for name in ("attributes", "numbers", "units")]
-    sources = [*sorted(_PACKAGE.rglob("*.py")), *vocabulary]
+    return source_digest([*sorted(_PACKAGE.rglob("*.py")), *vocabulary])
+
+
+def source_digest(sources: Iterable[Path]) -> bytes:
     return hashlib.sha256(b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in sources)).digest()
 
 

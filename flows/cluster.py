@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Any, TypeVar
 
-from extractors.profile_files import extractor_digest
+from extractors.profile_files import source_digest
 from schemas.errors import InputError
 from schemas.version import __version__
 
@@ -21,6 +22,8 @@ CONNECT_SECONDS = 15
 #: For so long a cluster may be without workers, as it is while one restarts.
 NO_WORKERS_SECONDS = 60
 _POLL_SECONDS = 2
+_ROOT = Path(__file__).parents[1]
+_PACKAGES = ("schemas", "extractors", "warehouse", "calc", "reports", "flows")
 
 
 def require_dask() -> None:
@@ -83,7 +86,7 @@ def _call(work: Callable[[], Result]) -> Result:
 
 
 def _code_version() -> tuple[str, bytes]:
-    return __version__, extractor_digest()
+    return __version__, source_digest(path for package in _PACKAGES for path in sorted((_ROOT / package).rglob("*.py")))
 
 
 @contextmanager

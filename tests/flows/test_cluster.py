@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -15,7 +16,7 @@ from extractors import excerpts
 from flows import cluster
 from flows.server import start_server
 from tests.calc.random_designs import random_designs
-from tests.support import SAMPLE_FILES, query
+from tests.support import SAMPLE_FILES, query, written
 
 distributed = pytest.importorskip("distributed", reason="needs the dask extra")
 
@@ -124,11 +125,29 @@ def test_with_a_users_server_each_partition_is_a_task_run(cli, db, tmp_path, mac
     assert any("railbook-partition" in (folder / "log").read_text() for folder, _ in machines.workers)
 
 
-def test_workers_with_other_code_are_refused(cli, db, tmp_path, machines, monkeypatch):
-    monkeypatch.setattr(cluster, "__version__", "0.0.1")
+@pytest.mark.parametrize("package", ["calc", "extractors", "reports", "schemas"])
+def test_workers_with_other_code_are_refused(cli, db, tmp_path, machines, monkeypatch, package):
+    mine = tmp_path / "build"
+    for name in cluster._PACKAGES:
+        shutil.copytree(cluster._ROOT / name, mine / name, ignore=shutil.ignore_patterns("__pycache__"))
+    theirs = cluster._code_version()
+    monkeypatch.setattr(cluster, "_ROOT", mine)
+    assert cluster._code_version() == theirs
+    written(mine / package / "__init__.py", "changed = True")
     random_designs(1).to_csv(tmp_path / "d.csv", index=False)
     ran = cli("report", "d.csv", "-o", "r.csv", "--dask", machines.with_two_workers().address)
     assert (ran.code, "lacks this build of Railbook" in ran.err, (tmp_path / "r.csv").exists()) == (1, True, False)
+
+
+def test_a_cluster_without_workers_and_then_without_a_scheduler(cli, db, tmp_path, tmp_path_factory, monkeypatch):
+    monkeypatch.setattr(cluster, "NO_WORKERS_SECONDS", 1)
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 3)
+    random_designs(1).to_csv(tmp_path / "d.csv", index=False)
+    with ExitStack() as stack:
+        command = ("report", "d.csv", "-o", "r.csv", "--dask", Machines(stack, tmp_path_factory).address)
+        assert "has had no worker" in cli(*command).err
+    assert "no Dask scheduler answers" in cli(*command).err
+    assert not (tmp_path / "r.csv").exists()
 
 
 def test_without_the_extra_the_message_says_how_to_get_it(cli, monkeypatch):
