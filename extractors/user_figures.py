@@ -17,6 +17,7 @@ from extractors.records import RecordSheet, find_record_sheets, header_key
 from schemas.attributes import ATTRIBUTES, Attribute, find_attribute
 from schemas.errors import InputError
 from schemas.extraction import Override, PartEntry
+from schemas.file_names import storable
 from schemas.numbers import DecimalMark, NumberError, StoredNumber, decide_mark, readings
 from schemas.parts import Kind, MethodName, lookup_key
 from schemas.units import find_unit
@@ -81,7 +82,7 @@ def read_overrides(path: Path) -> list[Override]:
         elif slot in overrides:
             faults.append(f"{place}: {overrides[slot].source} already overrides {cells['part']} {seen.attribute}")
         else:
-            source = f"{path.name}, {place}"
+            source = f"{storable(path.name)}, {place}"
             overrides[slot] = Override(cells["part"], slot[1], seen.value, seen.text_value, cells["reason"], source)
     _refuse(path, faults)
     return list(overrides.values())

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from extractors.files import CATALOG_SUFFIXES, SAMPLES_FOLDER, sha256
 from extractors.profile_files import find_profile, fingerprint, profile_reference
 from schemas.errors import InputError
+from schemas.file_names import storable
 from warehouse.connection import NoWarehouseError, fetch, reading
 from warehouse.summary import Summary, count_contents
 
@@ -49,6 +50,10 @@ class Job(NamedTuple):
     profile: str | None
     is_sample: bool
 
+    @property
+    def name(self) -> str:
+        return storable(self.path.name)
+
 
 @dataclass
 class Plan:
@@ -75,7 +80,7 @@ def make_plan(request: RefreshRequest) -> Plan:
             continue
         known = stored.get(digest)
         if digest in seen or (known and _is_as_asked(known, request, profile, plan.edition_date)):
-            plan.summary.unchanged.append(path.name)
+            plan.summary.unchanged.append(storable(path.name))
         else:
             plan.jobs.append(Job(path, digest, profile or _own_profile(known), digest in sample_hashes))
         seen.add(digest)

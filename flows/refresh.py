@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 from flows.cluster import require_dask
 from flows.plan import Plan, RefreshRequest, make_plan
 from flows.server import prefect_session, prepare_server
-from schemas.errors import InputError
+from schemas.errors import InputError, require_unicode
+from schemas.file_names import storable
 from schemas.progress import Progress, no_progress
 from warehouse.summary import Summary
 
@@ -35,6 +36,7 @@ def head_start_for(request: RefreshRequest) -> HeadStart:
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
+    require_unicode(request.db, request.overrides, request.profile, request.edition, request.catalog)
     if request.dask:
         require_dask()
     plan = make_plan(request)
@@ -53,7 +55,8 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
         with prefect_session(verbose):
             from flows.refresh_flow import refresh_catalogs
 
-            return refresh_catalogs(request)
+            # Prefect stores the parameters. The plan has the real paths.
+            return refresh_catalogs(replace(request, paths=tuple(map(storable, request.paths))))
     finally:
         _HEAD_START.reset(token)
 

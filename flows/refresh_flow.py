@@ -32,12 +32,12 @@ ARTIFACT_KEY = "railbook-refresh"
 
 
 # Tasks keep no cache: the warehouse is one, keyed on the file's hash, the profile and the extractor.
-@task(task_run_name="extract {job.path.name}", cache_policy=NO_CACHE, persist_result=False)
+@task(task_run_name="extract {job.name}", cache_policy=NO_CACHE, persist_result=False)
 def extract_catalog(job: Job, document: Document, request: RefreshRequest, dated: date | None) -> Arrival:
     extraction = extract(job.path, document, job.profile)
     return Arrival(
         extraction,
-        job.path.name,
+        job.name,
         job.sha256,
         fingerprint(extraction.profile),
         job.is_sample,

@@ -14,6 +14,8 @@ from reports.feasibility import ENDINGS
 from reports.feasibility.outcomes import Outcome, Setting, Tally, work_out
 from reports.output_files import check_target, replacing
 from schemas.designs import DesignBatch
+from schemas.errors import require_unicode
+from schemas.file_names import storable
 from schemas.numbers import DecimalMark
 from schemas.progress import Progress, no_progress
 from warehouse.connection import fetch, reading
@@ -43,6 +45,7 @@ def report(request: ReportRequest, progress: Progress = no_progress, verbose: bo
     from flows.server import prefect_session
 
     require_dask()
+    require_unicode(request.db, request.designs, request.out)
     progress("Checking designs on the cluster", 0, 0)
     with prefect_session(verbose):
         from flows.report_flow import report_designs
@@ -58,7 +61,7 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         editions = fetch(connection, "FROM editions WHERE is_current").dicts()
         parts, decided = parts_for_checks(connection), decisions(connection)
     file = DesignFile(designs, request.decimal)
-    setting = Setting(parts, editions, decided, designs.name, request.units, file.warnings)
+    setting = Setting(parts, editions, decided, storable(designs.name), request.units, file.warnings)
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
     def outcomes() -> Iterator[Outcome]:

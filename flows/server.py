@@ -50,6 +50,9 @@ class _TemporaryServer:
                 stderr=log,
                 # Prefect reads .env and prefect.toml in the working folder, which could lead it to the user's database.
                 cwd=home,
+                # A signal to the parent's whole group must leave it time to tidy up.
+                start_new_session=True,
+                creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
                 env=inherited | self.settings | own | _NO_TELEMETRY,
             )
         atexit.register(self.process.communicate)

@@ -9,7 +9,6 @@ from __future__ import annotations
 import gc
 import os
 import shutil
-import signal
 import socket
 import sys
 import threading
@@ -41,8 +40,6 @@ def _create_tables(home: str) -> None:
 
 
 def main(home: str) -> None:
-    # Ctrl-C reaches the whole process group, and is the parent's to handle.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, args=[home]).start()
     # Listening first lets the parent go on at once: its first request waits in the queue.
     listener = socket.create_server(("127.0.0.1", 0))

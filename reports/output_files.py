@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from schemas.errors import InputError
+from schemas.errors import InputError, require_unicode
 
 
 def check_target(path: Path, endings: Sequence[str], *inputs: Path) -> None:
@@ -20,6 +20,7 @@ def check_target(path: Path, endings: Sequence[str], *inputs: Path) -> None:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a file beside `path` that takes its place when the block ends well."""
+    require_unicode(path)
     draft = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

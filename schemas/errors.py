@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from os import PathLike
 
+from schemas.file_names import storable
+
 
 class InputError(Exception):
     """An input was refused. The message names the file, the place in it and the cause."""
@@ -16,4 +18,11 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         where = ", ".join(part for part in (self.source, self.place) if part)
-        return f"{where}: {self.cause}" if where else self.cause
+        return storable(f"{where}: {self.cause}" if where else self.cause)
+
+
+def require_unicode(*names: str | PathLike[str] | None) -> None:
+    """For what goes to DuckDB, Arrow or Prefect, which take nothing else."""
+    for name in names:
+        if name is not None and storable(name) != str(name):
+            raise InputError(name, "holds bytes that are not UTF-8, which cannot be used here")

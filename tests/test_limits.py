@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+from schemas import limits
 from tests.support import written
 
 DESIGNS = "mounting,load_n\n" + "vertical,5\n" * 20
@@ -25,3 +26,9 @@ def test_past_a_limit(cli, db, tmp_path, monkeypatch, limit, command, name, word
     assert (ran.code, ran.out) == (1, "")
     assert ran.err.startswith(f"Error: {name}: ")
     assert words in ran.err
+
+
+def test_the_limits_leave_room_for_a_handbook_and_ten_million_designs():
+    assert limits.MAX_PDF_PAGES >= 2 * 2_000
+    assert limits.MAX_DESIGN_ROWS >= 2 * 10_000_000
+    assert limits.MAX_FILE_BYTES >= 10_000_000 * 150

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -11,7 +12,8 @@ from typing import Any, NamedTuple
 
 import duckdb
 
-from schemas.errors import InputError
+from schemas.errors import InputError, require_unicode
+from warehouse.client_files import copy_with_log, doubt_about_log
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -50,10 +52,6 @@ def scalar(connection: Connection, query: str, *parameters: object) -> Any:
     return fetch(connection, query, *parameters).rows[0][0]
 
 
-def write_ahead_log(path: Path) -> Path:
-    return path.with_name(f"{path.name}.wal")
-
-
 def is_lock_conflict(error: duckdb.Error) -> bool:
     return any(words in str(error) for words in ("Could not set lock", "used by another process", "already open in"))
 
@@ -77,6 +75,7 @@ def attach(path: Path, options: str) -> Connection:
 
     duckdb.connect would share one instance per path, and so show the old file after a refresh has replaced it.
     """
+    require_unicode(path.resolve())
     connection = duckdb.connect(config=_NO_DOWNLOADS)
     try:
         connection.execute(f"ATTACH {literal(path.resolve())} AS {_ALIAS} (TYPE duckdb, {options}); USE {_ALIAS}")
@@ -87,9 +86,26 @@ def attach(path: Path, options: str) -> Connection:
     return connection
 
 
+def is_damage(error: duckdb.Error) -> bool:
+    return "Corrupt database file" in str(error)
+
+
 def unopenable(path: Path, error: duckdb.Error) -> InputError:
+    if is_damage(error):
+        return InputError(path, "is damaged. Restore a copy of it, or load your catalogs into a new file")
     cause = "it is not a DuckDB file" if "not a valid DuckDB" in str(error) else str(error).splitlines()[0]
     return InputError(path, f"cannot be opened as a warehouse: {cause}")
+
+
+@contextmanager
+def reporting_damage(path: Path) -> Iterator[None]:
+    """DuckDB finds a bad block only when it comes to read it."""
+    try:
+        yield
+    except duckdb.Error as error:
+        if is_damage(error):
+            raise unopenable(path, error) from None
+        raise
 
 
 @contextmanager
@@ -110,19 +126,23 @@ def reading(path: Path) -> Iterator[Connection]:
             # Reading never writes, so an older format is migrated on a copy until the next refresh.
             connection = stack.enter_context(trying_out(path)).connection
         connection.execute("SET enable_external_access = false; SET lock_configuration = true")
-        yield connection
+        with reporting_damage(path):
+            yield connection
 
 
 def _attach_or_snapshot(path: Path, stack: ExitStack) -> Connection:
-    try:
-        return attach(path, "READ_ONLY")
-    except duckdb.Error as error:
-        if not is_lock_conflict(error):
-            raise
-        # Most clients open a file for writing even to look at it, which locks out every other.
-        snapshot = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="railbook-"))) / "snapshot.duckdb"
+    if doubt := doubt_about_log(path.resolve()):
+        logging.getLogger("railbook").warning("Warning: %s. They are not shown here.", doubt)
+    else:
         try:
-            shutil.copyfile(path, snapshot)
-        except OSError:
-            raise error from None
-        return attach(snapshot, "READ_ONLY")
+            return attach(path, "READ_ONLY")
+        except duckdb.Error as error:
+            # Most clients open a file for writing even to look at it, which locks out every other.
+            if not is_lock_conflict(error):
+                raise
+    snapshot = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="railbook-"))) / "snapshot.duckdb"
+    try:
+        (shutil.copyfile if doubt else copy_with_log)(path.resolve(), snapshot)
+    except OSError as error:
+        raise InputError(path, f"another program has it open, and it cannot be copied: {error.strerror}") from None
+    return attach(snapshot, "READ_ONLY")

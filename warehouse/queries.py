@@ -7,25 +7,30 @@ from contextlib import contextmanager
 
 import duckdb
 
-from schemas.errors import InputError
+from schemas.errors import InputError, require_unicode
 from schemas.parts import PLAIN_BEARING_METHODS
-from warehouse.connection import Connection, Rows, fetch
+from warehouse.connection import Connection, Rows, fetch, is_damage
 from warehouse.lookup import find_part
 
+#: A PIVOT is several statements, the first of which creates a temporary type.
+_MAY_READ = ("SELECT", "EXPLAIN", "PRAGMA", "MULTI", "CREATE")
 _READ_ONLY = "SQL here only reads the warehouse; it changes nothing and touches no other file"
 
 
 @contextmanager
 def user_query(connection: Connection, query: str, *parameters: object) -> Iterator[Connection]:
     """The result of a user's query. The connection is read-only and sealed; this puts refusals into words."""
+    require_unicode(query)
     try:
         statements = connection.extract_statements(query)
         if not statements:
             raise InputError("the query", "it is empty")
-        if any(statement.type.name not in ("SELECT", "EXPLAIN", "CREATE") for statement in statements):
+        if any(statement.type.name not in _MAY_READ for statement in statements):
             raise InputError("the query", _READ_ONLY)
         yield connection.execute(query, parameters or None)
     except duckdb.Error as error:
+        if is_damage(error):
+            raise
         is_write = isinstance(error, duckdb.PermissionException) or "read-only" in str(error)
         raise InputError("the query", _READ_ONLY if is_write else str(error)) from None
 

@@ -36,6 +36,14 @@ def bring_up_to_date(connection: Connection, version: int) -> None:
         connection.execute(";".join(statements))
 
 
+def views_in_the_way(connection: Connection, version: int) -> list[str]:
+    """A user's views that ours would replace. Ours carry a comment, which a view put in their place lacks."""
+    query = """
+        SELECT view_name FROM duckdb_views() WHERE database_name = current_database() AND schema_name = 'main'
+            AND NOT internal AND (comment IS NULL OR ? = 0)"""
+    return [name for (name,) in fetch(connection, query, version).rows if name.lower() in view_names()]
+
+
 def view_names() -> list[str]:
     return [view["name"] for view in _views()]
 

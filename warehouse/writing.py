@@ -8,22 +8,19 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from datetime import datetime
 from pathlib import Path
 
 import duckdb
 from filelock import FileLock, Timeout
 
 from schemas.errors import InputError
-from warehouse.connection import Connection, attach, format_version, is_lock_conflict, unopenable, write_ahead_log
-from warehouse.structure import bring_up_to_date
+from warehouse.client_files import Stamp, doubt_about_log, has_unsaved_changes, keep_for_client, stamp, write_ahead_log
+from warehouse.connection import Connection, attach, format_version, is_lock_conflict, reporting_damage, unopenable
+from warehouse.structure import bring_up_to_date, views_in_the_way
 
 #: Every DuckDB 1.x client reads this.
 STORAGE_VERSION = "v1.0.0"
 LOCK_WAIT_SECONDS = 120
-
-#: The size and time of the file and of its log, by which a change is noticed.
-Stamp = tuple[tuple[int, int] | None, ...]
 
 
 @dataclass
@@ -45,7 +42,7 @@ def drafting(named: Path) -> Iterator[Draft]:
         with FileLock(path.with_name(f"{path.name}.lock"), timeout=LOCK_WAIT_SECONDS):
             try:
                 has_writer = _has_writer(named)
-                before = _stamp(path)
+                before = stamp(path)
                 with _opened_copy(named, copy) as connection:
                     draft = Draft(connection)
                     yield draft
@@ -81,9 +78,11 @@ def _opened_copy(path: Path, copy: Path) -> Iterator[Connection]:
             raise unopenable(path, error) from None
         # The user made this file with a newer format, which cannot be taken back.
         connection = attach(copy, "READ_WRITE")
-    with connection:
+    with connection, reporting_damage(path):
         version = format_version(connection, path)
         connection.begin()
+        if taken := views_in_the_way(connection, version):
+            raise InputError(path, f"holds your own view {taken[0]}, under a name that Railbook needs; rename it")
         try:
             bring_up_to_date(connection, version)
         except duckdb.CatalogException as error:
@@ -94,8 +93,13 @@ def _opened_copy(path: Path, copy: Path) -> Iterator[Connection]:
 
 def _has_writer(path: Path) -> bool:
     """Whether a client holds the file for writing. Its changes that are not in the file yet would be lost."""
-    log = write_ahead_log(path.resolve())
-    has_log = log.exists() and log.stat().st_size > 0
+    log, has_log = write_ahead_log(path.resolve()), has_unsaved_changes(path.resolve())
+    if doubt := doubt_about_log(path.resolve()):
+        raise InputError(
+            path,
+            f"{doubt}. Close the program that made them. If it crashed, give the log that file's name with .wal "
+            "after it; or, if the program had opened the present warehouse, move that file away",
+        )
     if not path.exists() or not path.stat().st_size:
         if has_log:
             raise InputError(log, "is left from a warehouse that is gone; remove it first")
@@ -116,26 +120,20 @@ def _has_writer(path: Path) -> bool:
     return False
 
 
-def _stamp(path: Path) -> Stamp:
-    files = (path, write_ahead_log(path))
-    return tuple((file.stat().st_size, file.stat().st_mtime_ns) if file.exists() else None for file in files)
-
-
 def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> list[str]:
     with copy.open("r+b") as file:
         os.fsync(file.fileno())
     if path.exists():
         shutil.copymode(path, copy)
-    if _stamp(path) != before:
+    if stamp(path) != before:
         raise InputError(path, "another program changed it during the refresh; nothing was written. Try again")
     warnings = []
     if has_writer:
-        # That program goes on writing to the old file, which would vanish with its work once it had no name.
-        old = path.with_name(f"{path.name}.old-{datetime.now():%Y%m%d-%H%M%S-%f}")
-        old.hardlink_to(path)
+        old = keep_for_client(path)
         warnings.append(
             f"Another program has {path.name} open for writing, and must reopen it to see this change. "
-            f"What it writes until then goes to {old.name}, which you can delete if that is nothing."
+            f"Reopen it before you write in it: what it writes now belongs to {old.name}, and another DuckDB client "
+            "could apply that to the wrong file. Once it is closed, you can delete the old file."
         )
     copy.replace(path)
     return warnings

@@ -63,14 +63,17 @@ def test_a_demo_contacts_only_its_own_server_and_leaves_no_state(tmp_path):
     assert spec(work / "railbook.duckdb", "TW-01-15", "length") == 74
 
 
-def test_a_killed_refresh_leaves_no_process_behind(tmp_path):
-    process = psutil.Popen(railbook("refresh", *SAMPLE_FILES), cwd=tmp_path, env=os.environ | {"TMPDIR": str(tmp_path)})
+@pytest.mark.skipif(os.name != "posix", reason="needs process groups")
+@pytest.mark.parametrize("kill", ["kill", "killpg"])
+def test_a_killed_refresh_leaves_no_process_behind(tmp_path, kill):
+    environment = os.environ | {"TMPDIR": str(tmp_path)}
+    process = psutil.Popen(railbook("refresh", *SAMPLE_FILES), cwd=tmp_path, env=environment, start_new_session=True)
     children = []
     while len(children) < 2:
         with pytest.raises(psutil.TimeoutExpired):
             process.wait(0.02)
         children = process.children(recursive=True)
-    process.kill()
+    getattr(os, kill)(process.pid, 9)
     process.wait()
     _, alive = psutil.wait_procs(children, timeout=10)
     assert [child for child in alive if child.status() != psutil.STATUS_ZOMBIE] == []

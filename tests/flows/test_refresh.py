@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 
 from flows import refresh as refresh_module
@@ -33,8 +35,8 @@ def test_the_same_bytes_change_nothing_and_start_no_server(cli, db, tmp_path, mo
     ("name", "content", "cause"),
     [
         ("gone.pdf", None, "no such file"),
-        ("empty.pdf", b"", "empty"),
-        ("cut.pdf", SAMPLE_FILES[0].read_bytes()[:900], "cut"),
+        ("empty.pdf", b"", "is empty"),
+        ("cut.pdf", SAMPLE_FILES[0].read_bytes()[:900], "is truncated"),
         ("letter.txt", b"Dear all,\nsee you on Monday.", "no catalog that Railbook knows"),
         ("advert.txt", b"drylin T is quiet.", "no table in it gives figures"),
         ("photo.txt", bytes(range(256)), "neither text"),
@@ -54,7 +56,19 @@ def test_a_bad_file_gets_one_message_and_changes_nothing(cli, db, tmp_path, name
 
 def test_a_bad_file_does_not_cost_the_good_ones(cli, tmp_path):
     written(tmp_path / "bad.txt", "nothing here")
-    ran = cli("refresh", "bad.txt", SAMPLE_FILES[0], "gone.pdf")
+    (tmp_path / "cut.pdf").write_bytes(SAMPLE_FILES[1].read_bytes()[:900])
+    ran = cli("refresh", "bad.txt", "cut.pdf", SAMPLE_FILES[0], "gone.pdf")
     assert ran.code == 1
-    assert [line.split(":")[1] for line in ran.err.splitlines()] == [" gone.pdf", " bad.txt"]
+    assert [line.split(":")[1] for line in ran.err.splitlines()] == [" gone.pdf", " cut.pdf", " bad.txt"]
     assert query(tmp_path / "railbook.duckdb", "SELECT source_file FROM editions") == [(SAMPLE_FILES[0].name,)]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
+def test_a_name_that_is_not_utf8(cli, tmp_path):
+    (tmp_path / "f\udcfchrung.pdf").write_bytes(SAMPLE_FILES[1].read_bytes())
+    written(tmp_path / "gr\udcf6sse.csv", "mounting,load_n\nvertical,5\n")
+    assert cli("refresh", "f\udcfchrung.pdf").code == cli("report", "gr\udcf6sse.csv", "-o", "r.html").code == 0
+    assert query(tmp_path / "railbook.duckdb", "SELECT source_file FROM editions") == [("f�hrung.pdf",)]
+    for command in (["refresh", "--db"], ["sql"], ["export", "-o"]):
+        ran = cli(*command, "\udcfc")
+        assert (ran.code, "not UTF-8" in ran.err) == (1, True)

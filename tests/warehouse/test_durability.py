@@ -11,7 +11,7 @@ import duckdb
 import pytest
 
 from schemas.errors import InputError
-from tests.support import load, query, spec, written
+from tests.support import SAMPLE_FILES, load, query, spec, written
 from warehouse import connection, structure, writing
 from warehouse.writing import drafting
 
@@ -67,6 +67,18 @@ def test_killed_at_any_stage_it_leaves_the_old_warehouse(db, new, moment):
 
 
 @posix_only
+def test_the_swap_is_one_step(db, new):
+    """At no moment is the file removed, or open for writing, so no kill can find it half made."""
+    prelude = f"""import sys
+def watch(event, given):
+    if event == "os.remove" or (event == "open" and given[2] & (os.O_WRONLY | os.O_RDWR)):
+        if str(given[0]) == {str(db)!r}:
+            os.kill(os.getpid(), 9)
+sys.addaudithook(watch)"""
+    assert (loading_script(db, new, prelude).returncode, rating(db)) == (0, 5000)
+
+
+@posix_only
 @pytest.mark.parametrize("share", [0.5, 1.0])
 def test_out_of_disk_it_leaves_the_old_warehouse(db, new, share):
     """The copy fails, or else the first write that grows it."""
@@ -107,6 +119,30 @@ def test_what_a_client_writes_after_the_change_is_kept_under_the_name_given(db, 
         ask("CHECKPOINT")
     (old,) = db.parent.glob("*.old-*")
     assert (old.name in warning, query(old, "FROM mine"), rating(db)) == (True, [(42,)], 5000)
+
+
+@posix_only
+def test_an_old_clients_log_is_never_applied_to_the_new_file(db, new, caplog):
+    with client(db, False) as ask:
+        load(db, new)
+        ask("UPDATE core.specs SET value = 1234")
+        ask("CREATE TABLE mine AS FROM range(200000)")
+        assert (rating(db), "railbook.duckdb.wal holds unsaved changes" in caplog.text) == (5000, True)
+        ask.process.kill()
+    before = db.read_bytes()
+    with pytest.raises(InputError, match="give the log that file's name"):
+        load(db, SAMPLE_FILES[0])
+    assert db.read_bytes() == before
+    (old,) = db.parent.glob("*.old-*")
+    Path(f"{db}.wal").rename(f"{old}.wal")
+    load(db, SAMPLE_FILES[0])
+    assert (query(old, "SELECT sum(range) FROM mine"), rating(db)) == ([(sum(range(200000)),)], 5000)
+
+
+@posix_only
+def test_what_a_client_has_committed_is_seen(db):
+    with client(db, False, "CREATE TABLE stock AS SELECT 1 AS n", "CHECKPOINT", "UPDATE stock SET n = 99"):
+        assert query(db, "FROM stock") == [(99,)]
 
 
 def test_readers_see_the_old_warehouse_during_a_change(db):
@@ -165,6 +201,29 @@ def test_a_users_own_database_can_take_a_warehouse(tmp_path, new):
     assert (query(tmp_path / "mine.duckdb", "FROM stock"), rating(tmp_path / "mine.duckdb")) == ([(4,)], 5000)
 
 
+@pytest.mark.parametrize("name", ["mine.duckdb", "railbook.duckdb"])
+def test_a_users_view_under_one_of_our_names_is_not_replaced(db, new, name):
+    path = db.with_name(name)
+    with duckdb.connect(path) as mine:
+        mine.execute("CREATE OR REPLACE VIEW Notices AS SELECT 42")
+    before = path.read_bytes()
+    with pytest.raises(InputError, match="your own view Notices"):
+        load(path, new)
+    assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    "command", [["conflicts"], ["sql", "FROM observations"], ["remove", "igus-drylin-t-us.sample"]]
+)
+def test_a_damaged_warehouse_is_named(cli, db, command):
+    content, block = bytearray(db.read_bytes()), 1 << 18
+    for at in range(3 * block, len(content), block):
+        content[at] ^= 0xFF
+    db.write_bytes(content)
+    ran = cli(*command)
+    assert (ran.code, ran.err.startswith("Error: railbook.duckdb: is damaged")) == (1, True)
+
+
 def test_a_file_that_is_no_database_is_left_alone(cli, tmp_path, new):
     written(tmp_path / "notes.txt", "my notes")
     ran = cli("refresh", new, "--db", "notes.txt")
@@ -220,6 +279,8 @@ def test_a_duckdb_1_client_reads_every_view(db, new):
         "ATTACH 'other.duckdb'",
         "SET enable_external_access = true",
         "INSTALL httpfs",
+        "PRAGMA import_database('.')",
+        "CREATE TABLE mine AS PIVOT specs ON status USING count(*)",
     ],
 )
 def test_sql_cannot_change_anything(cli, db, sql):
@@ -227,3 +288,8 @@ def test_sql_cannot_change_anything(cli, db, sql):
     ran = cli("sql", sql)
     assert (ran.code, "only reads" in ran.err, db.read_bytes()) == (1, True, before)
     assert list(db.parent.iterdir()) == [db]
+
+
+@pytest.mark.parametrize("sql", ["PIVOT specs ON status USING count(*) GROUP BY unit", "PRAGMA table_info('specs')"])
+def test_sql_takes_other_ways_to_read(cli, db, sql):
+    assert "unit" in cli("sql", sql).out

@@ -9,7 +9,7 @@ from reportlab.lib.pagesizes import A3, A4, A5, LEGAL, landscape
 from examples.typeset.figures import automotion, igus_de, igus_us
 from examples.typeset.pages import Sheet, typeset
 from extractors.profile_files import BUNDLED
-from tests.support import arrival, load, query, spec, written
+from tests.support import SAMPLE_FILES, arrival, load, query, spec, written
 from warehouse.updates import Update, apply_update
 
 
@@ -160,6 +160,17 @@ def test_an_edition_that_loses_much_is_held(cli, tmp_path, answer, left):
     assert "lose 3 of 4 parts (TS-01-20, TS-01-25, TS-01-30)" in ran.err
     assert cli("refresh", "few.txt", answer).code == 0
     assert current(db) == left
+
+
+def test_a_held_edition_leaves_no_trace_beside_a_good_one(tmp_path):
+    db = tmp_path / "railbook.duckdb"
+    load(db, rails(tmp_path, "all.txt", 3000))
+    summary = load(db, rails(tmp_path, "few.txt", 3000, [15]), SAMPLE_FILES[0])
+    assert [error.source for error in summary.refused] == ["few.txt"]
+    assert sorted(query(db, "SELECT source_file FROM editions WHERE is_current")) == [
+        ("all.txt",),
+        (SAMPLE_FILES[0].name,),
+    ]
 
 
 def test_a_dry_run_shows_the_changes_and_writes_nothing(cli, tmp_path):

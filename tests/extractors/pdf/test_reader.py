@@ -73,7 +73,7 @@ def test_a_missing_file_and_a_folder(tmp_path):
 
 def test_a_truncated_file(book):
     book.write_bytes(book.read_bytes()[:-900])
-    with pytest.raises(InputError, match="truncated"):
+    with pytest.raises(InputError, match=": the PDF is truncated"):
         read_pdf(book)
 
 
@@ -85,7 +85,7 @@ def test_padding_after_the_end_is_harmless(book):
 def test_an_encrypted_file(tmp_path):
     sheet = Sheet(tmp_path / "locked.pdf", encrypt="secret")
     sheet.text(50, 50, "Text")
-    with pytest.raises(InputError, match="encrypted"):
+    with pytest.raises(InputError, match=": the PDF is encrypted"):
         sheet.read()
 
 
