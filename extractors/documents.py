@@ -12,6 +12,7 @@ from extractors.pdf.reader import read_pdf, read_pdfs
 from extractors.sheets import Sheet, read_sheets
 from extractors.text import read_text
 from extractors.text.grids import table_from_rows
+from extractors.text.markup import one_line
 from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
 from schemas.numbers import StoredNumber
@@ -53,7 +54,7 @@ def read_documents(
 def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:
     """A row with one cell is a title; an empty row or a title ends a table."""
     rows = [
-        (number, [cell if isinstance(cell, StoredNumber) else " ".join(cell.split()) for cell in cells])
+        (number, [cell if isinstance(cell, StoredNumber) else one_line(cell) for cell in cells])
         for number, cells in sheet.rows()
     ]
     for (_, is_title), group in groupby(

@@ -12,9 +12,10 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import latin
 from extractors.interpret.headers import parse_header
-from extractors.interpret.layout import caption_unit, is_data_row
+from extractors.interpret.layout import is_data_row
 from extractors.interpret.values import split_quantity
 from extractors.model import Document, Table
 from schemas.attributes import ATTRIBUTES, find_attribute

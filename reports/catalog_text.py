@@ -18,7 +18,7 @@ def print_part(specs: Rows, conflicts: Rows) -> None:
     for spec in specs.dicts():
         value = spec["text_value"] or f"{cell_text(spec['value'])} {unit_label(spec['unit'])}"
         status = f"from {spec['inherited_from']}" if spec["inherited_from"] else spec["status"]
-        status += ", doubtful OCR" * spec["is_doubtful"]
+        status += ", read with doubt" * spec["is_doubtful"]
         shown = "no value" if spec["status"] == "open" else value.strip()
         rows.append(
             (spec["attribute"], f"{shown}\n({status})" if status != "agreed" else shown, _sources(spec["sources"]))
@@ -56,7 +56,7 @@ def print_conflicts(conflicts: Rows, grouped: bool) -> None:
         times = f" ({len(others) + 1} times)" if others else ""
         say(f"{first['status'].upper()}: {first['summary']}{times}")
         say(first["explanation"], "  ")
-        if others:
+        if others := [row for row in others if row["explanation"] != first["explanation"]]:
             varies = len({row["attribute"] for row in (first, *others)}) > 1
             say("Likewise " + ", ".join(_repeat(row, varies) for row in others) + ".", "  ")
         say()

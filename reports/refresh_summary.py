@@ -36,7 +36,7 @@ def change_row(change: Change) -> tuple[str, ...]:
 def _loaded_line(loaded: Loaded, is_dry_run: bool) -> str:
     verb = "Would load" if is_dry_run else "Read again" if loaded.is_reread else "Loaded"
     contents = f"{counted(loaded.part_count, 'part')}, {counted(loaded.observation_count, 'figure')}"
-    contents += f" ({loaded.doubtful_count:,} read by OCR with doubt)" if loaded.doubtful_count else ""
+    contents += f" ({loaded.doubtful_count:,} read with doubt)" if loaded.doubtful_count else ""
     line = f"{verb} {loaded.source_file} as {loaded.edition}: {contents}."
     if loaded.replaces:
         changes = counted(len(loaded.printed_changes), "change")

@@ -34,7 +34,7 @@ def _given(given: Given) -> Entry:
         origin = f"no edition gives it for {given.part_number}"
     else:
         whose = f"{figure.inherited_from}'s, inherited" if figure.inherited_from else given.part_number
-        origin = f"{whose}: {figure.place}{' (doubtful OCR)' * figure.is_doubtful}"
+        origin = f"{whose}: {figure.place}{' (read with doubt)' * figure.is_doubtful}"
     return Entry(f"{given.symbol} = {_amount(given.value, given.unit)}", [f"{given.meaning}; {origin}"])
 
 

@@ -14,8 +14,12 @@ if TYPE_CHECKING:
 Role = Literal["row", "rated", "named"]
 NoticeKind = Literal["table", "column", "row", "cell", "ambiguous", "statement", "page", "repair"]
 
-#: OCR readings below this confidence never decide a pass.
+#: A figure whose printings are all below this confidence never decides a pass.
 DOUBTFUL_BELOW = 0.9
+#: The confidence of a figure that may stand under the wrong header.
+UNSURE_COLUMN = 0.5
+#: That of a figure with a stricter one beside it that was not understood. No other printing makes up for it.
+QUALIFIED = 0.0
 USER_CATALOG = "user"
 
 

@@ -114,7 +114,12 @@ OBSERVATIONS = pa.DataFrameSchema(
         "x1": _column("float64", "Right edge of the box.", optional=True),
         "bottom": _column("float64", "Bottom edge of the box.", optional=True),
         "line": _column("Int64", "Line of a text file or row of a sheet, from 1.", optional=True),
-        "confidence": _column("float64", "From 0 to 1 where OCR read it.", pa.Check.between(0, 1), optional=True),
+        "confidence": _column(
+            "float64",
+            "From 0 to 1 where OCR read it, or its meaning is in doubt.",
+            pa.Check.between(0, 1),
+            optional=True,
+        ),
         "heading": _column("string", "The column's header as printed.", optional=True),
         "context": _column("string", "The row or the line in which the value stands."),
         "note": _column("string", "What a user wrote beside a figure of their own.", optional=True),
@@ -146,7 +151,7 @@ SPECS = pa.DataFrameSchema(
         "status": _column("string", f"One of {', '.join(STATUSES)}.", pa.Check.isin(STATUSES)),
         "rule": _column("string", "The rule that decided.", pa.Check.isin(RULES)),
         "inherited_from": _column("string", "The part for which it is printed, if another.", optional=True),
-        "is_doubtful": _column("bool", "It rests on OCR of low confidence alone, and never decides a pass."),
+        "is_doubtful": _column("bool", "It was read with doubt, and never decides a pass."),
         "source": _column("string", "A place where the kept value is printed, or the override's reason."),
     },
     checks=[

@@ -44,7 +44,7 @@ class Figure:
     place: str = ""
     #: The part for which it is printed, where that is another one.
     inherited_from: str | None = None
-    #: Read by OCR with low confidence: it may not decide a pass.
+    #: Read with doubt: it may not decide a pass.
     is_doubtful: bool = False
     rivals: tuple[Rival, ...] = ()
     #: The conflict in a sentence, where there is one.

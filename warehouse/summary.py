@@ -20,7 +20,7 @@ class Loaded:
     source_file: str
     part_count: int
     observation_count: int
-    #: Figures that OCR read with low confidence.
+    #: Figures that were read with doubt.
     doubtful_count: int
     notices: Sequence[Notice]
     replaces: Sequence[str]

@@ -91,6 +91,9 @@ def read_header(cells: Sequence[str]) -> tuple[list[Field], list[str]]:
         elif header and header_key(header) not in _REMARKS:
             unknown.append(header)
     warnings = [_unknown(header, fields) for header in unknown]
+    for spacing, count in (("carriage_spacing_mm", "carriages_per_rail"), ("rail_spacing_mm", "rails")):
+        if spacing in fields and count not in fields:
+            warnings.append(f"'{fields[spacing].header}' has no effect: with no column {count}, that is 1")
     for needed in (["mounting"], ["load_n", "mass_kg"]):
         if not fields.keys() & needed:
             raise HeaderError(". ".join([f"there is no column {' or '.join(needed)}", *warnings]))

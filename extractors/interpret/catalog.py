@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import chain, takewhile
+from itertools import chain
 from pathlib import Path
 
+from extractors.interpret.captions import Captions
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.layout import KeyedTable, caption_unit, is_data_row, key_table, split_at_headers
+from extractors.interpret.layout import is_data_row, key_table, row_text, split_at_headers
+from extractors.interpret.leftovers import report_leftovers
 from extractors.interpret.matrices import read_matrix
-from extractors.interpret.part_tables import PartTableReader, body_marks, row_text
+from extractors.interpret.part_tables import PartTableReader, body_marks, has_unread_rows
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.interpret.values import marks_in
 from extractors.model import Document, Place, Table, TextLine
@@ -22,7 +24,6 @@ from schemas.numbers import decide_mark, readings
 
 #: A catalog that never names its series is still recognised by this many of its part numbers in tables.
 _TELLING_PART_COUNT = 3
-_CAPTION_LINES = 3
 
 
 def _all_text(document: Document) -> str:
@@ -76,12 +77,17 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     marks = marks or marks_in(cell.text for table in tables.values() for cell in table.cells)
 
     rows = PartTableReader(profile, grammar, prose.text, marks, harvest)
+    captions = Captions(document.blocks)
     for number, (index, table) in enumerate(tables.items(), start=1):
-        if index in part_tables:
-            rows.read(part_tables[index], number, caption_unit(_lines_around(document, index, part_tables[index])))
+        if keyed := part_tables.get(index):
+            own_lines = [keyed.heading(keyed.key_col), table.caption]
+            rows.read(keyed, number, captions.lengths(index, own_lines))
         elif index in wanted:
             applied = [read_matrix(table, number, rule, marks, harvest) for rule in profile.matrices]
-            if not any(applied) and _looks_like_part_data(table):
+            if has_unread_rows(table):
+                message = f"rows of the table '{row_text(table.grid[0])}' have too few or too many cells"
+                harvest.notice("table", table.place, message)
+            elif not any(applied) and _looks_like_part_data(table):
                 message = f"the table '{row_text(table.grid[0])}' names no part of the profile"
                 harvest.notice("table", table.place, message)
 
@@ -89,11 +95,12 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     for statement in profile.statements:
         statements.read(statement)
     for statement in profile.statements:
-        statements.report_unmatched(statement)
+        report_leftovers(statements, statement)
+    key_headings = " ".join(keyed.heading(keyed.key_col) for keyed in part_tables.values())
     for index, line in prose.lines:
         for entry in grammar.mentions(line.text):
             harvest.add_part(entry, "named", line.place)
-        if index not in tables and _is_stray_row(line.text, grammar):
+        if index not in tables and _is_stray_row(line.text, grammar, key_headings):
             harvest.notice("row", line.place, f"'{line.text}' looks like a part's row, but stands in no table")
     reached = {name for entry in harvest.parts.values() for name in (entry.part_number, *entry.groups)}
     templates = [text for family in profile.parts for text in (family.series, *family.groups)]
@@ -109,20 +116,11 @@ def _is_skipped(table: Table, profile: Profile) -> bool:
     return any(re.search(pattern, top, re.IGNORECASE) for pattern in profile.skip_tables)
 
 
-def _lines_around(document: Document, index: int, keyed: KeyedTable) -> list[str]:
-    """Where a table's unit may be declared, nearest first. Below it, only a bare unit or "all dimensions"
-    counts: more may be the next table's caption."""
-    before = takewhile(lambda block: isinstance(block, TextLine), reversed(document.blocks[:index][-_CAPTION_LINES:]))
-    above = [block.text for block in before if isinstance(block, TextLine)]
-    below = [block.text for block in document.blocks[index + 1 : index + 2] if isinstance(block, TextLine)]
-    bare = [text for text in below if " " not in text or re.match("all dim|alle maße", text, re.IGNORECASE)]
-    return [keyed.heading(keyed.key_col), keyed.table.caption, *above, *bare]
-
-
-def _is_stray_row(text: str, grammar: Grammar) -> bool:
+def _is_stray_row(text: str, grammar: Grammar, key_headings: str) -> bool:
     words = text.split()
     numbers = sum(bool(readings(word)) for word in words)
-    return numbers * 2 >= len(words) and any(grammar.part(word) for word in words)
+    has_short_form = len(words) > 2 and bool(grammar.parts(words[0], key_headings))
+    return numbers * 2 >= len(words) and (has_short_form or any(grammar.part(word) for word in words))
 
 
 def _looks_like_part_data(table: Table) -> bool:

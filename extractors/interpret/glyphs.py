@@ -12,7 +12,13 @@ _FOOTNOTE_MARK = re.compile(rf"\*+(?![A-Za-z])|[†‡]|⁽?[{_RAISED}]+⁾|(?<=
 
 
 def without_footnote_marks(text: str) -> str:
-    return _FOOTNOTE_MARK.sub("", text).strip()
+    """A mark between digits stays: `250*1` is not 2501."""
+
+    def drop(mark: re.Match[str]) -> str:
+        before, after = text[: mark.start()].rstrip(" *"), text[mark.end() :].lstrip(" .,")
+        return "*" if before.rstrip(".,")[-1:].isdecimal() and after[:1].isdecimal() else ""
+
+    return _FOOTNOTE_MARK.sub(drop, text).strip()
 
 
 def normalised(text: str) -> str:

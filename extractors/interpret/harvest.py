@@ -7,7 +7,7 @@ from typing import get_args
 
 from extractors.interpret.values import Observation
 from extractors.model import Place
-from schemas.extraction import Notice, NoticeKind, PartEntry, Role
+from schemas.extraction import QUALIFIED, Notice, NoticeKind, PartEntry, Role
 from schemas.numbers import AmbiguousNumberError, NumberError
 
 _ROLES = get_args(Role)
@@ -22,6 +22,14 @@ class Harvest:
     def add(self, observation: Observation) -> None:
         """A cell that spans two rows of one rail is one printing, so equal observations merge."""
         self.observations[observation] = None
+
+    def qualify(self, observation: Observation) -> None:
+        self.observations.pop(observation, None)
+        self.add(observation._replace(confidence=QUALIFIED))
+
+    def qualified_by(self, kind: NoticeKind, place: Place, what: str, text: str) -> None:
+        message = f"'{text}' may set a stricter {what}, which decides no pass until you give an override"
+        self.notice(kind, place, message)
 
     def add_part(self, entry: PartEntry, role: Role, place: Place) -> None:
         known = self.parts.get(entry.part_number)

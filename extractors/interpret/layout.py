@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from extractors.interpret.captions import Declared
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.headers import Header, HeaderMatcher, parse_header, symbol_key
 from extractors.interpret.values import ColumnUnit, is_blank, split_quantity
@@ -15,14 +16,6 @@ from extractors.profile_model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
 from schemas.units import find_unit, mend_unit
-
-_CAPTION_UNIT = re.compile(
-    r"[(\[]\s*(?:in\s+)?(?P<bracketed>[^\W\d]{1,11})\s*[)\]]"
-    r"|(?:units?|einheit|изм\.?|(?:dimensions|maße|abmessungen)(?:(?: are)? in\b|(?=:)))\s*:?\s*"
-    r"(?P<worded>[^\W\d]{1,11}(?:/[^\W\d]{1,3})?)\b"
-    r"|^(?P<alone>[mµμc]m|inch(?:es)?)$",
-    re.IGNORECASE,
-)
 
 
 @dataclass(frozen=True)
@@ -51,6 +44,10 @@ class ReadColumn:
     rule: Column | None = None
     unit: ColumnUnit = ColumnUnit()  # noqa: RUF009  (a tuple)
     repair: str | None = None
+
+
+def row_text(cells: list[Cell | None], separator: str = " | ") -> str:
+    return separator.join(cell.text for cell in dict.fromkeys(cells) if cell)
 
 
 def is_data_row(cells: Sequence[Cell | None]) -> bool:
@@ -111,15 +108,6 @@ def _parts_in_column(table: Table, col: int, grammar: Grammar) -> dict[int, list
     return found
 
 
-def caption_unit(lines: Sequence[str], base: str = "mm") -> str | None:
-    """The unit that the nearest of these lines declares."""
-    for line in lines:
-        for match in _CAPTION_UNIT.finditer(line):
-            if find_unit(spelling := match[match.lastgroup or 0], base):
-                return spelling
-    return None
-
-
 def columns_for(keyed: KeyedTable, columns: Columns, profile: Profile) -> Columns:
     """Without the rules that ask for a neighbour which this table lacks."""
     headers = (parse_header(keyed.heading(col), profile.header_noise) for col in range(keyed.table.width))
@@ -128,10 +116,10 @@ def columns_for(keyed: KeyedTable, columns: Columns, profile: Profile) -> Column
     return columns.model_copy(update={"figures": rules})
 
 
-def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: str | None) -> list[ReadColumn]:
-    """Every column that holds something, but the key. `declared` is the caption's unit of length."""
+def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: Declared) -> list[ReadColumn]:
+    """Every column that holds something, but the key."""
     columns = []
-    for col, header_col in _header_columns(keyed).items():
+    for col, header_col in _header_columns(keyed, matcher, profile).items():
         heading = keyed.heading(header_col)
         header = parse_header(heading, profile.header_noise)
         rule, raw_unit = matcher.match(header) or (None, header.raw_unit)
@@ -142,7 +130,7 @@ def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, de
     return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
 
 
-def _header_columns(keyed: KeyedTable) -> dict[int, int]:
+def _header_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile) -> dict[int, int]:
     """The header's column for each of the body's. Blanks in the header that leave as many last headers
     over nothing were put there by a converter."""
     others = [col for col in range(keyed.table.width) if col != keyed.key_col]
@@ -150,7 +138,9 @@ def _header_columns(keyed: KeyedTable) -> dict[int, int]:
     filled = [col for col in others if any(keyed.table.grid[row][col] for row in keyed.parts_by_row)]
     headed = [col for col in others if keyed.heading(col)]
     unheaded = set(filled) - set(headed)
-    is_shifted = unheaded and len(headed) == len(filled) and filled == others[: len(filled)]
+    would_fit = unheaded and len(headed) == len(filled) and filled == others[: len(filled)]
+    # An empty column of remarks beside a lost label looks the same, but for its heading.
+    is_shifted = would_fit and matcher.match(parse_header(keyed.heading(headed[-1]), profile.header_noise))
     pairs = zip(filled, headed if is_shifted else filled, strict=True)
     return {col: header_col for col, header_col in pairs if keyed.body(col)}
 
@@ -176,10 +166,10 @@ def _with_lost_labels(columns: list[ReadColumn], matcher: HeaderMatcher) -> list
     return columns
 
 
-def _length_unit(columns: list[ReadColumn], declared: str | None, usual: str | None) -> ColumnUnit:
+def _length_unit(columns: list[ReadColumn], declared: Declared, usual: str | None) -> ColumnUnit:
     """For lengths whose header names no unit: the caption's, else the one in all other headers, else the profile's."""
-    if declared:
-        return ColumnUnit(find_unit(declared, "mm"), declared)
+    if declared.unit:
+        return ColumnUnit(find_unit(declared.unit, "mm"), declared.unit)
     named = {
         find_unit(column.header.raw_unit, "mm")
         for column in columns
@@ -187,7 +177,8 @@ def _length_unit(columns: list[ReadColumn], declared: str | None, usual: str | N
     }
     if named:
         return ColumnUnit(named.pop() if len(named) == 1 else None)
-    return ColumnUnit(find_unit(usual, "mm") if usual else None)
+    unit = find_unit(usual, "mm") if usual else None
+    return ColumnUnit(unit if all(find_unit(other, "mm") == unit for other in declared.mentioned) else None)
 
 
 def _column_unit(column: ReadColumn, length_unit: ColumnUnit) -> ColumnUnit:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
+from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import normalised
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.layout import caption_unit
-from extractors.interpret.part_tables import row_text
+from extractors.interpret.layout import row_text
 from extractors.interpret.values import ColumnUnit, is_blank, marks_in, observe
 from extractors.model import Table
 from extractors.profile_model import Matrix

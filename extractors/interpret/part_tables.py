@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from extractors.interpret.captions import Declared
+from extractors.interpret.cautions import heed_footnotes, report_early_ends, trust_in_header
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
-from extractors.interpret.layout import KeyedTable, ReadColumn, columns_for, is_data_row, read_columns
+from extractors.interpret.layout import KeyedTable, ReadColumn, columns_for, is_data_row, read_columns, row_text
 from extractors.interpret.values import is_blank, marks_in, observe
-from extractors.model import Cell, least_confidence
+from extractors.model import Cell, Table, least_confidence
 from extractors.profile_model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
@@ -18,10 +20,6 @@ from schemas.numbers import DecimalMark, NumberError, decide_mark
 from schemas.parts import Kind
 
 _VARIANT = re.compile(r"(?<=\d) ?\(.*\)$")
-
-
-def row_text(cells: list[Cell | None], separator: str = " | ") -> str:
-    return separator.join(cell.text for cell in dict.fromkeys(cells) if cell)
 
 
 def body_marks(keyed: KeyedTable) -> set[DecimalMark]:
@@ -36,21 +34,23 @@ class PartTableReader:
     document_marks: set[DecimalMark]
     harvest: Harvest
 
-    def read(self, keyed: KeyedTable, number: int, declared_unit: str | None) -> None:
+    def read(self, keyed: KeyedTable, number: int, declared: Declared) -> None:
         table_marks = body_marks(keyed)
         for kind in dict.fromkeys(part.kind for parts in keyed.parts_by_row.values() for part in parts):
             known = columns_for(keyed, self.profile.columns.get(kind, Columns()), self.profile)
             matcher = HeaderMatcher(known, self.document_text)
-            columns = read_columns(keyed, matcher, self.profile, declared_unit)
+            columns = read_columns(keyed, matcher, self.profile, declared)
             if not any(column.rule for column in columns):
                 header = row_text(keyed.table.grid[0])
                 self.harvest.notice("table", keyed.table.place, f"no column of the table '{header}' is in the profile")
                 continue
+            trust = trust_in_header(keyed, columns[-1], self.harvest)
+            report_early_ends(keyed, columns[-1], self.harvest)
             for column in columns:
                 if column.rule:
                     column_marks = marks_in(cell.text for cell in keyed.body(column.col))
                     mark = decide_mark(column_marks, table_marks, self.document_marks)
-                    self._read_column(keyed, number, kind, column, column.rule, mark)
+                    self._read_column(keyed, number, kind, column, column.rule, mark, trust)
                 elif not matcher.is_ignored(column.header):
                     name = f"'{column.heading}'" if column.header.label else "that has no label"
                     first = keyed.body(column.col)[0]
@@ -59,7 +59,14 @@ class PartTableReader:
         self._report_unknown_rows(keyed)
 
     def _read_column(
-        self, keyed: KeyedTable, number: int, kind: Kind, column: ReadColumn, rule: Column, mark: DecimalMark | None
+        self,
+        keyed: KeyedTable,
+        number: int,
+        kind: Kind,
+        column: ReadColumn,
+        rule: Column,
+        mark: DecimalMark | None,
+        trust: float | None,
     ) -> None:
         for repair in filter(None, (column.repair, rule.assumes)):
             self.harvest.notice("repair", keyed.table.place, repair)
@@ -87,14 +94,15 @@ class PartTableReader:
                         self.harvest.unreadable("cell", cell.place, f"{part.part_number} {name}", error)
                         continue
                     context = row_text(keyed.table.grid[cell.row if rule.of_rail else row])
-                    self.harvest.add(
-                        observation.at(cell.place, _confidence(keyed, cell, key), context)._replace(
-                            raw_text=str(cell.text),
-                            table_number=number,
-                            column_number=column.col + 1,
-                            heading=column.heading,
-                        )
+                    confidence = least_confidence([trust, _confidence(keyed, cell, key)])
+                    observation = observation.at(cell.place, confidence, context)._replace(
+                        raw_text=str(cell.text),
+                        table_number=number,
+                        column_number=column.col + 1,
+                        heading=column.heading,
                     )
+                    self.harvest.add(observation)
+                    heed_footnotes(keyed.table, cell, observation, mark, self.harvest)
 
     def _subject(self, part: PartEntry, rule: Column) -> PartEntry | None:
         return self.grammar.part(part.rail or "") if rule.of_rail else part
@@ -113,6 +121,10 @@ class PartTableReader:
 
 def _is_run_together(cells: list[Cell]) -> bool:
     return len(cells) == 1 and cells[0].col_span > 1 and " | " in cells[0].text
+
+
+def has_unread_rows(table: Table) -> bool:
+    return any(_is_run_together([cell]) for cell in table.cells)
 
 
 def _confidence(keyed: KeyedTable, cell: Cell, key: Cell) -> float | None:

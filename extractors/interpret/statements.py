@@ -3,27 +3,27 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate
 
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.layout import KeyedTable
-from extractors.interpret.part_tables import row_text
+from extractors.interpret.layout import KeyedTable, row_text
+from extractors.interpret.part_tables import has_unread_rows
+from extractors.interpret.quantities import searchable, unit_pattern
 from extractors.interpret.values import ColumnUnit, observe
 from extractors.model import Cell, Document, Place, Table, TextLine, least_confidence
 from extractors.pdf.geometry import union
 from extractors.profile_model import PLACEHOLDER, Statement
 from schemas.attributes import attribute
 from schemas.numbers import NUMBER, DecimalMark, NumberError
-from schemas.units import UNITS, find_unit
+from schemas.units import find_unit
 
 _POWER = r" ?[×x·]? ?10\^?[−-]([0-9])"
 _NUMBER = rf"(?<![\w.,]){NUMBER}(?:{_POWER.replace('(', '(?:')})?(?![.,]?[0-9])"
-#: `1/3` and `2,0 - 3,0` are not the number with which they start.
-_NOT_A_FRACTION_OR_RANGE = r"(?! ?(?:[/–−-]|\.\.\.) ?[0-9])"
+#: `1/3`, `2,0 to 3,0` and two numbers in a row are not the number with which they start.
+_NOT_A_FRACTION_OR_RANGE = r"(?! ?(?:[/–−~*;-]|\.{2,3}|(?:up )?to|or|and|bis|oder|und)? ?[0-9])"
 #: In `- 20 °C` the dash may be a sign or a bullet.
 _NO_LOOSE_SIGN = r"(?<![–−-] )"
 
@@ -33,24 +33,21 @@ class Prose:
 
     def __init__(self, document: Document, part_tables: Mapping[int, KeyedTable]) -> None:
         self.lines: list[tuple[int, TextLine]] = []
+        #: Tables that might be of parts, had their rows been readable.
+        self.broken_tables: list[int] = []
         for index, block in enumerate(document.blocks):
             if isinstance(block, TextLine):
                 self.lines.append((index, block))
             elif index not in part_tables:
                 self.lines += [(index, line) for line in _rows_as_lines(block)]
-        texts = [_searchable(line.text) for _, line in self.lines]
+                self.broken_tables += [index] * has_unread_rows(block)
+        texts = [searchable(line.text) for _, line in self.lines]
         self.text = "\n".join(texts)
-        self._starts = [0, *accumulate(len(text) + 1 for text in texts)]
+        self.starts = [0, *accumulate(len(text) + 1 for text in texts)]
 
     def line_at(self, position: int) -> tuple[int, TextLine]:
         """The index of the block, and the line."""
-        return self.lines[bisect_right(self._starts, position) - 1]
-
-
-def _searchable(text: str) -> str:
-    # A footnote mark must not become a digit of the number before it.
-    text = re.sub(r"(?<=[0-9])[⁰¹²³⁴⁵⁶⁷⁸⁹]+⁾?", "", text.replace("º", "°"))
-    return " ".join(unicodedata.normalize("NFKC", text).replace("_", "").split())
+        return self.lines[bisect_right(self.starts, position) - 1]
 
 
 def _rows_as_lines(table: Table) -> Iterator[TextLine]:
@@ -66,17 +63,6 @@ def _around(cells: Sequence[Cell]) -> Place:
     return Place(first.page, union(boxes)) if boxes else first
 
 
-def _unit_pattern(base: str) -> str:
-    spellings = {word for unit in UNITS if unit.base == base for word in (unit.name, *unit.spellings.split())}
-    # Alone in a sentence these are words or symbols more often than units.
-    spellings -= {"c", "f", "in", "g", "'"}
-    loose = (
-        re.escape(word).replace(r"\*", "[ ·*]?").replace(r"\^", r"\^?").replace("°", "° ?")
-        for word in sorted(spellings, key=lambda word: (-len(word), word))
-    )
-    return rf"(?:{'|'.join(loose)})(?![\w/])"
-
-
 def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
     """The pattern with groups n0, u0 for its first placeholder, and n0b, u0b for a restatement in brackets."""
     names: list[str] = []
@@ -89,7 +75,7 @@ def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
             number = _NO_LOOSE_SIGN + number
         if base is None:
             return number + _NOT_A_FRACTION_OR_RANGE + ("" if match[1].endswith("percent") else "(?! ?%)")
-        unit = _unit_pattern(base)
+        unit = unit_pattern(base)
         restated = rf"(?:\s?\((?P<n{index}b>{_NUMBER}) ?(?P<u{index}b>{unit})\))?"
         return rf"{number}(?: ?(?P<u{index}>{unit})){match[2]}{restated}"
 
@@ -102,6 +88,8 @@ class StatementReader:
     part_tables: Mapping[int, KeyedTable]
     mark: DecimalMark | None
     harvest: Harvest
+    #: The attribute for which the number at each position of the prose was taken.
+    taken: dict[int, str] = field(default_factory=dict)
 
     def read(self, statement: Statement) -> None:
         for pattern, names in map(_compiled, statement.patterns):
@@ -110,25 +98,14 @@ class StatementReader:
                     if number and (slot := re.fullmatch(r"n([0-9]+)b?", group)):
                         self._read_value(statement, match, group, names[int(slot[1])])
 
-    def report_unmatched(self, statement: Statement) -> None:
-        """Lines that bear a statement's signs and gave no figure. To be called when all statements have been read."""
-        read = {(each.page, each.line, each.top) for each in self.harvest.observations if each.scope == "series"}
-        for _, line in self.prose.lines:
-            place, text = line.place, _searchable(line.text)
-            is_read = (place.page, place.line, place.box.top if place.box else None) in read
-            if not is_read and any(re.search(sign, text, re.IGNORECASE) for sign in statement.signs):
-                self.harvest.notice(
-                    "statement", place, f"'{line.text}' may state a figure, in words that the profile lacks"
-                )
-
     def _read_value(self, statement: Statement, match: re.Match[str], group: str, name: str) -> None:
         block, line = self.prose.line_at(match.start(group))
-        wanted = attribute(name)
+        wanted, self.taken[match.start(group)] = attribute(name), name
         # In "0° - 60°C" the first number takes the unit of the second.
         units = [match.groupdict().get(f"u{group[1:]}"), *(u for key, u in match.groupdict().items() if key[0] == "u")]
         raw = next((unit for unit in units if unit and wanted.unit and find_unit(unit, wanted.unit)), None)
         unit = ColumnUnit(find_unit(raw, wanted.unit), raw) if raw and wanted.unit else ColumnUnit()
-        subjects = self._subjects(statement, block)
+        subjects = self.subjects(statement, block)
         if not subjects:
             self.harvest.notice("statement", line.place, f"no table of parts goes with '{line.text}'")
         for subject in subjects:
@@ -140,11 +117,14 @@ class StatementReader:
                 observation = observation._replace(scope="series", raw_text=match[group])
                 self.harvest.add(observation.at(line.place, line.confidence, line.text))
 
-    def _subjects(self, statement: Statement, block: int) -> list[str]:
+    def subjects(self, statement: Statement, block: int) -> list[str]:
         if statement.about:
             return [statement.about]
         after = statement.next_table is not None
-        for index in sorted((at for at in self.part_tables if (at > block) == after), reverse=not after):
+        tables = (*self.part_tables, *self.prose.broken_tables)
+        for index in sorted((at for at in tables if (at > block) == after), reverse=not after):
+            if index not in self.part_tables:
+                break
             parts = [part for parts in self.part_tables[index].parts_by_row.values() for part in parts]
             kind = statement.next_table or statement.previous_table
             if numbers := [part.part_number for part in parts if part.kind == kind]:

@@ -12,7 +12,7 @@ from schemas.attributes import Attribute
 from schemas.numbers import NUMBER, DecimalMark, NumberError, StoredNumber, marks_shown, read_number
 from schemas.units import Unit, find_unit, unit_label
 
-_QUANTITY = re.compile(rf"(?P<number>{NUMBER}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>[^\s0-9].*)?")
+_QUANTITY = re.compile(rf"(?P<number>{NUMBER}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>[^\s0-9*+.,;/−–-].*)?")
 _THREAD = re.compile(r"\(?M ?([0-9]{1,2}(?:[.,][0-9])?)\)?(?: ?[x×(].*)?", re.IGNORECASE)
 _THREADS = {"thread", "screw", "rail_screw", "clamp_thread"}
 _NOTHING = {"", "-", "--", "n/a", "na", "n.a."}

@@ -89,4 +89,5 @@ statements:
       - 'hw = w [×x·]? \[<height_offset_across_factor>\]'
       - 'height tolerance[^.±]{0,80}?± <height_tolerance_one_rail?> \.[^.±]{0,100}?± <height_tolerance_several_rails?>'
       - 'side tolerance[^.±]{0,80}?± <side_tolerance_one_rail?> \.[^.±]{0,100}?± <side_tolerance_several_rails?>'
-    signs: ['F ?comb ?/ ?C ?\W{0,3} ?\d', '(manual operation|ball screw|toothed belt|pneumatic|very dirty).*\d', '\d ?°C', '\d ?m/s']
+    signs: ['F ?comb ?/ ?C ?\W{0,3} ?\d', '^(?=.*\d).*(manual operation|ball screw|toothed belt|pneumatic|very dirty)', '\d ?°C', '\d ?m/s',
+            '\b[av] ?max ?=', 'life of (?!100 ?km)\d']

@@ -146,12 +146,14 @@ statements:
   - about: drylin T carriages
     patterns:
       - '(surface speed|speeds up to|max(imum|\.)? speed|Gleitgeschwindigkeit|max\. Geschwindigkeit):? <max_speed>'
+      - '(max(imum|\.)? acceleration|max\. Beschleunigung):? <max_acceleration>'
       - '<temperature_min?> °? (to|bis|\.\.\.) <temperature_max>'
       - 'μ = <friction_at_rest> (for static|bei statisch)'
       - 'μ = <friction_moving> (for dynamic|bei dynamisch)'
       - 'maximum float (=|of)? <floating_clearance>'
       - 'Parallelitätsfehlern[^.]{0,120}?bis maximal <parallelism_max>'
-    signs: ['\d ?° ?[CF]\b', '(max|Gleit).{0,20}(speed|geschwindigkeit).*m/s', 'μ = \d']
+    # A speed after "v =" is that of a clean-room test.
+    signs: ['\d ?° ?[CF]\b', '(?<!v = )(?<![\d.,])[\d.,]+ ?(m/s|ft/s|fps)', 'μ = \d']
   - about: TW-01-HKA
     patterns: '(clamping forces? \((by)? up to|Klemmkraft \((um)? bis zu) <clamp_creep_percent> %'
     signs: '(clamping force|Klemmkraft).*\d ?%'

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
 from extractors.model import Cell, Place, Table
+from extractors.text.shifts import shifted_rows
 from schemas.numbers import readings
 
 
@@ -23,21 +23,14 @@ def table_from_rows(rows: Sequence[tuple[int, list[str]]]) -> Table:
         if text
     ]
     # A row that lost or gained a cell has its figures under the wrong headers, so it is kept as one piece of text.
-    for row in _ragged_rows([texts for _, texts in rows], header_rows):
+    figures = {row: texts for row, (_, texts) in enumerate(rows) if row >= header_rows and _is_numeric(texts)}
+    for row in shifted_rows([texts for _, texts in rows[:header_rows]], figures):
         whole = Cell(row, 0, " | ".join(rows[row][1]), Place(line=rows[row][0]), col_span=last + 1 - first)
         cells = [*(cell for cell in cells if cell.row < row), whole, *(cell for cell in cells if cell.row > row)]
     spanned = (
         replace(cell, col_span=_heading_span(grid[:header_rows], cell.col)) if cell.row == 0 else cell for cell in cells
     )
     return Table(tuple(spanned), Place(line=rows[0][0]), header_rows)
-
-
-def _ragged_rows(rows: list[list[str]], header_rows: int) -> list[int]:
-    """Rows of figures with fewer cells than most, or with something beyond where most end."""
-    figures = {row: texts for row, texts in enumerate(rows) if row >= header_rows > 0 and _is_numeric(texts)}
-    lengths = Counter(map(len, figures.values()))
-    usual = max(lengths, key=lambda length: (lengths[length], length == len(rows[0])), default=0)
-    return [row for row, texts in figures.items() if len(texts) < usual or any(texts[usual:])]
 
 
 def count_header_rows(grid: list[list[str]]) -> int:

@@ -6,6 +6,7 @@ import html
 import re
 
 _RAISED = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SYMBOLS = {
     "mu": "μ",
     "pm": "±",
@@ -19,15 +20,23 @@ _SYMBOLS = {
     "ell": "l",
 }
 _LAYOUT_COMMANDS = {"text", "rm", "mathrm", "mathbf", "textbf", "mathit", "left", "right", "quad", "qquad"}
-_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|p|div|font|sub|small|li|ul)(?:\s[^<>]*)?>", re.IGNORECASE)
+_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|font|sub|small)(?:\s[^<>]*)?>", re.IGNORECASE)
+_BREAK = re.compile(r"</?(?:br|p|div|li|ul)(?:\s[^<>]*)?/?>", re.IGNORECASE)
+_INDEX_OF_A_NUMBER = re.compile(r"(?<=[0-9]) ?<sub> ?([0-9]+) ?</sub>", re.IGNORECASE)
 
 
 def plain_text(marked_up: str) -> str:
     text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
-    text = re.sub(r"<br\s*/?>", " ", text, flags=re.IGNORECASE)
+    text = _INDEX_OF_A_NUMBER.sub(lambda match: match[1].translate(_LOWERED), text)
+    text = _BREAK.sub("\n", text)
     text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
     text = re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", re.sub(r"^\s*#{1,6} ", "", text))
-    return " ".join(_without_latex(text).split())
+    return one_line(_without_latex(text))
+
+
+def one_line(text: str) -> str:
+    """Figures on lines of their own must not pass for one with a space between its thousands."""
+    return " ".join(re.sub(r"(?<=[0-9])[^\S\n]*\n\s*(?=[0-9]{3})", "; ", text).split())
 
 
 def _raise(text: str) -> str:

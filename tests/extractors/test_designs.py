@@ -178,3 +178,17 @@ def test_a_code_page_that_may_be_wrong_is_named(tmp_path, name, encoding, is_rea
     except InputError as error:
         found, doubts = None, [error.cause]
     assert (found == name, any("UTF-8" in doubt for doubt in doubts)) == (is_read, is_doubted)
+
+
+@pytest.mark.parametrize("cell", ["1.5*800", "40*9", "-20..60"])
+def test_a_sum_or_a_range_is_no_number(tmp_path, cell):
+    (tmp_path / "d.csv").write_text(f"mounting,mass_kg\nvertical,{cell}\n")
+    ((_, invalid),) = DesignFile(tmp_path / "d.csv")
+    assert f"'{cell}' is not a number" in invalid["reason"].item()
+
+
+def test_a_spacing_without_its_count_is_warned_of(tmp_path):
+    (tmp_path / "d.csv").write_text("mounting,load_n,rail_spacing_mm\nvertical,5,200\n")
+    assert DesignFile(tmp_path / "d.csv").warnings == [
+        "'rail_spacing_mm' has no effect: with no column rails, that is 1"
+    ]

@@ -40,6 +40,8 @@ def test_a_symbol_keeps_its_case_and_depends_on_its_table(read):
         ["Dimensions: inch", "Part No.;H", "TW-01-15;2"],
         ["Part No.;H", "TW-01-15;2", "All dimensions in inches"],
         ["Dimensions in inches", "Part No.;H", "TW-01-15;2"],
+        ["Heavy Duty, alle Angaben in Zoll", "Part No.;H", "TW-01-15;2"],
+        ["Part No.;H", "TW-01-15;2", "Values in inches"],
         ["Dimensions [mm]", "Part No.;H", ";[in]", "TW-01-15;2"],
         ["Part No.;H (mm)", "TW-01-15;2 in"],
         ["Part No.;H;A (in)", "TW-01-15;2;3"],
@@ -47,6 +49,37 @@ def test_a_symbol_keeps_its_case_and_depends_on_its_table(read):
 )
 def test_the_nearest_unit_counts(read, lines):
     assert figures(read(*lines))["TW-01-15", "height"] == {50.8}
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Carriages, in inches"],
+        ["Dimensions in inches", "Quiet", "Light", "Dry"],
+        ["All dimensions are in cm.", "Part No.;h [mm]", "TS-01-15;15", "Quiet", "Carriages"],
+    ],
+)
+def test_the_usual_unit_is_not_assumed_where_the_text_names_another(read, lines):
+    extraction = read(*lines, "Part No.;H;Weight [g]", "TW-01-15;2;110")
+    assert [name for part, name in figures(extraction) if part == "TW-01-15"] == ["mass"]
+    assert "has no unit" in messages(extraction, "cell")[0]
+
+
+def test_a_length_in_a_sentence_names_no_unit_for_the_table(read):
+    assert figures(read("Only 2 cm high", "Part No.;H", "TW-01-15;24")) == {("TW-01-15", "height"): {24}}
+
+
+@pytest.mark.parametrize(
+    "cell", ["250*1", "250 *1)", "2* 500", "2¹⁾.5", "250<br>180", "<p>250</p><p>180</p>", "4<sub>1</sub>", "200-250"]
+)
+def test_digits_that_are_printed_apart_never_join(read, cell):
+    extraction = read("Part No.;H;Holding force [N]", f"TWBM-11-15;24;{cell}")
+    assert (list(figures(extraction)), len(messages(extraction, "cell"))) == ([("TWBM-11-15", "height")], 1)
+
+
+def test_two_lines_in_a_spreadsheets_cell_do_not_join(tmp_path):
+    sheet = written(tmp_path / "c.csv", 'drylin T\nPart No.,H,Holding force [N]\nTWBM-11-15,24,"250\n180"\n')
+    assert list(figures(extracted(sheet))) == [("TWBM-11-15", "height")]
 
 
 def test_a_force_without_a_unit_is_reported(read):
@@ -115,6 +148,16 @@ def test_a_row_that_came_adrift_is_reported(read):
     assert messages(extraction, "row") == ["'TW-01-20 30' looks like a part's row, but stands in no table"]
 
 
+def test_a_stray_row_under_a_short_form_is_reported(read):
+    extraction = read("Typ;C0Y [kN];C0Z [kN]", "01-15;4;2", "", "01-/02-30;14;7")
+    assert messages(extraction, "row") == ["'01-/02-30 14 7' looks like a part's row, but stands in no table"]
+
+
+def test_a_statement_does_not_skip_a_table_that_cannot_be_read(read):
+    extraction = read("Holding force of 500 N", "Part No.;H;A", "TWBM-11-15;24", "", "Part No.;H", "TWBM-01-25;36")
+    assert list(figures(extraction)) == [("TWBM-01-25", "height")]
+
+
 def test_statements_reach_the_table_that_they_belong_to(read):
     found = figures(
         read(
@@ -132,6 +175,10 @@ def test_statements_reach_the_table_that_they_belong_to(read):
         ("drylin T", "- 20 °C bis +70 °C"),
         ("drylin T", "Haltekräfte von 180 bis 500 N"),
         ("drylin T", "μ = 0,15 - 0,25 bei dynamischen Lasten"),
+        ("L1018", "2,0 to 3,0 with toothed belt"),
+        ("L1018", "3 2,0 with toothed belt"),
+        ("L1018", "a max = 2 g"),
+        ("L1018", "C is for a service life of 50 km"),
         ("L1018", "F_comb / C ≤ 1/3"),
         ("L1018", "F_comb / C ≤ 30 %"),
     ],
@@ -155,6 +202,34 @@ def test_a_row_that_lost_or_gained_a_cell_is_not_read(read, row):
     extraction = read("Part No.;H;A;C", row, "TW-01-20;30;63;87", "TW-01-25;36;70;96")
     assert {part for part, _ in figures(extraction)} == {"TW-01-20", "TW-01-25"}
     assert "too few or too many cells" in messages(extraction, "row")[0]
+
+
+RATINGS = "Typ;C0Y [kN];C0Z [kN];M0X [Nm];M0Y [Nm]"
+
+
+def test_a_lost_cell_is_told_from_a_blank_last_one(read):
+    full = "01-20;7,4;3,7;85;45"
+    assert {part for part, _ in figures(read(RATINGS, "01-15;4;32;25;", full))} == {"TW-01-20"}
+    blank = read(RATINGS, "01-15;4;2;32;", full)
+    assert figures(blank)["TW-01-15", "static_moment_roll"] == {32}
+    assert "ends early" in messages(blank, "repair")[0]
+
+
+def test_the_header_outvotes_rows_that_are_short(read):
+    extraction = read(RATINGS, "01-15;4;32;25", "01-20;7,4;85;45", "01-25;10;5;125;65")
+    assert {part for part, _ in figures(extraction)} == {"TW-01-25"}
+
+
+@pytest.mark.parametrize("lines", [[RATINGS, "01-15;4;32;25"], [RATINGS, "01-15;4;4;2;32;25", "01-20;7;7;3;85;45"]])
+def test_a_table_that_does_not_fit_its_header_is_not_read(read, lines):
+    extraction = read(*lines, "", "Part No.;h", "TS-01-15;15")
+    assert list(figures(extraction)) == [("TS-01-15", "rail_height")]
+    assert "too few or too many cells" in messages(extraction, "table")[0]
+
+
+def test_an_empty_column_of_remarks_is_no_sign_of_a_shifted_header(read):
+    found = figures(read("Typ;C0Y [kN];;C0Z [kN];Remarks", "01-15;4;4;2;"))
+    assert found["TW-01-15", "static_load_side"] == {2000}
 
 
 def test_a_column_of_dashes_is_no_sign_of_a_shifted_header(read):
