@@ -227,6 +227,18 @@ def test_a_table_that_does_not_fit_its_header_is_not_read(read, lines):
     assert "too few or too many cells" in messages(extraction, "table")[0]
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Typ;C0Y [kN];Remarks", "01-15;4", "01-20;7,4;new"],
+        ["Typ;C0Y", ";lbs;(kN)", "01-15;900;4", "01-20;1665;7.4"],
+    ],
+)
+def test_tabs_stripped_from_the_ends_of_lines_cost_nothing(read, lines):
+    found = figures(read(*lines))
+    assert (min(found["TW-01-15", "static_load_down"]), min(found["TW-01-20", "static_load_down"])) == (4000, 7400)
+
+
 def test_an_empty_column_of_remarks_is_no_sign_of_a_shifted_header(read):
     found = figures(read("Typ;C0Y [kN];;C0Z [kN];Remarks", "01-15;4;4;2;"))
     assert found["TW-01-15", "static_load_side"] == {2000}
