@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from extractors.interpret.alignment import Shape, align
 from extractors.interpret.captions import Declared
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.headers import Header, HeaderMatcher, parse_header, symbol_key
@@ -120,7 +121,7 @@ def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, de
     """Every column that holds something, but the key."""
     columns = []
     for col, header_col in _header_columns(keyed, matcher, profile).items():
-        heading = keyed.heading(header_col)
+        heading = "" if header_col is None else keyed.heading(header_col)
         header = parse_header(heading, profile.header_noise)
         rule, raw_unit = matcher.match(header) or (None, header.raw_unit)
         repair = "the header has a blank column too many, so headers were moved left" if header_col != col else None
@@ -130,19 +131,16 @@ def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, de
     return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
 
 
-def _header_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile) -> dict[int, int]:
-    """The header's column for each of the body's. Blanks in the header that leave as many last headers
-    over nothing were put there by a converter."""
-    others = [col for col in range(keyed.table.width) if col != keyed.key_col]
-    # A dash is a cell, and so shows that its column is where its header is.
-    filled = [col for col in others if any(keyed.table.grid[row][col] for row in keyed.parts_by_row)]
-    headed = [col for col in others if keyed.heading(col)]
-    unheaded = set(filled) - set(headed)
-    would_fit = unheaded and len(headed) == len(filled) and filled == others[: len(filled)]
-    # An empty column of remarks beside a lost label looks the same, but for its heading.
-    is_shifted = would_fit and matcher.match(parse_header(keyed.heading(headed[-1]), profile.header_noise))
-    pairs = zip(filled, headed if is_shifted else filled, strict=True)
-    return {col: header_col for col, header_col in pairs if keyed.body(col)}
+def _header_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile) -> dict[int, int | None]:
+    """The header's column for each of the body's, or None where that cannot be told."""
+    shapes = {}
+    for col in range(keyed.table.width):
+        if col != keyed.key_col:
+            rule, _ = matcher.match(parse_header(keyed.heading(col), profile.header_noise)) or (None, None)
+            has_cells = any(keyed.table.grid[row][col] for row in keyed.parts_by_row)
+            wanted = attribute(rule.attribute[0]) if rule else None
+            shapes[col] = Shape(bool(keyed.heading(col)), wanted, has_cells, [cell.text for cell in keyed.body(col)])
+    return {col: header_col for col, header_col in align(shapes).items() if keyed.body(col)}
 
 
 def _without_twins(columns: list[ReadColumn]) -> list[ReadColumn]:

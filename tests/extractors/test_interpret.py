@@ -134,6 +134,28 @@ def test_a_blank_column_in_the_header(read):
     assert [found["TWA-01-20", name] for name in ("hole_spacing_along", "thread")] == [{40}, {"M6"}]
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Part No.;A1;;A2;C2;K2;Price", "TWA-01-20;21.5;53;40;M 6;;29"],
+        ["Part No.;A1;;A2;C2;K2", "TWA-01-20;21.5;53;40;M 6;–"],
+    ],
+)
+def test_a_blank_in_the_header_is_found_whatever_follows(read, lines):
+    found = figures(read(*lines))
+    assert [found["TWA-01-20", f"hole_spacing_{way}"] for way in ("across", "along")] == [{53}, {40}]
+
+
+def test_columns_after_a_blank_that_fit_no_heading_are_not_read(read):
+    extraction = read("Part No.;A1;;A2;C2;Weight [kg]", "TWA-01-20;21.5;53;40;M 6;0.19")
+    assert (list(figures(extraction)), len(messages(extraction, "column"))) == ([("TWA-01-20", "dim_A1")], 4)
+
+
+def test_columns_between_a_blank_heading_and_an_empty_column_are_not_guessed(read):
+    found = figures(read("Part No.;A1;;C1;C2;C3;H", "TW-01-20;21.5;53;61;40;;30"))
+    assert found == {("TW-01-20", "dim_A1"): {21.5}, ("TW-01-20", "height"): {30}}
+
+
 def test_nothing_is_dropped_in_silence(read):
     extraction = read(
         *("Part No.;H;Q9", "TX-01-15;24;1", "TW-01-20;30;2", "TW-01-25;3O;3", ""),
