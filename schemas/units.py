@@ -111,6 +111,16 @@ def units_spelled(spelling: str) -> tuple[Unit, ...]:
     return tuple(unit for (word, _), unit in _BY_SPELLING.items() if word == key)
 
 
+def are_two_units(first: str, second: str) -> bool:
+    """Whether two spellings name different units of one dimension, as over a figure that is printed twice.
+
+    >>> are_two_units("lbs", "kN"), are_two_units("mm", "mm"), are_two_units("kN", "Nm")
+    (True, False, False)
+    """
+    ones, others = units_spelled(first), units_spelled(second)
+    return ones != others and any(one.base == other.base for one in ones for other in others)
+
+
 def mend_unit(spelling: str, base: str) -> Unit | None:
     """The unit meant by one that lost or changed its exponent or its denominator.
 

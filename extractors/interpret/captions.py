@@ -18,8 +18,10 @@ _DECLARATION = re.compile(
     r"|^(?P<alone>[mµμc]m|inch(?:es)?)$",
     re.IGNORECASE,
 )
-#: A unit of length that follows no number.
-_MENTION = re.compile(r"(?<![0-9] )(?<![\w.,-])([mµμc]m|inch(?:es)?|zoll)(?![\w/-])", re.IGNORECASE)
+#: A unit of length that follows no number and describes no noun.
+_MENTION = re.compile(
+    r"(?<![0-9] )(?<![\w.,-])(?=(?<=\bin )|\w+(?! ?\w))([mµμc]m|inch(?:es)?|zoll)(?![\w/-])", re.IGNORECASE
+)
 _FOR_ALL = re.compile(r"\W*alle? (dim|meas|val|maße|abmess|angaben|werte)", re.IGNORECASE)
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from unicodedata import normalize
 
 from extractors.interpret.glyphs import without_footnote_marks
 from extractors.interpret.harvest import Harvest
@@ -13,13 +15,20 @@ from extractors.model import Cell, Table
 from schemas.attributes import attribute
 from schemas.extraction import UNSURE_COLUMN
 from schemas.numbers import DecimalMark
+from schemas.units import are_two_units
+
+_MARK = re.compile(r"\*+|[†‡]|[0-9]+")
+#: A footnote's length this many times greater or less than the figure is that of something else.
+_OTHER_LENGTH = 10
 
 
-def trust_in_header(keyed: KeyedTable, last: ReadColumn, harvest: Harvest) -> float | None:
+def trust_in_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harvest) -> float | None:
     """In text, a header that lost a cell anywhere leaves the last column without a label."""
+    left, last = columns[-2:][0], columns[-1]
     cells = keyed.body(last.col)
     is_figures = len(cells) == len(keyed.parts_by_row) and all(re.search("[0-9]", cell.text) for cell in cells)
-    if last.header.label or keyed.table.place.page or not is_figures:
+    is_headed = last.header.label or are_two_units(left.header.raw_unit or "", last.header.raw_unit or "")
+    if is_headed or keyed.table.place.page or not is_figures:
         return None
     message = "the last column has no label, so the header may have lost a cell; alone, this table decides no pass"
     harvest.notice("table", keyed.table.place, message)
@@ -42,10 +51,20 @@ def heed_footnotes(table: Table, cell: Cell, seen: Observation, mark: DecimalMar
     if seen.value is None or wanted.unit is None or without_footnote_marks(cell.text) == cell.text:
         return
     what = f"{seen.attribute} for {seen.part_number}"
-    for note in table.footnotes:
-        if any(is_stricter(each.value, seen.value, wanted) for each in quantities(searchable(note), wanted.unit, mark)):
+    for note in _footnotes_of(cell, table):
+        values = [each.value for each in quantities(searchable(note), wanted.unit, mark) if not each.is_condition]
+        if wanted.unit == "mm":
+            values = [value for value in values if seen.value / _OTHER_LENGTH < value < seen.value * _OTHER_LENGTH]
+        if any(is_stricter(value, seen.value, wanted) for value in values):
             harvest.qualify(seen)
             harvest.qualified_by("cell", cell.place, what, note)
             return
     if wanted.is_rating:
         harvest.notice("cell", cell.place, f"the {what} is loaded without the footnote on '{cell.text}'")
+
+
+def _footnotes_of(cell: Cell, table: Table) -> list[str]:
+    """Those that start with one of the cell's marks, or else all."""
+    marks = set(_MARK.findall(normalize("NFKC", re.sub("[0-9]", " ", cell.text))))
+    starts = {note: _MARK.search(normalize("NFKC", note[:5])) for note in table.footnotes}
+    return [note for note, start in starts.items() if start and start[0] in marks] or list(table.footnotes)

@@ -6,7 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Sequence
 
-from extractors.interpret.quantities import is_stricter, quantities, restates
+from extractors.interpret.quantities import Quantity, is_stricter, quantities, restates
 from extractors.interpret.statements import StatementReader
 from extractors.interpret.values import Observation
 from extractors.profile_model import PLACEHOLDER, Statement
@@ -24,7 +24,6 @@ def report_leftovers(reader: StatementReader, statement: Statement) -> None:
     """
     prose, positions = reader.prose, sorted(reader.taken)
     names = dict.fromkeys(match[1] for pattern in statement.patterns for match in PLACEHOLDER.finditer(pattern))
-    stated = [each for each in reader.harvest.observations if each.scope == "series" and each.attribute in names]
     for (block, line), start, end in zip(prose.lines, prose.starts, prose.starts[1:], strict=False):
         text = prose.text[start : end - 1]
         own = positions[bisect_left(positions, start) : bisect_left(positions, end)]
@@ -33,18 +32,19 @@ def report_leftovers(reader: StatementReader, statement: Statement) -> None:
         if not signs and not taken:
             continue
         subjects = reader.subjects(statement, block)
-        figures = [each for each in stated if each.part_number in subjects]
-        left: dict[str, list[float]] = {}
+        known = [each for each in reader.harvest.observations if each.part_number in subjects]
+        figures = [each for each in known if each.scope == "series"]
+        left: dict[str, list[Quantity]] = {}
         for name in names:
             if base := attribute(name).unit:
                 reach = signs + _sentences_with(text, [at for at, read_as in taken.items() if read_as == name])
                 left[name] = [
-                    each.value
-                    for each in quantities(text, base, reader.mark)
+                    each
+                    for each in quantities(text, base, reader.mark, prose.text[max(start - 10, 0) : start])
                     if each.start not in taken and any(each.start < stop and at < each.end for at, stop in reach)
                 ]
-        new = {name: [value for value in values if _is_new(value, name, figures)] for name, values in left.items()}
-        doubted = [each for name, values in new.items() for each in _undercut(name, values, figures)]
+        new = {name: [each for each in found if _is_new(each.value, name, known)] for name, found in left.items()}
+        doubted = [each for name, found in new.items() for each in _undercut(name, found, figures)]
         for each in doubted:
             reader.harvest.qualify(each)
         if doubted:
@@ -66,8 +66,9 @@ def _is_new(value: float, name: str, figures: Sequence[Observation]) -> bool:
     return not any(figure is not None and restates(value, figure) for figure in alike)
 
 
-def _undercut(name: str, values: Sequence[float], figures: Sequence[Observation]) -> list[Observation]:
-    """The attribute's figures, if one of the values is stricter than them all."""
+def _undercut(name: str, found: Sequence[Quantity], figures: Sequence[Observation]) -> list[Observation]:
+    """The attribute's figures, if one of the quantities is stricter than them all."""
     own = [each for each in figures if each.attribute == name]
+    values = [each.value for each in found if not each.is_condition]
     is_undercut = any(all(is_stricter(value, each.value or 0, attribute(name)) for each in own) for value in values)
     return own if is_undercut else []

@@ -44,7 +44,7 @@ class PartTableReader:
                 header = row_text(keyed.table.grid[0])
                 self.harvest.notice("table", keyed.table.place, f"no column of the table '{header}' is in the profile")
                 continue
-            trust = trust_in_header(keyed, columns[-1], self.harvest)
+            trust = trust_in_header(keyed, columns, self.harvest)
             report_early_ends(keyed, columns[-1], self.harvest)
             for column in columns:
                 if column.rule:

@@ -15,6 +15,7 @@ from schemas.units import UNITS, find_unit
 
 #: As loosely as catalogs convert in a sentence: 49 fps for 15 m/s.
 _RESTATED = 0.03
+_BEFORE_A_CONDITION = re.compile(r"(?:\bv\s*=|\bat|\bbei|±)\s*[+]?\Z", re.IGNORECASE)
 
 
 class Quantity(NamedTuple):
@@ -22,6 +23,8 @@ class Quantity(NamedTuple):
     end: int
     #: In the base unit.
     value: float
+    #: It says when something holds, or how closely, and so sets no limit: `at 20 °C`, `±1 mm`.
+    is_condition: bool
 
 
 def searchable(text: str) -> str:
@@ -42,13 +45,14 @@ def unit_pattern(base: str) -> str:
     return rf"(?:{'|'.join(loose)})(?![\w/])"
 
 
-def quantities(text: str, base: str, mark: DecimalMark | None) -> Iterator[Quantity]:
-    """Those of one dimension in a searchable text. A number that can be read two ways gives both."""
+def quantities(text: str, base: str, mark: DecimalMark | None, before: str = "") -> Iterator[Quantity]:
+    """Those of one dimension in a searchable text that follows `before`. An ambiguous number gives both values."""
     for match in re.finditer(rf"(?<![\w.,])({NUMBER}) ?({unit_pattern(base)})", text, re.IGNORECASE):
         found = readings(match[1])
+        is_condition = bool(_BEFORE_A_CONDITION.search(before + text[: match.start()]))
         if unit := find_unit(match[2], base):
             for reading in [found[mark]] if mark and mark in found else found.values():
-                yield Quantity(*match.span(), unit.to_base(reading.value))
+                yield Quantity(*match.span(), unit.to_base(reading.value), is_condition)
 
 
 def restates(value: float, figure: float) -> bool:

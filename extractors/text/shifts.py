@@ -9,11 +9,10 @@ from math import log
 from statistics import median
 
 from schemas.numbers import readings
-from schemas.units import units_spelled
+from schemas.units import are_two_units
 
 Row = Sequence[str]
 
-_REMARKS = re.compile(r"(?:remark|note|comment)s?|(?:bemerkung|anmerkung)(?:en)?|hinweise?", re.IGNORECASE)
 #: In the units of `_misfit`: a word where its neighbour has a number counts as a figure that is 4.5 times off.
 _OTHER_KIND = 1.5
 #: On the igus and Automotion tables, no row whose last cell is merely blank comes past these.
@@ -24,8 +23,9 @@ def shifted_rows(header: Sequence[Row], figures: Mapping[int, Row]) -> list[int]
     """Rows with more or fewer cells than their header or most others, and rows that were padded to hide it."""
     if not header:
         return []
-    # Remarks are blank in most rows, and an editor may strip the tabs before them.
-    if _REMARKS.fullmatch(header[0][end := _extent(header[0]) - 1]):
+    # A last column of remarks is blank in most rows, and an editor may strip the tabs before it.
+    end = _extent(header[0]) - 1
+    if len(figures) > 1 and not any(re.search("[0-9]", "".join(texts[end:])) for texts in figures.values()):
         header, figures = [texts[:end] for texts in header], {row: texts[:end] for row, texts in figures.items()}
     least, most = _header_room(header)
     fitting = {row: texts for row, texts in figures.items() if len(texts) >= least and _extent(texts) <= most}
@@ -56,9 +56,7 @@ def _header_room(header: Sequence[Row]) -> tuple[int, int]:
 
 def _is_subheading(left: str, text: str) -> bool:
     """A word such as `max.`, or a second unit for the figure on its left."""
-    first, second = (units_spelled(each.strip("()[] ")) for each in (left, text))
-    is_second_unit = first != second and any(one.base == other.base for one in first for other in second)
-    return is_second_unit or bool(re.match(r"[^\W\d_]{3}", text))
+    return are_two_units(left.strip("()[] "), text.strip("()[] ")) or bool(re.match(r"[^\W\d_]{3}", text))
 
 
 def _slid_left(texts: Row, neighbour: Row) -> bool:

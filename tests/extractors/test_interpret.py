@@ -65,8 +65,9 @@ def test_the_usual_unit_is_not_assumed_where_the_text_names_another(read, lines)
     assert "has no unit" in messages(extraction, "cell")[0]
 
 
-def test_a_length_in_a_sentence_names_no_unit_for_the_table(read):
-    assert figures(read("Only 2 cm high", "Part No.;H", "TW-01-15;24")) == {("TW-01-15", "height"): {24}}
+@pytest.mark.parametrize("line", ["Only 2 cm high", "Metric and inch versions"])
+def test_a_length_in_a_sentence_names_no_unit_for_the_table(read, line):
+    assert figures(read(line, "Part No.;H", "TW-01-15;24")) == {("TW-01-15", "height"): {24}}
 
 
 @pytest.mark.parametrize(
@@ -252,7 +253,7 @@ def test_a_table_that_does_not_fit_its_header_is_not_read(read, lines):
 @pytest.mark.parametrize(
     "lines",
     [
-        ["Typ;C0Y [kN];Remarks", "01-15;4", "01-20;7,4;new"],
+        ["Typ;C0Y [kN];Lager", "01-15;4", "01-20;7,4;●"],
         ["Typ;C0Y", ";lbs;(kN)", "01-15;900;4", "01-20;1665;7.4"],
     ],
 )
