@@ -41,7 +41,8 @@ def views_in_the_way(connection: Connection, version: int) -> list[str]:
     query = """
         SELECT view_name FROM duckdb_views() WHERE database_name = current_database() AND schema_name = 'main'
             AND NOT internal AND (comment IS NULL OR ? = 0)"""
-    return [name for (name,) in fetch(connection, query, version).rows if name.lower() in view_names()]
+    ours = view_names()
+    return [name for (name,) in fetch(connection, query, version).rows if name.lower() in ours]
 
 
 def view_names() -> list[str]:

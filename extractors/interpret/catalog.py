@@ -14,7 +14,7 @@ from extractors.interpret.harvest import Harvest
 from extractors.interpret.layout import is_data_row, key_table, row_text, split_at_headers
 from extractors.interpret.leftovers import report_leftovers
 from extractors.interpret.matrices import read_matrix
-from extractors.interpret.part_tables import PartTableReader, body_marks, has_unread_rows
+from extractors.interpret.part_tables import PartTableReader, body_marks
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.interpret.values import marks_in
 from extractors.model import Document, Place, Table, TextLine
@@ -84,7 +84,7 @@ def interpret(document: Document, profile: Profile) -> Harvest:
             rows.read(keyed, number, captions.lengths(index, own_lines))
         elif index in wanted:
             applied = [read_matrix(table, number, rule, marks, harvest) for rule in profile.matrices]
-            if has_unread_rows(table):
+            if index in prose.broken_tables:
                 message = f"rows of the table '{row_text(table.grid[0])}' have too few or too many cells"
                 harvest.notice("table", table.place, message)
             elif not any(applied) and _looks_like_part_data(table):

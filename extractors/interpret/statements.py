@@ -34,13 +34,14 @@ class Prose:
     def __init__(self, document: Document, part_tables: Mapping[int, KeyedTable]) -> None:
         self.lines: list[tuple[int, TextLine]] = []
         #: Tables that might be of parts, had their rows been readable.
-        self.broken_tables: list[int] = []
+        self.broken_tables: set[int] = set()
         for index, block in enumerate(document.blocks):
             if isinstance(block, TextLine):
                 self.lines.append((index, block))
             elif index not in part_tables:
                 self.lines += [(index, line) for line in _rows_as_lines(block)]
-                self.broken_tables += [index] * has_unread_rows(block)
+                if has_unread_rows(block):
+                    self.broken_tables.add(index)
         texts = [searchable(line.text) for _, line in self.lines]
         self.text = "\n".join(texts)
         self.starts = [0, *accumulate(len(text) + 1 for text in texts)]
