@@ -1,1 +1,4 @@
-"""Load checks and selection, as array functions over designs and parts."""
+"""Load checks and selection, as array functions over designs and parts.
+
+designs -> loads -> checks and methods -> verdicts -> selection
+"""

@@ -45,7 +45,9 @@ def finished(results: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part
     for name in results.columns:
         if results[name].dtype == bool:
             refused[name] = False
-        elif isinstance(results[name].dtype, pd.CategoricalDtype) and name != "verdict":
+        elif isinstance(results[name].dtype, pd.CategoricalDtype) and results[name].cat.ordered:
+            refused[name] = refused[name].astype(results[name].dtype)
+        elif isinstance(results[name].dtype, pd.CategoricalDtype):
             # Categories that differ would turn millions of codes back into strings.
             new = pd.Index(refused[name].dropna().unique()).difference(results[name].cat.categories)
             results = results.assign(**{name: results[name].cat.add_categories(new)})

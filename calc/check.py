@@ -9,13 +9,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.assess import assess
-from calc.designs import Designs
-from calc.findings import PASS
-from calc.reasons import Reasons
+from calc.findings import CONDITIONAL, FAIL, PASS
+from calc.loads.designs import Designs
+from calc.verdicts.assess import assess
+from calc.verdicts.reasons import Reasons
 from schemas.designs import DESIGNS
 from schemas.parts import Part
-from schemas.results import RESULT_NUMBERS, RESULTS, VERDICT_TYPE
+from schemas.results import RESERVATION_TYPE, RESULT_NUMBERS, RESULTS, VERDICT_TYPE
 
 
 class _TextColumn:
@@ -52,16 +52,20 @@ def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFr
     carriages = [part for part in parts.values() if part.kind == "carriage"]
     shape = len(carriages), len(designs)
     numbers = {name: np.empty(shape) for name in RESULT_NUMBERS}
-    texts = {name: _TextColumn(shape) for name in ("governing_check", "unit", "reason")}
+    texts = {name: _TextColumn(shape) for name in ("governing_check", "decided_by", "unit", "reason")}
     verdicts, hangs_on_conflict = np.empty(shape, dtype=np.int8), np.zeros(shape, dtype=bool)
+    reservations = np.empty(shape, dtype=np.int8)
 
     for position, carriage in enumerate(carriages if len(designs) else []):
         found = assess(arrays, carriage, parts)
         verdicts[position] = found.verdicts - PASS
         for name, values in found.numbers.items():
             numbers[name][position] = values
-        for flip in found.flips:
-            hangs_on_conflict[position] |= flip.verdicts != found.verdicts
+        reservations[position] = np.where(found.verdicts <= CONDITIONAL, found.reservations, -1)
+        for rival in found.rival_verdicts:
+            hangs_on_conflict[position] |= rival.verdicts != found.verdicts
+        words = (judged.check.words(level) for judged in found.checks for level in (PASS, FAIL))
+        texts["decided_by"].fill(position, words, 2 * found.governing + (found.verdicts == FAIL))
         texts["governing_check"].fill(position, (judged.check.name for judged in found.checks), found.governing)
         texts["unit"].fill(position, (judged.check.unit for judged in found.checks), found.governing)
         cases, reasons = Reasons(found).by_case()
@@ -74,6 +78,7 @@ def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFr
         "part_number": _for_each_design([part.part_number for part in carriages], len(designs)),
         "vendor": _for_each_design([part.vendor for part in carriages], len(designs)),
         "verdict": pd.Categorical.from_codes(verdicts.T.ravel(), dtype=VERDICT_TYPE),
+        "reservation": pd.Categorical.from_codes(reservations.T.ravel(), dtype=RESERVATION_TYPE),
         "hangs_on_conflict": hangs_on_conflict.T.ravel(),
         **{name: numbers.pop(name).T.ravel() for name in RESULT_NUMBERS},
         **{name: column.by_design() for name, column in texts.items()},

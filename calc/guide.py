@@ -68,9 +68,8 @@ class Guide:
         if not self.is_traced:
             return np.array(self.number(slot))
         known = attribute(name)
-        return given(
-            Quantity(symbol or name, self.number(slot), known.unit or "", known.meaning, None, name, slot.part_number)
-        )
+        symbol = symbol or known.symbol
+        return given(Quantity(symbol, self.number(slot), known.unit or "", known.meaning, None, name, slot.part_number))
 
     def needs(self, *names: str, where: Mask | None = None, of: str | None = None) -> tuple[Need, ...]:
         return tuple(Need(self.slot(name, of), where) for name in names)

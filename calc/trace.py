@@ -6,8 +6,10 @@ The formulas are plain NumPy. Given plain arrays they run at full speed and `nam
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import reduce
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -18,9 +20,9 @@ from schemas.numbers import plain
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
 
-_SUM, _PRODUCT, _ATOM = range(3)
+_SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(5)
 _OPERATORS = {"add": ("+", _SUM), "subtract": ("-", _SUM), "multiply": ("*", _PRODUCT), "divide": ("/", _PRODUCT)}
-_FUNCTIONS = {"absolute": "abs", "maximum": "max", "minimum": "min", "cbrt": "cbrt"}
+_FUNCTIONS = {"absolute": "abs", "maximum": "max", "minimum": "min"}
 
 
 class Expression(NamedTuple):
@@ -35,6 +37,15 @@ class Expression(NamedTuple):
         if self.binding >= binding:
             return self
         return Expression(f"({self.symbols})", f"({self.numbers})", self.uses)
+
+    def negated(self) -> Expression:
+        if self.binding == _NEGATIVE:
+            return _ONE if self.symbols == "-1" else Expression(self.symbols[1:], self.numbers[1:], self.uses, _PRODUCT)
+        inner = self.bound(_PRODUCT)
+        return self if self == _ZERO else Expression(f"-{inner.symbols}", f"-{inner.numbers}", self.uses, _NEGATIVE)
+
+
+_ZERO, _ONE = Expression("0", "0"), Expression("1", "1")
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,23 +96,86 @@ def _number(value: float) -> str:
 def expression_of(value: Floats | float) -> Expression:
     if isinstance(value, Traced):
         return value.expression
-    text = _number(np.asarray(value).item())
-    return Expression(text, text)
+    number = np.asarray(value).item()
+    magnitude = Expression(_number(abs(number)), _number(abs(number)))
+    return magnitude.negated() if number < 0 else magnitude
 
 
 def _combine(operation: str, operands: list[Expression]) -> Expression:
     uses = tuple(quantity for operand in operands for quantity in operand.uses)
+    if operation == "negative":
+        return operands[0].negated()
     if function := _FUNCTIONS.get(operation):
+        if all(operand == _ZERO for operand in operands):
+            return _ZERO
         symbols = ", ".join(operand.symbols for operand in operands)
         numbers = ", ".join(operand.numbers for operand in operands)
         return Expression(f"{function}({symbols})", f"{function}({numbers})", uses)
     sign, binding = _OPERATORS[operation]
     left, right = operands
-    # A branch that is not taken leaves a bare zero, which would only clutter the sheet.
-    if sign == "+" and "0" in (left.symbols, right.symbols):
-        return right if left.symbols == "0" else left
+    if simpler := _simplified(operation, left, right):
+        return simpler
     left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
     return Expression(f"{left.symbols} {sign} {right.symbols}", f"{left.numbers} {sign} {right.numbers}", uses, binding)
+
+
+def _simplified(operation: str, left: Expression, right: Expression) -> Expression | None:
+    """A branch that is not taken leaves a bare 0 or ±1, which would only clutter the sheet."""
+    if operation in ("add", "subtract"):
+        if right == _ZERO:
+            return left
+        if left == _ZERO:
+            return right if operation == "add" else right.negated()
+        if right.binding == _NEGATIVE:
+            return _combine("subtract" if operation == "add" else "add", [left, right.negated()])
+    elif left.binding == _NEGATIVE:
+        return _combine(operation, [left.negated(), right]).negated()
+    elif right.binding == _NEGATIVE:
+        return _combine(operation, [left, right.negated()]).negated()
+    elif left == _ZERO or right == _ONE:
+        return left
+    elif operation == "multiply" and (left == _ONE or right == _ZERO):
+        return right
+    return None
+
+
+def formula(value: Floats, pattern: str, operand: Floats) -> Floats:
+    """A value that was worked out from one operand's plain number, shown as `pattern`, such as "sin({})"."""
+    if not isinstance(operand, Traced):
+        return value
+    inner = operand.expression
+    return _traced(value, Expression(pattern.format(inner.symbols), pattern.format(inner.numbers), inner.uses))
+
+
+def power(base: Floats, exponent: Fraction) -> Floats:
+    """Cubes and cube roots avoid np.power, which takes ten times as long."""
+    number = np.asarray(base)
+    if exponent == Fraction(1, 3):
+        value = np.cbrt(number)
+    elif exponent in (3, Fraction(10, 3)):
+        value = number * number * (number if exponent == 3 else number * np.cbrt(number))
+    else:
+        value = np.power(number, float(exponent))
+    if not isinstance(base, Traced):
+        return np.asarray(value)
+    inner, raised = base.expression.bound(_ATOM), f"^{exponent}" if exponent.denominator == 1 else f"^({exponent})"
+    return _traced(value, Expression(inner.symbols + raised, inner.numbers + raised, inner.uses, _POWER))
+
+
+def _winner(values: Sequence[Floats], find: Callable[[list[float]], np.intp]) -> Floats:
+    value = values[find([np.asarray(value).item() for value in values])]
+    return _traced(value, expression_of(value))
+
+
+def greatest(values: Sequence[Floats]) -> Floats:
+    """NaN where any is. A sheet follows only the value that wins."""
+    is_traced = any(isinstance(value, Traced) for value in values)
+    return _winner(values, np.argmax) if is_traced else reduce(np.maximum, values)
+
+
+def least(values: Sequence[Floats]) -> Floats:
+    is_traced = any(isinstance(value, Traced) for value in values)
+    return _winner(values, np.argmin) if is_traced else reduce(np.minimum, values)
 
 
 def given(quantity: Quantity) -> Floats:
@@ -117,6 +191,22 @@ def named(value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
     >>> step.expression.symbols, step.expression.numbers, step.value
     ('(a + 1) * a', '(3 + 1) * 3', 12.0)
     """
-    if not isinstance(value, Traced):
+    if not isinstance(value, Traced) or value.expression == _ZERO:
         return value
     return given(Quantity(symbol, value.item(), unit, meaning, value.expression))
+
+
+class Label(NamedTuple):
+    """Keeps apart the steps that one formula gives for several cases, such as the phases of a cycle."""
+
+    tag: str = ""
+    words: str = ""
+
+    def within(self, other: Label) -> Label:
+        return Label(self.tag + other.tag, self.words + other.words)
+
+    def named(self, value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
+        return named(value, symbol + self.tag, unit, meaning + self.words)
+
+
+NO_LABEL = Label()

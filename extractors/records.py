@@ -44,11 +44,11 @@ class RecordSheet:
         return found
 
 
+def record_sheet(path: Path, sheet: Sheet, score: Callable[[list[str]], int]) -> RecordSheet | None:
+    """The sheet with its header, which is the first row with the highest score above zero."""
+    row = max(islice(sheet.rows(), _HEADER_SEARCH_ROWS), key=lambda row: score(row[1]), default=None)
+    return RecordSheet(path, sheet, row[0], row[1]) if row and score(row[1]) > 0 else None
+
+
 def find_record_sheets(path: Path, score: Callable[[list[str]], int]) -> list[RecordSheet]:
-    """Each sheet that has a header, which is the first row with the highest score above zero."""
-    found = []
-    for sheet in read_sheets(path):
-        row = max(islice(sheet.rows(), _HEADER_SEARCH_ROWS), key=lambda row: score(row[1]), default=None)
-        if row and score(row[1]) > 0:
-            found.append(RecordSheet(path, sheet, row[0], row[1]))
-    return found
+    return [found for sheet in read_sheets(path) if (found := record_sheet(path, sheet, score))]

@@ -27,7 +27,8 @@ _NAMES = {name: name for name in ("attribute", "value", "unit", "reason", "note"
 _NAMES |= dict.fromkeys(("part", "part_number", "part_no", "partnumber"), "part")
 _NAMES |= {"units": "unit", "source": "note", "comment": "note", "notes": "note"}
 _REQUIRED = {"part", "attribute", "value"}
-_BY_KEY = {header_key(name): found for name, found in ATTRIBUTES.items()}
+#: An attribute may also go by what the reports call it.
+_BY_KEY = {header_key(word): found for name, found in ATTRIBUTES.items() for word in (found.label, name)}
 
 
 class _Record(NamedTuple):
@@ -144,7 +145,8 @@ def _own_part(number: str, records: list[_Record]) -> PartEntry:
     names = {record.observation.attribute for record in records}
     kind: Kind = "carriage"
     if not any(name.startswith(("static_", "dynamic_")) for name in names):
-        kind = "clamp" if "holding_force" in names else "rail" if names & {"max_length", "hole_pitch"} else kind
+        is_rail = names & {"max_length", "hole_pitch", "mass_per_length"}
+        kind = "clamp" if "holding_force" in names else "rail" if is_rail else kind
     size = next((record.observation.value for record in records if record.observation.attribute == "size"), None)
     if size is None and (digits := re.search("[0-9]+", number)) and len(digits[0]) < 3:
         size = readings(digits[0])["."].value

@@ -17,6 +17,7 @@ from schemas.designs import DesignBatch
 from schemas.errors import require_unicode
 from schemas.file_names import storable
 from schemas.numbers import DecimalMark
+from schemas.parts import EVERY_CARRIAGE, CarriageFilter
 from schemas.progress import Progress, no_progress
 from warehouse.connection import fetch, reading
 from warehouse.figures import parts_for_checks
@@ -36,6 +37,8 @@ class ReportRequest:
     units: Units = Units.metric
     decimal: DecimalMark | None = None
     dask: str | None = None
+    loads: str | None = None
+    carriages: CarriageFilter = EVERY_CARRIAGE
 
 
 def report(request: ReportRequest, progress: Progress = no_progress, verbose: bool = False) -> Tally:
@@ -45,7 +48,7 @@ def report(request: ReportRequest, progress: Progress = no_progress, verbose: bo
     from flows.server import prefect_session
 
     require_dask()
-    require_unicode(request.db, request.designs, request.out)
+    require_unicode(request.db, request.designs, request.out, request.loads or "")
     progress("Checking designs on the cluster", 0, 0)
     with prefect_session(verbose):
         from flows.report_flow import report_designs
@@ -55,13 +58,15 @@ def report(request: ReportRequest, progress: Progress = no_progress, verbose: bo
 
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = map) -> Tally:
     db, designs, out = Path(request.db), Path(request.designs), Path(request.out)
-    check_target(out, ENDINGS, designs, db)
+    loads = Path(request.loads) if request.loads else None
+    check_target(out, ENDINGS, designs, db, *filter(None, [loads]))
     # In one reading, so that the editions named are those from which the figures come.
     with reading(db) as connection:
         editions = fetch(connection, "FROM editions WHERE is_current").dicts()
-        parts, decided = parts_for_checks(connection), decisions(connection)
-    file = DesignFile(designs, request.decimal)
-    setting = Setting(parts, editions, decided, storable(designs.name), request.units, file.warnings)
+        parts, decided = parts_for_checks(connection, request.carriages), decisions(connection)
+    file = DesignFile(designs, request.decimal, loads)
+    name = storable(f"{designs.name} with {loads.name}" if loads else designs.name)
+    setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
     def outcomes() -> Iterator[Outcome]:

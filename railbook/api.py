@@ -17,8 +17,10 @@ if TYPE_CHECKING:
 
     from schemas.designs import DesignBatch
     from schemas.numbers import DecimalMark
+    from schemas.parts import Part
 
 PathLike: TypeAlias = str | os.PathLike[str]
+Names: TypeAlias = str | Iterable[str] | None
 
 
 def _warehouse_path(db: PathLike | None) -> Path:
@@ -94,25 +96,51 @@ class Warehouse:
         with reading(self.path) as connection, user_query(connection, sql, *parameters) as result:
             return result.df()
 
-    def check(self, designs: pd.DataFrame | PathLike, *, decimal: DecimalMark | None = None) -> pd.DataFrame:
-        """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`."""
-        from calc.batches import check_batch
-        from warehouse.figures import read_parts
+    def check(
+        self,
+        designs: pd.DataFrame | PathLike,
+        *,
+        decimal: DecimalMark | None = None,
+        loads: pd.DataFrame | PathLike | None = None,
+        part: Names = None,
+        vendor: Names = None,
+        series: Names = None,
+        kind: Names = None,
+    ) -> pd.DataFrame:
+        """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`.
 
-        parts = read_parts(self.path)
-        return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal))
+        `loads` has further masses and forces. `part`, `vendor`, `series` and `kind` narrow the carriages.
+        """
+        from calc.batches import check_batch
+
+        parts = self._parts(part, vendor, series, kind)
+        return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal, loads))
 
     def select(
-        self, designs: pd.DataFrame | PathLike, *, top: int = 3, decimal: DecimalMark | None = None
+        self,
+        designs: pd.DataFrame | PathLike,
+        *,
+        top: int = 3,
+        decimal: DecimalMark | None = None,
+        loads: pd.DataFrame | PathLike | None = None,
+        part: Names = None,
+        vendor: Names = None,
+        series: Names = None,
+        kind: Names = None,
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
         from calc.selection import select_batch
-        from warehouse.figures import read_parts
 
         if top < 1:
             raise ValueError("top must be at least 1")
-        parts = read_parts(self.path)
-        return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal))
+        parts = self._parts(part, vendor, series, kind)
+        return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal, loads))
+
+    def _parts(self, *filters: Names) -> dict[str, Part]:
+        from schemas.parts import CarriageFilter
+        from warehouse.figures import read_parts
+
+        return read_parts(self.path, CarriageFilter.of(*filters))
 
 
 def open_warehouse(db: PathLike | None = None) -> Warehouse:
@@ -123,15 +151,18 @@ def open_warehouse(db: PathLike | None = None) -> Warehouse:
         return Warehouse(path)
 
 
-def _batches(designs: pd.DataFrame | PathLike, decimal: DecimalMark | None) -> Iterable[DesignBatch]:
+def _batches(
+    designs: pd.DataFrame | PathLike, decimal: DecimalMark | None, loads: pd.DataFrame | PathLike | None
+) -> Iterable[DesignBatch]:
     from extractors.designs import DesignFile, designs_from_frame
 
     batches: Iterable[DesignBatch]
+    further = Path(loads) if isinstance(loads, str | os.PathLike) else loads
     if isinstance(designs, str | os.PathLike):
-        batches = file = DesignFile(Path(designs), decimal)
+        batches = file = DesignFile(Path(designs), decimal, further)
         found = file.warnings
     else:
-        batch, found = designs_from_frame(designs, "the designs", decimal)
+        batch, found = designs_from_frame(designs, "the designs", decimal, further)
         batches = [batch]
     for warning in found:
         warnings.warn(warning, stacklevel=3)

@@ -11,7 +11,7 @@ from reports.terminal import print_table, say
 from warehouse.changes import EFFECTS, Change
 
 if TYPE_CHECKING:
-    from calc.impact import Impact
+    from calc.selection.impact import Impact
 
 
 def print_diff(changes: Sequence[Change], impacts: Sequence[Impact] | None, output: Format) -> None:
@@ -42,7 +42,7 @@ def _print_data(changes: Sequence[Change], impacts: Sequence[Impact] | None, out
     if impacts is None:
         print_rows(Change._fields, changes, output)
         return
-    from calc.impact import Impact
+    from calc.selection.impact import Impact
 
     rows = [(*change, *[None] * len(Impact._fields)) for change in changes]
     rows += [(None, "design_changed", *[None] * (len(Change._fields) - 2), *impact) for impact in impacts]

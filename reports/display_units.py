@@ -75,8 +75,10 @@ class Units(StrEnum):
                     shown[name] = shown[name].mask(frame["unit"] == base, self.number(frame[name], base))
             elif name == "unit":
                 shown[name] = frame[name].map(self.name_of, na_action="ignore")
-            elif name in ("reason", "mend", "order"):
-                converted = frame[name].map(partial(self.sentence, keep_metric=name == "order"), na_action="ignore")
+            elif name in ("reason", "mend", "order", "choices"):
+                converted = frame[name].map(
+                    partial(self.sentence, keep_metric=name in ("order", "choices")), na_action="ignore"
+                )
                 # An invalid row's reason quotes the user's file.
                 is_quoted = frame["verdict"] == "invalid"
                 shown[name] = converted.astype(object).mask(is_quoted, frame[name]) if is_quoted.any() else converted

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 from typing import Any
 
-import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
+from reports.footnotes import with_footnotes
 from reports.rows import Format, print_rows
+from reports.sizing_figures import figure, percent, sizing_figures
 from reports.terminal import MARKS, print_table, say
 
 
@@ -26,42 +27,51 @@ def print_frames(frames: Iterable[pd.DataFrame], output: Format) -> None:
     print_rows(list(first.columns), chain.from_iterable(map(plain_rows, chain([first], remaining))), output)
 
 
-def whole_percents(shares: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Rounded up past the limit, so that a failure never shows as 100 %."""
-    return np.where(shares > 1 + 1e-9, np.maximum(shares * 100, 101), shares * 100).round()
+def plain_dicts(frame: pd.DataFrame) -> list[dict[str, Any]]:
+    return [dict(zip(frame.columns, row, strict=True)) for row in plain_rows(frame)]
 
 
-def percent(share: float | None) -> str:
-    return "" if share is None or share != share else f"{whole_percents(np.array(share)):,.0f} %"
+def _verdict(row: Mapping[str, Any]) -> str:
+    return f"{MARKS[row['verdict']]} {row['verdict']}"
 
 
 def print_results(results: pd.DataFrame) -> None:
-    for _, rows in results.groupby("design_row", sort=False):
-        say(f"{rows['design'].iloc[0]}")
-        ordered = rows.sort_values("verdict", kind="stable")[["part_number", "verdict", "utilisation", "reason"]]
-        table = [(part, f"{MARKS[word]} {word}", percent(share), why) for part, word, share, why in plain_rows(ordered)]
-        print_table(("part", "verdict", "use", "reason"), table)
-        say()
+    for _, group in results.groupby("design_row", sort=False):
+        rows = plain_dicts(group.sort_values("verdict", kind="stable"))
+        reasons, notes = with_footnotes(rows)
+        say(f"{rows[0]['design']}")
+        table = [
+            (row["part_number"], _verdict(row), percent(row["load_utilisation"]), reason)
+            for row, reason in zip(rows, reasons, strict=True)
+        ]
+        print_table(("part", "verdict", "use", "decided by"), table)
+        say("\n".join([*notes, ""]))
 
 
 def print_selections(selections: pd.DataFrame) -> None:
-    for _, rows in selections.groupby("design_row", sort=False):
-        choices = [dict(zip(rows.columns, row, strict=True)) for row in plain_rows(rows)]
-        best, mass = choices[0], next(name for name in rows.columns if name.startswith("system_mass_"))
+    for _, group in selections.groupby("design_row", sort=False):
+        rows = plain_dicts(group)
+        best, mass = rows[0], next(name for name in group.columns if name.startswith("system_mass_"))
         if best["rank"] is None:
             outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
-            say(f"{best['design']}: {outcome} ({MARKS[best['verdict']]} {best['verdict']})")
+            say(f"{best['design']}: {outcome} ({_verdict(best)})")
             say("\n".join(filter(None, [best["reason"], best["mend"]])) + "\n", "  ")
             continue
-        say(f"{best['design']}: {best['part_number']} ({MARKS[best['verdict']]} {best['verdict']})")
+        say(f"{best['design']}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
         say(f"{best['reason']}\nOrder:", "  ")
-        say(best["order"] + (f"\nor assembled: {best['order_key']}" if best["order_key"] else "") + "\n", "    ")
-        table = [
-            (
-                *(each["rank"], each["part_number"], each["vendor"], f"{MARKS[each['verdict']]} {each['verdict']}"),
-                *(percent(each["utilisation"]), each[mass] and round(each[mass], 3)),
-            )
-            for each in choices
-        ]
-        print_table(("rank", "part", "vendor", "verdict", "use", f"mass ({mass.rpartition('_')[2]})"), table)
+        say(best["order"] + (f"\nor assembled: {best['order_key']}" if best["order_key"] else ""), "    ")
+        if best["choices"]:
+            say("Still to choose:", "  ")
+            say(best["choices"], "    ")
+        columns = {
+            "part": [row["part_number"] for row in rows],
+            "verdict": list(map(_verdict, rows)),
+            "use": [percent(row["load_utilisation"]) for row in rows],
+            **sizing_figures(rows),
+            f"mass ({mass.rpartition('_')[2]})": [figure(row[mass]) for row in rows],
+        }
+        say()
+        # Headings of two lines keep the table within 80 columns.
+        headings = [re.sub(r" (?=\(|safety)", "\n", name).replace("drive force\n", "drive\nforce ") for name in columns]
+        print_table(headings, list(zip(*columns.values(), strict=True)))
         say()

@@ -6,13 +6,14 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from reports.display_units import Units
-from reports.results_text import percent
-from reports.terminal import MARKS, say
+from reports.phase_table import phase_table
+from reports.sizing_figures import percent
+from reports.terminal import MARKS, print_table, say
 from schemas.numbers import plain
 from schemas.units import with_unit
 
 if TYPE_CHECKING:
-    from calc.explain import Given, Sheet, SheetCheck, Step, Term
+    from calc.verdicts.sheet import Given, Sheet, SheetCheck, Step, Term
 
 
 class Entry(NamedTuple):
@@ -83,6 +84,14 @@ def conflicts_behind(sheet: Sheet) -> list[str]:
 
 def print_sheet(sheet: Sheet, units: Units) -> None:
     say(f"{sheet.design} on {sheet.part_number}: {sheet.verdict}\n{units.sentence(sheet.reason)}")
+    table = phase_table(sheet, units)
+    say(f"\nLoads on the carriages\n{table.note}")
+    print_table(
+        table.header, [[phase.title * (not at), *row] for phase in table.phases for at, row in enumerate(phase.rows)]
+    )
+    for title, sentences in (("Assumed", sheet.assumed), ("Not checked", sheet.not_checked)):
+        say(f"\n{title}")
+        say("\n".join(map(units.sentence, sentences)) or "Nothing.", "  ")
     for title, entries in sections(sheet, units).items():
         say(f"\n{title}")
         for entry in entries:

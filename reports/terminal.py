@@ -6,6 +6,7 @@ Written on textwrap, since importing Rich takes longer than the query that a rea
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import sys
 import textwrap
@@ -19,6 +20,7 @@ from schemas.numbers import plain
 
 _GAP = "  "
 _NARROWEST_PROSE = 24
+_FIGURE = re.compile(r"(?:[>-]?[0-9][0-9,.]*(?: %)?|\?)?")
 MARKS = {"pass": "✓", "conditional": "△", "unknown": "?", "fail": "✗", "invalid": "!"}
 
 
@@ -78,7 +80,7 @@ def print_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
         _print_lists(head, texts)
         return
     is_number = [
-        any(type(row[at]) in (int, float) for row in rows) or all(row[at][-1:] in "%" for row in texts if rows)
+        any(type(row[at]) in (int, float) for row in rows) or all(_FIGURE.fullmatch(row[at]) for row in texts)
         for at in range(len(head))
     ]
     for cells in (head, ["─" * width for width in widths], *texts):

@@ -14,7 +14,7 @@ from xlsxwriter.exceptions import FileCreateError
 from reports.rows import as_json
 
 EXCEL_ROWS = 1_048_576
-_PROSE = ("reason", "explanation", "mend", "description", "message", "order", "context", "candidates")
+_PROSE = ("reason", "explanation", "mend", "description", "message", "order", "context", "candidates", "choices")
 
 
 class SheetStream:
@@ -23,7 +23,8 @@ class SheetStream:
     def __init__(self, book: Any, name: str, header: Sequence[str], free_rows: int = 0) -> None:
         self._book, self._name, self._header, self._top = book, name, header, free_rows
         self._heading = book.add_format({"bold": True, "bg_color": "#dde5ee", "bottom": 1, "text_wrap": True})
-        self._formats = [book.add_format({"num_format": "0%"}) if "tilisation" in text else None for text in header]
+        per_cent = book.add_format({"num_format": "0%"})
+        self._formats = [per_cent if "tilisation" in text or text == "Use" else None for text in header]
         self.sheets: list[Any] = []
         self._open()
 
@@ -43,6 +44,8 @@ class SheetStream:
                 "source_file",
                 "file",
                 "attribute",
+                "governing check",
+                "order key",
             )
             sheet.set_column(col, col, 80 if text.lower() in _PROSE else 26 if is_name else 16)
 

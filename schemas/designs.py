@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from operator import methodcaller
 from typing import Any, NamedTuple
 
@@ -11,57 +10,59 @@ import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
-MOUNTINGS = ("horizontal", "lateral", "vertical")
+from schemas.columns import DesignColumn, Rule, broken_rules, where_given
+from schemas.loads import FURTHER_LOADS
+
+MOUNTINGS = ("horizontal", "lateral", "vertical", "overhead", "inclined")
 DRIVES = ("manual", "ball_screw", "belt", "pneumatic")
 ENVIRONMENTS = ("clean", "dusty", "very_dirty")
+COUNTS = {"rails": (1, 2), "carriages_per_rail": (1, 2, 3, 4)}
+#: At each end of the stroke, where a design states no overtravel.
+USUAL_OVERTRAVEL_MM = 10.0
 
-
-class DesignColumn(NamedTuple):
-    name: str
-    meaning: str
-    #: The base unit of a number; None for a plain number, a word or the name.
-    unit: str | None = None
-    words: tuple[str, ...] = ()
-    #: What a blank stands for, spelled as in a file. With None a blank number stays NaN.
-    default: float | str | None = None
-
-    @property
-    def stem(self) -> str:
-        """The name without its unit."""
-        return re.sub(r"_(?:n|kg|mm|m_s2?|c|km)$", "", self.name)
-
-    @property
-    def is_number(self) -> bool:
-        return self.name != "design" and not self.words
-
-
+_WITH_SEVERAL = "required with more than one"
 _COLUMNS = (
-    DesignColumn("design", "name of the design; the row's number when blank"),
-    DesignColumn("mounting", "the load presses on the face, pulls across it, or pulls along the rail", words=MOUNTINGS),
-    DesignColumn("load_n", "weight of the load; give this or its mass", "N"),
-    DesignColumn("mass_kg", "mass of the load; give this or its weight", "kg"),
-    DesignColumn("rails", "number of rails: 1 or 2", default=1),
-    DesignColumn("carriages_per_rail", "carriages on each rail: 1 or 2, and 2 with two rails", default=1),
-    DesignColumn("carriage_spacing_mm", "centre to centre of two carriages on a rail", "mm"),
-    DesignColumn("rail_spacing_mm", "centre to centre of two rails", "mm"),
+    DesignColumn("design", "name of the design", blank="its number"),
+    DesignColumn(
+        "mounting",
+        "the weight presses on the face, pulls across it, pulls along the rail, hangs from the face, or is at an angle",
+        words=MOUNTINGS,
+        blank="required",
+    ),
+    DesignColumn("load_n", "weight of the load", "N", blank="give mass_kg"),
+    DesignColumn("mass_kg", "mass of the load", "kg", blank="give load_n"),
+    DesignColumn("rails", "number of rails", default=1),
+    DesignColumn("carriages_per_rail", "carriages on each rail", default=1),
+    DesignColumn("carriage_spacing_mm", "centre to centre of neighbours on a rail", "mm", blank=_WITH_SEVERAL),
+    DesignColumn("rail_spacing_mm", "centre to centre of two rails", "mm", blank=_WITH_SEVERAL),
     DesignColumn("load_along_mm", "centre of gravity along the rail, from the carriages' centre", "mm", default=0),
     DesignColumn("load_across_mm", "centre of gravity across the rail, from the carriages' centre", "mm", default=0),
     DesignColumn("load_above_mm", "centre of gravity above the carriages' top face", "mm", default=0),
     DesignColumn("drive_across_mm", "where the drive acts across the rail, from the same centre", "mm", default=0),
     DesignColumn("drive_above_mm", "where the drive acts above the carriages' top face", "mm", default=0),
     DesignColumn("moving", "whether the guide moves under the load", words=("yes", "no"), default="yes"),
-    DesignColumn("drive", "what moves the guide", words=DRIVES, default="manual"),
+    DesignColumn("drive", "what moves the guide", words=DRIVES, blank="manual, with no limit on the push"),
     DesignColumn("environment", "how dirty the place is", words=ENVIRONMENTS, default="clean"),
     DesignColumn("safety_factor", "multiplies loads before they meet limits", default=1),
-    DesignColumn("rail_length_mm", "length of each rail", "mm"),
+    DesignColumn("rail_length_mm", "length of each rail", "mm", blank="from the stroke"),
     DesignColumn("stroke_mm", "travel from end to end", "mm"),
     DesignColumn("speed_m_s", "greatest speed", "m/s"),
-    DesignColumn("acceleration_m_s2", "greatest acceleration or braking", "m/s^2"),
+    DesignColumn("acceleration_m_s2", "acceleration", "m/s^2", blank="the deceleration, or none"),
     DesignColumn("temperature_c", "working temperature", "degC"),
     DesignColumn("life_km", "travel that the guide must last", "km"),
     DesignColumn("holding_force_n", "force along the rail that a clamp must hold", "N"),
     DesignColumn("max_height_mm", "room from the rail's base to the carriage's top face", "mm"),
     DesignColumn("max_width_mm", "room across the whole guide, over both rails where there are two", "mm"),
+    DesignColumn("incline_deg", "how steeply an inclined rail climbs on the way out", "deg", default=0),
+    DesignColumn("bank_deg", "how far an inclined guide is turned about its rail", "deg", default=0),
+    DesignColumn("deceleration_m_s2", "braking", "m/s^2", blank="the acceleration"),
+    DesignColumn("cycles_per_minute", "cycles in a minute; a cycle is out and back", "1/min", blank="no life in hours"),
+    DesignColumn("life_h", "hours of cycling that the guide must last", "h"),
+    DesignColumn("load_factor", "allows for vibration in the life of a rolling guide", blank="1.2 to 3.5, by speed"),
+    DesignColumn("min_static_safety", "least static safety of a rolling guide", blank="a pass needs 2"),
+    DesignColumn("reliability_percent", "share of rolling guides that must reach the life", "percent", default=90),
+    DesignColumn("max_drive_force_n", "greatest force that the drive, or the hand, can give", "N"),
+    DesignColumn("overtravel_mm", "travel past each end of the stroke", "mm", blank=f"{USUAL_OVERTRAVEL_MM:g}"),
 )
 #: Every column that a design file may have.
 DESIGN_COLUMNS = {column.name: column for column in _COLUMNS}
@@ -77,18 +78,6 @@ class DesignBatch(NamedTuple):
     invalid: pd.DataFrame
 
 
-class Rule(NamedTuple):
-    """A rule, the column that a breach is blamed on, and the words that follow that column's name."""
-
-    column: str
-    error: str
-    holds: Callable[[pd.DataFrame], pd.Series[bool]]
-
-
-def _where_given(column: str, error: str, holds: Callable[[pd.Series[Any]], Any]) -> Rule:
-    return Rule(column, error, lambda designs: designs[column].isna() | holds(designs[column]))
-
-
 def _required(column: str, error: str = "is required") -> Rule:
     return Rule(column, error, lambda designs: designs[column].notna())
 
@@ -96,8 +85,8 @@ def _required(column: str, error: str = "is required") -> Rule:
 def _spacing(column: str, count: str, things: str) -> Rule:
     return Rule(
         column,
-        f"is required with two {things}, and must be above zero",
-        lambda designs: (designs[count] != 2) | (designs[column] > 0),
+        f"is required with {things}, and must be above zero",
+        lambda designs: ~(designs[count].isin(COUNTS[count][1:])) | (designs[column] > 0),
     )
 
 
@@ -109,6 +98,14 @@ def _needs_motion(column: str) -> Rule:
     )
 
 
+def _only_inclined(column: str) -> Rule:
+    return Rule(
+        column,
+        "goes only with the mounting inclined",
+        lambda designs: (designs["mounting"] == "inclined") | (designs[column] == 0),
+    )
+
+
 def _rules() -> Iterator[Rule]:
     yield _required("mounting")
     yield _required("load_n", "is required: give the load or its mass")
@@ -116,26 +113,31 @@ def _rules() -> Iterator[Rule]:
         if column.default is not None:
             yield _required(name)
         if column.is_number:
-            yield _where_given(name, "must be a finite number", np.isfinite)
+            yield where_given(name, "must be a finite number", np.isfinite)
     for name, words in (("mounting", MOUNTINGS), ("drive", DRIVES), ("environment", ENVIRONMENTS)):
-        yield _where_given(name, f"must be one of {', '.join(words)}", methodcaller("isin", words))
-    for name in ("rails", "carriages_per_rail"):
-        yield _where_given(name, "must be 1 or 2", lambda count: count.isin((1, 2)))
-    for name in ("load_n", "rail_length_mm", "life_km", "max_height_mm", "max_width_mm"):
-        yield _where_given(name, "must be above zero", lambda value: value > 0)
-    for name in ("stroke_mm", "speed_m_s", "acceleration_m_s2", "holding_force_n"):
-        yield _where_given(name, "must not be negative", lambda value: value >= 0)
-    yield _where_given("safety_factor", "must be at least 1", lambda factor: factor >= 1)
-    yield _where_given("temperature_c", "is below absolute zero", lambda degrees: degrees >= -273.15)
+        yield where_given(name, f"must be one of {', '.join(words)}", methodcaller("isin", words))
+    for name, (*fewer, most) in COUNTS.items():
+        yield where_given(name, f"must be {', '.join(map(str, fewer))} or {most}", methodcaller("isin", COUNTS[name]))
+    room = ("rail_length_mm", "max_height_mm", "max_width_mm")
+    for name in ("load_n", "life_km", "life_h", "cycles_per_minute", "max_drive_force_n", *room):
+        yield where_given(name, "must be above zero", lambda value: value > 0)
+    motion = ("speed_m_s", "acceleration_m_s2", "deceleration_m_s2", "cycles_per_minute")
+    for name in ("stroke_mm", "overtravel_mm", "holding_force_n", *motion):
+        yield where_given(name, "must not be negative", lambda value: value >= 0)
+    for name in ("safety_factor", "load_factor", "min_static_safety"):
+        yield where_given(name, "must be at least 1", lambda factor: factor >= 1)
+    for name, low, high in (("incline_deg", -90, 90), ("bank_deg", -180, 180), ("reliability_percent", 90, 99)):
+        yield where_given(name, f"must be from {low} to {high}", methodcaller("between", low, high))
+    yield where_given("temperature_c", "is below absolute zero", lambda degrees: degrees >= -273.15)
+    yield _spacing("carriage_spacing_mm", "carriages_per_rail", "several carriages on a rail")
+    yield _spacing("rail_spacing_mm", "rails", "two rails")
+    yield from map(_needs_motion, motion)
+    yield from map(_only_inclined, ("incline_deg", "bank_deg"))
     yield Rule(
-        "carriages_per_rail",
-        "must be 2 with two rails",
-        lambda designs: (designs["rails"] != 2) | (designs["carriages_per_rail"] != 1),
+        "life_h",
+        "needs a stroke and the cycles per minute, which turn hours into travel",
+        lambda designs: designs["life_h"].isna() | ((designs["stroke_mm"] > 0) & (designs["cycles_per_minute"] > 0)),
     )
-    yield _spacing("carriage_spacing_mm", "carriages_per_rail", "carriages on a rail")
-    yield _spacing("rail_spacing_mm", "rails", "rails")
-    yield _needs_motion("speed_m_s")
-    yield _needs_motion("acceleration_m_s2")
 
 
 RULES = tuple(_rules())
@@ -149,7 +151,8 @@ def _schema_column(column: DesignColumn) -> pa.Column:
 
 #: Each check's `title` is the column that it blames.
 DESIGNS = pa.DataFrameSchema(
-    {name: _schema_column(column) for name, column in CLEAN_COLUMNS.items()},
+    {name: _schema_column(column) for name, column in CLEAN_COLUMNS.items()}
+    | {FURTHER_LOADS: pa.Column(nullable=True, required=False, description="a tuple of FurtherLoad")},
     checks=[
         pa.Check(rule.holds, title=rule.column, error=f"{rule.column} {rule.error}", ignore_na=False) for rule in RULES
     ],
@@ -158,23 +161,12 @@ DESIGNS = pa.DataFrameSchema(
 
 
 def design_faults(designs: pd.DataFrame) -> pd.DataFrame:
-    """The first rule that each cell breaks, in row order: `row` (the frame's index), `column` and `error`."""
-    broken = [np.flatnonzero(~rule.holds(designs).to_numpy(dtype=bool)) for rule in RULES]
-    counts = [len(positions) for positions in broken]
-    faults = pd.DataFrame(
-        {
-            "row": np.concatenate(broken),
-            "column": np.repeat([rule.column for rule in RULES], counts),
-            "error": np.repeat([rule.error for rule in RULES], counts),
-        }
-    )
-    faults = faults.drop_duplicates(["row", "column"]).sort_values("row", kind="stable", ignore_index=True)
-    return faults.assign(row=designs.index[faults["row"].to_numpy()])
+    return broken_rules(designs, RULES)
 
 
 def with_defaults(designs: pd.DataFrame) -> pd.DataFrame:
     """Every clean column, with blanks filled in. Numbers must be in base units; only False or "no" stops `moving`."""
-    filled = designs.reindex(columns=list(CLEAN_COLUMNS))
+    filled = designs.reindex(columns=[*CLEAN_COLUMNS, *designs.columns.intersection([FURTHER_LOADS])])
     for name, column in CLEAN_COLUMNS.items():
         values: pd.Series[Any] = filled[name].astype(float) if column.is_number else filled[name]
         if not column.is_number and not isinstance(values.dtype, pd.CategoricalDtype | pd.StringDtype):

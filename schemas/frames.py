@@ -12,7 +12,7 @@ import pandera.pandas as pa
 from schemas.attributes import Attribute, find_attribute
 from schemas.errors import InputError
 
-UNITS = ("mm", "kg", "kg/m", "N", "N*m", "mm^3", "mm^4", "m/s", "m/s^2", "degC")
+UNITS = ("mm", "kg", "kg/m", "N", "N*m", "mm^3", "mm^4", "m/s", "m/s^2", "degC", "km")
 RULES = (
     "single",
     "agreement",

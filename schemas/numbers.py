@@ -98,6 +98,15 @@ def read_number(text: str, mark: DecimalMark | None = None) -> Reading:
     return found[mark]
 
 
+def three_digits(value: float) -> float:
+    """As many digits as a sizing calculation can vouch for.
+
+    >>> three_digits(20591.3), three_digits(0.04567)
+    (20600.0, 0.0457)
+    """
+    return float(f"{value:.3g}")
+
+
 def plain(value: float) -> str:
     """A number for a sentence: six significant digits, and no exponent at everyday sizes.
 

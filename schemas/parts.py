@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 Kind = Literal["carriage", "rail", "clamp"]
 #: Each names a module of calc.methods.
 MethodName = Literal["drylin_t", "automotion", "iso14728"]
-#: The others are ball guides, whose ratings mean something else.
+#: The others are rolling guides, whose ratings mean something else.
 PLAIN_BEARING_METHODS = ("drylin_t",)
+#: In one system of plain bearings. The others must float. Source: the igus drylin T catalog.
+MOST_FIXED_CARRIAGES = 2
+#: What each word that a user may filter by stands for.
+GUIDE_KINDS = {"plain": ("plain",), "rolling": ("ball", "roller"), "ball": ("ball",), "roller": ("roller",)}
 
 #: Facts about a part that its profile states. None is a figure.
 TRAITS = {
@@ -21,8 +25,13 @@ TRAITS = {
     "hand_clamp": "the carriage has a clamp of its own; the text is the vendor's warning",
     "placeholder": "the catalog gives a size but no order number; the text says so",
     "order_number": "what to order, where the catalog lists the carriage under another number",
-    "system_key": "order key of a rail with its carriages, with <option>, <count> and <length> to fill in",
-    "floating_option": "what <option> becomes for the floating rail",
+    "system_key": "order key of a rail with its carriages",
+    "rail_key": "order key of the rail alone",
+    "choices": "what the buyer has still to choose, one choice to a line",
+    "for_dirt": "the vendor makes this carriage for very dirty places; the text says why",
+    "light_rail": "a lighter rail that can take this rail's place",
+    "joined_rails": "the vendor joins rails end to end for a longer travel; the text says so",
+    "floating_option": "what marks the floating rail in that key",
     "floating_carriage": "order number of the carriage for the floating rail",
 }
 
@@ -49,6 +58,8 @@ class Figure:
     rivals: tuple[Rival, ...] = ()
     #: The conflict in a sentence, where there is one.
     conflict: str | None = None
+    #: Printed in the vendor's catalog that the user prefers, or in its only one.
+    is_preferred: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,10 +77,39 @@ class Part:
     figures: Mapping[str, Figure] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class CarriageFilter:
+    """A carriage must meet every field that is not empty, by any of its names."""
+
+    parts: tuple[str, ...] = ()
+    vendors: tuple[str, ...] = ()
+    series: tuple[str, ...] = ()
+    kinds: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, *fields: str | Iterable[str] | None) -> CarriageFilter:
+        """Each field as one name, several or None."""
+        return cls(*((names,) if isinstance(names, str) else tuple(names or ()) for names in fields))
+
+    @property
+    def words(self) -> str:
+        fields = {"part": self.parts, "vendor": self.vendors, "series": self.series, "kind": self.kinds}
+        return " and ".join(f"the {what} {' or '.join(names)}" for what, names in fields.items() if names)
+
+
+EVERY_CARRIAGE = CarriageFilter()
+
+
 def figure_of(part: Part | None, name: str) -> float:
     """NaN where the part or its figure is missing."""
     figure = part.figures.get(name) if part else None
     return math.nan if figure is None or figure.value is None else figure.value
+
+
+def kind_of_guide(carriage: Part) -> str:
+    """`plain`, `ball` or `roller`."""
+    element = carriage.figures.get("rolling_element")
+    return "plain" if carriage.method in PLAIN_BEARING_METHODS else (element and element.text) or "ball"
 
 
 def lookup_key(spelling: str) -> str:

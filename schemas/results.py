@@ -2,25 +2,49 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 import pandas as pd
 import pandera.pandas as pa
 
 #: From best to worst. `invalid` is a row of a design file that was refused, and has no part.
 VERDICTS = ("pass", "conditional", "unknown", "fail", "invalid")
 VERDICT_TYPE = pd.CategoricalDtype(list(VERDICTS), ordered=True)
+#: How far the conditions of a verdict reach into the loads, from least to most. They rank conditional carriages.
+RESERVATIONS = ("none", "partly checked", "thin margin", "hardly checked")
+RESERVATION_TYPE = pd.CategoricalDtype(list(RESERVATIONS), ordered=True)
+#: What `decided_by` says of a failure that is not one of load.
+Misfit = Literal[
+    "binds",
+    "cannot float",
+    "clamp slips",
+    "not in dust",
+    "not upright",
+    "overlap",
+    "rail too long",
+    "rail too short",
+    "too abrupt",
+    "too cold",
+    "too fast",
+    "too high",
+    "too hot",
+    "too stiff",
+    "too wide",
+]
 
 #: The numeric columns. A number that is not known, or has no bound, is NaN.
 RESULT_NUMBERS = {
     "utilisation": "demand over limit of the governing check; for a condition without numbers, load_utilisation",
     "load_utilisation": "the greatest utilisation among the load and life checks, where all could be made",
-    "drive_force_n": "force that moves the load, without the safety factor",
+    "drive_force_n": "greatest force that the drive gives or holds, without the safety factor and the drag of seals",
     "bearing_load_y_n": "greatest bearing load normal to the mounting face, without the safety factor",
     "bearing_load_z_n": "greatest bearing load across the rail, without the safety factor",
-    "life_km": "nominal life under the greatest load times the safety factor",
-    "static_safety": "a ball guide's static rating over its greatest equivalent load",
+    "life_km": "life of the shortest-lived carriage, with the load factor, the safety factor and the reliability",
+    "static_safety": "a rolling guide's static rating over its greatest equivalent load",
     "demand": "what the design asks in the governing check, in `unit`, with the safety factor",
     "limit": "what the part allows in the governing check, in `unit`",
     "required_rating": "the least that the governing check's missing rating would have to be, in `unit`",
+    "life_h": "the life in hours of cycling, where the design has a stroke and cycles per minute",
 }
 
 
@@ -29,6 +53,11 @@ def _text(meaning: str, *, nullable: bool = True) -> pa.Column:
     return pa.Column(nullable=nullable, description=meaning)
 
 
+def _number(name: str) -> pa.Column:
+    return pa.Column(float, nullable=True, description=RESULT_NUMBERS[name])
+
+
+_RESERVATIONS = ", ".join(RESERVATIONS)
 RESULTS = pa.DataFrameSchema(
     {
         "design_row": pa.Column(description="the design's number in its file, which keeps equal names apart"),
@@ -37,10 +66,14 @@ RESULTS = pa.DataFrameSchema(
         "vendor": _text("the carriage's vendor"),
         "verdict": pa.Column(checks=pa.Check.isin(VERDICTS), description=", ".join(VERDICTS)),
         "governing_check": _text("the check that decided the verdict; in a pass, the most used load check"),
-        **{name: pa.Column(float, nullable=True, description=meaning) for name, meaning in RESULT_NUMBERS.items()},
+        **{name: _number(name) for name in RESULT_NUMBERS if name != "life_h"},
         "unit": _text("the unit of demand, limit and required_rating"),
         "hangs_on_conflict": pa.Column(bool, description="another printed value would change the verdict"),
         "reason": _text("the verdict in words", nullable=False),
+        # Columns are added at the end, for programs that read a CSV file by position.
+        "life_h": _number("life_h"),
+        "decided_by": _text("governing_check in words"),
+        "reservation": _text(f"how far the conditions of a conditional verdict concern the loads: {_RESERVATIONS}"),
     },
     checks=[
         pa.Check(
@@ -80,6 +113,9 @@ SELECTIONS = pa.DataFrameSchema(
         "spare_liners": _typed("string", "the set of spare liners"),
         **_as_in_results("reason"),
         "mend": _typed("string", "for a nearest miss: the smallest changes with which it would hold"),
+        **{name: _typed("float64", RESULT_NUMBERS[name]) for name in ("load_utilisation", "static_safety", "life_h")},
+        **_as_in_results("decided_by", "reservation"),
+        "choices": _typed("string", "what is still to be chosen before ordering, one choice to a line"),
     },
     checks=pa.Check(
         lambda rows: bool((rows["rank"].notna() == rows["verdict"].isin(("pass", "conditional"))).all()),
@@ -95,5 +131,5 @@ def invalid_results(designs: pd.Series[str], reasons: pd.Series[str]) -> pd.Data
     rows = pd.DataFrame({"design_row": designs.index, "design": designs.to_numpy()})
     rows = rows.assign(verdict="invalid", hangs_on_conflict=False, reason=reasons.loc[designs.index].to_numpy())
     rows = rows.reindex(columns=list(RESULTS.columns))
-    texts = dict.fromkeys(("part_number", "vendor", "governing_check", "unit"), object)
-    return RESULTS.validate(rows.astype({**texts, "verdict": VERDICT_TYPE}))
+    texts = dict.fromkeys(("part_number", "vendor", "governing_check", "unit", "decided_by"), object)
+    return RESULTS.validate(rows.astype({**texts, "verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE}))

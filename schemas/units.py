@@ -6,6 +6,7 @@ The tests hold every factor to pint.
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from functools import lru_cache
@@ -16,6 +17,7 @@ from schemas.numbers import plain
 GRAVITY = 9.80665
 #: ISO 14728-1: a rating for 50 km is this many times the rating for 100 km.
 RATING_50_OVER_100 = 1.26
+ROLLER_RATING_50_OVER_100 = 1.23
 _INCH, _FOOT, _POUND = 25.4, 304.8, 0.45359237
 _POUND_FORCE = _POUND * GRAVITY
 
@@ -84,6 +86,16 @@ UNITS = (
     Unit("km", "km", 1, "км"),
     Unit("mi", "km", 1.609344, "mile miles", metric=False),
 )
+#: Only designs have these. In a catalog's header, h is a height.
+DESIGN_UNITS = (
+    Unit("h", "h", 1, "hr hrs hour hours"),
+    Unit("deg", "deg", 1, "° degree degrees"),
+    Unit("rad", "deg", 180 / math.pi),
+    Unit("percent", "percent", 1, "%"),
+    Unit("1/min", "1/min", 1, "/min cpm cycles/min"),
+    Unit("Hz", "1/min", 60, "1/s /s"),
+    Unit("1/h", "1/min", 1 / 60, "/h cycles/h"),
+)
 
 
 def _key(spelling: str) -> str:
@@ -91,7 +103,9 @@ def _key(spelling: str) -> str:
     return re.sub(r"[\s*·•⋅∙^.\-]", "", folded)
 
 
-_BY_SPELLING = {(_key(word), unit.base): unit for unit in UNITS for word in (unit.name, *unit.spellings.split())}
+_BY_SPELLING = {
+    (_key(word), unit.base): unit for unit in UNITS + DESIGN_UNITS for word in (unit.name, *unit.spellings.split())
+}
 
 
 @lru_cache(maxsize=1024)
@@ -106,9 +120,9 @@ def find_unit(spelling: str, base: str) -> Unit | None:
 
 @lru_cache(maxsize=1024)
 def units_spelled(spelling: str) -> tuple[Unit, ...]:
-    """Every unit, of any dimension, that a spelling can name."""
+    """Every unit of catalogs, of any dimension, that a spelling can name."""
     key = _key(spelling)
-    return tuple(unit for (word, _), unit in _BY_SPELLING.items() if word == key)
+    return tuple(unit for (word, _), unit in _BY_SPELLING.items() if word == key and unit in UNITS)
 
 
 def are_two_units(first: str, second: str) -> bool:
@@ -134,7 +148,8 @@ def mend_unit(spelling: str, base: str) -> Unit | None:
 
 def unit_label(base: str | None) -> str:
     """A unit's name as people write it."""
-    return (base or "").replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴").replace("deg", "°")
+    label = (base or "").replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+    return label.replace("deg", "°").replace("percent", "%")
 
 
 def with_unit(value: float, unit: str | None) -> str:
@@ -143,4 +158,4 @@ def with_unit(value: float, unit: str | None) -> str:
     >>> with_unit(12.5, "N*m"), with_unit(2.0, None)
     ('12.5 N·m', '2')
     """
-    return f"{plain(value)} {unit_label(unit)}".strip()
+    return f"{plain(value)}{'' if unit == 'deg' else ' '}{unit_label(unit)}".strip()

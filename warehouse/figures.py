@@ -9,9 +9,9 @@ from typing import Any
 
 from schemas.attributes import attribute
 from schemas.errors import InputError
-from schemas.parts import Figure, Part, Rival
+from schemas.parts import EVERY_CARRIAGE, CarriageFilter, Figure, Part, Rival
+from warehouse.carriage_filter import wanted_carriages
 from warehouse.connection import Connection, fetch, reading, sql_text
-from warehouse.lookup import find_part
 from warehouse.reconcile.rules import CONVERSION_TOLERANCE, within
 
 
@@ -26,21 +26,18 @@ def load_parts(connection: Connection) -> dict[str, Part]:
     }
 
 
-def parts_for_checks(connection: Connection, only_carriage: str | None = None) -> dict[str, Part]:
+def parts_for_checks(connection: Connection, wanted: CarriageFilter = EVERY_CARRIAGE) -> dict[str, Part]:
     parts = load_parts(connection)
-    if only_carriage is not None:
-        number = find_part(connection, only_carriage)
-        parts = {key: part for key, part in parts.items() if part.kind != "carriage" or key == number}
-    if not any(part.kind == "carriage" for part in parts.values()):
-        raise InputError(
-            only_carriage, "is not a carriage" if only_carriage else "The warehouse holds no carriage to check"
-        )
-    return parts
+    carriages = [part for part in parts.values() if part.kind == "carriage"]
+    if not carriages:
+        raise InputError(None, "The warehouse holds no carriage to check")
+    kept = {part.part_number for part in wanted_carriages(connection, carriages, wanted)}
+    return {number: part for number, part in parts.items() if part.kind != "carriage" or number in kept}
 
 
-def read_parts(db: Path, only_carriage: str | None = None) -> dict[str, Part]:
+def read_parts(db: Path, wanted: CarriageFilter = EVERY_CARRIAGE) -> dict[str, Part]:
     with reading(db) as connection:
-        return parts_for_checks(connection, only_carriage)
+        return parts_for_checks(connection, wanted)
 
 
 def _is_empty_stand_in(part: Part) -> bool:
@@ -56,10 +53,11 @@ def _figure(
     is_doubtful: bool,
     rivals: Sequence[dict[str, Any]] | None,
     conflict: str | None,
+    is_preferred: bool,
 ) -> Figure:
     # 6.56 ft and 2000 mm are one rival, cited by its plainest form.
     distinct: list[Rival] = []
     for rival in sorted((Rival(**rival) for rival in rivals or []), key=lambda rival: (len(str(rival.value)), rival)):
         if not any(within(rival.value, other.value, CONVERSION_TOLERANCE) for other in distinct):
             distinct.append(rival)
-    return Figure(value, text, place, inherited_from, is_doubtful, tuple(sorted(distinct)), conflict)
+    return Figure(value, text, place, inherited_from, is_doubtful, tuple(sorted(distinct)), conflict, is_preferred)

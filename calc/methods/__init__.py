@@ -1,1 +1,1 @@
-"""The calculation methods that a profile can name. Each module lists its groups of checks in GROUPS."""
+"""Designs and a guide go in, and the load and life checks of the guide's vendor or standard come out."""

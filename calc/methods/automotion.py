@@ -2,133 +2,119 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from calc import limits
-from calc.designs import Designs
-from calc.findings import FAIL, Check, CheckGroup, Findings
+from calc.checks import limits
+from calc.checks.drive import drive_findings, rolling_drive_force
+from calc.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, UNKNOWN, Check, CheckGroup, Findings, ruling
 from calc.guide import Guide, Need
-from calc.life import dynamic_rating, life_check, nominal_life, rating_per_load
-from calc.load_sharing import share_of
-from calc.trace import Floats, named
+from calc.loads.columns import stated
+from calc.loads.designs import Designs
+from calc.methods import life
+from calc.methods.close_carriages import are_close, bears
+from calc.methods.equivalent_load import ByCase, Factors, corners, equivalent_loads, mean_load, peak_load, total_loads
+from calc.methods.superposed import beyond_the_procedure
+from calc.trace import Floats, Label, named
 from schemas.designs import DRIVES
 
 _ROLL, _LONGITUDINAL = "dynamic_moment_roll", "dynamic_moment_longitudinal"
-
-
-def combined_load(
-    factor: Floats, force: Floats, roll: Floats, tilt: Floats, rating: Floats, roll_rating: Floats, tilt_rating: Floats
-) -> Floats:
-    """The equivalent load on one carriage. Source: Automotion L1018, the page on selection.
-
-        F_comb = b (|Fz| + |Fy| + C |Mx| / Mt + C (|My| + |Mz|) / ML)
-
-    `force` is |Fz| + |Fy| and `tilt` is |My| + |Mz|. Forces and C in N; moments, Mt and ML in N·m.
-
-    >>> float(combined_load(1.5, 300, 2, 4, 5000, 40, 50))
-    1425.0
-    """
-    moments = share_of(roll, roll_rating) + share_of(tilt, tilt_rating)
-    total = force + np.where(moments == 0, 0.0, rating * moments)
-    return named(factor * total, "F_comb", "N", "combined load on the most loaded carriage")
 
 
 def _operating_factor(designs: Designs, guide: Guide) -> tuple[Floats, tuple[Need, ...]]:
     factor: Floats = np.array(np.nan)
     needs: tuple[Need, ...] = ()
     for drive in DRIVES:
-        factor = np.where(designs.drive[drive], guide.value(f"operating_factor_{drive}"), factor)
-        needs += guide.needs(f"operating_factor_{drive}", where=designs.drive[drive])
+        where = ~designs.is_powered if drive == "manual" else designs.drive[drive]
+        factor = np.where(where, guide.value(f"operating_factor_{drive}"), factor)
+        needs += guide.needs(f"operating_factor_{drive}", where=where)
     is_dirty = designs.environment["very_dirty"]
     factor = np.where(is_dirty, np.maximum(factor, guide.value("operating_factor_very_dirty")), factor)
     needs += guide.needs("operating_factor_very_dirty", where=is_dirty)
     return named(factor, "b_op", "", "operating factor: the larger of the drive's and the environment's"), needs
 
 
-def load_and_life(designs: Designs, guide: Guide) -> Findings:
-    loads = designs.carriage_loads()
-    force = named(loads.down + loads.side, "F_sum", "N", "normal and side force on the most loaded carriage")
-    tilt = named(loads.pitch + loads.yaw, "T_sum", "N*m", "pitch and yaw moment left on a carriage")
-    factor, factor_needs = _operating_factor(designs, guide)
-    ratio, dynamic = guide.value("max_load_ratio"), dynamic_rating(guide)
-    rating, roll_rating, tilt_rating = dynamic.for_100km, guide.value(_ROLL, "Mt"), guide.value(_LONGITUDINAL, "ML")
-    has_roll, has_tilt = loads.roll != 0, tilt != 0
-
-    combined = combined_load(factor, force, loads.roll, tilt, rating, roll_rating, tilt_rating)
-    factored = named(designs.safety_factor * combined, "Pd", "N", "combined load times the safety factor")
-    life = nominal_life(dynamic.printed, factored, dynamic.basis_km)
-    factor_needs += guide.needs("max_load_ratio")
-    needs = factor_needs + guide.needs(dynamic.attribute)
-    needs += guide.needs(_ROLL, where=has_roll) + guide.needs(_LONGITUDINAL, where=has_tilt)
-    checks = [
-        Check(
-            "combined_load",
-            "the combined load",
-            designs.every,
-            factored,
-            ratio * rating,
-            "N",
-            needs,
-            is_load=True,
-            says={FAIL: "The combined load is over the permitted share of the dynamic rating."},
+def _each_load_alone(designs: Designs) -> dict[str, tuple[str, str, ByCase]]:
+    """By the rating that meets it: a title, the unit and the load."""
+    zero, shares = np.array(0.0), designs.shares
+    without_moments = Label("_force", ", without its moments")
+    forces = equivalent_loads(shares, corners(designs), Factors(None, None, zero, zero, zero), without_moments)
+    return {
+        "dynamic_load_100km": ("dynamic load", "N", forces),
+        _ROLL: ("roll moment", "N*m", {case: [abs(each.roll)] for case, each in shares.items()}),
+        _LONGITUDINAL: (
+            "pitch and yaw moment",
+            "N*m",
+            {case: [abs(each.pitch) + abs(each.yaw)] for case, each in shares.items()},
         ),
-        life_check(designs, life, needs),
-    ]
+    }
+
+
+def load_and_life(designs: Designs, guide: Guide) -> Findings:
+    """Source: Automotion L1018, the page on selection, with forces and C in N, and moments, Mt and ML in N·m.
+
+    F_comb = b (|Fz| + |Fy| + C |Mx| / Mt + C (|My| + |Mz|) / ML)
+    """
+    factor, factor_needs = _operating_factor(designs, guide)
+    for_life = designs.safety_factor * np.where(designs.load_factor > factor, designs.load_factor, factor)
+    ratio, dynamic = guide.value("max_load_ratio"), life.dynamic_rating(guide)
+    rating, roll_rating, tilt_rating = dynamic.for_100km, guide.value(_ROLL), guide.value(_LONGITUDINAL)
+    factors = Factors(None, None, rating / roll_rating, rating / tilt_rating, rating / tilt_rating)
+    loads = equivalent_loads(designs.shares, corners(designs), factors)
+    combined = named(factor * peak_load(loads), "F_comb", "N", "combined load on the most loaded carriage")
+    factored = designs.safety_factor * combined
+    mean = named(for_life * mean_load(designs, loads, dynamic.exponent), "Pd", "N", "mean load with its factors")
+    lasts = life.life_under(designs, dynamic, mean)
+
+    factor_needs += guide.needs("max_load_ratio")
+    bearing = {_ROLL: designs.peak.roll != 0, _LONGITUDINAL: (designs.peak.pitch != 0) | (designs.peak.yaw != 0)}
+    load_needs = guide.needs(dynamic.attribute) + tuple(Need(guide.slot(name), rows) for name, rows in bearing.items())
+    needs = factor_needs + load_needs
+    says = {FAIL: "The combined load is over the permitted share of the dynamic rating."}
+    whole = Check("combined_load", "the combined load", designs.every, factored, ratio * rating, "N", needs)
+    checks = [replace(whole, is_load=True, says=says), *life.life_checks(designs, lasts, needs)]
 
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
-    if is_unrated.any():
-        per_load = designs.safety_factor * factor * rating_per_load(ratio, designs.life)
-        for name, source, title, applies, load, limit, unit in (
-            ("dynamic_load_100km", dynamic.attribute, "dynamic load", designs.every, force, rating, "N"),
-            (_ROLL, _ROLL, "roll moment", has_roll, loads.roll, roll_rating, "N*m"),
-            (_LONGITUDINAL, _LONGITUDINAL, "pitch and yaw moment", has_tilt, tilt, tilt_rating, "N*m"),
-        ):
-            checks.append(
-                Check(
-                    name,
-                    f"the {title} rating needed",
-                    is_unrated & applies,
-                    per_load * load,
-                    limit,
-                    unit,
-                    factor_needs + guide.needs(source),
-                    is_load=True,
-                    rating=name,
-                    says={FAIL: f"The {title} rating is too small."},
-                )
+    for name, (title, unit, alone) in _each_load_alone(designs).items() if is_unrated.any() else ():
+        for_range = designs.safety_factor * factor * peak_load(alone) / ratio
+        alone_mean = mean_load(designs, alone, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
+        checks.append(
+            Check(
+                name,
+                f"the {title} rating needed",
+                is_unrated & bearing.get(name, designs.every),
+                life.rating_needed(designs, dynamic, for_range, for_life * alone_mean),
+                guide.value(name) if name in bearing else rating,
+                unit,
+                factor_needs + guide.needs(name if name in bearing else dynamic.attribute),
+                is_load=True,
+                rating=name,
+                says={FAIL: f"The {title} rating is too small."},
             )
+        )
+    drive = drive_findings(designs, rolling_drive_force(designs, guide, total_loads(designs, loads)), load_needs, True)
     outputs = {
-        "bearing_load_y_n": loads.down,
-        "bearing_load_z_n": loads.side,
-        "life_km": np.where(factored <= ratio * rating, life, np.nan),
+        "bearing_load_y_n": designs.peak.normal,
+        "bearing_load_z_n": designs.peak.side,
+        **life.life_outputs(designs, lasts, factored <= ratio * rating),
+        **drive.outputs,
     }
-    return Findings(checks, outputs)
+    on_all = equivalent_loads(designs.shares, designs.places, factors) if designs.is_traced else {}
+    return Findings(checks + drive.checks, outputs, drive.remarks, equivalents=on_all)
 
 
-def height_offset(spacing: Floats, factor: Floats) -> Floats:
-    """How far two mounting faces may differ in height. Source: Automotion L1018, the mounting instructions.
-
-        h = spacing · factor, in mm
-
-    >>> height_offset(500, 6e-4)
-    0.3
-    """
-    return spacing * factor
-
-
-def mounting_tolerances(designs: Designs, guide: Guide) -> Findings:
-    along = height_offset(designs.carriage_spacing, guide.value("height_offset_along_factor"))
-    across = height_offset(designs.rail_spacing, guide.value("height_offset_across_factor"))
-    parallelism = guide.value("parallelism_max")
+def unrated_uses(designs: Designs, guide: Guide) -> Findings:
+    is_crowded = are_close(designs, guide) & (bears(designs, "pitch") | bears(designs, "yaw"))
+    close = "Holds only if the vendor confirms it: carriages this close carry less moment than its procedure assumes."
+    static = "The static safety cannot be checked: the vendor's procedure has no static rating."
     return Findings(
-        [],
-        tolerances=[
-            (named(along, "h_l", "mm", "greatest height offset between two carriages"), designs.has_two_carriages),
-            (named(across, "h_w", "mm", "greatest height offset between the rails"), designs.has_two_rails),
-            (named(parallelism, "P_max", "mm", "greatest error in the rails' parallelism"), designs.has_two_rails),
-        ],
+        [
+            ruling("close_carriages", "carriages close together", is_crowded, CONDITIONAL, close, PARTLY_CHECKED),
+            ruling("static_safety", "the static safety", stated(designs.min_static_safety), UNKNOWN, static),
+        ]
     )
 
 
-GROUPS: tuple[CheckGroup, ...] = (load_and_life, limits.acceleration, mounting_tolerances)
+GROUPS: tuple[CheckGroup, ...] = (load_and_life, unrated_uses, beyond_the_procedure, limits.acceleration)

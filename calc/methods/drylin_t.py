@@ -3,141 +3,118 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from calc import limits
-from calc.designs import Designs, stated
-from calc.findings import CONDITIONAL, FAIL, UNKNOWN, Check, CheckGroup, Findings, ruling
+from calc.checks import limits
+from calc.checks.drive import drive_findings
+from calc.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
 from calc.guide import Guide, Need
+from calc.loads.columns import stated
+from calc.loads.designs import Designs
 from calc.methods import drylin_t_formulas as formulas
+from calc.methods.drylin_t_loads import Load, drive_from_fixed_rail, forces_of, loads_by_way
 from calc.methods.drylin_t_speed import load_speed_checks
-from calc.static_ratings import static_rating_checks
-from calc.trace import Floats, Mask, named
+from calc.methods.static_ratings import static_rating_checks
+from calc.methods.superposed import beyond_the_procedure
+from calc.trace import Floats, greatest, named
+from schemas.parts import MOST_FIXED_CARRIAGES
 
 _CONSTANTS = ("const_Lx", "const_Zm", "const_Y0")
 #: The distance rules: levers in bearing lengths, and for one carriage in bearing widths.
 _MOST_LENGTHS, _MOST_WIDTHS = 2, 5
-
-
-def _has_constants(guide: Guide) -> bool:
-    return any(guide.lists(name) for name in _CONSTANTS)
-
-
-def _distances_across(designs: Designs) -> tuple[Floats, Floats]:
-    sz, az = formulas.from_fixed_rail(designs.load_across, designs.drive_across, designs.rail_spacing)
-    return (
-        named(np.where(designs.has_two_rails, sz, designs.load_across), "sz", "mm", "load from the fixed rail"),
-        named(np.where(designs.has_two_rails, az, designs.drive_across), "az", "mm", "drive from the fixed rail"),
-    )
+_binding = partial(Check, relation="<", misfit="binds")
 
 
 def _bearing_length(designs: Designs, single: Floats) -> Floats:
-    return named(np.where(designs.has_two_carriages, designs.carriage_spacing, single), "wx", "mm", "bearing length")
+    outer = np.where(designs.per_rail > 2, designs.per_rail - 1, 1.0) * designs.carriage_spacing
+    return named(np.where(designs.has_row, outer, single), "wx", "mm", "bearing length")
 
 
 def _two_to_one(
-    designs: Designs, sz: Floats, az: Floats, wx: Floats, y0: Floats | float, needs: tuple[Need, ...]
+    designs: Designs, loads: list[Load], wx: Floats, y0: Floats | float, needs: tuple[Need, ...]
 ) -> list[Check]:
-    limit = _MOST_LENGTHS * wx
+    distances = {
+        "load": greatest([np.where(load.acts, abs(load.force.z + y0) + abs(load.sz), 0.0) for load in loads]),
+        "drive": abs(designs.drive_above + y0) + abs(drive_from_fixed_rail(designs)),
+    }
     return [
-        Check(
+        _binding(
             f"{what}_distance",
             f"the {what}'s distance from the bearing",
             designs.every,
-            abs(above + y0) + abs(across),
-            limit,
+            distance,
+            _MOST_LENGTHS * wx,
             "mm",
             needs,
-            relation="<",
             says={FAIL: f"The {what} is too far from the bearing for the 2:1 rule: the guide binds."},
         )
-        for what, above, across in (("load", designs.load_above, sz), ("drive", designs.drive_above, az))
+        for what, distance in distances.items()
     ]
 
 
-def _without_constants(designs: Designs, guide: Guide) -> Findings:
+def _without_constants(designs: Designs, guide: Guide, loads: list[Load]) -> Findings:
     """The body's length bounds the bearing's, so a design that breaks the rule with it binds for certain."""
     wx = _bearing_length(designs, guide.value("length"))
-    needs = guide.needs("length", where=~designs.has_two_carriages)
     condition = (
         "The catalog has no constants for this carriage, so only its static ratings and the 2:1 rule, on its outer "
         "dimensions, are checked: holds only if the vendor confirms the drive force and the load in motion."
     )
     return Findings(
         [
-            *_two_to_one(designs, *_distances_across(designs), wx, 0.0, needs),
-            ruling("procedure", "the vendor's procedure", designs.every, CONDITIONAL, condition),
+            *_two_to_one(designs, loads, wx, 0.0, guide.needs("length", where=~designs.has_row)),
+            ruling("procedure", "the vendor's procedure", designs.every, CONDITIONAL, condition, HARDLY_CHECKED),
+            *drive_findings(designs, np.array(np.nan), ()).checks,
         ]
     )
 
 
-def _forces(designs: Designs, mu: Floats, k: formulas.Coefficients, is_free: Mask) -> formulas.Forces:
-    flat = formulas.horizontal(designs.load, mu, k, designs.per_rail)
-    wall = formulas.lateral(designs.load, mu, k, designs.per_rail)
-    along = formulas.vertical(designs.force_along, mu, k, designs.per_rail)
-    labels = (("Fa", "drive force"), ("Fy", "bearing load normal to the face"), ("Fz", "bearing load across the rail"))
-    totals = []
-    for on_flat, on_wall, from_along, (symbol, meaning) in zip(flat, wall, along, labels, strict=True):
-        weight = np.where(designs.mounting["horizontal"], on_flat, np.where(designs.mounting["lateral"], on_wall, 0.0))
-        total = weight + np.where(designs.force_along > 0, from_along, 0.0)
-        totals.append(named(np.where(is_free, total, np.nan), symbol, "N", meaning))
-    return formulas.Forces._make(totals)
-
-
 def procedure(designs: Designs, guide: Guide) -> Findings:
-    if not _has_constants(guide):
-        return _without_constants(designs, guide)
-    is_single = ~designs.has_two_carriages
-    zm, y0 = guide.value("const_Zm", "Zm"), guide.value("const_Y0", "Y0")
-    sz, az = _distances_across(designs)
-    wx = _bearing_length(designs, guide.value("const_Lx", "Lx"))
+    by_way = loads_by_way(designs)
+    loads = [load for each in by_way.values() for load in each]
+    if not any(guide.lists(name) for name in _CONSTANTS):
+        return _without_constants(designs, guide, loads)
+    is_single = ~designs.has_row
+    zm, y0 = guide.value("const_Zm"), guide.value("const_Y0")
+    az, wx = drive_from_fixed_rail(designs), _bearing_length(designs, guide.value("const_Lx"))
     wz = named(np.where(designs.has_two_rails, designs.rail_spacing, zm), "wz", "mm", "bearing width")
     friction = np.where(designs.is_moving, guide.value("friction_moving"), guide.value("friction_at_rest"))
     mu = named(friction, "mu", "", "coefficient of friction")
-    k = formulas.coefficients(
-        sx=designs.load_along,
-        sy=designs.load_above,
-        sz=sz,
-        ay=designs.drive_above,
-        az=az,
-        wx=wx,
-        wz=wz,
-        y0=y0,
-        two_rails=designs.has_two_rails,
+    of_guide = partial(
+        formulas.coefficients, ay=designs.drive_above, az=az, wx=wx, wz=wz, y0=y0, two_rails=designs.has_two_rails
     )
+    levers = {load.label: of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label) for load in loads}
     lever_needs = guide.needs("const_Y0") + guide.needs("const_Lx", where=is_single)
     friction_needs = guide.needs("friction_moving", where=designs.is_moving)
     friction_needs += guide.needs("friction_at_rest", where=~designs.is_moving)
 
     binding = [
-        *_two_to_one(designs, sz, az, wx, y0, lever_needs),
-        Check(
+        *_two_to_one(designs, loads, wx, y0, lever_needs),
+        _binding(
             "load_overhang",
             "the load's distance from a single carriage",
             is_single,
-            np.maximum(abs(designs.load_above), abs(sz)),
+            greatest([np.where(load.acts, np.maximum(abs(load.force.z), abs(load.sz)), 0.0) for load in loads]),
             _MOST_WIDTHS * zm,
             "mm",
             guide.needs("const_Zm"),
-            relation="<",
             says={FAIL: "The load is too far out for a single carriage: the guide binds."},
         ),
-        Check(
+        _binding(
             "self_locking",
             "the share of the drive force lost to its own friction",
             designs.every,
-            formulas.self_locking(mu, k),
+            formulas.self_locking(mu, levers[loads[0].label]),
             np.array(1.0),
             "",
             lever_needs + friction_needs,
-            relation="<",
             says={FAIL: "Friction grows faster than the drive force: the guide binds."},
         ),
     ]
     is_free = np.logical_and.reduce([~check.applies | (check.demand < check.limit) for check in binding])
     binds = np.logical_or.reduce([check.applies & (check.demand >= check.limit) for check in binding])
-    forces = _forces(designs, mu, k, is_free)
+    forces = formulas.Forces._make(np.where(is_free, force, np.nan) for force in forces_of(designs, by_way, mu, levers))
 
     needs = lever_needs + friction_needs + guide.needs("const_Zm", where=~designs.has_two_rails)
     load_y, load_z = designs.safety_factor * forces.bearing_y, designs.safety_factor * forces.bearing_z
@@ -155,18 +132,34 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
         )
         for axis, direction, load in (("y", "normal to the face", load_y), ("z", "across the rail", load_z))
     ]
-    at_speed = load_speed_checks(designs, guide, np.maximum(load_y, load_z), needs)
-    outputs = {
-        "drive_force_n": forces.drive,
-        "bearing_load_y_n": forces.bearing_y,
-        "bearing_load_z_n": forces.bearing_z,
-    }
-    return Findings([*binding, *elements, *(replace(c, applies=c.applies & ~binds) for c in at_speed)], outputs)
+    drive = drive_findings(designs, forces.drive, needs)
+    in_motion = [*load_speed_checks(designs, guide, np.maximum(load_y, load_z), needs), *drive.checks]
+    outputs = {"bearing_load_y_n": forces.bearing_y, "bearing_load_z_n": forces.bearing_z, **drive.outputs}
+    checks = [*binding, *elements, *(replace(check, applies=check.applies & ~binds) for check in in_motion)]
+    return Findings(checks, outputs, drive.remarks)
 
 
 def static_ratings(designs: Designs, guide: Guide) -> Findings:
-    depth = guide.value("const_Y0", "Y0") if guide.has("const_Y0") else None
-    return Findings(static_rating_checks(designs, guide, designs.carriage_loads(depth), designs.every))
+    loads = designs.peak_at(guide.value("const_Y0")) if guide.has("const_Y0") else designs.peak
+    return Findings(static_rating_checks(designs, guide, loads, designs.every))
+
+
+def fixed_carriages(designs: Designs, guide: Guide) -> Findings:
+    """igus allows a system two fixed carriages, and wants a second rail to float."""
+    if "floating_carriage" in guide.carriage.traits or guide.lists("floating_variant_across"):
+        return Findings([])
+    name, title, count = "fixed_carriages", "the fixed carriages", designs.rails * designs.per_rail
+    # An order key without a floating option shows that there is none. Of another carriage it is just not known.
+    is_too_many = (count > MOST_FIXED_CARRIAGES) & ("system_key" in guide.carriage.traits)
+    must_float = (designs.has_two_rails | (count > MOST_FIXED_CARRIAGES)) & ~is_too_many
+    too_many = f"The vendor allows {MOST_FIXED_CARRIAGES} fixed carriages, and this one has no floating version."
+    condition = "Holds only if the table lets some carriages float: no floating version of this one is known."
+    return Findings(
+        [
+            ruling(name, title, is_too_many, FAIL, too_many, misfit="cannot float"),
+            ruling(name, title, must_float, CONDITIONAL, condition),
+        ]
+    )
 
 
 def acceleration(designs: Designs, guide: Guide) -> Findings:
@@ -174,9 +167,20 @@ def acceleration(designs: Designs, guide: Guide) -> Findings:
     return limits.acceleration(designs, guide) if guide.lists("max_acceleration") else Findings([])
 
 
-def life(designs: Designs, guide: Guide) -> Findings:
-    sentence = "The life cannot be checked: the catalog has no wear formula for a plain bearing."
-    return Findings([ruling("life", "the life asked for", stated(designs.life), UNKNOWN, sentence)])
+def demands_on_rolling_guides(designs: Designs, guide: Guide) -> Findings:
+    life = "The life cannot be checked: the catalog has no wear formula for a plain bearing."
+    safety = "The least static safety is for rolling guides; for a plain bearing the safety factor counts."
+    return Findings(
+        [ruling("life", "the life asked for", designs.asks_life, UNKNOWN, life)],
+        remarks=[Remark(safety, stated(designs.min_static_safety))],
+    )
 
 
-GROUPS: tuple[CheckGroup, ...] = (procedure, static_ratings, acceleration, life)
+GROUPS: tuple[CheckGroup, ...] = (
+    procedure,
+    static_ratings,
+    beyond_the_procedure,
+    fixed_carriages,
+    acceleration,
+    demands_on_rolling_guides,
+)

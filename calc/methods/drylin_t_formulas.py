@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.trace import Floats, Mask, named
+from calc.trace import NO_LABEL, Floats, Label, Mask, named
 
 
 class Coefficients(NamedTuple):
@@ -25,6 +25,7 @@ class Coefficients(NamedTuple):
     #: K1 and K3 with their signs, which the vertical formulas need.
     drive_y: Floats
     drive_z: Floats
+    label: Label = NO_LABEL
 
 
 class Forces(NamedTuple):
@@ -33,21 +34,27 @@ class Forces(NamedTuple):
     bearing_z: Floats
 
 
-def from_fixed_rail(load_across: Floats, drive_across: Floats, rail_spacing: Floats) -> tuple[Floats, Floats]:
-    """sz and az on two rails: from the fixed rail, on the drive's side or else the load's, toward the other.
+def from_fixed_rail(across: Floats, is_fixed_positive: Mask, rail_spacing: Floats) -> Floats:
+    """sz or az on two rails: from the fixed rail toward the other, which is b / 2 ∓ across.
 
-        sz = b / 2 ∓ load_across, az = b / 2 ∓ drive_across
-
-    >>> [float(distance) for distance in from_fixed_rail(-60, 100, 300)]
-    [210.0, 50.0]
+    >>> float(from_fixed_rail(-60, True, 300))
+    210.0
     """
-    is_positive = (drive_across > 0) | ((drive_across == 0) & (load_across >= 0))
-    half = rail_spacing / 2
-    return np.where(is_positive, half - load_across, half + load_across), half - abs(drive_across)
+    return np.where(is_fixed_positive, rail_spacing / 2 - across, rail_spacing / 2 + across)
 
 
 def coefficients(
-    *, sx: Floats, sy: Floats, sz: Floats, ay: Floats, az: Floats, wx: Floats, wz: Floats, y0: Floats, two_rails: Mask
+    *,
+    sx: Floats,
+    sy: Floats,
+    sz: Floats,
+    ay: Floats,
+    az: Floats,
+    wx: Floats,
+    wz: Floats,
+    y0: Floats,
+    two_rails: Mask,
+    label: Label = NO_LABEL,
 ) -> Coefficients:
     """The lever ratios, without unit. wx is Lx for one carriage; wz is Zm for one rail and b for two.
 
@@ -62,16 +69,17 @@ def coefficients(
     drive_z = named(az / wx, "Kz", "", "drive's lever across the rail, with its sign")
     return Coefficients(
         named(abs(drive_y), "K1", "", "drive's lever above the bearing"),
-        named((sy + y0) / wx, "K2", "", "load's lever above the bearing, over the bearing length"),
+        label.named((sy + y0) / wx, "K2", "", "load's lever above the bearing, over the bearing length"),
         named(abs(drive_z), "K3", "", "drive's lever across the rail"),
-        named(abs(sx) / wx, "K4", "", "load's lever along the rail"),
-        named(sz / wx, "K5", "", "load's lever across the rail, over the bearing length"),
-        named(abs(sy + y0) / wz, "K6", "", "load's lever above the bearing, over the bearing width"),
-        named(
+        label.named(abs(sx) / wx, "K4", "", "load's lever along the rail"),
+        label.named(sz / wx, "K5", "", "load's lever across the rail, over the bearing length"),
+        label.named(abs(sy + y0) / wz, "K6", "", "load's lever above the bearing, over the bearing width"),
+        label.named(
             abs(np.where(two_rails, sz / wz - 0.5, sz / wz)), "K7", "", "load's lever across, over the bearing width"
         ),
         drive_y,
         drive_z,
+        label,
     )
 
 
@@ -86,9 +94,9 @@ def self_locking(mu: Floats, k: Coefficients) -> Floats:
     return named(2 * mu * (k.k1 + k.k3), "q", "", "share of the drive force lost to its own friction")
 
 
-def _largest(cases: list[Floats], symbol: str, meaning: str) -> Floats:
-    steps = [named(case, f"{symbol}{n}", "N", f"{meaning}, case {n}") for n, case in enumerate(cases, 1)]
-    return named(reduce(np.maximum, steps), symbol, "N", meaning)
+def _largest(cases: list[Floats], label: Label, symbol: str, meaning: str) -> Floats:
+    steps = [label.named(case, f"{symbol}{n}", "N", f"{meaning}, case {n}") for n, case in enumerate(cases, 1)]
+    return label.named(reduce(np.maximum, steps), symbol, "N", meaning)
 
 
 def horizontal(fs: Floats, mu: Floats, k: Coefficients, zw: Floats) -> Forces:
@@ -104,7 +112,7 @@ def horizontal(fs: Floats, mu: Floats, k: Coefficients, zw: Floats) -> Forces:
     two_mu = 2 * mu
     free = 1 - two_mu * k.k3
     cases = [mu / free * fs, two_mu * k.k7 / free * fs, two_mu * k.k4 / (free - two_mu * k.k1) * fs]
-    fa = _largest(cases, "Fa_h", "drive force against the weight")
+    fa = _largest(cases, k.label, "Fa_h", "drive force against the pressing load")
     fy = 2 * fs / zw * (2 * k.k4 / zw + 0.5) * (k.k7 + 0.5) + 2 * fa * k.k1 / (zw * zw)
     return Forces(fa, fy, 4 * fa * k.k3 / (zw * zw))
 
@@ -122,7 +130,7 @@ def lateral(fs: Floats, mu: Floats, k: Coefficients, zw: Floats) -> Forces:
     two_mu = 2 * mu
     free = 1 - two_mu * k.k1
     cases = [(1 + 2 * k.k6) * mu / free * fs, (k.k4 + k.k6) * two_mu / (free - two_mu * k.k3) * fs]
-    fa = _largest(cases, "Fa_l", "drive force against the weight")
+    fa = _largest(cases, k.label, "Fa_l", "drive force against the load across the rail")
     fy = fs * k.k6 / zw + 2 * fa * k.k1 / (zw * zw)
     return Forces(fa, fy, 2 * fs / zw * (2 * k.k4 / zw + 0.5) + 4 * fa * k.k3 / (zw * zw))
 
@@ -148,5 +156,5 @@ def vertical(fx: Floats, mu: Floats, k: Coefficients, zw: Floats) -> Forces:
         (1 + load_difference) / (1 + drive_difference) * fx,
         (1 + load_sum) / (1 + drive_sum) * fx,
     ]
-    fa = _largest(cases, "Fa_v", "drive force against the load along the rail")
+    fa = _largest(cases, k.label, "Fa_v", "drive force against the load along the rail")
     return Forces(fa, abs(fa * k.drive_y - fx * k.k2) * 2 / (zw * zw), abs(fa * k.drive_z - fx * k.k5) * 4 / (zw * zw))

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from calc.designs import Designs
-from calc.findings import CONDITIONAL, FAIL, Check, ruling
+from calc.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, ruling
 from calc.guide import Guide, Need
+from calc.loads.designs import Designs
 from calc.trace import Floats
 from schemas.attributes import curve_speed
 
@@ -21,8 +21,12 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
     """
     points = sorted((speed, name) for name in guide.carriage.figures if (speed := curve_speed(name)) is not None)
     remaining = designs.speed > 0
+    is_unsaid = designs.is_moving & ~remaining & (designs.is_powered | (designs.cycles > 0))
+    no_speed = "Holds only at a low speed: the design states none, so the load was not held against the speed."
+    unsaid = ruling(_NAME, _TITLE, is_unsaid, CONDITIONAL, no_speed, PARTLY_CHECKED)
     if not points:
-        return [ruling(_NAME, _TITLE, remaining, CONDITIONAL, f"{_CONFIRM}: that curve is not loaded.")]
+        no_curve = f"{_CONFIRM}: that curve is not loaded."
+        return [unsaid, ruling(_NAME, _TITLE, remaining, CONDITIONAL, no_curve, PARTLY_CHECKED)]
 
     says = {
         FAIL: "The bearing load is over what the load-speed curve permits.",
@@ -35,7 +39,7 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
         is_next_slower = (designs.speed >= speed) & (designs.speed < next_speed)
         is_next_faster = remaining & (designs.speed <= speed)
         remaining = remaining & ~is_next_faster
-        permitted = guide.value(name, name.replace(".", "_"))
+        permitted = guide.value(name)
         slower = np.where(is_next_slower, permitted, slower)
         faster = np.where(is_next_faster, permitted, faster)
         slower_needs += guide.needs(name, where=is_next_slower)
@@ -43,6 +47,7 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
     is_over = (designs.speed > 0) & (load > slower)
     is_covered = (designs.speed > 0) & ~remaining
     return [
+        unsaid,
         Check(_NAME, _TITLE, is_over, load, slower, "N", slower_needs, is_load=True, says=says),
         Check(
             _NAME,
@@ -54,7 +59,8 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
             faster_needs,
             is_load=True,
             if_broken=CONDITIONAL,
+            reservation=PARTLY_CHECKED,
             says=says,
         ),
-        ruling(_NAME, _TITLE, remaining & ~is_over, CONDITIONAL, says[CONDITIONAL]),
+        ruling(_NAME, _TITLE, remaining & ~is_over, CONDITIONAL, says[CONDITIONAL], PARTLY_CHECKED),
     ]

@@ -1,173 +1,282 @@
-"""Ball guides rated to ISO 14728: static safety and nominal life of the most loaded carriage."""
+"""Ball and roller guides rated to ISO 14728: static safety and life over the cycle."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from functools import partial
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from calc import limits
-from calc.designs import Designs, stated
-from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
+from calc.checks import limits
+from calc.checks.drive import drive_findings, rolling_drive_force
+from calc.findings import (
+    CONDITIONAL,
+    FAIL,
+    PARTLY_CHECKED,
+    PASS,
+    THIN_MARGIN,
+    UNKNOWN,
+    Check,
+    CheckGroup,
+    Findings,
+    Remark,
+    ruling,
+)
 from calc.guide import Guide, Need
-from calc.life import DynamicRating, dynamic_rating, life_check, nominal_life, rating_per_load
-from calc.load_sharing import CarriageLoads, share_of
-from calc.static_ratings import STATIC_RATINGS, static_rating_checks
-from calc.trace import Floats, named
+from calc.loads.columns import stated
+from calc.loads.cycle import mean_speed
+from calc.loads.designs import Designs
+from calc.loads.sharing import PeakLoads, peak_loads
+from calc.methods import life
+from calc.methods.close_carriages import Closeness, closeness
+from calc.methods.equivalent_load import ByCase, corners, mean_load, peak_load, total_loads
+from calc.methods.rolling_duty import AT_BEST, AT_WORST, MAIN_RATING, REPORTED, Reading, duty_of
+from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
+from calc.trace import Floats, Label, Mask, least, named
 
 #: ISO 14728-1: the life formula holds up to this share of the dynamic rating.
 _VALID_LOAD_RATIO = 0.5
-_MAIN_RATING = "static_load_down"
-_SYMBOLS = ("C0", "C0up", "C0side", "M0roll", "M0pitch", "M0yaw")
+#: The makers ask this much where there is shock or vibration, so a pass needs it unless the design says otherwise.
+USUAL_STATIC_SAFETY = 2
+#: In carriage lengths. Under it the rolling elements do not all pass through the load zone. Source: Rexroth's catalog.
+_SHORTEST_STROKE = 2
 
 
-def equivalent_load(loads: CarriageLoads, ratings: CarriageLoads, symbol: str = "P") -> Floats:
-    """The one pressing force (N) that uses as much of the static rating as all the loads together.
+class _Outcome(NamedTuple):
+    """Under one reading of what is not printed."""
 
-        P = C0 (max(Pdown / C0, Pup / C0up) + Pside / C0side + Troll / M0roll + Tpitch / M0pitch + Tyaw / M0yaw)
-
-    Forces in N, moments in N·m. Source: the linear sum by which ball guide vendors apply ISO 14728.
-
-    >>> float(equivalent_load(CarriageLoads(500, 0, 250, 5, 0, 0), CarriageLoads(4000, 4000, 2000, 20, 15, 15)))
-    2000.0
-    """
-    normal = np.maximum(loads.down / ratings.down, share_of(loads.up, ratings.up))
-    moments = share_of(loads.roll, ratings.roll) + share_of(loads.pitch, ratings.pitch)
-    total = normal + share_of(loads.side, ratings.side) + moments + share_of(loads.yaw, ratings.yaw)
-    return named(ratings.down * total, symbol, "N", "equivalent load on the most loaded carriage")
+    peak: Floats
+    mean: Floats
+    life: Floats
 
 
-def _static_ratings(guide: Guide, attributes: list[str]) -> CarriageLoads:
-    main = guide.value(_MAIN_RATING, _SYMBOLS[0])
-    ratings = CarriageLoads._make(
-        main if name == _MAIN_RATING else guide.value(name, symbol)
-        for name, symbol in zip(attributes, _SYMBOLS, strict=True)
+def _outcome(designs: Designs, rating: life.DynamicRating, loads: ByCase, reading: Reading) -> _Outcome:
+    label, mean = reading.label, mean_load(designs, loads, rating.exponent, reading.label)
+    factored = life.load_factor(designs) * designs.safety_factor * mean
+    factored = label.named(factored, "Pd", "N", "mean load times the load factor and the safety factor")
+    return _Outcome(peak_load(loads), mean, life.life_under(designs, rating, factored, label))
+
+
+def _least_safety(designs: Designs) -> Floats:
+    asked = designs.min_static_safety
+    return np.where(asked > designs.safety_factor, asked, designs.safety_factor)
+
+
+def _static_checks(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Need, ...]) -> list[Check]:
+    is_judged = ~np.isnan(peak) & guide.has(MAIN_RATING)
+    floor = Check(
+        "static_safety",
+        "the static load",
+        designs.every,
+        _least_safety(designs) * peak,
+        guide.value(MAIN_RATING),
+        "N",
+        needs,
+        is_load=True,
+        says={FAIL: "The static safety is too low: the equivalent load, times the safety asked, is over the rating."},
     )
-    # A higher rating in another direction must not shrink the load from which the life follows.
-    up, side = (rating if rating is main else np.minimum(rating, main) for rating in (ratings.up, ratings.side))
-    return ratings._replace(up=up, side=side)
+    margin = replace(
+        floor,
+        title=f"the static load at a safety of {USUAL_STATIC_SAFETY}",
+        applies=is_judged & ~stated(designs.min_static_safety) & (designs.safety_factor < USUAL_STATIC_SAFETY),
+        demand=USUAL_STATIC_SAFETY * peak,
+        if_broken=CONDITIONAL,
+        reservation=THIN_MARGIN,
+        says={
+            CONDITIONAL: "Holds only with no shock or vibration, which a least static safety in the design would "
+            f"settle: the static safety is under {USUAL_STATIC_SAFETY}."
+        },
+    )
+    return [floor, margin]
 
 
-def _dynamic_range(designs: Designs, rating: DynamicRating, load: Floats, needs: tuple[Need, ...]) -> list[Check]:
+def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, needs: tuple[Need, ...]) -> list[Check]:
     """Past half the rating a life cannot be vouched for, and a moving guide is outside the standard."""
-    has_life = stated(designs.life)
-    title = "the load on a moving carriage"
     if np.isnan(rating.printed):
-        required = load * rating_per_load(_VALID_LOAD_RATIO, designs.life)
-        return [
-            Check(
-                "dynamic_load",
-                "the dynamic rating needed",
-                designs.is_moving | has_life,
-                required,
-                rating.for_100km,
-                "N",
-                needs,
-                is_load=True,
-                rating="dynamic_load_100km",
-            )
-        ]
-    limit = _VALID_LOAD_RATIO * rating.for_100km
-    beyond = "The load is over half the dynamic rating, where the life formula no longer holds"
-    says = {UNKNOWN: f"{beyond}.", CONDITIONAL: f"{beyond}: holds only if the vendor accepts so short a life."}
-    return [
-        Check("dynamic_load", title, applies, load, limit, "N", needs, is_load=True, if_broken=level, says=says)
-        for applies, level in ((has_life, UNKNOWN), (designs.is_moving & ~has_life, CONDITIONAL))
-    ]
+        required = life.rating_needed(designs, rating, load / _VALID_LOAD_RATIO, life.load_factor(designs) * load)
+        applies, title = designs.is_moving | designs.asks_life, "the dynamic rating needed"
+        unrated = Check("dynamic_load", title, applies, required, rating.for_100km, "N", needs, is_load=True)
+        return [replace(unrated, rating="dynamic_load_100km")]
+    beyond = "The mean load is over half the dynamic rating, where the life formula no longer holds"
+    check = Check(
+        "dynamic_load",
+        "the mean load on a moving carriage",
+        designs.asks_life,
+        load,
+        _VALID_LOAD_RATIO * rating.for_100km,
+        "N",
+        needs,
+        is_load=True,
+        if_broken=UNKNOWN,
+        reservation=THIN_MARGIN,
+        says={UNKNOWN: f"{beyond}.", CONDITIONAL: f"{beyond}: holds only if the vendor accepts so short a life."},
+    )
+    return [check, replace(check, applies=designs.is_moving & ~designs.asks_life, if_broken=CONDITIONAL)]
+
+
+def _raceway_depth(designs: Designs, guide: Guide) -> tuple[Floats | None, tuple[Need, ...]]:
+    """At worst, half way down the rail."""
+    where, rail = designs.is_pushed_across, guide.carriage.rail
+    if not (guide.lists("height") and where.any()):
+        return None, ()
+    depth, needs = guide.value("height"), guide.needs("height", where=where)
+    if rail and guide.lists("rail_height", rail):
+        return depth - guide.value("rail_height", of=rail) / 2, needs + guide.needs("rail_height", where=where, of=rail)
+    return depth, needs
 
 
 def _unprinted(
-    designs: Designs, guide: Guide, ratings: CarriageLoads, stand_ins: Collection[str], dynamic: DynamicRating
-) -> list[Check]:
-    """A pass must not rest on what catalogs leave out, so it has to survive the worst that those figures could be:
-    balls half way down the rail, and lifting and side ratings of half the pressing one."""
-    is_lateral, rail = designs.mounting["lateral"], guide.carriage.rail
-    depth, needs = None, tuple[Need, ...]()
-    if guide.lists("height") and is_lateral.any():
-        depth, needs = guide.value("height"), guide.needs("height", where=is_lateral)
-        if rail and guide.lists("rail_height", rail):
-            depth = depth - guide.value("rail_height", of=rail) / 2
-            needs += guide.needs("rail_height", where=is_lateral, of=rail)
-    loads = designs.carriage_loads(depth, suffix="" if depth is None else "_deep")
-    halved = {side: getattr(ratings, side) / 2 for side in ("up", "side") if f"static_load_{side}" in stand_ins}
-    worst = designs.safety_factor * equivalent_load(loads, ratings._replace(**halved), "P_worst")
-    deep = designs.safety_factor * equivalent_load(loads, ratings, "P_deep")
-    condition = "Holds only if the vendor confirms it: it depends on {}, which the catalog does not give."
+    designs: Designs, guide: Guide, close: Closeness | None, reported: _Outcome, loads: PeakLoads
+) -> Findings:
+    """A pass must not rest on what catalogs leave out, so it has to survive the worst that those figures could be."""
+    depth, needs = _raceway_depth(designs, guide)
+    stand_ins = {
+        "No lifting rating is printed, so the pressing one stands in.": (loads.up > 0)
+        & ~np.bool_(guide.lists("static_load_up")),
+        "No side rating is printed, so the pressing one stands in.": (loads.side > 0)
+        & ~np.bool_(guide.lists("static_load_side")),
+        f"No rating is printed for two carriages that touch, so {REPORTED.pair} times the single one stands in.": (
+            close.is_unrated if close else ~designs.every
+        ),
+    }
+    is_deep = designs.is_pushed_across & (depth is not None)
+    applies = np.logical_or.reduce([is_deep, *stand_ins.values()]) & ~np.isnan(reported.peak) & guide.has(MAIN_RATING)
+    if not applies.any():
+        return Findings([])
+    reading, rating = AT_WORST._replace(depth=depth), life.dynamic_rating(guide)
+    worst_loads = duty_of(designs, guide, close, corners(designs), reading).loads
+    condition = "Holds only if the vendor confirms it: {} falls short at the worst of what the catalog does not print."
     # Where a rating is missing, the checks of the loads themselves say so.
-    doubt = partial(Check, needs=needs, if_broken=CONDITIONAL, if_undecided=PASS)
-    return [
-        doubt(
-            "unprinted_figures",
-            "the equivalent load at the worst of what is not printed",
-            is_lateral | ((loads.up > 0) | (loads.side > 0) if halved else False),
-            worst,
-            ratings.down,
-            "N",
-            says={CONDITIONAL: condition.format("the lifting and side ratings or the depth of the balls")},
-        ),
-        doubt(
-            "unprinted_depth",
-            "the life with the balls at their deepest",
-            is_lateral & stated(designs.life),
-            designs.life,
-            dynamic.basis_km * (ratio := dynamic.printed / deep) * ratio * ratio,
-            "km",
-            says={CONDITIONAL: condition.format("the depth of the balls")},
-        ),
-    ]
+    static = Check(
+        "unprinted_figures",
+        "the static load at the worst of what is not printed",
+        applies,
+        _least_safety(designs) * np.maximum(peak_load(worst_loads), reported.peak),
+        guide.value(MAIN_RATING),
+        "N",
+        needs,
+        if_broken=CONDITIONAL,
+        if_undecided=PASS,
+        reservation=THIN_MARGIN,
+        says={CONDITIONAL: condition.format("the static safety")},
+    )
+    checks = [static]
+    if (applies & designs.asks_life).any():
+        checks.append(
+            replace(
+                static,
+                name="unprinted_life",
+                title="the life at the worst of what is not printed",
+                applies=applies & designs.asks_life,
+                demand=life.life_asked(designs),
+                limit=np.minimum(_outcome(designs, rating, worst_loads, reading).life, reported.life),
+                unit="km",
+                says={CONDITIONAL: condition.format("the life")},
+            )
+        )
+    falls_short = np.logical_or.reduce([check.applies & (check.demand > check.limit) for check in checks])
+    stand_ins["The depth of the raceways is not printed; it lengthens a side load's lever."] = is_deep & falls_short
+    return Findings(checks, remarks=[Remark(sentence, where & applies) for sentence, where in stand_ins.items()])
+
+
+def _least_load(designs: Designs, guide: Guide, loads: ByCase, needs: tuple[Need, ...]) -> Check:
+    occurs: dict[Label, Mask] = {phase.label: phase.occurs for phase in designs.cycle.phases}
+    lightest = least([np.where(occurs[case], load, np.inf) for case, each in loads.items() for load in each])
+    return Check(
+        "least_load",
+        "the least load on a moving carriage",
+        designs.is_moving,
+        lightest,
+        guide.value("min_load_ratio") * life.dynamic_rating(guide).printed,
+        "N",
+        needs + guide.needs("min_load_ratio"),
+        relation=">=",
+        if_broken=CONDITIONAL,
+        reservation=PARTLY_CHECKED,
+        says={CONDITIONAL: "Holds only with preload: a carriage is loaded so lightly that its balls may skid."},
+    )
 
 
 def load_and_life(designs: Designs, guide: Guide) -> Findings:
-    loads = designs.carriage_loads()
-    stand_ins = {name: _MAIN_RATING for name in ("static_load_up", "static_load_side") if not guide.lists(name)}
-    attributes = [stand_ins.get(name, name) for name, _, _ in STATIC_RATINGS]
-    needs = guide.needs(_MAIN_RATING)
-    for name, load in zip(attributes[1:], loads[1:], strict=True):
-        needs += guide.needs(name, where=load != 0)
-
-    ratings = _static_ratings(guide, attributes)
-    equivalent = equivalent_load(loads, ratings)
-    factored = named(designs.safety_factor * equivalent, "Pd", "N", "equivalent load times the safety factor")
-    dynamic = dynamic_rating(guide)
-    life = nominal_life(dynamic.printed, factored, dynamic.basis_km)
-    life_needs = needs + guide.needs(dynamic.attribute)
-    checks = [
-        Check(
-            "static_safety",
-            "the equivalent static load",
-            designs.every,
-            factored,
-            ratings.down,
-            "N",
-            needs,
-            is_load=True,
-            says={FAIL: "The equivalent load is over the static rating."},
-        ),
-        # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
-        *static_rating_checks(designs, guide, loads, np.isnan(equivalent), stand_ins),
-        *_dynamic_range(designs, dynamic, factored, life_needs),
-        life_check(designs, life, life_needs),
-    ]
-    checks += _unprinted(designs, guide, ratings, stand_ins, dynamic)
-    has_life = (factored <= _VALID_LOAD_RATIO * dynamic.for_100km) & (designs.is_moving | stated(designs.life))
-    outputs = {
-        "bearing_load_y_n": loads.down,
-        "bearing_load_z_n": loads.side,
-        "static_safety": named(ratings.down / equivalent, "S0", "", "static safety"),
-        "life_km": np.where(has_life, life, np.nan),
+    close, rating = closeness(designs, guide), life.dynamic_rating(guide)
+    places = designs.places if designs.is_traced or guide.lists("min_load_ratio") else corners(designs)
+    shares, on_all = duty_of(designs, guide, close, places)
+    on_corners = {
+        case: [load for load, place in zip(loads, places, strict=True) if place.is_corner]
+        for case, loads in on_all.items()
     }
-    remarks = []
-    if stand_ins and guide.lists(_MAIN_RATING):
-        directions = " and ".join("lifting" if name == "static_load_up" else "side" for name in stand_ins)
-        sentence = f"No rating is printed for {directions} loads: the pressing one is taken for them too."
-        remarks.append(Remark(sentence, designs.every))
-    return Findings(checks, outputs, remarks)
+    decisive = reported = _outcome(designs, rating, on_corners, REPORTED)
+    if close and close.is_unrated.any():
+        # What stands in for a missing rating must not fail a design that the real one might carry.
+        best = _outcome(designs, rating, duty_of(designs, guide, close, corners(designs), AT_BEST).loads, AT_BEST)
+        is_short = _least_safety(designs) * reported.peak > guide.value(MAIN_RATING)
+        is_short |= life.life_asked(designs) > reported.life
+        decisive = _Outcome._make(np.where(is_short, *pair) for pair in zip(best, reported, strict=True))
+
+    loads = peak_loads(shares.values(), Label("_close")) if close else designs.peak
+    stand_ins = {name: MAIN_RATING for name in ("static_load_up", "static_load_side") if not guide.lists(name)}
+    needs = guide.needs(MAIN_RATING) + (close.needs if close else ())
+    for (name, _, _), load in zip(STATIC_RATINGS[1:], loads[1:], strict=True):
+        needs += guide.needs(stand_ins.get(name, name), where=load != 0)
+    life_needs = needs + guide.needs(rating.attribute)
+    is_unrated = np.isnan(reported.peak) | (not guide.has(MAIN_RATING))
+    mean = designs.safety_factor * reported.mean
+    unprinted = _unprinted(designs, guide, close, reported, loads)
+    drive = drive_findings(designs, rolling_drive_force(designs, guide, total_loads(designs, on_corners)), needs, True)
+    checks = [
+        *_static_checks(designs, guide, decisive.peak, needs),
+        # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
+        *static_rating_checks(designs, guide, designs.peak, is_unrated, stand_ins),
+        *_dynamic_range(designs, rating, mean, life_needs),
+        *life.life_checks(designs, decisive.life, life_needs),
+        *unprinted.checks,
+        *([_least_load(designs, guide, on_all, life_needs)] if guide.lists("min_load_ratio") else []),
+        *drive.checks,
+    ]
+    has_life = (mean <= _VALID_LOAD_RATIO * rating.for_100km) & (designs.is_moving | designs.asks_life)
+    outputs = {
+        "bearing_load_y_n": designs.peak.normal,
+        "bearing_load_z_n": designs.peak.side,
+        "static_safety": named(guide.value(MAIN_RATING) / reported.peak, "S0", "", "static safety"),
+        **life.life_outputs(designs, reported.life, has_life),
+        **drive.outputs,
+    }
+    return Findings(checks, outputs, unprinted.remarks + drive.remarks, equivalents=on_all if designs.is_traced else {})
 
 
-def cleanliness(designs: Designs, guide: Guide) -> Findings:
-    condition = "Holds only if seals or covers keep the dirt out: the ratings are for clean raceways."
-    return Findings([ruling("environment", "the environment", ~designs.environment["clean"], CONDITIONAL, condition)])
+def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
+    dirt = "Holds only if seals or covers keep the dirt out: the ratings are for clean raceways."
+    speed = "Holds only with little vibration: the cycles need a speed that the design does not state."
+    is_faster = designs.asks_life & ~(designs.speed > 0) & ~stated(designs.load_factor)
+    return Findings(
+        [
+            ruling("environment", "the environment", ~designs.environment["clean"], CONDITIONAL, dirt, PARTLY_CHECKED),
+            ruling(
+                "load_factor",
+                "the load factor",
+                is_faster & (mean_speed(designs) > life.ASSUMED_SPEED),
+                CONDITIONAL,
+                speed,
+                PARTLY_CHECKED,
+            ),
+            Check(
+                "short_stroke",
+                "the stroke against the carriage's length",
+                designs.is_moving & (designs.stroke > 0) & guide.lists("length"),
+                designs.stroke,
+                _SHORTEST_STROKE * guide.value("length"),
+                "mm",
+                relation=">=",
+                if_broken=CONDITIONAL,
+                if_undecided=PASS,
+                reservation=PARTLY_CHECKED,
+                says={
+                    CONDITIONAL: "Holds only with lubrication for short strokes, and the life may be shorter: "
+                    "the stroke is under two carriage lengths."
+                },
+            ),
+        ]
+    )
 
 
-GROUPS: tuple[CheckGroup, ...] = (load_and_life, limits.acceleration, cleanliness)
+GROUPS: tuple[CheckGroup, ...] = (load_and_life, limits.acceleration, conditions_of_the_life)

@@ -26,7 +26,7 @@ Faults = dict[int, str]
 _SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
 _TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 _SYNONYMS = dict.fromkeys(("y", "true", "1", "ja"), "yes") | dict.fromkeys(("n", "false", "0", "nein"), "no")
-_SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt"}
+_SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt", "both": "always"}
 
 
 def _where(mask: Any) -> NDArray[np.bool_]:

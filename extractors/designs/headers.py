@@ -1,23 +1,59 @@
-"""What the headers of a design file mean: `load_n`, `Load N` and `Load (lbf)` are one column."""
+"""What the headers of designs and of further loads mean: `load_n`, `Load N` and `Load (lbf)` are one column."""
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
 from extractors.records import header_key
-from schemas.designs import DESIGN_COLUMNS, DesignColumn
+from schemas.columns import DesignColumn
+from schemas.designs import DESIGN_COLUMNS
+from schemas.loads import LOAD_COLUMNS
 from schemas.units import GRAVITY, Unit, find_unit, unit_label, units_spelled
 
-STEMS = {column.stem: column for column in DESIGN_COLUMNS.values()}
-_STEMS = {stem.replace("_", ""): column for stem, column in STEMS.items()}
-_STEMS |= {"name": STEMS["design"], "designname": STEMS["design"], "weight": STEMS["load"]}
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 #: A header this like a known one is a slip of the pen, and ignoring it would skip a check.
 _SLIP_LIKENESS = 0.8
+
+
+class Vocabulary:
+    """The columns of one kind of table, by all that a header may call them."""
+
+    def __init__(self, columns: Mapping[str, DesignColumn], required: list[list[str]], **others: str) -> None:
+        """One of each list in `required` must be there. `others` leads from further headers to columns."""
+        self.columns, self.required = columns, required
+        self.stems = {column.stem: column for column in columns.values()}
+        self.squeezed = {stem.replace("_", ""): column for stem, column in self.stems.items()}
+        self.squeezed |= {header: columns[name] for header, name in others.items()}
+
+    def with_unit(self, column: DesignColumn, spellings: Sequence[str]) -> DesignColumn:
+        """`Life (h)` is another column than `Life (km)`: of those with one label, the one that takes the unit."""
+        alike = (other for other in self.columns.values() if other.label == column.label and other.unit)
+        return next((other for other in alike if spellings and unit_for(other, spellings[0])), column)
+
+
+DESIGN_HEADERS = Vocabulary(
+    DESIGN_COLUMNS,
+    [["mounting"], ["load_n", "mass_kg"]],
+    name="design",
+    designname="design",
+    weight="load_n",
+    cyclesmin="cycles_per_minute",
+    cyclespermin="cycles_per_minute",
+)
+LOAD_HEADERS = Vocabulary(
+    LOAD_COLUMNS,
+    [["design"], ["mass_kg", "force_along_n", "force_across_n", "force_above_n"]],
+    designname="design",
+    weight="mass_kg",
+    load="mass_kg",
+    loadalong="along_mm",
+    loadacross="across_mm",
+    loadabove="above_mm",
+)
 
 
 class Field(NamedTuple):
@@ -47,54 +83,57 @@ def unit_for(column: DesignColumn, spelling: str) -> Unit | None:
 def wrong_unit(column: DesignColumn, spelling: str) -> str:
     kinds = {"mm": "a length", "km": "a distance", "N": "a force", "kg": "a mass", "m/s": "a speed"}
     kinds |= {"m/s^2": "an acceleration", "degC": "a temperature", "N*m": "a moment"}
+    kinds |= {"h": "a time", "deg": "an angle", "percent": "a share", "1/min": "a rate"}
     wanted = f"{kinds[column.unit]} (such as {unit_label(column.unit)})" if column.unit else "a plain number"
     named = units_spelled(spelling)
     if not named:
-        return f"'{spelling}' is not a unit that Railbook knows; {wanted} belongs here"
+        return f"'{spelling}' is not a unit that Railbook knows for this column; {wanted} belongs here"
     return f"'{spelling}' is {kinds.get(named[0].base, 'another kind of unit')}, but {wanted} belongs here"
 
 
-def _split(header: str) -> tuple[DesignColumn, list[str]] | None:
+def _split(header: str, known: Vocabulary) -> tuple[DesignColumn, list[str]] | None:
     """The column, and each unit that the header names."""
     text = unicodedata.normalize("NFKC", header)
     bracketed = [unit.strip() for unit in re.findall(r"[(\[]([^)\]]*)[)\]]", text) if unit.strip(" -")]
     words = header_key(re.sub(r"[(\[][^)\]]*[)\]]", " ", text)).split("_")
     for count in range(len(words), 0, -1):
-        if column := _STEMS.get("".join(words[:count])):
+        if column := known.squeezed.get("".join(words[:count])):
             rest = words[count + (words[count:][:1] == ["in"] and len(words) > count + 1) :]
             if not rest:
-                return column, bracketed
-            spellings = ["/".join(rest[:1] + ["".join(rest[1:])] * (len(rest) > 1)), "".join(rest)]
-            if unit := next(filter(units_spelled, spellings), None):
-                return column, [unit, *bracketed]
+                # These names hold their unit, and an angle or a reliability needs none said.
+                is_implied = column.unit in ("h", "1/min", "deg", "percent") and not bracketed
+                units = [column.unit or ""] if is_implied else bracketed
+                return known.with_unit(column, units), units
+            for unit in ("/".join(rest[:1] + ["".join(rest[1:])] * (len(rest) > 1)), "".join(rest)):
+                meant = known.with_unit(column, [unit])
+                if units_spelled(unit) or unit_for(meant, unit):
+                    return meant, [unit, *bracketed]
     # Without any gap, as in LoadN.
-    squeezed = {name.replace("_", ""): column for name, column in DESIGN_COLUMNS.items()}.get("".join(words))
+    squeezed = {name.replace("_", ""): column for name, column in known.columns.items()}.get("".join(words))
     return (squeezed, [squeezed.unit or "", *bracketed]) if squeezed else None
 
 
-def header_score(cells: Sequence[str]) -> int:
-    """How many design columns a row names. One alone may be a title."""
-    count = len({found[0].name for cell in cells if len(cell) < 80 and (found := _split(cell))})
-    return count if count > 1 else 0
+def columns_named(cells: Sequence[str], known: Vocabulary) -> set[str]:
+    return {found[0].name for cell in cells if len(cell) < 80 and (found := _split(cell, known))}
 
 
-def read_header(cells: Sequence[str]) -> tuple[list[Field], list[str]]:
+def read_header(cells: Sequence[str], known: Vocabulary) -> tuple[list[Field], list[str]]:
     """The known columns, and a warning for each of the others."""
     fields: dict[str, Field] = {}
     unknown = []
     for position, header in enumerate(cell.strip() for cell in cells):
-        if found := _split(header):
+        if found := _split(header, known):
             column = found[0]
             if column.name in fields:
                 raise HeaderError(f"the columns '{fields[column.name].header}' and '{header}' both give {column.name}")
             fields[column.name] = Field(position, header, column, _header_unit(header, *found))
         elif header and header_key(header) not in _REMARKS:
             unknown.append(header)
-    warnings = [_unknown(header, fields) for header in unknown]
+    warnings = [_unknown(header, fields, known) for header in unknown]
     for spacing, count in (("carriage_spacing_mm", "carriages_per_rail"), ("rail_spacing_mm", "rails")):
         if spacing in fields and count not in fields:
             warnings.append(f"'{fields[spacing].header}' has no effect: with no column {count}, that is 1")
-    for needed in (["mounting"], ["load_n", "mass_kg"]):
+    for needed in known.required:
         if not fields.keys() & needed:
             raise HeaderError(". ".join([f"there is no column {' or '.join(needed)}", *warnings]))
     return list(fields.values()), warnings
@@ -111,8 +150,8 @@ def _header_unit(header: str, column: DesignColumn, spellings: list[str]) -> Uni
     return units[0] if units else None
 
 
-def _unknown(header: str, fields: dict[str, Field]) -> str:
-    names = STEMS | DESIGN_COLUMNS
+def _unknown(header: str, fields: dict[str, Field], known: Vocabulary) -> str:
+    names = {**known.stems, **known.columns}
     key = header_key(re.sub(r"[(\[].*", "", header))
     absent = [name for name, column in names.items() if column.name not in fields]
     if slip := get_close_matches(key, absent, n=1, cutoff=_SLIP_LIKENESS):

@@ -34,7 +34,8 @@ def searchable(text: str) -> str:
 
 
 @cache
-def unit_pattern(base: str) -> str:
+def unit_pattern(base: str, before_slash: bool = False) -> str:
+    """A slash after a unit makes another unit of it, unless one is expected there, as in 330 µm/500 mm."""
     spellings = {word for unit in UNITS if unit.base == base for word in (unit.name, *unit.spellings.split())}
     # Alone in a sentence these are words or symbols more often than units.
     spellings -= {"c", "f", "in", "g", "'"}
@@ -42,7 +43,7 @@ def unit_pattern(base: str) -> str:
         re.escape(word).replace(r"\*", "[ ·*]?").replace(r"\^", r"\^?").replace("°", "° ?")
         for word in sorted(spellings, key=lambda word: (-len(word), word))
     )
-    return rf"(?:{'|'.join(loose)})(?![\w/])"
+    return rf"(?:{'|'.join(loose)})(?![\w{'' if before_slash else '/'}])"
 
 
 def quantities(text: str, base: str, mark: DecimalMark | None, before: str = "") -> Iterator[Quantity]:

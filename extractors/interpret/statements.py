@@ -76,7 +76,7 @@ def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
             number = _NO_LOOSE_SIGN + number
         if base is None:
             return number + _NOT_A_FRACTION_OR_RANGE + ("" if match[1].endswith("percent") else "(?! ?%)")
-        unit = unit_pattern(base)
+        unit = unit_pattern(base, match.string.startswith(r"\s*/", match.end()))
         restated = rf"(?:\s?\((?P<n{index}b>{_NUMBER}) ?(?P<u{index}b>{unit})\))?"
         return rf"{number}(?: ?(?P<u{index}>{unit})){match[2]}{restated}"
 

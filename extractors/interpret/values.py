@@ -107,6 +107,10 @@ def observe(subject: str, wanted: Attribute, text: str, column: ColumnUnit, mark
 
 def _text_value(wanted: Attribute, text: str) -> str:
     code = latin(text)
+    if wanted.name == "rolling_element":
+        if (element := code.lower().removesuffix("s")) not in ("ball", "roller"):
+            raise NumberError(f"'{text}' is neither ball nor roller")
+        return element
     if wanted.name not in _THREADS:
         return code
     if match := _THREAD.fullmatch(code):

@@ -69,6 +69,7 @@ parts:
       system_key: TK-02-{size}<option>-<count>-<length>
       floating_option: -LLZ
       floating_carriage: TW-02-{size}-LLZ
+      for_dirt: igus makes it for dirt, glue, chips and mud
   # The compact carriage runs on the size 20 rail, whatever its own size says.
   - {number: 'TW-03-{size}', kind: carriage, series: TW-03, method: drylin_t, rail: TS-01-20, groups: drylin T carriages}
   - number: TW-04-{size}
@@ -79,6 +80,7 @@ parts:
     groups: drylin T carriages
     traits:
       system_key: TK-04-{size}<option>-<count>-<length>
+  - {number: 'TS-01-{size}', kind: rail, series: TS-01, traits: {light_rail: 'TS-11-{size}'}}
   - {number: 'TS-{type}-{size}', kind: rail, series: 'TS-{type}'}
   - {number: 'TWBM-{type}-{size}', kind: clamp, series: 'TWBM-{type}', rail: 'TS-01-{size}'}
 short_forms:

@@ -15,8 +15,20 @@ parts:
     method: iso14728
     rail: N1{line}{size}
     groups: ['N{line}{size}', NH/NS carriages]
-    traits: {order_number: 'NA{line}{size}{style}'}
-  - {number: 'N1{line}{size}', kind: rail, series: 'N1{line}'}
+    traits:
+      order_number: NA{line}{size}{style}
+      system_key: N{line}{size}<length4>{style}C<count>-**[accuracy][preload]
+      choices: |-
+        Accuracy: PN (normal), P6, P5, P4 or P3 for an assembly; PC (normal) or PH for single parts.
+        Preload: 0 (clearance), 1 (light) or 3 (medium, from P6 up) for an assembly. A single rail takes T (clearance, with PC) or Z (preload), and a preloaded single carriage ends in Z or H.
+        Lubrication unit: for the K1, write K in place of P. It lengthens the carriage, which the rail's length does not allow for.
+        Material: the C before the dash is standard steel, for which the figures hold. NSK fills in the ** itself.
+  - number: N1{line}{size}
+    kind: rail
+    series: N1{line}
+    traits:
+      rail_key: N1{line}{size}<length4>LCN-**[accuracy][preload]
+      joined_rails: NSK butts rails for a longer travel, after consultation
 
 header_noise:
   - Сборочный узел
@@ -44,15 +56,17 @@ columns:
       - {attribute: static_moment_roll, symbol: MRO}
       - {attribute: static_moment_pitch, words: 'MPO \(Одна каретка\)'}
       - {attribute: static_moment_yaw, words: 'MYO \(Одна каретка\)'}
+      - {attribute: static_moment_pitch_pair, words: 'MPO \(Две каретки\)'}
+      - {attribute: static_moment_yaw_pair, words: 'MYO \(Две каретки\)'}
       - {attribute: rail_width, symbol: W1, of_rail: true}
       - {attribute: rail_height, symbol: H1, of_rail: true}
       - {attribute: hole_pitch, symbol: F, of_rail: true}
-      - {attribute: dim_G, words: 'G( \(для справки\))?', of_rail: true}
+      - {attribute: [dim_G, end_distance], words: 'G( \(для справки\))?', of_rail: true}
       - {attribute: max_length, words: 'Макс\. длина.*', of_rail: true}
       - {attribute: mass_per_length, words: 'Вес Рельс', of_rail: true}
     dimensions: [E, W2, L1, K, T, Q2]
-    # The grease nipple, the rail's bolt holes, and the moments of two carriages that touch.
-    ignore: ['Масленка.*', '.*d ?× ?D ?× ?h', '.*Две каретки.*']
+    # The grease nipple, and the rail's bolt holes.
+    ignore: ['Масленка.*', '.*d ?× ?D ?× ?h']
 
 matrices:
   - attribute: max_speed
@@ -69,5 +83,9 @@ matrices:
   - {attribute: parallelism_max_preloaded, row: 'непараллельности двух.*Z3', column: *model, about: '{model}'}
 statements:
   - about: NH/NS carriages
-    patterns: '\) Рабочая температура не должна превышать <temperature_max>'
+    patterns:
+      - '\) Рабочая температура не должна превышать <temperature_max>'
+      - 'скорость при достижении <max_speed_travel> ресурса'
+      # The closer of two tolerances, which holds with any preload.
+      - 'Z1, ZZ, Z3, ZH <height_offset_across> / <height_offset_spacing>'
 skip_tables: ['Допуски', 'Параллельность хода', 'преднатяг\w* (и|изделий)', 'NSK K1', 'Радиус угла', 'Форма каретки']

@@ -15,7 +15,14 @@ parts:
     method: iso14728
     rail: LLM{width}R {size}
     groups: LLM carriages
-    traits: {order_number: 'LLM{width}C {size} {length}A'}
+    traits:
+      order_number: LLM{width}C {size} {length}A
+      system_key: LLM{width}S {size} {length}A R <count> [preload]-<length> [accuracy] W<rails>
+      choices: |-
+        Preload: T0 (clearance), T1 (light clearance to light preload) or T2 (preloaded).
+        Accuracy: P1 or P5.
+        Seals: the R stands for seals, and the lengths are taken over them. Leave it out for none.
+        End pieces: plastic, or steel with -M after the key. They keep the carriage on the rail, and are no stops for the axis.
   - {number: 'LLM{width}R {size}', kind: rail, series: 'LLM{width}R'}
 
 header_noise: [Basic load rating, Static moments, (Rail|Carriage) dimensions]
@@ -54,4 +61,8 @@ statements:
       - 'Speed: up to <max_speed>'
       - 'Acceleration: up to <max_acceleration>'
       - 'Temperature range: from <temperature_min> up to <temperature_max>'
+      - 'value of P = <min_load_ratio> C\b'
+      - 'H ?b = B · <height_offset_along_factor>'
+      # The closer of two tolerances, which holds with any preload.
+      - 'T1/T2 <height_offset_across_factor>'
 skip_tables: ['Types of rails', 'tightening torque', '∆?H \(mm\) ∆?N \(mm\)']

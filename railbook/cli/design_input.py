@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,10 +17,10 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def opened_designs(path: Path, decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
+def opened_designs(path: Path, decimal: Mark | None, loads: Path | None = None) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import DesignFile
 
-    file = DesignFile(path, decimal.character if decimal else None)
+    file = DesignFile(path, decimal.character if decimal else None, loads)
     for warning in file.warnings:
         tell(f"Warning: {path}: {warning}")
     bad_rows = 0
@@ -40,7 +40,7 @@ def opened_designs(path: Path, decimal: Mark | None) -> Iterator[Iterator[Design
 
 
 @contextmanager
-def opened_flags(flags: dict[str, str], decimal: Mark | None) -> Iterator[Iterator[DesignBatch]]:
+def opened_flags(flags: dict[str, str], decimal: Mark | None, loads: Sequence[str]) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import design_from_flags
 
-    yield iter([design_from_flags(flags, decimal.character if decimal else None)])
+    yield iter([design_from_flags(flags, decimal.character if decimal else None, loads)])

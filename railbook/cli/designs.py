@@ -1,13 +1,14 @@
 """Commands that check designs."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from railbook.cli.design_input import opened_designs
-from railbook.cli.options import Db, Decimal, Designs, Output, ShownIn
+from railbook.cli.options import Db, Decimal, Designs, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, as_json
@@ -19,14 +20,21 @@ if TYPE_CHECKING:
 
 app = typer.Typer()
 EXAMPLE_DESIGNS = Path(__file__).parents[1] / "example_designs.csv"
+EXAMPLE_LOADS = EXAMPLE_DESIGNS.with_name("example_loads.csv")
 
 
 @app.command(epilog='Example: railbook check designs.csv --explain --design "Guard door" --part TW-01-20')
 def check(
     designs: Designs,
     design: Annotated[str | None, typer.Option(metavar="NAME", help="Only this design.")] = None,
-    part: Annotated[str | None, typer.Option(help="Only this carriage.")] = None,
-    explain: Annotated[bool, typer.Option("--explain", help="Show the calculation, for --part or the best.")] = False,
+    loads: Loads = None,
+    part: Parts = None,
+    vendor: Vendors = None,
+    series: Series = None,
+    kind: Kinds = None,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Show the calculation, for each --part or the best.")
+    ] = False,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
     units: ShownIn = Units.metric,
@@ -35,18 +43,19 @@ def check(
     """Check every design against every carriage."""
     from calc.batches import check_batch, in_slices
     from reports.results_text import print_frames, print_results
+    from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
 
     if explain and output is Format.csv:
         raise typer.BadParameter("a calculation sheet is printed as table or json", param_hint="--format")
     if explain and output is Format.json and units is Units.imperial:
         raise typer.BadParameter("a calculation sheet in json is metric, as its formulas are", param_hint="--units")
-    parts = read_parts(db, part)
-    with opened_designs(designs, decimal) as every:
+    parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
+    with opened_designs(designs, decimal, loads) as every:
         batches = in_slices(every if design is None else _named(every, design, designs), parts)
         results = (units.frame(check_batch(batch, parts)) for batch in batches)
         if explain:
-            _explain(batches, parts, output, units)
+            _explain(batches, parts, bool(part), output, units)
         elif output is Format.table:
             for frame in results:
                 print_results(frame)
@@ -70,17 +79,21 @@ def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator[
         raise InputError(path, f"no design is named '{name}'.{did_you_mean(name, names)}")
 
 
-def _explain(batches: Iterator["DesignBatch"], parts: dict[str, "Part"], output: Format, units: Units) -> None:
+def _explain(
+    batches: Iterator["DesignBatch"], parts: dict[str, "Part"], for_each: bool, output: Format, units: Units
+) -> None:
     from dataclasses import asdict
 
+    from calc.batches import check_batch
     from calc.explain import explain
     from calc.selection import select_batch
     from reports.sheet_text import print_sheet
 
+    chosen = check_batch if for_each else partial(select_batch, top=1)
     sheets = (
         explain(batch.valid.loc[[row]], part, parts, is_valid=True)
         for batch in batches
-        for row, part in select_batch(batch, parts, 1)[["design_row", "part_number"]].dropna().to_numpy()
+        for row, part in chosen(batch, parts)[["design_row", "part_number"]].dropna().to_numpy()
     )
     if output is Format.json:
         print(as_json([asdict(sheet) for sheet in sheets]))

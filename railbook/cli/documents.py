@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli.designs import EXAMPLE_DESIGNS
-from railbook.cli.options import Dask, Db, Decimal, Designs, ShownIn, Verbose
+from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
+from railbook.cli.options import Dask, Db, Decimal, Designs, Kinds, Loads, Parts, Series, ShownIn, Vendors, Verbose
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
@@ -28,12 +28,19 @@ def report(
     decimal: Decimal = None,
     dask: Dask = None,
     verbose: Verbose = False,
+    loads: Loads = None,
+    part: Parts = None,
+    vendor: Vendors = None,
+    series: Series = None,
+    kind: Kinds = None,
 ) -> None:
     """Write the feasibility report, as .html, .xlsx, .csv or .parquet by the ending."""
     from flows.report import ReportRequest
     from flows.report import report as run
+    from schemas.parts import CarriageFilter
 
-    request = ReportRequest(str(db), str(designs), str(out), units, decimal.character if decimal else None, dask)
+    mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
+    request = ReportRequest(str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted)
     with progress_display(not verbose) as progress:
         tally = run(request, progress, verbose)
     for warning in tally.warnings:
@@ -105,17 +112,22 @@ def demo(db: Db = DEFAULT_DB, units: ShownIn = Units.metric, verbose: Verbose = 
     from railbook.cli.catalogs import refresh
 
     refresh(db=db, verbose=verbose)
-    designs = Path("railbook-designs.csv")
-    if not designs.exists():
-        with replacing(designs) as draft:
-            draft.write_bytes(EXAMPLE_DESIGNS.read_bytes())
+    designs, loads = Path("railbook-designs.csv"), Path("railbook-loads.csv")
+    # The loads name the example designs, so they are not put beside a file that the user may have changed.
+    for copy, example in ((designs, EXAMPLE_DESIGNS), (loads, EXAMPLE_LOADS)) if not designs.exists() else ():
+        if not copy.exists():
+            with replacing(copy) as draft:
+                draft.write_bytes(example.read_bytes())
     say()
-    report(EXAMPLE_DESIGNS, db=db, units=units)
+    report(EXAMPLE_DESIGNS, db=db, units=units, loads=EXAMPLE_LOADS)
     where = "" if db == DEFAULT_DB else f' --db "{db}"'
     say("\nThe samples are re-typeset figures, not the vendors' documents. Next, try:")
     for command, purpose in (
         ("review", "See where the catalogs disagree"),
         ('select --mounting vertical --load "40 kg" --load-above "3 in"', "Choose a guide"),
-        (f"report {designs}", "Edit the example designs, and report on them again"),
+        (
+            f"report {designs}" + f" --loads {loads}" * loads.exists(),
+            "Edit the example designs, and report on them again",
+        ),
     ):
         print(f"  {purpose}:\n    railbook {command}{where}")

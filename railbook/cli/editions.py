@@ -6,13 +6,18 @@ from typing import Annotated
 import typer
 
 from railbook.cli.catalogs import finish
-from railbook.cli.options import Db, Decimal, DryRun, Output, ShownIn
+from railbook.cli.options import Db, Decimal, DryRun, Loads, Output, ShownIn
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, print_rows
 
 app = typer.Typer()
 Edition = Annotated[str, typer.Argument(help="An edition's name, or its file's.")]
+
+
+def _loads_need_designs(loads: Path | None, designs: Path | None) -> None:
+    if loads and not designs:
+        raise typer.BadParameter("it goes with --designs", param_hint="--loads")
 
 
 @app.command(epilog="Example: railbook editions --format json")
@@ -50,6 +55,7 @@ def diff(
     output: Output = Format.table,
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
+    loads: Loads = None,
 ) -> None:
     """Show what changed between two editions, with what could make a design unsafe first."""
     from railbook.cli.design_input import opened_designs
@@ -58,6 +64,7 @@ def diff(
     from warehouse.connection import Rows, reading
     from warehouse.lookup import find_edition
 
+    _loads_need_designs(loads, designs)
     with reading(db) as connection:
         names = [find_edition(connection, name) for name in (old, new)]
         changes = compare(*(edition_snapshot(connection, name) for name in names))
@@ -65,10 +72,10 @@ def diff(
     if designs is None:
         print_diff(changes, None, output)
         return
-    from calc.impact import impacts
+    from calc.selection.impact import impacts
     from warehouse.scenarios import parts_under_each
 
-    with opened_designs(designs, decimal) as batches:
+    with opened_designs(designs, decimal, loads) as batches:
         parts = parts_under_each(db, *names)
         print_diff(changes, [impact for batch in batches for impact in impacts(batch.valid, *parts)], output)
 
@@ -82,10 +89,15 @@ def serve(
     name: Annotated[str, typer.Option(help="The deployment's name in Prefect.")] = "drop-folder",
     designs: Annotated[Path | None, typer.Option(help="Also report on these designs after each refresh.")] = None,
     out: Annotated[Path, typer.Option("--output", "-o", help="That report's file.")] = Path("railbook-report.html"),
+    loads: Loads = None,
 ) -> None:
     """Refresh from a folder on a schedule, against the Prefect server in PREFECT_API_URL."""
     from flows.report import ReportRequest
     from flows.serving import serve_folder
 
-    report = ReportRequest(str(db.resolve()), str(designs.resolve()), str(out.resolve())) if designs else None
+    _loads_need_designs(loads, designs)
+    further = str(loads.resolve()) if loads else None
+    report = (
+        ReportRequest(str(db.resolve()), str(designs.resolve()), str(out.resolve()), loads=further) if designs else None
+    )
     serve_folder(folder, db, name, every, cron, report)

@@ -6,35 +6,47 @@ from typing import Annotated, Any
 import typer
 
 from railbook.cli.design_input import opened_designs, opened_flags
-from railbook.cli.options import Db, Decimal, Output, ShownIn
+from railbook.cli.options import Db, Decimal, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format
 
 app = typer.Typer()
-_NOT_OF_THE_DESIGN = ("designs", "top", "db", "output", "units", "decimal")
+_FILTERS = ("part", "vendor", "series", "kind")
+_NOT_OF_THE_DESIGN = ("designs", "loads", "further_load", "top", "db", "output", "units", "decimal", *_FILTERS)
 
 
 def _flag(metavar: str, meaning: str) -> Any:
-    return typer.Option(metavar=metavar, help=meaning)
+    return typer.Option(metavar=metavar, help=meaning, rich_help_panel="One design by flags")
 
 
 @app.command(epilog='Example: railbook select --mounting vertical --load "40 kg" --load-above "3 in"')
 def select(
     context: typer.Context,
     designs: Annotated[Path | None, typer.Argument(help="A CSV or xlsx file; or give one design by flags.")] = None,
+    loads: Loads = None,
     top: Annotated[int, typer.Option(min=1, help="How many carriages to list for each design.")] = 3,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
+    part: Parts = None,
+    vendor: Vendors = None,
+    series: Series = None,
+    kind: Kinds = None,
     design: Annotated[str | None, _flag("NAME", "A name for the design.")] = None,
-    mounting: Annotated[str | None, _flag("WORD", "horizontal, lateral or vertical.")] = None,
+    mounting: Annotated[str | None, _flag("WORD", "horizontal, lateral, vertical, overhead or inclined.")] = None,
+    incline: Annotated[str | None, _flag("DEG", "How steeply an inclined rail climbs on the way out.")] = None,
+    bank: Annotated[str | None, _flag("DEG", "How far an inclined guide is turned about its rail.")] = None,
     load: Annotated[str | None, _flag("N", "The load, as a force or a mass.")] = None,
     mass: Annotated[str | None, _flag("KG", "The load's mass, instead of --load.")] = None,
+    further_load: Annotated[
+        list[str] | None,
+        _flag("TEXT", "One more mass or force, as in 'mass=5 kg, above=200' or 'force-along=-300 N, during=out'."),
+    ] = None,
     rails: Annotated[str | None, _flag("1|2", "Number of rails.")] = None,
-    carriages_per_rail: Annotated[str | None, _flag("1|2", "Carriages on each rail.")] = None,
-    carriage_spacing: Annotated[str | None, _flag("MM", "Centre to centre of two carriages.")] = None,
+    carriages_per_rail: Annotated[str | None, _flag("1-4", "Carriages on each rail.")] = None,
+    carriage_spacing: Annotated[str | None, _flag("MM", "Centre to centre of neighbours on a rail.")] = None,
     rail_spacing: Annotated[str | None, _flag("MM", "Centre to centre of two rails.")] = None,
     load_along: Annotated[str | None, _flag("MM", "Centre of gravity along the rail.")] = None,
     load_across: Annotated[str | None, _flag("MM", "Centre of gravity across the rail.")] = None,
@@ -47,27 +59,41 @@ def select(
     safety_factor: Annotated[str | None, _flag("NUMBER", "Multiplies loads before they meet limits.")] = None,
     rail_length: Annotated[str | None, _flag("MM", "Length of each rail.")] = None,
     stroke: Annotated[str | None, _flag("MM", "Travel from end to end.")] = None,
+    overtravel: Annotated[str | None, _flag("MM", "Travel past each end of the stroke.")] = None,
     speed: Annotated[str | None, _flag("M/S", "Greatest speed.")] = None,
     acceleration: Annotated[str | None, _flag("M/S2", "Greatest acceleration.")] = None,
+    deceleration: Annotated[str | None, _flag("M/S2", "Braking, where it differs from the acceleration.")] = None,
+    cycles_per_minute: Annotated[str | None, _flag("NUMBER", "A cycle is out and back.")] = None,
     temperature: Annotated[str | None, _flag("C", "Working temperature.")] = None,
-    life: Annotated[str | None, _flag("KM", "Travel that it must last.")] = None,
+    life: Annotated[str | None, _flag("KM", "Travel that it must last, or hours, as in '20000 h'.")] = None,
+    life_h: Annotated[str | None, _flag("H", "Hours of cycling that it must last.")] = None,
+    load_factor: Annotated[str | None, _flag("NUMBER", "Allows for vibration in a rolling guide's life.")] = None,
+    min_static_safety: Annotated[str | None, _flag("NUMBER", "Least static safety of a rolling guide.")] = None,
+    reliability: Annotated[str | None, _flag("%", "Share of rolling guides that must reach the life.")] = None,
+    max_drive_force: Annotated[str | None, _flag("N", "Greatest force that the drive or the hand can give.")] = None,
     holding_force: Annotated[str | None, _flag("N", "Force that a clamp must hold.")] = None,
     max_height: Annotated[str | None, _flag("MM", "Room from the rail's base to the top face.")] = None,
     max_width: Annotated[str | None, _flag("MM", "Room across the whole guide.")] = None,
 ) -> None:
     """Rank the carriages for each design, and say what to order. A value may name another unit than the one shown."""
     flags = {name: text for name, text in context.params.items() if name not in _NOT_OF_THE_DESIGN and text is not None}
-    if designs and flags:
+    if designs and (flags or further_load):
         raise typer.BadParameter("give a file of designs or one design's flags, not both")
     if not designs and not (mounting and (load or mass)):
         raise typer.BadParameter("give a file of designs, or at least --mounting and --load")
+    if loads and not designs:
+        raise typer.BadParameter(
+            "it goes with a file of designs; with flags, give --further-load", param_hint="--loads"
+        )
     from calc.batches import in_slices
     from calc.selection import select_batch
     from reports.results_text import print_frames, print_selections
+    from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
 
-    parts = read_parts(db)
-    with opened_designs(designs, decimal) if designs else opened_flags(flags, decimal) as batches:
+    parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
+    opened = opened_designs(designs, decimal, loads) if designs else opened_flags(flags, decimal, further_load or ())
+    with opened as batches:
         selections = (units.frame(select_batch(batch, parts, top)) for batch in in_slices(batches, parts))
         if output is Format.table:
             for frame in selections:

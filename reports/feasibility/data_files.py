@@ -18,6 +18,7 @@ def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> Non
         "editions": setting.editions,
         "decisions": setting.decisions,
         "warnings": setting.warnings,
+        "only_carriages_with": setting.only or None,
     }
     # Arrow writes without the interpreter's lock, so one batch is written while the next is checked.
     with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:

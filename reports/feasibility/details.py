@@ -8,23 +8,41 @@ from typing import Any
 import pandas as pd
 
 from calc.explain import explain
+from reports.display_units import Units
+from reports.feasibility.cycle_picture import cycle_picture
 from reports.feasibility.outcomes import Setting
 from reports.feasibility.sketch import sketch
 from reports.pages import template
-from reports.results_text import percent
+from reports.phase_table import phase_table
 from reports.sheet_text import conflicts_behind, sections
+from reports.sizing_figures import percent, sizing_figures
+from schemas.attributes import attribute
 from schemas.designs import CLEAN_COLUMNS
+from schemas.loads import LOAD_COLUMNS, FurtherLoad, loads_of
 
 
-def _stated(design: Mapping[Any, Any], setting: Setting) -> list[str]:
+def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
     """What the design says beyond the defaults."""
     stated = []
     for name, column in CLEAN_COLUMNS.items():
         value: Any = ("no", "yes")[bool(design[name])] if name == "moving" else design[name]
-        if name != "design" and value == value and value != column.default:
-            shown = setting.units.quantity(value, column.unit) if column.is_number else value
-            stated.append(f"{column.stem} {shown}".replace("_", " "))
+        if name != "design" and not pd.isna(value) and value != column.default:
+            shown = (
+                units.quantity(value, None if name == "cycles_per_minute" else column.unit)
+                if column.is_number
+                else value
+            )
+            stated.append(f"{column.label} {shown}".replace("_", " "))
     return stated
+
+
+def _further_load(number: int, load: FurtherLoad, units: Units) -> str:
+    amounts = [f"weight {units.quantity(load.weight_n, 'N')}"] * bool(load.weight_n)
+    for name, column in LOAD_COLUMNS.items():
+        if column.is_number and (value := getattr(load, name, 0)):
+            amounts.append(f"{column.label} {units.quantity(value, column.unit)}")
+    when = [f"on the way {load.during}"] * (load.during != "always")
+    return f"Further load {number}{f', {load.name}' * bool(load.name)}: {' · '.join(amounts + when) or 'none'}"
 
 
 def design_section(choice: Mapping[str, Any], designs: pd.DataFrame, setting: Setting) -> str:
@@ -34,13 +52,23 @@ def design_section(choice: Mapping[str, Any], designs: pd.DataFrame, setting: Se
     frame, carriage = designs.loc[[choice["design_row"]]], setting.parts[choice["part_number"]]
     design = dict(zip(frame.columns, frame.to_numpy()[0], strict=True))
     sheet = explain(frame, carriage.part_number, setting.parts, is_valid=True)
-    missing = [f"{each.part_number} {each.name}" for each in sheet.givens if each.part_number and each.value is None]
+    missing = [
+        f"the {attribute(each.name).label} of {each.part_number}"
+        for each in sheet.givens
+        if each.part_number and each.value is None
+    ]
+    units = setting.units
     return template("design.html").render(
         choice=choice,
         sheet=sheet,
-        stated=_stated(design, setting),
-        sketch=sketch(design, carriage, setting.parts.get(carriage.rail or ""), setting.units),
-        sections=sections(sheet, setting.units),
+        figures=sizing_figures([dict(choice)]),
+        stated=_stated(design, units),
+        further=[_further_load(number, load, units) for number, load in enumerate(loads_of(design), start=1)],
+        sketch=sketch(design, sheet, carriage, setting.parts.get(carriage.rail or ""), units),
+        cycle=cycle_picture(sheet, units),
+        loads=phase_table(sheet, units),
+        assumed=[units.sentence(sentence) for sentence in sheet.assumed],
+        sections=sections(sheet, units),
         conflicts=conflicts_behind(sheet),
         missing=missing,
         percent=percent,

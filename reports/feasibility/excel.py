@@ -7,16 +7,28 @@ from pathlib import Path
 
 import pandas as pd
 
-from calc.ordering import order_for
+from calc.selection.ordering import order_for
 from reports.feasibility.outcomes import Outcome, Setting, Tally
 from reports.results_text import plain_rows
+from reports.sizing_figures import SIZING_COLUMNS
 from reports.workbooks import SheetStream, workbook
+from schemas.numbers import three_digits
 from schemas.version import __version__
 
-_SUMMARY = ["design", "verdict", "part_number", "vendor", "governing_check", "utilisation", "system_mass_kg"]
-_SUMMARY += ["order_key", "reason", "mend", "design_row"]
+_SUMMARY = ["design", "verdict", "part_number", "nearest_miss", "vendor", "governing_check", "use", "static_safety"]
+_SUMMARY += [
+    "life_km",
+    "life_h",
+    "drive_force_n",
+    "system_mass_kg",
+    "order_key",
+    "choices",
+    "reason",
+    "mend",
+    "design_row",
+]
 _BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row"]
-_UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi"}
+_UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
 _TITLE_ROWS = 3
 _SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample")
 
@@ -60,9 +72,19 @@ def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
     for name, sheet in sheets.items():
         if len(sheet.sheets) > 1:
             yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."
+    if setting.only:
+        yield f"Only carriages with {setting.only} were checked."
     yield f"Railbook {__version__} checked {setting.designs_name}. Confirm every result with the vendor."
     if any(edition["is_sample"] for edition in setting.editions):
         yield "Some figures are from the bundled samples, which are not the vendors' documents."
+
+
+def _in_words(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows.assign(governing_check=rows["decided_by"]).drop(columns="decided_by")
+
+
+def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows.assign(**{name: rows[name].map(three_digits) for name in SIZING_COLUMNS if name in rows})
 
 
 def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:
@@ -78,11 +100,13 @@ def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:
         for quantity, item, description in order_for(design, carriage, setting.parts).lines:  # type: ignore[arg-type]
             lines.append((name, verdict, quantity, item, carriage.vendor, units.sentence(description, True), row))
     # A nearest miss must not be read as a recommendation.
-    summary = selections[_SUMMARY].assign(nearest_miss=selections["part_number"].where(selections["rank"].isna()))
-    summary = summary.assign(part_number=selections["part_number"].where(selections["rank"].notna()))
+    numbers, is_chosen = selections["part_number"], selections["rank"].notna()
+    summary = selections.assign(
+        part_number=numbers.where(is_chosen), nearest_miss=numbers.where(~is_chosen), use=selections["load_utilisation"]
+    )
     return {
-        "Summary": units.frame(summary[[*_SUMMARY[:3], "nearest_miss", *_SUMMARY[3:]]]),
-        "Results": units.frame(outcome.results),
+        "Summary": _for_people(units.frame(_in_words(summary)[_SUMMARY])),
+        "Results": _for_people(units.frame(_in_words(outcome.results))),
         "Bill of materials": pd.DataFrame(lines, columns=_BILL),
         "Invalid rows": outcome.batch.invalid,
     }

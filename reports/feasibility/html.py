@@ -6,25 +6,27 @@ from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 import pandas as pd
 from markupsafe import Markup
 
 from calc.check import check_designs
-from calc.ranking import ranked
 from calc.selection import choose
+from calc.selection.ranking import ranked
 from reports.feasibility.data_files import write_data
 from reports.feasibility.details import design_section
 from reports.feasibility.outcomes import Outcome, Setting, Tally
+from reports.footnotes import with_footnotes
 from reports.output_files import replacing
 from reports.pages import packed, template
-from reports.results_text import percent, plain_rows, whole_percents
+from reports.results_text import plain_dicts
 from reports.rows import as_json
+from reports.sizing_figures import percent, sizing_figures, whole_percents
 from schemas.designs import DesignBatch
 from schemas.progress import Progress
-from schemas.results import VERDICTS
+from schemas.results import VERDICTS, Misfit
 
 #: With more designs than this the page gives the totals and the first few, and the rest goes into a Parquet file.
 FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
@@ -33,6 +35,8 @@ INLINE_UP_TO = 100
 _SECTIONS_PER_PACK = 200
 _NO_NUMBER = 65_535
 _RESULT_KEY = ["design_row", "part_number"]
+#: The matrix needs no finer order than it has room for columns.
+_RANKS_KEPT = 31
 
 
 def write_html(
@@ -62,11 +66,8 @@ def write_html(
 def _content(batch: DesignBatch, setting: Setting, progress: Progress) -> dict[str, Any]:
     # Checked again for the short reasons, which the matrix can share among its cells.
     results = check_designs(batch.valid, setting.parts)
-    selections = setting.units.frame(choose(ranked(results, batch.valid, setting.parts), batch, setting.parts, 1))
-    # A failure shows the check that governs it, and any other result its loads.
-    results["use"] = results["utilisation"].where(results["verdict"] == "fail", results["load_utilisation"])
-    selections = selections.merge(results[[*_RESULT_KEY, "use"]], how="left", on=_RESULT_KEY)
-    choices = [dict(zip(selections.columns, row, strict=True)) for row in plain_rows(selections)]
+    ranking = ranked(results, batch.valid, setting.parts)
+    choices = plain_dicts(setting.units.frame(choose(ranking, batch, setting.parts, 1)))
 
     def sections(some: list[dict[str, Any]], done: int) -> Iterator[tuple[int, str]]:
         for count, choice in enumerate(some, start=done):
@@ -90,19 +91,29 @@ def _content(batch: DesignBatch, setting: Setting, progress: Progress) -> dict[s
             for choice in some:
                 choice["pack"] = len(packs)
             packs.append(packed(as_json(dict(sections(some, start))).encode()))
+    why, notes = (
+        with_footnotes(choices, with_remarks=False) if inline else ([each["decided_by"] or "" for each in choices], [])
+    )
     return {
         "choices": choices,
         "inline": inline,
         "packs": packs,
-        "matrix": _matrix(results, batch, setting),
+        "matrix": _matrix(results, ranking, batch, setting),
         "percent": percent,
+        "figures": sizing_figures(choices),
+        "why": why,
+        "notes": notes,
     }
 
 
-def _matrix(results: pd.DataFrame, batch: DesignBatch, setting: Setting) -> dict[str, Any]:
+def _matrix(results: pd.DataFrame, ranking: pd.DataFrame, batch: DesignBatch, setting: Setting) -> dict[str, Any]:
     """A row of cells for each valid design."""
-    per_cent = whole_percents(results["use"].to_numpy()).clip(0, _NO_NUMBER - 1)
-    reasons = results["reason"].cat
+    per_cent = whole_percents(results["load_utilisation"].to_numpy()).clip(0, _NO_NUMBER - 1)
+    reasons, ranks = (
+        results["reason"].cat,
+        results[_RESULT_KEY].merge(ranking[[*_RESULT_KEY, "rank"]], how="left")["rank"],
+    )
+    misfits = pd.Index(get_args(Misfit)).get_indexer(pd.Index(results["decided_by"].astype(object))) + 1
     return {
         "parts": [[part.part_number, part.vendor] for part in setting.parts.values() if part.kind == "carriage"],
         "rows": batch.valid.index.tolist(),
@@ -110,5 +121,8 @@ def _matrix(results: pd.DataFrame, batch: DesignBatch, setting: Setting) -> dict
         "reasonTexts": packed(as_json([setting.units.sentence(text) for text in reasons.categories]).encode()),
         "verdicts": packed(results["verdict"].cat.codes.to_numpy(dtype="u1").tobytes()),
         "percents": packed(np.nan_to_num(per_cent, nan=_NO_NUMBER).astype("<u2").tobytes()),
+        "misfitNames": ["", *get_args(Misfit)],
+        "misfits": packed(misfits.astype("u1").tobytes()),
+        "ranks": packed(ranks.clip(upper=_RANKS_KEPT).to_numpy(dtype="u1").tobytes()),
         "reasons": packed(reasons.codes.to_numpy(dtype="<u4").tobytes()),
     }

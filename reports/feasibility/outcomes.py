@@ -12,8 +12,8 @@ import pyarrow as pa
 
 from calc.batches import finished
 from calc.check import check_designs
-from calc.ranking import FEASIBLE, is_selected, ranked
 from calc.selection import choose
+from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports.display_units import Units
 from schemas.designs import DesignBatch
 from schemas.parts import Part
@@ -33,6 +33,8 @@ class Setting:
     units: Units = Units.metric
     #: What of the design file was not read. Whoever is handed the report must see it too.
     warnings: Sequence[str] = ()
+    #: Which carriages were checked, where not all were.
+    only: str = ""
 
 
 class Outcome(NamedTuple):

@@ -1,13 +1,14 @@
-const PAGE = 50, MOST_MATRIX_ROWS = 200, COLUMNS_ON_PAPER = 13, NO_NUMBER = 65535;
+const PAGE = 50, MOST_MATRIX_ROWS = 200, MOST_MATRIX_COLUMNS = 24, COLUMNS_ON_PAPER = 13, NO_NUMBER = 65535;
 const cells = JSON.parse(byId("cells").textContent);
 const firstCell = new Map(cells.rows.map((row, index) => [row, index * cells.parts.length]));
 const designs = all("#answers tbody tr").map((tr) => {
-  const [name, part, verdict, use, check] = [...tr.cells].map((cell) => cell.textContent.trim());
-  const keys = [name, part, cells.verdictNames.indexOf(verdict.slice(2)), parseFloat(use.replaceAll(",", "")) || 0, check];
+  const [name, part, verdict, ...rest] = [...tr.cells].map((cell) => cell.textContent.trim());
+  const figures = rest.slice(0, -1).map((text) => parseFloat(text.replace(/[,>]/g, "")) || 0);
+  const keys = [name, part, cells.verdictNames.indexOf(verdict.slice(2)), ...figures, rest.at(-1)];
   return { tr, row: Number(tr.dataset.row), name, part, verdict: verdict.slice(2), keys };
 });
 const state = { page: 0, key: (design) => design.row, direction: 1, sortedPart: null, shown: designs };
-let verdicts, percents, reasons, reasonTexts;
+let verdicts, percents, misfits, ranks, reasons, reasonTexts;
 
 function unpack(text) {
   const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
@@ -45,7 +46,9 @@ function matrixTable(columns) {
       const verdict = cells.verdictNames[verdicts[at]];
       const number = percents[at] === NO_NUMBER ? "" : percents[at] > 999 ? " >999" : ` ${percents[at]}`;
       const title = `${design.name} on ${part}: ${verdict}. ${reasonTexts[reasons[at]]}`;
-      const cell = element(row, "td", MARKS[verdict] + number, { className: verdict, title });
+      const misfit = cells.misfitNames[misfits[at]];
+      const cell = element(row, "td", MARKS[verdict] + (misfit ? ` ${misfit}` : number), { className: verdict, title });
+      cell.classList.toggle("misfit", Boolean(misfit));
       cell.classList.toggle("chosen", part === design.part);
       cell.onclick = () => Object.assign(byId("reason"), { textContent: title, hidden: false }).scrollIntoView({ block: "nearest" });
     }
@@ -56,16 +59,32 @@ function matrixTable(columns) {
 const search = () => byId("search").value.trim().toLowerCase();
 const namesPart = (part) => search() && part.toLowerCase().includes(search());
 
+// By the best rank that each carriage has in any design on the page, and then by all its ranks there.
+function bestFirst(columns) {
+  const starts = state.shown.filter((design) => firstCell.has(design.row)).map((design) => firstCell.get(design.row));
+  const merits = new Map(columns.map((column) => {
+    const own = starts.map((start) => ranks[start + column]);
+    return [column, own.reduce((best, rank) => Math.min(best, rank), 255) * 1e7 + own.reduce((sum, rank) => sum + rank, 0)];
+  }));
+  const chosen = new Set(state.shown.map((design) => design.part));
+  const ordered = columns.toSorted((a, b) => merits.get(a) - merits.get(b));
+  const room = Math.max(MOST_MATRIX_COLUMNS, ordered.findLastIndex((column) => chosen.has(cells.parts[column][0])) + 1);
+  byId("more").hidden = ordered.length <= room;
+  byId("more").lastChild.textContent = `Show all ${ordered.length} carriages`;
+  return byId("every").checked ? ordered : ordered.filter((column, at) => at < room || column === state.sortedPart);
+}
+
 function showMatrix(perTable) {
   const vendor = byId("vendor").value;
   const onlyNamed = cells.parts.some(([part]) => namesPart(part)) && !designs.some((each) => each.name.toLowerCase().includes(search()));
-  const columns = [...cells.parts.keys()].filter((column) => {
+  const wanted = [...cells.parts.keys()].filter((column) => {
     const [part, maker] = cells.parts[column];
     return (!vendor || maker === vendor) && (!onlyNamed || namesPart(part));
   });
-  const tables = [];
+  const columns = bestFirst(wanted), tables = [];
   for (let start = 0; start < columns.length; start += perTable) tables.push(matrixTable(columns.slice(start, start + perTable)));
   byId("matrix").replaceChildren(...tables);
+  if (columns.length < wanted.length) element(byId("matrix"), "p", `These are the best ${columns.length} of ${wanted.length} carriages.`, { className: "soft" });
   if (state.shown.length > MOST_MATRIX_ROWS) element(byId("matrix"), "p", `The matrix is printed for the first ${MOST_MATRIX_ROWS} designs.`);
 }
 
@@ -104,10 +123,12 @@ async function openDesign(hash) {
 (async () => {
   verdicts = new Uint8Array(await unpack(cells.verdicts).arrayBuffer());
   percents = new Uint16Array(await unpack(cells.percents).arrayBuffer());
+  misfits = new Uint8Array(await unpack(cells.misfits).arrayBuffer());
+  ranks = new Uint8Array(await unpack(cells.ranks).arrayBuffer());
   reasons = new Uint32Array(await unpack(cells.reasons).arrayBuffer());
   reasonTexts = await unpack(cells.reasonTexts).json();
   for (const vendor of new Set(cells.parts.map(([, maker]) => maker))) element(byId("vendor"), "option", vendor);
-  for (const id of ["search", "verdict", "vendor"]) byId(id).oninput = () => sortBy(state.key, state.direction, state.sortedPart);
+  for (const id of ["search", "verdict", "vendor", "every"]) byId(id).oninput = () => sortBy(state.key, state.direction, state.sortedPart);
   for (const [id, step] of [["previous", -1], ["next", 1]]) byId(id).onclick = () => ((state.page += step), show());
   all("#answers thead th").forEach((heading, column) => {
     heading.onclick = () => sortBy((design) => design.keys[column], turnSort(heading));

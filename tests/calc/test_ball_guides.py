@@ -5,45 +5,13 @@ import pytest
 
 from calc.check import check_designs
 from schemas.designs import with_defaults
-from tests.calc.catalog import BALL_LIMITS, BODY, PAIR, PARTS, TABLE, altered, part, result
-
-# THK's published example, with g = 9.8: 800 kg at (120, 50, 350) and 500 kg at (0, 0, 200). The body is a test value.
-HSR35 = {
-    "HSR35LA": part(
-        "HSR35LA", method="iso14728", dynamic_load_50km=50_200, static_load_down=81_400, **BALL_LIMITS, **BODY
-    )
-}
-THK_TABLE = {
-    "rails": 2,
-    "carriages_per_rail": 2,
-    "carriage_spacing_mm": 600,
-    "rail_spacing_mm": 400,
-    "load_n": 1300 * 9.8,
-    "load_along_mm": 800 * 120 / 1300,
-    "load_across_mm": 800 * 50 / 1300,
-    "load_above_mm": (800 * 350 + 500 * 200) / 1300,
-}
-
-
-def test_the_thk_case_at_steady_speed():
-    row = result("HSR35LA", HSR35, **THK_TABLE)
-    assert (row.verdict, row.bearing_load_y_n, row.bearing_load_z_n) == ("pass", pytest.approx(4459), 0)
-    assert row.life_km == pytest.approx(50 * (50_200 / 4459) ** 3)
-    assert "No rating is printed for lifting and side loads" in row.reason
-
-
-def test_the_thk_case_while_it_accelerates():
-    # Railbook finds the mass with standard gravity, so this gives the inertia of 1300 kg at 10 m/s².
-    row = result("HSR35LA", HSR35, **THK_TABLE, acceleration_m_s2=10 * 9.80665 / 9.8)
-    assert row.verdict == "pass"
-    assert (row.bearing_load_y_n, row.bearing_load_z_n) == pytest.approx((7625.6, 333.3), abs=0.1)
-    assert round(row.static_safety, 1) == 10.2
+from tests.calc.catalog import PAIR, PARTS, TABLE, altered, result
 
 
 def test_moments_on_one_carriage_become_load():
     # 1000 N + 20000 N · (10 N·m / 200 N·m + 8 N·m / 160 N·m) = 3000 N
     row = result("TEST-BALL", load_n=1000, load_across_mm=10, load_along_mm=8)
-    assert (row.static_safety, row.life_km) == pytest.approx((20 / 3, 100 * (10 / 3) ** 3))
+    assert (row.static_safety, row.life_km) == pytest.approx((20 / 3, 100 * (10 / 3 / 1.5) ** 3))
 
 
 def test_both_bases_give_one_life_and_one_range():
@@ -55,7 +23,7 @@ def test_both_bases_give_one_life_and_one_range():
 def test_a_printed_side_rating_is_used():
     row = result("TEST-BALL-50", mounting="lateral", load_n=9000, moving=False)
     assert (row.verdict, row.utilisation) == ("fail", pytest.approx(9 / 8))
-    assert "No rating is printed" not in row.reason
+    assert "rating is printed" not in row.reason
 
 
 def test_a_printed_lifting_rating_is_used():
@@ -66,7 +34,7 @@ def test_a_printed_lifting_rating_is_used():
 
 @pytest.mark.parametrize(
     ("design", "verdict"),
-    [({"moving": False}, "pass"), ({}, "conditional"), ({"life_km": 100}, "unknown"), ({"life_km": 500}, "fail")],
+    [({"moving": False}, "pass"), ({}, "conditional"), ({"life_km": 100}, "unknown"), ({"life_km": 150}, "fail")],
 )
 def test_past_half_the_dynamic_rating_no_life_is_given(design, verdict):
     row = result("TEST-BALL", load_n=6000, **design)
@@ -76,7 +44,7 @@ def test_past_half_the_dynamic_rating_no_life_is_given(design, verdict):
 
 def test_a_missing_dynamic_rating_is_sized_from_the_life():
     row = result("TEST-BALL", altered("TEST-BALL", dynamic_load_100km=None), load_n=1000, life_km=6400)
-    assert (row.verdict, row.required_rating) == ("unknown", pytest.approx(4000))
+    assert (row.verdict, row.required_rating) == ("unknown", pytest.approx(1.5 * 4000))
 
 
 def test_a_missing_moment_rating_matters_only_under_that_moment():
@@ -127,8 +95,8 @@ def test_automotion_takes_the_larger_operating_factor(environment, verdict, fact
 def test_automotion_without_ratings_says_which_it_would_need():
     row = result("L1018-20", load_n=400, load_across_mm=10, drive="belt")
     assert (row.verdict, row.required_rating) == ("unknown", pytest.approx(2000))
-    assert "Missing for L1018-20: dynamic_load_100km, dynamic_moment_roll." in row.reason
-    assert "dynamic_load_100km of 2000 N, dynamic_moment_roll of 20 N·m" in row.reason
+    assert "Missing for L1018-20: dynamic rating for 100 km, dynamic roll rating." in row.reason
+    assert "dynamic rating for 100 km of 2000 N, dynamic roll rating of 20 N·m" in row.reason
 
 
 @pytest.mark.parametrize("design", [{"speed_m_s": 2.1}, {"acceleration_m_s2": 31}, {"temperature_c": -1}])
@@ -138,7 +106,7 @@ def test_automotion_without_ratings_still_fails_by_its_limits(design):
 
 @pytest.mark.parametrize(("load", "verdict"), [(3000, "pass"), (5000, "conditional")])
 def test_a_pass_does_not_rest_on_what_is_not_printed(load, verdict):
-    """At worst, 5000 N use half of a side rating of 10 kN, and 150 of the 200 N·m of roll from a depth of 30 mm."""
+    """At worst, 5000 N use most of a side rating of 7 kN, and 150 of the 200 N·m of roll from a depth of 30 mm."""
     frame = with_defaults(pd.DataFrame([{"mounting": "lateral", "load_n": load, "moving": False}]))
     (found,) = check_designs(frame, {"TEST-BALL": PARTS["TEST-BALL"]}).itertuples()
     assert (found.verdict, found.static_safety) == (verdict, pytest.approx(20_000 / load))

@@ -10,7 +10,6 @@ from schemas.designs import design_faults
 from schemas.parts import Figure, Rival
 from schemas.results import RESULTS, invalid_results
 from tests.calc.catalog import PAIR, PARTS, altered, designs, result
-from tests.calc.random_designs import random_designs
 
 CARRIAGES = [number for number, part in PARTS.items() if part.kind == "carriage"]
 
@@ -22,13 +21,6 @@ def test_rows_come_in_design_order_and_equal_names_stay_apart():
         (row, number) for row in (7, 3) for number in CARRIAGES
     ]
     assert list(found.loc[found["part_number"] == "TW-01-20", "verdict"]) == ["pass", "fail"]
-
-
-def test_a_row_does_not_depend_on_the_designs_beside_it():
-    frame = random_designs(200)
-    chunks = pd.concat([check_designs(frame[start : start + 20], PARTS) for start in range(0, 200, 20)])
-    whole = check_designs(frame, PARTS)
-    assert chunks.to_csv(index=False) == whole.to_csv(index=False)
 
 
 def test_no_designs_or_no_carriages_give_no_rows():
@@ -43,10 +35,13 @@ def test_no_designs_or_no_carriages_give_no_rows():
         ({"load_n": -1}, "load_n"),
         ({"load_n": math.nan}, "load_n"),
         ({"load_above_mm": math.inf}, "load_above_mm"),
-        ({"mounting": "overhead"}, "mounting"),
+        ({"mounting": "sideways"}, "mounting"),
         ({"carriages_per_rail": 2}, "carriage_spacing_mm"),
-        ({"carriages_per_rail": 3}, "carriages_per_rail"),
-        ({"rails": 2, "rail_spacing_mm": 100}, "carriages_per_rail"),
+        ({"carriages_per_rail": 5}, "carriages_per_rail"),
+        ({"rails": 2}, "rail_spacing_mm"),
+        ({"incline_deg": 30}, "incline_deg"),
+        ({"life_h": 1000, "stroke_mm": 500}, "life_h"),
+        ({"reliability_percent": 100}, "reliability_percent"),
         ({"safety_factor": 0.5}, "safety_factor"),
         ({"moving": False, "speed_m_s": 1}, "speed_m_s"),
     ],
@@ -64,7 +59,7 @@ def test_refused_rows_join_the_results_and_keep_their_reason():
     rows = RESULTS.validate(pd.concat([refused, check_designs(frame, PARTS)], ignore_index=True))
     reasons = full_reasons(rows, frame, PARTS)
     assert reasons[0] == "load_n is required"
-    assert "(6042.86 N against 3700 N)" in reasons[1]
+    assert "(6040 N against 3700 N)" in reasons[1]
 
 
 def test_designs_that_differ_only_in_their_numbers_share_a_reason():
@@ -90,7 +85,7 @@ def test_an_open_conflict_is_named_as_one():
     parts = altered("TW-01-20", const_Y0=Figure(rivals=(Rival(15, "DE"), Rival(19, "US"))))
     row = result("TW-01-20", parts)
     assert row.verdict == "unknown"
-    assert "In open conflict for TW-01-20: const_Y0 (15 mm or 19 mm)." in row.reason
+    assert "In open conflict for TW-01-20: bearing depth (15 mm or 19 mm)." in row.reason
 
 
 @pytest.mark.parametrize(("load", "verdict"), [(100, "unknown"), (30_000, "fail")])
@@ -98,7 +93,7 @@ def test_a_doubtful_figure_is_named_and_decides_no_pass(load, verdict):
     parts = altered("TEST-BALL", static_load_down=Figure(20_000, place="scan page 2", is_doubtful=True))
     row = result("TEST-BALL", parts, load_n=load)
     assert row.verdict == verdict
-    assert "Read with doubt for TEST-BALL, to be confirmed: static_load_down (scan page 2)." in row.reason
+    assert "Read with doubt for TEST-BALL, to be confirmed: static rating (scan page 2)." in row.reason
 
 
 @pytest.mark.parametrize("rating", [0, -200, math.nan, math.inf])

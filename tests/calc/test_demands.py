@@ -9,9 +9,9 @@ from tests.calc.catalog import PAIR, PARTS, TABLE, altered, result
     ("holds", "fails", "check"),
     [
         ({"rail_length_mm": 3000}, {"rail_length_mm": 3001}, "rail_length"),
-        (PAIR | {"stroke_mm": 2720}, {"stroke_mm": 2721}, "rail_length"),
+        (PAIR | {"stroke_mm": 2670}, {"stroke_mm": 2721}, "rail_length"),
         (PAIR | {"carriage_spacing_mm": 2920}, {"carriage_spacing_mm": 2921}, "rail_length"),
-        (PAIR | {"rail_length_mm": 1000, "stroke_mm": 720}, {"stroke_mm": 721}, "stroke"),
+        (PAIR | {"rail_length_mm": 1000, "stroke_mm": 700, "overtravel_mm": 10}, {"stroke_mm": 701}, "stroke"),
         ({"rail_length_mm": 80}, {"rail_length_mm": 79}, "stroke"),
         (PAIR | {"carriage_spacing_mm": 80}, {"carriage_spacing_mm": 79}, "overlap_along"),
         (TABLE | {"rail_spacing_mm": 44}, {"rail_spacing_mm": 43}, "overlap_across"),
@@ -21,7 +21,7 @@ from tests.calc.catalog import PAIR, PARTS, TABLE, altered, result
         ({"acceleration_m_s2": 50}, {"acceleration_m_s2": 51}, "acceleration"),
         ({"temperature_c": 80}, {"temperature_c": 81}, "temperature_max"),
         ({"temperature_c": -20}, {"temperature_c": -21}, "temperature_min"),
-        ({"load_n": 2500, "life_km": 6400}, {"life_km": 6401}, "life"),
+        ({"load_n": 2500, "load_factor": 1, "life_km": 6400}, {"life_km": 6401}, "life"),
         ({"holding_force_n": 250}, {"safety_factor": 1.1}, "holding_force"),
     ],
 )
@@ -38,9 +38,6 @@ def test_a_demand_holds_at_its_limit_and_fails_past_it(holds, fails, check):
         ("length", {"stroke_mm": 100}),
         ("width", TABLE),
         ("height", {"max_height_mm": 100}),
-        ("max_speed", {"speed_m_s": 1}),
-        ("max_acceleration", {"acceleration_m_s2": 1}),
-        ("temperature_min", {"temperature_c": 20}),
     ],
 )
 def test_a_missing_figure_is_unknown_only_where_the_design_needs_it(figure, design):
@@ -49,6 +46,13 @@ def test_a_missing_figure_is_unknown_only_where_the_design_needs_it(figure, desi
     row = result("TEST-BALL", parts, **design)
     assert row.verdict == "unknown"
     assert f"Missing for TEST-BALL: {figure}." in row.reason
+
+
+@pytest.mark.parametrize(
+    ("figure", "design"), [("max_speed", {"speed_m_s": 1}), ("temperature_min", {"temperature_c": 20})]
+)
+def test_a_plain_bearing_needs_its_limits_printed(figure, design):
+    assert result("TW-01-20", altered("TW-01-20", **{figure: None}), **design).verdict == "unknown"
 
 
 def test_a_rail_that_is_not_in_the_warehouse_is_named():

@@ -80,7 +80,7 @@ def test_the_static_pitch_rating_fails_what_the_procedure_allows():
 def test_inherited_constants_are_named():
     row = result("TW-01-20-HKA")
     assert row.verdict == "pass"
-    assert "Inherited from TW-01-20: const_Y0, const_Lx, const_Zm, element_load_max." in row.reason
+    assert "Inherited from TW-01-20: bearing depth, bearing length, bearing width, load limit" in row.reason
 
 
 def test_the_hand_clamp_carriage_fails_upright():
@@ -105,8 +105,8 @@ def test_a_miniature_carriage_is_conditional_at_best(design, verdict, check):
 def test_an_unrated_carriage_is_unknown_and_says_what_it_would_need():
     row = result("TW-03-25", load_n=400, load_across_mm=10, safety_factor=1.5)
     assert (row.verdict, row.required_rating, row.unit) == ("unknown", 600, "N")
-    assert "Missing for TW-03-25: static_load_down, static_moment_roll." in row.reason
-    assert "static_load_down of 600 N, static_moment_roll of 6 N·m" in row.reason
+    assert "Missing for TW-03-25: static rating, roll rating." in row.reason
+    assert "static rating of 600 N, roll rating of 6 N·m" in row.reason
 
 
 def test_an_unrated_carriage_is_unknown_even_under_no_load():

@@ -7,17 +7,24 @@ from calc.check import check_designs, full_reasons
 from calc.explain import explain
 from schemas.results import RESULT_NUMBERS
 from tests.calc.catalog import PAIR, PARTS, TABLE, designs
-from tests.calc.random_designs import random_designs
+from tests.calc.random_designs import random_designs, with_further_loads
+from tests.calc.scalar_reference import RELIABILITY
+
+FUNCTIONS = {
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "table": lambda percent: np.interp(percent, *zip(*RELIABILITY, strict=True)),
+}
 
 
 def calculate(formula, values):
     """What an engineer's calculator makes of a line of the sheet."""
-    return eval(formula, {"cbrt": math.cbrt}, values)
+    return eval(formula.replace("^", "**"), FUNCTIONS, values)
 
 
 @pytest.fixture(scope="module")
 def rows_and_sheets():
-    frame = random_designs(60, seed=1)
+    frame = with_further_loads(random_designs(60, seed=1))
     rows = check_designs(frame, PARTS)
     rows["reason"] = full_reasons(rows, frame, PARTS)
     return [
@@ -61,7 +68,6 @@ def test_a_sheet_gives_the_mounting_tolerances_that_are_printed():
     sheet = explain(designs(TABLE), "TEST-ALU", PARTS)
     assert {step.symbol: step.term.value for step in sheet.tolerances} == {
         "h_l": pytest.approx(0.12),
-        "h_w": None,
         "P_max": 0.031,
     }
     assert explain(designs({}), "TEST-ALU", PARTS).tolerances == ()

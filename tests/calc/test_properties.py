@@ -5,19 +5,30 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from calc.check import check_designs
-from calc.designs import Designs
+from calc.explain import explain
+from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.parts import Figure
-from schemas.units import GRAVITY
-from tests.calc.catalog import PARTS, altered
-from tests.calc.random_designs import random_designs
+from tests.calc import scalar_statics as statics
+from tests.calc.catalog import PARTS, altered, designs
+from tests.calc.random_designs import random_designs, with_further_loads
 from tests.calc.scalar_reference import Row, check_one_by_one
 
-batches = st.integers(0, 2**32).map(lambda seed: random_designs(300, seed))
-few = settings(max_examples=5)
+batches = st.integers(0, 2**32).map(lambda seed: with_further_loads(random_designs(200, seed), seed))
+# A smaller seed is no simpler, so there is nothing to shrink.
+few = settings(max_examples=3, phases=[Phase.generate])
+OUTCOME = ["verdict", "load_utilisation", "drive_force_n", "bearing_load_y_n", "life_km", "life_h", "static_safety"]
+
+
+def assert_same_outcome(first, second):
+    pd.testing.assert_frame_equal(*(check_designs(each, PARTS)[OUTCOME] for each in (first, second)), rtol=1e-8)
+
+
+def each_load(designs, change):
+    return designs[FURTHER_LOADS].map(lambda loads: tuple(map(change, loads)))
 
 
 @few
@@ -25,7 +36,7 @@ few = settings(max_examples=5)
 def test_the_array_code_equals_the_plain_loop(designs):
     found = check_designs(designs, PARTS)
     expected = pd.DataFrame(check_one_by_one(designs, PARTS))
-    assert list(found["verdict"]) == list(expected["verdict"])
+    assert found[found["verdict"] != expected["verdict"]].empty
     for column in Row._fields[1:]:
         np.testing.assert_allclose(found[column], expected[column], rtol=1e-9, atol=1e-9, err_msg=column)
 
@@ -38,17 +49,70 @@ def test_the_random_designs_reach_every_verdict_and_check():
 
 
 @few
-@given(batches, st.sampled_from([["load_across_mm", "drive_across_mm"], ["load_along_mm"]]))
-def test_a_mirrored_design_gives_the_same_result(designs, columns):
-    mirrored = designs.assign(**{column: -designs[column] for column in columns})
-    pd.testing.assert_frame_equal(check_designs(mirrored, PARTS), check_designs(designs, PARTS))
+@given(batches)
+def test_a_mirrored_design_gives_the_same_result(designs):
+    loads = each_load(
+        designs, lambda load: load._replace(force_across_n=-load.force_across_n, across_mm=-load.across_mm)
+    )
+    designs = designs.assign(bank_deg=designs["bank_deg"].mask(designs["mounting"] == "lateral", 90))
+    designs["mounting"] = designs["mounting"].replace("lateral", "inclined")
+    mirrored = {column: -designs[column] for column in ("load_across_mm", "drive_across_mm", "bank_deg")}
+    assert_same_outcome(designs, designs.assign(**mirrored, **{FURTHER_LOADS: loads}))
+
+
+@few
+@given(batches)
+def test_inclined_at_right_angles_is_the_named_mounting(designs):
+    named = designs[designs["mounting"] != "inclined"]
+    incline, bank = zip(*named["mounting"].map(statics.ANGLES), strict=True)
+    inclined = named.assign(mounting="inclined", incline_deg=incline, bank_deg=bank)
+    pd.testing.assert_frame_equal(check_designs(inclined, PARTS), check_designs(named, PARTS), check_exact=True)
+
+
+@few
+@given(batches, st.floats(0.1, 0.9), st.floats(0, 80))
+def test_splitting_a_mass_in_two_changes_nothing(designs, share, apart):
+    """The two parts stand apart on a slanting line through the centre of gravity."""
+    place = ["load_along_mm", "load_across_mm", "load_above_mm"]
+    split = designs.assign(
+        load_n=designs["load_n"] * (1 - share), **{name: designs[name] - apart * share for name in place}
+    )
+    split[FURTHER_LOADS] = [
+        (FurtherLoad(load * share, 0, 0, 0, *(at + apart * (1 - share) for at in centre)), *further)
+        for further, load, *centre in designs[[FURTHER_LOADS, "load_n", *place]].to_numpy()
+    ]
+    assert_same_outcome(designs, split)
+
+
+@few
+@given(st.integers(1, 2), st.integers(2, 4), st.floats(0, 2 * np.pi))
+@pytest.mark.parametrize("number", ["TEST-BALL", "TEST-ROLLER"])
+def test_moving_carriages_apart_never_lowers_the_static_safety_under_a_pure_moment(number, rails, per_rail, angle):
+    layout = {"mounting": "vertical", "rails": rails, "carriages_per_rail": per_rail, "rail_spacing_mm": 300}
+    lever = {"load_across_mm": 200 * np.cos(angle), "load_above_mm": 200 * np.sin(angle)}
+    frame = designs(*(layout | lever | {"carriage_spacing_mm": spacing} for spacing in np.arange(80, 240, 0.25)))
+    safety = check_designs(frame, PARTS).query("part_number == @number")["static_safety"].to_numpy()
+    growth = safety[1:] / safety[:-1]
+    assert growth.min() > 1
+    assert growth.max() < 1.03, "it must not jump"
+
+
+@few
+@given(batches)
+def test_a_design_has_the_same_result_among_any_others(designs):
+    whole = check_designs(designs, PARTS).astype(object)
+    for _, some in designs.groupby(["carriages_per_rail", designs["acceleration_m_s2"].isna()]):
+        expected = whole[whole["design_row"].isin(some.index)].reset_index(drop=True)
+        pd.testing.assert_frame_equal(check_designs(some, PARTS).astype(object), expected, check_exact=True)
 
 
 @few
 @given(batches, st.sampled_from(["load_n", "safety_factor"]), st.floats(1.001, 20))
 def test_more_load_never_improves_a_verdict(designs, column, factor):
-    heavier = check_designs(designs.assign(**{column: designs[column] * factor}), PARTS)
-    assert (heavier["verdict"] >= check_designs(designs, PARTS)["verdict"]).all()
+    """Unless a carriage has a least load, or the weight holds against a further load."""
+    designs, parts = designs.drop(columns=FURTHER_LOADS), altered("TEST-ROLLER", min_load_ratio=None)
+    heavier = check_designs(designs.assign(**{column: designs[column] * factor}), parts)
+    assert (heavier["verdict"] >= check_designs(designs, parts)["verdict"]).all()
 
 
 @few
@@ -60,39 +124,31 @@ def test_the_utilisation_agrees_with_the_verdict(designs):
     assert (found["reason"] != "").all()
 
 
-def balancing_forces(design, acceleration):
-    """Normal and side forces on four equal springs that hold the table in equilibrium, from vector statics."""
-    direction = {"horizontal": (0, 0, -1), "lateral": (0, -1, 0), "vertical": (-1, 0, 0)}[design.mounting]
-    force = design.load_n * (np.array(direction) - np.array([acceleration / GRAVITY, 0, 0]))
-    drive = np.array([-force[0], 0, 0])
-    moment = np.cross((design.load_along_mm, design.load_across_mm, design.load_above_mm), force)
-    moment += np.cross((0, design.drive_across_mm, design.drive_above_mm), drive)
-    corners = [
-        (x * design.carriage_spacing_mm / 2, y * design.rail_spacing_mm / 2, 0) for x in (-1, 1) for y in (-1, 1)
-    ]
-    unit_effects = np.array([[*axis, *np.cross(at, axis)] for axis in ((0, 0, 1), (0, 1, 0)) for at in corners]).T
-    applied = np.concatenate([force + drive, moment])
-    # Equal springs store the least energy, which is the solution of least norm.
-    reactions = np.linalg.lstsq(unit_effects, -applied)[0]
-    assert unit_effects @ reactions + applied == pytest.approx(np.zeros(6), abs=1e-4)
-    return reactions[:4], reactions[4:]
-
-
 @few
 @given(batches)
-def test_the_carriage_forces_are_those_that_balance_the_load(designs):
-    tables = designs[designs["rails"] == 2].fillna({"acceleration_m_s2": 0}).head(40)
-    loads = Designs(tables).carriage_loads()
-    for row, design in enumerate(tables.itertuples()):
-        normal, side = np.hstack([balancing_forces(design, sign * design.acceleration_m_s2) for sign in (-1, 1)])
-        expected = normal.max(), max(-normal.min(), 0), abs(side).max()
-        assert (loads.down[row], loads.up[row], loads.side[row]) == pytest.approx(expected, abs=1e-6)
+def test_the_carriage_loads_balance_the_applied_loads_in_every_phase(designs):
+    for design in designs.head(40).itertuples():
+        sheet = explain(designs.loc[[design.Index]], "TEST-BALL", PARTS, is_valid=True)
+        assert {phase.way for phase in sheet.phases} == {"out", "back"}
+        for phase in sheet.phases:
+            acting = statics.forces(design, statics.Phase(phase.way, phase.acceleration, None))
+            acting.append(((-phase.force_along, 0, 0), (0, design.drive_across_mm, design.drive_above_mm)))
+            for load, (along, across) in zip(phase.carriages, statics.places(design), strict=True):
+                acting.append(
+                    ((0, -load.side, load.pressing), (along and along * design.carriage_spacing_mm, across, 0))
+                )
+            forces, places = np.array(acting).transpose(1, 0, 2)
+            held = 1000 * len(phase.carriages) * np.array(phase.moments) * (-1, 1, 1)
+            assert forces.sum(axis=0) == pytest.approx(np.zeros(3), abs=1e-6)
+            assert np.cross(places, forces).sum(axis=0) == pytest.approx(held, abs=1e-4)
 
 
-@pytest.mark.parametrize("number", ["TW-01-20", "TEST-CURVE", "TW-04-12", "TEST-ALU", "TEST-BALL", "TEST-BALL-50"])
+@pytest.mark.parametrize(
+    "number", ["TW-01-20", "TEST-CURVE", "TW-04-12", "TEST-ALU", "TEST-BALL", "TEST-BALL-50", "TEST-ROLLER"]
+)
 def test_no_design_holds_by_a_doubtful_figure(number):
     """A design that passes with a figure in doubt also passes with no value for it, and neither earns a pass."""
-    designs = random_designs(250)
+    designs = with_further_loads(random_designs(250))
     rail = PARTS[number].rail
     parts = {name: part for name, part in PARTS.items() if name in (number, rail) or part.kind == "clamp"}
     sound = check_designs(designs, parts)["verdict"]

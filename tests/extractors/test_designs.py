@@ -67,7 +67,11 @@ def test_a_workbook_with_a_title_and_other_sheets(tmp_path, clean):
     book.active.append(["Read me first"])
     sheet = book.create_sheet("Axes")
     rows = [["Line 4"], [], CLEAN.splitlines()[0].split(",")]
-    rows += [["Tür", "horizontal", 1500, 2, "1 ft", 12.5, "ball screw"], [], ["Lift", "vertical", 250, 1]]
+    rows += [
+        ["Tür", "horizontal", 1500, 2, "1 ft", 12.5, "ball screw"],
+        [],
+        ["Lift", "vertical", 250, 1, None, None, "manual"],
+    ]
     for row in rows:
         sheet.append([None, *row])
     book.save(tmp_path / "d.xlsx")
@@ -98,19 +102,20 @@ def test_an_ambiguous_number_is_named_and_can_be_settled(tmp_path):
 def test_every_bad_row_is_listed_and_the_good_ones_go_on(tmp_path, monkeypatch):
     monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 3)
     rows = ["vertical,-5,1,", "vertical,5,2,", "vertical,5,1,", "vertical,5,2,30 N", "vertical,NaN,1,"]
-    rows += ["verticle,5,1,", "vertical,5,1,,5", "vertical,inf,3,"]
+    rows += ["verticle,5,1,", "vertical,5,1,,5", "vertical,inf,5,"]
     valid, invalid = read(
         written(tmp_path / "d.csv", "\n".join(["mounting,Load N,carriages_per_rail,carriage_spacing_mm", *rows]))
     )
     assert list(valid["design"]) == ["3"]
     assert list(invalid["reason"]) == [
         "row 2, column 'Load N': must be above zero",
-        "row 3, column 'carriage_spacing_mm': is required with two carriages on a rail, and must be above zero",
+        "row 3, column 'carriage_spacing_mm': is required with several carriages on a rail, and must be above zero",
         "row 5, column 'carriage_spacing_mm': 'N' is a force, but a length (such as mm) belongs here",
         "row 6, column 'Load N': 'NaN' is not a number",
-        "row 7, column 'mounting': 'verticle' is not one of horizontal, lateral, vertical; did you mean vertical?",
+        "row 7, column 'mounting': 'verticle' is not one of horizontal, lateral, vertical, overhead, inclined; "
+        "did you mean vertical?",
         "row 8: '5' stands in column 5, which has no header; a decimal comma needs quotes in this file",
-        "row 9, column 'carriages_per_rail': must be 1 or 2; row 9, column 'Load N': 'inf' is not a number",
+        "row 9, column 'carriages_per_rail': must be 1, 2, 3 or 4; row 9, column 'Load N': 'inf' is not a number",
     ]
 
 

@@ -40,7 +40,7 @@ def test_automotions_formula_step_by_step(db, tmp_path):
     design = {"mounting": "horizontal", "load_n": 200, "load_along_mm": 50, "load_across_mm": 20, "drive": "belt"}
     before = result(railbook.open_warehouse(db), "L1018 size 20", **design)
     assert before["verdict"] == "unknown"
-    assert "dynamic_load_100km" in before["reason"]
+    assert "dynamic rating for 100 km" in before["reason"]
 
     figures = {"dynamic_load_100km": "10 kN", "dynamic_moment_roll": "100 Nm", "dynamic_moment_longitudinal": "80 Nm"}
     warehouse = with_test_values(db, tmp_path, "L1018.F20", **figures)

@@ -43,7 +43,7 @@ def test_a_length_with_no_standard_pattern_is_avoided_or_named(select):
         rows = select(f"--mounting horizontal --load 100 {flags} --top 9")
         return next(row for row in rows if row["part_number"] == "TW-01-15")
 
-    assert (cut("--stroke 505")["rail_length_mm"], cut("--stroke 505")["end_distance_mm"]) == (580, 20)
+    assert (cut("--stroke 455")["rail_length_mm"], cut("--stroke 455")["end_distance_mm"]) == (580, 20)
     assert cut("--rail-length 579")["end_distance_mm"] is None
     assert "no standard pattern" in cut("--rail-length 579")["order"]
 
@@ -110,7 +110,9 @@ def test_the_sheet_can_be_followed_with_a_calculator(cli, db, tmp_path):
 def test_the_template_has_drop_downs_and_can_be_checked(cli, db, tmp_path):
     assert cli("template").code == 0
     sheet = openpyxl.load_workbook(tmp_path / "designs.xlsx")["Designs"]
-    assert '"horizontal,lateral,vertical"' in [rule.formula1 for rule in sheet.data_validations.dataValidation]
+    assert '"horizontal,lateral,vertical,overhead,inclined"' in [
+        rule.formula1 for rule in sheet.data_validations.dataValidation
+    ]
     assert all(cell.comment for cell in sheet[1])
     ran = cli("select", "designs.xlsx", "--top", "1", "--format", "json")
     assert (ran.code, ran.err, len(ran.rows)) == (0, "", 3)
@@ -122,5 +124,5 @@ def test_the_clamp_takes_rail_and_room(select):
         return select(f"--mounting horizontal --load 7000 --holding-force 100 {flags}")[0]
 
     best = first("--max-width 70 --stroke 1000")
-    assert (best["part_number"], best["clamp"], best["rail_length_mm"]) == ("TW-02-25", "TWBM-11-25", 77 + 20 + 1000)
+    assert (best["part_number"], best["clamp"], best["rail_length_mm"]) == ("TW-02-25", "TWBM-11-25", 77 + 20 + 1050)
     assert first("--stroke 1000 --rail-length 1090")["verdict"] == "fail"

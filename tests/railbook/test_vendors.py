@@ -22,11 +22,16 @@ def test_other_vendors_take_part_in_everything(cli, db, shared):
     ]
     assert [spec(db, part, "max_speed") for part in ("NH35AN", "NH65AN", "LLMHS 7 TA")] == [5, 2.5, 3]
     assert [spec(db, "NS20EM", name) for name in ("temperature_max", "parallelism_max")] == [80, 0.022]
-    flags = "--mounting horizontal --load 4000 --life 2000 --rail-length 800 --format json"
+    flags = "--mounting horizontal --load 4000 --life 2000 --load-factor 1 --rail-length 800 --format json"
     best = cli("select", *flags.split()).rows[0]
     assert (best["part_number"], best["verdict"]) == ("NH15EM", "pass")
     assert best["life_km"] == pytest.approx(100 * (11300 / 4000) ** 3, rel=0.01)
     assert best["order"].startswith("1 × NAH15EM")
+    assert (best["order_key"], best["choices"][:9]) == ("NH150800EMC1-**[accuracy][preload]", "Accuracy:")
+    rules = ("static_moment_pitch_pair", "static_moment_yaw_pair", "height_offset_across", "max_speed_travel")
+    assert [spec(db, "NH15EM", name) for name in rules] == [575, 480, 0.33, 10_000]
+    rules = ("min_load_ratio", "height_offset_along_factor", "height_offset_across_factor")
+    assert [spec(db, "LLMHS 7 TA", name) for name in rules] == [0.001, 7e-5, 1.5e-4]
 
 
 def test_a_tolerance_sheet_has_tables_but_no_parts(cli, shared, tmp_path):

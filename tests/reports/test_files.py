@@ -8,7 +8,7 @@ import pytest
 
 import extractors.designs
 from calc.check import check_designs
-from calc.ranking import FEASIBLE, is_selected, ranked
+from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports import workbooks
 from tests.calc.random_designs import random_designs
 from tests.support import query, written

@@ -59,17 +59,20 @@ def test_the_report(cli, db, designs, visit, monkeypatch, inline_up_to):
     assert cli("report", designs, "-o", "r.html").code == 1
     page = visit("r.html")
     names, matrix_names = page.locator("#answers tr:visible a"), page.locator("#matrix tbody th")
-    expect(page.locator("h1")).to_have_text("8 of 10 designs are feasible")
-    expect(matrix_names).to_have_count(9)
-    expect(page.locator("#matrix tr", has_text="Guard door").locator(".chosen")).to_have_text("✓ 44")
-    # Its rail's length governs this one, but both tables show the load.
-    expect(page.locator("#matrix tr", has_text="Long camera track").locator(".chosen")).to_have_text("△ 1")
-    expect(page.locator("#answers tr", has_text="Long camera track").locator(".number")).to_have_text("1 %")
+    expect(page.locator("h1")).to_have_text("10 of 12 designs are feasible")
+    expect(matrix_names).to_have_count(11)
+    expect(page.locator("#matrix tr", has_text="Guard door").locator(".chosen")).to_have_text("✓ 6")
+    # Its rail's length is nearest its limit, but both tables show the load, and a misfit is told in words.
+    track = page.locator("#matrix tr", has_text="Long camera track")
+    expect(track.locator(".chosen")).to_have_text("△ 1")
+    expect(track.locator(".misfit").first).to_have_text("✗ rail too long")
+    expect(page.locator("#answers tr", has_text="Long camera track").locator(".number")).to_have_text(["1 %", "11.8"])
 
-    page.fill("#search", "pick")
-    expect(matrix_names).to_have_text(["Pick-and-place X axis", "Pick-and-place Z axis"])
+    page.fill("#search", "door")
+    expect(matrix_names).to_have_text(["Guard door", "Hanging door"])
     page.select_option("#verdict", "pass")
-    expect(names).to_have_text(["Pick-and-place Z axis"])
+    expect(names).to_have_text(["Guard door"])
+    expect(page.locator("#matrix td").first).to_have_class("pass chosen")
     page.fill("#search", "tw-04")
     expect(page.locator("#matrix thead button")).to_have_text(["TW-04-09", "TW-04-12", "TW-04-15"])
     page.fill("#search", "")
@@ -77,10 +80,10 @@ def test_the_report(cli, db, designs, visit, monkeypatch, inline_up_to):
 
     page.click("#answers th:has-text('Design')")
     expect(names.first).to_have_text(SCRIPT)
-    for first in ("Pick-and-place Z axis", "Oven drawer"):
+    for first in (SCRIPT, "Oven drawer"):
         page.click("#matrix button:text-is('TW-01-20')")
         expect(matrix_names.first).to_have_text(first)
-    page.locator("#matrix td").nth(4).click()
+    page.locator("#matrix td[title*='on TW-01-20:']").first.click()
     expect(page.locator("#reason")).to_contain_text("Oven drawer on TW-01-20: fail. The temperature")
 
     for name in (SCRIPT, "bad </script><img src=x>", "Welding table"):
@@ -88,8 +91,10 @@ def test_the_report(cli, db, designs, visit, monkeypatch, inline_up_to):
         expect(page.locator("#designs > details[open] > summary", has_text=name)).to_be_visible()
     welding = page.locator("#d6")
     expect(welding.locator(".sketch .block")).to_have_count(6)
-    for words in ("TK-01-20-LLZ-2-1600", "TW-01-20 length is printed as 81 mm", "element_load_max = 3700 N"):
+    for words in ("TK-02-20-LLZ-2-1600", "TS-01-20 max length", "Fmax = 3700 N", "The overtravel is 10 mm"):
         expect(welding).to_contain_text(words)
+    expect(welding.locator(".phases tbody")).to_have_count(6)
+    expect(welding.locator(".cycle .bar")).to_have_count(6)
     page.set_viewport_size({"width": 380, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 380
 
@@ -98,9 +103,9 @@ def test_the_sketch_is_to_scale(cli, db, designs, visit):
     cli("report", designs, "-o", "r.html")
     page = visit("r.html")
     page.click("#answers a:text('Welding table')")
-    near_left, far_left, near_right = (page.locator("#d6 .block").nth(at).evaluate(BOX) for at in range(3))
+    near_left, near_right, far_left = (page.locator("#d6 .block").nth(at).evaluate(BOX) for at in range(3))
     along, across = near_right["x"] - near_left["x"], near_left["y"] - far_left["y"]
-    assert (across / along, near_left["width"] / along) == pytest.approx((500 / 400, 87 / 400), abs=0.02)
+    assert (across / along, near_left["width"] / along) == pytest.approx((500 / 400, 70 / 400), abs=0.02)
 
 
 def test_a_long_list_is_paged_and_a_longer_one_summarised(cli, db, tmp_path, visit, monkeypatch):
@@ -120,7 +125,24 @@ def test_a_long_list_is_paged_and_a_longer_one_summarised(cli, db, tmp_path, vis
     # PDFium breaks vertical text into lines of its own.
     of_the_matrix = ["".join(text.split()) for text in printed if text.count("?") > 10]
     assert len(of_the_matrix) > 2
-    assert all("TW-01-25-HKA" in text or "TWA-01-30" in text for text in of_the_matrix)
+    assert all("TW-01-30" in text or "TW-04-12" in text for text in of_the_matrix)
+
+
+def test_a_wide_matrix_starts_with_the_best_carriages(cli, db, tmp_path, visit, monkeypatch):
+    sizes = range(40, 0, -1)
+    figures = (("static_load_down", 20_000, "N"), ("mass", 1, "kg"))
+    rows = [f"B{size},{name},{size * each},{unit},R" for size in sizes for name, each, unit in figures]
+    load(
+        db,
+        written(tmp_path / "f.csv", "\n".join(["part,attribute,value,unit,rail", *rows, "R,mass_per_length,1,kg/m"])),
+    )
+    written(tmp_path / "d.csv", "mounting,load_n,moving\nhorizontal,295000,no\n")
+    cli("report", "d.csv", "-o", "r.html")
+    page = visit("r.html")
+    headings = page.locator("#matrix thead button")
+    expect(headings).to_have_text([f"B{size}" for size in (*range(30, 41), *range(15, 28))])
+    page.check("#every")
+    expect(headings).to_have_count(62)
 
 
 def test_the_review_after_its_sources_are_gone(cli, tmp_path, visit):

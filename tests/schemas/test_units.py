@@ -1,12 +1,12 @@
 import pint
 import pytest
 
-from schemas.units import UNITS, find_unit
+from schemas.units import DESIGN_UNITS, UNITS, find_unit
 
 REGISTRY = pint.UnitRegistry()
 
 
-@pytest.mark.parametrize("unit", UNITS, ids=lambda unit: unit.name)
+@pytest.mark.parametrize("unit", UNITS + DESIGN_UNITS, ids=lambda unit: unit.name)
 def test_every_factor_is_pints(unit):
     assert unit.to_base(37.0) == pytest.approx(REGISTRY.Quantity(37.0, unit.name).to(unit.base).magnitude, rel=1e-10)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry, place_in
 from schemas.numbers import plain
-from schemas.units import RATING_50_OVER_100
+from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100
 from warehouse.reconcile.model import Conflict, Decision
 from warehouse.reconcile.rules import within
 from warehouse.reconcile.wording import label, quantity
@@ -75,10 +75,12 @@ def end_distances_span_half_pitch(part: str, figures: Figures) -> Iterator[Confl
 
 def rating_bases_agree(part: str, figures: Figures) -> Iterator[Conflict]:
     short, long = "dynamic_load_50km", "dynamic_load_100km"
-    if (values := _numbers(figures, short, long)) and not within(values[0], values[1] * RATING_50_OVER_100, 0.03):
+    has_rollers = (element := figures.get("rolling_element")) and element.text_value == "roller"
+    ratio = ROLLER_RATING_50_OVER_100 if has_rollers else RATING_50_OVER_100
+    if (values := _numbers(figures, short, long)) and not within(values[0], values[1] * ratio, 0.03):
         explanation = (
             f"{part} is rated {_stated(figures[short])} for 50 km and {_stated(figures[long])} for 100 km, "
-            f"but the first should be {RATING_50_OVER_100} times the second."
+            f"but the first should be {ratio} times the second."
         )
         yield _finding(part, long, figures[long], "rating_bases_agree", explanation, "the two dynamic ratings disagree")
 

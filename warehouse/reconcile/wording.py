@@ -57,4 +57,7 @@ def printed_values(printings: Iterable[Printing]) -> str:
 
 
 def label(attribute: str) -> str:
-    return f"dimension {attribute[4:]}" if attribute.startswith("dim_") else attribute.replace("_", " ")
+    """Drawing dimensions and constants go by the catalog's own symbol."""
+    kind, _, symbol = attribute.partition("_")
+    word = {"dim": "dimension", "const": "constant"}.get(kind)
+    return f"{word} {symbol}" if word else attribute.replace("_", " ")

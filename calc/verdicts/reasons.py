@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
+from decimal import ROUND_CEILING, Context
 from itertools import compress, groupby
 from typing import NamedTuple
 
@@ -11,12 +12,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.assess import Assessment
 from calc.findings import FAIL, PASS, UNKNOWN, VERDICT_OF, Check
 from calc.guide import Guide, Slot
-from calc.judge import Judged
 from calc.trace import Mask
+from calc.verdicts.assess import Assessment
+from calc.verdicts.judge import Judged
 from schemas.attributes import attribute
+from schemas.numbers import three_digits
 from schemas.units import with_unit
 
 
@@ -41,14 +43,14 @@ def check_sentence(check: Check, level: int) -> str:
 
 def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
     """Why a figure cannot be relied on: a lead, and the item that follows it."""
-    figure, part = guide.figure(slot), slot.part_number
+    figure, part, label = guide.figure(slot), slot.part_number, attribute(slot.attribute).label
     if figure is None or (figure.value is None and not figure.rivals and not figure.conflict):
-        return f"Missing for {part}:", slot.attribute
+        return f"Missing for {part}:", label
     if figure.value is None:
         unit = attribute(slot.attribute).unit
         candidates = " or ".join(dict.fromkeys(with_unit(rival.value, unit) for rival in figure.rivals))
-        return f"In open conflict for {part}:", f"{slot.attribute} ({candidates or figure.conflict})"
-    item = f"{slot.attribute} ({figure.place})" if figure.place else slot.attribute
+        return f"In open conflict for {part}:", f"{label} ({candidates or figure.conflict})"
+    item = f"{label} ({figure.place})" if figure.place else label
     if math.isnan(guide.number(slot)):
         return f"Not a possible value for {part}:", item
     return f"Read with doubt for {part}, to be confirmed:", item
@@ -95,17 +97,18 @@ def gap_sentences(guide: Guide, judged: Judged) -> str:
 
 def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
     return _listed(
-        ((f"Inherited from {figure.inherited_from}:", need.slot.attribute), judged.rows_of(need))
+        ((f"Inherited from {figure.inherited_from}:", attribute(need.slot.attribute).label), judged.rows_of(need))
         for judged in assessment.checks
         for need in judged.check.needs
         if (figure := assessment.guide.figure(need.slot)) and figure.inherited_from
     )
 
 
-def _flip_clauses(assessment: Assessment) -> Iterator[_Clause]:
-    for slot, rival, verdicts in assessment.flips:
-        value = with_unit(rival.value, attribute(slot.attribute).unit)
-        source = f"{slot.attribute.replace('_', ' ')} of {slot.part_number} is also printed as {value} ({rival.place})"
+def _rival_clauses(assessment: Assessment) -> Iterator[_Clause]:
+    for slot, rival, verdicts in assessment.rival_verdicts:
+        known = attribute(slot.attribute)
+        value = with_unit(rival.value, known.unit)
+        source = f"{known.label} of {slot.part_number} is also printed as {value} ({rival.place})"
         for level, verdict in VERDICT_OF.items():
             where = (verdicts == level) & (assessment.verdicts != level)
             yield _Clause(f"The {source}, which would make the verdict {verdict}.", where)
@@ -115,6 +118,10 @@ def _with_numbers(sentence: str, judged: Judged, row: int) -> str:
     demand, limit, unit = judged.demand[row], judged.limit[row], judged.check.unit
     if not (math.isfinite(demand) and math.isfinite(limit)):
         return sentence
+    # What was typed or printed is short already. What was worked out is not worth more than three digits.
+    short = [value if float(f"{value:.5g}") == value else three_digits(value) for value in (demand, limit)]
+    if np.sign(short[0] - short[1]) == np.sign(demand - limit):
+        demand, limit = short
     return f"{sentence.removesuffix('.')} ({with_unit(demand, unit)} against {with_unit(limit, unit)})."
 
 
@@ -124,16 +131,23 @@ def required_rating(judged: Judged, row: int) -> float | None:
     return float(judged.demand[row]) if is_missing and judged.demand[row] > 0 else None
 
 
+def _rounded_up(least: float) -> float:
+    """To three digits, so that a rating which is as high is enough."""
+    return float(Context(3, ROUND_CEILING).create_decimal(f"{least:.10g}"))
+
+
 def _requirements(checks: list[Judged], row: int) -> str:
-    needed: dict[tuple[str | None, str], float] = {}
+    needed: dict[tuple[str, str], float] = {}
     for judged in checks:
         if least := required_rating(judged, row):
-            key = judged.check.rating, judged.check.unit
+            key = judged.check.rating or "", judged.check.unit
             needed[key] = max(least, needed.get(key, 0.0))
     if not needed:
         return ""
-    amounts = ", ".join(f"{name} of {with_unit(least, unit)}" for (name, unit), least in needed.items())
-    together = "; loads that act together need more" if any(name and "moment" in name for name, _ in needed) else ""
+    amounts = ", ".join(
+        f"{attribute(name).label} of {with_unit(_rounded_up(least), unit)}" for (name, unit), least in needed.items()
+    )
+    together = "; loads that act together need more" if any("moment" in name for name, _ in needed) else ""
     return f"The design needs at least: {amounts}{together}."
 
 
@@ -145,7 +159,7 @@ class Reasons:
         remarks = [_Clause(*remark) for findings in assessment.findings for remark in findings.remarks]
         self._causes = [c for c in (*_check_clauses(assessment), *_gap_clauses(assessment)) if c.where.any()]
         self._notes = [
-            c for c in (*_flip_clauses(assessment), *remarks, *_inheritance_clauses(assessment)) if c.where.any()
+            c for c in (*_rival_clauses(assessment), *remarks, *_inheritance_clauses(assessment)) if c.where.any()
         ]
 
     def by_case(self) -> tuple[NDArray[np.intp], list[str]]:

@@ -13,10 +13,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.assess import assess
-from calc.designs import Designs
-from calc.findings import CONDITIONAL, VERDICT_OF
+from calc.findings import CONDITIONAL, FAIL, VERDICT_OF
+from calc.loads.designs import Designs
 from calc.trace import Floats
+from calc.verdicts.assess import assess
 from schemas.designs import CLEAN_COLUMNS
 from schemas.parts import Part
 from schemas.units import with_unit
@@ -42,7 +42,7 @@ class Mend(NamedTuple):
         unit = CLEAN_COLUMNS[self.column].unit
         if np.isnan(self.old_value):
             return f"a second carriage {with_unit(self.value, unit)} from the first ({self.verdict})"
-        label = CLEAN_COLUMNS[self.column].stem.replace("_", " ")
+        label = CLEAN_COLUMNS[self.column].label
         return f"{label} {with_unit(self.value, unit)} instead of {with_unit(self.old_value, unit)} ({self.verdict})"
 
 
@@ -58,13 +58,14 @@ def _scaled(factors: Floats) -> Callable[[Floats], Floats]:
     return lambda values: values[:, None] * factors
 
 
-_DEMANDS = ("load_n", "stroke_mm", "speed_m_s", "acceleration_m_s2", "life_km", "holding_force_n")
+_MOTION = ("stroke_mm", "overtravel_mm", "speed_m_s", "acceleration_m_s2", "deceleration_m_s2")
+_DEMANDS = ("load_n", *_MOTION, "life_km", "life_h", "holding_force_n")
 _LENGTHS = ("carriage_spacing_mm", "rail_spacing_mm", "rail_length_mm")
-_ROOM = ("max_height_mm", "max_width_mm")
+_ALLOWED = ("max_height_mm", "max_width_mm", "max_drive_force_n")
 _CENTRED = ("load_along_mm", "load_across_mm", "load_above_mm", "drive_across_mm", "drive_above_mm")
 _WAYS = (
     *(_Way(column, _scaled(_SHRINK)) for column in (*_DEMANDS, *_LENGTHS)),
-    *(_Way(column, _scaled(_GROW)) for column in (*_LENGTHS, *_ROOM)),
+    *(_Way(column, _scaled(_GROW)) for column in (*_LENGTHS, *_ALLOWED)),
     *(_Way(column, _scaled(np.linspace(1, 0, _STEPS))) for column in _CENTRED),
     _Way("temperature_c", lambda values: np.linspace(values, 20, _STEPS, axis=1)),
     _Way("carriage_spacing_mm", lambda values: np.tile(np.geomspace(10, 2000, _STEPS), (len(values), 1)), True),
@@ -88,7 +89,9 @@ def _first_that_holds(
         variants[way.column] = np.where(rows, grids.ravel(), variants[way.column])
         if way.adds_carriage:
             variants.loc[rows, "carriages_per_rail"] = 2
-    levels = assess(Designs(variants), carriage, parts).verdicts.reshape(-1, _STEPS)
+    found = assess(Designs(variants), carriage, parts)
+    # The search ends at the edge of what holds, and a load that holds only on a condition is no mend.
+    levels = np.where(found.numbers["load_utilisation"] > 1, np.int8(FAIL), found.verdicts).reshape(-1, _STEPS)
     steps = (levels <= CONDITIONAL).argmax(axis=1)
     return steps, levels[np.arange(len(steps)), steps]
 

@@ -9,13 +9,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calc import clamps, fit, limits
-from calc.designs import Designs
+from calc.checks import clamps, fit, limits, mounting
 from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, CheckGroup, Findings, ruling
 from calc.guide import Guide, Slot
-from calc.judge import Judged, Levels, judge
+from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
 from calc.trace import Floats
+from calc.verdicts.judge import Judged, Levels, judge
 from schemas.parts import MethodName, Part, Rival
 from schemas.results import RESULT_NUMBERS
 
@@ -33,15 +33,18 @@ _METHODS: dict[MethodName | None, tuple[CheckGroup, ...]] = {
 }
 _FOR_ALL: tuple[CheckGroup, ...] = (
     limits.exclusions,
-    limits.speed_and_temperature,
+    limits.speed,
+    limits.heat,
+    limits.cold,
     fit.rail_length,
     fit.lengthwise_fit,
     fit.crosswise_fit,
     clamps.holding_force,
+    mounting.tolerances,
 )
 
 
-class Flip(NamedTuple):
+class RivalVerdicts(NamedTuple):
     """The verdicts under another printed value of one figure, some of which differ."""
 
     slot: Slot
@@ -59,7 +62,9 @@ class Assessment:
     governing: NDArray[np.intp]
     #: By result column.
     numbers: dict[str, Floats]
-    flips: list[Flip]
+    rival_verdicts: list[RivalVerdicts]
+    #: The worst among the conditions, as positions in RESERVATIONS.
+    reservations: Levels
 
 
 class _Run(NamedTuple):
@@ -84,7 +89,7 @@ def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
     return _Run(group, findings, checks, _worst((check.levels for check in checks), designs.count), guide.read)
 
 
-def _flips(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -> Iterator[Flip]:
+def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -> Iterator[RivalVerdicts]:
     for slot in sorted({slot for run in runs for slot in run.read}):
         figure = guide.figure(slot)
         # A value that is printed in several places is tried once, and cited by the first.
@@ -94,7 +99,7 @@ def _flips(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -
             others = (_run(run.group, designs, swapped).levels if slot in run.read else run.levels for run in runs)
             rival_verdicts = _worst(others, designs.count)
             if (rival_verdicts != verdicts).any():
-                yield Flip(slot, rival, rival_verdicts)
+                yield RivalVerdicts(slot, rival, rival_verdicts)
 
 
 def _claims(judged: Judged, rows: NDArray[np.intp], verdicts: Levels) -> Floats:
@@ -105,7 +110,8 @@ def _claims(judged: Judged, rows: NDArray[np.intp], verdicts: Levels) -> Floats:
         # No change of size mends a failure without a ratio. Of the unknowns, one that names a rating says most.
         fallback = np.where(verdicts[rows] == FAIL, np.inf, (demand > 0) * 2.0 if check.rating else 0.0)
         claims = np.where(np.isnan(claims), fallback, claims)
-    return claims
+    # Of the conditions, the one that reaches furthest into the loads comes first.
+    return np.where(verdicts[rows] == CONDITIONAL, check.reservation + 1 - 1 / (1 + claims), claims)
 
 
 def _governing(checks: list[Judged], verdicts: Levels) -> NDArray[np.intp]:
@@ -170,5 +176,9 @@ def assess(designs: Designs, carriage: Part, parts: Mapping[str, Part]) -> Asses
         verdicts = _worst((run.levels for run in runs), designs.count)
         governing = _governing(checks, verdicts)
         numbers = _numbers(runs, checks, verdicts, governing)
-        flips = list(_flips(runs, verdicts, designs, guide))
-    return Assessment(guide, [run.findings for run in runs], checks, verdicts, governing, numbers, flips)
+        rivals = list(_rival_verdicts(runs, verdicts, designs, guide))
+    conditions = (each for each in checks if each.check.reservation)
+    reservations = _worst(
+        ((each.levels == CONDITIONAL) * np.int8(each.check.reservation) for each in conditions), designs.count
+    )
+    return Assessment(guide, [run.findings for run in runs], checks, verdicts, governing, numbers, rivals, reservations)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from calc.designs import Designs
 from calc.findings import FAIL, Check
 from calc.guide import Guide
-from calc.load_sharing import CarriageLoads
+from calc.loads.designs import Designs
+from calc.loads.sharing import PeakLoads
 from calc.trace import Mask
 
-#: In the order of CarriageLoads: the rating, its unit, and the load that meets it.
+#: In the order of PeakLoads: the rating, its unit, and the load that meets it.
 STATIC_RATINGS = (
     ("static_load_down", "N", "the force pressing a carriage onto the rail"),
     ("static_load_up", "N", "the force lifting a carriage"),
@@ -22,7 +22,7 @@ STATIC_RATINGS = (
 
 
 def static_rating_checks(
-    designs: Designs, guide: Guide, loads: CarriageLoads, where: Mask, stand_ins: Mapping[str, str] | None = None
+    designs: Designs, guide: Guide, loads: PeakLoads, where: Mask, stand_ins: Mapping[str, str] | None = None
 ) -> list[Check]:
     """`stand_ins` gives the attribute to use for a rating that the catalog does not print."""
     checks = []

@@ -10,9 +10,9 @@ import pandas as pd
 
 from calc.batches import finished
 from calc.check import check_designs
-from calc.mends import find_mends
-from calc.ordering import order_for
-from calc.ranking import FEASIBLE, ranked
+from calc.selection.mends import find_mends
+from calc.selection.ordering import order_for
+from calc.selection.ranking import FEASIBLE, ranked
 from schemas.designs import DesignBatch
 from schemas.parts import Part
 from schemas.results import SELECTIONS
@@ -53,6 +53,7 @@ def _order_columns(design: Mapping[Any, Any], carriage: Part, parts: Mapping[str
         "end_distance_mm": order.cut and order.cut.end_distance_mm,
         "clamp": order.clamp,
         "spare_liners": order.spare_liners,
+        "choices": "\n".join(order.choices) or None,
     }
 
 

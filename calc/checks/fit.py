@@ -2,24 +2,40 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from calc.clamps import separate_clamp
-from calc.designs import Designs, stated
-from calc.findings import CONDITIONAL, FAIL, UNKNOWN, Check, Findings, ruling
+from calc.checks.clamps import separate_clamp
+from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, Check, Findings, ruling
 from calc.guide import Guide, Need
-from calc.trace import Floats, named
+from calc.loads.columns import stated
+from calc.loads.designs import Designs
+from calc.trace import Floats, Mask, named
+from schemas.designs import USUAL_OVERTRAVEL_MM
+
+#: The rail that an end stop or a buffer takes, at each end.
+END_STOP_MM = 15.0
 
 
-def shortest_rail(carriage_length: Floats, spacing: Floats, stroke: Floats) -> Floats:
-    """The rail that keeps the carriages on it over the whole stroke. Source: geometry.
+def shortest_rail(carriage_length: Floats, per_rail: Floats, spacing: Floats, travel: Floats) -> Floats:
+    """The rail that keeps the carriages on it over their travel. Source: geometry.
 
-        L_min = length + spacing + stroke, all in mm; the length includes a clamp's, and one carriage has no spacing
+        L_min = length + (Zw - 1) spacing + travel, all in mm; the length includes a clamp's
 
-    >>> shortest_rail(87, 150, 500)
-    737
+    >>> float(shortest_rail(87, 2, 150, 500))
+    737.0
     """
-    return named(carriage_length + spacing + stroke, "L_min", "mm", "shortest rail for the carriages and the stroke")
+    return carriage_length + np.where(per_rail > 1, np.where(per_rail > 2, per_rail - 1, 1.0) * spacing, 0.0) + travel
+
+
+def with_ends(stroke: Floats, overtravel: Floats) -> Floats:
+    """The stroke with the overtravel, as stated or as usual, and an end stop at each end.
+
+    >>> float(with_ends(np.array(500.0), np.array(np.nan)))
+    550.0
+    """
+    return stroke + 2 * (np.where(stated(overtravel), overtravel, USUAL_OVERTRAVEL_MM) + END_STOP_MM)
 
 
 def _with_clamp(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
@@ -33,11 +49,31 @@ def _with_clamp(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tupl
     )
 
 
+def _rail_for(designs: Designs, guide: Guide, travel: Floats) -> Floats:
+    length = guide.value("length") + _with_clamp(designs, guide, "length")[0]
+    return shortest_rail(length, designs.per_rail, designs.carriage_spacing, travel)
+
+
 def _shortest_rail(designs: Designs, guide: Guide) -> Floats:
-    return shortest_rail(
-        guide.value("length") + _with_clamp(designs, guide, "length")[0],
-        np.where(designs.has_two_carriages, designs.carriage_spacing, 0.0),
-        np.where(stated(designs.stroke), designs.stroke, 0.0),
+    """For what the design states."""
+    stroke, overtravel = (np.where(stated(each), each, 0.0) for each in (designs.stroke, designs.overtravel))
+    rail = _rail_for(designs, guide, stroke + 2 * overtravel)
+    return named(rail, "L_min", "mm", "shortest rail for the carriages and their travel")
+
+
+def _room_at_the_ends(designs: Designs, guide: Guide, applies: Mask, available: Floats) -> Check:
+    """The design does not ask for this room, so the lack of it is only a condition."""
+    rail = _rail_for(designs, guide, with_ends(designs.stroke, designs.overtravel))
+    return Check(
+        "end_room",
+        "the rail with overtravel and end stops",
+        applies & (designs.stroke > 0),
+        named(rail, "L_ends", "mm", "rail with overtravel and end stops"),
+        available,
+        "mm",
+        if_broken=CONDITIONAL,
+        if_undecided=PASS,
+        says={CONDITIONAL: "Holds only with end stops off the rail and little overtravel: the rail has no room."},
     )
 
 
@@ -63,31 +99,29 @@ def rail_length(designs: Designs, guide: Guide) -> Findings:
     standard = guide.value("max_length", of=rail)
     applies = is_asked | (length > standard)
     on_request = applies & ~(length <= standard) & guide.lists("max_length_on_request", rail)
-    too_long = f"The rail is longer than {rail} is made."
+    longest = guide.value("max_length_on_request", of=rail)
+    says = {FAIL: f"The rail is longer than {rail} is made.", CONDITIONAL: f"{rail} is made this long only on request."}
+    if can_be_joined := "joined_rails" in guide.parts[rail].traits:
+        says = {CONDITIONAL: f"Holds only with {rail} joined end to end, which the vendor has to prepare."}
+    made = Check(
+        name,
+        title,
+        applies & ~on_request,
+        length,
+        standard,
+        "mm",
+        needs + guide.needs("max_length", of=rail),
+        rating="max_length",
+        if_broken=CONDITIONAL if can_be_joined else FAIL,
+        says=says,
+        misfit="rail too long",
+    )
+    needs += guide.needs("max_length_on_request", of=rail)
     return Findings(
         [
-            Check(
-                name,
-                title,
-                applies & ~on_request,
-                length,
-                standard,
-                "mm",
-                needs + guide.needs("max_length", of=rail),
-                rating="max_length",
-                says={FAIL: too_long},
-            ),
-            Check(
-                name,
-                title,
-                on_request,
-                length,
-                guide.value("max_length_on_request", of=rail),
-                "mm",
-                needs + guide.needs("max_length_on_request", of=rail),
-                if_met=CONDITIONAL,
-                says={FAIL: too_long, CONDITIONAL: f"{rail} is made this long only on request."},
-            ),
+            made,
+            replace(made, applies=on_request, limit=longest, needs=needs, rating=None, if_met=CONDITIONAL),
+            _room_at_the_ends(designs, guide, ~has_length & (length <= standard), standard),
         ]
     )
 
@@ -105,16 +139,21 @@ def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
                 "mm",
                 needs + _with_clamp(designs, guide, "length")[1],
                 says={FAIL: "The carriages and their stroke take more rail than there is."},
+                misfit="rail too short",
+            ),
+            _room_at_the_ends(
+                designs, guide, stated(designs.rail_length) & ~stated(designs.overtravel), designs.rail_length
             ),
             Check(
                 "overlap_along",
                 "the carriage's length against its spacing",
-                designs.has_two_carriages,
+                designs.has_row,
                 guide.value("length"),
                 designs.carriage_spacing,
                 "mm",
                 needs,
                 says={FAIL: "The carriages are longer than their spacing, and would overlap."},
+                misfit="overlap",
             ),
         ]
     )
@@ -134,6 +173,7 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
             "mm",
             guide.needs("width"),
             says={FAIL: "The carriages are wider than the rail spacing, and would overlap."},
+            misfit="overlap",
         ),
         Check(
             "height",
@@ -143,6 +183,7 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
             designs.max_height,
             "mm",
             height_needs,
+            misfit="too high",
         ),
         Check(
             "width",
@@ -152,6 +193,7 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
             designs.max_width,
             "mm",
             width_needs,
+            misfit="too wide",
         ),
     ]
     if "hand_clamp" in guide.carriage.traits:

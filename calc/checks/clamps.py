@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from calc.designs import Designs
 from calc.findings import CONDITIONAL, FAIL, UNKNOWN, Check, Findings, Remark, ruling
 from calc.guide import Guide
+from calc.loads.designs import Designs
 from calc.trace import Floats, Mask, named
 from schemas.numbers import plain
 from schemas.parts import Part
@@ -77,6 +77,7 @@ def _holding_check(designs: Designs, guide: Guide, clamp: Part, applies: Mask) -
         needs,
         rating="holding_force",
         says=says,
+        misfit="clamp slips",
     )
 
 

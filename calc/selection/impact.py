@@ -8,7 +8,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from calc.check import check_designs
-from calc.ranking import FEASIBLE, ranked
+from calc.selection.ranking import FEASIBLE, ranked
 from schemas.parts import Part
 
 

@@ -1,0 +1,85 @@
+"""Limits of use that any carriage may have: speed, acceleration, temperature and the vendor's exclusions."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from calc.findings import CONDITIONAL, FAIL, Check, Findings, Relation, Remark, ruling
+from calc.guide import Guide
+from calc.loads.columns import stated
+from calc.loads.cycle import km_per_hour, mean_speed
+from calc.loads.designs import Designs
+from calc.trace import Floats, Mask
+from schemas.attributes import attribute
+from schemas.parts import kind_of_guide
+from schemas.results import Misfit
+from schemas.units import with_unit
+
+#: Service that any rolling guide bears, so that it needs no printed limit.
+ORDINARY = {"max_speed": 1.0, "max_acceleration": 20.0, "temperature_min": 5.0, "temperature_max": 50.0}
+#: An axis is upright where more of its weight acts along the rail than any other way.
+_UPRIGHT = np.sqrt(0.5)
+
+
+def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats, misfit: Misfit) -> Findings:
+    known = attribute(limit)
+    relation: Relation = ">=" if limit == "temperature_min" else "<="
+    title, unit = f"the {name.partition('_')[0]}", known.unit or ""
+    check = Check(name, title, applies, demand, guide.value(limit), unit, guide.needs(limit), relation, misfit=misfit)
+    if guide.lists(limit) or guide.carriage.method is None or kind_of_guide(guide.carriage) == "plain":
+        return Findings([replace(check, rating=limit if check.has_ratio else None)])
+    ordinary, unprinted = ORDINARY[limit], f"No {known.label} is printed"
+    says = {CONDITIONAL: f"Holds only if the vendor confirms {title}: {unprinted.lower()}, and it is unusual."}
+    is_ordinary, reach = (demand >= ordinary, "down to") if relation == ">=" else (demand <= ordinary, "up to")
+    remark = f"{unprinted}; ordinary service, {reach} {with_unit(ordinary, unit)}, needs none."
+    return Findings(
+        [replace(check, limit=np.array(ordinary), needs=(), if_broken=CONDITIONAL, says=says)],
+        remarks=[Remark(remark, applies & is_ordinary)],
+    )
+
+
+def speed(designs: Designs, guide: Guide) -> Findings:
+    demand = np.where(designs.speed > 0, designs.speed, mean_speed(designs))
+    found = _limited(guide, "speed", "max_speed", demand > 0, demand, "too fast")
+    too_many = "The stroke, speed and acceleration do not allow so many cycles in a minute."
+    found.remarks.append(Remark(too_many, designs.cycle.seconds * np.asarray(designs.cycles) > 60 * (1 + 1e-9)))
+    if guide.has("max_speed_travel"):
+        travel = guide.value("max_speed_travel")
+        is_longer = (designs.life > travel) | (
+            designs.life_hours * km_per_hour(designs.stroke, designs.cycles) > travel
+        )
+        sentence = f"The vendor's greatest speed is for {with_unit(travel.item(), 'km')} of travel, less than is asked."
+        found.remarks.append(Remark(sentence, is_longer & (demand > ORDINARY["max_speed"])))
+    return found
+
+
+def acceleration(designs: Designs, guide: Guide) -> Findings:
+    demand = designs.cycle.acceleration
+    return _limited(guide, "acceleration", "max_acceleration", demand > 0, demand, "too abrupt")
+
+
+def heat(designs: Designs, guide: Guide) -> Findings:
+    applies = stated(designs.temperature)
+    return _limited(guide, "temperature_max", "temperature_max", applies, designs.temperature, "too hot")
+
+
+def cold(designs: Designs, guide: Guide) -> Findings:
+    applies = stated(designs.temperature)
+    return _limited(guide, "temperature_min", "temperature_min", applies, designs.temperature, "too cold")
+
+
+def exclusions(designs: Designs, guide: Guide) -> Findings:
+    checks, traits = [], guide.carriage.traits
+    if "no_vertical" in traits:
+        is_upright, sentence = abs(designs.gravity.along) > _UPRIGHT, "The vendor rules out vertical use."
+        checks.append(ruling("mounting", "the mounting", is_upright, FAIL, sentence, misfit="not upright"))
+    if "no_dust" in traits:
+        dusty, dirty = designs.environment["dusty"], designs.environment["very_dirty"]
+        condition = "Holds only if the dirt is not dust, which the vendor rules out."
+        sentence = "The vendor rules out dusty use."
+        checks.append(ruling("environment", "the environment", dusty, FAIL, sentence, misfit="not in dust"))
+        checks.append(ruling("environment", "the environment", dirty, CONDITIONAL, condition))
+    is_made_for_it = designs.environment["very_dirty"] & ("for_dirt" in traits)
+    return Findings(checks, remarks=[Remark("The vendor makes this carriage for very dirty places.", is_made_for_it)])

@@ -1,0 +1,57 @@
+"""Designs with their loads: all that the checks of every carriage have in common, worked out once."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from calc.loads.applied import Loads, applied_loads, at_depth, gravity_of, way_of
+from calc.loads.columns import WAYS, Columns
+from calc.loads.cycle import cycle_of, way_label
+from calc.loads.sharing import PeakLoads, Shares, peak_loads, places_of, share_loads
+from calc.trace import NO_LABEL, Floats, Label, Mask
+
+_DEEP = Label("_deep", ", about the bearing")
+
+
+class Designs(Columns):
+    """A load case is a phase of the cycle, or several phases with the same loads. Each is known by its label."""
+
+    def __init__(self, frame: pd.DataFrame, *, traced: bool = False) -> None:
+        super().__init__(frame, traced=traced)
+        # Every branch is computed for every design, and those not taken may divide by zero.
+        with np.errstate(all="ignore"):
+            self.gravity = gravity_of(self)
+            self.cycle = cycle_of(self)
+            out = way_of(self, self.gravity, "out")
+            self.ways = {
+                way: out if way_label(self, way) == out.label else way_of(self, self.gravity, way) for way in WAYS
+            }
+            cases = {phase.label: phase for phase in reversed(self.cycle.phases)}
+            self.applied: dict[Label, Loads] = {
+                label: applied_loads(self, self.ways[cases[label].way], cases[label]) for label in sorted(cases)
+            }
+            self.is_pushed_across: Mask = np.logical_or.reduce([loads.across != 0 for loads in self.applied.values()])
+            self.has_force_along: Mask = np.logical_or.reduce([loads.along != 0 for loads in self.applied.values()])
+            self.places = places_of(self)
+            self.shares = self.shared()
+            self.peak = peak_loads(self.shares.values(), NO_LABEL)
+        self._peaks_by_depth: dict[float, PeakLoads] = {}
+
+    def shared(
+        self, label: Label = NO_LABEL, depth: Floats | None = None, spacings: tuple[Floats, Floats] | None = None
+    ) -> dict[Label, Shares]:
+        """Each load case on the carriages, whose bearings lie `depth` mm below their top face."""
+        return {
+            case: share_loads(
+                self, loads if depth is None else at_depth(loads, depth, case), case.within(label), spacings
+            )
+            for case, loads in self.applied.items()
+        }
+
+    def peak_at(self, depth: Floats) -> PeakLoads:
+        if not self.is_pushed_across.any():
+            return self.peak
+        if depth.item() not in self._peaks_by_depth:
+            self._peaks_by_depth[depth.item()] = peak_loads(self.shared(_DEEP, depth).values(), _DEEP)
+        return self._peaks_by_depth[depth.item()]

@@ -1,0 +1,75 @@
+"""Carriages close together, which carry far less moment than a pair of forces suggests."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.guide import Guide, Need
+from calc.loads.designs import Designs
+from calc.trace import Floats, Label, Mask, named
+
+#: From this spacing, in carriage lengths, the carriages share their loads plainly.
+APART = 2
+#: For 2, 3 and 4 carriages that touch. Source: THK's and HIWIN's catalogs.
+_CONTACT_FACTORS = {2: 0.81, 3: 0.72, 4: 0.66}
+
+
+def are_close(designs: Designs, guide: Guide) -> Mask:
+    return designs.has_row & (designs.carriage_spacing < APART * guide.value("length"))
+
+
+def bears(designs: Designs, moment: str) -> Mask:
+    return np.asarray(np.logical_or.reduce([getattr(loads, moment) != 0 for loads in designs.applied.values()]))
+
+
+def touching_spacing(pair_rating: Floats, force_rating: Floats, length: Floats) -> Floats:
+    """The spacing at which a pair of forces reaches its rating under the moment for which two carriages are rated.
+
+        l0 = min(1000 M2 / C0, L), with M2 in N·m, C0 in N, and the carriage's length L in mm
+
+    >>> float(touching_spacing(480, 20_000, 55))
+    24.0
+    """
+    return np.minimum(1000 * pair_rating / force_rating, length)
+
+
+class Closeness(NamedTuple):
+    """From touching to apart, the contact factor and the spacing that counts change in a straight line."""
+
+    where: Mask
+    #: 1 where the carriages touch, and 0 where they are apart.
+    degree: Floats
+    contact_factor: Floats
+    #: The two-carriage rating is not printed for a moment that the design has.
+    is_unrated: Mask
+    needs: tuple[Need, ...]
+
+    def spacing(
+        self, designs: Designs, guide: Guide, moment: str, force_rating: Floats, times: int, label: Label
+    ) -> Floats:
+        """`times` the single carriage's rating stands in for that of two, where the catalog has none."""
+        pair, length = f"static_moment_{moment}_pair", guide.value("length")
+        rating = guide.value(pair) if guide.lists(pair) else times * guide.value(f"static_moment_{moment}")
+        counted = self.degree * touching_spacing(rating, force_rating, length) + (1 - self.degree) * APART * length
+        counted = label.named(counted, f"l_{moment}", "mm", f"spacing that counts for the {moment} moment")
+        return np.where(self.where, counted, designs.carriage_spacing)
+
+
+def closeness(designs: Designs, guide: Guide) -> Closeness | None:
+    """None where no design has its carriages close together."""
+    where = are_close(designs, guide)
+    if not where.any():
+        return None
+    lengths_apart = designs.carriage_spacing / guide.value("length")
+    degree = named(np.minimum(APART - lengths_apart, 1), "t", "", "closeness: 1 where the carriages touch, 0 apart")
+    touching = np.select([designs.per_rail == count for count in _CONTACT_FACTORS], list(_CONTACT_FACTORS.values()))
+    factor = named(np.where(where, degree * touching + (1 - degree), 1.0), "fc", "", "contact factor")
+    is_unrated, needs = ~designs.every, guide.needs("length", where=where)
+    for moment in ("pitch", "yaw"):
+        single, rows = f"static_moment_{moment}", where & bears(designs, moment)
+        is_printed = guide.lists(f"{single}_pair")
+        needs += guide.needs(f"{single}_pair" if is_printed else single, where=rows)
+        is_unrated = is_unrated if is_printed else is_unrated | rows
+    return Closeness(where, degree, factor, is_unrated, needs)

@@ -1,0 +1,89 @@
+"""A design's masses and forces as the loads that the igus procedure knows, and the forces that it gives for them."""
+
+from __future__ import annotations
+
+from functools import reduce
+from operator import add
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.loads.applied import Force, mass_force
+from calc.loads.designs import Designs
+from calc.methods import drylin_t_formulas as formulas
+from calc.trace import Floats, Label, Mask, greatest, named
+
+_CENTRED_MM = 1e-9
+_FORCES = (("Fa", "drive force"), ("Fy", "bearing load normal to the face"), ("Fz", "bearing load across the rail"))
+
+
+class Load(NamedTuple):
+    """All masses together, or one process force. Its forces are magnitudes."""
+
+    force: Force
+    #: From the fixed rail.
+    sz: Floats
+    acts: Mask
+    label: Label
+
+
+def _is_fixed_positive(designs: Designs) -> Mask:
+    """The fixed rail is on the drive's side; with a centred drive on the masses', and failing that on the forces'."""
+    ways = designs.ways.values()
+    of_masses = sum(np.asarray(way.gravity.y) for way in ways)
+    forces = (force for way in ways for force in way.process_forces.values())
+    of_forces = sum(np.asarray(force.y) * sum(abs(np.asarray(part)) for part in force[:3]) for force in forces)
+    drive = np.asarray(designs.drive_across)
+    return np.asarray(np.select([drive != 0, abs(of_masses) > _CENTRED_MM], [drive, of_masses], of_forces) >= 0)
+
+
+def _from_fixed_rail(designs: Designs, across: Floats) -> Floats:
+    on_two_rails = formulas.from_fixed_rail(across, _is_fixed_positive(designs), designs.rail_spacing)
+    return np.where(designs.has_two_rails, on_two_rails, across)
+
+
+def drive_from_fixed_rail(designs: Designs) -> Floats:
+    return named(_from_fixed_rail(designs, designs.drive_across), "az", "mm", "drive from the fixed rail")
+
+
+def loads_by_way(designs: Designs) -> dict[Label, list[Load]]:
+    """The masses count with their inertia in the phase where it is worst."""
+
+    def load(force: Force, label: Label, acts: Mask) -> Load:
+        along, across, pressing = (np.where(part < 0, -part, part) for part in force[:3])
+        sz = label.named(_from_fixed_rail(designs, force.y), "sz", "mm", "load from the fixed rail")
+        return Load(force._replace(along=along, across=across, pressing=pressing), sz, acts, label)
+
+    found = {}
+    for way in {way.label: way for way in designs.ways.values()}.values():
+        phases = [phase for phase in designs.cycle.phases if designs.ways[phase.way] is way]
+        along = greatest([abs(mass_force(way, phase)) for phase in phases])
+        found[way.label] = [
+            load(way.gravity._replace(along=along), way.label, designs.every),
+            *(load(force, label.within(way.label), force.acts) for label, force in way.process_forces.items()),
+        ]
+    return found
+
+
+def forces_of(
+    designs: Designs, by_way: dict[Label, list[Load]], mu: Floats, levers: dict[Label, formulas.Coefficients]
+) -> formulas.Forces:
+    """Each load's three parts go through the three printed cases, and all are added. The worse way counts."""
+    # The printed formulas know one carriage or two, so inner ones are not counted on.
+    zw = np.where(designs.per_rail > 2, 2.0, designs.per_rail)
+    totals = []
+    for loads in by_way.values():
+        parts = [[np.zeros(designs.count)] for _ in _FORCES]
+        for load in loads:
+            k, (along, across, pressing) = levers[load.label], load.force[:3]
+            for case, force in (
+                (formulas.horizontal, pressing),
+                (formulas.lateral, across),
+                (formulas.vertical, along),
+            ):
+                for terms, term in zip(parts, case(force, mu, k, zw), strict=True) if (force != 0).any() else ():
+                    terms.append(np.where(force != 0, term, 0.0))
+        totals.append([reduce(add, terms) for terms in parts])
+    return formulas.Forces._make(
+        named(greatest(ways), symbol, "N", meaning) for (symbol, meaning), *ways in zip(_FORCES, *totals, strict=True)
+    )

@@ -1,0 +1,105 @@
+"""All the loads on a rolling carriage as one pressing force, and that force over a cycle."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from functools import reduce
+from operator import add
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from calc.loads.designs import Designs
+from calc.loads.sharing import Place, Shares
+from calc.trace import NO_LABEL, Floats, Label, greatest, power
+
+#: For each load case, a load on each of some carriages.
+ByCase: TypeAlias = dict[Label, list[Floats]]
+
+
+class Factors(NamedTuple):
+    """The pressing force that 1 N or 1 N·m of each other load is worth. None stands for 1."""
+
+    up: Floats | None
+    side: Floats | None
+    roll: Floats
+    pitch: Floats
+    yaw: Floats
+
+
+def corners(designs: Designs) -> list[Place]:
+    """The loads are linear in a carriage's place, so no inner one takes more than the corners do."""
+    return [place for place in designs.places if place.is_corner]
+
+
+def _times(load: Floats, factor: Floats | None) -> Floats:
+    """No load needs no rating."""
+    return load if factor is None else np.where(load == 0, 0.0, load * factor)
+
+
+def equivalent_loads(
+    cases: Mapping[Label, Shares],
+    places: Sequence[Place],
+    factors: Factors,
+    label: Label = NO_LABEL,
+    contact_factor: Floats | None = None,
+) -> ByCase:
+    """The one pressing force that uses as much of a carriage's rating as all its loads together.
+
+        P = (Pdown + Pup C0 / C0up + Pside C0 / C0side + Troll C0 / M0roll + Tpitch C0 / M0pitch + Tyaw C0 / M0yaw) / fc
+
+    A carriage is either pressed or lifted. Forces in N, moments in N·m. Source: the linear sum by which the makers of
+    rolling guides apply ISO 14728.
+
+    >>> shares = Shares(*np.array([-500, 250, 0, 0, 0, 5, 0, 0.0]))
+    >>> found = equivalent_loads({NO_LABEL: shares}, [Place("A", 0, 0, True)], Factors(None, 2, 200, 250, 250))
+    >>> float(found[NO_LABEL][0])
+    2000.0
+    """
+    found: ByCase = {}
+    for case, shares in cases.items():
+        moments = reduce(add, map(_times, map(abs, (shares.roll, shares.pitch, shares.yaw)), factors[2:]))
+        found[case] = []
+        for place in places:
+            pressing, side = shares.on(place)
+            normal = abs(pressing) if factors.up is None else np.where(pressing >= 0, pressing, -pressing * factors.up)
+            total = normal + _times(abs(side), factors.side) + moments
+            total = total if contact_factor is None else total / contact_factor
+            step = place.label.within(case).within(label)
+            found[case].append(step.named(total, "P", "N", "equivalent load on carriage"))
+    return found
+
+
+def peak_load(loads: ByCase) -> Floats:
+    return greatest([load for carriages in loads.values() for load in carriages])
+
+
+def mean_load(designs: Designs, loads: ByCase, exponent: Fraction, label: Label = NO_LABEL) -> Floats:
+    """The steady load that wears the shortest-lived carriage as its cycle does. Source: ISO 14728-1.
+
+    Pm = (sum(P^p s) / sum(s))^(1/p), for each carriage, with s the travel in each phase
+    """
+    cycle, peak = designs.cycle, peak_load(loads)
+    if cycle.worst_phase_counts.all():
+        return peak
+    means = []
+    for at in range(len(next(iter(loads.values())))):
+        wear = {case: power(carriages[at], exponent) for case, carriages in loads.items()}
+        total = reduce(add, (wear[phase.label] * phase.travel for phase in cycle.phases))
+        means.append(power(total / cycle.travel, 1 / exponent))
+    mean = label.named(greatest(means), "Pm", "N", "mean load on the shortest-lived carriage")
+    return np.where(cycle.worst_phase_counts, peak, mean)
+
+
+def total_loads(designs: Designs, on_corners: ByCase) -> dict[Label, Floats]:
+    """On all carriages together. Inner ones count as the mean of the corners, which is no less than they take."""
+
+    def mean(loads: list[Floats]) -> Floats:
+        # In pairs, so that a corner which is there twice changes nothing, not even the last bit.
+        return loads[0] if len(loads) == 1 else (mean(loads[: len(loads) // 2]) + mean(loads[len(loads) // 2 :])) / 2
+
+    def total(case: Label, loads: list[Floats]) -> Floats:
+        return case.named(designs.rails * designs.per_rail * mean(loads), "Psum", "N", "load on all carriages together")
+
+    return {case: total(case, loads) for case, loads in on_corners.items()}

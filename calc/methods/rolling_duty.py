@@ -1,0 +1,75 @@
+"""What a cycle asks of a rolling guide, with some reading of the figures that its catalog does not print."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.guide import Guide
+from calc.loads.designs import Designs
+from calc.loads.sharing import Place, Shares
+from calc.methods.close_carriages import Closeness
+from calc.methods.equivalent_load import ByCase, Factors, equivalent_loads
+from calc.trace import NO_LABEL, Floats, Label
+
+MAIN_RATING = "static_load_down"
+_CLOSE = Label("_close", ", with the carriages close together")
+
+
+class Reading(NamedTuple):
+    """What stands in for the figures that are not printed."""
+
+    label: Label = NO_LABEL
+    #: Shares of the pressing rating.
+    lifting: float = 1.0
+    side: float = 1.0
+    #: The moment rating of two carriages that touch, in single ones.
+    pair: int = 4
+    #: Of the raceways below the top face, in mm.
+    depth: Floats | None = None
+
+
+#: NSK's, THK's and IKO's tables give 4.6 single ratings or more for a pair.
+REPORTED = Reading()
+#: No table seen gives a pair as much.
+AT_BEST = Reading(Label("_best", ", at the best of what is not printed"), pair=8)
+#: The least in THK's catalog, for guides that are made to be pressed.
+AT_WORST = Reading(Label("_worst", ", at the worst of what is not printed"), lifting=0.5, side=0.35)
+
+
+class Duty(NamedTuple):
+    shares: dict[Label, Shares]
+    loads: ByCase
+
+
+def _force_rating(guide: Guide, name: str, stand_in: float) -> tuple[Floats, Floats | None]:
+    """The rating and its factor. One above the pressing rating must not shrink the load from which the life follows."""
+    main = guide.value(MAIN_RATING)
+    if not guide.lists(name):
+        return stand_in * main, None if stand_in == 1 else np.array(1 / stand_in)
+    rating = np.minimum(guide.value(name), main)
+    return rating, None if rating == main else main / rating
+
+
+def duty_of(
+    designs: Designs, guide: Guide, close: Closeness | None, places: Sequence[Place], reading: Reading = REPORTED
+) -> Duty:
+    lifting, for_lifting = _force_rating(guide, "static_load_up", reading.lifting)
+    side, for_side = _force_rating(guide, "static_load_side", reading.side)
+    shares = designs.shares
+    if close:
+        pitch, yaw = (
+            close.spacing(designs, guide, moment, rating, reading.pair, reading.label)
+            for moment, rating in (("pitch", lifting), ("yaw", side))
+        )
+        shares = designs.shared(_CLOSE.within(reading.label), reading.depth, (pitch, yaw))
+    elif reading.depth is not None:
+        shares = designs.shared(reading.label, reading.depth)
+    main = guide.value(MAIN_RATING)
+    factors = Factors(
+        for_lifting, for_side, *(main / guide.value(f"static_moment_{m}") for m in ("roll", "pitch", "yaw"))
+    )
+    contact_factor = close.contact_factor if close else None
+    return Duty(shares, equivalent_loads(shares, places, factors, reading.label, contact_factor))

@@ -1,0 +1,111 @@
+"""What to order for a design and a carriage: carriages, rails cut to length, a clamp and spares."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from calc.checks.clamps import strongest_clamp
+from calc.guide import Guide
+from calc.selection.rail_cut import Cut, rail_cut
+from schemas.numbers import plain
+from schemas.parts import MOST_FIXED_CARRIAGES, Part, figure_of
+
+
+class OrderLine(NamedTuple):
+    quantity: int
+    item: str
+    description: str
+
+
+class Order(NamedTuple):
+    lines: tuple[OrderLine, ...]
+    #: The vendor's key for each rail with its carriages, assembled: another way to order the same.
+    keys: tuple[str, ...]
+    cut: Cut | None
+    clamp: str | None
+    spare_liners: str | None
+    #: What the buyer has still to settle.
+    choices: tuple[str, ...]
+
+
+def _text(part: Part, name: str) -> str | None:
+    return figure.text if (figure := part.figures.get(name)) else None
+
+
+def _floating_carriage(carriage: Part) -> tuple[str | None, bool]:
+    """Its number, and whether that is a preferred catalog's own, for which the assembled key does not stand."""
+    printed, by_suffix = carriage.figures.get("floating_variant_across"), carriage.traits.get("floating_carriage")
+    if printed and printed.text and not printed.is_doubtful and (printed.is_preferred or not by_suffix):
+        return printed.text, True
+    return by_suffix, False
+
+
+def _carriage_lines(carriage: Part, rails: int, per_rail: int) -> list[OrderLine]:
+    number, (floating, _) = carriage.traits.get("order_number", carriage.part_number), _floating_carriage(carriage)
+    fixed = min(per_rail, MOST_FIXED_CARRIAGES)
+    if not floating or rails * per_rail == fixed:
+        return [OrderLine(rails * per_rail, number, "carriage")]
+    lines = [
+        OrderLine(fixed, number, "carriage for the fixed rail, on the drive's side" if rails > 1 else "outer carriage"),
+        OrderLine(per_rail - fixed, floating, "floating carriage, between the fixed ones"),
+        OrderLine(per_rail * (rails - 1), floating, "carriage for the floating rail"),
+    ]
+    return [line for line in lines if line.quantity]
+
+
+def _filled(key: str, per_rail: int, rails: int, cut: Cut) -> str:
+    length = plain(cut.length_mm)
+    fields = {"<count>": str(per_rail), "<rails>": str(rails), "<length>": length, "<length4>": length.zfill(4)}
+    for field, text in fields.items():
+        key = key.replace(field, text)
+    return key
+
+
+def _keys(carriage: Part, rail: Part | None, rails: int, per_rail: int, cut: Cut | None) -> tuple[str, ...]:
+    key, (floating, is_own_number) = carriage.traits.get("system_key"), _floating_carriage(carriage)
+    is_mixed = floating and (per_rail > MOST_FIXED_CARRIAGES or (rails > 1 and is_own_number))
+    if not key or not cut or is_mixed or _is_joined(rail, cut):
+        return ()
+    options = ("", carriage.traits.get("floating_option", ""))[:rails]
+    return tuple(_filled(key, per_rail, rails, cut).replace("<option>", option) for option in options)
+
+
+def _is_joined(rail: Part | None, cut: Cut) -> bool:
+    return rail is not None and "joined_rails" in rail.traits and cut.length_mm > figure_of(rail, "max_length")
+
+
+def _rail_line(carriage: Part, rail: Part | None, rails: int, per_rail: int, cut: Cut | None) -> OrderLine:
+    item = carriage.rail or f"rail for {carriage.part_number}"
+    if cut is None:
+        notes = ["to be cut; state a rail length or a stroke"]
+    else:
+        notes = [f"{plain(cut.length_mm)} mm long{', in joined pieces' * _is_joined(rail, cut)}", cut.note, cut.ends]
+        if rail and "rail_key" in rail.traits and not _is_joined(rail, cut):
+            item = _filled(rail.traits["rail_key"], per_rail, rails, cut)
+    unlisted = "" if rail else " (no loaded catalog lists this rail)"
+    return OrderLine(rails, item, f"rail, {'; '.join(filter(None, notes))}{unlisted}")
+
+
+def _choices(carriage: Part, rail: Part | None, parts: Mapping[str, Part], cut: Cut | None) -> Iterator[str]:
+    yield from carriage.traits.get("choices", "").splitlines()
+    light = parts.get(rail.traits.get("light_rail", "")) if rail else None
+    masses = [figure_of(each, "mass_per_length") for each in (light, rail)]
+    if light and masses[0] < masses[1] and not (cut and cut.length_mm > figure_of(light, "max_length")):
+        pitch = figure_of(light, "hole_pitch")
+        holes = f", with holes at {plain(pitch)} mm" if pitch > 0 else ""
+        weighs = f"It weighs {plain(masses[0])} kg/m against {plain(masses[1])} kg/m{holes}"
+        yield f"The light rail {light.part_number} also fits. {weighs}; the loads were checked for the standard rail."
+
+
+def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Part]) -> Order:
+    rails, per_rail, rail = int(design["rails"]), int(design["carriages_per_rail"]), parts.get(carriage.rail or "")
+    clamp = strongest_clamp(Guide(carriage, parts)) if design["holding_force_n"] > 0 else None
+    cut, liners = rail_cut(design, carriage, rail, clamp), _text(carriage, "spare_liner_set")
+    lines = [*_carriage_lines(carriage, rails, per_rail), _rail_line(carriage, rail, rails, per_rail, cut)]
+    if clamp and clamp is not carriage:
+        lines.append(OrderLine(1, clamp.part_number, "clamp"))
+    if liners:
+        lines.append(OrderLine(rails * per_rail, liners, "set of spare liners, optional"))
+    keys, choices = _keys(carriage, rail, rails, per_rail, cut), tuple(_choices(carriage, rail, parts, cut))
+    return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, choices)

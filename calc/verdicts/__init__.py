@@ -1,0 +1,1 @@
+"""Checks go in, and a verdict comes out, with its reasons and what it assumed."""

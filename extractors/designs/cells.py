@@ -1,0 +1,122 @@
+"""A table's cells to values by column, from a file, a DataFrame or flags alike. Each bad cell gets a message."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words
+from extractors.designs.gathering import gather
+from extractors.designs.headers import Field, HeaderError, Vocabulary, read_header
+from extractors.interpret.values import split_quantity
+from extractors.records import RecordSheet
+from schemas.errors import InputError
+from schemas.numbers import DecimalMark, StoredNumber, decide_mark
+
+#: A column's cells as text, or as numbers where the source has them so.
+Cells = TextColumn | np.ndarray[Any, np.dtype[np.float64]]
+
+
+class Read(NamedTuple):
+    """Some rows of a table. Rows are counted from 0 here."""
+
+    values: dict[str, Any]
+    #: By row and column.
+    faults: dict[tuple[int, str], str]
+    #: Rows that have cells where there is no header.
+    surplus: Faults
+    #: Words a row's place in its source.
+    place: Callable[[int], str]
+    #: Each column's header as it is written, by the column's name.
+    headers: dict[str, str]
+
+    def messages(self) -> dict[int, str]:
+        """All that is wrong with each bad row, in row order."""
+        found: dict[int, list[str]] = defaultdict(list)
+        for (at, column), error in sorted(self.faults.items()):
+            found[at].append(f"{self.place(at)}, column '{self.headers.get(column, column)}': {error}")
+        found |= {at: [f"{self.place(at)}: {error}"] for at, error in self.surplus.items()}
+        return {at: "; ".join(found[at]) for at in sorted(found)}
+
+
+@dataclass
+class _CellReader:
+    fields: list[Field]
+    decimal: DecimalMark | None
+    points_are_decimal: bool = False
+    marks: dict[str, set[DecimalMark]] = field(default_factory=lambda: defaultdict(set))
+
+    def read(self, columns: Sequence[Cells], place: Callable[[int], str], surplus: Faults) -> Read:
+        values: dict[str, Any] = {}
+        faults: dict[str, Faults] = {}
+        numbers: dict[str, NumberColumn] = {}
+        for each in self.fields:
+            name, cells = each.column.name, columns[each.position]
+            if isinstance(cells, np.ndarray):
+                values[name] = in_base_unit(each, cells)
+            elif each.column.is_number:
+                numbers[name] = NumberColumn(each, cells)
+                self.marks[name] |= numbers[name].marks()
+            elif each.column.words:
+                values[name], faults[name] = read_words(each, cells)
+            else:
+                values[name] = cells.texts.to_numpy(zero_copy_only=False)
+        anywhere = {mark for marks in self.marks.values() for mark in marks}
+        for name, column in numbers.items():
+            mark = self.decimal or decide_mark(self.marks[name], anywhere)
+            values[name], faults[name] = column.read(mark, self.points_are_decimal and "," not in anywhere)
+        by_cell = {(at, name): error for name, found in faults.items() for at, error in found.items()}
+        return Read(values, by_cell, surplus, place, {each.column.name: each.header for each in self.fields})
+
+
+def sheet_header(sheet: RecordSheet, known: Vocabulary) -> tuple[list[Field], list[str]]:
+    try:
+        return read_header(sheet.header, known)
+    except HeaderError as error:
+        raise InputError(sheet.path, str(error), sheet.sheet.place(sheet.header_row)) from None
+
+
+def read_sheet(sheet: RecordSheet, fields: list[Field], decimal: DecimalMark | None, at_once: int) -> Iterator[Read]:
+    reader, rows = _CellReader(fields, decimal, sheet.sheet.delimiter == ","), sheet.rows()
+
+    def read(lines: list[int], columns: list[TextColumn], surplus: Faults) -> Read:
+        return reader.read(columns, lambda at: sheet.sheet.place(lines[at]), surplus)
+
+    while (gathered := gather(sheet, rows, at_once)).lines:
+        yield read(*gathered)
+
+
+def read_frame(
+    frame: pd.DataFrame, source: str, known: Vocabulary, decimal: DecimalMark | None
+) -> tuple[Read, list[str]]:
+    """With the header's warnings. A null is a blank."""
+    try:
+        fields, warnings = read_header([str(name) for name in frame.columns], known)
+    except HeaderError as error:
+        raise InputError(source, str(error)) from None
+    columns: list[Cells] = [TextColumn.of([])] * frame.shape[1]
+    for each in fields:
+        cells = frame.iloc[:, each.position]
+        if each.column.is_number and cells.dtype.kind in "iuf" and (each.unit or not each.column.unit):
+            columns[each.position] = cells.to_numpy(dtype=float, na_value=np.nan)
+        else:
+            columns[each.position] = TextColumn.of(["" if pd.isna(cell) else _as_text(cell) for cell in cells])
+    return _CellReader(fields, decimal).read(columns, lambda at: f"row {at + 1}", {}), warnings
+
+
+def read_flags(flags: Mapping[str, str], known: Vocabulary, decimal: DecimalMark | None) -> Read:
+    """One row from texts by column stem. A bare number is in the column's own unit. May raise HeaderError."""
+    units = ((split_quantity(text) or ("", None))[1] for text in flags.values())
+    columns = (known.with_unit(known.stems[stem], [unit or ""]) for stem, unit in zip(flags, units, strict=True))
+    fields, _ = read_header([column.name for column in columns], known)
+    reader = _CellReader(fields, decimal, points_are_decimal=True)
+    return reader.read([TextColumn.of([text]) for text in flags.values()], lambda _: "", {})
+
+
+def _as_text(cell: object) -> str:
+    return StoredNumber(f"{cell:.15g}") if isinstance(cell, float) else str(cell)

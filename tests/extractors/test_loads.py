@@ -1,0 +1,110 @@
+import pandas as pd
+import pytest
+import xlsxwriter
+
+import extractors.designs
+from extractors.designs import DesignFile, design_from_flags, designs_from_frame
+from schemas.errors import InputError
+from schemas.limits import MAX_LOADS_PER_DESIGN
+from schemas.loads import FURTHER_LOADS, FurtherLoad
+from schemas.units import GRAVITY
+from tests.support import written
+
+DESIGNS = "design,mounting,load_n\nSaw,horizontal,100\nLift,vertical,200\nDoor,overhead,300\n"
+LOADS = "design,name,mass_kg,force_along_n,above_mm,during\nDoor,Pane,2.5,,40,\nSaw,Cut,,-1500,0,out\nDoor,,1,,,back\n"
+EXPECTED = [
+    (FurtherLoad(force_along_n=-1500, during="out", name="Cut"),),
+    (),
+    (FurtherLoad(24.516625, above_mm=40, name="Pane"), FurtherLoad(GRAVITY, during="back")),
+]
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(loads, designs=DESIGNS):
+        return list(DesignFile(written(tmp_path / "d.csv", designs), loads=written(tmp_path / "l.csv", loads)))
+
+    return read
+
+
+def loads_in(batches):
+    return [loads for batch in batches for loads in batch.valid[FURTHER_LOADS]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LOADS,
+        LOADS.replace(",", ";").replace(".", ","),
+        LOADS.replace("force_along_n", "Force along (kN)").replace("-1500", "−1.5"),
+        "Loads of line 4\n\n" + LOADS.replace("Door", " door ").replace("out", "Out").replace("40", "4 cm"),
+    ],
+)
+def test_loads_are_read_as_designs_are(read, text):
+    assert loads_in(read(text)) == EXPECTED
+
+
+def test_each_batch_gets_its_own_loads(read, monkeypatch):
+    monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 2)
+    batches = read(LOADS)
+    assert (len(batches), loads_in(batches)) == (2, EXPECTED)
+
+
+def test_a_workbook_brings_its_loads(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "d.xlsx") as book:
+        for name, text in (("Loads", LOADS), ("Axes", DESIGNS), ("Old loads", LOADS)):
+            sheet = book.add_worksheet(name)
+            for row, line in enumerate(text.splitlines()):
+                sheet.write_row(row, 0, line.split(","))
+    for loads in (None, tmp_path / "d.xlsx"):
+        file = DesignFile(tmp_path / "d.xlsx", loads=loads)
+        assert loads_in(file) == EXPECTED
+        assert ["'Old loads' is not read" in warning for warning in file.warnings] == [True]
+
+
+def test_frames_and_flags_give_the_same(tmp_path):
+    designs, loads = (pd.read_csv(written(tmp_path / "t.csv", text)) for text in (DESIGNS, LOADS))
+    assert loads_in([designs_from_frame(designs, "the designs", loads=loads)[0]]) == EXPECTED
+    flags = ["name=Pane, mass=2,5 kg, above=4 cm", "mass_kg=1 during=back"]
+    assert loads_in([design_from_flags({"mounting": "overhead", "load": "300"}, None, flags)]) == EXPECTED[2:]
+
+
+@pytest.mark.parametrize(
+    ("row", "designs", "words"),
+    [
+        ("Sawn,,1,,,", DESIGNS, "row 5: no design is named 'Sawn'. Did you mean Saw?"),
+        (",,1,,,", DESIGNS, "row 5: the load names no design"),
+        ("Lift,,1,,,", DESIGNS + "Lift,lateral,5\n", "row 5: 2 designs are named 'Lift'"),
+        ("Lift,,1,,,\n" * (MAX_LOADS_PER_DESIGN + 1), DESIGNS, "more than the 50 loads"),
+    ],
+)
+def test_a_load_without_one_design_refuses_the_run(read, row, designs, words):
+    with pytest.raises(InputError, match=r"l\.csv") as refused:
+        read(LOADS + row, designs)
+    assert words in str(refused.value)
+
+
+@pytest.mark.parametrize(
+    ("row", "column"),
+    [
+        ("Lift,,-1,,,", "mass_kg"),
+        ("Lift,,,,5,", "mass_kg"),
+        ("Lift,,1,,,often", "during"),
+        ("Lift,,1,,#REF!,", "above_mm"),
+    ],
+)
+def test_a_design_is_not_checked_without_its_bad_load(read, row, column):
+    ((valid, invalid),) = read(LOADS + row)
+    assert list(valid["design"]) == ["Saw", "Door"]
+    assert f"a further load in l.csv, row 5, column '{column}'" in invalid["reason"].item()
+
+
+def test_a_misspelt_column_of_loads_is_refused(read):
+    with pytest.raises(InputError, match="force_along"):
+        read(LOADS.replace("force_along_n", "force_alnog_n"))
+
+
+@pytest.mark.parametrize("text", ["5 kg", "weigth=5", "above=20", "mass=5, mass=6", "mass=5 mm", "mass=-5"])
+def test_a_bad_flag_is_quoted(text):
+    with pytest.raises(InputError, match=f"--further-load '{text}'"):
+        design_from_flags({"mounting": "vertical", "load": "5"}, None, [text])
