@@ -9,6 +9,7 @@ import duckdb
 
 from schemas.attributes import ATTRIBUTES
 from schemas.frames import OBSERVATIONS
+from schemas.parts import TRAITS
 from schemas.results import RESULTS, SELECTIONS
 from schemas.units import unit_label
 from warehouse.structure import bring_up_to_date, view_names
@@ -46,12 +47,20 @@ def _lines() -> Iterator[str]:
     yield "Besides these, `dim_` and a symbol is a drawing dimension in mm, with its case kept (`dim_C2`), and"
     yield from ("`load_at_0.5_m_s` is a point of a load-speed curve in N.", "")
     yield from _table(
-        ("Attribute", "Unit", "Safe side", "Meaning"),
+        ("Attribute", "Unit", "Safe side", "Meaning", "In reports"),
         (
-            (f"`{name}`", "text" if each.is_text else unit_label(each.unit), each.safe_side or "", each.meaning)
+            (
+                f"`{name}`",
+                "text" if each.is_text else unit_label(each.unit),
+                each.safe_side or "",
+                each.meaning,
+                each.label * (each.label != each.meaning),
+            )
             for name, each in ATTRIBUTES.items()
         ),
     )
+    yield from ("## Traits", "", "Facts that a [profile](profiles.md) states of a part.", "")
+    yield from _table(("Trait", "Meaning"), ((f"`{name}`", meaning) for name, meaning in TRAITS.items()))
     yield from (
         "## What is refused",
         "",

@@ -10,7 +10,7 @@ import typer.main
 from docs.make_reference import PAGE, reference
 from examples.typeset.pages import Catalog, sheet, typeset
 from railbook.cli.app import app
-from railbook.cli.designs import EXAMPLE_DESIGNS
+from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
 from tests.support import query, written
 
 ROOT = Path(__file__).parents[1]
@@ -32,15 +32,20 @@ def test_the_schema_reference_is_current():
     "name", [name for name, text in PAGES.items() if re.search(r"```(sh\n.*railbook|python)", text)]
 )
 def test_the_documented_commands_run(cli, db, tmp_path, name):
-    """Each page starts where the demo ends. A block with a title is a file, and the others run in order."""
+    """Each page starts where the demo ends. A block with a title is a file, one of text is what a command printed,
+    and the others run in order."""
     shutil.copy(EXAMPLE_DESIGNS, tmp_path / "railbook-designs.csv")
+    shutil.copy(EXAMPLE_LOADS, tmp_path / "railbook-loads.csv")
     table = sheet(
         "Blocks [mm]", "Model | Height;H | W | Weight;(kg) | C0;(kN)", "AG15S|24|34|0.2|17.5", "AG20S|30|44|0.3|27"
     )
     typeset(Catalog("Acme", [table]), tmp_path / "acme.pdf")
+    printed = ""
     for language, title, body in BLOCK.findall(PAGES[name]):
         if title:
             written(tmp_path / title, dedent(body))
+        elif language == "text":
+            assert " ".join(body.split()) in " ".join(printed.split())
         elif language == "python":
             exec(body, {})
         elif language == "sh":
@@ -49,6 +54,7 @@ def test_the_documented_commands_run(cli, db, tmp_path, name):
                     ran = cli(*arguments)
                     assert ran.code == 0, (arguments, ran.err)
                     assert ran.out
+                    printed += ran.out
 
 
 def test_every_command_is_documented():
