@@ -163,7 +163,7 @@ def power(base: Floats, exponent: Fraction) -> Floats:
 
 
 def _winner(values: Sequence[Floats], find: Callable[[list[float]], np.intp]) -> Floats:
-    value = values[find([np.asarray(value).item() for value in values])]
+    value = values[int(find([np.asarray(value).item() for value in values]))]
     return _traced(value, expression_of(value))
 
 

@@ -30,7 +30,7 @@ class Load(NamedTuple):
 def _is_fixed_positive(designs: Designs) -> Mask:
     """The fixed rail is on the drive's side; with a centred drive on the masses', and failing that on the forces'."""
     ways = designs.ways.values()
-    of_masses = sum(np.asarray(way.gravity.y) for way in ways)
+    of_masses = np.sum([np.asarray(way.gravity.y) for way in ways], axis=0)
     forces = (force for way in ways for force in way.process_forces.values())
     of_forces = sum(np.asarray(force.y) * sum(abs(np.asarray(part)) for part in force[:3]) for force in forces)
     drive = np.asarray(designs.drive_across)
