@@ -1,1 +1,4 @@
-"""Files to tables, and tables to observations."""
+"""Files to tables, and tables to observations.
+
+file -> pages -> tables -> observations
+"""

@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from extractors.files import file_kind
+from extractors.files.kinds import file_kind
+from extractors.files.sheets import Sheet, read_sheets
+from extractors.files.text import read_text
+from extractors.files.text.grids import table_from_rows
+from extractors.files.text.markup import one_line
 from extractors.model import Document, Place, Table, TextLine
 from extractors.pdf.reader import read_pdf, read_pdfs
-from extractors.sheets import Sheet, read_sheets
-from extractors.text import read_text
-from extractors.text.grids import table_from_rows
-from extractors.text.markup import one_line
 from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
 from schemas.numbers import StoredNumber

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from extractors.excerpts import cut_excerpt
-from extractors.files import file_kind
+from extractors.files.kinds import file_kind
 from extractors.interpret.catalog import interpret, market_of, recognise
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
+from extractors.interpret.user_figures import find_figure_sheets, read_figures
 from extractors.model import Document, Place
 from extractors.ocr import missing_extra_message
-from extractors.pdf import join_tables
-from extractors.profile_files import find_profile, load_profile, profile_paths, profile_reference
-from extractors.user_figures import find_figure_sheets, read_figures
+from extractors.pdf.excerpts import cut_excerpt
+from extractors.profiles.lookup import find_profile, load_profile, profile_paths, profile_reference
+from extractors.tables.joining import join_tables
 from schemas.errors import InputError
 from schemas.extraction import USER_CATALOG, Excerpt, Extraction, place_in
 from schemas.frames import CELLS, OBSERVATIONS, frame_of, validated

@@ -11,7 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, TypeVar
 
-from extractors.profile_files import source_digest
+from extractors.versions import source_digest
 from schemas.errors import InputError
 from schemas.version import __version__
 

@@ -9,8 +9,9 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from extractors.files import CATALOG_SUFFIXES, SAMPLES_FOLDER, sha256
-from extractors.profile_files import find_profile, fingerprint, profile_reference
+from extractors.files.kinds import CATALOG_SUFFIXES, SAMPLES_FOLDER, sha256
+from extractors.profiles.lookup import find_profile, profile_reference
+from extractors.versions import fingerprint
 from schemas.errors import InputError
 from schemas.file_names import storable
 from warehouse.connection import NoWarehouseError, fetch, reading

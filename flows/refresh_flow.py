@@ -12,12 +12,12 @@ from prefect.cache_policies import NO_CACHE
 from prefect.utilities.annotations import quote
 
 from extractors.documents import read_document
-from extractors.excerpts import read_in_ranges
 from extractors.extract import extract
-from extractors.files import file_kind
+from extractors.files.kinds import file_kind
+from extractors.interpret.user_figures import read_overrides
 from extractors.model import Document
-from extractors.profile_files import fingerprint
-from extractors.user_figures import read_overrides
+from extractors.pdf.excerpts import read_in_ranges
+from extractors.versions import fingerprint
 from flows.cluster import Cluster, connected
 from flows.plan import Job, RefreshRequest
 from flows.refresh import head_start_for

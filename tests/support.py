@@ -5,8 +5,8 @@ from functools import cache
 
 from extractors.documents import read_document
 from extractors.extract import extract
-from extractors.files import SAMPLES_FOLDER, sha256
-from extractors.profile_files import fingerprint
+from extractors.files.kinds import SAMPLES_FOLDER, sha256
+from extractors.versions import fingerprint
 from warehouse.connection import fetch, reading
 from warehouse.editions import Arrival
 from warehouse.updates import Update, apply_update

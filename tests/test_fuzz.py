@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 from extractors.designs import DesignFile
 from extractors.documents import read_document
 from extractors.extract import extract
+from extractors.files.text import parse_text
+from extractors.files.text.markup import plain_text
 from extractors.interpret.catalog import interpret
 from extractors.interpret.headers import parse_header, symbol_key
 from extractors.interpret.values import ColumnUnit, observe, split_quantity
-from extractors.profile_files import BUNDLED, load_profile
-from extractors.text import parse_text
-from extractors.text.markup import plain_text
+from extractors.profiles.lookup import BUNDLED, load_profile
 from schemas.attributes import attribute
 from schemas.errors import InputError
 from schemas.numbers import NumberError, readings

@@ -12,9 +12,9 @@ DESIGNS = "mounting,load_n\n" + "vertical,5\n" * 20
 @pytest.mark.parametrize(
     ("limit", "command", "name", "words"),
     [
-        ("extractors.files.MAX_FILE_BYTES", "check", "d.csv", "the limit is"),
+        ("extractors.files.kinds.MAX_FILE_BYTES", "check", "d.csv", "the limit is"),
         ("extractors.documents.MAX_TEXT_CATALOG_BYTES", "tables", "d.csv", "MB at most"),
-        ("extractors.workbooks.MAX_WORKBOOK_UNPACKED_BYTES", "check", "d.xlsx", "unpacks to"),
+        ("extractors.files.workbooks.MAX_WORKBOOK_UNPACKED_BYTES", "check", "d.xlsx", "unpacks to"),
         ("extractors.designs.MAX_DESIGN_ROWS", "check", "d.csv", "more than the 10 designs"),
     ],
 )

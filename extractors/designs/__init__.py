@@ -24,9 +24,9 @@ from extractors.designs.loads import (
     loads_header,
     read_loads,
 )
-from extractors.files import encoding_doubts
-from extractors.records import record_sheet
-from extractors.sheets import read_sheets
+from extractors.files.encodings import encoding_doubts
+from extractors.files.records import record_sheet
+from extractors.files.sheets import read_sheets
 from schemas.designs import DESIGN_COLUMNS, DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
 from schemas.limits import MAX_DESIGN_ROWS

@@ -13,8 +13,8 @@ import pandas as pd
 from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words
 from extractors.designs.gathering import gather
 from extractors.designs.headers import Field, HeaderError, Vocabulary, read_header
+from extractors.files.records import RecordSheet
 from extractors.interpret.values import split_quantity
-from extractors.records import RecordSheet
 from schemas.errors import InputError
 from schemas.numbers import DecimalMark, StoredNumber, decide_mark
 

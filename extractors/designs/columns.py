@@ -15,8 +15,8 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from extractors.designs.headers import Field, unit_for, wrong_unit
+from extractors.files.records import header_key
 from extractors.interpret.values import is_blank, marks_in, split_quantity
-from extractors.records import header_key
 from schemas.numbers import DecimalMark, NumberError, StoredNumber, read_number
 from schemas.units import unit_label
 

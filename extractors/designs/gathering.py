@@ -11,8 +11,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from extractors.designs.columns import Faults, TextColumn
-from extractors.records import RecordSheet
-from extractors.sheets import Row
+from extractors.files.records import RecordSheet
+from extractors.files.sheets import Row
 from schemas.numbers import StoredNumber
 
 #: So few rows stay in the processor's cache, and are gone before the garbage collector looks at them.

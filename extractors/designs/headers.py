@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from extractors.records import header_key
+from extractors.files.records import header_key
 from schemas.columns import DesignColumn
 from schemas.designs import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS

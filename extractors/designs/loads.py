@@ -12,9 +12,9 @@ import pandas as pd
 
 from extractors.designs.cells import Read, read_flags, read_frame, read_sheet, sheet_header
 from extractors.designs.headers import DESIGN_HEADERS, LOAD_HEADERS, HeaderError, columns_named
-from extractors.files import encoding_doubts
-from extractors.records import RecordSheet, header_key, record_sheet
-from extractors.sheets import Sheet, read_sheets
+from extractors.files.encodings import encoding_doubts
+from extractors.files.records import RecordSheet, header_key, record_sheet
+from extractors.files.sheets import Sheet, read_sheets
 from schemas.columns import broken_rules
 from schemas.errors import InputError
 from schemas.limits import MAX_LOAD_ROWS, MAX_LOADS_PER_DESIGN

@@ -1,1 +1,1 @@
-"""Tables and text to observations, as a profile directs."""
+"""A document's tables and a profile go in, and observations come out."""

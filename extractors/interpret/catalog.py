@@ -18,7 +18,7 @@ from extractors.interpret.part_tables import PartTableReader, body_marks
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.interpret.values import marks_in
 from extractors.model import Document, Place, Table, TextLine
-from extractors.profile_model import Market, Profile
+from extractors.profiles.model import Market, Profile
 from schemas.errors import InputError
 from schemas.numbers import decide_mark, readings
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from extractors.interpret.glyphs import latin
-from extractors.profile_model import Family, Profile, template_pattern
+from extractors.profiles.model import Family, Profile, template_pattern
 from schemas.extraction import PartEntry, Share
 from schemas.numbers import readings
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from extractors.interpret.glyphs import latin, normalised
-from extractors.profile_model import Column, Columns
+from extractors.profiles.model import Column, Columns
 from schemas.units import units_spelled
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]{1,12})[)\]]")

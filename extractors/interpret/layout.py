@@ -13,7 +13,7 @@ from extractors.interpret.grammar import Grammar
 from extractors.interpret.headers import Header, HeaderMatcher, parse_header, symbol_key
 from extractors.interpret.values import ColumnUnit, is_blank, split_quantity
 from extractors.model import Cell, Table
-from extractors.profile_model import Column, Columns, Profile
+from extractors.profiles.model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
 from schemas.units import find_unit, mend_unit

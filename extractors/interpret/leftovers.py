@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from extractors.interpret.quantities import Quantity, is_stricter, quantities, restates
 from extractors.interpret.statements import StatementReader
 from extractors.interpret.values import Observation
-from extractors.profile_model import PLACEHOLDER, Statement
+from extractors.profiles.model import PLACEHOLDER, Statement
 from schemas.attributes import attribute
 
 Span = tuple[int, int]

@@ -10,7 +10,7 @@ from extractors.interpret.harvest import Harvest
 from extractors.interpret.layout import row_text
 from extractors.interpret.values import ColumnUnit, is_blank, marks_in, observe
 from extractors.model import Table
-from extractors.profile_model import Matrix
+from extractors.profiles.model import Matrix
 from schemas.attributes import attribute
 from schemas.numbers import DecimalMark, NumberError, decide_mark
 from schemas.units import find_unit

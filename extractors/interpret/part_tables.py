@@ -13,7 +13,7 @@ from extractors.interpret.headers import HeaderMatcher
 from extractors.interpret.layout import KeyedTable, ReadColumn, columns_for, is_data_row, read_columns, row_text
 from extractors.interpret.values import is_blank, marks_in, observe
 from extractors.model import Cell, Table, least_confidence
-from extractors.profile_model import Column, Columns, Profile
+from extractors.profiles.model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import PartEntry
 from schemas.numbers import DecimalMark, NumberError, decide_mark

@@ -14,8 +14,8 @@ from extractors.interpret.part_tables import has_unread_rows
 from extractors.interpret.quantities import searchable, unit_pattern
 from extractors.interpret.values import ColumnUnit, observe
 from extractors.model import Cell, Document, Place, Table, TextLine, least_confidence
-from extractors.pdf.geometry import union
-from extractors.profile_model import PLACEHOLDER, Statement
+from extractors.profiles.model import PLACEHOLDER, Statement
+from extractors.tables.geometry import union
 from schemas.attributes import attribute
 from schemas.numbers import NUMBER, DecimalMark, NumberError
 from schemas.units import find_unit

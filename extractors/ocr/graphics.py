@@ -7,8 +7,8 @@ import numpy as np
 
 from extractors.model import Box
 from extractors.ocr.ink import PIXELS_PER_POINT, Layers, Pixels, block, components, window
-from extractors.pdf.geometry import contains, height, middle, width
-from extractors.pdf.page import Shade
+from extractors.tables.geometry import contains, height, middle, width
+from extractors.tables.page import Shade
 
 #: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
 LONG_RULE, SHORT_RULE = (round(points * PIXELS_PER_POINT) | 1 for points in (22, 7))

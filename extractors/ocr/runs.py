@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 
 from extractors.model import Box
 from extractors.ocr.ink import PIXELS_PER_POINT, Pixels, block, components, window
-from extractors.pdf.geometry import centre, contains, height, middle, turn_box, union, width
+from extractors.tables.geometry import centre, contains, height, middle, turn_box, union, width
 
 SMALLEST_LETTER, TALLEST_LETTER = 2.2 * PIXELS_PER_POINT, 30 * PIXELS_PER_POINT
 #: In pixels. Anything smaller is grain.

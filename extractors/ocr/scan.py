@@ -17,9 +17,9 @@ from extractors.ocr.marks import without_unsure_marks
 from extractors.ocr.runs import Blots, Run
 from extractors.ocr.tilt import Levelling
 from extractors.ocr.words import read_runs, read_words
-from extractors.pdf.finder import find_blocks
-from extractors.pdf.geometry import turn_box
-from extractors.pdf.page import Page
+from extractors.tables.finder import find_blocks
+from extractors.tables.geometry import turn_box
+from extractors.tables.page import Page
 
 Placed = TypeVar("Placed", Cell, Table, TextLine)
 

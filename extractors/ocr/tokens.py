@@ -13,7 +13,7 @@ from extractors.model import Box
 from extractors.ocr.ink import components, window
 from extractors.ocr.recogniser import CASELESS, Letter
 from extractors.ocr.runs import Run, is_dot
-from extractors.pdf.geometry import centre, height, union, width, x_overlap, y_overlap
+from extractors.tables.geometry import centre, height, union, width, x_overlap, y_overlap
 
 #: In font sizes, as in the common sans-serif faces.
 CAP_HEIGHT, X_HEIGHT, BRACKET_HEIGHT, BRACKET_DEPTH = 0.73, 0.54, 0.94, 0.21

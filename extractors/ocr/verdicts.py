@@ -13,9 +13,8 @@ from unicodedata import normalize
 from extractors.model import Box
 from extractors.ocr.recogniser import CASELESS, Letter
 from extractors.ocr.tokens import CAP_HEIGHT, X_HEIGHT, Token, Type
-from extractors.pdf.geometry import height, width
-from extractors.pdf.glyphs import UNMAPPED
-from extractors.pdf.scripts import RAISED
+from extractors.tables.geometry import height, width
+from extractors.tables.page import RAISED, UNMAPPED
 
 #: The confidence of a word on which the readings differ, at most.
 DISPUTED = 0.5

@@ -17,10 +17,9 @@ from extractors.ocr.recogniser import Letter, recognise
 from extractors.ocr.runs import TALLEST_MARK, Run
 from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, find_shapes, guess_type, measure_type, split_run
 from extractors.ocr.verdicts import LONGEST_SYMBOL, Verdict, is_figure, judge, unreadable
-from extractors.pdf.geometry import centre, height, width, y_overlap
-from extractors.pdf.glyphs import ASCENT, UNMAPPED
-from extractors.pdf.page import Word
-from extractors.pdf.settings import DEFAULTS
+from extractors.tables.geometry import centre, height, width, y_overlap
+from extractors.tables.page import ASCENT, UNMAPPED, Word
+from extractors.tables.settings import DEFAULTS
 
 
 class View(NamedTuple):

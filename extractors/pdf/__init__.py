@@ -1,6 +1,9 @@
-"""Tables and text from any PDF. Knows no vendor."""
+"""A PDF goes in, and each page's words and rulings come out, to be made into tables in worker processes.
 
-from extractors.pdf.join import join_tables
+This is the only folder that touches PDFium's text and paths.
+"""
+
 from extractors.pdf.reader import read_pdf
+from extractors.tables.joining import join_tables
 
 __all__ = ["join_tables", "read_pdf"]

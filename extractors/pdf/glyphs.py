@@ -12,13 +12,11 @@ from typing import Any, NamedTuple
 import pypdfium2.raw as pdfium
 
 from extractors.model import Box
-from extractors.pdf.covered import Covered
+from extractors.pdf.covered_text import Covered
 from extractors.pdf.graphics import WHITE, clip_bounds, fill_colour, object_matrix
-from extractors.pdf.matrix import Matrix, view_matrix
+from extractors.pdf.transforms import Matrix, view_matrix
+from extractors.tables.page import ASCENT, UNMAPPED
 
-UNMAPPED = "\ufffd"
-#: The share of the font size that stands above the baseline.
-ASCENT = 0.8
 BOLD_NAME = re.compile(rb"bold|black|heavy|demi|-medi|[-.]bd", re.IGNORECASE)
 #: PDFium's marks for a hyphen at the end of a line, and the soft hyphen, which is only in a PDF where it is drawn.
 HYPHENS = {0x02, 0xFFFE, 0xAD}

@@ -10,10 +10,10 @@ from typing import Any
 import pypdfium2.raw as pdfium
 
 from extractors.model import Box
-from extractors.pdf.geometry import centre, height, middle, width
-from extractors.pdf.matrix import Matrix
-from extractors.pdf.page import Shade
-from extractors.pdf.settings import Settings
+from extractors.pdf.transforms import Matrix
+from extractors.tables.geometry import centre, height, middle, width
+from extractors.tables.page import Shade
+from extractors.tables.settings import Settings
 from schemas import limits
 
 WHITE = 0xFFFFFF

@@ -7,9 +7,9 @@ from functools import partial
 
 from extractors import ocr
 from extractors.model import Table, TextLine
-from extractors.pdf.finder import find_blocks
-from extractors.pdf.settings import Settings
 from extractors.pdf.source import Source
+from extractors.tables.finder import find_blocks
+from extractors.tables.settings import Settings
 
 
 def read_page(

@@ -11,9 +11,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from extractors.model import Document, Table, TextLine
-from extractors.pdf.messages import Request
-from extractors.pdf.settings import DEFAULTS, Settings
+from extractors.pdf.worker_messages import Request
 from extractors.pdf.workers import Workers
+from extractors.tables.settings import DEFAULTS, Settings
 from schemas.errors import InputError
 from schemas.progress import Progress, no_progress
 

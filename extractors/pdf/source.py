@@ -12,14 +12,14 @@ import pypdfium2.raw as pdfium
 from PIL.Image import Image
 
 from extractors.model import Box
-from extractors.pdf.covered import Covered, find_covered
+from extractors.pdf.covered_text import Covered, find_covered
 from extractors.pdf.glyphs import Glyph, read_glyphs
 from extractors.pdf.graphics import TooManyObjectsError, read_graphics
-from extractors.pdf.matrix import view_matrix
-from extractors.pdf.page import Page
-from extractors.pdf.scans import has_text
-from extractors.pdf.settings import Settings
+from extractors.pdf.text_layer import has_text
+from extractors.pdf.transforms import view_matrix
 from extractors.pdf.words import build_words
+from extractors.tables.page import Page
+from extractors.tables.settings import Settings
 from schemas import limits
 from schemas.errors import InputError
 

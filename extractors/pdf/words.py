@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from pdfplumber.utils.text import LIGATURES, WordExtractor
 
 from extractors.model import Box
-from extractors.pdf.geometry import centre, height, holds_centre, turn_box, x_overlap, y_overlap
 from extractors.pdf.glyphs import Glyph, Style
 from extractors.pdf.graphics import Graphics
-from extractors.pdf.page import Word
-from extractors.pdf.scripts import attach_scripts
-from extractors.pdf.settings import Settings
+from extractors.pdf.subscripts import attach_scripts
+from extractors.tables.geometry import centre, height, holds_centre, turn_box, x_overlap, y_overlap
+from extractors.tables.page import Word
+from extractors.tables.settings import Settings
 
 EXPANDED = str.maketrans(LIGATURES)
 SMALLEST_SIZE_PT = 1.5

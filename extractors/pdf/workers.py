@@ -16,11 +16,11 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import IO, Any, cast
 
-from extractors.pdf.messages import Request, Signal, receive, send
+from extractors.pdf.worker_messages import Request, Signal, receive, send
 from schemas import limits
 from schemas.errors import InputError
 
-PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from extractors.pdf.serving import serve; serve()"
+PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from extractors.pdf.worker_process import serve; serve()"
 #: Time is counted in waits of this length, so that a suspended machine's sleep is not held against a page.
 WATCH_SECONDS = 0.1
 

@@ -25,9 +25,9 @@ def draft(
 ) -> None:
     """Write a starter profile from the tables of a catalog."""
     from extractors.documents import read_documents
-    from extractors.drafting import draft_profile
-    from extractors.pdf import join_tables
     from extractors.pdf.reader import only_document
+    from extractors.profiles.drafting import draft_profile
+    from extractors.tables.joining import join_tables
     from reports.output_files import replacing
     from reports.terminal import say
 

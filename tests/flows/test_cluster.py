@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 import extractors.designs
-from extractors import excerpts
+from extractors.pdf import excerpts
 from flows import cluster
 from flows.server import start_server
 from tests.calc.random_designs import random_designs

@@ -6,7 +6,7 @@ import pandas as pd
 import pypdfium2
 import pytest
 
-from extractors.user_figures import read_overrides
+from extractors.interpret.user_figures import read_overrides
 from railbook.cli.designs import EXAMPLE_DESIGNS
 from reports.feasibility import html
 from tests.support import SAMPLE_FILES, load, spec, written

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from extractors.user_figures import read_overrides
+from extractors.interpret.user_figures import read_overrides
 from schemas.errors import InputError
 from tests.support import load, query, spec, written
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from extractors.user_figures import read_overrides
+from extractors.interpret.user_figures import read_overrides
 from tests.support import load, query, written
 
 DESIGNS = "mounting,load_n,temperature_c,holding_force_n\nhorizontal,10,85,450\n"

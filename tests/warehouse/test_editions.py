@@ -8,7 +8,7 @@ from reportlab.lib.pagesizes import A3, A4, A5, LEGAL, landscape
 
 from examples.typeset.figures import automotion, igus_de, igus_us
 from examples.typeset.pages import Sheet, typeset
-from extractors.profile_files import BUNDLED
+from extractors.profiles.lookup import BUNDLED
 from tests.support import SAMPLE_FILES, arrival, load, query, spec, written
 from warehouse.updates import Update, apply_update
 

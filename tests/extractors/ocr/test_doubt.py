@@ -10,7 +10,7 @@ from extractors.model import Cell, Place, Table
 from extractors.pdf import read_pdf
 from railbook import open_warehouse
 from tests.extractors.ocr.scanner import needs_ocr, scan
-from tests.extractors.pdf.sheet import Sheet
+from tests.extractors.sheet import Sheet
 from tests.support import query
 from warehouse.editions import Arrival
 from warehouse.updates import Update, apply_update

@@ -8,7 +8,7 @@ from extractors.ocr import read_page
 from extractors.pdf import read_pdf
 from schemas.extraction import DOUBTFUL_BELOW
 from tests.extractors.ocr.scanner import needs_ocr, scan
-from tests.extractors.pdf.sheet import Sheet
+from tests.extractors.sheet import Sheet
 
 pytestmark = needs_ocr
 

@@ -12,7 +12,8 @@ from dataclasses import asdict
 
 import pytest
 
-from extractors.pdf import join_tables, read_pdf, reader
+from extractors.pdf import read_pdf, reader
+from extractors.tables.joining import join_tables
 
 #: Factors from the units that the catalogs print to those of the keys.
 FACTORS = (1, 1000, 0.001, 4.4482216, 1.3558179)

@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 
 from extractors.pdf.picture import BODY, HEADER, OUTLINE
-from tests.extractors.pdf.sheet import PARTS
+from tests.extractors.sheet import PARTS
 
 
 @pytest.fixture

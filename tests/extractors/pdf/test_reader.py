@@ -6,10 +6,10 @@ import pytest
 
 from extractors.model import Box
 from extractors.pdf import read_pdf
-from extractors.pdf.finder import find_blocks
-from extractors.pdf.page import Page, Word
+from extractors.tables.finder import find_blocks
+from extractors.tables.page import Page, Word
 from schemas.errors import InputError
-from tests.extractors.pdf.sheet import PARTS, Sheet, texts, written
+from tests.extractors.sheet import PARTS, Sheet, texts, written
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 import pytest
 from reportlab.pdfbase import pdfmetrics
 
-from tests.extractors.pdf.sheet import PARTS, Sheet, texts, written
+from tests.extractors.sheet import PARTS, Sheet, texts, written
 
 
 def scripted(sheet, base, script, rise):

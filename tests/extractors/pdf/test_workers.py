@@ -11,20 +11,20 @@ from extractors.pdf import read_pdf, workers
 from extractors.pdf.reader import read_pdf_bytes, read_pdfs
 from schemas import limits
 from schemas.errors import InputError
-from tests.extractors.pdf.sheet import PARTS, Sheet, texts
+from tests.extractors.sheet import PARTS, Sheet, texts
 
 #: A worker that meets a fault on the second page of a file named bad.pdf.
 FAULTY = """
 import os, sys, time
 sys.path[:] = sys.argv[1:]
-from extractors.pdf import serving
-read_page = serving.read_page
+from extractors.pdf import worker_process
+read_page = worker_process.read_page
 def faulty(source, number, settings, before_ocr):
     if source.path.name == "bad.pdf" and number == 2:
         {}
     return read_page(source, number, settings)
-serving.read_page = faulty
-serving.serve()
+worker_process.read_page = faulty
+worker_process.serve()
 """
 
 

@@ -1,0 +1,54 @@
+"""What kind of file this is, by its content."""
+
+from __future__ import annotations
+
+import hashlib
+from pathlib import Path
+from typing import Literal
+
+from schemas.errors import InputError
+from schemas.limits import MAX_FILE_BYTES
+
+FileKind = Literal["pdf", "workbook", "delimited", "text"]
+CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx")
+SAMPLES_FOLDER = Path(__file__).parents[1] / "samples"
+
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def head(path: Path) -> bytes:
+    """The start of a file that exists, can be read, is not empty and is not too large."""
+    try:
+        size = path.stat().st_size
+        if not path.is_file():
+            raise InputError(path, "is a folder, not a file" if path.is_dir() else "is not a regular file")
+        with path.open("rb") as file:
+            start = file.read(4096)
+    except FileNotFoundError:
+        raise InputError(path, "no such file") from None
+    except OSError as error:
+        raise InputError(path, f"cannot be read: {error.strerror}") from None
+    if not start:
+        raise InputError(path, "the file is empty")
+    if size > MAX_FILE_BYTES:
+        raise InputError(path, f"the file has {size / 1e6:,.0f} MB; the limit is {MAX_FILE_BYTES / 1e6:,.0f} MB")
+    return start
+
+
+def file_kind(path: Path) -> FileKind:
+    start = head(path)
+    suffix = path.suffix.lower()
+    # A file named .pdf goes to the PDF reader, which says what it is instead.
+    if b"%PDF-" in start[:1024] or suffix == ".pdf":
+        return "pdf"
+    if start.startswith(_WORKBOOK_SIGNATURES):
+        return "workbook"
+    if suffix == ".xlsx":
+        raise InputError(path, "is named .xlsx but is no Excel workbook; if it is text, name it .csv")
+    return "delimited" if suffix == ".csv" else "text"
+
+
+def sha256(path: Path) -> str:
+    head(path)
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()

@@ -1,0 +1,101 @@
+"""A page's lines and the visible borders of its shades, merged into one set of rules."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from pdfplumber.table import join_edge_group
+from pdfplumber.utils.clustering import cluster_list
+
+from extractors.model import Box
+from extractors.tables.page import Page, Shade
+from extractors.tables.settings import Settings
+
+#: Shades with less than this between them look like one.
+SEAM_PT = 0.2
+
+
+@dataclass(frozen=True, slots=True)
+class Rules:
+    #: From top to bottom.
+    across: list[Box]
+    #: From left to right.
+    down: list[Box]
+
+    def across_between(self, top: float, bottom: float) -> list[Box]:
+        first = bisect_left(self.across, top, key=lambda rule: rule.top)
+        return self.across[first : bisect_right(self.across, bottom, key=lambda rule: rule.top)]
+
+    def parts_rows(self, top: float, bottom: float, x: float) -> bool:
+        return any(rule.x0 <= x <= rule.x1 for rule in self.across_between(top, bottom))
+
+    def parts_columns(self, x0: float, x1: float, y: float) -> bool:
+        first = bisect_left(self.down, x0, key=lambda rule: rule.x0)
+        for index in range(first, len(self.down)):
+            rule = self.down[index]
+            if rule.x0 > x1:
+                break
+            if rule.top <= y <= rule.bottom:
+                return True
+        return False
+
+    def within(self, box: Box, slack: float) -> Rules:
+        top, bottom = box.top - slack, box.bottom + slack
+        return Rules(
+            [rule for rule in self.across_between(top, bottom) if rule.x1 > box.x0 and rule.x0 < box.x1],
+            [
+                r
+                for r in self.down
+                if box.x0 - slack <= r.x0 <= box.x1 + slack and r.bottom > box.top < box.bottom > r.top
+            ],
+        )
+
+
+def find_rules(page: Page, settings: Settings) -> Rules:
+    lines = [
+        Box(max(x0, 0), max(top, 0), min(x1, page.width), min(bottom, page.height))
+        for x0, top, x1, bottom in (*page.rulings, *_shade_borders(page.shades))
+        if x1 >= 0 and bottom >= 0 and x0 <= page.width and top <= page.height
+    ]
+    across = ((line.top, line.x0, line.x1) for line in lines if line.x1 - line.x0 > line.bottom - line.top)
+    down = ((line.x0, line.top, line.bottom) for line in lines if line.x1 - line.x0 < line.bottom - line.top)
+    return Rules(
+        sorted((Box(x0, y, x1, y) for y, x0, x1 in _merged(across, settings)), key=lambda rule: rule.top),
+        sorted(Box(x, top, x, bottom) for x, top, bottom in _merged(down, settings)),
+    )
+
+
+def _merged(lines: Iterable[tuple[float, float, float]], settings: Settings) -> Iterator[tuple[float, float, float]]:
+    """Join parallel lines, each given as its position, start and end."""
+    at = defaultdict(list)
+    for position, start, end in lines:
+        at[round(position, 1)].append({"x0": start, "x1": end, "top": position, "bottom": position})
+    for cluster in cluster_list(list(at), settings.snap_pt):
+        # A drawing's close lines chain into one wide cluster, which must not drag a table's rule along.
+        while cluster:
+            near = cluster[: bisect_right(cluster, cluster[0] + 2 * settings.snap_pt)]
+            cluster = cluster[len(near) :]
+            for edge in join_edge_group([edge for position in near for edge in at[position]], "h", settings.join_pt):
+                yield edge["top"], edge["x0"], edge["x1"]
+
+
+def _shade_borders(shades: Iterable[Shade]) -> Iterator[Box]:
+    """The sides of shades, but for those where the same colour goes on beyond."""
+    by_colour = defaultdict(set)
+    for box, colour in shades:
+        by_colour[colour].add(box)
+    for boxes in by_colour.values():
+        x0, top, x1, bottom = np.array(list(boxes)).T
+        for box in boxes:
+            x, y = (box.x0 + box.x1) / 2, (box.top + box.bottom) / 2
+            in_column, in_row = (x0 <= x) & (x <= x1), (top <= y) & (y <= bottom)
+            for edge, beyond in ((box.top, box.top - SEAM_PT), (box.bottom, box.bottom + SEAM_PT)):
+                if not (in_column & (top <= beyond) & (beyond <= bottom)).any():
+                    yield Box(box.x0, edge, box.x1, edge)
+            for edge, beyond in ((box.x0, box.x0 - SEAM_PT), (box.x1, box.x1 + SEAM_PT)):
+                if not (in_row & (x0 <= beyond) & (beyond <= x1)).any():
+                    yield Box(edge, box.top, edge, box.bottom)

@@ -1,0 +1,189 @@
+"""Where a region's columns part, and which of them each phrase takes."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from pdfplumber.utils.clustering import cluster_list
+
+from extractors.tables.geometry import centre, middle
+from extractors.tables.phrases import Line, Phrase, join_phrases
+from extractors.tables.region import Piece, Region, Strip, meet
+from extractors.tables.settings import Settings
+from extractors.tables.text_roles import is_figure, is_list_marker, is_quantity, is_value
+
+
+@dataclass(frozen=True, slots=True)
+class Columns:
+    #: From the region's left edge to its right.
+    edges: list[float]
+    #: The indices of the edges that are drawn, at least in part.
+    ruled: frozenset[int]
+    #: Where several phrases begin, and where several end.
+    starts: list[float]
+    ends: list[float]
+
+    def __len__(self) -> int:
+        return len(self.edges) - 1
+
+    def at(self, x: float) -> int:
+        return min(max(bisect_right(self.edges, x) - 1, 0), len(self) - 1)
+
+    def centre(self, col: int) -> float:
+        return (self.edges[col] + self.edges[col + 1]) / 2
+
+
+def find_columns(region: Region, settings: Settings) -> Columns:
+    ruled = _ruled_edges(region, settings)
+    edges = [region.box.x0]
+    for left, right in pairwise([region.box.x0, *ruled, region.box.x1]):
+        rows = [[p for p in line.phrases if left <= centre(p.box) < right] for line in region.lines]
+        rows = [row for row in rows if row]
+        gutters = _gutters(rows)
+        if region.is_grid:
+            gutters = [x for x in gutters if _parts_ruled_column(x, rows)]
+        else:
+            gutters += _empty_gutters(rows, gutters)
+        edges += [*sorted(gutters), right]
+    boxes = [phrase.box for phrase in region.phrases]
+    starts, ends = _common([box.x0 for box in boxes]), _common([box.x1 for box in boxes])
+    return Columns(edges, frozenset(index for index, x in enumerate(edges) if x in ruled), starts, ends)
+
+
+def _common(positions: list[float]) -> list[float]:
+    return [x for x, count in Counter(round(x * 2) / 2 for x in positions).items() if count > 2]
+
+
+def _is_among(positions: list[float], *xs: float) -> bool:
+    return all(any(abs(x - position) < 0.5 for position in positions) for x in xs)
+
+
+def _ruled_edges(region: Region, settings: Settings) -> list[float]:
+    """The vertical rules that have text on both sides, one for each gap in the text."""
+    centres = sorted(centre(phrase.box) for phrase in region.phrases)
+    length: dict[float, int] = {}
+    for rule in region.rules.down:
+        beside = [line for line in region.lines if rule.top < line.y < rule.bottom]
+        cut = sum(p.box.x0 + p.size < rule.x0 < p.box.x1 - p.size for line in beside for p in line.phrases)
+        if cut < len(beside) / 2 and centres[0] < rule.x0 < centres[-1]:
+            length[rule.x0] = length.get(rule.x0, 0) + len(beside)
+    by_gap: dict[int, list[float]] = {}
+    for cluster in cluster_list(list(length), settings.join_pt):
+        x = max(cluster, key=length.__getitem__)
+        by_gap.setdefault(bisect_right(centres, x), []).append(x)
+    return [max(rivals, key=length.__getitem__) for rivals in by_gap.values()]
+
+
+def _gutters(rows: list[list[Phrase]]) -> list[float]:
+    """The fewest positions that part the phrases of each line, where more lines have a gap than run across."""
+    gaps = np.array([(a.box.x1, b.box.x0) for row in rows for a, b in pairwise(row) if a.box.x1 < b.box.x0])
+    if not len(gaps):
+        return []
+    spans = np.array([(phrase.box.x0, phrase.box.x1) for row in rows for phrase in row])
+    stops = np.unique(spans)
+    xs, widths = (stops[:-1] + stops[1:]) / 2, np.diff(stops)
+    crossings = ((spans[:, :1] < xs) & (xs < spans[:, 1:])).sum(axis=0)
+    open_at = (gaps[:, :1] < xs) & (xs < gaps[:, 1:])
+    gutters: list[float] = []
+    while True:
+        support = open_at.sum(axis=0)
+        score = np.where(support > crossings, support - 2.0 * crossings + widths / (widths.max() + 1), -np.inf)
+        best = int(score.argmax())
+        if score[best] == -np.inf:
+            return gutters
+        gutters.append(float(xs[best]))
+        open_at = open_at[~open_at[:, best]]
+
+
+def _empty_gutters(rows: list[list[Phrase]], known: list[float]) -> list[float]:
+    """Clear channels between two columns of values that happen never to be filled in the same row."""
+    found = []
+    for left, right in pairwise([-np.inf, *sorted(known), np.inf]):
+        phrases = sorted((p for row in rows for p in row if left < centre(p.box) < right), key=lambda p: p.box.x0)
+        reach = -np.inf
+        for index, phrase in enumerate(phrases):
+            sides = phrases[:index], phrases[index:]
+            if phrase.box.x0 - reach > 2 * phrase.size and all(sum(is_figure(p.text) for p in s) > 1 for s in sides):
+                found.append((reach + phrase.box.x0) / 2)
+            reach = max(reach, phrase.box.x1)
+    return found
+
+
+def _parts_ruled_column(x: float, rows: list[list[Phrase]]) -> bool:
+    """Between two rules, a gutter counts only where row after row has a value beside it."""
+    pairs = [(a, b) for row in rows for a, b in pairwise(row) if a.box.x1 < x < b.box.x0]
+    values = [(a, b) for a, b in pairs if is_value(b.text) and not is_list_marker(a.text) and a.text not in "<>"]
+    return len(values) >= max(2, 0.5 * len(rows))
+
+
+def sort_into_columns(line: Line, columns: Columns, region: Region) -> Strip:
+    pieces: list[Piece] = []
+    for phrase in (part for whole in line.phrases for part in _split_at_edges(whole, columns)):
+        # Text may poke a little over an edge.
+        slack = min(0.3 * phrase.size, (phrase.box.x1 - phrase.box.x0) / 2)
+        cols = range(columns.at(phrase.box.x0 + slack), columns.at(phrase.box.x1 - slack) + 1)
+        if pieces and meet(pieces[-1].cols, cols):
+            cols = _yield_column(pieces[-1], phrase, cols, columns)
+        piece = Piece([phrase], cols)
+        if pieces and meet(pieces[-1].cols, cols):
+            pieces[-1].absorb(piece)
+            pieces[-1].phrases = [join_phrases(pieces[-1].phrases)]
+        else:
+            pieces.append(piece)
+    if region.is_grid:
+        _widen_to_rules(pieces, columns, region)
+    return Strip(line, pieces)
+
+
+def _yield_column(before: Piece, phrase: Phrase, cols: range, columns: Columns) -> range:
+    """Of two neighbours that reach into one column, the one with less in it gives it up, if it has another."""
+    shared = cols.start
+    mine, theirs = min(phrase.box.x1, columns.edges[shared + 1]) - phrase.box.x0, before.box.x1 - columns.edges[shared]
+    if len(before.cols) > 1 and (theirs < mine or len(cols) == 1):
+        before.cols = before.cols[:-1]
+        return cols
+    return cols[1:] or cols
+
+
+def _split_at_edges(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
+    """Cut a phrase where the cells of tight columns have run together."""
+    if len(phrase.words) == 1 or phrase.turn or columns.at(phrase.box.x0) == columns.at(phrase.box.x1):
+        return [phrase]
+    parts = [[phrase.words[0]]]
+    gaps = [b.box.x0 - a.box.x1 for a, b in pairwise(phrase.words)]
+    for gap, (before, word) in zip(gaps, pairwise(phrase.words), strict=True):
+        edge = columns.edges[columns.at(centre(word.box))]
+        at_edge = (
+            before.box.x1 - 0.6 * phrase.size < edge < word.box.x0 + 0.6 * phrase.size and centre(before.box) < edge
+        )
+        wide = gap > 0.4 * phrase.size and (gap > 1.3 * min(gaps) or len(gaps) == 1)
+        aligned = _is_among(columns.ends, before.box.x1, phrase.box.x1) or (
+            _is_among(columns.starts, phrase.box.x0, word.box.x0) and (len(gaps) == 1 or gap > 1.1 * min(gaps))
+        )
+        if at_edge and (wide or aligned or all(is_quantity(w.text) for w in phrase.words)):
+            parts.append([])
+        parts[-1].append(word)
+    return [phrase] if len(parts) == 1 else [Phrase(part, " ".join(word.text for word in part)) for part in parts]
+
+
+def _widen_to_rules(pieces: list[Piece], columns: Columns, region: Region) -> None:
+    """A cell reaches across every ruled edge that is not drawn at its height."""
+
+    def is_open(edge: int, y: float) -> bool:
+        x = columns.edges[edge]
+        return edge in columns.ruled and not region.rules.parts_columns(x - 4, x + 4, y)
+
+    for index, piece in enumerate(pieces):
+        y, start, stop = middle(piece.box), piece.cols.start, piece.cols.stop
+        while is_open(start, y):
+            start -= 1
+        while is_open(stop, y):
+            stop += 1
+        others = pieces[max(index - 1, 0) : index] + pieces[index + 1 : index + 2]
+        if not any(meet(range(start, stop), other.cols) for other in others):
+            piece.cols = range(start, stop)
