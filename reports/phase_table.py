@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from reports.display_units import Units
-from reports.sizing_figures import figure
-from schemas.numbers import three_digits
+from reports.sizing_figures import figure, short_quantity
 from schemas.units import unit_label
 
 if TYPE_CHECKING:
@@ -43,7 +42,7 @@ def _title(phase: PhaseLoads, sheet: Sheet, units: Units) -> str:
         return "both ways" if sheet.is_moving else "at rest"
     if not has_ramps(sheet):
         return phase.way
-    travel = f", {units.quantity(three_digits(phase.travel_mm), 'mm')}" if phase.travel_mm is not None else ""
+    travel = f", {short_quantity(phase.travel_mm, 'mm', units)}" if phase.travel_mm is not None else ""
     return f"{phase_number(phase)}. {phase.way}, {phase.stage}{travel}"
 
 

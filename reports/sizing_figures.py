@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from reports.display_units import Units
 from schemas.numbers import three_digits
+from schemas.units import with_unit
 
 #: In km or hours. Grease and seals give out long before, so a greater life says only that fatigue is no concern.
 _ENDLESS_LIFE = 1_000_000
@@ -39,6 +41,11 @@ def figure(value: float | None, most: float = np.inf) -> str:
         return f">{most:,.0f}"
     rounded = three_digits(value) + 0.0
     return f"{rounded:,.0f}" if 100 <= abs(rounded) < 1e15 or not rounded else f"{rounded:#.3g}"
+
+
+def short_quantity(value: float, base: str, units: Units) -> str:
+    """Four digits, so that a length such as 112.5 mm stays whole."""
+    return with_unit(float(f"{units.number(value, base):.4g}"), units.name_of(base))
 
 
 def sizing_figures(rows: list[dict[str, Any]]) -> dict[str, list[str]]:

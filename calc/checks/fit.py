@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from calc.checks.clamps import separate_clamp
-from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, Check, Findings, ruling
+from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, ruling
 from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
@@ -73,6 +73,7 @@ def _room_at_the_ends(designs: Designs, guide: Guide, applies: Mask, available: 
         "mm",
         if_broken=CONDITIONAL,
         if_undecided=PASS,
+        reservation=THIN_MARGIN,
         says={CONDITIONAL: "Holds only with end stops off the rail and little overtravel: the rail has no room."},
     )
 

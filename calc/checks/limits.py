@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.findings import CONDITIONAL, FAIL, Check, Findings, Relation, Remark, ruling
+from calc.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, Findings, Relation, Remark, ruling
 from calc.guide import Guide
 from calc.loads.columns import stated
 from calc.loads.cycle import km_per_hour, mean_speed
@@ -21,6 +21,8 @@ from schemas.units import with_unit
 ORDINARY = {"max_speed": 1.0, "max_acceleration": 20.0, "temperature_min": 5.0, "temperature_max": 50.0}
 #: An axis is upright where more of its weight acts along the rail than any other way.
 _UPRIGHT = np.sqrt(0.5)
+#: A speed that was worked out from the cycles, and rounded, may fall short of them by this share.
+_ROUNDED_INPUTS = 0.02
 
 
 def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats, misfit: Misfit) -> Findings:
@@ -41,10 +43,12 @@ def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats,
 
 
 def speed(designs: Designs, guide: Guide) -> Findings:
-    demand = np.where(designs.speed > 0, designs.speed, mean_speed(designs))
+    needed = mean_speed(designs)
+    demand = np.where((designs.speed > 0) & ~(needed > designs.speed), designs.speed, needed)
     found = _limited(guide, "speed", "max_speed", demand > 0, demand, "too fast")
-    too_many = "The stroke, speed and acceleration do not allow so many cycles in a minute."
-    found.remarks.append(Remark(too_many, designs.cycle.seconds * np.asarray(designs.cycles) > 60 * (1 + 1e-9)))
+    is_too_slow = designs.cycle.seconds * np.asarray(designs.cycles) > 60 * (1 + _ROUNDED_INPUTS)
+    too_many = "Holds only at fewer cycles: the stroke, speed and acceleration do not allow so many in a minute."
+    found.checks.append(ruling("cycles", "the cycles in a minute", is_too_slow, CONDITIONAL, too_many, PARTLY_CHECKED))
     if guide.has("max_speed_travel"):
         travel = guide.value("max_speed_travel")
         is_longer = (designs.life > travel) | (

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 import pandas as pd
 
 from calc.loads.applied import Loads, applied_loads, at_depth, gravity_of, way_of
-from calc.loads.columns import WAYS, Columns
+from calc.loads.columns import WAYS, Columns, stated
 from calc.loads.cycle import cycle_of, way_label
 from calc.loads.sharing import PeakLoads, Shares, peak_loads, places_of, share_loads
 from calc.trace import NO_LABEL, Floats, Label, Mask
@@ -37,6 +39,16 @@ class Designs(Columns):
             self.shares = self.shared()
             self.peak = peak_loads(self.shares.values(), NO_LABEL)
         self._peaks_by_depth: dict[float, PeakLoads] = {}
+        self._frame = frame
+
+    @cached_property
+    def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
+        """Those that state no acceleration, again with the least that reaches their speed within their stroke."""
+        speed, stroke = np.asarray(self.speed), np.asarray(self.stroke)
+        where = (speed > 0) & (stroke > 0) & ~stated(self.acceleration) & ~stated(self.deceleration)
+        if not where.any():
+            return None
+        return where, Designs(self._frame[where].assign(acceleration_m_s2=(1000 * speed * speed / stroke)[where]))
 
     def shared(
         self, label: Label = NO_LABEL, depth: Floats | None = None, spacings: tuple[Floats, Floats] | None = None

@@ -247,14 +247,17 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
 def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
     dirt = "Holds only if seals or covers keep the dirt out: the ratings are for clean raceways."
     speed = "Holds only with little vibration: the cycles need a speed that the design does not state."
-    is_faster = designs.asks_life & ~(designs.speed > 0) & ~stated(designs.load_factor)
+    is_faster = ~(designs.speed > 0) & ~stated(designs.load_factor) & (mean_speed(designs) > life.ASSUMED_SPEED)
+    too_long = (
+        "The life is given too long: state the speed, since the cycles need more than its load factor allows for."
+    )
     return Findings(
         [
             ruling("environment", "the environment", ~designs.environment["clean"], CONDITIONAL, dirt, PARTLY_CHECKED),
             ruling(
                 "load_factor",
                 "the load factor",
-                is_faster & (mean_speed(designs) > life.ASSUMED_SPEED),
+                is_faster & designs.asks_life,
                 CONDITIONAL,
                 speed,
                 PARTLY_CHECKED,
@@ -275,7 +278,8 @@ def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
                     "the stroke is under two carriage lengths."
                 },
             ),
-        ]
+        ],
+        remarks=[Remark(too_long, is_faster & ~designs.asks_life)],
     )
 
 

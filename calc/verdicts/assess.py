@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.checks import clamps, fit, limits, mounting
-from calc.findings import CONDITIONAL, FAIL, PASS, UNKNOWN, CheckGroup, Findings, ruling
+from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, CheckGroup, Findings, ruling
 from calc.guide import Guide, Slot
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
@@ -87,6 +87,18 @@ def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
     findings = group(designs, guide)
     checks = [judge(check, guide) for check in findings.checks if check.applies.any()]
     return _Run(group, findings, checks, _worst((check.levels for check in checks), designs.count), guide.read)
+
+
+def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
+    """No acceleration counts as no inertia, which must not pass a design that cannot do without."""
+    if designs.at_least_acceleration is None:
+        return Findings([])
+    (where, hurried), fails = designs.at_least_acceleration, ~designs.every
+    runs = [_run(group, hurried, replace(guide, is_traced=False)) for group in _METHODS[guide.carriage.method]]
+    guide.read.update(slot for run in runs for slot in run.read)
+    fails[where] = _worst((run.levels for run in runs), hurried.count) == FAIL
+    condition = "Holds only at a lower speed: the least acceleration that reaches it within the stroke is too much."
+    return Findings([ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)])
 
 
 def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -> Iterator[RivalVerdicts]:
@@ -171,7 +183,7 @@ def assess(designs: Designs, carriage: Part, parts: Mapping[str, Part]) -> Asses
     guide = Guide(carriage, parts, designs.is_traced)
     # Every branch is computed for every design, and those not taken may divide by zero.
     with np.errstate(all="ignore"):
-        runs = [_run(group, designs, guide) for group in (*_METHODS[carriage.method], *_FOR_ALL)]
+        runs = [_run(group, designs, guide) for group in (*_METHODS[carriage.method], _unstated_inertia, *_FOR_ALL)]
         checks = [check for run in runs for check in run.checks]
         verdicts = _worst((run.levels for run in runs), designs.count)
         governing = _governing(checks, verdicts)

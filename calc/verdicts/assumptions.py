@@ -30,6 +30,8 @@ def assumed(designs: Designs, guide: Guide) -> tuple[str, ...]:
     is_driven = moves | designs.has_force_along
     return _that_hold(
         {
+            "The incline is 0°.": designs.mounting["inclined"] & (designs.incline == 0),
+            "The bank is 0°.": designs.mounting["inclined"] & (designs.bank == 0),
             "There is one rail.": ~designs.has_two_rails,
             "There is one carriage on a rail.": ~designs.has_row,
             "The load acts at the centre of the carriages' top face, with no lever.": is_centred,

@@ -104,6 +104,7 @@ class DesignFile:
             raise InputError(path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
         is_own_sheet = tables and isinstance(loads, Path) and loads.resolve() == path.resolve()
         if loads is not None and not is_own_sheet:
+            passed_over += [f"the loads on its sheet {LOADS_SHEET} count as well as those given apart"] * bool(tables)
             tables += read_loads(loads, decimal)
         self._loads = AssignedLoads(tables, self._design_names()) if tables else None
         self.warnings += [

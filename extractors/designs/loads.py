@@ -135,20 +135,24 @@ class AssignedLoads:
         return loads, faults
 
 
+def _folded(name: str) -> str:
+    return " ".join(name.casefold().split())
+
+
 def _owners(table: LoadTable, names: pd.Series[str]) -> pd.Series[int]:
-    """A name counts as it is written, or else in any letter case."""
+    """A name counts as it is written, or else in any letter case and spacing."""
 
     def numbers(wanted: pd.Series[str], names: pd.Series[str]) -> pd.Series[float]:
         unique = names.drop_duplicates(keep=False)
         return wanted.map(pd.Series(unique.index, index=unique.to_numpy())).astype(float)
 
-    wanted, folded = table.rows["design"].astype(object), names.map(str.casefold)
-    found = numbers(wanted, names).fillna(numbers(wanted.map(str.casefold), folded))
+    wanted, folded = table.rows["design"].astype(object), names.map(_folded)
+    found = numbers(wanted, names).fillna(numbers(wanted.map(_folded), folded))
     faults = []
     for name, place in table.rows.loc[found.isna(), ["design", "place"]].head(_FAULTS_LISTED).to_numpy():
         if not name:
             faults.append(f"{place}: the load names no design")
-        elif count := int((folded == name.casefold()).sum()):
+        elif count := int((folded == _folded(name)).sum()):
             faults.append(f"{place}: {count} designs are named '{name}'; give each a name of its own")
         else:
             faults.append(f"{place}: no design is named '{name}'.{did_you_mean(name, names.head(1000))}")

@@ -21,7 +21,7 @@ parts:
       choices: |-
         Accuracy: PN (normal), P6, P5, P4 or P3 for an assembly; PC (normal) or PH for single parts.
         Preload: 0 (clearance), 1 (light) or 3 (medium, from P6 up) for an assembly. A single rail takes T (clearance, with PC) or Z (preload), and a preloaded single carriage ends in Z or H.
-        Lubrication unit: for the K1, write K in place of P. It lengthens the carriage, which the rail's length does not allow for.
+        Lubrication unit: for the K1, write K in place of P. It bears 50 °C at most, and it lengthens the carriage, which the rail's length does not allow for.
         Material: the C before the dash is standard steel, for which the figures hold. NSK fills in the ** itself.
   - number: N1{line}{size}
     kind: rail

@@ -11,7 +11,7 @@ from calc.verdicts.phases import PhaseLoads
 from calc.verdicts.sheet import Sheet
 from reports.display_units import Units
 from reports.phase_table import has_ramps, phase_number
-from reports.sizing_figures import figure
+from reports.sizing_figures import figure, short_quantity
 from schemas.numbers import three_digits
 from schemas.units import unit_label
 
@@ -50,7 +50,7 @@ def _shapes(sheet: Sheet, units: Units) -> Iterator[str]:
     phases, spans = sheet.phases, list(pairwise(_edges(sheet.phases)))
     is_equivalent = all(load.equivalent is not None for phase in phases for load in phase.carriages)
     loads = [_greatest_load(phase, is_equivalent) for phase in phases]
-    top = f", up to {units.quantity(three_digits(sheet.top_speed), 'm/s')}" if sheet.top_speed else ""
+    top = f", up to {short_quantity(sheet.top_speed, 'm/s', units)}" if sheet.top_speed else ""
     yield f'<svg class="cycle" role="img" aria-label="Speed and load over one cycle" viewBox="0 0 {_WIDTH} 232">'
     yield _text(_LEFT, 14, f"Speed{top}: out above the line, back below it", "start")
     kind = "equivalent load" if is_equivalent else "force"

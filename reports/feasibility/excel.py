@@ -34,6 +34,7 @@ _SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample")
 
 
 def _heading(column: str) -> str:
+    column = column.replace("bearing_load_y", "normal_load").replace("bearing_load_z", "side_load")
     stem, _, last = column.rpartition("_")
     return (f"{stem.capitalize()} ({_UNIT_WORDS[last]})" if last in _UNIT_WORDS else column.capitalize()).replace(
         "_", " "

@@ -49,6 +49,16 @@ class Case:
         self.km_per_hour = 120 * design.stroke_mm * design.cycles_per_minute / 1e6
         self.life_asked = max(given(design.life_km), given(design.life_h * self.km_per_hour)) or nan
         getattr(self, carriage.method)()
+        self.level_of_method = self.level
+        if (
+            design.speed_m_s > 0
+            and design.stroke_mm > 0
+            and isnan(design.acceleration_m_s2)
+            and isnan(design.deceleration_m_s2)
+        ):
+            hurried = design._replace(acceleration_m_s2=1000 * design.speed_m_s**2 / design.stroke_mm)
+            if Case(hurried, carriage, values, clamps, rail_traits).level_of_method == FAIL:
+                self.rule(CONDITIONAL)
         self.limits()
         self.fit()
         self.clamp()
@@ -334,8 +344,13 @@ class Case:
 
     def limits(self):
         d, traits = self.d, self.carriage.traits
-        if (speed := given(d.speed_m_s) or self.km_per_hour / 3.6) > 0:
+        if (speed := max(given(d.speed_m_s), given(self.km_per_hour) / 3.6)) > 0:
             self.limited(speed, "max_speed", 1)
+        if d.speed_m_s > 0 and d.stroke_mm > 0:
+            ramps = sum(500 * d.speed_m_s**2 / rate for rate in statics.rates(d) if rate)
+            top = d.speed_m_s * (d.stroke_mm / max(ramps, d.stroke_mm)) ** 0.5
+            if (d.stroke_mm + min(ramps, d.stroke_mm)) / 500 / top * d.cycles_per_minute > 61.2:
+                self.rule(CONDITIONAL)
         if not isnan(d.temperature_c):
             self.limited(d.temperature_c, "temperature_max", 50)
             self.limited(d.temperature_c, "temperature_min", 5, sign=-1)

@@ -115,7 +115,17 @@ def test_cycles_that_need_speed_are_not_taken_as_slow():
     hasty = {"stroke_mm": 1000, "cycles_per_minute": 60, "life_h": 100}
     assert result("TEST-BALL", **hasty).governing_check == "load_factor"
     assert result("TEST-BALL", **hasty | {"cycles_per_minute": 200}).decided_by == "too fast"
-    assert "do not allow so many cycles" in result("TEST-BALL", **hasty, speed_m_s=1).reason
+    assert result("TEST-BALL", **hasty, speed_m_s=0.2).governing_check == "cycles"
+    assert result("TEST-BALL", **hasty | {"cycles_per_minute": 200}, speed_m_s=0.2).decided_by == "too fast"
+    assert "life is given too long" in result("TEST-BALL", **hasty | {"life_h": None}).reason
+
+
+def test_a_speed_that_the_stroke_cannot_reach_without_harm_is_a_condition():
+    design = {"load_n": 1000, "load_above_mm": 300, "stroke_mm": 500}
+    assert result("TEST-BALL", **design, speed_m_s=0.5).verdict == "pass"
+    row = result("TEST-BALL", **design, speed_m_s=3)
+    assert (row.verdict, row.governing_check) == ("conditional", "inertia")
+    assert result("TEST-BALL", **design, speed_m_s=3, acceleration_m_s2=18).verdict == "fail"
 
 
 def test_rollers_have_their_own_exponent_and_basis():

@@ -37,7 +37,7 @@ def loads_in(batches):
         LOADS,
         LOADS.replace(",", ";").replace(".", ","),
         LOADS.replace("force_along_n", "Force along (kN)").replace("-1500", "−1.5"),
-        "Loads of line 4\n\n" + LOADS.replace("Door", " door ").replace("out", "Out").replace("40", "4 cm"),
+        "Loads of line 4\n\n" + LOADS.replace("Door", " door\u00a0").replace("out", "Out").replace("40", "4 cm"),
     ],
 )
 def test_loads_are_read_as_designs_are(read, text):
@@ -60,6 +60,8 @@ def test_a_workbook_brings_its_loads(tmp_path):
         file = DesignFile(tmp_path / "d.xlsx", loads=loads)
         assert loads_in(file) == EXPECTED
         assert ["'Old loads' is not read" in warning for warning in file.warnings] == [True]
+    both = DesignFile(tmp_path / "d.xlsx", loads=written(tmp_path / "l.csv", LOADS))
+    assert (len(loads_in(both)[0]), "count as well" in both.warnings[-1]) == (2, True)
 
 
 def test_frames_and_flags_give_the_same(tmp_path):
