@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 INSTALL := $(PIP) -c constraints.txt
 
-.PHONY: demo test lint
+.PHONY: demo test lint wheels
 
 demo: $(VENV)/.product
 	$(BIN)/railbook demo
@@ -17,6 +17,19 @@ lint: $(VENV)/.lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Shows that the pinned versions need no compiler on Windows or on Apple silicon. It installs none of them.
+wheels: $(VENV)/.wheels
+	@for platform in x86_64-pc-windows-msvc aarch64-apple-darwin; do for python in 3.11 3.12 3.13 3.14; do \
+		MACOSX_DEPLOYMENT_TARGET=15.0 $(BIN)/uv pip compile --quiet --system-certs --python $(BIN)/python \
+			pyproject.toml -c constraints.txt --extra ocr --extra dask --only-binary :all: \
+			--python-platform $$platform --python-version $$python > /dev/null || exit 1; \
+		echo "Python $$python on $$platform: every package has a wheel"; \
+	done; done
+
+$(VENV)/.wheels: | $(BIN)/python
+	$(PIP) 'uv>=0.13'
+	touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

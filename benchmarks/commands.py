@@ -1,4 +1,4 @@
-"""How long commands take, each beside its baseline. Run as: python -m benchmarks.commands"""
+"""How long queries take, each beside its baseline. Run as: python -m benchmarks.commands"""
 
 from __future__ import annotations
 
@@ -13,29 +13,18 @@ from benchmarks.measuring import RAILBOOK, measure
 
 QUERY = "SELECT * FROM specs WHERE part_number = 'TW-01-20'"
 BARE_SCRIPT = f'import duckdb; print(duckdb.connect("railbook.duckdb", read_only=True).execute("{QUERY}").fetchall())'
-EMPTY_FLOW = "from prefect import flow; flow(lambda: None, name='empty')()"
-QUERY_ROUNDS, REFRESH_ROUNDS = 21, 5
+QUERY_ROUNDS = 21
 
 if __name__ == "__main__":
     times: dict[str, list[float]] = defaultdict(list)
     with TemporaryDirectory() as name:
         folder = Path(name)
-        # The empty flow keeps its home, so that only its first round, which is not counted, sets up a database.
-        os.environ |= {"PREFECT_HOME": str(folder / "prefect"), "PREFECT_LOGGING_LEVEL": "ERROR", "DO_NOT_TRACK": "1"}
-        os.environ |= {
-            "PREFECT_SERVER_ANALYTICS_ENABLED": "false",
-            "PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS": "120",
-        }
+        os.environ["RAILBOOK_STATE"] = str(folder / "state")
 
         def time_of(what: str, *command: object) -> None:
             times[what].append(measure(*command, cwd=folder, watch_memory=False).wall)
 
-        measure(sys.executable, "-c", EMPTY_FLOW, cwd=folder)
-        for _ in range(REFRESH_ROUNDS):
-            (folder / "railbook.duckdb").unlink(missing_ok=True)
-            time_of("empty flow", sys.executable, "-c", EMPTY_FLOW)
-            time_of("refresh of the samples", RAILBOOK, "refresh")
-            time_of("refresh with nothing new", RAILBOOK, "refresh")
+        measure(RAILBOOK, "refresh", cwd=folder)
         for _ in range(QUERY_ROUNDS):
             time_of("bare script", sys.executable, "-c", BARE_SCRIPT)
             time_of("sql", RAILBOOK, "sql", QUERY)
@@ -43,8 +32,6 @@ if __name__ == "__main__":
     for what, baseline in (
         ("sql", "bare script"),
         ("show", "bare script"),
-        ("refresh of the samples", "empty flow"),
-        ("refresh with nothing new", "refresh of the samples"),
     ):
         ours, theirs = median(times[what]), median(times[baseline])
         print(f"{what}: {ours:.3f} s, {ours / theirs:.2f} times the {baseline} ({theirs:.3f} s)")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -27,13 +26,10 @@ def with_camelot(paths: Sequence[Path]) -> int:
 
 
 def with_railbook(paths: Sequence[Path], jobs: int) -> int:
-    from extractors.documents import read_documents
-    from extractors.pdf.reader import only_document
+    from concurrent.futures import ThreadPoolExecutor
+    from contextlib import closing
 
-    return sum(len(only_document([outcome]).tables) for outcome in read_documents(paths, jobs=jobs))
+    from extractors.pdf.reader import MOST_WORKERS, LocalReader, read_with
 
-
-if __name__ == "__main__":
-    reader, cores, files = sys.argv[1], int(sys.argv[2]), [Path(name) for name in sys.argv[3:]]
-    others = {"pdfplumber": with_pdfplumber, "camelot": with_camelot}
-    print(others[reader](files) if reader in others else with_railbook(files, cores))
+    with ThreadPoolExecutor(MOST_WORKERS) as files, closing(LocalReader(jobs=jobs)) as reader:
+        return sum(files.map(lambda path: len(read_with(reader, path).tables), paths))

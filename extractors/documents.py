@@ -12,17 +12,21 @@ from extractors.files.text import read_text
 from extractors.files.text.grids import table_from_rows
 from extractors.files.text.markup import one_line
 from extractors.model import Document, Place, Table, TextLine
-from extractors.pdf.reader import read_pdf, read_pdfs
+from extractors.pdf.reader import PageReader, read_pdf, read_with
 from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
 from schemas.numbers import StoredNumber
 from schemas.progress import Progress, no_progress
 
 
-def read_document(path: Path, pages: Sequence[int] | None = None) -> Document:
+def read_document(
+    path: Path, pages: Sequence[int] | None = None, reader: PageReader | None = None, progress: Progress = no_progress
+) -> Document:
+    """With a `reader`, a PDF of any size is read in other processes, so that it cannot hang or crash the caller."""
     kind = file_kind(path)
     if kind == "pdf":
-        return read_pdf(path, pages)
+        return read_with(reader, path, pages, progress) if reader else read_pdf(path, pages, progress=progress)
+    progress(f"Reading {path.name}", 0, 0)
     if pages:
         raise InputError(path, "only a PDF has pages to choose from")
     if path.stat().st_size > MAX_TEXT_CATALOG_BYTES:
@@ -30,25 +34,6 @@ def read_document(path: Path, pages: Sequence[int] | None = None) -> Document:
     if kind == "text":
         return read_text(path)
     return Document(tuple(block for sheet in read_sheets(path) for block in _sheet_blocks(sheet)))
-
-
-def read_documents(
-    paths: Sequence[Path], pages: Sequence[int] | None = None, progress: Progress = no_progress, jobs: int | None = None
-) -> list[Document | InputError]:
-    """Each file's document or refusal. PDFs of any size are read in workers, so none can hang or crash the caller."""
-    outcomes: dict[Path, Document | InputError] = {}
-    pdfs = []
-    for path in paths:
-        try:
-            if file_kind(path) == "pdf":
-                pdfs.append(path)
-            else:
-                progress(f"Reading {path.name}", 0, 0)
-                outcomes[path] = read_document(path, pages)
-        except InputError as error:
-            outcomes[path] = error
-    outcomes.update(zip(pdfs, read_pdfs(pdfs, pages, progress=progress, jobs=jobs), strict=True))
-    return [outcomes[path] for path in paths]
 
 
 def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:

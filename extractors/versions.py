@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from extractors import ocr
@@ -18,6 +20,17 @@ def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
     vocabulary = [_PACKAGE.parent / "schemas" / f"{name}.py" for name in ("attributes", "numbers", "units")]
     return source_digest([*sorted(_PACKAGE.rglob("*.py")), *vocabulary])
+
+
+@cache
+def reader_version() -> str:
+    """Changes whenever a page of a PDF could be read differently. No profile has a part in it."""
+    libraries = []
+    for name in ("pypdfium2", "pdfplumber", "rapidocr", "onnxruntime"):
+        with suppress(PackageNotFoundError):
+            libraries.append(f"{name} {version(name)}")
+    sources = [path for folder in ("pdf", "ocr", "tables") for path in sorted((_PACKAGE / folder).rglob("*.py"))]
+    return hashlib.sha256(source_digest([*sources, _PACKAGE / "model.py"]) + str(libraries).encode()).hexdigest()[:16]
 
 
 def source_digest(sources: Iterable[Path]) -> bytes:

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from extractors.versions import source_digest
+from flows.session import own_server
 from schemas.errors import InputError
 from schemas.version import __version__
 
@@ -94,14 +95,12 @@ def connected(address: str) -> Iterator[Cluster]:
     """To be used inside a flow."""
     from prefect_dask.client import PrefectDaskClient
 
-    from flows.server import is_temporary_server
-
     try:
         client = PrefectDaskClient(address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:
         raise InputError(address, f"no Dask scheduler answers there ({error})") from None
     with client:
-        # Task runs report to the Prefect server, and other machines cannot reach a temporary one.
-        cluster = Cluster(client, address, as_tasks=not is_temporary_server())
+        # Task runs report to the Prefect server, and other machines cannot reach our own.
+        cluster = Cluster(client, address, as_tasks=own_server() is None)
         cluster.check_workers()
         yield cluster

@@ -13,8 +13,9 @@ from extractors.files.kinds import CATALOG_SUFFIXES, SAMPLES_FOLDER, sha256
 from extractors.profiles.lookup import find_profile, profile_reference
 from extractors.versions import fingerprint
 from schemas.errors import InputError
-from schemas.file_names import storable
-from warehouse.connection import NoWarehouseError, fetch, reading
+from schemas.file_names import storable, unescaped
+from warehouse.connection import fetch
+from warehouse.reading import NoWarehouseError, reading
 from warehouse.summary import Summary, count_contents
 
 
@@ -23,6 +24,7 @@ class RefreshRequest:
     """The parameters of the refresh flow. All are plain values, so that a Prefect server can store them."""
 
     db: str
+    #: As `escaped` gives them.
     paths: tuple[str, ...] = ()
     profile: str | None = None
     edition: str | None = None
@@ -50,6 +52,8 @@ class Job(NamedTuple):
     sha256: str
     profile: str | None
     is_sample: bool
+    #: Why it could not even be hashed.
+    fault: InputError | None = None
 
     @property
     def name(self) -> str:
@@ -71,13 +75,15 @@ def make_plan(request: RefreshRequest) -> Plan:
     samples = sorted(SAMPLES_FOLDER.glob("*.pdf"))
     sample_hashes = set(map(sha256, samples))
     only_decisions = request.changes_decisions and stored
-    files = list(_files(request, plan.summary.refused)) if request.paths else [] if only_decisions else samples
+    files = list(_files(request)) if request.paths else [] if only_decisions else samples
     seen: set[str] = set()
     for path in files:
         try:
+            if path.is_dir():
+                raise InputError(path, f"the folder holds no {', '.join(CATALOG_SUFFIXES)} file")
             digest = sha256(path)
         except InputError as error:
-            plan.summary.refused.append(error)
+            plan.jobs.append(Job(path, "", None, False, error))
             continue
         known = stored.get(digest)
         if digest in seen or (known and _is_as_asked(known, request, profile, plan.edition_date)):
@@ -107,9 +113,10 @@ def _stored_editions(db: Path, summary: Summary) -> dict[str, dict[str, Any]]:
         return {}
 
 
-def _files(request: RefreshRequest, refused: list[InputError]) -> Iterator[Path]:
+def _files(request: RefreshRequest) -> Iterator[Path]:
+    """A folder that should hold some and does not stands for itself."""
     overrides = Path(request.overrides).resolve() if request.overrides else None
-    for path in map(Path, request.paths):
+    for path in map(Path, map(unescaped, request.paths)):
         if not path.is_dir():
             yield path
             continue
@@ -121,9 +128,7 @@ def _files(request: RefreshRequest, refused: list[InputError]) -> Iterator[Path]
             and file.resolve() != overrides
             and not file.is_dir()
         ]
-        if not found and not request.is_drop_folder:
-            refused.append(InputError(path, f"the folder holds no {', '.join(CATALOG_SUFFIXES)} file"))
-        yield from found
+        yield from found if found or request.is_drop_folder else [path]
 
 
 def _own_profile(known: dict[str, Any] | None) -> str | None:

@@ -1,92 +1,31 @@
-"""Checks a file of designs and writes the report. Prefect is used only for a cluster or a schedule."""
+"""Runs a report. Prefect is used only for a cluster or a schedule."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from functools import partial
-from pathlib import Path
+from dataclasses import replace
 
-from calc.batches import in_slices
-from extractors.designs import DesignFile
-from reports.display_units import Units
-from reports.feasibility import ENDINGS
-from reports.feasibility.outcomes import Outcome, Setting, Tally, work_out
-from reports.output_files import check_target, replacing
-from schemas.designs import DesignBatch
+from flows.reporting import ReportRequest, write_report
+from reports.feasibility.outcomes import Tally
 from schemas.errors import require_unicode
-from schemas.file_names import storable
-from schemas.numbers import DecimalMark
-from schemas.parts import EVERY_CARRIAGE, CarriageFilter
+from schemas.file_names import escaped
 from schemas.progress import Progress, no_progress
-from warehouse.connection import fetch, reading
-from warehouse.figures import parts_for_checks
-from warehouse.queries import decisions
-
-#: Like `map`: applies a function to each batch, and yields the outcomes in order.
-Spread = Callable[[Callable[[DesignBatch], Outcome], Iterable[DesignBatch]], Iterable[Outcome]]
-
-
-@dataclass(frozen=True)
-class ReportRequest:
-    """The parameters of the report flow."""
-
-    db: str
-    designs: str
-    out: str
-    units: Units = Units.metric
-    decimal: DecimalMark | None = None
-    dask: str | None = None
-    loads: str | None = None
-    carriages: CarriageFilter = EVERY_CARRIAGE
 
 
 def report(request: ReportRequest, progress: Progress = no_progress, verbose: bool = False) -> Tally:
     if not request.dask:
         return write_report(request, progress)
     from flows.cluster import require_dask
-    from flows.server import prefect_session
+    from flows.session import run_in_session
 
     require_dask()
-    require_unicode(request.db, request.designs, request.out, request.loads or "")
-    progress("Checking designs on the cluster", 0, 0)
-    with prefect_session(verbose):
+    require_unicode(request.db, request.out)
+
+    def run() -> Tally:
         from flows.report_flow import report_designs
 
-        return report_designs(request)
+        return report_designs(
+            replace(request, designs=escaped(request.designs), loads=request.loads and escaped(request.loads))
+        )
 
-
-def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = map) -> Tally:
-    db, designs, out = Path(request.db), Path(request.designs), Path(request.out)
-    loads = Path(request.loads) if request.loads else None
-    check_target(out, ENDINGS, designs, db, *filter(None, [loads]))
-    # In one reading, so that the editions named are those from which the figures come.
-    with reading(db) as connection:
-        editions = fetch(connection, "FROM editions WHERE is_current").dicts()
-        parts, decided = parts_for_checks(connection, request.carriages), decisions(connection)
-    file = DesignFile(designs, request.decimal, loads)
-    name = storable(f"{designs.name} with {loads.name}" if loads else designs.name)
-    setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
-    ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
-
-    def outcomes() -> Iterator[Outcome]:
-        work = partial(work_out, parts=setting.parts, with_selections=ending == ".xlsx")
-        for outcome in spread(work, in_slices(file, setting.parts)):
-            tally.add(outcome)
-            progress("Checking designs", tally.designs, 0)
-            yield outcome
-
-    with replacing(out) as draft:
-        if ending == ".html":
-            from reports.feasibility.html import write_html
-
-            write_html(outcomes(), setting, tally, draft, out, progress)
-        elif ending == ".xlsx":
-            from reports.feasibility.excel import write_excel
-
-            write_excel(outcomes(), setting, tally, draft)
-        else:
-            from reports.feasibility.data_files import write_data
-
-            write_data(outcomes(), setting, draft)
-    return tally
+    progress("Checking designs on the cluster", 0, 0)
+    return run_in_session(run, progress, verbose)

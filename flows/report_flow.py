@@ -6,12 +6,14 @@ from prefect.artifacts import create_markdown_artifact
 
 from flows.cluster import connected
 from flows.plan import RefreshRequest
-from flows.report import ReportRequest, write_report
+from flows.refresh_flow import refresh_catalogs
+from flows.reporting import ReportRequest, write_report
+from flows.runs import BOTH_FLOW, REPORT_FLOW
 from reports.feasibility.outcomes import Tally
 from reports.text_safety import for_markdown
 
 
-@flow(name="railbook-report", persist_result=False)
+@flow(name=REPORT_FLOW, persist_result=False)
 def report_designs(request: ReportRequest) -> Tally:
     """Check every design against every carriage, and write the feasibility report."""
     if request.dask:
@@ -24,11 +26,9 @@ def report_designs(request: ReportRequest) -> Tally:
     return tally
 
 
-@flow(name="railbook-refresh-and-report", persist_result=False)
+@flow(name=BOTH_FLOW, persist_result=False)
 def refresh_and_report(request: RefreshRequest, report: ReportRequest) -> None:
     """Refresh, and then report, even where a file was refused."""
-    from flows.refresh_flow import refresh_catalogs
-
     try:
         refresh_catalogs(request)
     finally:

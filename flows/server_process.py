@@ -1,6 +1,6 @@
-"""A temporary Prefect server on loopback that ends, and tidies up, when the process that started it does.
+"""The process of Railbook's own Prefect server.
 
-Prefect's own temporary server outlives a parent that is killed. This one watches its standard input,
+Prefect's temporary server outlives a parent that is killed. This one watches its pipe from the parent,
 which the system closes however the parent ends.
 """
 
@@ -8,50 +8,37 @@ from __future__ import annotations
 
 import gc
 import os
-import shutil
 import socket
-import sys
 import threading
 import traceback
+from typing import IO
+
+from extractors.child_processes import take_standard_input
 
 
-def _end_with_parent(home: str) -> None:
-    while os.read(sys.stdin.fileno(), 1):
-        pass
-    shutil.rmtree(home, ignore_errors=True)
+def _end_with_parent(pipe: IO[bytes]) -> None:
+    pipe.read()
     os._exit(0)
 
 
-def _create_tables(home: str) -> None:
-    """From Prefect's models. Replaying its migrations would take longer than all the rest of a refresh."""
-    from prefect.server.database.orm_models import Base
-    from sqlalchemy import URL, create_engine
-    from sqlalchemy.schema import CreateIndex, CreateTable
-
-    engine = create_engine(URL.create("sqlite", database=f"{home}/prefect.db"))
-    with engine.begin() as connection:
-        connection.exec_driver_sql("PRAGMA synchronous = OFF")
-        for table in Base.metadata.tables.values():
-            connection.execute(CreateTable(table))
-            # Not create_all, which stumbles over an index that the models declare twice.
-            for index in table.indexes:
-                connection.execute(CreateIndex(index, if_not_exists=True))
-    engine.dispose()
-
-
-def main(home: str) -> None:
-    threading.Thread(target=_end_with_parent, args=[home]).start()
+def serve() -> None:
+    threading.Thread(target=_end_with_parent, args=[take_standard_input()], daemon=True).start()
     # Listening first lets the parent go on at once: its first request waits in the queue.
     listener = socket.create_server(("127.0.0.1", 0))
-    print(listener.getsockname()[1], flush=True)
+    port = listener.getsockname()[1]
+    print(port, flush=True)
+    os.dup2(2, 1)
+    address = f"http://127.0.0.1:{port}"
+    # Other pages in the user's browser must not be able to read the runs.
+    os.environ |= {"PREFECT_UI_API_URL": f"{address}/api", "PREFECT_SERVER_API_CORS_ALLOWED_ORIGINS": address}
     try:
         # Importing makes no garbage, and looking for it takes a quarter of the time.
         gc.disable()
         import uvicorn
         from prefect.server.api.server import create_app
 
-        _create_tables(home)
-        config = uvicorn.Config(create_app(ephemeral=True, final=True), log_level="error", lifespan="on")
+        app = create_app(ephemeral=os.environ["PREFECT_UI_ENABLED"] != "True", final=True)
+        config = uvicorn.Config(app, log_level="error", lifespan="on")
         gc.freeze()
         gc.enable()
         uvicorn.Server(config).run(sockets=[listener])
@@ -59,8 +46,4 @@ def main(home: str) -> None:
         # Before the socket closes, which is when the parent comes to read it.
         traceback.print_exc()
     finally:
-        listener.close()
-
-
-if __name__ == "__main__":
-    main(sys.argv[1])
+        os._exit(1)

@@ -3,6 +3,10 @@
 This package is Railbook's only public Python.
 """
 
+from railbook.clashes import require_our_own
+
+require_our_own("schemas")
+
 from railbook.api import Warehouse, open_warehouse, refresh
 from schemas.errors import InputError
 from schemas.version import __version__

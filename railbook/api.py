@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
+from railbook.clashes import require_our_own
 from railbook.defaults import usual_warehouse
 from schemas.errors import InputError
 
@@ -47,6 +48,7 @@ def refresh(
     With no path it loads the bundled samples. `prefer=[]` withdraws a preference. If a file is refused,
     the others are loaded and InputError is raised.
     """
+    require_our_own("flows", "extractors", "warehouse", "reports")
     import pandas as pd
 
     from flows.plan import RefreshRequest
@@ -90,8 +92,8 @@ class Warehouse:
 
     def query(self, sql: str, *parameters: object) -> pd.DataFrame:
         """Run read-only SQL, with `?` for each parameter."""
-        from warehouse.connection import reading
         from warehouse.queries import user_query
+        from warehouse.reading import reading
 
         with reading(self.path) as connection, user_query(connection, sql, *parameters) as result:
             return result.df()
@@ -111,6 +113,7 @@ class Warehouse:
 
         `loads` has further masses and forces. `part`, `vendor`, `series` and `kind` narrow the carriages.
         """
+        require_our_own("calc", "extractors")
         from calc.batches import check_batch
 
         parts = self._parts(part, vendor, series, kind)
@@ -129,6 +132,7 @@ class Warehouse:
         kind: Names = None,
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
+        require_our_own("calc", "extractors")
         from calc.selection import select_batch
 
         if top < 1:
@@ -145,7 +149,8 @@ class Warehouse:
 
 def open_warehouse(db: PathLike | None = None) -> Warehouse:
     """Open `db`, or else RAILBOOK_DB, or else railbook.duckdb. Raises InputError if it is no warehouse."""
-    from warehouse.connection import reading
+    require_our_own("warehouse")
+    from warehouse.reading import reading
 
     with reading(path := _warehouse_path(db)):
         return Warehouse(path)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -34,11 +35,16 @@ class TableFile:
     def __init__(self, path: Path, metadata: Mapping[str, str]) -> None:
         self._path, self._metadata = path, metadata
         self._writer: Any = None
+        self._file: Any = None
 
     def write(self, table: pa.Table) -> None:
         if self._path.suffix.lower() == ".csv":
             table = pa.table([_for_csv(column) for column in table.columns], names=table.column_names)
-            self._writer = self._writer or pyarrow.csv.CSVWriter(str(self._path), table.schema)
+            if self._writer is None:
+                self._file = pa.OSFile(str(self._path), "wb")
+                # Without the mark, Excel reads the file in the system's legacy code page.
+                self._file.write(codecs.BOM_UTF8)
+                self._writer = pyarrow.csv.CSVWriter(self._file, table.schema)
         elif self._writer is None:
             # Measured numbers seldom repeat, so a dictionary for them only costs time.
             worded = [field.name for field in table.schema if not pa.types.is_floating(field.type)]
@@ -47,8 +53,9 @@ class TableFile:
         self._writer.write_table(table)
 
     def close(self) -> None:
-        if self._writer:
-            self._writer.close()
+        for each in (self._writer, self._file):
+            if each is not None:
+                each.close()
 
 
 @contextmanager

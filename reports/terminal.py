@@ -26,8 +26,12 @@ MARKS = {"pass": "✓", "conditional": "△", "unknown": "?", "fail": "✗", "in
 
 def screen_width() -> int:
     # What is piped into `less` or `head` still ends up on the terminal, which standard error knows.
-    fallback = os.get_terminal_size(2) if os.isatty(2) else (80, 24)
-    return max(shutil.get_terminal_size((fallback[0] or 80, 24)).columns, 40)
+    try:
+        fallback = os.get_terminal_size(2).columns
+    except OSError:
+        # Asking isatty first would not do: on Windows it is true of NUL.
+        fallback = 0
+    return max(shutil.get_terminal_size((fallback or 80, 24)).columns, 40)
 
 
 def say(text: str = "", indent: str = "", file: TextIO | None = None) -> None:

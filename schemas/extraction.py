@@ -16,10 +16,10 @@ NoticeKind = Literal["table", "column", "row", "cell", "ambiguous", "statement",
 
 #: A figure whose printings are all below this confidence never decides a pass.
 DOUBTFUL_BELOW = 0.9
-#: The confidence of a figure that may stand under the wrong header.
-UNSURE_COLUMN = 0.5
-#: That of a figure with a stricter one beside it that was not understood. No other printing makes up for it.
-QUALIFIED = 0.0
+#: Why a figure that was read clearly may not mean what it seems to.
+#: unsure_column: it may stand under the wrong header. Another printing can make up for that.
+#: qualified: a stricter figure stands beside it, and was not understood. No other printing makes up for that.
+Doubt = Literal["unsure_column", "qualified"]
 USER_CATALOG = "user"
 
 

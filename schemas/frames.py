@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, get_args
 
 import pandas as pd
 import pandera.pandas as pa
 
 from schemas.attributes import Attribute, find_attribute
 from schemas.errors import InputError
+from schemas.extraction import Doubt
+from schemas.parts import Kind, MethodName
 
 UNITS = ("mm", "kg", "kg/m", "N", "N*m", "mm^3", "mm^4", "m/s", "m/s^2", "degC", "km")
 RULES = (
@@ -116,13 +118,19 @@ OBSERVATIONS = pa.DataFrameSchema(
         "line": _column("Int64", "Line of a text file or row of a sheet, from 1.", optional=True),
         "confidence": _column(
             "float64",
-            "From 0 to 1 where OCR read it, or its meaning is in doubt.",
+            "From 0 to 1 where OCR read it.",
             pa.Check.between(0, 1),
             optional=True,
         ),
         "heading": _column("string", "The column's header as printed.", optional=True),
         "context": _column("string", "The row or the line in which the value stands."),
         "note": _column("string", "What a user wrote beside a figure of their own.", optional=True),
+        "doubt": _column(
+            "string",
+            "unsure_column: it may stand under the wrong header. qualified: something stricter stands beside it.",
+            pa.Check.isin(get_args(Doubt)),
+            optional=True,
+        ),
     },
     checks=[
         *_FIGURE_CHECKS,
@@ -187,6 +195,31 @@ CONFLICTS = pa.DataFrameSchema(
     },
     strict=True,
     name="conflicts",
+)
+
+
+#: What the warehouse hands to the checks: each part, and each of its figures.
+PARTS = pa.DataFrameSchema(
+    {
+        "part_number": _PART,
+        "kind": _column("string", "What the part is.", pa.Check.isin(get_args(Kind))),
+        "vendor": _column("string", "Who makes it."),
+        "series": _column("string", "The parts of which it is one size."),
+        "size": _column("float64", "Nominal size.", optional=True),
+        "method": _column("string", "How a carriage is checked.", pa.Check.isin(get_args(MethodName)), optional=True),
+        "rail": _column("string", "The standard rail of a carriage or a clamp.", optional=True),
+    },
+    unique=["part_number"],
+    strict=True,
+    name="parts",
+)
+
+FIGURES = pa.DataFrameSchema(
+    {name: SPECS.columns[name] for name in ("part_number", "attribute", "value", "text_value", "unit", "is_doubtful")},
+    checks=_FIGURE_CHECKS,
+    unique=["part_number", "attribute"],
+    strict=True,
+    name="figures",
 )
 
 

@@ -14,3 +14,5 @@ MAX_PAGE_SECONDS = 30
 MAX_OCR_PAGE_SECONDS = 600
 #: The resident memory of a process that reads pages.
 MAX_WORKER_BYTES = 3_000_000_000
+#: Nothing is refused for this one: the files that were used longest ago leave the cache.
+MAX_PAGE_CACHE_BYTES = 500_000_000

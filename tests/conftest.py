@@ -1,6 +1,7 @@
 import json
 import shutil
 import sys
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,8 +23,33 @@ def shared():
     return folder
 
 
+@pytest.fixture(scope="session")
+def own_server(tmp_path_factory):
+    """Gives one server for all commands that run in this process, since each would take seconds to start one."""
+    from flows.own_server import OwnServer
+
+    class Lasting(OwnServer):
+        def close(self):
+            pass
+
+    @cache
+    def start():
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("RAILBOOK_STATE", str(tmp_path_factory.getbasetemp() / "state"))
+            server = Lasting()
+        server.wait()
+        return server
+
+    yield lambda *_: start()
+    if start.cache_info().currsize:
+        OwnServer.close(start())
+
+
 @pytest.fixture(autouse=True)
-def own_settings(monkeypatch):
+def own_settings(monkeypatch, tmp_path_factory, own_server):
+    monkeypatch.setattr("flows.session.OwnServer", own_server)
+    monkeypatch.setenv("RAILBOOK_STATE", str(tmp_path_factory.getbasetemp() / "state"))
+    monkeypatch.setenv("PREFECT_HOME", str(tmp_path_factory.getbasetemp() / "prefect"))
     for name in ("RAILBOOK_DB", "RAILBOOK_PROFILES", "PREFECT_API_URL"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("COLUMNS", "80")

@@ -7,8 +7,9 @@ from extractors.documents import read_document
 from extractors.extract import extract
 from extractors.files.kinds import SAMPLES_FOLDER, sha256
 from extractors.versions import fingerprint
-from warehouse.connection import fetch, reading
+from warehouse.connection import fetch
 from warehouse.editions import Arrival
+from warehouse.reading import reading
 from warehouse.updates import Update, apply_update
 
 SAMPLE_FILES = sorted(SAMPLES_FOLDER.glob("*.pdf"))

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -114,12 +115,13 @@ def test_a_text_table_has_no_overlap_and_yields_only_what_it_prints():
         return seen
 
 
-def test_a_sheet_of_figures_loads_or_is_refused(tmp_path):
+@pytest.mark.parametrize("separator", ",;")
+def test_a_sheet_of_figures_loads_or_is_refused(tmp_path, separator):
     junk = st.sampled_from(["TW-01-15", "x 1", "length", "thread", "size", "mm", "M4", '"']) | NUMBERS
 
-    @often_reached(damaged(FIGURES, junk, ","), 0.04, settings.default.max_examples // 4)
+    @often_reached(damaged(FIGURES, junk, separator), 0.04, settings.default.max_examples // 4)
     def holds(rows):
-        path = written(tmp_path / "figures.csv", f"part,attribute,value,unit\n{rows}")
+        path = written(tmp_path / "figures.csv", f"{'part,attribute,value,unit'.replace(',', separator)}\n{rows}")
         with suppress(InputError):
             assert all(text in rows for text in extract(path, read_document(path)).observations["raw_text"])
             return True

@@ -1,29 +1,21 @@
-"""Opens a warehouse for reading. It imports little, because every reading command starts here."""
+"""A session on a warehouse file, and its queries and errors. It imports little, since every command needs it."""
 
 from __future__ import annotations
 
-import logging
-import shutil
-import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import duckdb
 
 from schemas.errors import InputError, require_unicode
-from warehouse.client_files import copy_with_log, doubt_about_log
 
 Connection = duckdb.DuckDBPyConnection
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _NO_DOWNLOADS: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 _ALIAS = "warehouse"
-
-
-class NoWarehouseError(InputError):
-    """Nothing has been loaded at this path yet."""
 
 
 class Rows(NamedTuple):
@@ -93,6 +85,9 @@ def is_damage(error: duckdb.Error) -> bool:
 def unopenable(path: Path, error: duckdb.Error) -> InputError:
     if is_damage(error):
         return InputError(path, "is damaged. Restore a copy of it, or load your catalogs into a new file")
+    if "Unique file handle conflict" in str(error):
+        how = "Close that connection with its close(), or open it with duckdb.connect(path, read_only=True)"
+        return InputError(path, f"this Python process has it open for writing, which locks Railbook out. {how}")
     cause = "it is not a DuckDB file" if "not a valid DuckDB" in str(error) else str(error).splitlines()[0]
     return InputError(path, f"cannot be opened as a warehouse: {cause}")
 
@@ -106,43 +101,3 @@ def reporting_damage(path: Path) -> Iterator[None]:
         if is_damage(error):
             raise unopenable(path, error) from None
         raise
-
-
-@contextmanager
-def reading(path: Path) -> Iterator[Connection]:
-    if not path.is_file() or not path.stat().st_size:
-        raise NoWarehouseError(path, "no warehouse here. `railbook refresh` builds one, and --db names another")
-    with ExitStack() as stack:
-        try:
-            connection = stack.enter_context(_attach_or_snapshot(path, stack))
-            version = format_version(connection, path)
-        except duckdb.Error as error:
-            raise unopenable(path, error) from None
-        if not version:
-            raise NoWarehouseError(path, "holds no catalogs yet. `railbook refresh` loads them")
-        if version < FORMAT_VERSION:
-            from warehouse.writing import trying_out
-
-            # Reading never writes, so an older format is migrated on a copy until the next refresh.
-            connection = stack.enter_context(trying_out(path)).connection
-        connection.execute("SET enable_external_access = false; SET lock_configuration = true")
-        with reporting_damage(path):
-            yield connection
-
-
-def _attach_or_snapshot(path: Path, stack: ExitStack) -> Connection:
-    if doubt := doubt_about_log(path.resolve()):
-        logging.getLogger("railbook").warning("Warning: %s. They are not shown here.", doubt)
-    else:
-        try:
-            return attach(path, "READ_ONLY")
-        except duckdb.Error as error:
-            # Most clients open a file for writing even to look at it, which locks out every other.
-            if not is_lock_conflict(error):
-                raise
-    snapshot = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="railbook-"))) / "snapshot.duckdb"
-    try:
-        (shutil.copyfile if doubt else copy_with_log)(path.resolve(), snapshot)
-    except OSError as error:
-        raise InputError(path, f"another program has it open, and it cannot be copied: {error.strerror}") from None
-    return attach(snapshot, "READ_ONLY")

@@ -9,16 +9,22 @@ from typing import Any
 
 from schemas.attributes import attribute
 from schemas.errors import InputError
+from schemas.frames import FIGURES, PARTS, frame_of, validated
 from schemas.parts import EVERY_CARRIAGE, CarriageFilter, Figure, Part, Rival
 from warehouse.carriage_filter import wanted_carriages
-from warehouse.connection import Connection, fetch, reading, sql_text
+from warehouse.connection import Connection, fetch, sql_text
+from warehouse.reading import reading
 from warehouse.reconcile.rules import CONVERSION_TOLERANCE, within
 
 
 def load_parts(connection: Connection) -> dict[str, Part]:
+    rows, source = fetch(connection, sql_text("figures.sql")).rows, "the warehouse"
+    # Other clients can write to the file, so what the reconciliation once validated is not taken on trust.
+    validated(PARTS, frame_of(PARTS, (row[:-2] for row in rows)), source)
+    validated(FIGURES, frame_of(FIGURES, ((row[0], *figure[:5]) for row in rows for figure in row[-1] or [])), source)
     parts = [
         Part(*identity, json.loads(traits), {row[0]: _figure(*row[1:]) for row in figures or []})  # type: ignore[call-arg]
-        for *identity, traits, figures in fetch(connection, sql_text("figures.sql")).rows
+        for *identity, traits, figures in rows
     ]
     real = {(part.vendor, part.rail) for part in parts if part.kind == "carriage" and "placeholder" not in part.traits}
     return {
@@ -48,9 +54,10 @@ def _is_empty_stand_in(part: Part) -> bool:
 def _figure(
     value: float | None,
     text: str | None,
+    _unit: str | None,
+    is_doubtful: bool,
     place: str,
     inherited_from: str | None,
-    is_doubtful: bool,
     rivals: Sequence[dict[str, Any]] | None,
     conflict: str | None,
     is_preferred: bool,

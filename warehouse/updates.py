@@ -79,14 +79,14 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
             f"held back: it would replace {', '.join(real)} and lose {' and '.join(lost)}. "
             "Give --confirm to replace it all the same, or --add to load it beside the other",
         )
-    row = stored[name]
+    row, seen = stored[name], arrival.extraction.observations
     changes = compare(edition_snapshot(connection, *replaced), edition_snapshot(connection, name)) if replaced else []
     return Loaded(
         edition=name,
         source_file=arrival.source_file,
         part_count=row["part_count"],
         observation_count=row["observation_count"],
-        doubtful_count=int((arrival.extraction.observations["confidence"] < DOUBTFUL_BELOW).sum()),
+        doubtful_count=int(((seen["confidence"] < DOUBTFUL_BELOW) | seen["doubt"].notna()).sum()),
         notices=(*arrival.extraction.notices, *note_lost_statements(connection, name, replaced)),
         replaces=replaced,
         superseded_by=row["superseded_by"],

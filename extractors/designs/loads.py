@@ -17,6 +17,7 @@ from extractors.files.records import RecordSheet, header_key, record_sheet
 from extractors.files.sheets import Sheet, read_sheets
 from schemas.columns import broken_rules
 from schemas.errors import InputError
+from schemas.file_names import storable
 from schemas.limits import MAX_LOAD_ROWS, MAX_LOADS_PER_DESIGN
 from schemas.loads import LOAD_COLUMNS, LOAD_RULES, LOADS_SHEET, FurtherLoad
 from schemas.numbers import DecimalMark
@@ -64,7 +65,7 @@ def loads_from_sheet(sheet: RecordSheet, decimal: DecimalMark | None) -> list[Lo
         raise InputError(sheet.path, f"it has more than the {MAX_LOAD_ROWS:,} loads that one file may have")
     pieces = [_rows(read) for read in read_sheet(sheet, fields, decimal, _ROWS_AT_ONCE)]
     said = [f"the loads' column {warning}" for warning in warnings]
-    return [LoadTable(str(sheet.path), pd.concat(pieces, ignore_index=True), said)] if pieces else []
+    return [LoadTable(storable(sheet.path), pd.concat(pieces, ignore_index=True), said)] if pieces else []
 
 
 def read_loads(loads: Path | pd.DataFrame, decimal: DecimalMark | None) -> list[LoadTable]:
@@ -79,13 +80,13 @@ def read_loads(loads: Path | pd.DataFrame, decimal: DecimalMark | None) -> list[
     if not headed:
         raise InputError(loads, "no header of further loads, with design and mass_kg or a force such as force_along_n")
     doubts = [f"the loads' sheet '{other.sheet.name}' is not read; only one is" for other in headed[1:]]
-    doubts += [f"the loads are in {loads.name}, and {doubt}" for doubt in encoding_doubts(loads)]
+    doubts += [f"the loads are in {storable(loads.name)}, and {doubt}" for doubt in encoding_doubts(loads)]
     return [table._replace(warnings=[*table.warnings, *doubts]) for table in loads_from_sheet(headed[0], decimal)]
 
 
 def load_from_flag(text: str, design: str, decimal: DecimalMark | None) -> LoadTable:
     """`mass=5 kg, above=200, during=out`: the columns without their units, each with its value."""
-    source, stems = f"{FLAG} '{text}'", [stem for stem in LOAD_HEADERS.stems if stem != "design"]
+    source, stems = storable(f"{FLAG} '{text}'"), [stem for stem in LOAD_HEADERS.stems if stem != "design"]
     lead, *pieces = re.split(r"(?:^|[,;\s])\s*([^\W\d][\w-]*)\s*=", text)
     flags = {"design": design}
     if lead.strip() or not pieces:

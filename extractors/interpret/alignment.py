@@ -30,10 +30,11 @@ def align(shapes: Mapping[int, Shape]) -> dict[int, int | None]:
     span = [col for col in after if holes and col <= holes[-1]]
     bodies = [col for col in span if shapes[col].texts]
     headings = [col for col in span if shapes[col].has_heading]
-    clashes = _clashes(shapes, {col: col for col in after})
+    unmoved = {col: col for col in after}
+    clashes = _clashes(shapes, unmoved)
     if span and len(bodies) == len(headings) and bodies == span[: len(bodies)]:
         moved = dict(zip(bodies, headings, strict=True))
-        gain = clashes - _clashes(shapes, {col: col for col in after} | moved)
+        gain = clashes - _clashes(shapes, unmoved | moved)
         fits_either_way = gain == 0 and not any(shapes[col].has_cells for col in holes)
         if gain > 0 or (fits_either_way and span == after):
             return as_printed | moved

@@ -13,7 +13,7 @@ from extractors.interpret.quantities import is_stricter, quantities, searchable
 from extractors.interpret.values import Observation
 from extractors.model import Cell, Table
 from schemas.attributes import attribute
-from schemas.extraction import UNSURE_COLUMN
+from schemas.extraction import Doubt
 from schemas.numbers import DecimalMark
 from schemas.units import are_two_units
 
@@ -22,7 +22,7 @@ _MARK = re.compile(r"\*+|[†‡]|[0-9]+")
 _OTHER_LENGTH = 10
 
 
-def trust_in_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harvest) -> float | None:
+def doubt_about_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harvest) -> Doubt | None:
     """In text, a header that lost a cell anywhere leaves the last column without a label."""
     left, last = columns[-2:][0], columns[-1]
     cells = keyed.body(last.col)
@@ -32,7 +32,7 @@ def trust_in_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: H
         return None
     message = "the last column has no label, so the header may have lost a cell; alone, this table decides no pass"
     harvest.notice("table", keyed.table.place, message)
-    return UNSURE_COLUMN
+    return "unsure_column"
 
 
 def report_early_ends(keyed: KeyedTable, last: ReadColumn, harvest: Harvest) -> None:

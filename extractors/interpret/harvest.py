@@ -7,7 +7,7 @@ from typing import get_args
 
 from extractors.interpret.values import Observation
 from extractors.model import Place
-from schemas.extraction import QUALIFIED, Notice, NoticeKind, PartEntry, Role
+from schemas.extraction import Notice, NoticeKind, PartEntry, Role
 from schemas.numbers import AmbiguousNumberError, NumberError
 
 _ROLES = get_args(Role)
@@ -25,7 +25,7 @@ class Harvest:
 
     def qualify(self, observation: Observation) -> None:
         self.observations.pop(observation, None)
-        self.add(observation._replace(confidence=QUALIFIED))
+        self.add(observation._replace(doubt="qualified"))
 
     def qualified_by(self, kind: NoticeKind, place: Place, what: str, text: str) -> None:
         message = f"'{text}' may set a stricter {what}, which decides no pass until you give an override"

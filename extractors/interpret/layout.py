@@ -119,27 +119,29 @@ def columns_for(keyed: KeyedTable, columns: Columns, profile: Profile) -> Column
 
 def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: Declared) -> list[ReadColumn]:
     """Every column that holds something, but the key."""
-    columns = []
-    for col, header_col in _header_columns(keyed, matcher, profile).items():
-        heading = "" if header_col is None else keyed.heading(header_col)
+
+    def read(heading: str) -> tuple[str, Header, Column | None]:
         header = parse_header(heading, profile.header_noise)
         rule, raw_unit = matcher.match(header) or (None, header.raw_unit)
+        return heading, header._replace(raw_unit=raw_unit), rule
+
+    headers = {col: read(keyed.heading(col)) for col in range(keyed.table.width) if col != keyed.key_col}
+    columns = []
+    for col, header_col in _header_columns(keyed, {col: rule for col, (_, _, rule) in headers.items()}).items():
         repair = "the header has a blank column too many, so headers were moved left" if header_col != col else None
-        columns.append(ReadColumn(col, heading, header._replace(raw_unit=raw_unit), rule, repair=repair))
+        columns.append(ReadColumn(col, *(read("") if header_col is None else headers[header_col]), repair=repair))
     columns = _with_lost_labels(_without_twins(columns), matcher)
     length_unit = _length_unit(columns, declared, profile.lengths_in)
     return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
 
 
-def _header_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile) -> dict[int, int | None]:
+def _header_columns(keyed: KeyedTable, rules: dict[int, Column | None]) -> dict[int, int | None]:
     """The header's column for each of the body's, or None where that cannot be told."""
     shapes = {}
-    for col in range(keyed.table.width):
-        if col != keyed.key_col:
-            rule, _ = matcher.match(parse_header(keyed.heading(col), profile.header_noise)) or (None, None)
-            has_cells = any(keyed.table.grid[row][col] for row in keyed.parts_by_row)
-            wanted = attribute(rule.attribute[0]) if rule else None
-            shapes[col] = Shape(bool(keyed.heading(col)), wanted, has_cells, [cell.text for cell in keyed.body(col)])
+    for col, rule in rules.items():
+        has_cells = any(keyed.table.grid[row][col] for row in keyed.parts_by_row)
+        wanted = attribute(rule.attribute[0]) if rule else None
+        shapes[col] = Shape(bool(keyed.heading(col)), wanted, has_cells, [cell.text for cell in keyed.body(col)])
     return {col: header_col for col, header_col in align(shapes).items() if keyed.body(col)}
 
 

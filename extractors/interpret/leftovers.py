@@ -44,13 +44,18 @@ def report_leftovers(reader: StatementReader, statement: Statement) -> None:
                     if each.start not in taken and any(each.start < stop and at < each.end for at, stop in reach)
                 ]
         new = {name: [each for each in found if _is_new(each.value, name, known)] for name, found in left.items()}
-        doubted = [each for name, found in new.items() for each in _undercut(name, found, figures)]
+        # What restates another attribute of the same statement is that attribute. Any other likeness is chance.
+        stated = [each for each in figures if each.attribute in names]
+        rivals = {name: [each for each in found if _is_new(each.value, name, stated)] for name, found in left.items()}
+        doubted = [each for name, found in rivals.items() for each in _undercut(name, found, figures)]
         for each in doubted:
             reader.harvest.qualify(each)
         if doubted:
             what = " and ".join(dict.fromkeys(each.attribute for each in doubted))
             reader.harvest.qualified_by("statement", line.place, what, line.text)
-        elif any(new.values()) or (not taken and not any(left.values())):
+        elif any(not each.is_condition for found in new.values() for each in found) or not (
+            taken or any(left.values())
+        ):
             message = f"'{line.text}' may state a figure, in words that the profile lacks"
             reader.harvest.notice("statement", line.place, message)
 

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from extractors.interpret.captions import Declared
-from extractors.interpret.cautions import heed_footnotes, report_early_ends, trust_in_header
+from extractors.interpret.cautions import doubt_about_header, heed_footnotes, report_early_ends
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
@@ -15,7 +15,7 @@ from extractors.interpret.values import is_blank, marks_in, observe
 from extractors.model import Cell, Table, least_confidence
 from extractors.profiles.model import Column, Columns, Profile
 from schemas.attributes import attribute
-from schemas.extraction import PartEntry
+from schemas.extraction import Doubt, PartEntry
 from schemas.numbers import DecimalMark, NumberError, decide_mark
 from schemas.parts import Kind
 
@@ -44,13 +44,13 @@ class PartTableReader:
                 header = row_text(keyed.table.grid[0])
                 self.harvest.notice("table", keyed.table.place, f"no column of the table '{header}' is in the profile")
                 continue
-            trust = trust_in_header(keyed, columns, self.harvest)
+            doubt = doubt_about_header(keyed, columns, self.harvest)
             report_early_ends(keyed, columns[-1], self.harvest)
             for column in columns:
                 if column.rule:
                     column_marks = marks_in(cell.text for cell in keyed.body(column.col))
                     mark = decide_mark(column_marks, table_marks, self.document_marks)
-                    self._read_column(keyed, number, kind, column, column.rule, mark, trust)
+                    self._read_column(keyed, number, kind, column, column.rule, mark, doubt)
                 elif not matcher.is_ignored(column.header):
                     name = f"'{column.heading}'" if column.header.label else "that has no label"
                     first = keyed.body(column.col)[0]
@@ -66,7 +66,7 @@ class PartTableReader:
         column: ReadColumn,
         rule: Column,
         mark: DecimalMark | None,
-        trust: float | None,
+        doubt: Doubt | None,
     ) -> None:
         for repair in filter(None, (column.repair, rule.assumes)):
             self.harvest.notice("repair", keyed.table.place, repair)
@@ -94,8 +94,8 @@ class PartTableReader:
                         self.harvest.unreadable("cell", cell.place, f"{part.part_number} {name}", error)
                         continue
                     context = row_text(keyed.table.grid[cell.row if rule.of_rail else row])
-                    confidence = least_confidence([trust, _confidence(keyed, cell, key)])
-                    observation = observation.at(cell.place, confidence, context)._replace(
+                    observation = observation.at(cell.place, _confidence(keyed, cell, key), context)._replace(
+                        doubt=doubt,
                         raw_text=str(cell.text),
                         table_number=number,
                         column_number=column.col + 1,

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from extractors.interpret.glyphs import latin, without_footnote_marks
 from extractors.model import Place
 from schemas.attributes import Attribute
+from schemas.extraction import Doubt
 from schemas.numbers import NUMBER, DecimalMark, NumberError, StoredNumber, marks_shown, read_number
 from schemas.units import Unit, find_unit, unit_label
 
@@ -44,6 +45,7 @@ class Observation(NamedTuple):
     heading: str | None = None
     context: str = ""
     note: str | None = None
+    doubt: Doubt | None = None
 
     def at(self, place: Place, confidence: float | None, context: str) -> Observation:
         x0, top, x1, bottom = place.box or (None,) * 4

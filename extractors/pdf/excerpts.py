@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
+from itertools import chain, groupby
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from extractors.model import Document
-from extractors.pdf.reader import only_document, read_pdf_bytes, read_pdfs
+from extractors.pdf.reader import LocalReader, PageReader, Reading
 from schemas.errors import InputError
+from schemas.pdfium_lock import PDFIUM_LOCK
 
 PAGES_PER_RANGE = 16
 
@@ -18,14 +20,12 @@ PAGES_PER_RANGE = 16
 class PageRange(NamedTuple):
     pdf: bytes
     name: str
-    pages: range
+    pages: Sequence[int]
 
 
 def cut_excerpt(path: Path, pages: Sequence[int], blanks_before: int = 0) -> bytes:
     """Blank pages in front let a range of pages keep their numbers."""
     import pypdfium2
-
-    from extractors.pdf.source import PDFIUM_LOCK
 
     buffer = io.BytesIO()
     try:
@@ -39,15 +39,30 @@ def cut_excerpt(path: Path, pages: Sequence[int], blanks_before: int = 0) -> byt
     return buffer.getvalue()
 
 
-def read_in_ranges(path: Path, spread: Callable[[Any, Iterable[PageRange]], Iterable[Document]]) -> Document:
-    """Read a PDF elsewhere, a range of pages at a time. `spread` works like `map`."""
-    count = only_document(read_pdfs([path], pages=[])).page_count or 0
-    ranges = (range(first, min(first + PAGES_PER_RANGE, count + 1)) for first in range(1, count + 1, PAGES_PER_RANGE))
-    parcels = (PageRange(cut_excerpt(path, pages, pages[0] - 1), str(path), pages) for pages in ranges)
-    pieces = list(spread(_read_range, parcels))
-    blocks = tuple(block for piece in pieces for block in piece.blocks)
-    return Document(blocks, count, tuple(page for piece in pieces for page in piece.unread_pages))
+class ClusterReader:
+    """Has pages read elsewhere, a range at a time. `spread` works like `map`."""
+
+    def __init__(
+        self, local: PageReader, spread: Callable[[Any, Iterable[PageRange]], Iterable[list[Reading]]]
+    ) -> None:
+        self._local, self._spread = local, spread
+
+    def count_pages(self, path: Path) -> int:
+        return self._local.count_pages(path)
+
+    def read_pages(self, path: Path, numbers: Sequence[int]) -> Iterator[Reading]:
+        runs = groupby(enumerate(numbers), key=lambda pair: (pair[1] - pair[0], pair[0] // PAGES_PER_RANGE))
+        ranges = ([number for _, number in run] for _, run in runs)
+        parcels = (PageRange(cut_excerpt(path, pages, pages[0] - 1), str(path), pages) for pages in ranges)
+        return chain.from_iterable(self._spread(read_range, parcels))
 
 
-def _read_range(parcel: PageRange) -> Document:
-    return read_pdf_bytes(*parcel)
+def read_range(parcel: PageRange) -> list[Reading]:
+    """On a machine that does not have the file. It takes one core, and its errors speak of the parcel's name."""
+    with TemporaryDirectory(prefix="railbook-") as folder, closing(LocalReader(jobs=1)) as reader:
+        path = Path(folder, "pages.pdf")
+        path.write_bytes(parcel.pdf)
+        try:
+            return list(reader.read_pages(path, parcel.pages))
+        except InputError as error:
+            raise type(error)(parcel.name, error.cause, error.place) from None

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import os
+import threading
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from typing import Any, Protocol
 
 from extractors.model import Document, Table, TextLine
 from extractors.pdf.worker_messages import Request
@@ -25,6 +27,65 @@ PAGES_WORTH_A_WORKER = 8
 SMALL_FILE_BYTES = 1_000_000
 #: Unless more are asked for. It keeps the memory of all processes together bounded on a large machine.
 MOST_WORKERS = 6
+
+
+class PageReader(Protocol):
+    """Reads pages here, on a cluster, or from a cache. Either method may raise InputError."""
+
+    def count_pages(self, path: Path) -> int: ...
+
+    def read_pages(self, path: Path, numbers: Sequence[int]) -> Iterator[Reading]: ...
+
+
+class LocalReader:
+    """One set of worker processes for the pages of any number of files, which threads may read side by side."""
+
+    def __init__(self, settings: Settings = DEFAULTS, jobs: int | None = None) -> None:
+        self._settings, self._workers = settings, Workers()
+        self._threads = ThreadPoolExecutor(jobs or _usual_jobs())
+        # Each file adds a turn, and a long one more, so that no process is started for too little work.
+        self._turns, self._turns_by_file = threading.Semaphore(0), dict[Path, int]()
+
+    def count_pages(self, path: Path) -> int:
+        self._allow(path, 1)
+        count: int = self._threads.submit(self._ask, path, None).result()
+        return count
+
+    def read_pages(self, path: Path, numbers: Sequence[int]) -> Iterator[Reading]:
+        """The work starts at once, before the first page is taken."""
+        self._allow(path, math.ceil(len(numbers) / PAGES_WORTH_A_WORKER))
+        return _results(deque(self._threads.submit(self._ask, path, number) for number in numbers))
+
+    def close(self) -> None:
+        self._threads.shutdown(wait=False, cancel_futures=True)
+        self._workers.close()
+
+    def _allow(self, path: Path, turns: int) -> None:
+        if (more := turns - self._turns_by_file.get(path, 0)) > 0:
+            self._turns_by_file[path] = turns
+            self._turns.release(more)
+
+    def _ask(self, path: Path, page: int | None) -> Any:
+        with self._turns:
+            return self._workers.ask(Request(path, page, self._settings))
+
+
+def _results(futures: deque[Future[Reading]]) -> Iterator[Reading]:
+    try:
+        # A future keeps its page's blocks alive, so each is dropped once it is taken.
+        while futures:
+            yield futures.popleft().result()
+    finally:
+        for future in futures:
+            future.cancel()
+
+
+def read_with(
+    reader: PageReader, path: Path, pages: Sequence[int] | None = None, progress: Progress = no_progress
+) -> Document:
+    count = reader.count_pages(path)
+    numbers = _chosen(path, pages, count)
+    return _document(path, count, numbers, reader.read_pages(path, numbers), progress)
 
 
 def read_pdf(
@@ -44,51 +105,13 @@ def read_pdf(
             if len(numbers) <= PAGES_WORTH_A_WORKER:
                 readings = (read_page(source, number, settings) for number in numbers)
                 return _document(path, source.page_count, numbers, readings, progress)
-    return only_document(read_pdfs([path], pages, settings, progress))
+    with closing(LocalReader(settings)) as reader:
+        return read_with(reader, path, pages, progress)
 
 
-def read_pdfs(
-    paths: Sequence[Path],
-    pages: Sequence[int] | None = None,
-    settings: Settings = DEFAULTS,
-    progress: Progress = no_progress,
-    jobs: int | None = None,
-) -> Iterator[Document | InputError]:
-    """Each file's document or refusal, in order. One set of workers reads the pages of all, within every limit."""
-    with closing(Workers()) as workers:
-        surveys = [_survey(path, pages, settings, workers) for path in paths]
-        total = sum(len(survey[1]) for survey in surveys if not isinstance(survey, InputError))
-        threads = ThreadPoolExecutor(max(1, min(jobs or _usual_jobs(), math.ceil(total / PAGES_WORTH_A_WORKER))))
-        try:
-            queued = [
-                [threads.submit(workers.ask, Request(path, number, settings)) for number in survey[1]]
-                if not isinstance(survey, InputError)
-                else []
-                for path, survey in zip(paths, surveys, strict=True)
-            ]
-            for path, survey, futures in zip(paths, surveys, queued, strict=True):
-                yield survey if isinstance(survey, InputError) else _collect(path, *survey, futures, progress)
-        finally:
-            threads.shutdown(wait=False, cancel_futures=True)
-
-
-def read_pdf_bytes(content: bytes, name: str, pages: Sequence[int] | None, settings: Settings = DEFAULTS) -> Document:
-    """For a machine that does not have the file. It takes one core, and its errors speak of `name`."""
-    with TemporaryDirectory(prefix="railbook-") as folder:
-        path = Path(folder, "pages.pdf")
-        path.write_bytes(content)
-        try:
-            return only_document(read_pdfs([path], pages, settings, jobs=1))
-        except InputError as error:
-            raise InputError(name, error.cause, error.place) from None
-
-
-def only_document(outcomes: Iterable[Document | InputError]) -> Document:
-    """The outcome of reading one file, raised if it is a refusal."""
-    (outcome,) = outcomes
-    if isinstance(outcome, InputError):
-        raise outcome
-    return outcome
+def _usual_jobs() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, MOST_WORKERS)
 
 
 def _is_small(path: Path) -> bool:
@@ -98,42 +121,12 @@ def _is_small(path: Path) -> bool:
     return True
 
 
-def _usual_jobs() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(cores or 1, MOST_WORKERS)
-
-
 def _chosen(path: Path, pages: Sequence[int] | None, count: int) -> Sequence[int]:
     numbers = range(1, count + 1) if pages is None else sorted(set(pages))
     for number in numbers:
         if not 1 <= number <= count:
             raise InputError(path, f"there is no page {number}: the PDF has {count} page{'s' * (count != 1)}")
     return numbers
-
-
-def _survey(
-    path: Path, pages: Sequence[int] | None, settings: Settings, workers: Workers
-) -> tuple[int, Sequence[int]] | InputError:
-    """How many pages a file has, and which to read."""
-    try:
-        count = workers.ask(Request(path, None, settings))
-        return count, _chosen(path, pages, count)
-    except InputError as error:
-        return error
-
-
-def _collect(
-    path: Path, count: int, numbers: Sequence[int], futures: list[Future[Reading]], progress: Progress
-) -> Document | InputError:
-    try:
-        return _document(path, count, numbers, (future.result() for future in futures), progress)
-    except InputError as error:
-        for future in futures:
-            future.cancel()
-        return error
-    finally:
-        # A future keeps its page's blocks alive.
-        futures.clear()
 
 
 def _document(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -22,9 +21,8 @@ from extractors.tables.page import Page
 from extractors.tables.settings import Settings
 from schemas import limits
 from schemas.errors import InputError
+from schemas.pdfium_lock import PDFIUM_LOCK
 
-#: PDFium is not thread-safe, even across documents. Hold this for every call into it.
-PDFIUM_LOCK = threading.RLock()
 #: How far from a file's ends its header and its end mark may stand.
 MARK_BYTES = 2048
 #: PDFium keeps what it has parsed until the document is closed, so it is reopened after this many pages.

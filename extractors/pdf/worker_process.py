@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import os
 import signal
-import sys
 import threading
 from functools import partial
 from queue import SimpleQueue
-from typing import NoReturn
+from typing import IO, NoReturn
 
+from extractors.child_processes import take_standard_input
 from extractors.pdf.one_page import read_page
 from extractors.pdf.source import Source
 from extractors.pdf.worker_messages import Request, Signal, receive, send
@@ -22,7 +22,7 @@ def serve() -> NoReturn:
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     requests: SimpleQueue[Request] = SimpleQueue()
-    threading.Thread(target=_listen, args=(requests,), daemon=True).start()
+    threading.Thread(target=_listen, args=(take_standard_input(), requests), daemon=True).start()
     announce_ocr = partial(send, answers, Signal.OCR_BEGINS)
     source: Source | None = None
     while True:
@@ -39,11 +39,14 @@ def serve() -> NoReturn:
         except Exception as error:
             # A fault that one file brings out must not cost the other files.
             answer = InputError(path, f"reading failed ({error!r})", f"page {page}" if page else None)
-        send(answers, answer)
+        try:
+            send(answers, answer)
+        except OSError:
+            os._exit(0)
 
 
-def _listen(requests: SimpleQueue[Request]) -> NoReturn:
+def _listen(pipe: IO[bytes], requests: SimpleQueue[Request]) -> NoReturn:
     """The pipe closes however the parent ends, and this thread sees it even while PDFium hangs."""
-    for request in receive(sys.stdin.buffer):
+    for request in receive(pipe):
         requests.put(request)
     os._exit(0)

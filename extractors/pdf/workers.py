@@ -9,20 +9,24 @@ from __future__ import annotations
 import mmap
 import os
 import subprocess
-import sys
 import threading
 from contextlib import suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import IO, Any, cast
 
+from extractors.child_processes import APART, program_for, python_command
 from extractors.pdf.worker_messages import Request, Signal, receive, send
 from schemas import limits
 from schemas.errors import InputError
 
-PROGRAM = "import sys; sys.path[:] = sys.argv[1:]; from extractors.pdf.worker_process import serve; serve()"
+PROGRAM = program_for("extractors.pdf.worker_process", "serve")
 #: Time is counted in waits of this length, so that a suspended machine's sleep is not held against a page.
 WATCH_SECONDS = 0.1
+
+
+class ReaderDiedError(InputError):
+    """The process ended with no word, which may be no fault of the file."""
 
 
 class Workers:
@@ -38,6 +42,8 @@ class Workers:
         with self._lock:
             if self._is_closed:
                 raise _refusal(request, "reading was stopped")
+            # One that was killed while it had nothing to do is no file's concern.
+            self._idle = [worker for worker in self._idle if worker.is_alive()]
             if not self._idle:
                 self._started.append(_Worker())
                 self._idle.append(self._started[-1])
@@ -63,12 +69,11 @@ class Workers:
 class _Worker:
     def __init__(self) -> None:
         self._process = subprocess.Popen(
-            [sys.executable, "-c", PROGRAM, *map(str, sys.path)],
+            python_command(PROGRAM),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env={"OPENBLAS_NUM_THREADS": "1", **os.environ},
-            # Ctrl-C is for the parent alone, which then stops its workers.
-            start_new_session=True,
+            **APART,
         )
         self._requests = cast(IO[bytes], self._process.stdin)
         self._answers: SimpleQueue[Any] = SimpleQueue()
@@ -90,11 +95,16 @@ class _Worker:
                     raise _refusal(request, cause) from None
                 continue
             if answer is Signal.PIPE_CLOSED:
-                raise _refusal(request, "the PDF reader crashed: the file may be damaged, or memory ran out")
+                raise _refusal(
+                    request, "the PDF reader crashed: the file may be damaged, or memory ran out", ReaderDiedError
+                )
             if answer is not Signal.OCR_BEGINS:
                 return answer
             is_ocr = True
         raise _refusal(request, f"reading takes longer than the limit of {allowed} s: the file may be damaged")
+
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
 
     def stop(self) -> None:
         self._process.kill()
@@ -116,5 +126,5 @@ class _Worker:
             return 0
 
 
-def _refusal(request: Request, cause: str) -> InputError:
-    return InputError(request.path, cause, f"page {request.page}" if request.page else None)
+def _refusal(request: Request, cause: str, kind: type[InputError] = InputError) -> InputError:
+    return kind(request.path, cause, f"page {request.page}" if request.page else None)

@@ -154,8 +154,7 @@ statements:
       - 'μ = <friction_moving> (for dynamic|bei dynamisch)'
       - 'maximum float (=|of)? <floating_clearance>'
       - 'Parallelitätsfehlern[^.]{0,120}?bis maximal <parallelism_max>'
-    # A speed after "v =" is that of a clean-room test.
-    signs: ['\d ?° ?[CF]\b', '(?<!v = )(?<![\d.,])[\d.,]+ ?(m/s|ft/s|fps)', 'μ = \d']
+    signs: ['\d ?° ?[CF]\b', '(?<![\d.,])[\d.,]+ ?(m/s|ft/s|fps)', 'μ = \d']
   - about: TW-01-HKA
     patterns: '(clamping forces? \((by)? up to|Klemmkraft \((um)? bis zu) <clamp_creep_percent> %'
     signs: '(clamping force|Klemmkraft).*\d ?%'

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -40,15 +41,20 @@ def profile_reference(path: Path) -> str:
 
 
 def load_profile(path: Path) -> Profile:
+    head(path)
+    return _parsed(path, path.read_bytes())
+
+
+@lru_cache(maxsize=64)
+def _parsed(path: Path, content: bytes) -> Profile:
     import yaml
     from pydantic import ValidationError
 
     from extractors.profiles.model import Profile
 
-    head(path)
     try:
-        _refuse_repeated_keys(path, yaml.compose(path.read_bytes(), yaml.SafeLoader), set())
-        return Profile.model_validate(yaml.safe_load(path.read_bytes()))
+        _refuse_repeated_keys(path, yaml.compose(content, yaml.SafeLoader), set())
+        return Profile.model_validate(yaml.safe_load(content))
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or getattr(error, "reason", error)

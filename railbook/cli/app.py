@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli import catalogs, designs, documents, editions, lookups, profiles, selection
+from railbook.cli import catalogs, designs, documents, editions, lookups, profiles, runs, selection
 from schemas.version import __version__
 
 app = typer.Typer(
@@ -16,7 +16,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for group in (catalogs, editions, lookups, selection, designs, documents, profiles):
+for group in (catalogs, editions, runs, lookups, selection, designs, documents, profiles):
     app.add_typer(group.app)
 
 

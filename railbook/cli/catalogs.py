@@ -1,5 +1,6 @@
 """Commands that put catalogs into the warehouse, or look at them on the way."""
 
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -95,8 +96,8 @@ def tables(
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
     """Show a file's tables as they are found, with no profile."""
-    from extractors.documents import read_documents
-    from extractors.pdf.reader import only_document
+    from extractors.documents import read_document
+    from extractors.pdf.reader import LocalReader
     from railbook.cli.found_tables import print_tables
 
     # Typer has no option whose value may be left out, so the value of --picture is an argument.
@@ -105,8 +106,8 @@ def tables(
     if out and (out.suffix.lower() == ".pdf" or (out.is_file() and out.suffix.lower() != ".png")):
         raise typer.BadParameter(f"'{out}' is neither a folder nor a .png file; write FILE --picture OUT")
     numbers = _page_numbers(pages) if pages else None
-    with progress_display() as progress:
-        document = only_document(read_documents([file], numbers, progress, jobs))
+    with progress_display() as progress, closing(LocalReader(jobs=jobs)) as reader:
+        document = read_document(file, numbers, reader, progress)
     if picture:
         from railbook.cli.pictures import write_pictures
 

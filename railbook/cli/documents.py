@@ -35,8 +35,8 @@ def report(
     kind: Kinds = None,
 ) -> None:
     """Write the feasibility report, as .html, .xlsx, .csv or .parquet by the ending."""
-    from flows.report import ReportRequest
     from flows.report import report as run
+    from flows.reporting import ReportRequest
     from schemas.parts import CarriageFilter
 
     mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
@@ -57,7 +57,7 @@ def report(
 def review(out: Out = Path("railbook-review.html"), db: Db = DEFAULT_DB, units: ShownIn = Units.metric) -> None:
     """Write the catalog review: each conflict beside the page where it is printed."""
     from reports.review import review_page
-    from warehouse.connection import reading
+    from warehouse.reading import reading
 
     check_target(out, [".html"], db)
     with reading(db) as connection, progress_display() as progress, replacing(out) as draft:
@@ -85,7 +85,7 @@ def export(
 ) -> None:
     """Write the warehouse's views to Parquet, CSV or xlsx."""
     from reports.export import export_file, export_workbook
-    from warehouse.connection import reading
+    from warehouse.reading import reading
     from warehouse.structure import view_names
 
     views, ending = list(dict.fromkeys(view or view_names())), out.suffix.lower()

@@ -23,7 +23,8 @@ def _loads_need_designs(loads: Path | None, designs: Path | None) -> None:
 @app.command(epilog="Example: railbook editions --format json")
 def editions(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
     """List the files that are loaded."""
-    from warehouse.connection import fetch, reading
+    from warehouse.connection import fetch
+    from warehouse.reading import reading
 
     brief = "edition, source_file AS file, is_current AS current, part_count AS parts"
     with reading(db) as connection:
@@ -37,8 +38,8 @@ def remove(
     dry_run: DryRun = False,
 ) -> None:
     """Remove editions. One that they had replaced is current again."""
-    from warehouse.connection import reading
     from warehouse.lookup import find_edition
+    from warehouse.reading import reading
     from warehouse.updates import Update, apply_update
 
     with reading(db) as connection:
@@ -61,8 +62,9 @@ def diff(
     from railbook.cli.design_input import opened_designs
     from reports.diff_text import print_diff
     from warehouse.changes import Change, compare, edition_snapshot
-    from warehouse.connection import Rows, reading
+    from warehouse.connection import Rows
     from warehouse.lookup import find_edition
+    from warehouse.reading import reading
 
     _loads_need_designs(loads, designs)
     with reading(db) as connection:
@@ -91,9 +93,9 @@ def serve(
     out: Annotated[Path, typer.Option("--output", "-o", help="That report's file.")] = Path("railbook-report.html"),
     loads: Loads = None,
 ) -> None:
-    """Refresh from a folder on a schedule, against the Prefect server in PREFECT_API_URL."""
-    from flows.report import ReportRequest
-    from flows.serving import serve_folder
+    """Refresh from a folder on a schedule, against your own Prefect server."""
+    from flows.reporting import ReportRequest
+    from flows.schedule import serve_folder
 
     _loads_need_designs(loads, designs)
     further = str(loads.resolve()) if loads else None

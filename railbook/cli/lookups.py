@@ -39,7 +39,7 @@ def conflicts(
     """List where the catalogs disagree or are misprinted, and what was decided."""
     from reports.catalog_text import print_conflicts
     from warehouse import queries
-    from warehouse.connection import reading
+    from warehouse.reading import reading
 
     with reading(db) as connection:
         found = units.rows(queries.conflicts(connection, part))
@@ -56,7 +56,7 @@ def equivalents(
     """List carriages of any vendor that fit the same place, with what differs."""
     from reports.terminal import print_table, say
     from warehouse import queries
-    from warehouse.connection import reading
+    from warehouse.reading import reading
 
     with reading(db) as connection:
         found = units.rows(queries.equivalents(connection, part))
@@ -71,7 +71,8 @@ def equivalents(
 @app.command(epilog="Example: railbook notices --format csv")
 def notices(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
     """List what was not understood in the current editions, or was read after a repair."""
-    from warehouse.connection import fetch, reading
+    from warehouse.connection import fetch
+    from warehouse.reading import reading
 
     columns = "source_file, coalesce(page, line) AS at, message" if output is Format.table else "*"
     with reading(db) as connection:

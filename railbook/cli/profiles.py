@@ -1,5 +1,6 @@
 """Commands for writing a profile."""
 
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
@@ -24,8 +25,8 @@ def draft(
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
     """Write a starter profile from the tables of a catalog."""
-    from extractors.documents import read_documents
-    from extractors.pdf.reader import only_document
+    from extractors.documents import read_document
+    from extractors.pdf.reader import LocalReader
     from extractors.profiles.drafting import draft_profile
     from extractors.tables.joining import join_tables
     from reports.output_files import replacing
@@ -34,8 +35,8 @@ def draft(
     out = out or Path(f"{file.stem}.yaml")
     if out.exists():
         raise InputError(out, "exists already, and may hold your work; give another name with -o")
-    with progress_display() as progress:
-        document = only_document(read_documents([file], progress=progress))
+    with progress_display() as progress, closing(LocalReader()) as reader:
+        document = read_document(file, None, reader, progress)
     text = draft_profile(file, join_tables(document) if document.page_count else document, out.stem)
     with replacing(out) as draft_file:
         draft_file.write_text(text, encoding="utf-8")

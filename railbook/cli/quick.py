@@ -11,8 +11,8 @@ from reports.rows import Format, print_rows
 
 
 def run_sql(query: str, db: Path, output: Format) -> None:
-    from warehouse.connection import reading
     from warehouse.queries import user_query
+    from warehouse.reading import reading
 
     with reading(db) as connection, user_query(connection, query) as result:
         rows = (row for some in iter(lambda: result.fetchmany(10_000), []) for row in some)
@@ -22,7 +22,7 @@ def run_sql(query: str, db: Path, output: Format) -> None:
 def run_show(part: str, db: Path, output: Format, units: Units = Units.metric) -> None:
     from reports.catalog_text import print_part
     from warehouse import queries
-    from warehouse.connection import reading
+    from warehouse.reading import reading
 
     with reading(db) as connection:
         specs = units.rows(queries.part_specs(connection, part))

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import pypdfium2
 
+from schemas.pdfium_lock import PDFIUM_LOCK
 from warehouse.connection import Connection, fetch
 
 _PIXELS_PER_POINT = 2.5
@@ -58,11 +59,15 @@ class Cropper:
 
     def _image(self, edition: str, number: int) -> PageImage:
         if (edition, number) not in self.images:
-            pages, pdf = fetch(self._connection, "SELECT pages, pdf FROM raw.excerpts WHERE edition = ?", edition).rows[
-                0
-            ]
+            ((pages, pdf),) = fetch(
+                self._connection, "SELECT pages, pdf FROM raw.excerpts WHERE edition = ?", edition
+            ).rows
             buffer = io.BytesIO()
-            with closing(pypdfium2.PdfDocument(pdf)) as document, closing(document[pages.index(number)]) as page:
+            with (
+                PDFIUM_LOCK,
+                closing(pypdfium2.PdfDocument(pdf)) as document,
+                closing(document[pages.index(number)]) as page,
+            ):
                 width, height = page.get_size()
                 scale = min(_PIXELS_PER_POINT, _LONGEST_SIDE_PIXELS / max(width, height))
                 page.render(scale=scale).to_pil().save(buffer, "WEBP", quality=70, method=1)

@@ -14,7 +14,6 @@ import pytest
 import extractors.designs
 from extractors.pdf import excerpts
 from flows import cluster
-from flows.server import start_server
 from tests.calc.random_designs import random_designs
 from tests.support import SAMPLE_FILES, query, written
 
@@ -82,8 +81,9 @@ def machines(tmp_path_factory):
 
 
 @pytest.fixture(params=["steady", "a worker is killed"])
-def address(request, machines, monkeypatch):
-    """In the second case a worker dies holding a task, once the first result is in."""
+def address(request, machines, monkeypatch, tmp_path):
+    """In the second case a worker dies holding a task, once the first result is in. No page is cached yet."""
+    monkeypatch.setenv("RAILBOOK_STATE", str(tmp_path / "state"))
     folder, doomed = machines.with_two_workers().workers[0]
     if request.param != "steady":
         result = cluster.Cluster._result
@@ -105,27 +105,25 @@ def test_a_refresh_equals_the_local_one(cli, samples_db, tmp_path, address, monk
 def test_a_report_equals_the_local_one(cli, db, tmp_path, address, monkeypatch):
     monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 5)
     random_designs(60).to_csv(tmp_path / "d.csv", index=False)
-    assert (
-        cli("report", "d.csv", "-o", "near.csv").code
-        == cli("report", "d.csv", "-o", "far.csv", "--dask", address).code
-        == 0
-    )
+    loads = written(tmp_path / ("l\udcf6.csv" if sys.platform == "linux" else "l.csv"), "design,mass_kg\n3,20\n58,9\n")
+    report = ("report", "d.csv", "--loads", loads, "-o")
+    assert cli(*report, "near.csv").code == cli(*report, "far.csv", "--dask", address).code == 0
     assert (tmp_path / "far.csv").read_bytes() == (tmp_path / "near.csv").read_bytes()
 
 
-def test_with_a_users_server_each_partition_is_a_task_run(cli, db, tmp_path, machines, monkeypatch):
-    from flows.server import prefect_session
+def test_with_a_users_server_each_partition_is_a_task_run(cli, db, tmp_path, machines, monkeypatch, own_server):
+    from flows.session import prefect_session
 
     with prefect_session():
         pass
-    monkeypatch.setenv("PREFECT_API_URL", start_server().url)
+    monkeypatch.setenv("PREFECT_API_URL", f"{own_server().address}/api")
     random_designs(3).to_csv(tmp_path / "d.csv", index=False)
     assert cli("report", "d.csv", "-o", "r.csv", "--dask", machines.with_two_workers().address).code == 0
     assert len(pd.read_csv(tmp_path / "r.csv")) == 3 * 22
     assert any("railbook-partition" in (folder / "log").read_text() for folder, _ in machines.workers)
 
 
-@pytest.mark.parametrize("package", ["calc", "extractors", "reports", "schemas"])
+@pytest.mark.parametrize("package", ["calc", "extractors", "reports", "schemas", None])
 def test_workers_with_other_code_are_refused(cli, db, tmp_path, machines, monkeypatch, package):
     mine = tmp_path / "build"
     for name in cluster._PACKAGES:
@@ -133,7 +131,10 @@ def test_workers_with_other_code_are_refused(cli, db, tmp_path, machines, monkey
     theirs = cluster._code_version()
     monkeypatch.setattr(cluster, "_ROOT", mine)
     assert cluster._code_version() == theirs
-    written(mine / package / "__init__.py", "changed = True")
+    if package:
+        written(mine / package / "__init__.py", "changed = True")
+    else:
+        monkeypatch.setattr(cluster, "__version__", "0.0.1")
     random_designs(1).to_csv(tmp_path / "d.csv", index=False)
     ran = cli("report", "d.csv", "-o", "r.csv", "--dask", machines.with_two_workers().address)
     assert (ran.code, "lacks this build of Railbook" in ran.err, (tmp_path / "r.csv").exists()) == (1, True, False)

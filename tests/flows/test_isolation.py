@@ -7,6 +7,7 @@ import sys
 import psutil
 import pytest
 
+from tests.flows.processes import railbook
 from tests.support import SAMPLE_FILES, spec, written
 
 #: Runs in Railbook's process and every Python that it starts. It notes each address, and lets only loopback through.
@@ -27,10 +28,6 @@ sys.addaudithook(watch)
 """
 
 
-def railbook(*arguments):
-    return [sys.executable, "-m", "railbook", *map(str, arguments)]
-
-
 @pytest.mark.parametrize(
     "arguments", [["--help"], ["sql", "FROM rails"], ["show", "TW-01-20"], ["refresh"]], ids=lambda words: words[0]
 )
@@ -42,7 +39,7 @@ def test_what_only_reads_loads_no_heavy_library(db, arguments):
     assert not imported & {"pandas", "pandera", "prefect", "numpy", "pyarrow"}
 
 
-def test_a_demo_contacts_only_its_own_server_and_leaves_no_state(tmp_path):
+def test_a_demo_contacts_only_its_own_server_and_leaves_only_its_state_folder(tmp_path):
     home, temporary, work = (
         tmp_path / name for name in ("home", "tmp", "Größe 'a' \"b\"" if os.name == "posix" else "ö 'a'")
     )
@@ -52,14 +49,18 @@ def test_a_demo_contacts_only_its_own_server_and_leaves_no_state(tmp_path):
     settings = {"PYTHONPATH": tmp_path, "CONTACTS": tmp_path / "contacts", "HOME": home, "TMPDIR": temporary}
     # Prefect holds back its analytics under these, which would make the test pass for nothing.
     ordinary = {
-        name: value for name, value in os.environ.items() if name not in ("CI", "DO_NOT_TRACK", "PYTEST_CURRENT_TEST")
+        name: value
+        for name, value in os.environ.items()
+        if name not in ("CI", "DO_NOT_TRACK", "PYTEST_CURRENT_TEST", "PREFECT_HOME", "RAILBOOK_STATE", "XDG_CACHE_HOME")
     }
     environment = ordinary | {name: str(value) for name, value in settings.items()}
     for command in ("demo", "review"):
         ran = subprocess.run(railbook(command), cwd=work, env=environment, capture_output=True, text=True)
         assert (ran.returncode, ran.stderr) == (0, "")
     assert set((tmp_path / "contacts").read_text().split()) == {"127.0.0.1"}
-    assert [*home.iterdir(), *temporary.iterdir()] == []
+    assert list(temporary.iterdir()) == []
+    assert [path for path in home.rglob("*") if path.is_file() and "railbook" not in path.relative_to(home).parts] == []
+    assert not (home / ".prefect").exists()
     assert spec(work / "railbook.duckdb", "TW-01-15", "length") == 74
 
 

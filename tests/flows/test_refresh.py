@@ -6,23 +6,16 @@ from flows import refresh as refresh_module
 from tests.support import SAMPLE_FILES, query, spec, written
 
 
-def test_refresh_runs_a_flow_with_a_task_for_each_file(cli, tmp_path):
-    from flows.server import prefect_session
-
+def test_a_refresh_is_a_completed_run(cli, tmp_path):
     ran = cli("refresh", "--db", "ä 'b'/w.duckdb")
     assert (ran.code, ran.err) == (0, "")
     assert spec(tmp_path / "ä 'b'/w.duckdb", "TW-01-15", "length") == 74
-    with prefect_session():
-        from prefect import get_client
-
-        with get_client(sync_client=True) as client:
-            runs = client.read_flow_runs()
-    (run,) = (run for run in runs if run.parameters["request"]["db"] == "ä 'b'/w.duckdb")
-    assert run.state.is_completed()
+    (run,) = cli("runs", "--last", "1", "--format", "json").rows
+    assert (run["warehouse"], run["state"], len(run["tasks"])) == ("ä 'b'/w.duckdb", "Completed", 8)
 
 
 def test_the_same_bytes_change_nothing_and_start_no_server(cli, db, tmp_path, monkeypatch):
-    monkeypatch.setattr(refresh_module, "prepare_server", pytest.fail)
+    monkeypatch.setattr(refresh_module, "run_in_session", pytest.fail)
     renamed = tmp_path / "other name.pdf"
     renamed.write_bytes(SAMPLE_FILES[0].read_bytes())
     before = db.read_bytes()
@@ -59,7 +52,7 @@ def test_a_bad_file_does_not_cost_the_good_ones(cli, tmp_path):
     (tmp_path / "cut.pdf").write_bytes(SAMPLE_FILES[1].read_bytes()[:900])
     ran = cli("refresh", "bad.txt", "cut.pdf", SAMPLE_FILES[0], "gone.pdf")
     assert ran.code == 1
-    assert [line.split(":")[1] for line in ran.err.splitlines()] == [" gone.pdf", " cut.pdf", " bad.txt"]
+    assert [line.split(":")[1] for line in ran.err.splitlines()] == [" bad.txt", " cut.pdf", " gone.pdf"]
     assert query(tmp_path / "railbook.duckdb", "SELECT source_file FROM editions") == [(SAMPLE_FILES[0].name,)]
 
 

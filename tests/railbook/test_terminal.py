@@ -47,3 +47,21 @@ def test_a_pipe_that_closes_early_is_no_error(db):
         assert process.stdout.readline().strip() == b"range"
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_standard_error_may_claim_to_be_a_terminal_and_have_no_size(cli, db, monkeypatch):
+    """As NUL does on Windows."""
+
+    def no_size(*_):
+        raise OSError("The handle is invalid")
+
+    monkeypatch.setattr("os.isatty", lambda _: True)
+    monkeypatch.setattr("os.get_terminal_size", no_size)
+    assert "TS-01-20" in cli("sql", "SELECT part_number FROM rails").out
+
+
+def test_a_csv_file_is_marked_as_utf8_and_standard_output_is_not(cli, db, tmp_path):
+    cli("report", EXAMPLE_DESIGNS, "-o", "r.csv")
+    cli("export", "--view", "rails", "-o", "rails.csv")
+    assert {(tmp_path / name).read_bytes()[:3] for name in ("r.csv", "rails.csv")} == {b"\xef\xbb\xbf"}
+    assert cli("sql", "FROM rails", "--format", "csv").out.startswith("part_number")

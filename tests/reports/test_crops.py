@@ -4,7 +4,8 @@ import pdfplumber
 
 from reports.review.crops import Cropper
 from tests.support import SAMPLE_FILES
-from warehouse.connection import fetch, reading
+from warehouse.connection import fetch
+from warehouse.reading import reading
 
 RAIL_FIGURES = """SELECT o.*, source_file FROM raw.observations o JOIN editions USING (edition)
 WHERE part_number = 'TS-01-30' AND table_number IS NOT NULL AND attribute IN ('max_length', 'rail_screw')"""

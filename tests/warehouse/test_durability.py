@@ -13,6 +13,7 @@ import pytest
 from schemas.errors import InputError
 from tests.support import SAMPLE_FILES, load, query, spec, written
 from warehouse import connection, structure, writing
+from warehouse import reading as reading_module
 from warehouse.writing import drafting
 
 ROOT = Path(__file__).parents[2]
@@ -244,13 +245,32 @@ def test_an_older_format_is_migrated(db, new, tmp_path, monkeypatch):
     """With a made-up next format. Reading migrates a private copy, and the next change the file itself."""
     script = written(tmp_path / "next.sql", "ALTER TABLE raw.format ADD COLUMN migrated BOOLEAN DEFAULT true")
     monkeypatch.setattr(structure, "MIGRATIONS", [*structure.MIGRATIONS, script])
-    monkeypatch.setattr(connection, "FORMAT_VERSION", connection.FORMAT_VERSION + 1)
+    for module in (reading_module, connection):
+        monkeypatch.setattr(module, "FORMAT_VERSION", connection.FORMAT_VERSION + 1)
     before = db.read_bytes()
     assert (query(db, "SELECT migrated FROM raw.format"), db.read_bytes()) == ([(True,)], before)
     load(db, new)
     with duckdb.connect(db, read_only=True) as plain:
         assert plain.sql("FROM raw.format").fetchall() == [(connection.FORMAT_VERSION, True)]
     assert (rating(db), spec(db, "TW-01-15", "length")) == (5000, 74)
+
+
+def test_format_1_keeps_its_doubts(db):
+    """It marked them by a confidence of 0 and of 0.5, which OCR could also give on a page."""
+    with duckdb.connect(db) as old:
+        old.execute("ALTER TABLE raw.observations DROP COLUMN doubt; UPDATE raw.format SET version = 1")
+        old.execute("UPDATE raw.observations SET confidence = 0 WHERE part_number = 'TW-01-20' AND attribute = 'mass'")
+        old.execute("UPDATE raw.observations SET confidence = 0.5 WHERE part_number IN ('TW-04-09', 'TW-04-12')")
+        old.execute("UPDATE raw.observations SET page = NULL, line = 7 WHERE part_number = 'TW-04-09'")
+    load(db, prefer=[])
+    assert query(
+        db,
+        "SELECT DISTINCT part_number, confidence, doubt FROM observations WHERE confidence > 0 OR doubt > '' "
+        "ORDER BY 1",
+    ) == [("TW-01-20", None, "qualified"), ("TW-04-09", None, "unsure_column"), ("TW-04-12", 0.5, None)]
+    assert query(
+        db, "SELECT count(*) FROM specs WHERE is_doubtful AND attribute = 'mass' AND inherited_from IS NULL"
+    ) == [(3,)]
 
 
 def test_a_duckdb_1_client_reads_every_view(db, new):

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from schemas.attributes import Attribute, attribute
-from schemas.extraction import DOUBTFUL_BELOW, QUALIFIED
 from schemas.units import unit_label
 from warehouse.reconcile import rules
 from warehouse.reconcile.model import Candidate, Conflict, Decision, Printing, Source
@@ -74,8 +73,7 @@ def _is_doubtful(outcome: _Outcome, kept: Candidate) -> bool:
     """What qualifies a printing may be stricter than the value that beat it."""
     beside_the_point = [*outcome.dropped.get("specific_over_general", []), *outcome.dropped.get("preferred", [])]
     heeded = (each for rival in outcome.candidates if rival not in beside_the_point for each in rival.printings)
-    is_unsure = all(each.confidence is not None and each.confidence < DOUBTFUL_BELOW for each in kept.printings)
-    return is_unsure or any(each.confidence == QUALIFIED for each in heeded)
+    return all(each.is_unsure for each in kept.printings) or any(each.doubt == "qualified" for each in heeded)
 
 
 def _narrow(part: str, wanted: Attribute, printings: Sequence[Printing], preferred: Sequence[str]) -> _Outcome:

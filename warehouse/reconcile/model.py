@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from schemas.extraction import place_in
+from schemas.extraction import DOUBTFUL_BELOW, place_in
 from schemas.units import find_unit
 
 
@@ -31,8 +31,13 @@ class Printing(NamedTuple):
     column_number: int | None = None
     confidence: float | None = None
     observation_id: int = 0
+    doubt: str | None = None
     #: value, step and printed_unit have been mended after a unit slip.
     is_corrected: bool = False
+
+    @property
+    def is_unsure(self) -> bool:
+        return self.doubt is not None or (self.confidence is not None and self.confidence < DOUBTFUL_BELOW)
 
     @property
     def number(self) -> float:

@@ -47,7 +47,12 @@ def merge_restatements(printings: Iterable[Printing], wanted: Attribute) -> list
 
     def worth(printing: Printing) -> tuple[object, ...]:
         quality = (printing.scope != "part", printing.is_corrected, not printing.is_metric, printing.step or 0)
-        figure = (direction * (printing.value or 0), printing.text_value or "", -(printing.confidence or 2))
+        figure = (
+            direction * (printing.value or 0),
+            printing.text_value or "",
+            printing.is_unsure,
+            -(printing.confidence or 2),
+        )
         where = (printing.catalog, printing.source_file, printing.page or 0, printing.line or 0)
         return *quality, *figure, *where, printing.table_number or 0, printing.column_number or 0, printing.raw_text
 

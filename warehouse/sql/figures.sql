@@ -24,7 +24,7 @@ preferred AS (
     WHERE s.role <> 'rejected' AND (s.observation_id IS NULL OR e.catalog IN (FROM first_catalogs))
 )
 SELECT p.part_number, p.kind, p.vendor, p.series, p.size, p.method, p.rail, p.traits,
-    list((s.attribute, s.value, s.text_value, s.source, s.inherited_from, s.is_doubtful, r.rivals,
+    list((s.attribute, s.value, s.text_value, s.unit, s.is_doubtful, s.source, s.inherited_from, r.rivals,
           coalesce(own.conflict, theirs.conflict), first.attribute IS NOT NULL)) FILTER (s.attribute IS NOT NULL)
 FROM core.parts p
 LEFT JOIN core.specs s ON s.part_number = p.part_number

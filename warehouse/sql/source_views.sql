@@ -30,8 +30,9 @@ SELECT
     e.catalog,
     e.source_file,
     e.superseded_by IS NULL AS is_current,
-    o.* EXCLUDE (observation_id, edition),
-    e.source_file || coalesce(', page ' || o.page, ', line ' || o.line) AS place  -- The file with its page or line.
+    o.* EXCLUDE (observation_id, edition, doubt),
+    e.source_file || coalesce(', page ' || o.page, ', line ' || o.line) AS place,  -- The file with its page or line.
+    o.doubt
 FROM raw.observations o
 JOIN raw.editions e USING (edition);
 

@@ -3,12 +3,14 @@
 import pickle
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import pytest
 
-from extractors.documents import read_documents
 from extractors.pdf import read_pdf, workers
-from extractors.pdf.reader import read_pdf_bytes, read_pdfs
+from extractors.pdf.excerpts import PageRange, read_range
+from extractors.pdf.reader import LocalReader, read_with
 from schemas import limits
 from schemas.errors import InputError
 from tests.extractors.sheet import PARTS, Sheet, texts
@@ -28,6 +30,13 @@ worker_process.serve()
 """
 
 
+def read_pdfs(paths, progress=lambda *_: None):
+    """Side by side, as a refresh does."""
+    with ThreadPoolExecutor() as files, closing(LocalReader(jobs=2)) as reader:
+        futures = [files.submit(read_with, reader, path, None, progress) for path in paths]
+        return [future.exception() or future.result() for future in futures]
+
+
 def book(path, pages):
     sheet = Sheet(path)
     for number in range(1, pages + 1):
@@ -40,7 +49,7 @@ def book(path, pages):
 def test_workers_read_what_this_process_reads_and_then_end(tmp_path, monkeypatch):
     path, shown, started, start = book(tmp_path / "größe 1.pdf", 20), [], [], subprocess.Popen
     monkeypatch.setattr(subprocess, "Popen", lambda *a, **k: started.append(start(*a, **k)) or started[-1])
-    (document,) = read_pdfs([path], progress=lambda *state: shown.append(state), jobs=2)
+    (document,) = read_pdfs([path], progress=lambda *state: shown.append(state))
     assert document.blocks == tuple(block for number in range(1, 21) for block in read_pdf(path, [number]).blocks)
     assert shown == [("Reading größe 1.pdf", done, 20) for done in range(21)]
     assert [process.returncode is not None for process in started] == [True, True]
@@ -48,19 +57,19 @@ def test_workers_read_what_this_process_reads_and_then_end(tmp_path, monkeypatch
 
 def test_many_files_keep_their_order_and_a_bad_one_costs_no_other(tmp_path):
     (tmp_path / "empty.pdf").touch()
-    (tmp_path / "notes.txt").write_text("Notes\n")
-    paths = [book(tmp_path / "a.pdf", 1), tmp_path / "empty.pdf", tmp_path / "notes.txt", book(tmp_path / "b.pdf", 1)]
-    a, empty, notes, b = read_documents(paths)
-    assert [texts(a), texts(notes), texts(b)] == [["a page 1"], ["Notes"], ["b page 1"]]
+    paths = [book(tmp_path / "a.pdf", 1), tmp_path / "empty.pdf", book(tmp_path / "b.pdf", 1)]
+    a, empty, b = read_pdfs(paths)
+    assert [texts(a), texts(b)] == [["a page 1"], ["b page 1"]]
     assert "empty" in empty.cause
 
 
 def test_pages_from_bytes(tmp_path):
     path = book(tmp_path / "a.pdf", 3)
-    read = pickle.loads(pickle.dumps(read_pdf_bytes))
-    assert pickle.loads(pickle.dumps(read(path.read_bytes(), "a.pdf", [2, 3]))) == read_pdf(path, [2, 3])
-    with pytest.raises(InputError, match=r"^a.pdf: there is no page 4"):
-        read(path.read_bytes(), "a.pdf", [4])
+    read = pickle.loads(pickle.dumps(read_range))
+    pages = pickle.loads(pickle.dumps(read(PageRange(path.read_bytes(), "a.pdf", [2, 3]))))
+    assert tuple(block for blocks in pages for block in blocks) == read_pdf(path, [2, 3]).blocks
+    with pytest.raises(InputError, match=r"^a.pdf, page 4: "):
+        read(PageRange(path.read_bytes(), "a.pdf", [4]))
 
 
 def test_a_script_needs_no_main_guard(tmp_path):
@@ -131,7 +140,7 @@ def test_a_hung_worker_ends_with_its_killed_parent(tmp_path):
     program = FAULTY.format("print(os.getpid(), file=sys.stderr, flush=True); time.sleep(600)")
     code = (
         "import pathlib, sys; from extractors.pdf import reader, workers; workers.PROGRAM = sys.argv[1];"
-        "list(reader.read_pdfs([pathlib.Path(sys.argv[2])]))"
+        "reader.read_with(reader.LocalReader(), pathlib.Path(sys.argv[2]))"
     )
     command = [sys.executable, "-c", code, program, book(tmp_path / "bad.pdf", 2)]
     with subprocess.Popen(command, stderr=subprocess.PIPE) as parent:

@@ -2,26 +2,32 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import asdict
 from pathlib import Path
 
 from flows.plan import RefreshRequest
-from flows.report import ReportRequest
-from flows.server import URL_VARIABLE, prefect_session
-from schemas.errors import InputError
+from flows.reporting import ReportRequest
+from flows.session import prefect_session
+from flows.surroundings import away_from_unreadable_settings
+from schemas.errors import InputError, require_unicode
+from schemas.file_names import escaped
+
+_NOT_IN_NAMES = "/%&><"
 
 
 def serve_folder(
     folder: Path, db: Path, name: str, every_seconds: int, cron: str | None, report: ReportRequest | None
 ) -> None:
     """Runs until it is interrupted."""
-    if not os.environ.get(URL_VARIABLE):
-        raise InputError(None, f"A schedule needs a lasting server: run `prefect server start`, and set {URL_VARIABLE}")
     if not folder.is_dir():
         raise InputError(folder, "no such folder")
-    parameters = {"request": asdict(RefreshRequest(str(db.resolve()), (str(folder.resolve()),), is_drop_folder=True))}
-    with prefect_session(verbose=True):
+    if not name.strip("'\" ") or set(name) & set(_NOT_IN_NAMES):
+        raise InputError("--name", f"Prefect takes no name that is empty or holds any of {' '.join(_NOT_IN_NAMES)}")
+    require_unicode(name, db.resolve())
+    request = RefreshRequest(str(db.resolve()), (escaped(str(folder.resolve())),), is_drop_folder=True)
+    parameters = {"request": asdict(request)}
+    # Each run is a process of its own, which would meet the same settings in this folder.
+    with away_from_unreadable_settings(), prefect_session(verbose=True, may_start_server=False):
         from prefect.schedules import Cron, Interval
         from prefect.types.entrypoint import EntrypointType
 
