@@ -41,6 +41,8 @@ class RefreshRequest:
     dask: str | None = None
     #: An empty folder is then no mistake.
     is_drop_folder: bool = False
+    #: Of text files that are not Unicode. They are read again when it is given.
+    encoding: str | None = None
 
     @property
     def changes_decisions(self) -> bool:
@@ -145,6 +147,7 @@ def _is_as_asked(known: dict[str, Any], request: RefreshRequest, profile: str | 
         is_read_alike = True
     return (
         is_read_alike
+        and not (request.encoding and known["page_count"] is None)
         and profile in (None, known["profile"])
         and request.catalog in (None, known["catalog"])
         and dated in (None, known["edition_date"])

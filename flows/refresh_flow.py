@@ -20,6 +20,7 @@ from prefect.utilities.annotations import quote
 
 from extractors.documents import read_document
 from extractors.extract import extract
+from extractors.files.encodings import stated_encoding
 from extractors.interpret.user_figures import read_overrides
 from extractors.model import Document
 from extractors.page_cache import CachedReader, trim_cache
@@ -160,7 +161,8 @@ def refresh_catalogs(request: RefreshRequest) -> Any:
     """Read new catalog files, interpret them by their profiles, and reconcile them into the warehouse."""
     ended: list[State[Any]] = []
     try:
-        summary = _refresh(request, ended)
+        with stated_encoding(request.encoding):
+            summary = _refresh(request, ended)
     except InputError as error:
         return _failed(error)
     finally:

@@ -39,6 +39,7 @@ class ReportRequest:
     dask: str | None = None
     loads: str | None = None
     carriages: CarriageFilter = EVERY_CARRIAGE
+    encoding: str | None = None
 
 
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = map) -> Tally:
@@ -49,7 +50,7 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     with reading(db) as connection:
         editions = fetch(connection, "FROM editions WHERE is_current").dicts()
         parts, decided = parts_for_checks(connection, request.carriages), decisions(connection)
-    file = DesignFile(designs, request.decimal, loads)
+    file = DesignFile(designs, request.decimal, loads, request.encoding)
     name = storable(f"{designs.name} with {loads.name}" if loads else designs.name)
     setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)

@@ -42,6 +42,7 @@ def refresh(
     clear_overrides: bool = False,
     prefer: Sequence[str] | None = None,
     dask: str | None = None,
+    encoding: str | None = None,
 ) -> pd.DataFrame:
     """Load catalogs as `railbook refresh` does, and return the changes to the reconciled figures.
 
@@ -70,6 +71,7 @@ def refresh(
             clear_overrides=clear_overrides,
             prefer=None if prefer is None else (prefer,) if isinstance(prefer, str) else tuple(prefer),
             dask=dask,
+            encoding=encoding,
         )
     )
     unread = [
@@ -108,6 +110,7 @@ class Warehouse:
         vendor: Names = None,
         series: Names = None,
         kind: Names = None,
+        encoding: str | None = None,
     ) -> pd.DataFrame:
         """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`.
 
@@ -117,7 +120,7 @@ class Warehouse:
         from calc.batches import check_batch
 
         parts = self._parts(part, vendor, series, kind)
-        return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal, loads))
+        return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal, loads, encoding))
 
     def select(
         self,
@@ -130,6 +133,7 @@ class Warehouse:
         vendor: Names = None,
         series: Names = None,
         kind: Names = None,
+        encoding: str | None = None,
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
         require_our_own("calc", "extractors")
@@ -138,7 +142,7 @@ class Warehouse:
         if top < 1:
             raise ValueError("top must be at least 1")
         parts = self._parts(part, vendor, series, kind)
-        return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal, loads))
+        return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal, loads, encoding))
 
     def _parts(self, *filters: Names) -> dict[str, Part]:
         from schemas.parts import CarriageFilter
@@ -157,21 +161,24 @@ def open_warehouse(db: PathLike | None = None) -> Warehouse:
 
 
 def _batches(
-    designs: pd.DataFrame | PathLike, decimal: DecimalMark | None, loads: pd.DataFrame | PathLike | None
+    designs: pd.DataFrame | PathLike,
+    decimal: DecimalMark | None,
+    loads: pd.DataFrame | PathLike | None,
+    encoding: str | None,
 ) -> Iterable[DesignBatch]:
     from extractors.designs import DesignFile, designs_from_frame
 
     batches: Iterable[DesignBatch]
     further = Path(loads) if isinstance(loads, str | os.PathLike) else loads
     if isinstance(designs, str | os.PathLike):
-        batches = file = DesignFile(Path(designs), decimal, further)
+        batches = file = DesignFile(Path(designs), decimal, further, encoding)
         found = file.warnings
     else:
         batch, found = designs_from_frame(designs, "the designs", decimal, further)
         batches = [batch]
+    yield from batches
     for warning in found:
-        warnings.warn(warning, stacklevel=3)
-    return batches
+        warnings.warn(warning, stacklevel=6)
 
 
 def _joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:

@@ -35,7 +35,10 @@ class Reading(NamedTuple):
 
 
 class StoredNumber(str):
-    """A workbook's numeric cell as text. Its point is a decimal point, and says nothing of the cells around it."""
+    """A workbook's numeric cell as text. Its point is a decimal point, and says nothing of the cells around it.
+
+    A unit from its number format follows after a space.
+    """
 
     __slots__ = ()
 

@@ -125,6 +125,11 @@ def units_spelled(spelling: str) -> tuple[Unit, ...]:
     return tuple(unit for (word, _), unit in _BY_SPELLING.items() if word == key and unit in UNITS)
 
 
+def is_a_unit(spelling: str) -> bool:
+    """Of catalogs or of designs."""
+    return any(word == _key(spelling) for word, _ in _BY_SPELLING)
+
+
 def are_two_units(first: str, second: str) -> bool:
     """Whether two spellings name different units of one dimension, as over a figure that is printed twice.
 

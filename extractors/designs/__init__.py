@@ -24,7 +24,7 @@ from extractors.designs.loads import (
     loads_header,
     read_loads,
 )
-from extractors.files.encodings import encoding_doubts
+from extractors.files.encodings import encoding_doubts, stated_encoding
 from extractors.files.records import record_sheet
 from extractors.files.sheets import read_sheets
 from schemas.designs import DESIGN_COLUMNS, DesignBatch, design_faults, with_defaults
@@ -76,10 +76,19 @@ def _header_score(cells: Sequence[str]) -> int:
 
 
 class DesignFile:
-    """Iterating reads the file in batches, so that memory stays flat. Designs are numbered from 1."""
+    """Iterating reads the file in batches, so that memory stays flat. Designs are numbered from 1.
 
-    def __init__(self, path: Path, decimal: DecimalMark | None = None, loads: Loads = None) -> None:
+    `warnings` grows while it is read.
+    """
+
+    def __init__(
+        self, path: Path, decimal: DecimalMark | None = None, loads: Loads = None, encoding: str | None = None
+    ) -> None:
         self.path, self._decimal = path, decimal
+        with stated_encoding(encoding):
+            self._open(path, decimal, loads)
+
+    def _open(self, path: Path, decimal: DecimalMark | None, loads: Loads) -> None:
         sheets, tables, passed_over = [], list[LoadTable](), []
         for sheet in read_sheets(path):
             of_loads = loads_header(path, sheet) if sheet.name else None
@@ -120,6 +129,7 @@ class DesignFile:
     def __iter__(self) -> Iterator[DesignBatch]:
         pieces = read_sheet(self._sheet, self._fields, self._decimal, BATCH_ROWS)
         for first, read in zip(count(1, BATCH_ROWS), pieces):
+            self.warnings += [row for row in self._sheet.passed_over() if row not in self.warnings]
             yield _clean(read, first, self._loads)
 
 

@@ -76,7 +76,7 @@ class _CellReader:
 
 def sheet_header(sheet: RecordSheet, known: Vocabulary) -> tuple[list[Field], list[str]]:
     try:
-        return read_header(sheet.header, known)
+        return read_header(sheet.header, known, sheet.units)
     except HeaderError as error:
         raise InputError(sheet.path, str(error), sheet.sheet.place(sheet.header_row)) from None
 

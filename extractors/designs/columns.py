@@ -18,7 +18,7 @@ from extractors.designs.headers import Field, unit_for, wrong_unit
 from extractors.files.records import header_key
 from extractors.interpret.values import is_blank, marks_in, split_quantity
 from schemas.numbers import DecimalMark, NumberError, StoredNumber, read_number
-from schemas.units import unit_label
+from schemas.units import is_a_unit, unit_label
 
 #: Messages by position in the column.
 Faults = dict[int, str]
@@ -104,6 +104,11 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
     if quantity is None or re.search("[0-9][⁰¹²³⁴-⁹]", cell):
         raise NumberError(f"'{cell.strip()}' is not a number")
     number, spelling = quantity
+    if spelling and field.column.unit is None:
+        if spelling == "%":
+            return read_number(number, mark).value / 100
+        # A format such as 0" pcs" only dresses a count.
+        spelling = None if isinstance(cell, StoredNumber) and not is_a_unit(spelling) else spelling
     unit = unit_for(field.column, spelling) if spelling else field.unit
     if spelling and unit is None:
         raise NumberError(wrong_unit(field.column, spelling))

@@ -117,12 +117,17 @@ def columns_named(cells: Sequence[str], known: Vocabulary) -> set[str]:
     return {found[0].name for cell in cells if len(cell) < 80 and (found := _split(cell, known))}
 
 
-def read_header(cells: Sequence[str], known: Vocabulary) -> tuple[list[Field], list[str]]:
-    """The known columns, and a warning for each of the others."""
+def read_header(
+    cells: Sequence[str], known: Vocabulary, units: Mapping[int, str] | None = None
+) -> tuple[list[Field], list[str]]:
+    """The known columns, and a warning for each of the others. `units` stand under the header."""
     fields: dict[str, Field] = {}
     unknown = []
     for position, header in enumerate(cell.strip() for cell in cells):
-        if found := _split(header, known):
+        found = _split(header, known)
+        if found and found[0].unit and (below := (units or {}).get(position)):
+            found = _split(f"{header} ({below})", known)
+        if found:
             column = found[0]
             if column.name in fields:
                 raise HeaderError(f"the columns '{fields[column.name].header}' and '{header}' both give {column.name}")

@@ -65,6 +65,7 @@ def loads_from_sheet(sheet: RecordSheet, decimal: DecimalMark | None) -> list[Lo
         raise InputError(sheet.path, f"it has more than the {MAX_LOAD_ROWS:,} loads that one file may have")
     pieces = [_rows(read) for read in read_sheet(sheet, fields, decimal, _ROWS_AT_ONCE)]
     said = [f"the loads' column {warning}" for warning in warnings]
+    said += [f"in the loads, {row}" for row in sheet.passed_over()]
     return [LoadTable(storable(sheet.path), pd.concat(pieces, ignore_index=True), said)] if pieces else []
 
 

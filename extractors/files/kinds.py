@@ -10,7 +10,7 @@ from schemas.errors import InputError
 from schemas.limits import MAX_FILE_BYTES
 
 FileKind = Literal["pdf", "workbook", "delimited", "text"]
-CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx")
+CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx", ".xls", ".ods")
 SAMPLES_FOLDER = Path(__file__).parents[1] / "samples"
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 
 from extractors.files.sheets import Row, Sheet, read_sheets
+from extractors.files.workbooks.marks import NOT_CALCULATED
 from schemas.errors import InputError
 from schemas.numbers import DecimalMark
+from schemas.units import is_a_unit
 
 _HEADER_SEARCH_ROWS = 30
+_TOTALS = re.compile(
+    r"\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|итого|всего|合計|合计|总计|總計|小計|小计|합계|총계)[\s:：]*",
+    re.IGNORECASE,
+)
 
 
 def header_key(text: str) -> str:
     """`Part No.` and ` part_no ` are one header."""
-    return "_".join(re.findall(r"[^\W_]+", text.casefold()))
+    return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text).casefold()))
 
 
 @dataclass(frozen=True)
@@ -26,9 +33,24 @@ class RecordSheet:
     sheet: Sheet
     header_row: int
     header: list[str]
+    #: By column, from a row of units under the header.
+    units: dict[int, str] = field(default_factory=dict)
+    #: The last row before the records.
+    last_head_row: int = 0
+    _totals: set[int] = field(default_factory=set)
 
     def rows(self) -> Iterator[Row]:
-        return (row for row in self.sheet.rows() if row[0] > self.header_row)
+        first = max(self.header_row, self.last_head_row) + 1
+        for number, cells in self.sheet.rows():
+            if number >= first:
+                if _is_total(cells):
+                    self._totals.add(number)
+                else:
+                    yield number, cells
+
+    def passed_over(self) -> list[str]:
+        """Of the rows that have been read so far."""
+        return [f"{self.sheet.place(row)} is a row of totals, and is passed over" for row in sorted(self._totals)]
 
     def usual_marks(self, text: str) -> set[DecimalMark]:
         """The last resort for `1.500`: programs that part cells with commas write decimal points."""
@@ -47,7 +69,28 @@ class RecordSheet:
 def record_sheet(path: Path, sheet: Sheet, score: Callable[[list[str]], int]) -> RecordSheet | None:
     """The sheet with its header, which is the first row with the highest score above zero."""
     row = max(islice(sheet.rows(), _HEADER_SEARCH_ROWS), key=lambda row: score(row[1]), default=None)
-    return RecordSheet(path, sheet, row[0], row[1]) if row and score(row[1]) > 0 else None
+    if not row or score(row[1]) <= 0:
+        return None
+    number, below = next((each for each in sheet.rows() if each[0] > row[0]), (0, []))
+    units = _units_in(below, row[1])
+    return RecordSheet(path, sheet, *row, units, number if units else 0)
+
+
+def _units_in(cells: list[str], header: list[str]) -> dict[int, str]:
+    """Of a row that has no figure and is mostly units. A header that is merged down into it says nothing."""
+    texts = {at: cell.strip(" ()[]") for at, cell in enumerate(cells[: len(header)]) if cell != header[at]}
+    said = {at: text for at, text in texts.items() if text.strip("-–—")}
+    known = [text for text in said.values() if is_a_unit(text)]
+    has_figure = any(text != "1" and re.fullmatch(r"[-+.,]*\d.*", text) for text in said.values() if text not in known)
+    return said if known and 2 * len(known) >= len(said) and not has_figure else {}
+
+
+def _is_total(cells: list[str]) -> bool:
+    """The word, and nothing else but figures: a design may well be called Total."""
+    first = cells[0] or next(filter(None, cells))
+    return bool(_TOTALS.fullmatch(first)) and not any(
+        cell.strip()[:1].isalpha() and cell is not first and cell != NOT_CALCULATED for cell in cells
+    )
 
 
 def find_record_sheets(path: Path, score: Callable[[list[str]], int]) -> list[RecordSheet]:

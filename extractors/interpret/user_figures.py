@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple, cast, get_args
 
+from extractors.files.encodings import encoding_doubts
 from extractors.files.records import RecordSheet, find_record_sheets, header_key
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
@@ -63,6 +64,8 @@ def read_figures(sheets: Sequence[RecordSheet], grammars: Sequence[Grammar]) -> 
             harvest.add(record.observation._replace(part_number=entry.part_number))
     _refuse(sheets[0].path, faults)
     for sheet in sheets:
+        for message in (*sheet.passed_over(), *encoding_doubts(sheet.path)):
+            harvest.notice("row", Place(line=sheet.header_row), message)
         for text in sheet.header:
             if text.strip() and header_key(text) not in _NAMES:
                 harvest.notice("column", Place(line=sheet.header_row), f"the column '{text}' is not read")
@@ -104,6 +107,8 @@ def _records(sheets: Sequence[RecordSheet], faults: list[str], unit_is_optional:
         shown = marks_in(named["value"] for _, _, named in rows)
         for line, cells, named in rows:
             place = sheet.sheet.place(line)
+            if not named.get("unit") and columns["value"] in sheet.units:
+                named["unit"] = sheet.units[columns["value"]]
             try:
                 if "".join(cells[len(sheet.header) :]).strip():
                     raise ValueError("it has more cells than the header; quote any that holds a comma")

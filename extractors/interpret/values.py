@@ -15,6 +15,8 @@ from schemas.units import Unit, find_unit, unit_label
 
 _QUANTITY = re.compile(rf"(?P<number>{NUMBER}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>[^\s0-9*+.,;/−–-].*)?")
 _THREAD = re.compile(r"\(?M ?([0-9]{1,2}(?:[.,][0-9])?)\)?(?: ?[x×(].*)?", re.IGNORECASE)
+#: Not NFKC, which would also lower a footnote's raised digit into the number.
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _THREADS = {"thread", "screw", "rail_screw", "clamp_thread"}
 _NOTHING = {"", "-", "--", "n/a", "na", "n.a."}
 
@@ -75,8 +77,9 @@ def is_blank(text: str) -> bool:
 def split_quantity(text: str) -> tuple[str, str | None] | None:
     """A cell's number and the unit after it, if it holds just these."""
     if isinstance(text, StoredNumber):
-        return text, None
-    match = _QUANTITY.fullmatch(without_footnote_marks(text))
+        number, _, unit = text.partition(" ")
+        return StoredNumber(number), unit or None
+    match = _QUANTITY.fullmatch(without_footnote_marks(text.translate(_FULL_WIDTH)))
     return (match["number"], match["unit"]) if match else None
 
 

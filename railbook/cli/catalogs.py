@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.options import Dask, Db, DryRun, Output, Verbose
+from railbook.cli.options import Dask, Db, DryRun, Encoding, Output, Verbose
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.rows import Format
@@ -45,6 +45,7 @@ def refresh(
     no_prefer: Annotated[bool, typer.Option("--no-prefer", help="Withdraw the preference.")] = False,
     dask: Dask = None,
     verbose: Verbose = False,
+    encoding: Encoding = None,
 ) -> None:
     """Extract catalogs (PDF, converted text, CSV, xlsx) and reconcile them into the warehouse."""
     from flows.plan import RefreshRequest
@@ -66,6 +67,7 @@ def refresh(
         clear_overrides=no_overrides,
         prefer=tuple(prefer) if prefer else () if no_prefer else None,
         dask=dask,
+        encoding=encoding,
     )
     with progress_display(not verbose) as progress:
         summary = run(request, progress, verbose)
@@ -94,9 +96,11 @@ def tables(
     ] = None,
     output: Output = Format.table,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+    encoding: Encoding = None,
 ) -> None:
     """Show a file's tables as they are found, with no profile."""
     from extractors.documents import read_document
+    from extractors.files.encodings import stated_encoding
     from extractors.pdf.reader import LocalReader
     from railbook.cli.found_tables import print_tables
 
@@ -106,7 +110,7 @@ def tables(
     if out and (out.suffix.lower() == ".pdf" or (out.is_file() and out.suffix.lower() != ".png")):
         raise typer.BadParameter(f"'{out}' is neither a folder nor a .png file; write FILE --picture OUT")
     numbers = _page_numbers(pages) if pages else None
-    with progress_display() as progress, closing(LocalReader(jobs=jobs)) as reader:
+    with progress_display() as progress, closing(LocalReader(jobs=jobs)) as reader, stated_encoding(encoding):
         document = read_document(file, numbers, reader, progress)
     if picture:
         from railbook.cli.pictures import write_pictures

@@ -17,17 +17,20 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def opened_designs(path: Path, decimal: Mark | None, loads: Path | None = None) -> Iterator[Iterator[DesignBatch]]:
+def opened_designs(
+    path: Path, decimal: Mark | None, loads: Path | None = None, encoding: str | None = None
+) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import DesignFile
 
-    file = DesignFile(path, decimal.character if decimal else None, loads)
-    for warning in file.warnings:
-        tell(f"Warning: {path}: {warning}")
-    bad_rows = 0
+    file = DesignFile(path, decimal.character if decimal else None, loads, encoding)
+    bad_rows = warned = 0
 
     def passing() -> Iterator[DesignBatch]:
-        nonlocal bad_rows
+        nonlocal bad_rows, warned
         for batch in file:
+            for warning in file.warnings[warned:]:
+                tell(f"Warning: {path}: {warning}")
+            warned = len(file.warnings)
             for reason in batch.invalid["reason"]:
                 tell(f"Error: {path}, {reason}")
             bad_rows += len(batch.invalid)

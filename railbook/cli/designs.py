@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from railbook.cli.design_input import opened_designs
-from railbook.cli.options import Db, Decimal, Designs, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
+from railbook.cli.options import Db, Decimal, Designs, Encoding, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, as_json
@@ -39,6 +39,7 @@ def check(
     output: Output = Format.table,
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
+    encoding: Encoding = None,
 ) -> None:
     """Check every design against every carriage."""
     from calc.batches import check_batch, in_slices
@@ -51,7 +52,7 @@ def check(
     if explain and output is Format.json and units is Units.imperial:
         raise typer.BadParameter("a calculation sheet in json is metric, as its formulas are", param_hint="--units")
     parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
-    with opened_designs(designs, decimal, loads) as every:
+    with opened_designs(designs, decimal, loads, encoding) as every:
         batches = in_slices(every if design is None else _named(every, design, designs), parts)
         results = (units.frame(check_batch(batch, parts)) for batch in batches)
         if explain:

@@ -7,7 +7,20 @@ from typing import Annotated
 import typer
 
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
-from railbook.cli.options import Dask, Db, Decimal, Designs, Kinds, Loads, Parts, Series, ShownIn, Vendors, Verbose
+from railbook.cli.options import (
+    Dask,
+    Db,
+    Decimal,
+    Designs,
+    Encoding,
+    Kinds,
+    Loads,
+    Parts,
+    Series,
+    ShownIn,
+    Vendors,
+    Verbose,
+)
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
@@ -29,6 +42,7 @@ def report(
     dask: Dask = None,
     verbose: Verbose = False,
     loads: Loads = None,
+    encoding: Encoding = None,
     part: Parts = None,
     vendor: Vendors = None,
     series: Series = None,
@@ -40,7 +54,9 @@ def report(
     from schemas.parts import CarriageFilter
 
     mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
-    request = ReportRequest(str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted)
+    request = ReportRequest(
+        str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted, encoding
+    )
     with progress_display(not verbose) as progress:
         tally = run(request, progress, verbose)
     for warning in tally.warnings:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from railbook.cli.catalogs import finish
-from railbook.cli.options import Db, Decimal, DryRun, Loads, Output, ShownIn
+from railbook.cli.options import Db, Decimal, DryRun, Encoding, Loads, Output, ShownIn
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, print_rows
@@ -56,6 +56,7 @@ def diff(
     output: Output = Format.table,
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
+    encoding: Encoding = None,
     loads: Loads = None,
 ) -> None:
     """Show what changed between two editions, with what could make a design unsafe first."""
@@ -77,7 +78,7 @@ def diff(
     from calc.selection.impact import impacts
     from warehouse.scenarios import parts_under_each
 
-    with opened_designs(designs, decimal, loads) as batches:
+    with opened_designs(designs, decimal, loads, encoding) as batches:
         parts = parts_under_each(db, *names)
         print_diff(changes, [impact for batch in batches for impact in impacts(batch.valid, *parts)], output)
 

@@ -24,6 +24,9 @@ class Mark(StrEnum):
 
 Decimal = Annotated[Mark | None, typer.Option(help="The design file's decimal mark, where it does not show it.")]
 Designs = Annotated[Path, typer.Argument(metavar="DESIGNS", help="A CSV or xlsx file with one design to a row.")]
+Encoding = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The code page of text files that are not Unicode, such as cp1250.")
+]
 Loads = Annotated[
     Path | None, typer.Option(metavar="FILE", help="A CSV or xlsx file of further masses and forces for the designs.")
 ]

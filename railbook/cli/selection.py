@@ -6,14 +6,25 @@ from typing import Annotated, Any
 import typer
 
 from railbook.cli.design_input import opened_designs, opened_flags
-from railbook.cli.options import Db, Decimal, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
+from railbook.cli.options import Db, Decimal, Encoding, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format
 
 app = typer.Typer()
 _FILTERS = ("part", "vendor", "series", "kind")
-_NOT_OF_THE_DESIGN = ("designs", "loads", "further_load", "top", "db", "output", "units", "decimal", *_FILTERS)
+_NOT_OF_THE_DESIGN = (
+    "designs",
+    "loads",
+    "further_load",
+    "top",
+    "db",
+    "output",
+    "units",
+    "decimal",
+    "encoding",
+    *_FILTERS,
+)
 
 
 def _flag(metavar: str, meaning: str) -> Any:
@@ -30,6 +41,7 @@ def select(
     output: Output = Format.table,
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
+    encoding: Encoding = None,
     part: Parts = None,
     vendor: Vendors = None,
     series: Series = None,
@@ -92,7 +104,11 @@ def select(
     from warehouse.figures import read_parts
 
     parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
-    opened = opened_designs(designs, decimal, loads) if designs else opened_flags(flags, decimal, further_load or ())
+    opened = (
+        opened_designs(designs, decimal, loads, encoding)
+        if designs
+        else opened_flags(flags, decimal, further_load or ())
+    )
     with opened as batches:
         selections = (units.frame(select_batch(batch, parts, top)) for batch in in_slices(batches, parts))
         if output is Format.table:

@@ -172,17 +172,14 @@ def test_a_comma_in_a_number_and_a_power_are_not_misread(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "encoding", "is_read", "is_doubted"),
-    [("Größe", "cp1252", True, False), ("Каретка", "cp1251", True, True), ("直線ガイド", "cp932", False, True)],
+    ("name", "encoding", "is_doubted"),
+    [("Größe", "cp1252", False), ("Каретка", "cp1251", True), ("直線ガイド", "cp932", True)],
 )
-def test_a_code_page_that_may_be_wrong_is_named(tmp_path, name, encoding, is_read, is_doubted):
+def test_a_code_page_that_may_be_wrong_is_named(tmp_path, name, encoding, is_doubted):
     (tmp_path / "d.csv").write_bytes(f"design,mounting,load_n\n{name},vertical,5".encode(encoding))
-    try:
-        file = DesignFile(tmp_path / "d.csv")
-        found, doubts = next(iter(file)).valid["design"].item(), file.warnings
-    except InputError as error:
-        found, doubts = None, [error.cause]
-    assert (found == name, any("UTF-8" in doubt for doubt in doubts)) == (is_read, is_doubted)
+    file = DesignFile(tmp_path / "d.csv")
+    assert next(iter(file)).valid["design"].item() == name
+    assert any("UTF-8" in warning for warning in file.warnings) == is_doubted
 
 
 @pytest.mark.parametrize("cell", ["1.5*800", "40*9", "-20..60"])

@@ -1,0 +1,104 @@
+"""What a cell shows beyond its value: a unit in its number format, an error, or that it is merged."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from schemas.numbers import StoredNumber
+
+NOT_CALCULATED = "a formula that was never calculated"
+_TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][+-]|.', re.IGNORECASE | re.DOTALL)
+_DIGITS = {"0", "#", "?", "general", "e+", "e-"}
+_SAYS_SOMETHING = re.compile(r"[^\W\d_]|[°%\"'″′]")
+
+
+class Shown(NamedTuple):
+    """Rows and columns count from 0."""
+
+    sheet: str
+    row: int
+    col: int
+    text: str
+
+
+class Merge(NamedTuple):
+    sheet: str
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+Mark = Shown | Merge
+
+
+class Dress(NamedTuple):
+    """What a format puts around a number, and by what it multiplies it first."""
+
+    before: str = ""
+    after: str = ""
+    scale: float = 1.0
+
+    def on(self, value: float) -> str:
+        """With every digit that is stored, however few the format shows."""
+        before, after = (text.strip() if _SAYS_SOMETHING.search(text) else "" for text in self[:2])
+        number = stored_number(value * self.scale)
+        return f"{before}{number}{after}" if before else StoredNumber(f"{number} {after.strip('()[] ')}".strip())
+
+
+def stored_number(value: float) -> StoredNumber:
+    return StoredNumber(f"{value:.15g}")
+
+
+def _dress(tokens: list[str]) -> Dress:
+    digits = [at for at, token in enumerate(tokens) if token.lower() in _DIGITS]
+    if not digits:
+        return Dress()
+
+    def literal(some: list[str]) -> str:
+        shown = (
+            each[1:-1] if each[0] == '"' else each[-1] for each in some if each[0] not in "_*[" and each not in ".,"
+        )
+        return "".join(shown)
+
+    after = tokens[digits[-1] + 1 :]
+    # Each comma that follows the digits hides three of them.
+    thousands = len(re.match(",*", "".join(after).lstrip("."))[0])  # type: ignore[index]
+    return Dress(literal(tokens[: digits[0]]), literal(after), 100.0 ** tokens.count("%") / 1000.0**thousands)
+
+
+@lru_cache(maxsize=1024)
+def _sections(number_format: str) -> list[tuple[str, Dress]]:
+    """Each with its condition, if it has one."""
+    sections: list[list[str]] = [[]]
+    for token in _TOKEN.findall(number_format):
+        sections.append([]) if token == ";" else sections[-1].append(token)
+    conditions = (next((each[1:-1] for each in tokens if re.match(r"\[[<>=]", each)), "") for tokens in sections)
+    return list(zip(conditions, map(_dress, sections), strict=True))
+
+
+def _holds(condition: str, value: float) -> bool:
+    relation = condition.rstrip("0123456789.-+eE ")
+    bound = float(condition[len(relation) :])
+    return ("<" if value < bound else ">" if value > bound else "=") in relation
+
+
+def is_bare(number_format: str) -> bool:
+    return all(dress.on(1) == "1" for _, dress in _sections(number_format))
+
+
+def as_formatted(value: float, number_format: str) -> str:
+    """A number with what its Excel format says of it.
+
+    >>> as_formatted(40, '0.0" kg"'), as_formatted(1500, '[>999]0.0," kN";0" N"'), as_formatted(0.95, "0%")
+    ('40 kg', '1.5 kN', '95 %')
+    """
+    sections = _sections(number_format)[:3]
+    if any(condition for condition, _ in sections):
+        return next((dress for condition, dress in sections if not condition or _holds(condition, value)), Dress()).on(
+            value
+        )
+    at = 1 if value < 0 else 2 if value == 0 else 0
+    return sections[at if at < len(sections) else 0][1].on(value)
