@@ -85,6 +85,14 @@ class Table:
         rows = self.grid[: self.header_rows if header_rows is None else header_rows]
         return list(dict.fromkeys(cell for row in rows if (cell := row[col]) and cell.text))
 
+    def twin_columns(self, header_rows: int | None = None) -> dict[str, list[int]]:
+        """Columns with cells of their own under one and the same heading, a sign that part of the header is lost."""
+        first_row = self.header_rows if header_rows is None else header_rows
+        by_heading: dict[str, list[int]] = {}
+        for col in sorted({cell.col for cell in self.cells if cell.row >= first_row}):
+            by_heading.setdefault(" ".join(cell.text for cell in self.header_path(col, first_row)), []).append(col)
+        return {heading: cols for heading, cols in by_heading.items() if heading and len(cols) > 1}
+
 
 @dataclass(frozen=True)
 class Document:

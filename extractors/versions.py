@@ -26,7 +26,7 @@ def extractor_digest() -> bytes:
 def reader_version() -> str:
     """Changes whenever a page of a PDF could be read differently. No profile has a part in it."""
     libraries = []
-    for name in ("pypdfium2", "pdfplumber", "rapidocr", "onnxruntime"):
+    for name in ("pypdfium2", "pdfplumber", "pdfminer.six", "rapidocr", "onnxruntime"):
         with suppress(PackageNotFoundError):
             libraries.append(f"{name} {version(name)}")
     sources = [path for folder in ("pdf", "ocr", "tables") for path in sorted((_PACKAGE / folder).rglob("*.py"))]

@@ -14,6 +14,7 @@ from filelock import FileLock, Timeout
 
 from extractors.child_processes import APART, program_for, python_command
 from flows.state_folder import STATE_VARIABLE, discard, is_sound, mark_sound, runs_folder
+from flows.surroundings import network_variables
 from schemas.errors import InputError
 
 _PROGRAM = program_for("flows.server_process", "serve")
@@ -65,7 +66,9 @@ class OwnServer:
     def _start(self) -> None:
         self.home, self.is_new = self._take_home()
         self._log = self._stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
-        inherited = {name: value for name, value in os.environ.items() if not name.startswith("PREFECT_")}
+        # It calls nobody, and a certificate file that is gone would stop it.
+        foreign = {*network_variables(), *(name for name in os.environ if name.startswith("PREFECT_"))}
+        inherited = {name: value for name, value in os.environ.items() if name not in foreign}
         settings = {
             "PREFECT_HOME": str(self.home),
             "PREFECT_SERVER_DATABASE_MIGRATE_ON_START": str(self.is_new),

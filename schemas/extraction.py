@@ -18,8 +18,9 @@ NoticeKind = Literal["table", "column", "row", "cell", "ambiguous", "statement",
 DOUBTFUL_BELOW = 0.9
 #: Why a figure that was read clearly may not mean what it seems to.
 #: unsure_column: it may stand under the wrong header. Another printing can make up for that.
+#: out_of_step: it does not fit the trend of its table. Another printing can make up for that too.
 #: qualified: a stricter figure stands beside it, and was not understood. No other printing makes up for that.
-Doubt = Literal["unsure_column", "qualified"]
+Doubt = Literal["unsure_column", "out_of_step", "qualified"]
 USER_CATALOG = "user"
 
 

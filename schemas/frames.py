@@ -127,7 +127,8 @@ OBSERVATIONS = pa.DataFrameSchema(
         "note": _column("string", "What a user wrote beside a figure of their own.", optional=True),
         "doubt": _column(
             "string",
-            "unsure_column: it may stand under the wrong header. qualified: something stricter stands beside it.",
+            "unsure_column: it may stand under the wrong header. out_of_step: it does not fit its table's trend. "
+            "qualified: something stricter stands beside it.",
             pa.Check.isin(get_args(Doubt)),
             optional=True,
         ),

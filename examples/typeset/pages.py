@@ -18,11 +18,12 @@ NOTICE = (
     "Railbook sample. The figures are re-typeset from a vendor's catalog, misprints included. "
     "This is not the vendor's document: confirm every result with the vendor."
 )
-_MARGIN, _SIZE, _PADDING = 40, 7, 4
+_MARGIN = 40
+_BOLD = {"Helvetica": "Helvetica-Bold", "Times-Roman": "Times-Bold", "Courier": "Courier-Bold"}
+_ALIGNMENTS = ("LEFT", "CENTER", "RIGHT")
 _BODY = ParagraphStyle("body", fontName="Helvetica", fontSize=9, leading=13)
 _TITLE = ParagraphStyle("title", fontName="Helvetica-Bold", fontSize=15, leading=22)
 _CAPTION = ParagraphStyle("caption", fontName="Helvetica-Bold", fontSize=10, leading=14, spaceBefore=8, spaceAfter=5)
-_HEADING = ParagraphStyle("heading", fontName="Helvetica-Bold", fontSize=_SIZE, leading=10, alignment=1)
 
 
 @dataclass
@@ -33,14 +34,31 @@ class Sheet:
     rows: list[list[str]]
 
 
+@dataclass(frozen=True)
+class Look:
+    """How the tables are set, in points."""
+
+    font: str = "Helvetica"
+    size: float = 7
+    padding: float = 4
+    row_padding: float = 3
+    figures: str = "CENTER"
+    headings: str = "CENTER"
+    #: Of a heading over several columns.
+    groups: str = "CENTER"
+    has_bold_header: bool = True
+    fills_the_page: bool = False
+
+
 @dataclass
 class Catalog:
     title: str
     blocks: list[str | Sheet]
-    style: Literal["ruled", "lines", "zebra", "borderless"] = "ruled"
+    style: Literal["ruled", "lines", "booktabs", "zebra", "borderless"] = "ruled"
     page_size: tuple[float, float] = A4
     #: Long tables may break over a page, with or without their header again.
     breaks: Literal["never", "repeat", "bare"] = field(default="never")
+    look: Look = field(default_factory=Look)
 
 
 def sheet(caption: str, header: str, *rows: str) -> Sheet:
@@ -72,35 +90,46 @@ def typeset(catalog: Catalog, path: Path) -> Path:
     return path
 
 
-def _width(marked_up: str, font: str) -> float:
-    return stringWidth(Paragraph(marked_up, _BODY).getPlainText(), font, _SIZE)
+def _width(marked_up: str, font: str, size: float) -> float:
+    return stringWidth(Paragraph(marked_up, _BODY).getPlainText(), font, size)
 
 
 def _table(block: Sheet, catalog: Catalog) -> Table:
     depth = max(map(len, block.header), default=0)
     columns = [lines + [""] * (depth - len(lines)) for lines in block.header]
+    look = catalog.look
+    header_font = _BOLD[look.font] if look.has_bold_header else look.font
     widths = [
         max(
-            [_width(row[col], "Helvetica") for row in block.rows]
-            + [_width(line, "Helvetica-Bold") for line in (columns[col] if columns else [])]
+            [_width(row[col], look.font, look.size) for row in block.rows]
+            + [_width(line, header_font, look.size) for line in (columns[col] if columns else [])]
         )
-        + 2 * _PADDING
+        + 2 * look.padding
         + 1
         for col in range(len(block.rows[0]))
     ]
+    if look.fills_the_page:
+        spare = max(catalog.page_size[0] - 2 * _MARGIN - 12 - sum(widths), 0)
+        widths = [width + spare / len(widths) for width in widths]
     commands: list[Any] = [
-        ("FONT", (0, 0), (-1, -1), "Helvetica", _SIZE),
-        ("ALIGN", (1, 0), (-1, -1), "CENTER"),
+        ("FONT", (0, 0), (-1, -1), look.font, look.size),
+        ("ALIGN", (1, 0), (-1, -1), look.figures),
         ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
-        ("LEFTPADDING", (0, 0), (-1, -1), _PADDING),
-        ("RIGHTPADDING", (0, 0), (-1, -1), _PADDING),
+        *((f"{side}PADDING", (0, 0), (-1, -1), look.padding) for side in ("LEFT", "RIGHT")),
+        *((f"{side}PADDING", (0, 0), (-1, -1), look.row_padding) for side in ("TOP", "BOTTOM")),
         *_style(catalog.style, depth),
     ]
-    for _, group in groupby(range(len(columns)), key=lambda col: columns[col][0]):
+
+    def heading(text: str, alignment: str) -> Paragraph:
+        settings: dict[str, Any] = {"fontName": header_font, "fontSize": look.size, "leading": look.size + 3}
+        return Paragraph(text, ParagraphStyle("heading", alignment=_ALIGNMENTS.index(alignment), **settings))
+
+    header: list[list[Any]] = [[heading(lines[row], look.headings) for lines in columns] for row in range(depth)]
+    for text, group in groupby(range(len(columns)), key=lambda col: columns[col][0]):
         first, *others = group
         if others:
             commands.append(("SPAN", (first, 0), (others[-1], 0)))
-    header: list[list[Any]] = [[Paragraph(lines[row], _HEADING) for lines in columns] for row in range(depth)]
+            header[0][first] = heading(text, look.groups)
     repeat = depth if catalog.breaks == "repeat" else 0
     split_range = (depth + 1, -1)
     return Table(
@@ -114,6 +143,9 @@ def _style(style: str, depth: int) -> list[Any]:
         return [("GRID", *everywhere, 0.4, colors.black)]
     if style == "lines":
         return [("LINEBELOW", (0, max(depth - 1, 0)), (-1, -1), 0.4, colors.black)]
+    if style == "booktabs":
+        under = [("LINEBELOW", (0, row), (-1, row), 0.4, colors.black) for row in {depth - 1, -1}]
+        return [("LINEABOVE", (0, 0), (-1, 0), 0.8, colors.black), *under]
     if style == "zebra":
         heading = [("BACKGROUND", (0, 0), (-1, depth - 1), colors.HexColor("#c9d8e8"))] if depth else []
         return [*heading, ("ROWBACKGROUNDS", (0, depth), (-1, -1), [None, colors.HexColor("#eeeeee")])]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -97,10 +98,11 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     for statement in profile.statements:
         report_leftovers(statements, statement)
     key_headings = " ".join(keyed.heading(keyed.key_col) for keyed in part_tables.values())
-    for index, line in prose.lines:
+    for _, line in prose.lines:
         for entry in grammar.mentions(line.text):
             harvest.add_part(entry, "named", line.place)
-        if index not in tables and _is_stray_row(line.text, grammar, key_headings):
+    for line in _level_lines([line for index, line in prose.lines if index not in tables]):
+        if _is_stray_row(line.text, grammar, key_headings):
             harvest.notice("row", line.place, f"'{line.text}' looks like a part's row, but stands in no table")
     reached = {name for entry in harvest.parts.values() for name in (entry.part_number, *entry.groups)}
     templates = [text for family in profile.parts for text in (family.series, *family.groups)]
@@ -114,6 +116,18 @@ def interpret(document: Document, profile: Profile) -> Harvest:
 def _is_skipped(table: Table, profile: Profile) -> bool:
     top = " ".join([table.caption, *(row_text(row, " ") for row in table.grid[:2])])
     return any(re.search(pattern, top, re.IGNORECASE) for pattern in profile.skip_tables)
+
+
+def _level_lines(lines: list[TextLine]) -> Iterator[TextLine]:
+    """Each line, and each part number's line with the figures level with it, which a page gives as lines apart."""
+    figures = defaultdict(list)
+    for line in lines:
+        if line.place.box and readings(line.text.split()[0]):
+            figures[line.place.page, round(line.place.box.bottom / 2)].append(line)
+    for line in lines:
+        level = figures.get((line.place.page, round(line.place.box.bottom / 2)), []) if line.place.box else []
+        beside = [other.text for other in level if other is not line]
+        yield replace(line, text=" ".join([line.text, *beside])) if len(beside) > 1 and " " not in line.text else line
 
 
 def _is_stray_row(text: str, grammar: Grammar, key_headings: str) -> bool:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import re
+from collections import Counter, defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 from unicodedata import normalize
 
 from extractors.interpret.glyphs import without_footnote_marks
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.layout import KeyedTable, ReadColumn, row_text
 from extractors.interpret.quantities import is_stricter, quantities, searchable
-from extractors.interpret.values import Observation
+from extractors.interpret.trends import find_misfits
+from extractors.interpret.values import Observation, split_quantity
 from extractors.model import Cell, Table
+from extractors.tables.page import UNMAPPED
 from schemas.attributes import attribute
 from schemas.extraction import Doubt
 from schemas.numbers import DecimalMark
@@ -20,6 +24,13 @@ from schemas.units import are_two_units
 _MARK = re.compile(r"\*+|[†‡]|[0-9]+")
 #: A footnote's length this many times greater or less than the figure is that of something else.
 _OTHER_LENGTH = 10
+
+
+class ReadCell(NamedTuple):
+    row: int
+    cell: Cell
+    #: None where the cell could not be read.
+    seen: Observation | None
 
 
 def doubt_about_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harvest) -> Doubt | None:
@@ -33,6 +44,44 @@ def doubt_about_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest
     message = "the last column has no label, so the header may have lost a cell; alone, this table decides no pass"
     harvest.notice("table", keyed.table.place, message)
     return "unsure_column"
+
+
+def report_twins(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harvest) -> set[int]:
+    """Reports columns that have one heading. Returns those that differ, since either may be the one that it means."""
+    unsure, repaired = set(), {column.col for column in columns if column.repair}
+    for heading, twins in keyed.table.twin_columns(keyed.header_rows).items():
+        if len(cols := [col for col in twins if col not in repaired]) > 1:
+            if differ := len({tuple(cell.text for cell in keyed.body(col)) for col in cols}) > 1:
+                unsure.update(cols)
+            message = f"the columns {' and '.join(str(col + 1) for col in cols)} are both headed '{heading}'"
+            harvest.notice("column", keyed.table.place, message + "; alone, they decide no pass" * differ)
+    return unsure
+
+
+def doubt_misfits(keyed: KeyedTable, read: Sequence[ReadCell], harvest: Harvest) -> None:
+    columns: dict[int, dict[int, float]] = defaultdict(dict)
+    for row, cell, seen in read:
+        if seen and seen.printed_value is not None and seen.value is not None:
+            # A cell with a unit of its own is compared in the base unit.
+            columns[cell.col][row] = seen.value if seen.raw_unit and seen.raw_unit in cell.text else seen.printed_value
+    misfits, until = find_misfits(columns), "no pass until you give an override"
+    # A thread under a length and a length under a thread: the row has slid.
+    clashes = Counter(
+        row for row, cell in {(row, cell) for row, cell, seen in read if not seen and UNMAPPED not in cell.text}
+    )
+    threads = {row for row, cell, seen in read if not seen and split_quantity(cell.text) and cell.col not in columns}
+    misfits.rows.update(row for row in threads if clashes[row] > 1)
+    for row, cell, seen in read:
+        if seen and row in misfits.rows:
+            harvest.doubt(seen, "out_of_step")
+            cells = keyed.table.grid[row]
+            message = f"the row '{row_text(cells)}' is out of step with its table; alone, it decides {until}"
+            harvest.notice("row", next(filter(None, cells)).place, message)
+        elif seen and (factor := misfits.figures.get((row, cell.col))):
+            harvest.doubt(seen, "out_of_step")
+            size = f"{max(factor, 1 / factor):,.0f} times too {'great' if factor > 1 else 'small'}"
+            message = f"'{cell.text}' is about {size} for its column; alone, it decides {until}"
+            harvest.notice("cell", cell.place, f"{seen.part_number} {seen.attribute}: {message}")
 
 
 def report_early_ends(keyed: KeyedTable, last: ReadColumn, harvest: Harvest) -> None:
@@ -56,7 +105,7 @@ def heed_footnotes(table: Table, cell: Cell, seen: Observation, mark: DecimalMar
         if wanted.unit == "mm":
             values = [value for value in values if seen.value / _OTHER_LENGTH < value < seen.value * _OTHER_LENGTH]
         if any(is_stricter(value, seen.value, wanted) for value in values):
-            harvest.qualify(seen)
+            harvest.doubt(seen, "qualified")
             harvest.qualified_by("cell", cell.place, what, note)
             return
     if wanted.is_rating:

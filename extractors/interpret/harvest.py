@@ -7,7 +7,7 @@ from typing import get_args
 
 from extractors.interpret.values import Observation
 from extractors.model import Place
-from schemas.extraction import Notice, NoticeKind, PartEntry, Role
+from schemas.extraction import Doubt, Notice, NoticeKind, PartEntry, Role
 from schemas.numbers import AmbiguousNumberError, NumberError
 
 _ROLES = get_args(Role)
@@ -23,9 +23,10 @@ class Harvest:
         """A cell that spans two rows of one rail is one printing, so equal observations merge."""
         self.observations[observation] = None
 
-    def qualify(self, observation: Observation) -> None:
-        self.observations.pop(observation, None)
-        self.add(observation._replace(doubt="qualified"))
+    def doubt(self, observation: Observation, doubt: Doubt) -> None:
+        if observation in self.observations:
+            del self.observations[observation]
+            self.add(observation._replace(doubt=doubt))
 
     def qualified_by(self, kind: NoticeKind, place: Place, what: str, text: str) -> None:
         message = f"'{text}' may set a stricter {what}, which decides no pass until you give an override"

@@ -49,7 +49,7 @@ def report_leftovers(reader: StatementReader, statement: Statement) -> None:
         rivals = {name: [each for each in found if _is_new(each.value, name, stated)] for name, found in left.items()}
         doubted = [each for name, found in rivals.items() for each in _undercut(name, found, figures)]
         for each in doubted:
-            reader.harvest.qualify(each)
+            reader.harvest.doubt(each, "qualified")
         if doubted:
             what = " and ".join(dict.fromkeys(each.attribute for each in doubted))
             reader.harvest.qualified_by("statement", line.place, what, line.text)

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from extractors.interpret.captions import Declared
-from extractors.interpret.cautions import doubt_about_header, heed_footnotes, report_early_ends
+from extractors.interpret.cautions import (
+    ReadCell,
+    doubt_about_header,
+    doubt_misfits,
+    heed_footnotes,
+    report_early_ends,
+    report_twins,
+)
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
@@ -16,7 +24,7 @@ from extractors.model import Cell, Table, least_confidence
 from extractors.profiles.model import Column, Columns, Profile
 from schemas.attributes import attribute
 from schemas.extraction import Doubt, PartEntry
-from schemas.numbers import DecimalMark, NumberError, decide_mark
+from schemas.numbers import DecimalMark, NumberError, decide_mark, readings
 from schemas.parts import Kind
 
 _VARIANT = re.compile(r"(?<=\d) ?\(.*\)$")
@@ -46,16 +54,19 @@ class PartTableReader:
                 continue
             doubt = doubt_about_header(keyed, columns, self.harvest)
             report_early_ends(keyed, columns[-1], self.harvest)
+            twins, read = report_twins(keyed, columns, self.harvest), list[ReadCell]()
             for column in columns:
                 if column.rule:
                     column_marks = marks_in(cell.text for cell in keyed.body(column.col))
                     mark = decide_mark(column_marks, table_marks, self.document_marks)
-                    self._read_column(keyed, number, kind, column, column.rule, mark, doubt)
+                    own_doubt = "unsure_column" if column.col in twins else doubt
+                    read += self._read_column(keyed, number, kind, column, column.rule, mark, own_doubt)
                 elif not matcher.is_ignored(column.header):
                     name = f"'{column.heading}'" if column.header.label else "that has no label"
                     first = keyed.body(column.col)[0]
                     message = f"the column {name} (first value '{first.text}') is not in the profile"
                     self.harvest.notice("column", first.place, message)
+            doubt_misfits(keyed, read, self.harvest)
         self._report_unknown_rows(keyed)
 
     def _read_column(
@@ -67,7 +78,7 @@ class PartTableReader:
         rule: Column,
         mark: DecimalMark | None,
         doubt: Doubt | None,
-    ) -> None:
+    ) -> Iterator[ReadCell]:
         for repair in filter(None, (column.repair, rule.assumes)):
             self.harvest.notice("repair", keyed.table.place, repair)
         for row, parts in keyed.parts_by_row.items():
@@ -92,6 +103,7 @@ class PartTableReader:
                         observation = observe(part.part_number, attribute(name), text, column.unit, mark)
                     except NumberError as error:
                         self.harvest.unreadable("cell", cell.place, f"{part.part_number} {name}", error)
+                        yield ReadCell(row, cell, None)
                         continue
                     context = row_text(keyed.table.grid[cell.row if rule.of_rail else row])
                     observation = observation.at(cell.place, _confidence(keyed, cell, key), context)._replace(
@@ -103,6 +115,7 @@ class PartTableReader:
                     )
                     self.harvest.add(observation)
                     heed_footnotes(keyed.table, cell, observation, mark, self.harvest)
+                    yield ReadCell(row, cell, observation)
 
     def _subject(self, part: PartEntry, rule: Column) -> PartEntry | None:
         return self.grammar.part(part.rail or "") if rule.of_rail else part
@@ -110,13 +123,23 @@ class PartTableReader:
     def _report_unknown_rows(self, keyed: KeyedTable) -> None:
         for row, cells in enumerate(keyed.table.grid):
             own = [cell for cell in dict.fromkeys(cells) if cell and cell.row == row]
-            if (
-                row >= keyed.header_rows
-                and row not in keyed.parts_by_row
-                and (is_data_row(own) or _is_run_together(own))
-            ):
-                why = "it has too few or too many cells" if len(own) == 1 else "it names no part of the profile"
+            if row < keyed.header_rows or not own:
+                continue
+            if row in keyed.parts_by_row:
+                why = "it has no figures" * (len(set(cells) - {None}) == 1 < keyed.table.width - 1)
+            elif len(own) == 1 and (_is_run_together(own) or self._holds_a_row(own[0])):
+                why = "it has too few or too many cells"
+            elif is_data_row(own) or any(map(self._holds_a_row, own)):
+                why = "it names no part of the profile"
+            else:
+                continue
+            if why:
                 self.harvest.notice("row", own[0].place, f"the row '{row_text(cells)}' is not read: {why}")
+
+    def _holds_a_row(self, cell: Cell) -> bool:
+        """Whether cells have run together: there are several figures, and they are most of the text."""
+        words = cell.text.split()
+        return sum(bool(readings(word)) for word in words) >= max(3, len(words) / 2)
 
 
 def _is_run_together(cells: list[Cell]) -> bool:

@@ -30,6 +30,7 @@ class Covered:
     covers: dict[int, list[Box]] = field(default_factory=dict)
     #: The pixels that those text objects change.
     ink: NDArray[np.bool_] = field(default_factory=lambda: np.zeros((0, 0), np.bool_))
+    #: In pixels for each point.
     scale: float = 1
     #: By their address, the text objects that have shown a hidden glyph.
     cut: dict[int, Any] = field(default_factory=dict)
@@ -50,7 +51,7 @@ class Covered:
         return bool(self.ink[top : bottom + 1, x0 : max(x1 - 1, x0 + 1)].any())
 
 
-def find_covered(page: pypdfium2.PdfPage, graphics: Graphics) -> Covered:
+def find_covered(page: pypdfium2.PdfPage, graphics: Graphics, points_per_unit: float) -> Covered:
     """Takes wholly hidden text off the page, and returns what tells the hidden glyphs of the rest.
 
     A shape may be clipped, blended or a pattern, so the page is drawn with and without the text under it.
@@ -62,7 +63,7 @@ def find_covered(page: pypdfium2.PdfPage, graphics: Graphics) -> Covered:
     with_text = _pixels(page, scale)
     for item, _, _ in suspects:
         pdfium.FPDFPageObj_SetIsActive(item, False)
-    covered = Covered({}, with_text != _pixels(page, scale), scale)
+    covered = Covered({}, with_text != _pixels(page, scale), scale / points_per_unit)
     for item, box, covers in suspects:
         # PDFium drops a text that repeats the one before, which would leave only the hidden one of the two.
         if covered.shows(box):

@@ -27,12 +27,22 @@ def cut_excerpt(path: Path, pages: Sequence[int], blanks_before: int = 0) -> byt
     """Blank pages in front let a range of pages keep their numbers."""
     import pypdfium2
 
+    from schemas.pdf_facts import PdfFacts
+
     buffer = io.BytesIO()
     try:
-        with PDFIUM_LOCK, closing(pypdfium2.PdfDocument(path)) as whole, closing(pypdfium2.PdfDocument.new()) as cut:
+        with path.open("rb") as file:
+            may_have_layers = PdfFacts(file).may_have_layers
+        with PDFIUM_LOCK, closing(pypdfium2.PdfDocument(path)) as whole, closing(pypdfium2.PdfDocument.new()) as new:
+            # Which layers are off is said by the document, so its pages would show them all in another.
+            cut = whole if may_have_layers else new
+            if cut is whole:
+                for page in sorted(set(range(1, len(whole) + 1)) - set(pages), reverse=True):
+                    cut.del_page(page - 1)
+            else:
+                cut.import_pages(whole, [page - 1 for page in pages])
             for _ in range(blanks_before):
-                cut.new_page(1, 1).close()
-            cut.import_pages(whole, [page - 1 for page in pages])
+                cut.new_page(1, 1, index=0).close()
             cut.save(buffer)
     except (pypdfium2.PdfiumError, OSError) as error:
         raise InputError(path, f"its pages cannot be copied: {error}") from None

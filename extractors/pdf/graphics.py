@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ctypes import c_float, c_int, c_uint
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
@@ -42,19 +42,24 @@ class TooManyObjectsError(Exception):
     pass
 
 
-def read_graphics(page: Any, view: Matrix, settings: Settings) -> Graphics:
+def read_graphics(page: Any, view: Matrix, settings: Settings, printed_objects: int | None = None) -> Graphics:
+    """The objects after `printed_objects` were annotations, whose frames are no rules of a table."""
     reader = _Reader(settings)
+    printed = None
     for index in reader.admit(pdfium.FPDFPage_CountObjects(page)):
+        if index == printed_objects:
+            printed = reader.graphics
+            reader.graphics = replace(printed, rulings=[], shades=[], curves=[])
         reader.read(pdfium.FPDFPage_GetObject(page, index), view)
-    return reader.graphics
+    return printed or reader.graphics
 
 
-def fill_colour(item: Any) -> int | None:
-    """The RGB value that a page object is filled with; None where it is transparent."""
+def fill_of(item: Any) -> tuple[int, float]:
+    """The RGB value that a page object is filled with, and its opacity."""
     red, green, blue, alpha = c_uint(), c_uint(), c_uint(), c_uint()
     if not pdfium.FPDFPageObj_GetFillColor(item, red, green, blue, alpha):
-        return 0
-    return red.value << 16 | green.value << 8 | blue.value if alpha.value else None
+        return 0, 1
+    return red.value << 16 | green.value << 8 | blue.value, alpha.value / 255
 
 
 def clip_bounds(item: Any) -> tuple[float, float, float, float] | None:
@@ -115,7 +120,8 @@ class _Reader:
         if long <= self.thin:
             return
         pdfium.FPDFPath_GetDrawMode(item, self.filled, self.stroked)
-        colour = fill_colour(item) if self.filled.value else None
+        fill, opacity = fill_of(item) if self.filled.value else (0, 0)
+        colour = fill if opacity else None
         if colour is None and not self.stroked.value:
             return
         count = pdfium.FPDFPath_CountSegments(item)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 import pypdfium2
@@ -11,16 +11,19 @@ import pypdfium2.raw as pdfium
 from PIL.Image import Image
 
 from extractors.model import Box
+from extractors.pdf.annotations import Bounds, find_annotations, write_into_page
 from extractors.pdf.covered_text import Covered, find_covered
 from extractors.pdf.glyphs import Glyph, read_glyphs
 from extractors.pdf.graphics import TooManyObjectsError, read_graphics
+from extractors.pdf.layers import remove_hidden_layers
 from extractors.pdf.text_layer import has_text
-from extractors.pdf.transforms import view_matrix
-from extractors.pdf.words import build_words
+from extractors.pdf.transforms import Matrix, view_matrix
+from extractors.pdf.words import build_words, without_withdrawn
 from extractors.tables.page import Page
 from extractors.tables.settings import Settings
 from schemas import limits
 from schemas.errors import InputError
+from schemas.pdf_facts import PdfFacts
 from schemas.pdfium_lock import PDFIUM_LOCK
 
 #: How far from a file's ends its header and its end mark may stand.
@@ -38,33 +41,38 @@ class Source:
         with PDFIUM_LOCK:
             self._document = _load(path)
             self.page_count = len(self._document)
+        self._file = path.open("rb")
+        self._facts = PdfFacts(self._file)
         if self.page_count > limits.MAX_PDF_PAGES:
             self.close()
             raise InputError(path, f"the PDF has {self.page_count:,} pages; the limit is {limits.MAX_PDF_PAGES:,}")
 
     def close(self) -> None:
+        self._file.close()
         with PDFIUM_LOCK:
             self._document.close()
 
     def describe(self, number: int, settings: Settings) -> Page | None:
         """None for a page that shows something, but has no text that can be read."""
-        with self._open_page(number) as page:
+        unit = self._facts.points_per_unit(number)
+        with self._page_to_read(number) as (page, printed_objects, withdrawn):
             bounds = page.get_bbox()
-            view = view_matrix(bounds, page.get_rotation() // 90)
+            views = [view_matrix(bounds, page.get_rotation() // 90 - turn, unit) for turn in range(4)]
             try:
-                graphics = read_graphics(page.raw, view, settings)
+                graphics = read_graphics(page.raw, views[0], settings, printed_objects)
             except TooManyObjectsError:
                 raise self._too_many(number, "objects", limits.MAX_PAGE_OBJECTS) from None
-            covered = find_covered(page, graphics)
-            glyphs = self._glyphs(page, number, covered)
+            covered = find_covered(page, graphics, unit)
+            glyphs = self._glyphs(page, number, views, covered)
             if covered.cut:
                 # PDFium drops a glyph that repeats a hidden one, so `150` pasted over `120` would be read as `5`.
                 covered.remove_cut_texts()
-                first, glyphs = glyphs, self._glyphs(page, number, Covered())
+                first, glyphs = glyphs, self._glyphs(page, number, views, Covered())
                 for turn, run in first.items():
                     glyphs[turn] += [glyph for glyph in run if glyph["style"].address in covered.cut]
-        sheet = Box(0, 0, *view.box(*bounds)[2:])
+        sheet = Box(0, 0, *views[0].box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
+        words = without_withdrawn(words, [views[0].box(*area) for area in withdrawn])
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
         described = Page(number, sheet.x1, sheet.bottom, tuple(words), *marks)
         is_blank = not (words or any(marks) or graphics.backdrops)
@@ -72,21 +80,44 @@ class Source:
 
     def size(self, number: int) -> tuple[float, float]:
         """The width and height of the page as shown, in points."""
+        unit = self._facts.points_per_unit(number)
         with self._open_page(number) as page:
-            return page.get_width(), page.get_height()
+            return unit * page.get_width(), unit * page.get_height()
 
     def render(self, number: int, dpi: float) -> Image:
         """The page as shown."""
-        with self._open_page(number) as page, closing(page.render(scale=dpi / POINTS_PER_INCH)) as bitmap:
+        scale = self._facts.points_per_unit(number) * dpi / POINTS_PER_INCH
+        with self._open_page(number) as page, closing(page.render(scale=scale)) as bitmap:
             # A copy, since the bitmap's memory is PDFium's.
             picture: Image = bitmap.to_pil().convert("RGB")
             return picture
 
-    def _glyphs(self, page: pypdfium2.PdfPage, number: int, covered: Covered) -> dict[int, list[Glyph]]:
+    @contextmanager
+    def _page_to_read(self, number: int) -> Iterator[tuple[pypdfium2.PdfPage, int | None, list[Bounds]]]:
+        """With what annotations add and without what layers hide; how many objects it had; and what is struck out."""
+        with ExitStack() as stack:
+            page = stack.enter_context(self._open_page(number))
+            annotations, printed_objects = find_annotations(page), None
+            if annotations.writing:
+                printed_objects = pdfium.FPDFPage_CountObjects(page)
+                # In a copy, so that the page is still drawn as it is.
+                copy = stack.enter_context(closing(_load(self.path)))
+                with closing(copy[number - 1]) as page:
+                    write_into_page(page, annotations.writing)
+                page = stack.enter_context(closing(copy[number - 1]))
+            if self._facts.may_have_layers:
+                before = pdfium.FPDFPage_CountObjects(page)
+                remove_hidden_layers(page)
+                printed_objects = printed_objects and printed_objects - before + pdfium.FPDFPage_CountObjects(page)
+            yield page, printed_objects, annotations.withdrawn
+
+    def _glyphs(
+        self, page: pypdfium2.PdfPage, number: int, views: list[Matrix], covered: Covered
+    ) -> dict[int, list[Glyph]]:
         with closing(page.get_textpage()) as text_page:
             if text_page.count_chars() > limits.MAX_PAGE_CHARACTERS:
                 raise self._too_many(number, "characters", limits.MAX_PAGE_CHARACTERS)
-            return read_glyphs(text_page.raw, page.get_bbox(), page.get_rotation() // 90, covered)
+            return read_glyphs(text_page.raw, views, covered)
 
     def _too_many(self, number: int, what: str, limit: int) -> InputError:
         return InputError(self.path, f"the page has more than the limit of {limit:,} {what}", f"page {number}")

@@ -11,7 +11,7 @@ from extractors.tables.page import ASCENT, RAISED, Word
 from extractors.tables.settings import Settings
 
 # In font sizes of the base: how far a script's baseline may be moved, and how far off it may stand.
-MOST_RISE, LEAST_RISE, LEAST_DROP, MOST_DROP, MOST_GAP = 0.7, 0.15, 0.05, 0.5, 0.35
+MOST_RISE, LEAST_RISE, LEAST_DROP, MOST_DROP, MOST_GAP = 0.7, 0.15, 0.05, 0.55, 0.35
 
 
 def attach_scripts(words: list[Word], settings: Settings) -> list[Word]:

@@ -36,7 +36,7 @@ class Matrix(NamedTuple):
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
 
-def view_matrix(bounds: tuple[float, float, float, float], turns: int) -> Matrix:
+def view_matrix(bounds: tuple[float, float, float, float], turns: int, points_per_unit: float) -> Matrix:
     """From PDF space to points from the top left corner of the page, after quarter turns clockwise."""
     left, bottom, right, top = bounds
     return (
@@ -44,4 +44,4 @@ def view_matrix(bounds: tuple[float, float, float, float], turns: int) -> Matrix
         Matrix(0, 1, 1, 0, -bottom, -left),
         Matrix(-1, 0, 0, 1, right, -bottom),
         Matrix(0, -1, -1, 0, top, right),
-    )[turns % 4]
+    )[turns % 4].then(Matrix(points_per_unit, 0, 0, points_per_unit, 0, 0))

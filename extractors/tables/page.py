@@ -27,6 +27,8 @@ class Word(NamedTuple):
     turn: int = 0
     bold: bool = False
     confidence: float | None = None
+    #: The file placed it afresh, with no space before it, on a page whose other words have spaces between them.
+    is_placed_apart: bool = False
 
 
 class Shade(NamedTuple):

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Sequence
-from itertools import groupby, pairwise
+from itertools import pairwise
 from statistics import median
 
 from extractors.model import Box, least_confidence
 from extractors.tables.geometry import height, middle, turn_box, union, width
+from extractors.tables.leaders import without_leaders
 from extractors.tables.page import Word
 from extractors.tables.rulings import Rules
 from extractors.tables.settings import Settings
 from extractors.tables.text_roles import is_bullet, is_figure, reads_as_one_number
 
-#: Dots that lead the eye to the next column, and rules typed as characters.
-LEADER = re.compile(r"[.·…_]{4,}|[-=—─]{5,}")
-
-
-LEAST_SPACED_DOTS = 3
+WIDEST_SPACE_EM = 0.36
 CURRENCIES = frozenset("$€£¥")
 
 
@@ -59,6 +55,17 @@ class Line:
         return sum(phrase.bold for phrase in self.phrases) > len(self.phrases) / 2
 
 
+def is_more_than_a_space(left: Word, right: Word) -> bool:
+    """In monospaced type, a space is as wide as any letter."""
+    gap, size = right.box.x0 - left.box.x1, height(right.box)
+    letters = (width(word.box) / len(word.text) for word in (left, right))
+    return gap > WIDEST_SPACE_EM * size and any(abs(gap - letter) > 0.02 * size for letter in letters)
+
+
+def phrase_of(words: Sequence[Word]) -> Phrase:
+    return Phrase(words, " ".join(word.text for word in words))
+
+
 def joined_text(phrases: Sequence[Phrase]) -> str:
     """Two figures that were printed apart stay apart: `10` over `200` is `10; 200`, never `10 200`."""
     text = phrases[0].text
@@ -85,7 +92,7 @@ def find_lines(phrases: Iterable[Phrase], settings: Settings) -> list[Line]:
 
 
 def find_phrases(words: Sequence[Word], rules: Rules, settings: Settings) -> list[Phrase]:
-    phrases, words = [], list(_without_leaders(words))
+    phrases, words = [], without_leaders(words)
     for turn in sorted({word.turn for word in words}):
         runs: list[list[tuple[Box, Word]]] = []
         upright = [(turn_box(word.box, -turn, 0, 0), word) for word in words if word.turn == turn]
@@ -100,18 +107,6 @@ def find_phrases(words: Sequence[Word], rules: Rules, settings: Settings) -> lis
             runs += open_runs
         phrases += [_phrase(run, settings) for run in runs]
     return phrases
-
-
-def _without_leaders(words: Iterable[Word]) -> Iterable[Word]:
-    runs = (list(run) for _, run in groupby(words, key=lambda word: (word.text == ".", word.box.top)))
-    for word in (word for run in runs if run[0].text != "." or len(run) < LEAST_SPACED_DOTS for word in run):
-        if word.turn or not LEADER.search(word.text):
-            yield word
-            continue
-        step = width(word.box) / len(word.text)
-        for part in re.finditer(r"\S+", LEADER.sub(lambda leader: " " * len(leader[0]), word.text)):
-            box = word.box._replace(x0=word.box.x0 + step * part.start(), x1=word.box.x0 + step * part.end())
-            yield word._replace(text=part[0], box=box)
 
 
 def _rows(entries: list[tuple[Box, Word]], settings: Settings) -> list[list[tuple[Box, Word]]]:
@@ -140,17 +135,17 @@ def _continues(run: list[tuple[Box, Word]], entry: tuple[Box, Word], rules: Rule
     ):
         return False
     opens_item = len(run) == 1 and is_bullet(before.text) and word.text[:2].isalpha()
-    if gap > settings.word_gap_em and not (opens_item or is_amount):
+    if gap > (settings.digit_gap_em if word.is_placed_apart else settings.word_gap_em) and not (
+        opens_item or is_amount
+    ):
         return False
     if word.turn:
         top, bottom = sorted((middle(before.box), middle(word.box)))
         return word.turn == 2 or not rules.parts_rows(top, bottom, (word.box.x0 + word.box.x1) / 2)
-    if rules.parts_columns(left.x1 - 0.1 * size, right.x0 + 0.1 * size, middle(right)):
+    if rules.parts_columns(left.x1 - 0.25 * size, right.x0 + 0.25 * size, middle(right)):
         return False
     if gap > settings.digit_gap_em and is_figure(before.text) and is_figure(word.text):
-        # In a monospaced font every space is wide.
-        one_character = abs(right.x0 - left.x1 - width(right) / len(word.text)) < 0.02 * size
-        return one_character and reads_as_one_number(before.text, word.text)
+        return not is_more_than_a_space(before, word) and reads_as_one_number(before.text, word.text)
     return True
 
 

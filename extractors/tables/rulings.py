@@ -12,6 +12,7 @@ from pdfplumber.table import join_edge_group
 from pdfplumber.utils.clustering import cluster_list
 
 from extractors.model import Box
+from extractors.tables.geometry import union
 from extractors.tables.page import Page, Shade
 from extractors.tables.settings import Settings
 
@@ -25,6 +26,10 @@ class Rules:
     across: list[Box]
     #: From left to right.
     down: list[Box]
+
+    @property
+    def box(self) -> Box:
+        return union(self.across + self.down)
 
     def across_between(self, top: float, bottom: float) -> list[Box]:
         first = bisect_left(self.across, top, key=lambda rule: rule.top)

@@ -16,6 +16,7 @@ _MARKER = re.compile(r"[-–—•◦▪■□●○►▶‣›·➢✓❖*†�
 _TITLE = re.compile(
     r"(tab(le|elle|leau|la|ella|el|\.)|табл\w*\.?|exhibit|表|fig(ure|\.)|chart|abb\.)\s*[A-Z]{0,2}[-.]?\d", re.I
 )
+_QUALIFIER = re.compile(r"((min|max|nom|stat|dyn|мин|макс)\.?|[(\[][^()\[\]]{1,8}[)\]]| )+", re.I)
 _CONTINUED = re.compile(r"\bcontinu(ed|ation)\b|\bcont(\.|['’]d)|fortsetzung|\(suite\)|продолжение", re.I)
 _ROW_NAMES = re.compile(r"\b(size|type?|model+|part|no|nr|(bau)?grö(ß|ss)e|taille|размер|тип|модель)\b", re.I)
 _NOTE = re.compile(
@@ -54,6 +55,11 @@ def counts_upward(texts: list[str]) -> bool:
 
 def is_bracketed(text: str) -> bool:
     return text[0] in "([" and text[-1] in ")]" and not any(mark in text[1:-1] for mark in "([")
+
+
+def is_qualifier(text: str) -> bool:
+    """A unit or a word such as `max.`, which names no column by itself."""
+    return bool(_QUALIFIER.fullmatch(text))
 
 
 def is_bullet(text: str) -> bool:

@@ -33,6 +33,10 @@ def print_tables(file: Path, document: Document, output: Format) -> None:
         for number, table in enumerate(tables, start=1):
             say(f"Table {number}, {table.place}{f': {table.caption}' if table.caption else ''}")
             _print_grid(table)
+    for number, table in enumerate(tables, start=1):
+        for heading, cols in table.twin_columns().items():
+            twins = " and ".join(str(col + 1) for col in cols)
+            tell(f"Warning: {file}, {table.place}: in table {number}, columns {twins} are both headed '{heading}'.")
     if document.unread_pages:
         tell(f"Warning: {file}: {missing_extra_message(document.unread_pages)}")
     elif not tables:

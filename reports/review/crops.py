@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import pypdfium2
 
+from schemas.pdf_facts import PdfFacts
 from schemas.pdfium_lock import PDFIUM_LOCK
 from warehouse.connection import Connection, fetch
 
@@ -68,9 +69,10 @@ class Cropper:
                 closing(pypdfium2.PdfDocument(pdf)) as document,
                 closing(document[pages.index(number)]) as page,
             ):
-                width, height = page.get_size()
+                unit = PdfFacts(io.BytesIO(pdf)).points_per_unit(pages.index(number) + 1)
+                width, height = (unit * side for side in page.get_size())
                 scale = min(_PIXELS_PER_POINT, _LONGEST_SIDE_PIXELS / max(width, height))
-                page.render(scale=scale).to_pil().save(buffer, "WEBP", quality=70, method=1)
+                page.render(scale=scale * unit).to_pil().save(buffer, "WEBP", quality=70, method=1)
             uri = f"data:image/webp;base64,{base64.b64encode(buffer.getvalue()).decode()}"
             self.images[edition, number] = PageImage(f"page{len(self.images)}", width, height, uri)
         return self.images[edition, number]

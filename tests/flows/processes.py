@@ -23,7 +23,10 @@ def running(arguments, log, **options):
     if sys.platform == "win32":
         pytest.skip("stops its servers by process group")
     with log.open("wb") as file:
+        # A shell's background job ignores Ctrl-C, and its children would inherit that.
+        inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
         process = subprocess.Popen(arguments, stdout=file, stderr=file, start_new_session=True, **options)
+        signal.signal(signal.SIGINT, inherited)
     try:
         yield process
     finally:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, starmap
 from statistics import median
 
 from extractors.tables.geometry import anchors, union, width, x_overlap
-from extractors.tables.phrases import Line, Phrase
+from extractors.tables.phrases import Line, Phrase, is_more_than_a_space
 from extractors.tables.rulings import Rules
 from extractors.tables.settings import Settings
 from extractors.tables.text_roles import (
@@ -36,7 +36,7 @@ def find_runs(lines: list[Line], rules: Rules, settings: Settings) -> Iterator[l
         stop = _last_row(lines, start, rules, settings) + 1
         first = start - _staggered_header(lines[floor:start], lines[start:stop], rules)
         if stop - first > 1:
-            while first > floor and _heads(lines[first - 1], lines[first:stop], rules, settings):
+            while first > floor and heads_run(lines[first - 1], lines[first:stop], rules, settings):
                 first -= 1
             while stop < len(lines) and _trails(lines[stop], lines[first:stop], rules, settings):
                 stop += 1
@@ -116,7 +116,10 @@ def _opens_another(line: Line, rows: list[Line], is_interrupted: bool, rules: Ru
         is_framed = _full_rule_between(previous.y - 2 * previous.size, previous.y, [line], rules)
         return (are_captions and not is_framed) or (set_apart and not 0.8 < line.size / previous.size < 1.25)
     turns_bold = line.bold and not previous.bold
-    if set_apart and _repeats_header(line, rows):
+    if set_apart and (_repeats_header(line, rows) or _leaves_the_uprights(line, rows, rules)):
+        return True
+    are_codes = all(is_value(phrase.text) for row in rows[-2:] for phrase in row.phrases)
+    if set_apart and is_interrupted and are_codes and not any(is_value(phrase.text) for phrase in line.phrases):
         return True
     if not any(is_value(phrase.text) for phrase in previous.phrases[1:]) or not any(map(_is_data, rows[-2:])):
         return set_apart and len(rows) > 2 and (turns_bold or (is_interrupted and _is_out_of_line(line, rows)))
@@ -139,6 +142,13 @@ def _opens_another(line: Line, rows: list[Line], is_interrupted: bool, rules: Ru
 def _repeats_header(line: Line, rows: list[Line]) -> bool:
     label, *labels = (row.phrases[0].text for row in rows)
     return line.phrases[0].text == label and label not in labels and not is_value(label) and not _is_data(rows[0])
+
+
+def _leaves_the_uprights(line: Line, rows: list[Line], rules: Rules) -> bool:
+    """Whether vertical rules run through all the rows so far, and end before a line that has no figures."""
+    first, last = rows[0], rows[-1]
+    through = [rule for rule in rules.within(last.box, 0).down if rule.top < first.y and last.y < rule.bottom]
+    return bool(through) and not _is_data(line) and not rules.within(line.box, 0).down
 
 
 def _is_out_of_line(line: Line, rows: list[Line]) -> bool:
@@ -176,7 +186,7 @@ def _staggered_header(above: list[Line], run: list[Line], rules: Rules) -> int:
     return len(band) if is_boxed or _is_data(first) else 0
 
 
-def _heads(line: Line, run: list[Line], rules: Rules, settings: Settings) -> bool:
+def heads_run(line: Line, run: list[Line], rules: Rules, settings: Settings) -> bool:
     """Whether the line above a run is part of its header."""
     extent, first = union([row.box for row in run]), run[0]
     gap = (first.box.top - line.box.bottom) / first.size
@@ -184,6 +194,10 @@ def _heads(line: Line, run: list[Line], rules: Rules, settings: Settings) -> boo
         return False
     fullest = max(run, key=lambda row: len(row.phrases))
     ruled_off = _full_rule_between(line.y, first.y, run, rules)
+    words = [word for phrase in line.phrases for word in phrase.words]
+    are_close_headings = sum(starmap(is_more_than_a_space, pairwise(words))) == len(fullest.phrases) - 1 > 1
+    if are_close_headings and _is_data(first) and all(_bridges(phrase, fullest) for phrase in line.phrases):
+        return True
     if line.box.x0 > fullest.phrases[0].box.x1:
         return not ruled_off or _full_rule_between(line.y - 2.5 * line.size, line.y, run, rules)
     if ruled_off or any(_bridges(phrase, fullest) for phrase in line.phrases) or line.box.x0 < extent.x0 - line.size:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from extractors.model import Box
-from extractors.tables.geometry import height, holds_centre, middle, union, width
+from extractors.tables.geometry import height, holds_centre, middle, width
 from extractors.tables.phrases import Line, Phrase, find_lines
 from extractors.tables.region import Region
 from extractors.tables.rulings import Rules
@@ -35,12 +35,12 @@ def find_meshes(rules: Rules, settings: Settings) -> list[Rules]:
         meshes.append(
             Rules([rules.across[i] for i in np.flatnonzero(rows)], [rules.down[i] for i in np.flatnonzero(columns)])
         )
-    return sorted(meshes, key=lambda mesh: width(box := union(mesh.across + mesh.down)) * height(box))
+    return sorted(meshes, key=lambda mesh: width(box := mesh.box) * height(box))
 
 
 def grid_regions(mesh: Rules, phrases: Sequence[Phrase], settings: Settings) -> Iterator[Region]:
     """The tables that one mesh holds, without the titles and notes that share their frame."""
-    box = union(mesh.across + mesh.down)
+    box = mesh.box
     inner = [rule for rule in mesh.down if box.x0 + 2 * settings.join_pt < rule.x0 < box.x1 - 2 * settings.join_pt]
     if not inner or len(mesh.across) < 2:
         return

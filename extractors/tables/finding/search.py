@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from extractors.model import Box, Table
 from extractors.tables.finding.aligned import find_runs
+from extractors.tables.finding.beyond_grid import join_sections, with_headings, with_row_names
 from extractors.tables.finding.page_strips import prose_columns, rows_go_on, ruled_strips
 from extractors.tables.finding.ruled import find_meshes, grid_regions
 from extractors.tables.finding.side_by_side import split_side_by_side
@@ -28,9 +29,12 @@ class Search:
         self.found: list[tuple[Region, Table]] = []
 
     def run(self) -> None:
-        for mesh in find_meshes(self.rules, self.settings):
-            for region in list(grid_regions(mesh, self.free, self.settings)):
-                self._try(region)
+        for mesh in join_sections(find_meshes(self.rules, self.settings), self.free, self.rules, self.settings):
+            for grid in list(grid_regions(mesh, self.free, self.settings)):
+                named = with_row_names(grid, self.free, self.rules, self.settings)
+                whole = with_headings(named, self.free, self.rules, self.settings)
+                if not self._try(whole) and whole is not grid:
+                    self._try(grid)
         paragraphs = prose_columns([phrase for phrase in self.free if not phrase.turn], self.settings)
         for strip in ruled_strips(self.rules, self.settings):
             self._search_strip(strip, paragraphs)
@@ -86,15 +90,16 @@ class Search:
             run = [Line(headings + level), *(line for line in run if line.y > foot)]
         return Region(box, run, self.rules.within(box, run[0].size))
 
-    def _try(self, region: Region) -> None:
+    def _try(self, region: Region) -> bool:
         if len(region.lines) < 2:
-            return
+            return False
         if any(min(x_overlap(region.box, r.box), y_overlap(region.box, r.box)) > 2 for r, _ in self.found):
-            return
+            return False
         if table := build_table(region, self.page, self.settings):
             self.found.append((region, table))
             taken = set(region.phrases)
             self.free = [phrase for phrase in self.free if phrase not in taken]
+        return table is not None
 
 
 def _is_side_column(paragraph: Box, run: list[Line]) -> bool:

@@ -33,6 +33,13 @@ def _first_column(phrases: list[Phrase]) -> list[Phrase]:
     return sorted((phrase for phrase in phrases if phrase.box.x0 < edge), key=lambda phrase: phrase.box.top)
 
 
+def _heading(column: list[Phrase]) -> list[str]:
+    """Its first line, and a second that follows closely and has no figure."""
+    first, second, *_ = *column, None
+    is_wrapped = second and second.box.top - first.box.bottom < 0.5 * first.size and second.text[0].islower()
+    return [first.text, second.text] if second and is_wrapped and not is_value(second.text) else [first.text]
+
+
 def _starts_a_table(left: list[Phrase], right: list[Phrase], top: Line, is_wide: bool) -> bool:
     """Whether the first heading comes again, or a second column of names goes with a different number of rows.
 
@@ -42,7 +49,7 @@ def _starts_a_table(left: list[Phrase], right: list[Phrase], top: Line, is_wide:
     if len(left) < 1.4 * len(labels) or len(right) < 1.4 * len(names) or len(names) < 2:
         return False
     ours, theirs = ([phrase.text for phrase in top.phrases if phrase in side] for side in (left, right))
-    if labels[0].text == names[0].text:
+    if _heading(labels) == _heading(names):
         is_repeated = len(set(ours)) == len(ours) > 1 and theirs[: len(ours)] == ours
         return (is_wide or is_repeated) and any(map(str.isalpha, labels[0].text))
     are_titled = top.phrases == [labels[0], names[0]]

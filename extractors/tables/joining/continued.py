@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from dataclasses import replace
-from itertools import pairwise, takewhile
+from itertools import combinations, pairwise, takewhile
 
 from extractors.model import Cell, Place, Table, TextLine
 from extractors.tables.geometry import union, x_overlap, y_overlap
@@ -15,6 +15,7 @@ from extractors.tables.text_roles import is_title, is_value, says_continued
 PAGE_NUMBER = re.compile(r"^\d{1,4}\b|\b\d{1,4}(?=( ?(/|of|von) ?\d+)?$)")
 #: More lines than this between two tables are content, however often they come again.
 MOST_MARGIN_LINES = 10
+MOST_MISSING_COLUMNS = 2
 #: A line's text with its page number counted from the page that it is on, and roughly its height there.
 MarginKey = tuple[str, int]
 
@@ -26,8 +27,9 @@ def join_continued(blocks: list[Block]) -> list[Block]:
     whole = dict(tables)
     for before, after in reversed(list(pairwise(tables))):
         upper, lower = tables[before], tables[after]
-        if _only_a_page_break_parts(upper, lower, blocks[before + 1 : after], margins) and _continues(upper, lower):
-            whole[before] = _stacked(upper, whole.pop(after))
+        is_next = _only_a_page_break_parts(upper, lower, blocks[before + 1 : after], margins)
+        if is_next and (cols := _column_map(upper, lower)):
+            whole[before] = _stacked(upper, whole.pop(after), cols)
     return [whole.get(index, block) for index, block in enumerate(blocks) if index in whole or index not in tables]
 
 
@@ -72,7 +74,7 @@ def _with_lone_rows(blocks: list[Block], margins: set[MarginKey]) -> list[Block]
         level = {i: line for i, line in lines.items() if first and y_overlap(box_of(line), box_of(first)) > 0}
         row = _as_row(sorted(level.values(), key=box_of), upper)
         between = [blocks[i] for i in range(index + 1, min(level, default=0)) if i not in repeated]
-        if row and _only_a_page_break_parts(upper, row, between, margins) and _continues(upper, row):
+        if row and _only_a_page_break_parts(upper, row, between, margins) and _column_map(upper, row):
             rows[min(level)] = row
             used |= set(level) | {i for i in repeated if box_of(blocks[i]).top < box_of(row).top}
     return [rows.get(index, block) for index, block in enumerate(blocks) if index in rows or index not in used]
@@ -108,21 +110,48 @@ def _is_furniture(line: TextLine, upper: Table, lower: Table, margins: set[Margi
     return _margin_key(line) in margins
 
 
-def _continues(upper: Table, lower: Table) -> bool:
-    if upper.width != lower.width:
-        return False
+def _column_map(upper: Table, lower: Table) -> list[int] | None:
+    """For each column of the lower table, that of the upper which it goes on with. None where it is another table.
+
+    It may lack a column, as where a merged cell runs on from the page before.
+    """
+    spare = upper.width - lower.width
+    if not 0 <= spare <= min(MOST_MISSING_COLUMNS, upper.width // 3):
+        return None
+    options = [list(cols) for cols in combinations(range(upper.width), lower.width)]
     if lower.header_rows:
-        return headings_of(upper) == headings_of(lower)
-    # Left and right pages may have different margins.
-    shift = box_of(lower.cells[0]).x0 - box_of(body_of(upper)[0]).x0
-    for col in range(upper.width):
-        above, below = column_of(upper, col), column_of(lower, col)
-        if not above or not below:
-            continue
-        extent, other = union(map(box_of, above)), union(map(box_of, below))
-        moved = other._replace(x0=other.x0 - shift, x1=other.x1 - shift)
-        if max(x_overlap(extent, other), x_overlap(extent, moved)) <= 0 or _holds_values(above) != _holds_values(below):
-            return False
+        above, below = headings_of(upper), headings_of(lower)
+        fitting = [cols for cols in options if [above[col] for col in cols] == below]
+    else:
+        above_columns, below_columns = ([column_of(t, col) for col in range(t.width)] for t in (upper, lower))
+        fitting = [cols for cols in options if _stand_alike([above_columns[col] for col in cols], below_columns, 0)]
+        if not fitting:
+            # Left and right pages may have different margins.
+            shift = (
+                box_of(upper).x1 - box_of(lower).x1
+                if spare
+                else box_of(body_of(upper)[0]).x0 - box_of(lower.cells[0]).x0
+            )
+            fitting = [c for c in options if _stand_alike([above_columns[col] for col in c], below_columns, shift)]
+    # Where it is open which column is missing, the figures could land under the wrong headings.
+    if len(fitting) != 1:
+        return None
+    # One that lacks a full column is another table, unless it has no header and leaves a gap for that column.
+    missing = set(range(upper.width)) - set(fitting[0])
+    full = [col for col in missing if len(column_of(upper, col)) == len(upper.grid) - upper.header_rows]
+    are_gaps = not lower.header_rows and all(fitting[0][0] < col < fitting[0][-1] for col in full)
+    return fitting[0] if not full or are_gaps else None
+
+
+def _stand_alike(uppers: list[list[Cell]], lowers: list[list[Cell]], shift: float) -> bool:
+    for above, below in zip(uppers, lowers, strict=True):
+        if above and below:
+            extent, other = union(map(box_of, above)), union(map(box_of, below))
+            moved = other._replace(x0=other.x0 + shift, x1=other.x1 + shift)
+            if max(x_overlap(extent, other), x_overlap(extent, moved)) <= 0:
+                return False
+            if _holds_values(above) != _holds_values(below):
+                return False
     return True
 
 
@@ -130,7 +159,7 @@ def _holds_values(cells: list[Cell]) -> bool:
     return sum(is_value(cell.text) for cell in cells) > len(cells) / 2
 
 
-def _stacked(upper: Table, lower: Table) -> Table:
+def _stacked(upper: Table, lower: Table, cols: list[int]) -> Table:
     shift = len(upper.grid) - lower.header_rows
-    cells = upper.cells + tuple(replace(cell, row=cell.row + shift) for cell in body_of(lower))
+    cells = upper.cells + tuple(replace(cell, row=cell.row + shift, col=cols[cell.col]) for cell in body_of(lower))
     return replace(upper, cells=cells, footnotes=tuple(dict.fromkeys(upper.footnotes + lower.footnotes)))

@@ -6,13 +6,14 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 from pdfplumber.utils.clustering import cluster_list
 
-from extractors.tables.geometry import centre, middle
-from extractors.tables.phrases import Line, Phrase, join_phrases
+from extractors.tables.geometry import anchors, centre, middle, union
+from extractors.tables.page import Word
+from extractors.tables.phrases import Line, Phrase, is_more_than_a_space, join_phrases, phrase_of
 from extractors.tables.region import Piece, Region, Strip, meet
 from extractors.tables.settings import Settings
 from extractors.tables.text_roles import is_figure, is_list_marker, is_quantity, is_value
@@ -24,8 +25,9 @@ class Columns:
     edges: list[float]
     #: The indices of the edges that are drawn, at least in part.
     ruled: frozenset[int]
-    #: Where several phrases begin, and where several end.
+    #: Where several phrases begin, are centred, and end.
     starts: list[float]
+    centres: list[float]
     ends: list[float]
 
     def __len__(self) -> int:
@@ -51,11 +53,11 @@ def find_columns(region: Region, settings: Settings) -> Columns:
             gutters += _empty_gutters(rows, gutters)
         edges += [*sorted(gutters), right]
     boxes = [phrase.box for phrase in region.phrases]
-    starts, ends = _common([box.x0 for box in boxes]), _common([box.x1 for box in boxes])
-    return Columns(edges, frozenset(index for index, x in enumerate(edges) if x in ruled), starts, ends)
+    starts, centres, ends = map(_common, zip(*map(anchors, boxes), strict=True))
+    return Columns(edges, frozenset(index for index, x in enumerate(edges) if x in ruled), starts, centres, ends)
 
 
-def _common(positions: list[float]) -> list[float]:
+def _common(positions: Sequence[float]) -> list[float]:
     return [x for x, count in Counter(round(x * 2) / 2 for x in positions).items() if count > 2]
 
 
@@ -154,6 +156,9 @@ def _split_at_edges(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
     """Cut a phrase where the cells of tight columns have run together."""
     if len(phrase.words) == 1 or phrase.turn or columns.at(phrase.box.x0) == columns.at(phrase.box.x1):
         return [phrase]
+    by_column = [list(run) for _, run in groupby(phrase.words, key=lambda word: columns.at(centre(word.box)))]
+    if len(by_column) > 1 and _line_up(by_column, columns):
+        return list(map(phrase_of, by_column))
     parts = [[phrase.words[0]]]
     gaps = [b.box.x0 - a.box.x1 for a, b in pairwise(phrase.words)]
     for gap, (before, word) in zip(gaps, pairwise(phrase.words), strict=True):
@@ -168,7 +173,16 @@ def _split_at_edges(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
         if at_edge and (wide or aligned or all(is_quantity(w.text) for w in phrase.words)):
             parts.append([])
         parts[-1].append(word)
-    return [phrase] if len(parts) == 1 else [Phrase(part, " ".join(word.text for word in part)) for part in parts]
+    return [phrase] if len(parts) == 1 else list(map(phrase_of, parts))
+
+
+def _line_up(parts: list[list[Word]], columns: Columns) -> bool:
+    """Whether each part stands as the text of its column does. Words with mere spaces between may do so by chance."""
+    usual = columns.starts, columns.centres, columns.ends
+    fits = [list(map(_is_among, usual, anchors(union(word.box for word in part)))) for part in parts]
+    if all(is_more_than_a_space(left[-1], right[0]) for left, right in pairwise(parts)):
+        return all(map(any, fits))
+    return len(parts) > 2 and any(map(all, zip(*fits, strict=True)))
 
 
 def _widen_to_rules(pieces: list[Piece], columns: Columns, region: Region) -> None:

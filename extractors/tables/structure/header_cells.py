@@ -10,7 +10,13 @@ from extractors.tables.geometry import centre, middle, union, width
 from extractors.tables.region import Piece, Region, Strip, meet
 from extractors.tables.settings import Settings
 from extractors.tables.structure.columns import Columns
-from extractors.tables.structure.heading_spans import centred_span, flush_left_span, ruled_span, tiled_spans
+from extractors.tables.structure.heading_spans import (
+    centred_span,
+    flush_left_span,
+    repeated_spans,
+    ruled_span,
+    tiled_spans,
+)
 from extractors.tables.text_roles import is_bracketed
 
 
@@ -25,6 +31,10 @@ def header_cells(
     is_flush_left = sorted(offsets)[len(offsets) * 3 // 4] < 0.1 and _differ_in_width(pieces, extents)
     lines = [strip for strip in header if strip.cols != {0}]
     tiled = {piece: cols for a, b in pairwise(lines) for piece, cols in tiled_spans(a, b, extents).items()}
+    repeated = {piece: cols for a, b in pairwise(lines) for piece, cols in repeated_spans(a, b).items()}
+    for piece in set(repeated) & set(unbounded):
+        piece.cols = repeated[piece]
+    unbounded = [piece for piece in unbounded if piece not in repeated]
     for piece in unbounded:
         cols = ruled_span(piece, pieces, extents, region) or tiled.get(piece)
         if cols is None and not (is_flush_left and abs(piece.box.x0 - extents[piece.cols.start].x0) < 0.2 * piece.size):

@@ -11,6 +11,8 @@ from extractors.tables.region import Region, Strip
 from extractors.tables.text_roles import counts_upward, is_bracketed, is_quantity, is_value
 
 MOST_HEADER_LINES = 12
+#: Of the heading over a column of codes.
+MOST_NAME_LINES = 3
 LONGEST_UNIT = 6
 
 
@@ -39,12 +41,11 @@ def count_header_lines(strips: list[Strip], region: Region, shades: Sequence[Sha
 
 def _unruled_header(strips: list[Strip], data: int | None, styled: int) -> int:
     if data is None or data > MOST_HEADER_LINES or not _figures_follow(strips[data:]):
-        names_codes = len(strips) > 2 and all(
-            is_value(strip.pieces[0].text) != (i == 0) for i, strip in enumerate(strips)
-        )
-        return (
-            styled or int(names_codes) or int(0 not in strips[0].cols and all(0 in strip.cols for strip in strips[1:3]))
-        )
+        are_codes = [is_value(strip.pieces[0].text) for strip in strips]
+        above_codes = are_codes.count(False)
+        names_codes = above_codes <= MOST_NAME_LINES and len(strips) > 2 * above_codes and all(are_codes[above_codes:])
+        lacks_stub = 0 not in strips[0].cols and all(0 in strip.cols for strip in strips[1:3])
+        return styled or above_codes * names_codes or int(lacks_stub)
     if not styled and _is_key_value_list(strips):
         return 0
     # Rows of words may come before the first row of figures.

@@ -5,9 +5,14 @@
 
 from __future__ import annotations
 
+from itertools import pairwise, product
+
 from extractors.model import Box
-from extractors.tables.geometry import anchors, centre, middle, width
+from extractors.tables.geometry import anchors, centre, middle, union, width
 from extractors.tables.region import Piece, Region, Strip, meet
+from extractors.tables.text_roles import is_qualifier
+
+MOST_IN_A_ROUND = 4
 
 
 def ruled_span(piece: Piece, header: list[Piece], extents: list[Box], region: Region) -> range | None:
@@ -63,24 +68,57 @@ def tiled_spans(upper: Strip, lower: Strip, extents: list[Box]) -> dict[Piece, r
     return spans if start == cols[-1] + 1 else {}
 
 
+def repeated_spans(upper: Strip, lower: Strip) -> dict[Piece, range]:
+    """Where the headings below repeat, as `min. max. min. max.` does, each round has one heading above it."""
+    below = [piece for piece in lower.pieces if piece.cols.start]
+    options = []
+    for start, period in product(range(len(below)), range(2, MOST_IN_A_ROUND + 1)):
+        rounds = _rounds(below[start:], period)
+        spans = [range(each[0].cols.start, each[-1].cols.stop) for each in rounds]
+        above = [piece for piece in upper.pieces if any(meet(piece.cols, span) for span in spans)]
+        are_distinct = len({piece.text for piece in above}) == len(above)
+        if len(above) == len(rounds) > 1 and are_distinct and all(map(meet, (piece.cols for piece in above), spans)):
+            boxes = [(piece.box, union(each.box for each in one)) for piece, one in zip(above, rounds, strict=True)]
+            misfit = min(max(abs(anchors(a)[side] - anchors(b)[side]) for a, b in boxes) for side in (0, 1))
+            options.append((-len(rounds), misfit, dict(zip(above, spans, strict=True))))
+    found: dict[Piece, range] = {}
+    for _, _, option in sorted(options, key=lambda option: option[:2]):
+        if not any(meet(span, taken) for span in option.values() for taken in found.values()):
+            found |= option
+    return found
+
+
+def _rounds(pieces: list[Piece], period: int) -> list[list[Piece]]:
+    texts, rounds = [piece.text for piece in pieces[:period]], list[list[Piece]]()
+    while len(set(texts)) == period and [piece.text for piece in pieces[:period]] == texts:
+        joined = [*(rounds[-1][-1:] if rounds else ()), *pieces[:period]]
+        if any(a.cols.stop != b.cols.start for a, b in pairwise(joined)):
+            break
+        rounds.append(pieces[:period])
+        pieces = pieces[period:]
+    return rounds
+
+
 def _off_centre(piece: Piece, cols: range, extents: list[Box]) -> float:
     first, last, x = extents[cols[0]], extents[cols[-1]], centre(piece.box)
     return min(abs((first.x0 + last.x1) / 2 - x), abs((centre(first) + centre(last)) / 2 - x))
 
 
 def flush_left_span(cell: Piece, cells: list[Piece], count: int, region: Region) -> range:
-    """In a table set flush left, a heading that weight or a rule sets above the rest runs on to the next one."""
+    """In a table set flush left, a heading runs on to the next one where weight or a rule sets it above the rest,
+    or where the columns between have only a unit or the like."""
     under = [other for other in _lower(cell, cells) if meet(other.cols, cell.cols)]
     if not under or cell.cols.start == 0:
         return cell.cols
     stands_out = cell.phrases[0].bold and not under[0].phrases[0].bold
     is_ruled_off = any(width(rule) > 0.9 * width(region.box) for rule in _rules_under(cell, cells, region))
-    if not (stands_out or is_ruled_off):
-        return cell.cols
     # Closely set lines overlap a little.
     floor = cell.box.bottom - 0.2 * cell.size
     taken = {col for other in cells if other is not cell and other.box.top < floor for col in other.cols}
-    return range(cell.cols.start, min((col for col in taken if col >= cell.cols.stop), default=count))
+    cols = range(cell.cols.start, min((col for col in taken if col >= cell.cols.stop), default=count))
+    beside = [other for other in _lower(cell, cells) if other.cols.start in cols and other not in under]
+    lack_a_name = bool(beside) and all(is_qualifier(other.text) for other in beside)
+    return cols if stands_out or is_ruled_off or lack_a_name else cell.cols
 
 
 def _level(piece: Piece, header: list[Piece]) -> list[Piece]:

@@ -127,7 +127,10 @@ def test_a_lost_label_is_found_by_its_neighbours(read):
 def test_a_lost_label_elsewhere_is_not_guessed(read):
     extraction = read("Part No.;H;;C", ";(mm);(mm);(mm)", "TW-01-20;30;63;87")
     assert figures(extraction) == {("TW-01-20", "height"): {30}, ("TW-01-20", "length"): {87}}
-    assert messages(extraction, "column") == ["the column that has no label (first value '63') is not in the profile"]
+    assert messages(extraction, "column") == [
+        "the columns 2 and 3 are both headed 'H (mm)'; alone, they decide no pass",
+        "the column that has no label (first value '63') is not in the profile",
+    ]
 
 
 def test_a_blank_column_in_the_header(read):
@@ -323,3 +326,58 @@ def test_figures_that_a_profile_leads_nowhere_are_reported(tmp_path, old, new, w
     catalog = written(tmp_path / "catalog.txt", "Max. speed: 5 m/s\nPart No.\tH\tA\nTW-01-15\t24\t47")
     (notice,) = extract(catalog, read_document(catalog), str(profile)).notices
     assert words in notice.message
+
+
+CARRIAGES = ["15;24;47;68;38;30", "20;30;63;81;53;40", "25;36;70;90;57;45", "30;42;90;103;72;52"]
+
+
+def carriages(read, *changed):
+    rows = {row[:2]: f"TW-01-{row}" for row in (*CARRIAGES, *changed)}
+    return read("Dimensions [mm]", "Part No.;H;A;C;A2;C2", *rows.values())
+
+
+def doubted(extraction):
+    seen = extraction.observations
+    return set(seen.loc[seen["doubt"].notna(), ["part_number", "attribute"]].itertuples(index=False, name=None))
+
+
+@pytest.mark.parametrize(
+    ("row", "name", "words"),
+    [
+        ("15;.24;47;68;38;30", "height", "'.24' is about 100 times too small"),
+        ("20;30;630;81;53;40", "width", "'630' is about 10 times too great"),
+        ("30;42;90;10.3;72;52", "length", "'10.3' is about 10 times too small"),
+    ],
+)
+def test_a_figure_a_power_of_ten_off_its_column_is_doubted_and_listed(read, row, name, words):
+    extraction = carriages(read, row)
+    assert doubted(extraction) == {(f"TW-01-{row[:2]}", name)}
+    assert [words in message for message in messages(extraction, "cell")] == [True]
+    assert (doubted(carriages(read)), carriages(read).notices) == (set(), ())
+
+
+def test_a_row_that_stands_one_column_out_is_doubted_and_listed(read):
+    header, rows = "Part No.;Weight (kg/m);L max.;a;C4;Iy (mm4)", ["0.6;4000;15;60;6440", "1.0;4000;20;60;22570"]
+    rows += ["4000;23;60;34700;19300", "1.9;4000;28;80;70040"]
+    extraction = read("Dimensions [mm]", header, *(f"TS-01-{15 + 5 * n};{row}" for n, row in enumerate(rows)))
+    assert {part for part, _ in doubted(extraction)} == {"TS-01-25"}
+    assert len(doubted(extraction)) == 5
+    assert ["is out of step with its table" in message for message in messages(extraction, "row")] == [True]
+
+
+def test_two_columns_with_one_heading_are_doubted_and_listed(read):
+    extraction = read("Part No.;H (mm);A (mm);H (mm)", "TW-01-15;24;47;16")
+    assert doubted(extraction) == {("TW-01-15", "height")}
+    assert messages(extraction, "column") == [
+        "the columns 2 and 4 are both headed 'H (mm)'; alone, they decide no pass"
+    ]
+
+
+@pytest.mark.parametrize("row", [["TW-01-25", "", "", ""], ["36 70 90 TW-01-25", "<", "<", "<"], None])
+def test_a_part_row_that_is_seen_and_not_loaded_is_listed(sheet, row):
+    rows = [["Part No.", "H (mm)", "A (mm)", "C (mm)"], ["TW-01-15", "24", "47", "68"], ["TW-01-20", "30", "63", "81"]]
+    sheet.text(50, 60, "drylin T")
+    sheet.table(rows + [row] * bool(row), style="grid")
+    for x, text in enumerate(() if row else ("TW-01-25", "36", "70", "90")):
+        sheet.text(50 + 90 * x, 400, text)
+    assert ["TW-01-25" in message for message in messages(extracted(sheet.save()), "row")] == [True]

@@ -5,6 +5,7 @@ import pytest
 from examples.typeset.figures import SAMPLES
 from examples.typeset.pages import typeset
 from extractors.files.kinds import SAMPLES_FOLDER
+from tests.extractors.editions import restyled
 from tests.support import answers, extracted, figures
 
 CATALOGS = {
@@ -49,3 +50,10 @@ def test_the_vendors_own_pdfs(shared, catalog, unread):
 def test_the_bundled_samples_are_what_the_script_makes(name, tmp_path):
     fresh = typeset(SAMPLES[name](), tmp_path / "fresh.pdf")
     assert figures(extracted(fresh)) == figures(extracted(SAMPLES_FOLDER / f"{name}.pdf"))
+
+
+#: The first ten lost figures at one time.
+@pytest.mark.parametrize("seed", [6, 14, 18, 26, 37, 55, 67, 97, 109, 198, *range(1000, 1010)])
+def test_an_edition_in_any_style_gives_the_same_figures(seed, tmp_path):
+    name, edition, style = restyled(seed, tmp_path)
+    assert figures(extracted(edition)) == figures(extracted(SAMPLES_FOLDER / f"{name}.pdf")), style

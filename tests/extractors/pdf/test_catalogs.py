@@ -99,4 +99,4 @@ def test_icdar_2013(shared, tmp_path):
         tables = [{"cells": [asdict(cell) for cell in table.cells]} for table in read_pdf(path).tables]
         (tmp_path / f"{path.stem}.json").write_text(json.dumps({"tables": tables}), encoding="utf-8")
     command = [sys.executable, shared / "checks/score_icdar.py", shared / "icdar2013", tmp_path]
-    assert float(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()[-1]) > 0.98
+    assert float(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()[-1]) > 0.99
