@@ -28,7 +28,7 @@ def read_document(
         return read_with(reader, path, pages, progress) if reader else read_pdf(path, pages, progress=progress)
     progress(f"Reading {path.name}", 0, 0)
     if pages:
-        raise InputError(path, "only a PDF has pages to choose from")
+        raise InputError(path, "only a PDF or a picture has pages to choose from")
     if path.stat().st_size > MAX_TEXT_CATALOG_BYTES:
         raise InputError(path, f"a catalog that is not a PDF may have {MAX_TEXT_CATALOG_BYTES / 1e6:,.0f} MB at most")
     if kind == "text":

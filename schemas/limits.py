@@ -16,3 +16,5 @@ MAX_OCR_PAGE_SECONDS = 600
 MAX_WORKER_BYTES = 3_000_000_000
 #: Nothing is refused for this one: the files that were used longest ago leave the cache.
 MAX_PAGE_CACHE_BYTES = 500_000_000
+MAX_PICTURE_PIXELS = 80_000_000
+MAX_PICTURE_FRAMES = 50

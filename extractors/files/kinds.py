@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import hashlib
+import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
 from schemas.errors import InputError
 from schemas.limits import MAX_FILE_BYTES
 
+#: A picture is read as a PDF of one page.
 FileKind = Literal["pdf", "workbook", "delimited", "text"]
-CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx", ".xls", ".ods")
+PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp", ".tif", ".tiff")
+CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx", ".xls", ".ods", *PICTURE_SUFFIXES)
 SAMPLES_FOLDER = Path(__file__).parents[1] / "samples"
 
+_PICTURE_SIGNATURE = re.compile(rb"\x89PNG\r\n|\xff\xd8\xff|RIFF....WEBP|II[*+]\0|MM\0[*+]", re.DOTALL)
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -35,14 +40,22 @@ def head(path: Path) -> bytes:
     return start
 
 
+def is_picture(path: Path) -> bool:
+    with suppress(InputError):
+        return bool(_PICTURE_SIGNATURE.match(head(path)))
+    return False
+
+
 def file_kind(path: Path) -> FileKind:
     start = head(path)
     suffix = path.suffix.lower()
     # A file named .pdf goes to the PDF reader, which says what it is instead.
-    if b"%PDF-" in start[:1024] or suffix == ".pdf":
+    if b"%PDF-" in start[:1024] or suffix == ".pdf" or _PICTURE_SIGNATURE.match(start):
         return "pdf"
     if start.startswith(_WORKBOOK_SIGNATURES):
         return "workbook"
+    if suffix in PICTURE_SUFFIXES:
+        raise InputError(path, f"is named {suffix} but is no PNG, JPEG, WebP or TIFF picture")
     if suffix == ".xlsx":
         raise InputError(path, "is named .xlsx but is no Excel workbook; if it is text, name it .csv")
     return "delimited" if suffix == ".csv" else "text"

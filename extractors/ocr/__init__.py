@@ -7,11 +7,13 @@ from importlib.util import find_spec
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from extractors.model import Table, TextLine
+from extractors.model import Box, Table, TextLine
+from extractors.tables.text_roles import is_quantity
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
+LEAST_FIGURES = 4
 INSTALL_COMMAND = 'pip install ".[ocr]"'
 
 
@@ -27,8 +29,21 @@ def missing_extra_message(pages: Iterable[int]) -> str:
     return f"{subject} no text to read. OCR needs the ocr extra: run {INSTALL_COMMAND} in Railbook's clone"
 
 
-def read_page(render: Callable[[int], Image], number: int, width: float, height: float) -> list[Table | TextLine]:
+def read_page(render: Callable[[float], Image], number: int, width: float, height: float) -> list[Table | TextLine]:
     """A page's tables and lines. `render(dpi)` draws the page as shown, and its size is in points."""
-    from extractors.ocr.scan import read_scan
+    from extractors.ocr.scan import Scan
 
-    return read_scan(render, number, width, height)
+    return Scan(render, number, Box(0, 0, width, height)).read()
+
+
+def read_tables(render: Callable[[float], Image], number: int, area: Box, before: Callable[[], None]) -> list[Table]:
+    """The tables in an area of a page, which `render` draws. A photograph or a drawing gets only a quick look."""
+    from extractors.ocr.scan import Scan
+
+    scan = Scan(render, number, area)
+    if not scan.survey.shows_a_table():
+        return []
+    before()
+    tables = [block for block in scan.read() if isinstance(block, Table)]
+    # The legend of a chart has none.
+    return [table for table in tables if sum(is_quantity(cell.text) for cell in table.cells) >= LEAST_FIGURES]

@@ -6,12 +6,10 @@ import cv2
 import numpy as np
 
 from extractors.model import Box
-from extractors.ocr.ink import PIXELS_PER_POINT, Layers, Pixels, block, components, window
-from extractors.tables.geometry import contains, height, middle, width
+from extractors.ocr.ink import LONG_RULE, PIXELS_PER_POINT, SHORT_RULE, Layers, Pixels, block, components, window
+from extractors.tables.geometry import contains, height, middle, transposed, width, x_overlap
 from extractors.tables.page import Shade
 
-#: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
-LONG_RULE, SHORT_RULE = (round(points * PIXELS_PER_POINT) | 1 for points in (22, 7))
 THICKEST_RULE = 3 * PIXELS_PER_POINT
 SMALLEST_SHADE = 6 * PIXELS_PER_POINT
 #: In grey levels.
@@ -51,8 +49,8 @@ def _thin(lines: Pixels) -> list[Box]:
     return [box for box, area in zip(boxes, areas, strict=True) if area <= THICKEST_RULE * width(box)]
 
 
-def find_shades(ground: Pixels) -> list[Shade]:
-    """Rectangles of one grey that are darker than the paper."""
+def find_shades(ground: Pixels, rules: list[Box]) -> list[Shade]:
+    """Rectangles of one grey that are darker than the paper, and end at rules or borders."""
     step, rim = 2, 4
     calm = cv2.medianBlur(np.ascontiguousarray(ground[::step, ::step]), 11)
     paper = float(np.percentile(calm[::4, ::4], 70))
@@ -66,7 +64,17 @@ def find_shades(ground: Pixels) -> list[Shade]:
             grey = np.median(calm[window(box)][labels[window(box)] == label])
             whole = Box(step * box.x0 - rim, step * box.top - rim, step * box.x1 + rim, step * box.bottom + rim)
             shades.append(Shade(whole, round((paper - grey) / GREYS_PER_COLOUR) + 1))
+    # Type may cut a shade in two, and the cut must not pass for a rule.
+    shades = [shade for shade in shades if _is_framed(shade.box, rules)]
     return [shade for shade in shades if not any(_is_patch_of(other, shade) for other in shades)]
+
+
+def _is_framed(box: Box, rules: list[Box]) -> bool:
+    def is_ruled(box: Box, lines: list[Box]) -> bool:
+        near = [[line for line in lines if not height(line) and abs(line.top - y) < THICKEST_RULE] for y in box[1::2]]
+        return all(sum(max(x_overlap(line, box), 0) for line in side) > 0.7 * width(box) for side in near)
+
+    return is_ruled(box, rules) and is_ruled(transposed(box), list(map(transposed, rules)))
 
 
 def _is_patch_of(outer: Shade, inner: Shade) -> bool:

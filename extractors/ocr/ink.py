@@ -17,8 +17,13 @@ DPI = 300
 PIXELS_PER_POINT = DPI / 72
 #: In pixels. Anything thicker is ground.
 THICKEST_STROKE = 15
+DENSEST_SIGN = 37
+#: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
+LONG_RULE, SHORT_RULE = (round(points * PIXELS_PER_POINT) | 1 for points in (22, 7))
 #: In grey levels.
 LEAST_CONTRAST = 28
+#: How far such ripples spread, in pixels, and their contrast as a share of the type's.
+RIPPLE_REACH, STRONGEST_RIPPLE = 41, 0.3
 #: How much darker than the paper a panel may be, each tried in turn, and how even its own grey is.
 PANEL_DEPTHS, PANEL_EVENNESS = (40, 75, 130), 25
 #: In pixels. A panel is larger than any bold letter of a heading.
@@ -54,7 +59,20 @@ def separate(grey: Pixels) -> Layers:
     # Against the nearest peak only, so that a faint point or hairline survives beside heavy type.
     peak = cv2.dilate(ink, block(7, 7))
     mask = (ink > peak // 2) & (peak > LEAST_CONTRAST + 1.5 * grain)
-    return Layers(ink, mask.astype(np.uint8), ground)
+    strokes = _without_ripples(mask.astype(np.uint8), peak)
+    # The strokes of a small Chinese sign run together, and its middle would pass for ground.
+    broad = cv2.subtract(
+        cv2.morphologyEx(without_dark, cv2.MORPH_CLOSE, block(DENSEST_SIGN, DENSEST_SIGN)), without_dark
+    )
+    within = (cv2.morphologyEx(strokes, cv2.MORPH_CLOSE, block(9, 9)) > 0) & ~around_panels & (broad > LEAST_CONTRAST)
+    return Layers(cv2.add(ink, broad * within), strokes, ground)
+
+
+def _without_ripples(mask: Pixels, peak: Pixels) -> Pixels:
+    """JPEG leaves faint ones around dark type. A hairline may be as faint, but is long."""
+    strongest = cv2.convertScaleAbs(cv2.dilate(peak, block(RIPPLE_REACH, RIPPLE_REACH)), alpha=STRONGEST_RIPPLE)
+    across, down = (cv2.morphologyEx(mask, cv2.MORPH_OPEN, line) for line in (block(LONG_RULE, 1), block(1, LONG_RULE)))
+    return cv2.max(mask * (peak > strongest), cv2.max(across, down))
 
 
 def _panels_with_light_text(grey: Pixels, without_light: Pixels) -> Pixels:

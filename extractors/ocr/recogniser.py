@@ -6,6 +6,7 @@ The model is opened from the wheel's own file. RapidOCR's Python code, which can
 from __future__ import annotations
 
 import os
+import re
 import string
 from collections import defaultdict
 from collections.abc import Sequence
@@ -30,7 +31,7 @@ ALPHABET = (
     string.ascii_letters
     + string.digits
     + string.punctuation
-    + " ÄÖÜäöüßàáâçèéêíîñóôúåØøµΔαβΩ°±×·®™©§€£≤≥≈•●▶►→■½¼¾„“”‘’"
+    + " ÄÖÜäöüßàáâçèéêíîñóôúåØøµΔαβθφΦΩ°±×·®™©§€£≤≥≈•●▶►→■½¼¾„“”‘’"
 )
 #: Other spellings of one shape. Scripts are told by their place on the line, not by the model.
 SPELLINGS = {
@@ -44,11 +45,18 @@ CASELESS = "cosuvwxz"
 TWINS = ("lI|", "x×X", "0oO", "Øø", *(letter + letter.upper() for letter in "cknsuvwyz"))
 
 
+_EAST_ASIAN = re.compile("[\u3041-\u30ff\u4e00-\u9fff]")
+
+
 class Letter(NamedTuple):
     text: str
     #: Roughly its middle, in the strip's pixels.
     x: float
     probability: float
+
+
+def is_east_asian(text: str) -> bool:
+    return bool(_EAST_ASIAN.search(text))
 
 
 def recognise(strips: Sequence[Pixels], stretch: float = 1.0) -> list[list[Letter]]:
@@ -64,8 +72,9 @@ def recognise(strips: Sequence[Pixels], stretch: float = 1.0) -> list[list[Lette
             paper = np.ones((len(batch), 3, MODEL_HEIGHT, width), np.float32)
             for sheet, index in zip(paper, batch, strict=True):
                 sheet[:, :, : scaled[index].shape[1]] -= scaled[index] / 127.5
-            for index, steps in zip(batch, _model().probabilities(paper), strict=True):
-                readings[index] = _decoded(steps, PIXELS_PER_STEP * strips[index].shape[1] / scaled[index].shape[1])
+            for index, steps, signs in zip(batch, *_model().probabilities(paper), strict=True):
+                step_width = PIXELS_PER_STEP * strips[index].shape[1] / scaled[index].shape[1]
+                readings[index] = _decoded(steps, signs, step_width)
     return readings
 
 
@@ -75,17 +84,22 @@ def _scaled(strip: Pixels, stretch: float) -> Pixels:
     return cv2.resize(strip, size, interpolation=cv2.INTER_AREA if height > MODEL_HEIGHT else cv2.INTER_CUBIC)
 
 
-def _decoded(steps: NDArray[np.float32], step_width: float) -> list[Letter]:
-    """A letter is a stretch of steps that agree. The last class is the blank between letters."""
+def _decoded(steps: NDArray[np.float32], signs: NDArray[np.str_], step_width: float) -> list[Letter]:
+    """A letter is a stretch of steps that agree. After the alphabet come the blank, and the step's own sign."""
     best = steps.argmax(axis=1)
-    starts = np.flatnonzero(np.diff(best, prepend=-1))
+    changes = np.diff(best, prepend=-1) != 0
+    changes[1:] |= (best[1:] > len(ALPHABET)) & (signs[1:] != signs[:-1])
+    starts = np.flatnonzero(changes)
     letters = []
     for start, end in zip(starts, [*starts[1:], len(best)], strict=True):
-        if best[start] < len(ALPHABET):
+        x = float(start + end) / 2 * step_width
+        if best[start] > len(ALPHABET):
+            letters.append(Letter(str(signs[start]), x, float(steps[start:end, -1].max())))
+        elif best[start] < len(ALPHABET):
             text = ALPHABET[best[start]]
             twins = [ALPHABET.index(twin) for twin in next((group for group in TWINS if text in group), text)]
             probability = steps[start:end, twins].sum(axis=1).max()
-            letters.append(Letter(text, float(start + end) / 2 * step_width, min(1.0, float(probability))))
+            letters.append(Letter(text, x, min(1.0, float(probability))))
     return letters
 
 
@@ -106,13 +120,19 @@ class _Model:
         columns = {character: column for column, character in enumerate(ALPHABET)}
         kept = {0: len(ALPHABET)} | {index: columns[text] for index, text in enumerate(spelled, 1) if text in columns}
         self._classes = list(kept)
+        self._signs = np.array(["", *(text if is_east_asian(text) else "" for text in spelled)])
         self._merging = np.eye(len(ALPHABET) + 1, dtype=np.float32)[list(kept.values())]
 
-    def probabilities(self, batch: NDArray[np.float32]) -> NDArray[np.float32]:
-        """Of our alphabet and the blank. They are not scaled up again, so a foreign letter reads as an unsure one."""
+    def probabilities(self, batch: NDArray[np.float32]) -> tuple[NDArray[np.float32], NDArray[np.str_]]:
+        """Of our alphabet, the blank, and the Chinese or Japanese sign that wins a step; and those signs.
+
+        They are not scaled up again, so any other letter reads as an unsure one.
+        """
         (output,) = self._session.run(None, {"x": batch})
-        merged: NDArray[np.float32] = output[:, :, self._classes] @ self._merging
-        return merged
+        best = output.argmax(axis=2)
+        signs = self._signs[best]
+        of_sign = np.take_along_axis(output, best[..., None], axis=2) * (signs != "")[..., None]
+        return np.concatenate([output[:, :, self._classes] @ self._merging, of_sign], axis=2), signs
 
 
 def _model_path() -> Path:

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 
 from extractors.model import Box
 from extractors.ocr.ink import PIXELS_PER_POINT, Pixels, block, components, window
-from extractors.tables.geometry import centre, contains, height, middle, turn_box, union, width
+from extractors.tables.geometry import centre, contains, height, middle, transposed, turn_box, union, width
 
 SMALLEST_LETTER, TALLEST_LETTER = 2.2 * PIXELS_PER_POINT, 30 * PIXELS_PER_POINT
 #: In pixels. Anything smaller is grain.
@@ -66,7 +66,7 @@ class Blots:
     def reads_across(self) -> bool:
         """Letters stand closer along their line than lines do to each other."""
         letters = [box for box in self._boxes.values() if max(height(box), width(box)) >= SMALLEST_LETTER]
-        across, down = (_chains(boxes, 0.3, 0) for boxes in (letters, [_transposed(box) for box in letters]))
+        across, down = (_chains(boxes, 0.3, 0) for boxes in (letters, [transposed(box) for box in letters]))
         return len(across) <= len(down)
 
     def runs(self) -> tuple[list[Run], list[Run]]:
@@ -129,7 +129,7 @@ class Blots:
     def _stacks(self, groups: list[list[int]]) -> list[list[int]]:
         """Seen across, the letters of a line on end are narrow runs that all but touch."""
         narrow = [group for group in groups if width(self._bounds(group)) <= 2.2 * self.letter_height]
-        boxes = [_transposed(self._bounds(group)) for group in narrow]
+        boxes = [transposed(self._bounds(group)) for group in narrow]
         stacks = []
         for chain in _chains(boxes, 0.7, 0):
             ordered = sorted(boxes[index] for index in chain)
@@ -159,10 +159,6 @@ class Blots:
 
 def is_dot(box: Box, letter_height: float) -> bool:
     return max(width(box), height(box)) <= 0.25 * letter_height and width(box) < 2 * height(box)
-
-
-def _transposed(box: Box) -> Box:
-    return Box(box.top, box.x0, box.bottom, box.x1)
 
 
 def _chains(boxes: Sequence[Box], widest_gap: float, least_height: float, posts: Sequence[Box] = ()) -> list[list[int]]:

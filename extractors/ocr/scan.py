@@ -11,48 +11,76 @@ import numpy as np
 from PIL.Image import Image
 
 from extractors.model import Box, Cell, Place, Table, TextLine
+from extractors.ocr.borders import find_borders
 from extractors.ocr.graphics import find_shades, lift_rules
-from extractors.ocr.ink import DPI, Layers, separate
+from extractors.ocr.ink import DPI, PIXELS_PER_POINT, Pixels, separate
 from extractors.ocr.marks import without_unsure_marks
 from extractors.ocr.runs import Blots, Run
+from extractors.ocr.survey import Survey
 from extractors.ocr.tilt import Levelling
 from extractors.ocr.words import read_runs, read_words
 from extractors.tables.finder import find_blocks
-from extractors.tables.geometry import turn_box
+from extractors.tables.geometry import height, turn_box, width
 from extractors.tables.page import Page
 
 Placed = TypeVar("Placed", Cell, Table, TextLine)
 
 #: A sheet larger than about A2 is drawn coarser, to bound the memory.
 MOST_PIXELS = 36_000_000
+SURVEY_DPI, SURVEY_PIXELS = 150, 4_000_000
+#: The heights of capitals, in pixels, that the later steps are made for.
+USUAL_LETTERS, BEST_LETTER = (15, 36), 25
 #: How many runs are read both ways up to tell which is right, and their best length in heights.
 SAMPLE_RUNS, SAMPLE_LENGTH = 10, 8
 SURE_LETTER = 0.95
 
 
-def read_scan(render: Callable[[int], Image], number: int, width: float, height: float) -> list[Table | TextLine]:
-    dpi = max(1, min(DPI, int(72 * math.sqrt(MOST_PIXELS / max(1.0, width * height)))))
-    grey = np.asarray(render(dpi).convert("L"))
-    points_per_pixel = width / grey.shape[1]
-    levelling = Levelling(grey)
-    page, turn = _describe(separate(levelling.level(grey)), number, points_per_pixel)
+class Scan:
+    def __init__(self, render: Callable[[float], Image], number: int, area: Box) -> None:
+        self._render, self._number, self._area = render, number, area
+        self._survey_dpi = min(SURVEY_DPI, self._dpi_for(SURVEY_PIXELS))
+        self.survey = Survey(self._grey(self._survey_dpi))
 
-    def as_shown(item: Placed) -> Placed:
-        if item.place.box is None:
-            return item
-        level = turn_box(item.place.box, turn, page.width, page.height)
-        x0, top, x1, bottom = _scaled(levelling.as_shown(_scaled(level, 1 / points_per_pixel)), points_per_pixel)
-        return replace(item, place=Place(number, Box(max(x0, 0), max(top, 0), min(x1, width), min(bottom, height))))
+    def read(self) -> list[Table | TextLine]:
+        """The finder is given the page as if it had been drawn at the usual resolution, whatever its true size."""
+        grey, area = self._grey(self._dpi()), self._area
+        levelling = Levelling(grey)
+        page, turn = _describe(levelling.level(grey), self._number)
 
-    def finished(table: Table) -> Table:
-        return replace(as_shown(table), cells=tuple(map(as_shown, without_unsure_marks(table).cells)))
+        def as_shown(item: Placed) -> Placed:
+            if item.place.box is None:
+                return item
+            level = _scaled(turn_box(item.place.box, turn, page.width, page.height), PIXELS_PER_POINT)
+            x0, top, x1, bottom = _scaled(levelling.as_shown(level), width(area) / grey.shape[1])
+            near = area.x0 + max(x0, 0), area.top + max(top, 0)
+            far = min(area.x0 + x1, area.x1), min(area.top + bottom, area.bottom)
+            return replace(item, place=Place(self._number, Box(*near, *far)))
 
-    return [finished(block) if isinstance(block, Table) else as_shown(block) for block in find_blocks(page)]
+        def finished(table: Table) -> Table:
+            return replace(as_shown(table), cells=tuple(map(as_shown, without_unsure_marks(table).cells)))
+
+        return [finished(block) if isinstance(block, Table) else as_shown(block) for block in find_blocks(page)]
+
+    def _dpi(self) -> float:
+        """A screenshot has no true size, and many scans state a wrong one. Then the size of the type decides."""
+        dpi: float = DPI
+        if letter := self.survey.letter_height():
+            at_usual = letter * DPI / self._survey_dpi
+            dpi = DPI if USUAL_LETTERS[0] <= at_usual <= USUAL_LETTERS[1] else DPI * BEST_LETTER / at_usual
+        return min(dpi, self._dpi_for(MOST_PIXELS))
+
+    def _dpi_for(self, pixels: int) -> float:
+        return 72 * math.sqrt(pixels / max(1.0, width(self._area) * height(self._area)))
+
+    def _grey(self, dpi: float) -> Pixels:
+        return np.asarray(self._render(dpi).convert("L"))
 
 
-def _describe(layers: Layers, number: int, scale: float) -> tuple[Page, int]:
+def _describe(grey: Pixels, number: int) -> tuple[Page, int]:
     """The page turned upright, and the quarter turns clockwise that put it back."""
-    rules = lift_rules(layers)
+    layers, scale = separate(grey), 1 / PIXELS_PER_POINT
+    borders = find_borders(grey, layers.mask)
+    rules = lift_rules(layers) + borders
 
     def turned(turn: int) -> tuple[Blots, list[Box]]:
         moved = [turn_box(rule, -turn, *layers.ink.shape[::-1]) for rule in rules]
@@ -77,7 +105,7 @@ def _describe(layers: Layers, number: int, scale: float) -> tuple[Page, int]:
         ground.shape[0] * scale,
         tuple(word._replace(box=_scaled(word.box, scale)) for word in words),
         tuple(_scaled(rule, scale) for rule in rulings),
-        tuple(shade._replace(box=_scaled(shade.box, scale)) for shade in find_shades(ground)),
+        tuple(shade._replace(box=_scaled(shade.box, scale)) for shade in find_shades(ground, rulings)),
         tuple(_scaled(box, scale) for box in blots.drawings),
     )
     return page, turn

@@ -13,7 +13,7 @@ from extractors.model import Box
 from extractors.ocr.ink import components, window
 from extractors.ocr.recogniser import CASELESS, Letter
 from extractors.ocr.runs import Run, is_dot
-from extractors.tables.geometry import centre, height, union, width, x_overlap, y_overlap
+from extractors.tables.geometry import centre, height, union, width, x_overlap
 
 #: In font sizes, as in the common sans-serif faces.
 CAP_HEIGHT, X_HEIGHT, BRACKET_HEIGHT, BRACKET_DEPTH = 0.73, 0.54, 0.94, 0.21
@@ -86,7 +86,7 @@ def find_shapes(run: Run) -> list[Box]:
     tallest = max(map(height, blots))
     for box in blots:
         is_over_letter = (
-            x_overlap(box, other) > 0 >= y_overlap(box, other) for other in blots if height(other) > 2 * height(box)
+            x_overlap(box, other) > 0 and box.bottom <= other.top for other in blots if height(other) > 2 * height(box)
         )
         if is_dot(box, tallest) and any(is_over_letter):
             continue

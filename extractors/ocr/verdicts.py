@@ -128,13 +128,13 @@ def _fits_points(token: Token, text: str, tall: Sequence[Box], face: Type) -> bo
     if len(points) != len(marks):
         # A point may have run into a digit, but then nothing shows whether `1,000` is not `1.000`.
         return len(points) < len(marks) and not re.search("[.,][0-9]{3}", text)
+    # Condensed type leaves less.
+    room = min(LEAST_POINT_ROOM * face.size, max(0.45 * median(map(width, tall)), 0.15 * face.size))
     for mark, point in zip(marks, points, strict=True):
         drop = (point.bottom - floor) / face.size
         before = max((box.x1 for box in tall if box.x0 < point.x0), default=-inf)
         after = min((box.x0 for box in tall if box.x0 >= point.x0), default=inf)
         has_tail = drop >= LEAST_COMMA_DROP
-        if after - before < LEAST_POINT_ROOM * face.size or not (
-            has_tail if mark == "," else abs(drop) <= MOST_POINT_DROP
-        ):
+        if after - before < room or not (has_tail if mark == "," else abs(drop) <= MOST_POINT_DROP):
             return False
     return True

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from extractors.model import Box
 from extractors.ocr.ink import Pixels, window
-from extractors.ocr.recogniser import Letter, recognise
+from extractors.ocr.recogniser import Letter, is_east_asian, recognise
 from extractors.ocr.runs import TALLEST_MARK, Run
 from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, find_shapes, guess_type, measure_type, split_run
 from extractors.ocr.verdicts import LONGEST_SYMBOL, Verdict, is_figure, judge, unreadable
@@ -77,7 +77,20 @@ def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
         run = line[0].run
         for box, (text, confidence) in zip(boxes, _whole_numbers(verdicts, boxes), strict=True):
             words.append(Word(text, run.on_page(box), run.turn, is_bold, confidence))
-    return words
+    return _without_stray_signs(words)
+
+
+def _without_stray_signs(words: list[Word]) -> list[Word]:
+    """On a page with no Chinese or Japanese words, such a sign is a piece of a drawing or an unknown symbol."""
+    sure = [word for word in words if sum(map(is_east_asian, word.text)) > 1 and (word.confidence or 0) > 0.8]
+    if len(sure) > 1:
+        return words
+    return [
+        word._replace(text="".join(UNMAPPED if is_east_asian(sign) else sign for sign in word.text), confidence=0.0)
+        if is_east_asian(word.text) and word not in sure
+        else word
+        for word in words
+    ]
 
 
 def _first_reading(runs: Sequence[Run], letter_height: float) -> list[list[Token]]:

@@ -27,13 +27,14 @@ def cut_excerpt(path: Path, pages: Sequence[int], blanks_before: int = 0) -> byt
     """Blank pages in front let a range of pages keep their numbers."""
     import pypdfium2
 
+    from extractors.pdf.source import load_pdf
     from schemas.pdf_facts import PdfFacts
 
     buffer = io.BytesIO()
     try:
         with path.open("rb") as file:
             may_have_layers = PdfFacts(file).may_have_layers
-        with PDFIUM_LOCK, closing(pypdfium2.PdfDocument(path)) as whole, closing(pypdfium2.PdfDocument.new()) as new:
+        with PDFIUM_LOCK, closing(load_pdf(path)) as whole, closing(pypdfium2.PdfDocument.new()) as new:
             # Which layers are off is said by the document, so its pages would show them all in another.
             cut = whole if may_have_layers else new
             if cut is whole:

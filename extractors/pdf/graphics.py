@@ -29,6 +29,7 @@ class Graphics:
     rulings: list[Box] = field(default_factory=list)
     shades: list[Shade] = field(default_factory=list)
     curves: list[Box] = field(default_factory=list)
+    filled_curves: list[Box] = field(default_factory=list)
     images: list[Box] = field(default_factory=list)
     #: Everything that white text could stand out against.
     backdrops: list[Box] = field(default_factory=list)
@@ -131,10 +132,14 @@ class _Reader:
         if colour not in (None, WHITE):
             self.graphics.backdrops.append(box)
         outlines = self._outlines(item, count, object_matrix(item).then(view))
+        curves = len(self.graphics.curves)
         if not outlines:
             self.graphics.curves.append(box)
         for outline in outlines:
             self._outline(outline, colour, bool(self.stroked.value))
+        # An arrowhead has fewer segments than a letter.
+        if colour is not None and count > RECTANGLE_SEGMENTS:
+            self.graphics.filled_curves += self.graphics.curves[curves:]
 
     def _outlines(self, item: Any, count: int, matrix: Matrix) -> list[list[Point]]:
         """Each subpath's points, control points included. None at all for artwork."""

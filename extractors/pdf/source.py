@@ -8,14 +8,16 @@ from pathlib import Path
 
 import pypdfium2
 import pypdfium2.raw as pdfium
-from PIL.Image import Image
+from PIL.Image import Image, Resampling
 
+from extractors.files.kinds import is_picture
 from extractors.model import Box
 from extractors.pdf.annotations import Bounds, find_annotations, write_into_page
 from extractors.pdf.covered_text import Covered, find_covered
 from extractors.pdf.glyphs import Glyph, read_glyphs
 from extractors.pdf.graphics import TooManyObjectsError, read_graphics
 from extractors.pdf.layers import remove_hidden_layers
+from extractors.pdf.picture_files import picture_as_pdf, read_frame
 from extractors.pdf.text_layer import has_text
 from extractors.pdf.transforms import Matrix, view_matrix
 from extractors.pdf.words import build_words, without_withdrawn
@@ -35,11 +37,12 @@ POINTS_PER_INCH = 72
 
 class Source:
     def __init__(self, path: Path) -> None:
-        _check_marks(path)
-        self.path = path
+        self.path, self._is_picture = path, is_picture(path)
+        if not self._is_picture:
+            _check_marks(path)
         self._pages_read = 0
         with PDFIUM_LOCK:
-            self._document = _load(path)
+            self._document = load_pdf(path)
             self.page_count = len(self._document)
         self._file = path.open("rb")
         self._facts = PdfFacts(self._file)
@@ -74,9 +77,11 @@ class Source:
         words = build_words(glyphs, sheet, graphics, settings)
         words = without_withdrawn(words, [views[0].box(*area) for area in withdrawn])
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
-        described = Page(number, sheet.x1, sheet.bottom, tuple(words), *marks)
+        described = Page(
+            number, sheet.x1, sheet.bottom, tuple(words), *marks, tuple(graphics.images), tuple(graphics.filled_curves)
+        )
         is_blank = not (words or any(marks) or graphics.backdrops)
-        return described if is_blank or has_text(described, graphics.images) else None
+        return described if is_blank or has_text(described) else None
 
     def size(self, number: int) -> tuple[float, float]:
         """The width and height of the page as shown, in points."""
@@ -84,10 +89,16 @@ class Source:
         with self._open_page(number) as page:
             return unit * page.get_width(), unit * page.get_height()
 
-    def render(self, number: int, dpi: float) -> Image:
-        """The page as shown."""
-        scale = self._facts.points_per_unit(number) * dpi / POINTS_PER_INCH
-        with self._open_page(number) as page, closing(page.render(scale=scale)) as bitmap:
+    def render(self, number: int, dpi: float, area: Box | None = None) -> Image:
+        """The page as shown, or an area of it."""
+        (width, height), unit = self.size(number), self._facts.points_per_unit(number)
+        if self._is_picture and not area:
+            # Small type comes out sharper than from PDFium's own scaling.
+            size = max(1, round(width * dpi / POINTS_PER_INCH)), max(1, round(height * dpi / POINTS_PER_INCH))
+            return read_frame(self.path, number).resize(size, Resampling.BICUBIC)
+        margins = (area.x0, height - area.bottom, width - area.x1, area.top) if area else (0, 0, 0, 0)
+        scale, crop = unit * dpi / POINTS_PER_INCH, [margin / unit for margin in margins]
+        with self._open_page(number) as page, closing(page.render(scale=scale, crop=crop)) as bitmap:
             # A copy, since the bitmap's memory is PDFium's.
             picture: Image = bitmap.to_pil().convert("RGB")
             return picture
@@ -101,7 +112,7 @@ class Source:
             if annotations.writing:
                 printed_objects = pdfium.FPDFPage_CountObjects(page)
                 # In a copy, so that the page is still drawn as it is.
-                copy = stack.enter_context(closing(_load(self.path)))
+                copy = stack.enter_context(closing(load_pdf(self.path)))
                 with closing(copy[number - 1]) as page:
                     write_into_page(page, annotations.writing)
                 page = stack.enter_context(closing(copy[number - 1]))
@@ -128,7 +139,7 @@ class Source:
             self._pages_read += 1
             if self._pages_read % PAGES_PER_OPENING == 0:
                 self._document.close()
-                self._document = _load(self.path)
+                self._document = load_pdf(self.path)
             try:
                 with closing(self._document[number - 1]) as page:
                     yield page
@@ -158,7 +169,9 @@ def _check_marks(path: Path) -> None:
         raise InputError(path, "the PDF is truncated: its end is missing, so download or copy it again")
 
 
-def _load(path: Path) -> pypdfium2.PdfDocument:
+def load_pdf(path: Path) -> pypdfium2.PdfDocument:
+    if is_picture(path):
+        return picture_as_pdf(path)
     try:
         return pypdfium2.PdfDocument(path)
     except pypdfium2.PdfiumError as error:

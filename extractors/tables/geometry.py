@@ -56,6 +56,10 @@ def contains(outer: Box, inner: Box, slack: float = 0.0) -> bool:
     )
 
 
+def transposed(box: Box) -> Box:
+    return Box(box.top, box.x0, box.bottom, box.x1)
+
+
 def turn_box(box: Box, turns: int, page_width: float, page_height: float) -> Box:
     """Where a box lies once its page has made quarter turns clockwise."""
     match turns % 4:

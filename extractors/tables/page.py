@@ -49,6 +49,9 @@ class Page:
     shades: tuple[Shade, ...] = ()
     #: The bounds of curves and slanted lines, which tell drawings and charts from tables.
     curves: tuple[Box, ...] = ()
+    #: What OCR may be asked to read: pictures, and curves that may be outlined type. The finder ignores them.
+    images: tuple[Box, ...] = ()
+    filled_curves: tuple[Box, ...] = ()
 
     def turned(self, turns: int) -> Page:
         """The page after quarter turns clockwise."""

@@ -12,7 +12,7 @@ _GROUP = re.compile(r"\d{3}(?!\d)")
 _LETTERS = re.compile(r"[^\W\d_]{4,}")
 _BLANK = re.compile(r"[-–—−.…x×*#†‡]{1,3}|n[./]?a\.?", re.IGNORECASE)
 _BULLET = re.compile(r"[•◦▪■□●○►▶‣›·➢✓❖\ufffd]")
-_MARKER = re.compile(r"[-–—•◦▪■□●○►▶‣›·➢✓❖*†‡§o\ufffd]+|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\d(\.\d+)+\.|[⁰¹²³⁴-⁹⁽⁾]+")
+_MARKER = re.compile(r"[-–—•◦▪■□●○►▶‣›·➢✓❖*†‡§oO\ufffd]+|\(?(\d{1,2}|[a-z]|[ivx]{1,4})[.)]|\d(\.\d+)+\.|[⁰¹²³⁴-⁹⁽⁾]+")
 _TITLE = re.compile(
     r"(tab(le|elle|leau|la|ella|el|\.)|табл\w*\.?|exhibit|表|fig(ure|\.)|chart|abb\.)\s*[A-Z]{0,2}[-.]?\d", re.I
 )

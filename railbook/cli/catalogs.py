@@ -47,7 +47,7 @@ def refresh(
     verbose: Verbose = False,
     encoding: Encoding = None,
 ) -> None:
-    """Extract catalogs (PDF, converted text, CSV, xlsx) and reconcile them into the warehouse."""
+    """Extract catalogs (PDF, picture, converted text, CSV, workbook) and reconcile them into the warehouse."""
     from flows.plan import RefreshRequest
     from flows.refresh import refresh as run
 
@@ -87,7 +87,7 @@ def _page_numbers(text: str) -> list[int]:
 
 @app.command(epilog="Example: railbook tables catalog.pdf --pages 1,4-6 --format json")
 def tables(
-    file: Annotated[Path, typer.Argument(help="A PDF, converted text, CSV or xlsx.")],
+    file: Annotated[Path, typer.Argument(help="A PDF, picture, converted text, CSV or workbook.")],
     out: Annotated[Path | None, typer.Argument(help="With --picture: a folder or a .png file to write.")] = None,
     pages: Annotated[str | None, typer.Option(help="Pages of a PDF, such as 1,4-6.")] = None,
     picture: Annotated[bool, typer.Option("--picture", help="Draw what was found on each page, as PNG.")] = False,

@@ -11,7 +11,7 @@ from itertools import groupby, pairwise
 import numpy as np
 from pdfplumber.utils.clustering import cluster_list
 
-from extractors.tables.geometry import anchors, centre, middle, union
+from extractors.tables.geometry import anchors, centre, middle, union, x_overlap, y_overlap
 from extractors.tables.page import Word
 from extractors.tables.phrases import Line, Phrase, is_more_than_a_space, join_phrases, phrase_of
 from extractors.tables.region import Piece, Region, Strip, meet
@@ -157,7 +157,8 @@ def _split_at_edges(phrase: Phrase, columns: Columns) -> Sequence[Phrase]:
     if len(phrase.words) == 1 or phrase.turn or columns.at(phrase.box.x0) == columns.at(phrase.box.x1):
         return [phrase]
     by_column = [list(run) for _, run in groupby(phrase.words, key=lambda word: columns.at(centre(word.box)))]
-    if len(by_column) > 1 and _line_up(by_column, columns):
+    are_values = len(by_column) == len(phrase.words) > 2 and all(is_value(word.text) for word in phrase.words)
+    if are_values or (len(by_column) > 1 and _line_up(by_column, columns)):
         return list(map(phrase_of, by_column))
     parts = [[phrase.words[0]]]
     gaps = [b.box.x0 - a.box.x1 for a, b in pairwise(phrase.words)]
@@ -199,5 +200,9 @@ def _widen_to_rules(pieces: list[Piece], columns: Columns, region: Region) -> No
         while is_open(stop, y):
             stop += 1
         others = pieces[max(index - 1, 0) : index] + pieces[index + 1 : index + 2]
-        if not any(meet(range(start, stop), other.cols) for other in others):
+        if range(start, stop) == piece.cols or any(meet(range(start, stop), other.cols) for other in others):
+            continue
+        # A heading of one line may stand between the two lines of its neighbour.
+        beside = [p.box for p in region.phrases if y_overlap(p.box, piece.box) > 0 >= x_overlap(p.box, piece.box)]
+        if not any(columns.at(centre(box)) in set(range(start, stop)) - set(piece.cols) for box in beside):
             piece.cols = range(start, stop)

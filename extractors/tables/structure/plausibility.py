@@ -9,13 +9,19 @@ from statistics import median
 
 from extractors.tables.geometry import centre, contains, height, holds_centre, width
 from extractors.tables.page import Page
+from extractors.tables.phrases import Phrase
 from extractors.tables.region import Piece, Region
 from extractors.tables.settings import Settings
 from extractors.tables.text_roles import is_bullet, is_list_marker, is_value
 
+LEAST_LEGIBLE = 0.4
+
 
 def is_drawing(region: Region, page: Page) -> bool:
     """Whether curves run through the region. Icons, and a slash across the corner cell, are too small to count."""
+    phrases = region.phrases
+    if phrases[0].confidence is not None and sum(map(_is_legible, phrases)) < LEAST_LEGIBLE * len(phrases):
+        return True
     size = region.lines[0].size
     curves = [box for box in page.curves if holds_centre(region.box, box) and not contains(box, region.box, size)]
     large = [box for box in curves if width(box) > 0.3 * width(region.box) and height(box) > 0.3 * height(region.box)]
@@ -25,6 +31,12 @@ def is_drawing(region: Region, page: Page) -> bool:
         not region.is_grid
         and sum(max(width(box), height(box)) > 1.5 * size for box in curves) > len(region.phrases) / 4
     )
+
+
+def _is_legible(phrase: Phrase) -> bool:
+    """OCR makes single signs of a drawing's strokes and labels. A figure counts even where its digits are unsure."""
+    is_word = sum(map(str.isalnum, phrase.text)) > 2 or phrase.text[0].isdigit()
+    return (is_word and (phrase.confidence or 0) > 0.8) or bool(re.fullmatch(r"[\d\ufffd][\d\ufffd.,]+", phrase.text))
 
 
 def is_table(header: list[Piece], body: list[Piece], region: Region, page: Page, settings: Settings) -> bool:
