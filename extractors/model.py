@@ -6,7 +6,7 @@ Text is plain Unicode on one line. Subscripts are joined to their base (`C0Y`, `
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -106,6 +106,11 @@ class Document:
     @property
     def tables(self) -> list[Table]:
         return [block for block in self.blocks if isinstance(block, Table)]
+
+
+def twins_in_words(heading: str, cols: Sequence[int]) -> str:
+    *others, last = (str(col + 1) for col in cols)
+    return f"the columns {', '.join(others)} and {last} are {'both' if len(cols) == 2 else 'all'} headed '{heading}'"
 
 
 def least_confidence(confidences: Iterable[float | None]) -> float | None:

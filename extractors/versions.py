@@ -11,6 +11,8 @@ from pathlib import Path
 
 from extractors import ocr
 from extractors.profiles.lookup import find_profile, profile_paths
+from extractors.profiles.vocabulary import FILES as VOCABULARY_FILES
+from schemas.extraction import INFERRED
 
 _PACKAGE = Path(__file__).parent
 
@@ -19,7 +21,7 @@ _PACKAGE = Path(__file__).parent
 def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
     vocabulary = [_PACKAGE.parent / "schemas" / f"{name}.py" for name in ("attributes", "numbers", "units")]
-    return source_digest([*sorted(_PACKAGE.rglob("*.py")), *vocabulary])
+    return source_digest([*sorted(_PACKAGE.rglob("*.py")), *vocabulary, *VOCABULARY_FILES])
 
 
 @cache
@@ -38,7 +40,7 @@ def source_digest(sources: Iterable[Path]) -> bytes:
 
 
 def fingerprint(profile: str | None) -> str:
-    """Changes whenever the same bytes could be read differently. Users' figures depend on every profile."""
-    paths = [find_profile(profile)] if profile else profile_paths().values()
+    """Changes whenever the same bytes could be read differently. Where none was chosen, every profile has a part."""
+    paths = [find_profile(profile)] if profile and profile != INFERRED else profile_paths().values()
     reader = extractor_digest() + bytes([ocr.is_available()])
     return hashlib.sha256(reader + b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]

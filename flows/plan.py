@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from extractors.files.kinds import CATALOG_SUFFIXES, SAMPLES_FOLDER, sha256
+from extractors.library import LIBRARY_FILES
 from extractors.profiles.lookup import find_profile, profile_reference
 from extractors.versions import fingerprint
 from schemas.errors import InputError
+from schemas.extraction import INFERRED
 from schemas.file_names import storable, unescaped
 from warehouse.connection import fetch
 from warehouse.reading import NoWarehouseError, reading
@@ -43,6 +45,11 @@ class RefreshRequest:
     is_drop_folder: bool = False
     #: Of text files that are not Unicode. They are read again when it is given.
     encoding: str | None = None
+    #: For a catalog whose profile is inferred: corrections as `COLUMN=ATTRIBUTE`, and who makes it.
+    columns: tuple[str, ...] = ()
+    vendor: str | None = None
+    #: Also load the bundled figures of makers' catalogs.
+    library: bool = False
 
     @property
     def changes_decisions(self) -> bool:
@@ -56,6 +63,10 @@ class Job(NamedTuple):
     is_sample: bool
     #: Why it could not even be hashed.
     fault: InputError | None = None
+    is_library: bool = False
+    #: The inferred profiles that are stored, with whether each is confirmed and whether it is this file's.
+    profiles: Sequence[tuple[str, bool, bool]] = ()
+    vendor: str | None = None
 
     @property
     def name(self) -> str:
@@ -72,12 +83,20 @@ class Plan:
 
 def make_plan(request: RefreshRequest) -> Plan:
     plan = Plan(_edition_date(request), summary=Summary(is_dry_run=request.dry_run))
-    profile = profile_reference(find_profile(request.profile)) if request.profile else None
+    is_written = request.profile not in (None, "", INFERRED)
+    profile = profile_reference(find_profile(request.profile or "")) if is_written else request.profile or None
     stored = _stored_editions(Path(request.db), plan.summary)
     samples = sorted(SAMPLES_FOLDER.glob("*.pdf"))
     sample_hashes = set(map(sha256, samples))
-    only_decisions = request.changes_decisions and stored
-    files = list(_files(request)) if request.paths else [] if only_decisions else samples
+    needs_no_file = request.library or (request.changes_decisions and stored)
+    files = list(_files(request)) if request.paths else [] if needs_no_file else samples
+    if (request.columns or request.vendor) and (len(files) != 1 or not request.paths):
+        raise InputError(None, "--column and --vendor go with one file, which is then read again")
+    for path in LIBRARY_FILES * request.library:
+        if (digest := sha256(path)) in stored:
+            plan.summary.unchanged.append(stored[digest]["source_file"])
+        else:
+            plan.jobs.append(Job(path, digest, None, False, is_library=True))
     seen: set[str] = set()
     for path in files:
         try:
@@ -91,9 +110,19 @@ def make_plan(request: RefreshRequest) -> Plan:
         if digest in seen or (known and _is_as_asked(known, request, profile, plan.edition_date)):
             plan.summary.unchanged.append(storable(path.name))
         else:
-            plan.jobs.append(Job(path, digest, profile or _own_profile(known), digest in sample_hashes))
+            job = Job(path, digest, profile or _own_profile(known), digest in sample_hashes)
+            plan.jobs.append(_with_stored_profiles(job, request, stored.values()))
         seen.add(digest)
     return plan
+
+
+def _with_stored_profiles(job: Job, request: RefreshRequest, editions: Iterable[dict[str, Any]]) -> Job:
+    """The file's own first, then the newest. A file that joins a catalog has that catalog's vendor."""
+    inferred = [each for each in editions if each["inferred_profile"]]
+    inferred.sort(key=lambda each: (each["sha256"] != job.sha256, each["is_library"], -each["load_order"]))
+    own = next((each for each in inferred if each["sha256"] == job.sha256 or each["catalog"] == request.catalog), None)
+    profiles = [(each["inferred_profile"], each["is_confirmed"], each is own) for each in inferred]
+    return job._replace(profiles=profiles, vendor=own["vendor"] if own else None)
 
 
 def _edition_date(request: RefreshRequest) -> date | None:
@@ -147,6 +176,7 @@ def _is_as_asked(known: dict[str, Any], request: RefreshRequest, profile: str | 
         is_read_alike = True
     return (
         is_read_alike
+        and not (request.columns or request.vendor)
         and not (request.encoding and known["page_count"] is None)
         and profile in (None, known["profile"])
         and request.catalog in (None, known["catalog"])

@@ -15,7 +15,15 @@ from warehouse.summary import Summary
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
-    require_unicode(request.db, request.overrides, request.profile, request.edition, request.catalog)
+    require_unicode(
+        request.db,
+        request.overrides,
+        request.profile,
+        request.edition,
+        request.catalog,
+        request.vendor,
+        *request.columns,
+    )
     if request.dask:
         require_dask()
     request = replace(request, paths=tuple(map(escaped, request.paths)))

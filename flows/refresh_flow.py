@@ -19,9 +19,10 @@ from prefect.task_runners import ThreadPoolTaskRunner
 from prefect.utilities.annotations import quote
 
 from extractors.documents import read_document
-from extractors.extract import extract
+from extractors.extract import Hints, extract
 from extractors.files.encodings import stated_encoding
 from extractors.interpret.user_figures import read_overrides
+from extractors.library import read_library
 from extractors.model import Document
 from extractors.page_cache import CachedReader, trim_cache
 from extractors.pdf.excerpts import ClusterReader
@@ -83,6 +84,8 @@ def plan_refresh(request: RefreshRequest) -> Plan | State[Any]:
 def read_file(job: Job, reader: PageReader) -> Document | State[Any]:
     if job.fault:
         return _failed(job.fault)
+    if job.is_library:
+        return Document(())
     try:
         return read_document(job.path, None, CachedReader(reader, pages_folder(), job.sha256), show_progress)
     except InputError as error:
@@ -93,8 +96,13 @@ def read_file(job: Job, reader: PageReader) -> Document | State[Any]:
 
 @_stage(name="interpret", task_run_name="interpret {job.name}")
 def interpret_file(job: Job, document: Document, request: RefreshRequest, dated: date | None) -> Arrival | State[Any]:
+    if job.is_library:
+        cited, figures = read_library(job.path)
+        return Arrival(figures, cited, job.sha256, fingerprint(figures.profile), is_library=True)
     try:
-        extraction = extract(job.path, document, job.profile)
+        extraction = extract(
+            job.path, document, job.profile, Hints(job.profiles, request.columns, request.vendor, job.vendor)
+        )
     except InputError as error:
         return _failed(error)
     reading = fingerprint(extraction.profile)

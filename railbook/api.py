@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
@@ -28,6 +28,14 @@ def _warehouse_path(db: PathLike | None) -> Path:
     return Path(db or usual_warehouse()).resolve()
 
 
+def confirm(catalog: str, *, db: PathLike | None = None, withdraw: bool = False) -> None:
+    """Vouch for what an inferred catalog's columns were taken for, as `railbook confirm` does."""
+    require_our_own("warehouse")
+    from warehouse.updates import vouch_for
+
+    vouch_for(_warehouse_path(db), catalog, not withdraw)
+
+
 def refresh(
     *paths: PathLike,
     db: PathLike | None = None,
@@ -43,6 +51,9 @@ def refresh(
     prefer: Sequence[str] | None = None,
     dask: str | None = None,
     encoding: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    vendor: str | None = None,
+    library: bool = False,
 ) -> pd.DataFrame:
     """Load catalogs as `railbook refresh` does, and return the changes to the reconciled figures.
 
@@ -72,12 +83,20 @@ def refresh(
             prefer=None if prefer is None else (prefer,) if isinstance(prefer, str) else tuple(prefer),
             dask=dask,
             encoding=encoding,
+            columns=tuple(f"{column}={meaning}" for column, meaning in (columns or {}).items()),
+            vendor=vendor,
+            library=library,
         )
     )
     unread = [
         f"{each.source_file}: {len(each.notices)} notices; see the view notices"
         for each in summary.loaded
         if each.notices
+    ]
+    unread += [
+        f"{each.source_file}: its columns were inferred; see the view meanings, then call confirm({each.catalog!r})"
+        for each in summary.loaded
+        if each.meanings and not each.is_confirmed
     ]
     for warning in summary.warnings + unread:
         warnings.warn(warning, stacklevel=2)

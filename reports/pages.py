@@ -23,9 +23,16 @@ def template(name: str) -> Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals |= {"marks": MARKS, "version": __version__, "today": date.today}
+    environment.globals |= {"marks": MARKS, "version": __version__, "today": date.today, "age": edition_age}
     environment.filters |= {"plain": plain, "count": "{:,}".format}
     return environment.get_template(name)
+
+
+def edition_age(published: int | None) -> str:
+    if published is None:
+        return "not printed"
+    years = date.today().year - published
+    return f"{published}, {years} years ago" if years > 1 else str(published)
 
 
 def packed(data: bytes) -> str:

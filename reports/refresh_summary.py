@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from reports.terminal import print_table, say, tell
 from reports.text_safety import for_markdown
-from schemas.extraction import place_in
-from schemas.units import with_unit
+from schemas.extraction import Meaning, place_in
+from schemas.units import unit_label, with_unit
 from warehouse.summary import Loaded, Summary
 
 if TYPE_CHECKING:
@@ -55,8 +55,19 @@ def _totals(summary: Summary) -> str:
 def _notices(loaded: Loaded) -> Iterator[str]:
     # Pages that were not read matter most, and must not be among those left out.
     notices = sorted(loaded.notices, key=lambda notice: notice.kind != "page")
+    # What is assumed of an inferred catalog holds for each of its tables.
+    assumed = {each.message: each for each in reversed(notices) if each.kind == "repair" and loaded.meanings}
+    notices = [each for each in notices if assumed.get(each.message, each) is each]
     for notice in notices[:_NOTICES_SHOWN]:
-        lead = place_in("Repaired" if notice.kind == "repair" else "Not read", notice.page, notice.line)
+        lead = place_in(
+            "Note"
+            if notice.kind == "repair" and loaded.meanings
+            else "Repaired"
+            if notice.kind == "repair"
+            else "Not read",
+            notice.page,
+            notice.line,
+        )
         yield f"{lead}: {notice.message}"
     if len(notices) > _NOTICES_SHOWN:
         yield f"... and {len(notices) - _NOTICES_SHOWN} more; `railbook notices` lists them."
@@ -71,8 +82,11 @@ def _worth_listing(summary: Summary) -> Sequence[Change]:
 def print_summary(summary: Summary) -> None:
     for loaded in summary.loaded:
         say(_loaded_line(loaded, summary.is_dry_run))
+        _print_meanings(loaded)
         for notice in _notices(loaded):
             tell(notice, "  ")
+        for advice in _advice(loaded):
+            say(advice)
     for name in summary.removed:
         say(f"{'Would remove' if summary.is_dry_run else 'Removed'} {name}.")
     if summary.unchanged:
@@ -89,6 +103,48 @@ def print_summary(summary: Summary) -> None:
         tell(f"Warning: {warning}")
 
 
+def meaning_rows(meanings: Sequence[Meaning]) -> list[tuple[str, str, str, str]]:
+    """Each column that was taken or left open, once for all the tables in which it means the same."""
+    rows: dict[tuple[object, ...], tuple[str, str, str, str]] = {}
+    for each in meanings:
+        if each.evidence:
+            taken = (
+                ", ".join(each.attributes) + f" ({unit_label(each.unit)})" * bool(each.unit)
+                if each.attributes
+                else "not read"
+            )
+            twins = [
+                other.column_number
+                for other in meanings
+                if (other.table_number, other.heading) == (each.table_number, each.heading)
+            ]
+            row = f"{each.table_number}.{each.column_number}", each.heading, taken, each.evidence
+            rows.setdefault((each.heading, taken, twins.index(each.column_number)), row)
+    return list(rows.values())
+
+
+def _print_meanings(loaded: Loaded) -> None:
+    if loaded.meanings and not loaded.is_confirmed:
+        say("\nNo profile knows this catalog, so Railbook worked out what its columns mean:")
+        print_table(("column", "heading", "taken for", "evidence"), meaning_rows(loaded.meanings))
+        say()
+
+
+def _advice(loaded: Loaded) -> Iterator[str]:
+    if loaded.renamed:
+        yield (
+            f"  Another maker uses {len(loaded.renamed)} of its numbers too, "
+            f"so these parts have names such as '{loaded.renamed[0]}'."
+        )
+    if not loaded.is_confirmed:
+        yield f"  Its parts are conditional at best until you run: railbook confirm {loaded.catalog}"
+    if not loaded.is_confirmed and loaded.meanings:
+        yield (
+            "  `railbook review` shows each column over its page. "
+            "To correct one, refresh again with --column COLUMN=ATTRIBUTE."
+        )
+
+
 def _print_changes(title: str, changes: Sequence[Change], in_full: bool) -> None:
     if changes:
         shown = changes if in_full else changes[:_CHANGES_SHOWN]
@@ -100,6 +156,7 @@ def _print_changes(title: str, changes: Sequence[Change], in_full: bool) -> None
 def summary_markdown(summary: Summary) -> str:
     items = [_loaded_line(loaded, summary.is_dry_run) for loaded in summary.loaded]
     items += [f"{loaded.source_file}: {notice}" for loaded in summary.loaded for notice in _notices(loaded)]
+    items += [f"{loaded.source_file}: {advice.strip()}" for loaded in summary.loaded for advice in _advice(loaded)]
     items += [f"Unchanged: {name}" for name in summary.unchanged]
     items += [f"Refused: {error}" for error in summary.refused] + [f"Warning: {text}" for text in summary.warnings]
     lines = ["# Railbook refresh", "", _totals(summary), "", *(f"- {for_markdown(item)}" for item in items)]

@@ -22,6 +22,8 @@ DOUBTFUL_BELOW = 0.9
 #: qualified: a stricter figure stands beside it, and was not understood. No other printing makes up for that.
 Doubt = Literal["unsure_column", "out_of_step", "qualified"]
 USER_CATALOG = "user"
+#: Stands for the name of a profile that no file holds.
+INFERRED = "inferred"
 
 
 class Share(NamedTuple):
@@ -61,6 +63,27 @@ class Notice(NamedTuple):
     line: int | None = None
 
 
+class Meaning(NamedTuple):
+    """What a column of a catalog with an inferred profile was taken for."""
+
+    table_number: int
+    column_number: int
+    heading: str
+    #: Empty where it is not read.
+    attributes: list[str]
+    unit: str | None
+    #: Why it was taken so, or why it was left open. None for a column that nothing needs.
+    evidence: str | None
+    #: Its first value.
+    example: str
+    page: int | None = None
+    #: Around its figures and its own heading.
+    x0: float | None = None
+    top: float | None = None
+    x1: float | None = None
+    bottom: float | None = None
+
+
 class Excerpt(NamedTuple):
     """Some pages of a PDF, by their numbers there, as a PDF of their own."""
 
@@ -81,6 +104,13 @@ class Extraction:
     market: str | None = None
     page_count: int | None = None
     excerpt: Excerpt | None = None
+    #: The year in which the file says that it was published.
+    published: int | None = None
+    #: As YAML, where it was inferred.
+    inferred_profile: str | None = None
+    meanings: tuple[Meaning, ...] = ()
+    #: It was read as an earlier edition was, whose reading the user has confirmed.
+    is_confirmed: bool = False
 
 
 class Override(NamedTuple):

@@ -23,6 +23,7 @@ TRAITS = {
     "no_vertical": "the vendor rules out vertical use; the text says so",
     "no_dust": "the vendor rules out dusty use; the text says so",
     "hand_clamp": "the carriage has a clamp of its own; the text is the vendor's warning",
+    "unconfirmed": "its catalog's columns were inferred and nobody has confirmed them; the text names the catalog",
     "placeholder": "the catalog gives a size but no order number; the text says so",
     "order_number": "what to order, where the catalog lists the carriage under another number",
     "system_key": "order key of a rail with its carriages",
@@ -110,6 +111,11 @@ def kind_of_guide(carriage: Part) -> str:
     """`plain`, `ball` or `roller`."""
     element = carriage.figures.get("rolling_element")
     return "plain" if carriage.method in PLAIN_BEARING_METHODS else (element and element.text) or "ball"
+
+
+def of_vendor(part_number: str, vendor: str) -> str:
+    """The name of a part whose number another maker's part has already."""
+    return f"{part_number} ({vendor})"
 
 
 def lookup_key(spelling: str) -> str:

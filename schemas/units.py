@@ -49,18 +49,23 @@ UNITS = (
     Unit("lb", "kg", _POUND, "lbs lbm pound pounds", metric=False),
     Unit("oz", "kg", _POUND / 16, metric=False),
     Unit("kg/m", "kg/m", 1, "кг/м"),
-    Unit("g/m", "kg/m", 0.001),
+    Unit("g/m", "kg/m", 0.001, "г/м"),
+    Unit("g/dm", "kg/m", 0.01, "g/100mm"),
+    Unit("kg/dm", "kg/m", 10, "kg/100mm"),
     Unit("lb/ft", "kg/m", _POUND / _FOOT * 1000, "lbs/ft", metric=False),
     Unit("N", "N", 1, "н newton newtons"),
     Unit("daN", "N", 10),
     Unit("kN", "N", 1000, "кн"),
-    Unit("kgf", "N", GRAVITY, "kp", metric=False),
+    Unit("kgf", "N", GRAVITY, "kp кгс", metric=False),
     Unit("lbf", "N", _POUND_FORCE, "lb lbs pound pounds", metric=False),
     Unit("N*m", "N*m", 1, "нм"),
     Unit("N*cm", "N*m", 0.01),
     Unit("N*mm", "N*m", 0.001),
     Unit("kN*m", "N*m", 1000, "кнм"),
-    Unit("kgf*m", "N*m", GRAVITY, metric=False),
+    Unit("daN*m", "N*m", 10),
+    Unit("kgf*m", "N*m", GRAVITY, "кгсм", metric=False),
+    Unit("kgf*cm", "N*m", GRAVITY / 100, "кгссм", metric=False),
+    Unit("kgf*mm", "N*m", GRAVITY / 1000, metric=False),
     Unit("ft*lbf", "N*m", _POUND_FORCE * _FOOT / 1000, "ftlb ftlbs lbft lbsft lbfft", metric=False),
     Unit("in*lbf", "N*m", _POUND_FORCE * _INCH / 1000, "inlb inlbs lbin lbsin lbfin", metric=False),
     Unit("mm^2", "mm^2", 1),
@@ -100,7 +105,7 @@ DESIGN_UNITS = (
 
 def _key(spelling: str) -> str:
     folded = unicodedata.normalize("NFKC", spelling.replace("º", "°")).casefold()
-    return re.sub(r"[\s*·•⋅∙^.\-]", "", folded)
+    return re.sub(r"[\s*·•⋅∙・^.\-]", "", folded)
 
 
 _BY_SPELLING = {

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import UTC, date, datetime
 
 from schemas.errors import InputError
 from schemas.extraction import Extraction, Notice
-from schemas.parts import lookup_key
 from warehouse.connection import Connection, fetch, scalar, sql_text
+from warehouse.numbering import under_stored_numbers
 from warehouse.rebuild import insert, insert_rows
 
 #: A new edition is held when it lacks more than this share of what the old one has, and more than one item.
 LARGE_SHARE = 0.25
-EDITION_TABLES = ("raw.observations", "raw.parts", "raw.notices", "raw.excerpts", "raw.editions")
+EDITION_TABLES = ("raw.observations", "raw.parts", "raw.notices", "raw.meanings", "raw.excerpts", "raw.editions")
 
 
 @dataclass(frozen=True)
@@ -30,14 +30,16 @@ class Arrival:
     catalog: str | None = None
     edition_date: date | None = None
     is_addition: bool = False
+    is_library: bool = False
 
 
 def store_edition(connection: Connection, arrival: Arrival) -> str:
     """Store a file, in place of any earlier reading of the same bytes, and return the edition's name."""
-    extraction = (
-        arrival.extraction if arrival.extraction.profile else _under_known_numbers(connection, arrival.extraction)
-    )
+    extraction = under_stored_numbers(connection, arrival.extraction)
     earlier = next(iter(fetch(connection, "FROM raw.editions WHERE sha256 = ?", arrival.sha256).dicts()), {})
+    # A later release's library takes the place of an earlier one's.
+    bundled = "FROM raw.editions WHERE is_library AND catalog = ?"
+    earlier = earlier or next(iter(fetch(connection, bundled, extraction.catalog).dicts() * arrival.is_library), {})
     if earlier:
         delete_edition(connection, earlier["edition"])
     given = arrival.catalog or (earlier["catalog"] if earlier.get("catalog_is_given") else None)
@@ -61,6 +63,12 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
         arrival.is_addition or earlier.get("is_addition", False),
         given is not None,
         None,
+        extraction.published,
+        extraction.inferred_profile,
+        extraction.is_confirmed
+        or (earlier.get("is_confirmed") and earlier["inferred_profile"] == extraction.inferred_profile)
+        or False,
+        arrival.is_library,
     )
     insert_rows(connection, "raw.editions", [row])
     first_id = scalar(connection, "SELECT coalesce(max(observation_id), 0) + 1 FROM raw.observations")
@@ -76,21 +84,10 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
     )
     insert_rows(connection, "raw.parts", parts)
     insert_rows(connection, "raw.notices", ((name, *notice) for notice in extraction.notices))
+    insert_rows(connection, "raw.meanings", ((name, *meaning) for meaning in extraction.meanings))
     insert_rows(connection, "raw.excerpts", [(name, *extraction.excerpt)] if extraction.excerpt else [])
     mark_current(connection)
     return name
-
-
-def _under_known_numbers(connection: Connection, extraction: Extraction) -> Extraction:
-    """A user's `hsr35la` is the `HSR35LA` that is loaded already."""
-    stored = fetch(connection, "SELECT DISTINCT part_number FROM raw.parts ORDER BY 1").rows
-    known = {lookup_key(number): number for (number,) in stored}
-    numbers = {part.part_number: known.get(lookup_key(part.part_number), part.part_number) for part in extraction.parts}
-    return replace(
-        extraction,
-        parts=tuple(replace(part, part_number=numbers[part.part_number]) for part in extraction.parts),
-        observations=extraction.observations.assign(part_number=extraction.observations["part_number"].map(numbers)),
-    )
 
 
 def note_lost_statements(connection: Connection, new: str, replaced: list[str]) -> list[Notice]:
@@ -116,8 +113,9 @@ def _free_name(connection: Connection, catalog: str, arrival: Arrival) -> str:
         if name in owners:
             raise InputError(arrival.source_file, f"{catalog} has an edition '{name}' already; give another --edition")
         return name
-    if arrival.is_sample and f"{catalog}.sample" not in owners:
-        return f"{catalog}.sample"
+    bundled = f"{catalog}.{'library' if arrival.is_library else 'sample'}"
+    if (arrival.is_sample or arrival.is_library) and bundled not in owners:
+        return bundled
     suffixes = [name.removeprefix(f"{catalog}.") for name in owners if name.startswith(f"{catalog}.")]
     return f"{catalog}.{max((int(text) for text in suffixes if text.isdecimal()), default=0) + 1}"
 

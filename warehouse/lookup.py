@@ -38,10 +38,12 @@ def find_edition(connection: Connection, name: str) -> str:
 
 
 def find_catalog(connection: Connection, name: str) -> str:
-    """By its name or its market."""
+    """By its name or its market, else by its vendor or one of its editions or files."""
     rows = fetch(connection, "SELECT DISTINCT catalog, coalesce(market, '') FROM raw.editions ORDER BY ALL").rows
     named = {catalog for catalog, _ in rows if catalog.lower() == name.lower()}
     found = named or {catalog for catalog, market in rows if market.lower() == name.lower()}
+    others = "SELECT catalog FROM raw.editions WHERE lower(?) IN (lower(edition), lower(vendor), lower(source_file))"
+    found = found or {catalog for (catalog,) in fetch(connection, others, PurePath(name).name).rows}
     if len(found) == 1:
         return str(found.pop())
     known = ", ".join(dict.fromkeys(row[0] for row in rows))

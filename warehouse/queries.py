@@ -10,10 +10,12 @@ import duckdb
 from schemas.errors import InputError, require_unicode
 from schemas.parts import PLAIN_BEARING_METHODS
 from warehouse.connection import Connection, Rows, fetch, is_damage
-from warehouse.lookup import find_part
+from warehouse.lookup import find_catalog, find_part
 
 #: A PIVOT is several statements, the first of which creates a temporary type.
 _MAY_READ = ("SELECT", "EXPLAIN", "PRAGMA", "MULTI", "CREATE")
+#: Makers round their ratings.
+_AS_STRONG = 0.995
 _READ_ONLY = "SQL here only reads the warehouse; it changes nothing and touches no other file"
 
 
@@ -42,6 +44,17 @@ def decisions(connection: Connection) -> list[str]:
             || ', because: ' || reason FROM overrides
         UNION ALL (SELECT 'Preferred to the safe side: ' || catalog FROM preferences ORDER BY rank)"""
     return [row[0] for row in fetch(connection, query).rows]
+
+
+def stored_profile(connection: Connection, name: str) -> tuple[str, str]:
+    """A catalog's name, and the inferred profile of its newest edition."""
+    catalog = find_catalog(connection, name)
+    query = """
+        SELECT inferred_profile FROM raw.editions WHERE catalog = ? AND inferred_profile IS NOT NULL
+        ORDER BY superseded_by IS NULL DESC, load_order DESC"""
+    if not (found := fetch(connection, query, catalog).rows):
+        raise InputError(catalog, "its profile was not inferred, and is a file already")
+    return catalog, found[0][0]
 
 
 def part_specs(connection: Connection, spelling: str) -> Rows:
@@ -73,11 +86,26 @@ def equivalents(connection: Connection, spelling: str) -> Rows:
             part, "has no known height to compare by" if own else "is not a carriage; only carriages compare"
         )
     query = """
-        SELECT p.part_number, p.other_part_number, p.other_vendor, p.fit, c AS other
+        SELECT p.part_number, p.other_part_number, p.other_vendor, p.fit,
+            p.static_ratio, p.dynamic_ratio, p.moment_ratio, c AS other
         FROM comparable_parts p JOIN carriages c ON c.part_number = p.other_part_number
         WHERE p.part_number = ? ORDER BY p.fit <> 'exact', p.fit DESC, p.other_vendor, p.other_part_number"""
     found = fetch(connection, query, part)
-    return Rows([*found.columns[:-1], "differs"], [(*row[:-1], _differences(own[0], row[-1])) for row in found.rows])
+    rows = [(*row[:4], _differences(own[0], row[-1]), _strength(*row[4:7])) for row in found.rows]
+    return Rows([*found.columns[:4], "differs", "strength"], rows)
+
+
+def _strength(*ratios: float | None) -> str:
+    """The other carriage's ratings as shares of this one's."""
+    named = dict(zip(("static", "dynamic", "moments"), ratios, strict=True))
+    shares = [f"{name} {'unknown' if ratio is None else f'{ratio:.0%}'}" for name, ratio in named.items()]
+    known = [ratio for ratio in ratios if ratio is not None]
+    if not known:
+        return "does not compare"
+    verdict = (
+        "weaker" if min(known) < _AS_STRONG else "as strong" if len(known) == len(ratios) else "as strong where known"
+    )
+    return f"{verdict}: {', '.join(shares)}"
 
 
 _COMPARED = {

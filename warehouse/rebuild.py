@@ -69,8 +69,22 @@ def rebuild(connection: Connection, editions: Sequence[str] | None = None) -> No
     figures = [(part, name, figure) for part, figures in result.specs.items() for name, figure in figures.items()]
     width = len(SPECS.columns) - 2
     specs = frame_of(SPECS, ((part, name, *figure[:width]) for part, name, figure in figures))
+    query = """
+        SELECT p.part_number, min(e.catalog) FROM raw.parts p JOIN editions e USING (edition)
+        WHERE NOT e.is_confirmed AND list_contains(?::VARCHAR[], edition) GROUP BY ALL"""
+    marks = {number: {"unconfirmed": catalog} for number, catalog in fetch(connection, query, list(editions)).rows}
     parts = (
-        (number, e.kind, e.vendor, e.series, e.size, e.method, e.rail, e.spellings, json.dumps(e.traits))
+        (
+            number,
+            e.kind,
+            e.vendor,
+            e.series,
+            e.size,
+            e.method,
+            e.rail,
+            e.spellings,
+            json.dumps(e.traits | marks.get(number, {})),
+        )
         for number, e in result.parts.items()
     )
     for table in ("core.parts", "core.specs", "core.spec_sources", "core.conflicts", "raw.overrides"):

@@ -11,7 +11,7 @@ from schemas.units import unit_label
 from warehouse.connection import Connection, fetch, literal, sql_text
 
 #: The script at index n leads from format n to format n + 1. A released script is never edited.
-MIGRATIONS = ["tables.sql", "doubts.sql"]
+MIGRATIONS = ["tables.sql", "format_2.sql"]
 _VIEW_FILES = ("source_views.sql", "part_views.sql")
 _VIEW = re.compile(r"^-- (?P<comment>.+)\n(?P<sql>CREATE OR REPLACE VIEW (?P<name>\w+) AS\n(?s:.*?);)$", re.MULTILINE)
 _SCHEMAS = {"observations": OBSERVATIONS, "specs": SPECS, "conflicts": CONFLICTS}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from schemas.errors import InputError
-from schemas.extraction import Notice
+from schemas.extraction import Meaning, Notice
 from warehouse.connection import Connection, fetch
 
 if TYPE_CHECKING:
@@ -29,6 +29,12 @@ class Loaded:
     is_reread: bool
     #: Against the editions that it replaces.
     printed_changes: Sequence[Change]
+    catalog: str = ""
+    #: Where its profile was inferred.
+    meanings: Sequence[Meaning] = ()
+    is_confirmed: bool = True
+    #: Carriages whose number another maker's part had already.
+    renamed: Sequence[str] = ()
 
 
 @dataclass

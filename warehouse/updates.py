@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,9 +13,14 @@ from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
 from warehouse.connection import Connection, fetch, scalar
 from warehouse.editions import Arrival, delete_edition, losses, mark_current, note_lost_statements, store_edition
 from warehouse.lookup import find_catalog, find_edition
+from warehouse.reading import reading
 from warehouse.rebuild import current_editions, insert_rows, rebuild
 from warehouse.summary import Loaded, Summary, count_contents
 from warehouse.writing import drafting, trying_out
+
+_RENAMED = """
+    SELECT part_number FROM raw.parts
+    WHERE edition = ? AND kind = 'carriage' AND ends_with(part_number, ' (' || vendor || ')') ORDER BY ALL"""
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,8 @@ class Update:
     prefer: Sequence[str] | None = None
     confirm: bool = False
     dry_run: bool = False
+    #: By catalog: whether the user vouches for its inferred columns, or withdraws that.
+    vouch: Mapping[str, bool] = field(default_factory=dict)
 
 
 def apply_update(db: Path, update: Update) -> Summary:
@@ -53,7 +60,15 @@ def apply_update(db: Path, update: Update) -> Summary:
             catalogs = dict.fromkeys(find_catalog(connection, name) for name in update.prefer)
             connection.execute("DELETE FROM raw.preferences")
             insert_rows(connection, "raw.preferences", ((name, rank) for rank, name in enumerate(catalogs, start=1)))
-        if summary.loaded or summary.removed or update.overrides is not None or update.prefer is not None:
+        for name, is_confirmed in update.vouch.items():
+            _vouch(connection, find_catalog(connection, name), is_confirmed)
+        if (
+            summary.loaded
+            or summary.removed
+            or update.vouch
+            or update.overrides is not None
+            or update.prefer is not None
+        ):
             rebuild(connection)
             draft.keep = True
         summary.changes = compare(before, warehouse_snapshot(connection))
@@ -62,13 +77,21 @@ def apply_update(db: Path, update: Update) -> Summary:
     return summary
 
 
+def vouch_for(db: Path, catalog: str, is_confirmed: bool = True) -> str:
+    """Returns the catalog's own name."""
+    with reading(db) as connection:
+        name = find_catalog(connection, catalog)
+    apply_update(db, Update(vouch={name: is_confirmed}))
+    return name
+
+
 def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
     was_current = set(current_editions(connection))
     is_reread = bool(scalar(connection, "SELECT count(*) FROM raw.editions WHERE sha256 = ?", arrival.sha256))
     name = store_edition(connection, arrival)
     stored = {row["edition"]: row for row in fetch(connection, "FROM editions").dicts()}
     replaced = sorted(old for old in was_current - {name} if old in stored and not stored[old]["is_current"])
-    real = [old for old in replaced if not stored[old]["is_sample"]]
+    real = [old for old in replaced if not (stored[old]["is_sample"] or stored[old]["is_library"])]
     # A user's second sheet is no new edition of the first, unless it has the same name.
     is_other_sheet = not arrival.extraction.profile and any(
         stored[old]["source_file"] != arrival.source_file for old in real
@@ -92,7 +115,19 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         superseded_by=row["superseded_by"],
         is_reread=is_reread,
         printed_changes=changes,
+        catalog=row["catalog"],
+        meanings=() if arrival.is_library else arrival.extraction.meanings,
+        is_confirmed=row["is_confirmed"],
+        renamed=[number for (number,) in fetch(connection, _RENAMED, name).rows],
     )
+
+
+def _vouch(connection: Connection, catalog: str, is_confirmed: bool) -> None:
+    query = """
+        UPDATE raw.editions SET is_confirmed = ?
+        WHERE catalog = ? AND inferred_profile IS NOT NULL AND superseded_by IS NULL"""
+    if not scalar(connection, query, is_confirmed, catalog):
+        raise InputError(catalog, "its columns were not inferred, so there is nothing to confirm")
 
 
 def _remember_overrides(connection: Connection, overrides: Sequence[Override]) -> None:

@@ -85,5 +85,13 @@ def exclusions(designs: Designs, guide: Guide) -> Findings:
         sentence = "The vendor rules out dusty use."
         checks.append(ruling("environment", "the environment", dusty, FAIL, sentence, misfit="not in dust"))
         checks.append(ruling("environment", "the environment", dirty, CONDITIONAL, condition))
+    if catalog := traits.get("unconfirmed"):
+        sentence = (
+            "Holds only if Railbook read the catalog's columns rightly: "
+            f"check them, then run `railbook confirm {catalog}`."
+        )
+        checks.append(
+            ruling("unconfirmed", "the unconfirmed catalog", ~np.isnan(designs.safety_factor), CONDITIONAL, sentence)
+        )
     is_made_for_it = designs.environment["very_dirty"] & ("for_dirt" in traits)
     return Findings(checks, remarks=[Remark("The vendor makes this carriage for very dirty places.", is_made_for_it)])

@@ -12,7 +12,9 @@ from pathlib import Path
 from extractors.interpret.captions import Captions
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.layout import is_data_row, key_table, row_text, split_at_headers
+from extractors.interpret.headings import heading_of
+from extractors.interpret.keying import key_document
+from extractors.interpret.layout import KeyedTable, is_data_row, key_table, row_text, split_at_headers
 from extractors.interpret.leftovers import report_leftovers
 from extractors.interpret.matrices import read_matrix
 from extractors.interpret.part_tables import PartTableReader, body_marks
@@ -20,45 +22,44 @@ from extractors.interpret.statements import Prose, StatementReader
 from extractors.interpret.values import marks_in
 from extractors.model import Document, Place, Table, TextLine
 from extractors.profiles.model import Market, Profile
-from schemas.errors import InputError
 from schemas.numbers import decide_mark, readings
 
 #: A catalog that never names its series is still recognised by this many of its part numbers in tables.
 _TELLING_PART_COUNT = 3
+_PUBLISHED = re.compile(
+    r"(?:©|\b(?:copyright|edition|issued?|published|printed|ausgabe|stand:|издание))[^\n]{0,30}?(?<![\w-])((?:19[89]|20[0-4])\d)(?![\w-])",
+    re.IGNORECASE,
+)
+#: The document as it is read, and its tables of parts by the index of their block.
+KeyedTables = tuple[Document, dict[int, KeyedTable]]
 
 
-def _all_text(document: Document) -> str:
+def all_text(document: Document) -> str:
     return "\n".join(
         block.text if isinstance(block, TextLine) else " ".join(cell.text for cell in block.cells)
         for block in document.blocks
     )
 
 
-def recognise(source: Path, document: Document, profiles: Mapping[Path, Profile]) -> Path:
+def recognise(document: Document, profiles: Mapping[Path, Profile]) -> Path | None:
     """The profile whose part numbers fill the most cells."""
-    text = _all_text(document)
+    text = all_text(document)
     cells = {cell.text for table in document.tables for cell in table.cells if not cell.text.isdecimal()}
     counts = {}
     for path, profile in profiles.items():
         grammar = Grammar(profile)
         count = sum(bool(grammar.parts(cell)) for cell in cells)
         is_named = any(re.search(sign, text, re.IGNORECASE) for sign in profile.recognise)
-        if is_named or count >= _TELLING_PART_COUNT:
+        # Many makers use the numbers that an inferred profile knows.
+        if (is_named and count) if profile.inferred else (is_named or count >= _TELLING_PART_COUNT):
             counts[path] = count
-    if not counts:
-        known = ", ".join(f"{profile.vendor} {profile.series}" for profile in profiles.values())
-        raise InputError(
-            source,
-            f"is no catalog that Railbook knows ({known}). `railbook tables` shows its {len(document.tables)} "
-            "tables, and --profile takes a profile of your own",
-        )
     # On a tie the later wins: users' profiles come after the bundled ones.
-    return max(reversed(counts), key=lambda path: counts[path])
+    return max(reversed(counts), key=lambda path: counts[path], default=None)
 
 
 def market_of(document: Document, profile: Profile) -> Market | None:
     """The market with the most signs in the text; the first listed on a tie."""
-    text = _all_text(document)
+    text = all_text(document)
     return max(
         profile.markets,
         key=lambda market: sum(bool(re.search(sign, text, re.IGNORECASE)) for sign in market.signs),
@@ -66,13 +67,18 @@ def market_of(document: Document, profile: Profile) -> Market | None:
     )
 
 
+def published_in(document: Document) -> int | None:
+    """The latest year that stands with a word for an edition or a copyright."""
+    text = "\n".join(block.text for block in document.blocks if isinstance(block, TextLine))
+    return max(map(int, _PUBLISHED.findall(text)), default=None)
+
+
 def interpret(document: Document, profile: Profile) -> Harvest:
     harvest, grammar = Harvest(), Grammar(profile)
-    pieces = ([block] if isinstance(block, TextLine) else split_at_headers(block, grammar) for block in document.blocks)
-    document = replace(document, blocks=tuple(chain.from_iterable(pieces)))
+    document, part_tables = (_keyed_by_shape if profile.inferred else _keyed_by_grammar)(
+        document, profile, grammar, harvest
+    )
     tables = {index: block for index, block in enumerate(document.blocks) if isinstance(block, Table)}
-    wanted = {index: table for index, table in tables.items() if not _is_skipped(table, profile)}
-    part_tables = {index: keyed for index, table in wanted.items() if (keyed := key_table(table, grammar))}
     prose = Prose(document, part_tables)
     marks = {mark for keyed in part_tables.values() for mark in body_marks(keyed)}
     marks = marks or marks_in(cell.text for table in tables.values() for cell in table.cells)
@@ -83,12 +89,12 @@ def interpret(document: Document, profile: Profile) -> Harvest:
         if keyed := part_tables.get(index):
             own_lines = [keyed.heading(keyed.key_col), table.caption]
             rows.read(keyed, number, captions.lengths(index, own_lines))
-        elif index in wanted:
+        elif not _is_skipped(table, profile):
             applied = [read_matrix(table, number, rule, marks, harvest) for rule in profile.matrices]
             if index in prose.broken_tables:
                 message = f"rows of the table '{row_text(table.grid[0])}' have too few or too many cells"
                 harvest.notice("table", table.place, message)
-            elif not any(applied) and _looks_like_part_data(table):
+            elif not any(applied) and _looks_like_part_data(table) and (not profile.inferred or _has_ratings(table)):
                 message = f"the table '{row_text(table.grid[0])}' names no part of the profile"
                 harvest.notice("table", table.place, message)
 
@@ -98,7 +104,8 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     for statement in profile.statements:
         report_leftovers(statements, statement)
     key_headings = " ".join(keyed.heading(keyed.key_col) for keyed in part_tables.values())
-    for _, line in prose.lines:
+    # An inferred number's pattern would find parts in the examples of an order key.
+    for _, line in () if profile.inferred else prose.lines:
         for entry in grammar.mentions(line.text):
             harvest.add_part(entry, "named", line.place)
     for line in _level_lines([line for index, line in prose.lines if index not in tables]):
@@ -111,6 +118,36 @@ def interpret(document: Document, profile: Profile) -> Harvest:
             message = f"{seen.attribute} is stated about '{seen.part_number}', which is no series or group"
             harvest.notice("statement", Place(seen.page, line=seen.line), message)
     return harvest
+
+
+def _keyed_by_grammar(document: Document, profile: Profile, grammar: Grammar, _: Harvest) -> KeyedTables:
+    pieces = ([block] if isinstance(block, TextLine) else split_at_headers(block, grammar) for block in document.blocks)
+    blocks: tuple[Table | TextLine, ...] = tuple(chain.from_iterable(pieces))
+    wanted = {
+        at: block for at, block in enumerate(blocks) if isinstance(block, Table) and not _is_skipped(block, profile)
+    }
+    return replace(document, blocks=blocks), {
+        at: keyed for at, table in wanted.items() if (keyed := key_table(table, grammar))
+    }
+
+
+def _keyed_by_shape(document: Document, profile: Profile, grammar: Grammar, harvest: Harvest) -> KeyedTables:
+    found, tables = key_document(document), {}
+    for at, keyed in found.tables.items():
+        rows = {
+            row: parts
+            for row, codes in keyed.numbers.items()
+            if (parts := list(filter(None, map(grammar.part, codes))))
+        }
+        if rows and not _is_skipped(keyed.table, profile):
+            tables[at] = KeyedTable(keyed.table, keyed.key_col, keyed.table.header_rows, rows, frozenset(keyed.dropped))
+            harvest.notices |= dict.fromkeys(keyed.dropped.values())
+    return found.document, tables
+
+
+def _has_ratings(table: Table) -> bool:
+    headings = [heading_of(table, col) for col in range(table.width)]
+    return any(each.symbol == "C0" or {"static", "load"} <= each.notions for each in headings)
 
 
 def _is_skipped(table: Table, profile: Profile) -> bool:

@@ -14,7 +14,7 @@ from extractors.interpret.layout import KeyedTable, ReadColumn, row_text
 from extractors.interpret.quantities import is_stricter, quantities, searchable
 from extractors.interpret.trends import find_misfits
 from extractors.interpret.values import Observation, split_quantity
-from extractors.model import Cell, Table
+from extractors.model import Cell, Table, twins_in_words
 from extractors.tables.page import UNMAPPED
 from schemas.attributes import attribute
 from schemas.extraction import Doubt
@@ -49,12 +49,16 @@ def doubt_about_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest
 def report_twins(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harvest) -> set[int]:
     """Reports columns that have one heading. Returns those that differ, since either may be the one that it means."""
     unsure, repaired = set(), {column.col for column in columns if column.repair}
+    told_apart = {column.col for column in columns if column.rule and column.rule.nth}
     for heading, twins in keyed.table.twin_columns(keyed.header_rows).items():
         if len(cols := [col for col in twins if col not in repaired]) > 1:
-            if differ := len({tuple(cell.text for cell in keyed.body(col)) for col in cols}) > 1:
+            differ = told_apart.isdisjoint(cols) and any(column.rule for column in columns if column.col in cols)
+            if differ := differ and len({tuple(cell.text for cell in keyed.body(col)) for col in cols}) > 1:
                 unsure.update(cols)
-            message = f"the columns {' and '.join(str(col + 1) for col in cols)} are both headed '{heading}'"
-            harvest.notice("column", keyed.table.place, message + "; alone, they decide no pass" * differ)
+            message = twins_in_words(heading, cols) + "; alone, they decide no pass" * differ
+            # Many columns under a heading that nothing reads are a list, such as of standard lengths.
+            if len(cols) < 4 or any(column.rule for column in columns if column.col in cols):
+                harvest.notice("column", keyed.table.place, message)
     return unsure
 
 

@@ -66,7 +66,7 @@ class Grammar:
         return PartEntry(
             part_number=family.number.format(**fields),
             kind=family.kind,
-            vendor=self._profile.vendor,
+            vendor=family.vendor or self._profile.vendor,
             series=series,
             size=size.value if size else None,
             method=family.method,

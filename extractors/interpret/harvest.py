@@ -7,7 +7,7 @@ from typing import get_args
 
 from extractors.interpret.values import Observation
 from extractors.model import Place
-from schemas.extraction import Doubt, Notice, NoticeKind, PartEntry, Role
+from schemas.extraction import Doubt, Meaning, Notice, NoticeKind, PartEntry, Role
 from schemas.numbers import AmbiguousNumberError, NumberError
 
 _ROLES = get_args(Role)
@@ -18,6 +18,7 @@ class Harvest:
     observations: dict[Observation, None] = field(default_factory=dict)
     parts: dict[str, PartEntry] = field(default_factory=dict)
     notices: dict[Notice, None] = field(default_factory=dict)
+    meanings: list[Meaning] = field(default_factory=list)
 
     def add(self, observation: Observation) -> None:
         """A cell that spans two rows of one rail is one printing, so equal observations merge."""

@@ -41,6 +41,11 @@ def symbol_key(symbol: str) -> str:
     return first + squeezed[1:].lower().replace("o", "0")
 
 
+def heading_key(heading: str) -> str:
+    """What a heading keeps however its lines are broken."""
+    return "".join(normalised(heading).split())
+
+
 class HeaderMatcher:
     """The rules for one kind of part, in one document."""
 
@@ -60,6 +65,11 @@ class HeaderMatcher:
             if rule := self._by_symbol.get(symbol_key(label)) or self._by_words(label):
                 return rule, raw_unit
         return None
+
+    def by_heading(self, heading: str, nth: int) -> Column | None:
+        key = heading_key(heading)
+        fitting = (rule for rule in self.rules if rule.heading is not None and heading_key(rule.heading) == key)
+        return next((rule for rule in fitting if rule.nth in (None, nth)), None)
 
     def is_ignored(self, header: Header) -> bool:
         return any(re.fullmatch(words, header.label, re.IGNORECASE) for words in self._ignore)

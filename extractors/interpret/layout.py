@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -10,7 +11,8 @@ from itertools import pairwise
 from extractors.interpret.alignment import Shape, align
 from extractors.interpret.captions import Declared
 from extractors.interpret.grammar import Grammar
-from extractors.interpret.headers import Header, HeaderMatcher, parse_header, symbol_key
+from extractors.interpret.headers import Header, HeaderMatcher, heading_key, parse_header, symbol_key
+from extractors.interpret.headings import heading_of
 from extractors.interpret.values import ColumnUnit, is_blank, split_quantity
 from extractors.model import Cell, Table
 from extractors.profiles.model import Column, Columns, Profile
@@ -27,6 +29,8 @@ class KeyedTable:
     key_col: int
     header_rows: int
     parts_by_row: dict[int, list[PartEntry]]
+    #: Rows that are not read, and have been reported.
+    dropped: frozenset[int] = frozenset()
 
     def heading(self, col: int) -> str:
         return " ".join(cell.text for cell in self.table.header_path(col, self.header_rows))
@@ -45,6 +49,7 @@ class ReadColumn:
     rule: Column | None = None
     unit: ColumnUnit = ColumnUnit()  # noqa: RUF009  (a tuple)
     repair: str | None = None
+    evidence: str | None = None
 
 
 def row_text(cells: list[Cell | None], separator: str = " | ") -> str:
@@ -113,7 +118,13 @@ def columns_for(keyed: KeyedTable, columns: Columns, profile: Profile) -> Column
     """Without the rules that ask for a neighbour which this table lacks."""
     headers = (parse_header(keyed.heading(col), profile.header_noise) for col in range(keyed.table.width))
     symbols = {symbol_key(header.label) for header in headers}
-    rules = tuple(rule for rule in columns.figures if rule.beside is None or symbol_key(rule.beside) in symbols)
+    headings = {heading_key(keyed.heading(col)) for col in range(keyed.table.width)}
+    rules = tuple(
+        rule
+        for rule in columns.figures
+        if rule.beside is None
+        or (heading_key(rule.beside) in headings if rule.heading else symbol_key(rule.beside) in symbols)
+    )
     return columns.model_copy(update={"figures": rules})
 
 
@@ -122,8 +133,8 @@ def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, de
 
     def read(heading: str) -> tuple[str, Header, Column | None]:
         header = parse_header(heading, profile.header_noise)
-        rule, raw_unit = matcher.match(header) or (None, header.raw_unit)
-        return heading, header._replace(raw_unit=raw_unit), rule
+        rule, raw_unit = matcher.match(header) or (matcher.by_heading(heading, 1), header.raw_unit)
+        return heading, header._replace(raw_unit=raw_unit), rule if rule and rule.attribute else None
 
     headers = {col: read(keyed.heading(col)) for col in range(keyed.table.width) if col != keyed.key_col}
     columns = []
@@ -131,6 +142,28 @@ def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, de
         repair = "the header has a blank column too many, so headers were moved left" if header_col != col else None
         columns.append(ReadColumn(col, *(read("") if header_col is None else headers[header_col]), repair=repair))
     columns = _with_lost_labels(_without_twins(columns), matcher)
+    length_unit = _length_unit(columns, declared, profile.lengths_in)
+    return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
+
+
+def pinned_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: Declared) -> list[ReadColumn]:
+    """For an inferred profile, which knows each column by its whole heading. The key may be a figure too."""
+    columns, seen = [], Counter[str]()
+    for col in range(keyed.table.width):
+        heading = keyed.heading(col)
+        seen[heading_key(heading)] += 1
+        header = parse_header(heading)._replace(raw_unit=heading_of(keyed.table, col).unit)
+        rule = matcher.by_heading(heading, seen[heading_key(heading)]) or (matcher.match(header) or [None])[0]
+        if keyed.body(col) and (rule or col != keyed.key_col):
+            columns.append(
+                ReadColumn(
+                    col,
+                    heading,
+                    header,
+                    rule if rule and rule.attribute else None,
+                    evidence=rule.evidence if rule else None,
+                )
+            )
     length_unit = _length_unit(columns, declared, profile.lengths_in)
     return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
 
@@ -183,6 +216,8 @@ def _length_unit(columns: list[ReadColumn], declared: Declared, usual: str | Non
 
 def _column_unit(column: ReadColumn, length_unit: ColumnUnit) -> ColumnUnit:
     base = attribute(column.rule.attribute[0]).unit if column.rule else None
+    if base and column.rule and column.rule.unit:
+        return ColumnUnit(find_unit(column.rule.unit, base), column.header.raw_unit)
     if base and (raw := column.header.raw_unit):
         return ColumnUnit(find_unit(raw, base) or mend_unit(raw, base), raw)
     return length_unit if base == "mm" else ColumnUnit()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import repeat
 
 from extractors.interpret.captions import Declared
 from extractors.interpret.cautions import (
@@ -18,12 +19,21 @@ from extractors.interpret.cautions import (
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
-from extractors.interpret.layout import KeyedTable, ReadColumn, columns_for, is_data_row, read_columns, row_text
-from extractors.interpret.values import is_blank, marks_in, observe
+from extractors.interpret.layout import (
+    KeyedTable,
+    ReadColumn,
+    columns_for,
+    is_data_row,
+    pinned_columns,
+    read_columns,
+    row_text,
+)
+from extractors.interpret.values import figures_in, is_blank, marks_in, observe
 from extractors.model import Cell, Table, least_confidence
 from extractors.profiles.model import Column, Columns, Profile
+from extractors.tables.geometry import union
 from schemas.attributes import attribute
-from schemas.extraction import Doubt, PartEntry
+from schemas.extraction import Doubt, Meaning, PartEntry
 from schemas.numbers import DecimalMark, NumberError, decide_mark, readings
 from schemas.parts import Kind
 
@@ -47,12 +57,19 @@ class PartTableReader:
         for kind in dict.fromkeys(part.kind for parts in keyed.parts_by_row.values() for part in parts):
             known = columns_for(keyed, self.profile.columns.get(kind, Columns()), self.profile)
             matcher = HeaderMatcher(known, self.document_text)
-            columns = read_columns(keyed, matcher, self.profile, declared)
+            columns = (pinned_columns if self.profile.inferred else read_columns)(
+                keyed, matcher, self.profile, declared
+            )
+            if self.profile.inferred and any(column.rule or column.evidence for column in columns):
+                self.harvest.meanings += [_meaning(keyed, number, column) for column in columns]
             if not any(column.rule for column in columns):
+                if self.profile.inferred:
+                    return
                 header = row_text(keyed.table.grid[0])
                 self.harvest.notice("table", keyed.table.place, f"no column of the table '{header}' is in the profile")
                 continue
-            doubt = doubt_about_header(keyed, columns, self.harvest)
+            # Inference has checked each column against its neighbours.
+            doubt = None if self.profile.inferred else doubt_about_header(keyed, columns, self.harvest)
             report_early_ends(keyed, columns[-1], self.harvest)
             twins, read = report_twins(keyed, columns, self.harvest), list[ReadCell]()
             for column in columns:
@@ -94,13 +111,13 @@ class PartTableReader:
                         f"'{column.heading}' is a rail's, but the profile knows no rail for its parts",
                     )
                     continue
-                is_full_number = rule.of_rail or bool(self.grammar.parts(key.text))
+                is_full_number = rule.of_rail or self.profile.inferred or bool(self.grammar.parts(key.text))
                 self.harvest.add_part(part, "row" if is_full_number else "rated", key.place)
-                for name in rule.attribute:
+                for name, figure in _picked(rule, cell.text, text):
                     try:
                         if cell.col_span > 1 and " " in cell.text:
                             raise NumberError(f"'{cell.text}' runs across {cell.col_span} columns")
-                        observation = observe(part.part_number, attribute(name), text, column.unit, mark)
+                        observation = observe(part.part_number, attribute(name), figure, column.unit, mark)
                     except NumberError as error:
                         self.harvest.unreadable("cell", cell.place, f"{part.part_number} {name}", error)
                         yield ReadCell(row, cell, None)
@@ -123,7 +140,7 @@ class PartTableReader:
     def _report_unknown_rows(self, keyed: KeyedTable) -> None:
         for row, cells in enumerate(keyed.table.grid):
             own = [cell for cell in dict.fromkeys(cells) if cell and cell.row == row]
-            if row < keyed.header_rows or not own:
+            if row < keyed.header_rows or not own or row in keyed.dropped:
                 continue
             if row in keyed.parts_by_row:
                 why = "it has no figures" * (len(set(cells) - {None}) == 1 < keyed.table.width - 1)
@@ -140,6 +157,29 @@ class PartTableReader:
         """Whether cells have run together: there are several figures, and they are most of the text."""
         words = cell.text.split()
         return sum(bool(readings(word)) for word in words) >= max(3, len(words) / 2)
+
+
+def _picked(rule: Column, cell: str, plain: str) -> Iterator[tuple[str, str]]:
+    """Each attribute with its figure. A cell with one figure where several are usual gives only the first."""
+    figures = figures_in(cell)
+    for name, position in zip(rule.attribute, rule.pick or repeat(0), strict=False):
+        if not position:
+            yield name, plain
+        elif position <= len(figures) and not is_blank(figures[position - 1]):
+            yield name, figures[position - 1]
+
+
+def _meaning(keyed: KeyedTable, number: int, column: ReadColumn) -> Meaning:
+    first, *_ = cells = keyed.body(column.col)
+    cells = [*cells, *keyed.table.header_path(column.col, keyed.header_rows)[-1:]]
+    boxes = [
+        cell.place.box
+        for cell in cells
+        if cell.col_span == 1 and cell.place.box and cell.place.page == first.place.page
+    ]
+    attributes, unit = list(column.rule.attribute) if column.rule else [], column.unit.unit and column.unit.unit.name
+    said = number, column.col + 1, column.heading, attributes, unit, column.evidence, str(first.text), first.place.page
+    return Meaning(*said, *(union(boxes) if boxes else ()))
 
 
 def _is_run_together(cells: list[Cell]) -> bool:

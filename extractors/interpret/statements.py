@@ -71,6 +71,8 @@ def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
     def expand(match: re.Match[str]) -> str:
         index, base = len(names), attribute(match[1]).unit
         names.append(match[1])
+        if match[1] == "rolling_element":
+            return f"(?P<n{index}>ball|roller)"
         number = f"(?P<n{index}>{_NUMBER})"
         if attribute(match[1]).is_signed and not index:
             number = _NO_LOOSE_SIGN + number

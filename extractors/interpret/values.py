@@ -14,7 +14,9 @@ from schemas.numbers import NUMBER, DecimalMark, NumberError, StoredNumber, mark
 from schemas.units import Unit, find_unit, unit_label
 
 _QUANTITY = re.compile(rf"(?P<number>{NUMBER}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>[^\s0-9*+.,;/−–-].*)?")
-_THREAD = re.compile(r"\(?M ?([0-9]{1,2}(?:[.,][0-9])?)\)?(?: ?[x×(].*)?", re.IGNORECASE)
+_THREAD = re.compile(
+    r"(?:[2-9] ?[-x×] ?)?\(?M ?([0-9]{1,2}(?:[.,][0-9])?)\)?(?: ?[x×✕*(].*| ?-? ?thr\w*\.?)?", re.IGNORECASE
+)
 #: Not NFKC, which would also lower a footnote's raised digit into the number.
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _THREADS = {"thread", "screw", "rail_screw", "clamp_thread"}
@@ -83,6 +85,22 @@ def split_quantity(text: str) -> tuple[str, str | None] | None:
     return (match["number"], match["unit"]) if match else None
 
 
+def figures_in(text: str) -> list[str]:
+    """The figures of a cell that holds several, as in `26×30`, `50~290 (110)` or two lines. Else the cell alone."""
+    if (quantity := split_quantity(text)) and not re.match(r"[(（~～〜x×✕] ?\d", quantity[1] or ""):
+        return [text]
+    pieces = [
+        piece for piece in re.split(r" ?(?:[;×✕x*/~～〜()（）]|\.{2,3}) ?", without_footnote_marks(text)) if piece
+    ]
+    pieces = pieces if len(pieces) > 1 else text.split()
+    return pieces if len(pieces) > 1 and all(split_quantity(piece) or is_blank(piece) for piece in pieces) else [text]
+
+
+def thread_in(text: str) -> str | None:
+    match = _THREAD.fullmatch(latin(text))
+    return match and f"M{match[1].replace(',', '.')}"
+
+
 def marks_in(texts: Iterable[str]) -> set[DecimalMark]:
     return marks_shown(quantity[0] for text in texts if (quantity := split_quantity(text)))
 
@@ -118,6 +136,6 @@ def _text_value(wanted: Attribute, text: str) -> str:
         return element
     if wanted.name not in _THREADS:
         return code
-    if match := _THREAD.fullmatch(code):
-        return f"M{match[1].replace(',', '.')}"
+    if thread := thread_in(text):
+        return thread
     raise NumberError(f"'{text}' is not a thread such as M4")

@@ -42,11 +42,11 @@ def profile_reference(path: Path) -> str:
 
 def load_profile(path: Path) -> Profile:
     head(path)
-    return _parsed(path, path.read_bytes())
+    return parse_profile(path, path.read_bytes())
 
 
 @lru_cache(maxsize=64)
-def _parsed(path: Path, content: bytes) -> Profile:
+def parse_profile(path: Path, content: bytes) -> Profile:
     import yaml
     from pydantic import ValidationError
 

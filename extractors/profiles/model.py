@@ -9,6 +9,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
+from schemas.attributes import attribute as known_attribute
 from schemas.attributes import find_attribute
 from schemas.parts import TRAITS, Kind, MethodName
 from schemas.units import find_unit
@@ -76,6 +77,8 @@ class Family(_Strict):
     also: Words = ()
     kind: Kind
     series: str
+    #: Where it is not the profile's.
+    vendor: str | None = None
     method: MethodName | None = None
     rail: str | None = None
     groups: Words = ()
@@ -110,21 +113,35 @@ class Column(_Strict):
     attribute: Annotated[tuple[AttributeName, ...], BeforeValidator(_listed)]
     symbol: Words = ()
     words: Patterns = ()
+    #: The whole heading as it is printed, and which of the columns that have it is meant.
+    heading: str | None = None
+    nth: int | None = None
+    #: Where a cell holds several figures: which of them each attribute takes, counting from 1.
+    pick: tuple[int, ...] = ()
+    #: It takes the place of the unit that is printed.
+    unit: str | None = None
+    #: Why the column is read so. With no attribute, why it is left open.
+    evidence: str | None = None
     #: The symbols on either side of it, which identify the column where its own label is lost.
     between: tuple[str, str] | None = None
     #: It applies only where the document says this.
     when: Pattern | None = None
     #: What is taken on trust in reading it so. Each use is reported.
     assumes: str | None = None
-    #: It applies only in a table that also has a column with this symbol.
+    #: It applies only in a table that also has a column with this symbol or heading.
     beside: str | None = None
     #: The figure stands in a carriage's row but belongs to its rail.
     of_rail: bool = False
 
     @model_validator(mode="after")
     def _has_header(self) -> Self:
-        if not self.symbol and not self.words:
-            raise ValueError("a column needs a symbol or words")
+        if not self.symbol and not self.words and self.heading is None:
+            raise ValueError("a column needs a symbol, words or a heading")
+        if self.pick and (len(self.pick) != len(self.attribute) or min(self.pick) < 1):
+            raise ValueError("pick needs a position, counting from 1, for each attribute")
+        for name in self.attribute if self.unit else ():
+            if not find_unit(self.unit or "", known_attribute(name).unit or ""):
+                raise ValueError(f"'{self.unit}' is not a unit of {name}")
         return self
 
 
@@ -186,6 +203,8 @@ class Profile(_Strict):
     vendor: str
     series: str
     recognise: Patterns
+    #: Railbook wrote it. Its rows are then found by their shape, and its parts pass no design until it is confirmed.
+    inferred: bool = False
     markets: tuple[Market, ...] = ()
     #: The unit of lengths where a table, its caption and its other columns name none.
     lengths_in: str | None = None

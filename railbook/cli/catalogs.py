@@ -32,7 +32,7 @@ def finish(summary: "Summary") -> None:
 def refresh(
     files: Annotated[list[Path] | None, typer.Argument(help="Files or folders. None: the bundled samples.")] = None,
     db: Db = DEFAULT_DB,
-    profile: Annotated[str | None, typer.Option(help="A profile's name or file, instead of finding it.")] = None,
+    profile: Annotated[str | None, typer.Option(help="A profile's name or file, or `inferred` to use none.")] = None,
     edition: Annotated[str | None, typer.Option(help="A name for the edition.")] = None,
     catalog: Annotated[str | None, typer.Option(help="The catalog that it belongs to, instead of finding it.")] = None,
     date: Annotated[str | None, typer.Option(help="The edition's date, which then decides what is current.")] = None,
@@ -46,6 +46,18 @@ def refresh(
     dask: Dask = None,
     verbose: Verbose = False,
     encoding: Encoding = None,
+    column: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="COLUMN=ATTRIBUTE", help="Correct what an inferred column means, such as L1=length or 3.7=ignore."
+        ),
+    ] = None,
+    vendor: Annotated[
+        str | None, typer.Option(help="Who makes an inferred catalog's parts, instead of finding it.")
+    ] = None,
+    library: Annotated[
+        bool, typer.Option("--library", help="Load the bundled figures of NSK, SKF, HIWIN and MISUMI.")
+    ] = False,
 ) -> None:
     """Extract catalogs (PDF, picture, converted text, CSV, workbook) and reconcile them into the warehouse."""
     from flows.plan import RefreshRequest
@@ -68,10 +80,30 @@ def refresh(
         prefer=tuple(prefer) if prefer else () if no_prefer else None,
         dask=dask,
         encoding=encoding,
+        columns=tuple(column or ()),
+        vendor=vendor and " ".join(vendor.split()),
+        library=library,
     )
     with progress_display(not verbose) as progress:
         summary = run(request, progress, verbose)
     finish(summary)
+
+
+@app.command(epilog="Example: railbook confirm hiwin-mg")
+def confirm(
+    catalog: Annotated[str, typer.Argument(help="The catalog, as refresh named it.")],
+    db: Db = DEFAULT_DB,
+    withdraw: Annotated[bool, typer.Option("--withdraw", help="Take the confirmation back.")] = False,
+) -> None:
+    """Vouch for what a catalog's columns were taken for, so that its parts can pass."""
+    from reports.terminal import say
+    from warehouse.updates import vouch_for
+
+    name = vouch_for(db, catalog, not withdraw)
+    effect = (
+        "no longer confirmed, so its parts are conditional at best" if withdraw else "confirmed, so its parts can pass"
+    )
+    say(f"{name} is {effect}.")
 
 
 def _page_numbers(text: str) -> list[int]:

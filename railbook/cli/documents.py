@@ -124,10 +124,11 @@ def export(
 
 @app.command(epilog="Example: railbook demo")
 def demo(db: Db = DEFAULT_DB, units: ShownIn = Units.metric, verbose: Verbose = False) -> None:
-    """Load the bundled samples, and report on some example designs."""
+    """Load the bundled samples and the library, and report on some example designs."""
+    from extractors.files.kinds import SAMPLES_FOLDER
     from railbook.cli.catalogs import refresh
 
-    refresh(db=db, verbose=verbose)
+    refresh([SAMPLES_FOLDER], db=db, verbose=verbose, library=True)
     designs, loads = Path("railbook-designs.csv"), Path("railbook-loads.csv")
     # The loads name the example designs, so they are not put beside a file that the user may have changed.
     for copy, example in ((designs, EXAMPLE_DESIGNS), (loads, EXAMPLE_LOADS)) if not designs.exists() else ():
@@ -137,9 +138,10 @@ def demo(db: Db = DEFAULT_DB, units: ShownIn = Units.metric, verbose: Verbose = 
     say()
     report(EXAMPLE_DESIGNS, db=db, units=units, loads=EXAMPLE_LOADS)
     where = "" if db == DEFAULT_DB else f' --db "{db}"'
-    say("\nThe samples are re-typeset figures, not the vendors' documents. Next, try:")
+    say("\nThe samples and the library hold figures, not the vendors' documents. Next, try:")
     for command, purpose in (
         ("review", "See where the catalogs disagree"),
+        ("equivalents MGN12H", "See what else fits, and whether it is as strong"),
         ('select --mounting vertical --load "40 kg" --load-above "3 in"', "Choose a guide"),
         (
             f"report {designs}" + f" --loads {loads}" * loads.exists(),

@@ -26,7 +26,7 @@ def editions(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
     from warehouse.connection import fetch
     from warehouse.reading import reading
 
-    brief = "edition, source_file AS file, is_current AS current, part_count AS parts"
+    brief = "edition, source_file AS file, is_current AS current, part_count AS parts, published"
     with reading(db) as connection:
         print_rows(*fetch(connection, f"SELECT {brief if output is Format.table else '*'} FROM editions"), output)
 

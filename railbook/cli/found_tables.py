@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from extractors.model import Document, Table
+from extractors.model import Document, Table, twins_in_words
 from extractors.ocr import missing_extra_message
 from reports.rows import Format, as_json, print_rows
 from reports.terminal import say, tell
@@ -35,8 +35,7 @@ def print_tables(file: Path, document: Document, output: Format) -> None:
             _print_grid(table)
     for number, table in enumerate(tables, start=1):
         for heading, cols in table.twin_columns().items():
-            twins = " and ".join(str(col + 1) for col in cols)
-            tell(f"Warning: {file}, {table.place}: in table {number}, columns {twins} are both headed '{heading}'.")
+            tell(f"Warning: {file}, {table.place}: in table {number}, {twins_in_words(heading, cols)}.")
     if document.unread_pages:
         tell(f"Warning: {file}: {missing_extra_message(document.unread_pages)}")
     elif not tables:

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from railbook.cli.options import Db
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from schemas.errors import InputError
@@ -24,7 +25,7 @@ def draft(
     out: Annotated[Path | None, typer.Option("--output", "-o", help="By default, the file's name with .yaml.")] = None,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
-    """Write a starter profile from the tables of a catalog."""
+    """Write the profile that Railbook infers for a catalog, ready to load or to edit."""
     from extractors.documents import read_document
     from extractors.pdf.reader import LocalReader
     from extractors.profiles.drafting import draft_profile
@@ -32,12 +33,37 @@ def draft(
     from reports.output_files import replacing
     from reports.terminal import say
 
-    out = out or Path(f"{file.stem}.yaml")
-    if out.exists():
-        raise InputError(out, "exists already, and may hold your work; give another name with -o")
+    out = _new_file(out or Path(f"{file.stem}.yaml"))
     with progress_display() as progress, closing(LocalReader()) as reader:
         document = read_document(file, None, reader, progress)
     text = draft_profile(file, join_tables(document) if document.page_count else document, out.stem)
     with replacing(out) as draft_file:
         draft_file.write_text(text, encoding="utf-8")
-    say(f"Wrote {out}. Edit it, then try it: railbook refresh {file} --profile {out} --dry-run")
+    say(f"Wrote {out}. Check it, then try it: railbook refresh {file} --profile {out} --dry-run")
+
+
+@app.command(epilog="Example: railbook profile export hiwin-mg -o hiwin-mg.yaml")
+def export(
+    catalog: Annotated[str, typer.Argument(help="A loaded catalog whose profile was inferred.")],
+    out: Annotated[
+        Path | None, typer.Option("--output", "-o", help="By default, the catalog's name with .yaml.")
+    ] = None,
+    db: Db = DEFAULT_DB,
+) -> None:
+    """Write out the inferred profile that the warehouse keeps, with your corrections."""
+    from reports.output_files import replacing
+    from reports.terminal import say
+    from warehouse.queries import stored_profile
+    from warehouse.reading import reading
+
+    with reading(db) as connection:
+        name, text = stored_profile(connection, catalog)
+    with replacing(out := _new_file(out or Path(f"{name}.yaml"))) as draft_file:
+        draft_file.write_text(text, encoding="utf-8")
+    say(f"Wrote {out}. To use it, give it to refresh with --profile.")
+
+
+def _new_file(out: Path) -> Path:
+    if out.exists():
+        raise InputError(out, "exists already, and may hold your work; give another name with -o")
+    return out

@@ -9,6 +9,7 @@ import pandas as pd
 
 from calc.selection.ordering import order_for
 from reports.feasibility.outcomes import Outcome, Setting, Tally
+from reports.pages import edition_age
 from reports.results_text import plain_rows
 from reports.sizing_figures import SIZING_COLUMNS
 from reports.workbooks import SheetStream, workbook
@@ -30,7 +31,7 @@ _SUMMARY += [
 _BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row"]
 _UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
 _TITLE_ROWS = 3
-_SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample")
+_SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample", "published")
 
 
 def _heading(column: str) -> str:
@@ -76,6 +77,8 @@ def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
     if setting.only:
         yield f"Only carriages with {setting.only} were checked."
     yield f"Railbook {__version__} checked {setting.designs_name}. Confirm every result with the vendor."
+    for edition in (each for each in setting.editions if each["published"]):
+        yield f"{edition['source_file']} was published in {edition_age(edition['published'])}."
     if any(edition["is_sample"] for edition in setting.editions):
         yield "Some figures are from the bundled samples, which are not the vendors' documents."
 

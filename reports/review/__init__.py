@@ -12,6 +12,7 @@ from reports.display_units import Units
 from reports.pages import template
 from reports.refresh_summary import CHANGE_COLUMNS, change_row
 from reports.review import charts
+from reports.review.columns import read_tables
 from reports.review.crops import Cropper
 from reports.text_safety import for_csv
 from schemas.numbers import plain
@@ -48,7 +49,9 @@ def review_page(connection: Connection, units: Units) -> str:
     editions = fetch(connection, "FROM editions").dicts()
     carriages = fetch(connection, "FROM carriages ORDER BY part_number").dicts()
     vendors = sorted({each["vendor"] for each in carriages if any(each[name] for name in each if "_load_" in name)})
+    inferred = [each for each in editions if each["is_current"] and each["is_inferred"]]
     return template("review.html").render(
+        inferred=[each | {"tables": read_tables(connection, each["edition"], cropper)} for each in inferred],
         conflicts=conflicts,
         groups=groups,
         images=cropper.images.values(),

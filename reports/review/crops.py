@@ -44,7 +44,7 @@ class Cropper:
         """Around an observation: from its table's corner where that fits, so that it shows whose figure it is."""
         if seen["page"] is None or seen["x0"] is None:
             return None
-        image = self._image(seen["edition"], seen["page"])
+        image = self.image(seen["edition"], seen["page"])
         left, top, width = seen["x0"] - 8, seen["top"] - 16, max(_LEAST_WIDTH, seen["x1"] - seen["x0"] + 16)
         if seen["table_number"] is not None:
             corner = self._corners[seen["edition"], seen["page"], seen["table_number"]]
@@ -58,7 +58,11 @@ class Cropper:
         mark = seen["x0"] - 2, seen["top"] - 2, seen["x1"] - seen["x0"] + 4, seen["bottom"] - seen["top"] + 4
         return Crop(image.name, window, mark)
 
-    def _image(self, edition: str, number: int) -> PageImage:
+    def has_page(self, edition: str, number: int | None) -> bool:
+        query = "SELECT 1 FROM raw.excerpts WHERE edition = ? AND list_contains(pages, ?)"
+        return bool(fetch(self._connection, query, edition, number).rows)
+
+    def image(self, edition: str, number: int) -> PageImage:
         if (edition, number) not in self.images:
             ((pages, pdf),) = fetch(
                 self._connection, "SELECT pages, pdf FROM raw.excerpts WHERE edition = ?", edition

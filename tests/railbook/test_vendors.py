@@ -50,17 +50,13 @@ def test_a_new_vendor_from_a_draft(cli, tmp_path, monkeypatch):
     assert cli("profile", "draft", "acme.pdf").code == 1
     db = tmp_path / "railbook.duckdb"
 
-    ran = cli("refresh", "acme.pdf", "--profile", "acme.yaml")
-    assert "the column 'C0 (kN)'" in ran.err
+    assert cli("refresh", "acme.pdf", "--profile", "acme.yaml").code == 0
     assert query(db, "SELECT attribute, value FROM specs WHERE part_number = 'AG20L' ORDER BY ALL") == [
-        *(("dim_W", 44), ("height", 30), ("mass", 0.4))
+        *(("height", 30), ("mass", 0.4), ("static_load_down", 36000), ("thread", None), ("width", 44))
     ]
 
     text = (tmp_path / "acme.yaml").read_text("utf-8")
-    written(
-        tmp_path / "acme.yaml",
-        text.replace('# - {attribute: ?, symbol: "C0"}', '- {attribute: static_load_down, symbol: "C0"}'),
-    )
+    written(tmp_path / "acme.yaml", text.replace("[static_load_down]", "[dynamic_load_50km]"))
     monkeypatch.setenv("RAILBOOK_PROFILES", str(tmp_path))
     assert cli("refresh", "acme.pdf").code == 0
-    assert query(db, "SELECT size, static_load_down_n FROM carriages WHERE part_number = 'AG15S'") == [(15, 17500)]
+    assert query(db, "SELECT size, dynamic_load_50km_n FROM carriages WHERE part_number = 'AG15S'") == [(15, 17500)]

@@ -115,7 +115,7 @@ def _misprints(outcome: _Outcome, printings: Sequence[Printing]) -> Iterator[Con
         )
         yield outcome.conflict("unit_slip", "unit_slip", explanation, summary, summary)
     if misheaded := sorted(filter(has_wrong_dimension, printings), key=lambda each: each.place):
-        first, true_unit = misheaded[0], unit_label(outcome.wanted.unit)
+        first, true_unit = misheaded[0], unit_label(misheaded[0].printed_unit or outcome.wanted.unit)
         heading = unit_label("".join((first.raw_unit or "").split()))
         summary = f"{first.source_file} prints '{heading}' where {true_unit} is meant"
         explanation = (

@@ -12,6 +12,7 @@ from schemas.parts import lookup_key
 from warehouse.reconcile.decide import decide
 from warehouse.reconcile.model import Conflict, Decision, Printing
 from warehouse.reconcile.overrides import StoredOverride, apply_override, unmatched_override
+from warehouse.reconcile.physics import doubt_impossible_figures
 from warehouse.reconcile.sense import PART_CHECKS, Listing, named_but_not_listed, ratings_grow_with_size
 from warehouse.reconcile.slips import correct_slips, find_slips
 from warehouse.reconcile.wording import printed_values
@@ -66,10 +67,12 @@ def reconcile(
     _share(parts, specs)
     noted = {override: applied or _override(specs, override) for override, applied in noted.items()}
 
+    impossible = [each for number, entry in parts.items() for each in doubt_impossible_figures(entry, specs[number])]
     conflicts = [
         *(conflict for figures in specs.values() for figure in figures.values() for conflict in figure.conflicts),
         *(unmatched_override(each, each.part_number in parts) for each, applied in noted.items() if not applied),
         *chain.from_iterable(check(number, figures) for number, figures in specs.items() for check in PART_CHECKS),
+        *impossible,
         *ratings_grow_with_size(parts.values(), specs),
         *named_but_not_listed(listings),
     ]

@@ -1,8 +1,8 @@
 -- An edition is superseded by the next one of its catalog that prints any of the same figures.
--- Samples are older than every real file. An edition with no date counts as of the day it was loaded.
+-- Samples and the library are older than every real file. An edition with no date counts as of the day it was loaded.
 WITH ranked AS (
     SELECT edition, catalog, is_addition,
-        row_number() OVER (ORDER BY NOT is_sample, coalesce(edition_date, loaded_at::DATE), load_order) AS age
+        row_number() OVER (ORDER BY NOT (is_sample OR is_library), coalesce(edition_date, loaded_at::DATE), load_order) AS age
     FROM raw.editions
     QUALIFY count(*) OVER (PARTITION BY catalog) > 1
 ),

@@ -18,7 +18,11 @@ SELECT
     (SELECT count(*) FROM raw.parts p WHERE p.edition = e.edition AND p.role <> 'named')
         AS part_count,  -- Parts that it gives figures for.
     (SELECT count(*) FROM raw.observations o WHERE o.edition = e.edition)
-        AS observation_count  -- Values read from it.
+        AS observation_count,  -- Values read from it.
+    published,  -- The year in which it says that it was published.
+    is_library,  -- Bundled figures from a maker's catalog, without its pages.
+    inferred_profile IS NOT NULL AS is_inferred,  -- Railbook worked out what its columns mean.
+    inferred_profile IS NULL OR is_confirmed AS is_confirmed  -- If not, its parts are conditional at best.
 FROM raw.editions e
 ORDER BY catalog, load_order;
 
@@ -47,6 +51,23 @@ SELECT
     n.line,
     n.message  -- What happened, in plain words.
 FROM raw.notices n
+JOIN raw.editions e USING (edition);
+
+-- One row per column of a table of parts, in the editions whose profile was inferred.
+CREATE OR REPLACE VIEW meanings AS
+SELECT
+    m.edition,
+    e.catalog,
+    e.superseded_by IS NULL AS is_current,
+    m.table_number,
+    m.column_number,
+    m.page,
+    m.heading,
+    m.example,  -- Its first value, as printed.
+    m.attributes,  -- What it was taken for. Empty where it is not read.
+    m.unit,  -- The unit in which it was read.
+    m.evidence  -- Why it was taken so, or why it was left open. Null for a column that nothing needs.
+FROM raw.meanings m
 JOIN raw.editions e USING (edition);
 
 -- One row per figure that the user has decided.

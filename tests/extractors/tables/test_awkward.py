@@ -149,4 +149,4 @@ def test_the_next_page_lacks_a_merged_column(sheet, repeats_header):
 
 def test_two_columns_under_one_heading_are_reported(sheet, cli):
     sheet.table([["Model", "Height", "Load", "Height"], *BODY])
-    assert "in table 1, columns 2 and 4 are both headed 'Height'" in cli("tables", sheet.save()).err
+    assert "in table 1, the columns 2 and 4 are both headed 'Height'" in cli("tables", sheet.save()).err

@@ -1,0 +1,77 @@
+# What makers write in the headings of their tables, in English, German, Russian, Chinese and Japanese.
+# Each entry is a list of regular expressions, searched without regard to case.
+headings:
+  model: ['\b(model|type|part|designation|identification|order(ing)?|article|item|sku|reference|code|series)\b', '^(block|carriage|name)$',
+          '\btyp\b|bezeichnung|bestell|artikel|material-?n|baureihe|kurzzeichen', 'номер|обозначени|модель|артикул|\bтип\b', '型[號号式番]|形[番式]|品番|呼び|[規规]格']
+  size: ['\bsizes?\b', 'grö(ß|ss)e', 'типоразмер|^размер$', 'サイズ|^[規规]格$|[規规]格尺寸']
+  maker: ['^(manufacturer|maker|vendor|brand|make|supplier|mfr\.?)$', '^(hersteller|marke|fabrikat)$', '^(производитель|бренд)$', '^(品牌|[廠厂]商|メーカー?)$']
+  equivalent: ['equivalent|compatib|interchang|replace|\bref\b|competitor', 'kompatib|ersatz', 'аналог', '互[換换]|相当']
+  carriage: ['block|carriage|slide unit|slider|runner|\bcar\b', 'wagen|läufer|schlitten', 'каретк|блок|модул', '滑[塊块座]|ブロック|スライド|キャリッジ']
+  rail: ['\brails?\b|guideway', 'schiene', 'рельс|направляющ', '[滑導导][軌轨]|レール']
+  assembly: ['assembl|\bouter dim|system|overall|total', 'gesamt|einbau', 'сбор|общ', '[組组]件|[組组][立合]|外形|アッセンブリ|全[長长高幅]']
+  height: ['height', 'höhe|hoehe', 'высота', '高[度さ]|[全總总]高']
+  width: ['width', 'breite', 'ширина', '[寬宽]度|幅']
+  length: ['leng(th|ht)', 'länge|laenge', 'длина', '[長长][度さ]|[全總总][長长]']
+  holes: ['\bholes?\b|bolt pattern|mounting|spacing', 'loch|bohr|befestig', 'отверсти|крепеж', '孔|穴|取付']
+  across: ['across|transvers|crosswise|widthwise', '\bquer', 'попер[её]', '[橫横]向|幅方向']
+  along: ['\balong\b|longitudinal|lengthwise', 'längs', 'вдоль|продольн', '[縱纵]向|長手']
+  pitch: ['pitch', 'teilung|nick', '\bшаг\b|тангаж', '[間间孔節节]距|ピッチ|俯仰']
+  end: ['\bend dist|distance to (the )?end', 'endabstand|randabstand', 'до (края|торца)', '端[距面]']
+  greatest: ['max', 'größte', 'макс', '最大']
+  standard: ['standard', 'стандарт', '[標标][準准]']
+  mass: ['\b(mass|weight|wt)\b', 'gewicht|\bmasse\b', 'масса|\bвес\b', '[重質质]量']
+  load: ['load|capacit|rating', 'trag(zahl|fähig)|last', 'грузопод|нагрузк', '荷|[負负][載载]']
+  static: ['static|\bstat\b', 'statisch', 'стати', '[靜静]']
+  dynamic: ['dynamic|\bdyn\b', 'dynamisch', 'динами', '[動动]']
+  lifting: ['reverse|lift|tensi|\bup\b|pull', '\bzug|abheb', 'отрыв|снизу', '逆|反[徑径]|浮上']
+  sideways: ['lateral|\bside\b', 'seit', 'боков|сбоку', '[側侧]向|横方向']
+  moment: ['moment|torque', 'момент', '力矩|扭矩|モーメント']
+  roll: ['\broll(ing)?\b|torsion', 'rollmoment|wank', 'крен|крутящ', 'ローリング|[滾滚][動动轉转]|翻[滾滚]']
+  yaw: ['\byaw', 'gier', 'рыскан', 'ヨーイング|偏[航擺摆轉转]']
+  two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner)|\bpair\b|close contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
+  for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
+  for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']
+  thread: ['thread|\btap', 'gewinde', 'резьб', '螺[紋纹]|ねじ']
+  bolt: ['\bbolt|screw', 'schraube', 'болт|винт', '螺[栓絲丝釘钉]|ボルト']
+  speed: ['speed|velocity', 'geschwindigkeit', 'скорость', '(?<!加)速度']
+  acceleration: ['accelerat', 'beschleunigung', 'ускорени', '加速度']
+  # Of things that a carriage has or needs, and of measures that are not its own.
+  detail: ['nipple|greas|lubric|\boil\b|seal|scraper|shoulder|fillet|toleran|accuracy|clearance|counterbor|depth|stroke|tighten|packag|shipping|price|\bcap\b|bellows',
+           'schmier|nippel|dicht|abstreif|anschlag|tiefe|\bhub\b|anzieh|anzug|preis', 'масл[её]н|смаз|уплотн|заплечик|допуск\b|глубин|затяжк|цена',
+           '油|グリ[ー]?ス|ニップル|シール|密封|肩|精度|公差|締付|[鎖锁][緊紧]']
+
+# Words that show a text to be about profile rail guides.
+guides: ['linear (motion )?(guide|way|rail)|profile rail|rail guide|guideway|\bguides?\b|carriage|runner block|lm block', 'führung', 'направляющ|каретк', '[導导滑][軌轨]|滑[塊块]|リニア(ガイド|ウェイ)|LMガイド']
+
+# Other things that have a C and a C0, or stand in the same catalogs.
+other_things:
+  cam followers: ['cam follower|stud diameter|track roller|track load', 'kurvenrolle|stützrolle', 'опорны\w+ ролик', 'カムフォロア|凸[輪轮][從从]']
+  rotary bearings: ['deep groove|angular contact|(outer|inner) ring|\bbore\b|\brpm\b|r/min|(rotational|limiting|reference) speed|pillow block', 'rillenkugellager|(außen|innen)ring|drehzahl', 'шарикоподшипник|частота вращения', '[軸轴][承受]|[轉转]速|回転数']
+  ball screws: ['ball ?screw|\blead\b|\bnut\b', 'gewindetrieb|steigung|mutter', 'шарико-?винт|гайк', '[絲丝螺][杠桿杆]|ボールねじ|リード']
+  locking bushings: ['keyless|transmissible|locking assembl', 'spannsatz', 'зажимн\w+ втулк']
+  round shafts and their bushings: ['\bshafts?\b|bushing|support(ed)? rail|round rail', '\bwellen?(durch|\b)|kugelbuchse', '\bвал(а|ы|ов)?\b|втулк', '光[軸轴]|シャフト|ブッシュ']
+  slides of limited stroke: ['max\.? stroke', 'max\.? hub', 'макс\.? ход', '最大(行程|ストローク)']
+
+# A sentence on the travel for which ratings hold has one of the first. One of the second shows it to be about
+# lubrication, or about other makers' ratings.
+rating_basis:
+  with: ['rating|rated|\blife\b|based on', 'tragzahl|lebensdauer', 'грузопод|ресурс', '[額额]定|定格|[壽寿]命']
+  without: ['lubric|greas|every|interval|\bother\b|often|conver[st]|compar', 'schmier|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+
+# As in a profile's statements. A limit is taken only where all that is found agrees.
+limits:
+  temperature:
+    - '(?:temperatur|температур|[溫温]度)[^\d\n]{0,40}?\n?(?:from |von |от )? <temperature_min?> (?:~|～|〜|…|\.{2,3}|(?:up )?to|bis|до|至|[–-](?= ?\+)) <temperature_max>'
+  highest temperature:
+    - '(?:max\w*\.? (?:operating |service |working )?temperatur\w*|temperature (?:must|should) not exceed|^[^\n]{0,5}рабочая температура не должна превышать|最高使用[溫温]度)[^\d\n]{0,16}<temperature_max>'
+  speed:
+    - '(?:max\w*\.? (?:travel\w* )?(?:speed|velocity|geschwindigkeit)|(?:speed|velocity|geschwindigkeit|скорость)\W{0,3}(?:up to|max\.?|bis(?: zu)?|до|v ?max)|максимальная скорость|(?:最[高大])速度)[^\d\n]{0,14}<max_speed>'
+  acceleration:
+    - '(?:max\w*\.? (?:acceleration|beschleunigung)|(?:acceleration|beschleunigung|ускорение)\W{0,3}(?:up to|max\.?|bis(?: zu)?|до|a ?max)|максимальное ускорение|(?:最[高大])加速度)[^\d\n]{0,14}<max_acceleration>'
+  rolling element:
+    - '\b<rolling_element>(?:[ -]type)? (?:linear |profile |rail )?(?:guide|rail system|runner block)'
+# A limit in a line with one of these is that of an option, or a number in a worked example.
+not_a_limit: ['option|special|example|on request|storage|short[- ]term|instantan|momentar', 'sonder|beispiel|anfrage|kurzzeitig', 'пример|специальн|кратковремен', '[範范]例|計算例|瞬[間间時时]']
+
+makers: [ABBA, AirTAC, Automotion, Chieftek, CPC, CSK, Ewellix, HepcoMotion, HIWIN, igus, IKO, MISUMI, NSK, NTN, OZAK, PBC Linear, PMI, Rexroth,
+         Rollon, SBC, Schaeffler, Schneeberger, SKF, Staf, TBI Motion, THK, Thomson]
