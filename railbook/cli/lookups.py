@@ -53,7 +53,7 @@ def conflicts(
 def equivalents(
     part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric
 ) -> None:
-    """List carriages of any vendor that fit the same place, with what differs."""
+    """List carriages of any vendor that fit the same place, with what differs and how strong they are."""
     from reports.terminal import print_table, say
     from warehouse import queries
     from warehouse.reading import reading
@@ -63,7 +63,7 @@ def equivalents(
     if output is not Format.table:
         print_rows(*found, output)
     elif found.rows:
-        print_table(("part", "vendor", "fit", "differs"), [row[1:] for row in found.rows])
+        print_table(("part", "vendor", "fit", "differs", "strength"), [row[1:] for row in found.rows])
     else:
         say("No other carriage has its height and either its width or its hole pattern.")
 

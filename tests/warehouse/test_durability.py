@@ -259,6 +259,9 @@ def test_format_1_keeps_its_doubts(db):
     """It marked them by a confidence of 0 and of 0.5, which OCR could also give on a page."""
     with duckdb.connect(db) as old:
         old.execute("ALTER TABLE raw.observations DROP COLUMN doubt; UPDATE raw.format SET version = 1")
+        for column in ("published", "inferred_profile", "is_confirmed", "is_library"):
+            old.execute(f"ALTER TABLE raw.editions DROP COLUMN {column}")
+        old.execute("DROP TABLE raw.meanings")
         old.execute("UPDATE raw.observations SET confidence = 0 WHERE part_number = 'TW-01-20' AND attribute = 'mass'")
         old.execute("UPDATE raw.observations SET confidence = 0.5 WHERE part_number IN ('TW-04-09', 'TW-04-12')")
         old.execute("UPDATE raw.observations SET page = NULL, line = 7 WHERE part_number = 'TW-04-09'")

@@ -117,12 +117,12 @@ SELECT
     b.length_mm - a.length_mm AS length_difference_mm,  -- How much longer the other is.
     a.thread = b.thread AS same_thread,  -- Whether the mounting threads agree.
     a.rail = b.rail AS same_rail,  -- Whether both run on one rail; if not, the rail must be replaced too.
-    if(are_alike, b.static_load_down_n / a.static_load_down_n, NULL)
+    CASE WHEN are_alike THEN b.static_load_down_n / a.static_load_down_n END
         AS static_ratio,  -- The other's static rating over this one's. Null between a plain bearing and a rolling guide.
     coalesce(b.dynamic_load_50km_n, 1.26 * b.dynamic_load_100km_n) / coalesce(a.dynamic_load_50km_n, 1.26 * a.dynamic_load_100km_n)
         AS dynamic_ratio,  -- The same for the dynamic ratings, both taken for 50 km as for balls.
-    if(are_alike, least(b.static_moment_roll_nm / a.static_moment_roll_nm, b.static_moment_pitch_nm / a.static_moment_pitch_nm,
-        b.static_moment_yaw_nm / a.static_moment_yaw_nm), NULL)
+    CASE WHEN are_alike THEN least(b.static_moment_roll_nm / a.static_moment_roll_nm, b.static_moment_pitch_nm / a.static_moment_pitch_nm,
+        b.static_moment_yaw_nm / a.static_moment_yaw_nm) END
         AS moment_ratio  -- The least such ratio of the static moment ratings that both have.
 FROM pairs
 WHERE same_width OR same_holes;
