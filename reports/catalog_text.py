@@ -37,13 +37,16 @@ def _sources(sources: list[dict[str, Any]]) -> str:
         file, _, where = (source["place"] or "").rpartition(", ")
         places[_ROLE_WORDS.get(source["role"], "") + printed][file].append(where)
     return "\n".join(
-        f"{printed} ({'; '.join(f'{file} {_short(wheres)}' for file, wheres in files.items())})"
+        f"{printed} ({'; '.join(f'{file} {_short(wheres)}'.strip() for file, wheres in files.items())})"
         for printed, files in places.items()
     )
 
 
 def _short(wheres: list[str]) -> str:
     word = wheres[0].partition(" ")[0]
+    # An override that was made in the workbench has no row.
+    if not all(where.rpartition(" ")[2].isdecimal() for where in wheres):
+        return wheres[0]
     numbers = sorted({int(where.rpartition(" ")[2]) for where in wheres})
     return f"{'p.' if word == 'page' else f'{word} '}{','.join(map(str, numbers))}"
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import csv
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,7 @@ from schemas.units import unit_label
 _EXAMPLE_ROWS = 3
 _PREPARED_ROWS = 5000
 _ADVICE = (
-    "One design to a row. Replace the examples, and leave blank what does not apply.",
+    "One design to a row. Replace any examples, and leave blank what does not apply.",
     "Distances start at the centre of the carriage pattern, on the carriages' top face.",
     "A header or a cell may name another unit, as in Load (lbf) or 12 ft.",
     f"Further masses and process forces go on the sheet {LOADS_SHEET}, one to a row, with the name of their design.",
@@ -30,7 +30,9 @@ def _choices(column: DesignColumn) -> list[str]:
     return list(column.words or map(str, COUNTS.get(column.name, ())))
 
 
-def _write_table(sheet: Any, columns: Mapping[str, DesignColumn], rows: list[dict[str, str]], heading: Any) -> None:
+def _write_table(
+    sheet: Any, columns: Mapping[str, DesignColumn], rows: Sequence[Mapping[str, Any]], heading: Any
+) -> None:
     sheet.freeze_panes(1, 1)
     for col, column in enumerate(columns.values()):
         sheet.write_string(0, col, column.name, heading)
@@ -38,18 +40,25 @@ def _write_table(sheet: Any, columns: Mapping[str, DesignColumn], rows: list[dic
         sheet.write_comment(0, col, f"{column.meaning}. When blank: {column.when_blank}.", {"x_scale": 1.6})
         if choices := _choices(column):
             sheet.data_validation(1, col, _PREPARED_ROWS, col, {"validate": "list", "source": choices})
-        texts = (row.get(column.name, "") for row in rows)
-        sheet.write_column(1, col, [float(text) if readings(text) else text for text in texts])
+        sheet.write_column(1, col, [row.get(column.name, "") for row in rows])
 
 
 def write_template(path: Path, examples: Path) -> None:
     """The sheet of loads is left empty, since an example there would outlive the design that it names."""
     with examples.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))[:_EXAMPLE_ROWS]
-    with xlsxwriter.Workbook(str(path)) as book:
+    write_designs(
+        path,
+        [{name: float(text) if text and readings(text) else text or "" for name, text in row.items()} for row in rows],
+        [],
+    )
+
+
+def write_designs(path: Path, rows: Sequence[Mapping[str, Any]], loads: Sequence[Mapping[str, Any]]) -> None:
+    with xlsxwriter.Workbook(str(path), {"strings_to_formulas": False, "strings_to_urls": False}) as book:
         heading = book.add_format({"bold": True, "bg_color": "#dde5ee", "bottom": 1})
         _write_table(book.add_worksheet("Designs"), DESIGN_COLUMNS, rows, heading)
-        _write_table(book.add_worksheet(LOADS_SHEET), LOAD_COLUMNS, [], heading)
+        _write_table(book.add_worksheet(LOADS_SHEET), LOAD_COLUMNS, loads, heading)
         notes, row = book.add_worksheet("Notes"), len(_ADVICE) + 1
         notes.write_column(0, 0, _ADVICE)
         for col, width in enumerate((24, 100, 44, 32)):

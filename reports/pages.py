@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import base64
 import gzip
+from collections.abc import Mapping
 from datetime import date
 from functools import cache
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 
 from reports.terminal import MARKS
+from schemas.attributes import attribute
 from schemas.numbers import plain
+from schemas.units import unit_label, with_unit
 from schemas.version import __version__
 
 
@@ -24,7 +28,8 @@ def template(name: str) -> Template:
         lstrip_blocks=True,
     )
     environment.globals |= {"marks": MARKS, "version": __version__, "today": date.today, "age": edition_age}
-    environment.filters |= {"plain": plain, "count": "{:,}".format}
+    environment.globals["figure_text"] = figure_text
+    environment.filters |= {"plain": plain, "count": "{:,}".format, "unit": unit_label}
     return environment.get_template(name)
 
 
@@ -33,6 +38,13 @@ def edition_age(published: int | None) -> str:
         return "not printed"
     years = date.today().year - published
     return f"{published}, {years} years ago" if years > 1 else str(published)
+
+
+def figure_text(spec: Mapping[str, Any]) -> str:
+    """Of a row of the view `specs` or `overrides`."""
+    if spec["value"] is None:
+        return spec["text_value"] or "no value yet"
+    return with_unit(spec["value"], attribute(spec["attribute"]).unit)
 
 
 def packed(data: bytes) -> str:

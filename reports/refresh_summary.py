@@ -33,7 +33,7 @@ def change_row(change: Change) -> tuple[str, ...]:
     return change.effect, change.part_number, change.attribute, *sides
 
 
-def _loaded_line(loaded: Loaded, is_dry_run: bool) -> str:
+def loaded_line(loaded: Loaded, is_dry_run: bool) -> str:
     verb = "Would load" if is_dry_run else "Read again" if loaded.is_reread else "Loaded"
     contents = f"{counted(loaded.part_count, 'part')}, {counted(loaded.observation_count, 'figure')}"
     contents += f" ({loaded.doubtful_count:,} read with doubt)" if loaded.doubtful_count else ""
@@ -81,7 +81,7 @@ def _worth_listing(summary: Summary) -> Sequence[Change]:
 
 def print_summary(summary: Summary) -> None:
     for loaded in summary.loaded:
-        say(_loaded_line(loaded, summary.is_dry_run))
+        say(loaded_line(loaded, summary.is_dry_run))
         _print_meanings(loaded)
         for notice in _notices(loaded):
             tell(notice, "  ")
@@ -154,7 +154,7 @@ def _print_changes(title: str, changes: Sequence[Change], in_full: bool) -> None
 
 
 def summary_markdown(summary: Summary) -> str:
-    items = [_loaded_line(loaded, summary.is_dry_run) for loaded in summary.loaded]
+    items = [loaded_line(loaded, summary.is_dry_run) for loaded in summary.loaded]
     items += [f"{loaded.source_file}: {notice}" for loaded in summary.loaded for notice in _notices(loaded)]
     items += [f"{loaded.source_file}: {advice.strip()}" for loaded in summary.loaded for advice in _advice(loaded)]
     items += [f"Unchanged: {name}" for name in summary.unchanged]

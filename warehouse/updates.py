@@ -34,6 +34,12 @@ class Update:
     dry_run: bool = False
     #: By catalog: whether the user vouches for its inferred columns, or withdraws that.
     vouch: Mapping[str, bool] = field(default_factory=dict)
+    #: By part and attribute: an override to add to those that are remembered, or None to withdraw one.
+    settle: Mapping[tuple[str, str], Override | None] = field(default_factory=dict)
+
+    @property
+    def has_decisions(self) -> bool:
+        return bool(self.vouch or self.settle) or self.overrides is not None or self.prefer is not None
 
 
 def apply_update(db: Path, update: Update) -> Summary:
@@ -56,19 +62,17 @@ def apply_update(db: Path, update: Update) -> Summary:
                 summary.refused.append(error)
         if update.overrides is not None:
             _remember_overrides(connection, update.overrides)
+        if update.settle:
+            rows = fetch(connection, "FROM raw.overrides").rows
+            stored: dict[tuple[str, str], Override | None] = {(row[0], row[1]): Override(*row[:6]) for row in rows}
+            _remember_overrides(connection, list(filter(None, {**stored, **update.settle}.values())))
         if update.prefer is not None:
             catalogs = dict.fromkeys(find_catalog(connection, name) for name in update.prefer)
             connection.execute("DELETE FROM raw.preferences")
             insert_rows(connection, "raw.preferences", ((name, rank) for rank, name in enumerate(catalogs, start=1)))
         for name, is_confirmed in update.vouch.items():
             _vouch(connection, find_catalog(connection, name), is_confirmed)
-        if (
-            summary.loaded
-            or summary.removed
-            or update.vouch
-            or update.overrides is not None
-            or update.prefer is not None
-        ):
+        if summary.loaded or summary.removed or update.has_decisions:
             rebuild(connection)
             draft.keep = True
         summary.changes = compare(before, warehouse_snapshot(connection))

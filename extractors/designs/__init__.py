@@ -19,6 +19,7 @@ from extractors.designs.loads import (
     AssignedLoads,
     LoadTable,
     is_named_loads,
+    load_from_fields,
     load_from_flag,
     loads_from_sheet,
     loads_header,
@@ -159,6 +160,33 @@ def design_from_flags(
     for reason in batch.invalid["reason"]:
         raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
     return batch
+
+
+def design_from_form(
+    fields: Mapping[str, str], loads: Sequence[Mapping[str, str]]
+) -> tuple[DesignBatch | None, dict[str, str]]:
+    """As from flags, but what is wrong is returned by its field: `stroke`, or `2.mass` for the second further load."""
+    given = {stem: text.strip() for stem, text in fields.items() if text.strip()}
+    if missing := [stem for stem in ("mounting", "load") if stem not in given]:
+        return None, dict.fromkeys(missing, "is required")
+    try:
+        read = read_flags(given, DESIGN_HEADERS, None)
+    except HeaderError:
+        return None, {"life": "is in hours, and so is the life in hours; give only one"}
+    tables: list[LoadTable] = []
+    faults: dict[str, str] = {}
+    for number, load in enumerate(loads, start=1):
+        own = {stem: text.strip() for stem, text in load.items() if text.strip()}
+        # A load that was added and not yet filled in.
+        if own.keys() - {"name", "during"}:
+            table, wrong = load_from_fields(own | {"design": _names(read)[0]}, f"further load {number}", None)
+            tables += [table] if table and not wrong else []
+            faults |= {f"{number}.{stem}": error for stem, error in wrong.items()}
+    batch, _ = _whole(read, tables)
+    for (_, column), error in read.faults.items():
+        stem = DESIGN_COLUMNS[column].stem
+        faults[stem if stem in given else {"mass": "load", "life_h": "life"}.get(stem, stem)] = error
+    return None if faults else batch, faults
 
 
 def _as_flag(header: str) -> str:

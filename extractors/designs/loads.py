@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -99,14 +99,24 @@ def load_from_flag(text: str, design: str, decimal: DecimalMark | None) -> LoadT
         if stem in flags:
             raise InputError(source, f"'{key}' is given twice; give the flag once for each load")
         flags[stem] = value.strip(" ,;")
+    table, faults = load_from_fields(flags, source, decimal)
+    if table is None:
+        raise InputError(source, faults["mass"])
+    for stem, error in faults.items():
+        raise InputError(source, error, stem.replace("_", "-"))
+    return table
+
+
+def load_from_fields(
+    fields: Mapping[str, str], source: str, decimal: DecimalMark | None
+) -> tuple[LoadTable | None, dict[str, str]]:
+    """One load from texts by column stem, with what is wrong by stem."""
     try:
-        read = read_flags(flags, LOAD_HEADERS, decimal)
+        read = read_flags(fields, LOAD_HEADERS, decimal)
     except HeaderError:
-        raise InputError(source, "it has neither a mass nor a force") from None
-    rows = _rows(read)
-    for (_, column), error in read.faults.items():
-        raise InputError(source, error, LOAD_COLUMNS[column].stem.replace("_", "-"))
-    return LoadTable(source, rows)
+        return None, {"mass": "it has neither a mass nor a force"}
+    table = LoadTable(source, _rows(read))
+    return table, {LOAD_COLUMNS[column].stem: error for (_, column), error in read.faults.items()}
 
 
 class AssignedLoads:

@@ -92,6 +92,15 @@ def read_overrides(path: Path) -> list[Override]:
     return list(overrides.values())
 
 
+def typed_value(name: str, text: str) -> Observation:
+    """One value as a person types it. With no unit, it is in its attribute's."""
+    cells = {"part": "-", "attribute": name, "value": " ".join(text.split())}
+    try:
+        return _observation(cells, decide_mark(marks_in([cells["value"]]), set() if "," in text else {"."}), True)
+    except ValueError as error:
+        raise InputError(name.replace("_", " ").capitalize(), str(error)) from None
+
+
 def _refuse(path: Path, faults: list[str]) -> None:
     if faults:
         raise InputError(path, "\n  ".join(["nothing was taken from it, because of these rows:", *faults]))

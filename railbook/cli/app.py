@@ -4,19 +4,19 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli import catalogs, designs, documents, editions, lookups, profiles, runs, selection
+from railbook.cli import catalogs, designs, documents, editions, lookups, profiles, runs, selection, workbench
 from schemas.version import __version__
 
 app = typer.Typer(
     name="railbook",
     help="Linear-guide catalogs in one traceable warehouse, and load checks against every part in it.",
-    epilog="Start with: railbook demo",
+    epilog="Start with: railbook ui, or railbook demo",
     no_args_is_help=True,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for group in (catalogs, editions, runs, lookups, selection, designs, documents, profiles):
+for group in (workbench, catalogs, editions, runs, lookups, selection, designs, documents, profiles):
     app.add_typer(group.app)
 
 

@@ -25,10 +25,11 @@ MOST_LISTED = 1000
 
 _SOURCES = """
     SELECT s.part_number AS part, s.role, s.printed, s.read_as, o.*
-    FROM spec_sources s SEMI JOIN core.conflicts USING (part_number, attribute)
-    JOIN observations o USING (observation_id)
+    FROM spec_sources s JOIN observations o USING (observation_id)
+    WHERE {}
     ORDER BY s.role <> 'kept', s.role = 'rejected', o.printed_unit <> o.unit, s.read_as, o.scope,
         o.source_file, o.page, o.line, o.top"""
+_IN_CONFLICT = "EXISTS (FROM core.conflicts c WHERE c.part_number = s.part_number AND c.attribute = s.attribute)"
 _CONTENTS = """
     SELECT p.kind, count(DISTINCT p.part_number) AS count,
         string_agg(DISTINCT p.part_number, ', ' ORDER BY p.part_number) AS parts,
@@ -39,7 +40,7 @@ _CONTENTS = """
 def review_page(connection: Connection, units: Units) -> str:
     conflicts, cropper = units.rows(queries.conflicts(connection)).dicts(), Cropper(connection)
     sources: dict[tuple[str, str], list[dict[str, Any]]] = defaultdict(list)
-    for row in fetch(connection, _SOURCES).dicts():
+    for row in fetch(connection, _SOURCES.format(_IN_CONFLICT)).dicts():
         sources[row["part"], row["attribute"]].append(row)
     for conflict in conflicts[:MOST_LISTED]:
         conflict["cards"] = _cards(sources[conflict["part_number"], conflict["attribute"]], cropper)
@@ -64,6 +65,11 @@ def review_page(connection: Connection, units: Units) -> str:
         change_columns=CHANGE_COLUMNS,
         most=MOST_LISTED,
     )
+
+
+def figure_cards(connection: Connection, part: str, name: str, cropper: Cropper) -> list[dict[str, Any]]:
+    query = _SOURCES.format("s.part_number = ? AND s.attribute = ?")
+    return _cards(fetch(connection, query, part, name).dicts(), cropper)
 
 
 def _cards(sources: list[dict[str, Any]], cropper: Cropper) -> list[dict[str, Any]]:

@@ -34,8 +34,9 @@ class Crop(NamedTuple):
 
 
 class Cropper:
-    def __init__(self, connection: Connection) -> None:
-        self._connection = connection
+    def __init__(self, connection: Connection, prefix: str = "page") -> None:
+        """Pictures are named by the prefix and a number, and no two in one HTML page may have the same name."""
+        self._connection, self._prefix = connection, prefix
         self.images: dict[tuple[str, int], PageImage] = {}
         corners = "SELECT edition, page, table_number, min(x0), min(top) FROM raw.observations GROUP BY ALL"
         self._corners = {row[:3]: row[3:] for row in fetch(connection, corners).rows}
@@ -78,5 +79,5 @@ class Cropper:
                 scale = min(_PIXELS_PER_POINT, _LONGEST_SIDE_PIXELS / max(width, height))
                 page.render(scale=scale * unit).to_pil().save(buffer, "WEBP", quality=70, method=1)
             uri = f"data:image/webp;base64,{base64.b64encode(buffer.getvalue()).decode()}"
-            self.images[edition, number] = PageImage(f"page{len(self.images)}", width, height, uri)
+            self.images[edition, number] = PageImage(f"{self._prefix}{len(self.images)}", width, height, uri)
         return self.images[edition, number]

@@ -1,0 +1,93 @@
+"""What the workbench keeps between requests. It has the warehouse open only while it answers one."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any
+
+from fastapi import Depends, Request
+from fastapi.responses import HTMLResponse
+
+from railbook.ui.jobs import Jobs
+from reports.pages import template
+from schemas import limits
+from schemas.errors import InputError
+from schemas.parts import Part
+from warehouse.figures import read_parts
+
+_LONGEST_NAME = 100
+#: Windows takes these for devices, whatever their ending.
+_DEVICES = {"con", "prn", "aux", "nul", *(f"{port}{number}" for port in ("com", "lpt") for number in range(10))}
+
+
+class Workbench:
+    def __init__(self, db: Path) -> None:
+        self.db, self.jobs = db.resolve(), Jobs()
+        #: The catalogs that were dropped, by their hash, so that a corrected column can be read again.
+        self.dropped: dict[str, Path] = {}
+        self._scratch = Path(tempfile.mkdtemp(prefix="railbook-"))
+        self._parts: tuple[object, Mapping[str, Part]] = None, {}
+
+    def close(self) -> None:
+        self.jobs.close()
+        shutil.rmtree(self._scratch, ignore_errors=True)
+
+    def parts(self) -> Mapping[str, Part]:
+        """Read again whenever the file has changed, as after a refresh on the command line."""
+        stats = [path.stat() for path in (self.db, self.db.with_name(f"{self.db.name}.wal")) if path.exists()]
+        stamp = [(stat.st_ino, stat.st_mtime_ns, stat.st_size) for stat in stats]
+        if stamp != self._parts[0]:
+            self._parts = stamp, read_parts(self.db)
+        return self._parts[1]
+
+    def new_file(self, name: str) -> Path:
+        """In a folder of its own. The name is only a label: nothing in it leads elsewhere."""
+        last = name.replace("\\", "/").rpartition("/")[2]
+        plain = "".join("_" if sign in '<>:"|?*' or unicodedata.category(sign)[0] == "C" else sign for sign in last)
+        plain = plain.encode()[-2 * _LONGEST_NAME :].decode(errors="ignore").strip(" .")
+        is_usable = plain and plain.partition(".")[0].strip().lower() not in _DEVICES
+        return Path(tempfile.mkdtemp(dir=self._scratch), plain if is_usable else f"file-{plain}")
+
+    async def receive_file(self, request: Request, name: str) -> Path:
+        path, size = self.new_file(name), 0
+        stated = request.headers.get("content-length", "")
+        try:
+            with path.open("wb") as file:
+                async for chunk in request.stream():
+                    size += len(chunk)
+                    if max(size, int(stated) if stated.isdecimal() else 0) > limits.MAX_FILE_BYTES:
+                        raise InputError(
+                            path.name, f"the file is over the limit of {limits.MAX_FILE_BYTES / 1e6:,.0f} MB"
+                        )
+                    file.write(chunk)
+        except BaseException:
+            shutil.rmtree(path.parent, ignore_errors=True)
+            raise
+        return path
+
+    def in_words(self, error: BaseException) -> str:
+        """Without the folders in which uploads are kept, which mean nothing to the user."""
+        text = str(error)
+        for folder in self._scratch.iterdir() if self._scratch.exists() else ():
+            text = text.replace(str(folder / "_")[:-1], "")
+        return text
+
+
+def _bench_of(request: Request) -> Workbench:
+    bench: Workbench = request.app.state.bench
+    return bench
+
+
+Bench = Annotated[Workbench, Depends(_bench_of)]
+
+
+def rendered(name: str, **values: Any) -> str:
+    return template(f"workbench/{name}.html").render(**values)
+
+
+def piece(name: str, **values: Any) -> HTMLResponse:
+    return HTMLResponse(rendered(name, **values))

@@ -1,0 +1,99 @@
+"""A design as the form has it, and the ways between that and a design file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any
+
+import pandas as pd
+from pydantic import BaseModel, Field
+
+from extractors.designs import design_from_form
+from schemas.designs import CLEAN_COLUMNS, DESIGN_COLUMNS, DesignBatch
+from schemas.errors import InputError
+from schemas.limits import MAX_LOADS_PER_DESIGN
+from schemas.loads import LOAD_COLUMNS, loads_of
+from schemas.units import GRAVITY
+
+#: The fields that fold away, by their stems. The first group is always shown.
+GROUPS = {
+    "": ("mounting", "incline", "bank", "load"),
+    "Rails and carriages": ("rails", "carriages_per_rail", "carriage_spacing", "rail_spacing", "rail_length"),
+    "Where the load and the drive act": ("load_along", "load_across", "load_above", "drive_across", "drive_above"),
+    "Motion": ("moving", "drive", "stroke", "speed", "acceleration", "deceleration", "cycles_per_minute", "overtravel"),
+    "Life and safety": ("life", "life_h", "safety_factor", "min_static_safety", "load_factor", "reliability"),
+    "Place and limits": ("environment", "temperature", "max_height", "max_width", "max_drive_force", "holding_force"),
+}
+BY_STEM = {column.stem: column for column in DESIGN_COLUMNS.values()}
+LOAD_FIELDS = {column.stem: column for column in LOAD_COLUMNS.values() if column.name != "design"}
+Row = dict[str, float | str]
+
+
+class FormDesign(BaseModel):
+    """Texts as they were typed, by the stem of their column."""
+
+    fields: dict[str, str]
+    loads: Annotated[list[dict[str, str]], Field(max_length=MAX_LOADS_PER_DESIGN)] = []
+
+    def read(self) -> tuple[DesignBatch | None, dict[str, str]]:
+        fields = {stem: text for stem, text in self.fields.items() if stem in BY_STEM}
+        loads = [{stem: text for stem, text in load.items() if stem in LOAD_FIELDS} for load in self.loads]
+        return design_from_form(fields, loads)
+
+    def valid(self) -> DesignBatch:
+        batch, faults = self.read()
+        if batch is None:
+            field, fault = next(iter(faults.items()))
+            raise InputError(self.fields.get("design") or "The design", fault, field.replace("_", " "))
+        return batch
+
+
+def file_rows(design: Mapping[Any, Any]) -> tuple[Row, list[Row]]:
+    """A clean design and its further loads as the rows of a file, without what a blank means anyway."""
+    values = {**design, "moving": "yes" if design["moving"] else "no"}
+    row = {
+        name: values[name]
+        for name, column in CLEAN_COLUMNS.items()
+        if not pd.isna(values[name]) and values[name] != column.default
+    }
+    # A load that was given as a mass is shown as one.
+    if len(f"{(mass := design['load_n'] / GRAVITY):.10g}") < len(f"{design['load_n']:.10g}"):
+        row = {
+            "mass_kg" if name == "load_n" else name: mass if name == "load_n" else value for name, value in row.items()
+        }
+    loads = []
+    for load in loads_of(design):
+        own = load._asdict() | {"design": design["design"], "mass_kg": load.weight_n / GRAVITY}
+        stated = {name: own[name] for name, column in LOAD_COLUMNS.items() if own[name] not in (column.default, "")}
+        loads.append({"mass_kg": 0.0} | stated if not any("force" in name for name in stated) else stated)
+    return row, loads
+
+
+def form_design(design: Mapping[Any, Any]) -> FormDesign:
+    row, loads = file_rows(design)
+    fields = {DESIGN_COLUMNS[name].stem: _typed(value) for name, value in row.items()}
+    if "mass" in fields:
+        fields["load"] = f"{fields.pop('mass')} kg"
+    further = [
+        {LOAD_COLUMNS[name].stem: _typed(value) for name, value in load.items() if name != "design"} for load in loads
+    ]
+    return FormDesign(fields=fields, loads=further)
+
+
+def _typed(value: float | str) -> str:
+    return value if isinstance(value, str) else f"{value:.10g}"
+
+
+def rows_to_save(designs: Sequence[FormDesign]) -> tuple[list[Row], list[Row]]:
+    named = [
+        each.model_copy(
+            update={"fields": each.fields | {"design": each.fields.get("design", "").strip() or f"Axis {number}"}}
+        )
+        for number, each in enumerate(designs, start=1)
+    ]
+    names = [each.fields["design"].casefold() for each in named]
+    for each in named:
+        if names.count(each.fields["design"].casefold()) > 1:
+            raise InputError(each.fields["design"], "two designs have this name; give each its own")
+    rows = [file_rows(each.valid().valid.iloc[0].to_dict()) for each in named]
+    return [row for row, _ in rows], [load for _, loads in rows for load in loads]
