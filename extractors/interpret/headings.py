@@ -17,28 +17,11 @@ from schemas.units import units_spelled
 _RIVALS = ({"static", "dynamic"}, {"carriage", "rail"}, {"height", "width", "length"}, {"for_50_km", "for_100_km"})
 _BRACKETED = re.compile(r"[(\[（]([^()\[\]（）]{1,14})[)\]）]")
 _FORCE_PER_LENGTH = re.compile(r"(k?N|kgf|кгс|к?Н) ?/ ?[mм]\.?", re.IGNORECASE)
+_PER_LENGTH = re.compile(r"[(\[]?\b(?:per|pro|je) (100 ?mm|(?:1 ?)?m(?:eter|etre)?)\b[)\]]?", re.IGNORECASE)
 _SYMBOL = re.compile(
     r"[A-Za-z](?:[A-Z]{0,2}|[a-z]|[a-z]?0[a-z]?|[rpytxz]o)[0-9]{0,3}[A-Za-z]?[,.]?|M[xX][lLI]|C0?(?:dyn|stat|rad)"
 )
-_SMALL_WORDS = {
-    "of",
-    "to",
-    "no",
-    "in",
-    "for",
-    "per",
-    "nr",
-    "the",
-    "and",
-    "max",
-    "min",
-    "mm",
-    "km",
-    "one",
-    "two",
-    "up",
-    "lm",
-}
+_SMALL_WORD = re.compile(r"(?:[a-z]{3}|(?i:of|to|no|in|for|per|nr|the|and|max|min|mm|km|one|two|up|lm|ht|wd|lg))[.,]?")
 _CYRILLIC_UNITS = str.maketrans("Hmk", "Нмк")
 
 
@@ -72,9 +55,18 @@ def read_heading(path: tuple[str, ...]) -> Heading:
         own = {name for name, pattern in patterns_for("headings").items() if pattern.search(text)}
         notions = notions.difference(*(rivals for rivals in _RIVALS if rivals & own)) | own
     notions = notions.difference(*(rivals for rivals in _RIVALS if len(rivals & notions) > 1))
-    unit, levels = _unit_in(levels, notions)
+    unit, levels = _mass_per_length_in(levels, notions) or _unit_in(levels, notions)
     symbols = next(filter(None, map(_symbols_in, reversed(levels))), ())
     return Heading(" ".join(path), frozenset(notions), symbols, unit)
+
+
+def _mass_per_length_in(levels: Sequence[str], notions: set[str]) -> tuple[str, list[str]] | None:
+    """A unit in two places, as in `Mass g` over `Rail (per 100 mm)`."""
+    if "mass" not in notions or not (per := _PER_LENGTH.search(" ".join(levels))):
+        return None
+    mass, rest = _unit_in([_PER_LENGTH.sub(" ", level) for level in levels], notions)
+    unit = f"{mass}/{'100mm' if per[1].startswith('100') else 'm'}"
+    return (unit, rest) if units_spelled(unit) else None
 
 
 def _unit_in(levels: Sequence[str], notions: set[str]) -> tuple[str | None, list[str]]:
@@ -114,18 +106,21 @@ def _is_unit(spelling: str, is_load: bool, notions: set[str], is_bracketed: bool
 
 
 def _symbols_in(level: str) -> tuple[str, ...]:
+    if (label := re.match(r"(\w+): \w", level)) and _SYMBOL.fullmatch(label[1]):
+        return (symbol_key(label[1]),)
+    # `My/z` is two symbols, and `MP MP2` is one, for one carriage and for two.
+    level = re.sub(r"\b(M[0o]?)y([0o]?) ?/ ?[0o]?z[0o]?\b", r"\1y\2/\1z\2", level)
+    level = re.sub(r"\b(M\w) \1 ?2\b", r"\1", level)
     text = re.sub(r"[(\[][^()\[\]]*[)\]]|[±+−-] ?\d[\d.,]*", " ", level)
     text = re.sub(r"(?<![^\W\d])([A-Z]) ([0-9A-Z])(?!\w)", r"\1\2", re.sub(r"[^\0-\u2fff]", " ", text))
-    text = re.sub(r"(?<=[A-Z0-9])(max|min)\b", " ", re.sub(r" ?([×✕/*]| x ) ?", "×", text))
+    text = re.sub(r"(?:(?<=[A-Z0-9])|(?<=\bl))(max|min)\b", " ", re.sub(r" ?([×✕/*]| x ) ?", "×", text))
     for word in reversed(text.split()):
         if re.search("[а-яё]{2}", word):
             continue
         pieces = latin(word).lstrip("Øø∅φ").split("×")
         if len(pieces) == 1 and re.fullmatch(r"[A-Z]\d?(x[A-Z]\d?)+", pieces[0]) and pieces[0][0] != "M":
             pieces = pieces[0].split("x")
-        found = [
-            piece for piece in pieces if _SYMBOL.fullmatch(piece) and piece.lower().strip(".,") not in _SMALL_WORDS
-        ]
+        found = [piece for piece in pieces if _SYMBOL.fullmatch(piece) and not _SMALL_WORD.fullmatch(piece)]
         if found and pieces[0] == found[0]:
             return tuple(symbol_key(piece) + "?" * bool(re.fullmatch("[A-Z][,.]", piece)) for piece in found)
     return ()

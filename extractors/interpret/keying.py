@@ -7,22 +7,35 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import accumulate, pairwise
 
 from extractors.interpret.glyphs import latin
-from extractors.interpret.headings import heading_of
+from extractors.interpret.headings import Heading, heading_of
 from extractors.interpret.layout import is_data_row, row_text
-from extractors.interpret.part_numbers import Number, codes_in, parse_numbers, plain_types, types_in, with_size
-from extractors.interpret.values import split_quantity
+from extractors.interpret.part_numbers import (
+    Number,
+    codes_among_words,
+    codes_in,
+    parse_numbers,
+    plain_types,
+    types_in,
+    with_size,
+)
+from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Document, Table, TextLine
 from extractors.profiles.vocabulary import patterns_for
 from schemas.extraction import Notice
 from schemas.parts import lookup_key, of_vendor
+from schemas.units import find_unit, units_spelled
 
 #: How many lines above a table may name the type whose sizes it lists.
 TITLE_LINES = 60
+DATASHEET_TITLE_LINES = 3
 MOST_HEADER_ROWS = 7
+#: Fewer rows than this may stand level by chance.
+LEAST_FACING_ROWS = 3
 
 
 @dataclass
@@ -51,11 +64,13 @@ class KeyedDocument:
 
 
 def key_document(document: Document) -> KeyedDocument:
-    blocks = [_with_header(_upright(block)) if isinstance(block, Table) else block for block in document.blocks]
+    blocks = _reshaped(document.blocks)
     tables = {at: block for at, block in enumerate(blocks) if isinstance(block, Table) and block.header_rows}
     found = {at: keyed for at, table in tables.items() if (keyed := _by_number(table) or _by_type_and_size(table))}
     for at, table in tables.items():
-        if at not in found and (keyed := _by_size(at, table, blocks, found)):
+        if at not in found and (
+            keyed := _by_wildcard(table, found) or _by_size(at, table, blocks, found) or _by_facing_rows(table, found)
+        ):
             found[at] = keyed
     _spell_alike(found)
     for keyed in found.values():
@@ -63,22 +78,96 @@ def key_document(document: Document) -> KeyedDocument:
     return KeyedDocument(replace(document, blocks=tuple(blocks)), dict(sorted(found.items())))
 
 
-def _upright(table: Table) -> Table:
-    """Turned where the parts stand side by side, with the names of their figures down the left."""
-    if not table.grid or any(len(_codes(table, col, 1)) > len(table.grid) / 2 for col in range(min(2, table.width))):
+def _reshaped(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
+    """Each table with its whole header on top, and one row for each part."""
+    blocks, before = list(found), None
+    for at, block in enumerate(found):
+        if isinstance(block, Table):
+            table = _with_header(_upright(block, _lines_above(found, at)))
+            before = _with_spread_headings(_under_header_of(before, table))
+            blocks[at] = _with_a_row_for_each_part(_with_pairs_in_one_cell(before))
+    return blocks
+
+
+def _under_header_of(before: Table | None, table: Table) -> Table:
+    """In a sheet, rows go on under their header after a blank row or the name of a section."""
+    if not before or table.place.page or not table.grid or not _has_part_and_figures(_row(table, 0)):
         return table
-    for row in table.grid[: max(table.header_rows, 1)]:
-        are_parts = [bool(cell and codes_in(cell.text)) for cell in row]
+    # Rows whose last cells are blank come narrower. Another table would hardly have its parts in the same column too.
+    is_narrower = table.width == before.width - 1 and _codes(before, 0) and _codes(table, 0, 0)
+    if table.width != before.width and not is_narrower:
+        return table
+    is_only_a_header = not any(split_quantity(cell.text) for cell in before.cells)
+    count = len(before.grid) if is_only_a_header else before.header_rows
+    # On another sheet the lines count from the top again.
+    if not 0 < count <= MOST_HEADER_ROWS or (table.place.line or 0) <= (before.cells[-1].place.line or 0):
+        return table
+    header = (cell for cell in before.cells if cell.row < count)
+    return replace(table, cells=(*header, *(replace(c, row=c.row + count) for c in table.cells)), header_rows=count)
+
+
+def _row(table: Table, at: int) -> list[Cell]:
+    """The cells that begin in a row."""
+    return [cell for cell in dict.fromkeys(table.grid[at]) if cell and cell.row == at]
+
+
+def _lines_above(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
+    return [block.text for block in blocks[max(at - DATASHEET_TITLE_LINES, 0) : at] if isinstance(block, TextLine)]
+
+
+def _upright(table: Table, titles: Sequence[str]) -> Table:
+    """Turned where the parts stand side by side, with the names of their figures down the left."""
+    if len(table.grid) < 4 or any(
+        len(_codes(table, col, 1)) > len(table.grid) / 2 for col in range(min(2, table.width))
+    ):
+        return table
+    units = [col for col in range(1, table.width) if _holds_units(table, col)]
+    others = [col for col in range(table.width) if col not in units]
+    for at, row in enumerate(table.grid[: max(table.header_rows, 2)]):
+        are_parts = [bool((cell := row[col]) and codes_in(cell.text)) for col in others]
         first = are_parts.index(True) if any(are_parts) else 0
-        if 0 < first <= 3 and all(are_parts[first:]) and len(table.grid) > 3:
-            cells = (replace(c, row=c.col, col=c.row, row_span=c.col_span, col_span=c.row_span) for c in table.cells)
-            return replace(table, cells=tuple(cells), header_rows=first)
-    return table
+        is_heading = at < max(table.header_rows, 1) or bool(row[0] and _says(row[0].text, "model"))
+        if 0 < first <= 3 and all(are_parts[first:]) and is_heading:
+            return _turned(table, sorted(others[:first] + units), others[first:])
+    return _datasheet(table, units, [*titles, table.caption]) or table
+
+
+def _datasheet(table: Table, units: Sequence[int], titles: Sequence[str]) -> Table | None:
+    """One part's figures, one to a row, under a title that alone names the part."""
+    *labels, values = (col for col in range(table.width) if col not in units)
+    is_rated = any(_says(text, "static") for text in _body(table, 0, 0).values())
+    codes = {code for title in titles for code in codes_among_words(title)}
+    if not is_rated or len(codes) != 1 or len(labels) not in (1, 2):
+        return None
+    if any(split_quantity(text) for col in labels for text in _body(table, col, 0).values()):
+        return None
+    name = Cell(0, values, codes.pop(), table.cells[0].place)
+    cells = (name, *(replace(cell, row=cell.row + 1) for cell in table.cells))
+    return _turned(replace(table, cells=cells), sorted([*labels, *units]), [values])
+
+
+def _says(text: str, notion: str) -> bool:
+    return bool(patterns_for("headings")[notion].search(text))
+
+
+def _holds_units(table: Table, col: int) -> bool:
+    texts = _body(table, col, 1).values()
+    return sum(len(text) > 1 and bool(units_spelled(text.strip("[]()"))) for text in texts) > len(texts) / 2
+
+
+def _turned(table: Table, label_cols: Sequence[int], part_cols: Sequence[int]) -> Table:
+    rows = {col: row for row, col in enumerate([*label_cols, *part_cols])}
+    cells = []
+    for cell in table.cells:
+        is_in_one_piece = all(rows[cell.col + step] == rows[cell.col] + step for step in range(cell.col_span))
+        row_span = cell.col_span if is_in_one_piece else 1
+        cells.append(replace(cell, row=rows[cell.col], col=cell.row, row_span=row_span, col_span=cell.row_span))
+    return replace(table, cells=tuple(cells), header_rows=len(label_cols))
 
 
 def _with_header(table: Table) -> Table:
     """The header ends where the figures begin, whatever its reader took for it."""
-    rows = [[cell for cell in dict.fromkeys(row) if cell and cell.row == at] for at, row in enumerate(table.grid)]
+    rows = [_row(table, at) for at in range(len(table.grid))]
     first = next((at for at, row in enumerate(rows) if is_data_row(row) or _has_part_and_figures(row)), 0)
     # The name of a section belongs to the rows under it.
     while first > table.header_rows and len(rows[first - 1]) < 2:
@@ -86,8 +175,79 @@ def _with_header(table: Table) -> Table:
     return replace(table, header_rows=first) if 0 < first <= MOST_HEADER_ROWS else table
 
 
+def _with_spread_headings(table: Table) -> Table:
+    """A sheet has a merged heading in its first column only. It goes on over the blanks that are of its group."""
+    for row in range(0 if table.place.page else table.header_rows):
+        grid, wider = table.grid, {}
+        for cell in (each for each in _row(table, row) if each.row_span == 1):
+            end = cell.col + cell.col_span
+            while end < table.width and not grid[row][end] and _is_under_too(table, cell, end):
+                end += 1
+            wider[cell] = replace(cell, col_span=end - cell.col)
+        table = replace(table, cells=tuple(wider.get(cell, cell) for cell in table.cells))
+    return table
+
+
+def _is_under_too(table: Table, heading: Cell, col: int) -> bool:
+    def texts(rows: Sequence[Sequence[Cell | None]], at: int) -> list[str]:
+        return [cell.text for row in rows if (cell := row[at])]
+
+    above, below = table.grid[: heading.row], table.grid[heading.row + 1 : table.header_rows]
+    if not below:
+        # A unit holds for the rest of its group.
+        group = texts(above, col)
+        return len(group) > 1 and group[0] == texts(above, heading.col)[0] and bool(units_spelled(heading.text))
+    return texts(above, col) == texts(above, heading.col) and bool(below[0][col] and below[0][heading.col])
+
+
+def _moment_columns(table: Table) -> set[int]:
+    headings = (heading_of(table, col) for col in range(table.width))
+    return {col for col, each in enumerate(headings) if each.says("moment") or find_unit(each.unit or "", "N*m")}
+
+
+def _with_pairs_in_one_cell(table: Table) -> Table:
+    """Two lines that differ only in moments are one row, with the ratings of one carriage and of two."""
+    grid, moments = table.grid, _moment_columns(table)
+    joined: dict[Cell, Cell | None] = {}
+    for upper, lower in pairwise(grid[table.header_rows :] if moments else ()):
+        apart = [(above, below) for above, below in zip(upper, lower, strict=True) if above is not below]
+        pairs = [(a, b) for a, b in apart if a and b and a.col in moments and not {a, b} & joined.keys()]
+        for above, below in pairs if pairs == apart else ():
+            joined[above] = replace(above, text=f"{above.text}; {below.text}", row_span=above.row_span + below.row_span)
+            joined[below] = None
+    return replace(table, cells=tuple(filter(None, (joined.get(cell, cell) for cell in table.cells))))
+
+
+def _with_a_row_for_each_part(table: Table) -> Table:
+    """A row with two part numbers and two lengths or ratings is two rows, which share their other cells."""
+    if not table.header_rows:
+        return table
+    moments, counts = _moment_columns(table), [1] * len(table.grid)
+    pieces: dict[Cell, list[str]] = {}
+    for at in range(table.header_rows, len(table.grid)):
+        own = [cell for cell in _row(table, at) if cell.row_span == 1]
+        names = {cell: codes for cell in own[:2] if len(codes := codes_in(cell.text)) > 1}
+        count = max(map(len, names.values()), default=0)
+        figures = {cell: stacked for cell in own if count and len(stacked := _stacked(cell.text)) == count}
+        if any(cell.col not in moments and len(heading_of(table, cell.col).symbols) < 2 for cell in figures):
+            counts[at] = count
+            pieces |= figures | {cell: codes for cell, codes in names.items() if len(codes) == count}
+    starts, cells = list(accumulate(counts, initial=0)), []
+    for cell in table.cells if pieces else ():
+        row, end = starts[cell.row], starts[cell.row + cell.row_span]
+        parted = [replace(cell, row=row + at, text=text) for at, text in enumerate(pieces.get(cell, ()))]
+        cells += parted or [replace(cell, row=row, row_span=end - row)]
+    return replace(table, cells=tuple(cells)) if pieces else table
+
+
+def _stacked(text: str) -> list[str]:
+    """Not the figures of a product, of a range or in brackets."""
+    return figures_in(text) if re.fullmatch(r"[\d.,;/ –—-]+", text) and ".." not in text else [text]
+
+
 def _has_part_and_figures(row: Sequence[Cell]) -> bool:
-    return any(codes_in(cell.text) for cell in row[:3]) and sum(bool(split_quantity(cell.text)) for cell in row) > 2
+    figures = sum(bool(split_quantity(_stacked(cell.text)[0])) for cell in row)
+    return figures > 2 and any(codes_in(cell.text) for cell in row[:3])
 
 
 def _body(table: Table, col: int, first_row: int | None = None) -> dict[int, str]:
@@ -96,8 +256,8 @@ def _body(table: Table, col: int, first_row: int | None = None) -> dict[int, str
     return {at: cell.text for at, row in rows if (cell := row[col]) and len(set(row) - {None}) > 1}
 
 
-def _codes(table: Table, col: int, first_row: int | None = None, any_case: bool = False) -> dict[int, list[str]]:
-    return {row: codes for row, text in _body(table, col, first_row).items() if (codes := codes_in(text, any_case))}
+def _codes(table: Table, col: int, first_row: int | None = None, is_expected: bool = False) -> dict[int, list[str]]:
+    return {row: codes for row, text in _body(table, col, first_row).items() if (codes := codes_in(text, is_expected))}
 
 
 def _by_number(table: Table) -> Keyed | None:
@@ -106,15 +266,18 @@ def _by_number(table: Table) -> Keyed | None:
     columns = {
         col: by_row
         for col, heading in enumerate(headings)
-        if not heading.says("equivalent", "thread", "bolt", "detail")
-        and (heading.says("model") or col < 2 or not heading.text)
-        and len(by_row := _codes(table, col, any_case=heading.says("model"))) > rows / 2
+        if _may_name_parts(heading, col)
+        and len(by_row := _codes(table, col, is_expected=heading.says("model"))) > rows / 2
     }
+    columns = columns or _described(table, headings, rows)
     if not columns:
         return None
-    first, *others = sorted(
-        columns, key=lambda col: (headings[col].says("rail"), -len(set(map(tuple, columns[col].values()))))
-    )
+
+    def rank(col: int) -> tuple[bool, int, bool]:
+        distinct = len(set(map(tuple, columns[col].values())))
+        return headings[col].says("rail"), -distinct, headings[col].says("stock_number")
+
+    first, *others = sorted(columns, key=rank)
     keyed = Keyed(table, first, columns[first])
     for col in others:
         for row, codes in columns[col].items():
@@ -126,10 +289,29 @@ def _by_number(table: Table) -> Keyed | None:
                 and _sizes(codes) == _sizes(keyed.numbers.get(row, codes))
             ):
                 keyed.numbers[row] = list(dict.fromkeys([*keyed.numbers.get(row, ()), *codes]))
-    if (maker := next((col for col, each in enumerate(headings) if each.says("maker")), None)) is not None:
-        names = _body(table, maker)
+    if makers := [col for notion in ("maker", "seller") for col, each in enumerate(headings) if each.says(notion)]:
+        names = _body(table, makers[0])
         keyed.makers = {f"{row}": names[row] for row in keyed.numbers if row in names}
     return keyed
+
+
+def _described(table: Table, headings: Sequence[Heading], rows: int) -> dict[int, dict[int, list[str]]]:
+    """The column whose descriptions each name one part, as in `Flanged carriage HGW20CC`."""
+    for col in (col for col, each in enumerate(headings) if each.says("description") and not each.says("equivalent")):
+        texts = {row: text for row, text in _body(table, col).items() if not _says(text, "equivalent")}
+        named = {row: codes for row, text in texts.items() if len(codes := codes_among_words(text)) == 1}
+        if len(named) > rows / 2:
+            return {col: named}
+    return {}
+
+
+def _may_name_parts(heading: Heading, col: int) -> bool:
+    """In the first columns, a word such as `seal` names a variant of the part. Further on it names an accessory."""
+    if heading.says("equivalent", "thread", "bolt"):
+        return False
+    if heading.says("detail"):
+        return col < 2 and heading.says("model")
+    return heading.says("model") or col < 2 or not heading.text
 
 
 def _sizes(codes: Sequence[str]) -> set[str]:
@@ -161,9 +343,31 @@ def _by_type_and_size(table: Table) -> Keyed | None:
             ) == len(sizes)
             plain = plain_types(types) if is_list else types
             by_row = {row: plain if is_list else types_in(texts.get(row, "")) for row in sizes}
-            numbers = {row: [with_size(each, sizes[row]) for each in by_row[row]] for row in sizes if by_row[row]}
+            endings = _endings(table, col + 1) if other < col else {}
+            numbers = {
+                row: [with_size(each, size) + endings.get(row, "") for each in by_row[row]]
+                for row, size in sizes.items()
+                if by_row[row]
+            }
             return Keyed(table, col, numbers, True, options=[each for each in types if each not in plain])
     return None
+
+
+def _endings(table: Table, col: int) -> dict[int, str]:
+    """The letters that follow the size in a number, where they have a column of their own."""
+    texts = _body(table, col) if col < table.width and heading_of(table, col).says("model", "carriage") else {}
+    return texts if all(re.fullmatch("[A-Z]{1,4}", text) for text in texts.values()) else {}
+
+
+def _by_wildcard(table: Table, found: dict[int, Keyed]) -> Keyed | None:
+    """`HG_20C` is each part of the other tables that has a letter for the blank, and perhaps one more at its end."""
+    known = dict.fromkeys(code for keyed in found.values() for codes in keyed.numbers.values() for code in codes)
+    numbers = {}
+    for row, text in _body(table, 0).items():
+        if pieces := re.fullmatch(r"([A-Z]+)[_□☐](\d+[A-Z]+)", latin(text).replace(" ", "")):
+            numbers[row] = [code for code in known if re.fullmatch(f"{pieces[1]}.{pieces[2]}.?", lookup_key(code))]
+    numbers = {row: codes for row, codes in numbers.items() if codes}
+    return Keyed(table, 0, numbers) if numbers else None
 
 
 def _by_size(at: int, table: Table, blocks: Sequence[Table | TextLine], found: dict[int, Keyed]) -> Keyed | None:
@@ -189,6 +393,30 @@ def _by_size(at: int, table: Table, blocks: Sequence[Table | TextLine], found: d
         numbers = {row: [with_size(title, size)] for row, size in sizes.items() if title}
     numbers = {row: codes for row, codes in numbers.items() if codes}
     return Keyed(table, col, numbers, True) if numbers else None
+
+
+def _by_facing_rows(table: Table, found: dict[int, Keyed]) -> Keyed | None:
+    """The right half of a table across two pages, where one row of figures stands level with several numbers."""
+    rows = range(table.header_rows, len(table.grid))
+    is_rated = any(find_unit(heading_of(table, col).unit or "", "N") for col in range(table.width))
+    if not (table.place.page and is_rated and len(rows) >= LEAST_FACING_ROWS):
+        return None
+    spans = [_span(_row(table, row)) for row in rows]
+    for left in (each for each in found.values() if each.table.place.page == table.place.page - 1):
+        groups: dict[tuple[Cell | None, ...], list[int]] = defaultdict(list)
+        for row in left.numbers:
+            groups[tuple(cell for col, cell in enumerate(left.table.grid[row]) if col != left.key_col)].append(row)
+        theirs = [_span(left.table.grid[row][left.key_col] for row in group) for group in groups.values()]
+        if len(theirs) == len(spans) and all(a < sum(own) / 2 < b for (a, b), own in zip(theirs, spans, strict=True)):
+            codes = ([code for row in group for code in left.numbers[row]] for group in groups.values())
+            return Keyed(table, 0, dict(zip(rows, codes, strict=True)), True)
+    return None
+
+
+def _span(cells: Iterable[Cell | None]) -> tuple[float, float]:
+    """From the top of these cells on their page to their bottom."""
+    boxes = [cell.place.box for cell in cells if cell and cell.place.box]
+    return min((box.top for box in boxes), default=0), max((box.bottom for box in boxes), default=0)
 
 
 def _spell_alike(found: dict[int, Keyed]) -> None:
@@ -227,7 +455,7 @@ def _drop_contradictions(keyed: Keyed) -> None:
             "row", f"the row '{row_text(grid[row])}' is not read: {why}", place.page, place.line
         )
 
-    names_both = patterns_for("headings")["rail"].search(heading_of(keyed.table, keyed.key_col).text)
+    names_both = _says(heading_of(keyed.table, keyed.key_col).text, "rail")
     for row, codes in list(keyed.numbers.items()):
         first, *others = parse_numbers(codes).values()
         if names_both and len(others) == 1 and others[0].ending and not first.ending:

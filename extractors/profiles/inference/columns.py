@@ -14,6 +14,7 @@ from extractors.interpret.captions import Captions, caption_unit
 from extractors.interpret.headers import heading_key, symbol_key
 from extractors.interpret.headings import Heading, heading_of, read_heading
 from extractors.interpret.keying import Keyed, KeyedDocument
+from extractors.interpret.part_numbers import parse_numbers
 from extractors.interpret.values import figures_in, is_blank, marks_in, split_quantity
 from extractors.profiles.vocabulary import known
 from schemas.numbers import DecimalMark, NumberError, decide_mark, read_number
@@ -33,6 +34,10 @@ class Layout:
     about: frozenset[str]
     columns: list[Figures] = field(default_factory=list)
     parts: set[str] = field(default_factory=set)
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        return {part: float(number.size) for part, number in parse_numbers(self.parts).items() if number.size}
 
 
 @dataclass(eq=False)

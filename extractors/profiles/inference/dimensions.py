@@ -42,8 +42,12 @@ BY_WORDS, BY_CONVENTION, BY_RELATION, BY_HINT = 4, 3, 1.5, 1
 LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
 #: A carriage's steel body, as a share of its whole length.
 BODY = (0.55, 0.9)
+#: A carriage's own height or length, as a share of that with the rail or the end caps.
+PART_OF_WHOLE = (0.5, 0.97)
 #: The holes across, as a share of the width, in most carriages.
 NEAR_EDGES = (0.7, 0.92)
+#: By the reason for which they are given.
+Points = dict[str, float]
 _MILLIMETRE = find_unit("mm", "mm")
 
 
@@ -59,8 +63,8 @@ class Dimensions:
         self._mm = {each: each.values(unit) for each, unit in self._units.items()}
         self._sizes, self._taken = sizes, {each.figures for each in settled}
         self.known: dict[str, Values] = {each.attribute: each.values for each in settled if each.attribute in WORDS}
-        self._conventions = self._fitting_conventions()
         self._centred = list(self._centred_pairs())
+        self._conventions = self._fitting_conventions()
 
     def read(self) -> Iterator[Reading]:
         names = [name for name in ENVELOPE if name not in self.known]
@@ -118,22 +122,19 @@ class Dimensions:
         self.known[name] = self._mm[best.column]
         for claim in same:
             self._taken.add(claim.column)
-            shapes = [
-                f"{usual_ratio(self.known[name], self.known[other]):.2g} times the {other.replace('_', ' ')}"
-                for own, other, *_ in known()["proportions"]
-                if own == name and other in self.known
-            ]
-            reasons = [
-                *claim.reasons,
-                f"it is about {shapes[0]}" if shapes else "it is in proportion",
-            ]
-            assumes = (
-                None
-                if claim.column.unit("mm")
-                else "no unit is printed for the lengths, which were read as millimetres"
-            )
-            text = "; ".join(reasons)
-            yield Reading(claim.column, name, f"{text[0].upper()}{text[1:]}.", self._units[claim.column], assumes)
+            yield self._reading(name, claim)
+
+    def _reading(self, name: str, claim: Claim) -> Reading:
+        shapes = (
+            f"it is about {usual_ratio(self.known[name], self.known[other]):.2g} times the {other.replace('_', ' ')}"
+            for own, other, *_ in known()["proportions"]
+            if own == name and other in self.known
+        )
+        text = "; ".join([*claim.reasons, next(shapes, "it is in proportion")])
+        assumes = (
+            None if claim.column.unit("mm") else "no unit is printed for the lengths, which were read as millimetres"
+        )
+        return Reading(claim.column, name, f"{text[0].upper()}{text[1:]}.", self._units[claim.column], assumes)
 
     def _claims(self, name: str) -> list[Claim]:
         columns = [each for each in self._mm if each not in self._taken and _may_be(name, each)]
@@ -144,38 +145,18 @@ class Dimensions:
             claims = [self._with_points_for_being_greatest(name, claim, claims) for claim in claims]
         return claims
 
-    def _points(self, name: str, column: Figures) -> dict[str, float]:
-        heading, points = column.heading, dict[str, float]()
-        notions = heading.notions | (
-            column.layout.about if column.layout.about == {"rail"} and name in OF_RAIL else set()
-        )
-        if WORDS[name] <= notions:
-            points["its heading says so"] = BY_WORDS + BY_HINT * (heading.says("assembly") and name in ENVELOPE)
-        elif name == "max_length" and "range" in notions and heading.symbol == "L":
-            points["it is the upper end of a range of lengths"] = BY_WORDS
-        letter = known()["letters"].get(name)
-        if convention := next((maker for maker, columns in self._conventions if column in columns.get(name, ())), None):
-            points[f"the table's symbols follow the {convention} convention"] = BY_CONVENTION
-        elif heading.symbol and heading.symbol == letter and name in ENVELOPE:
-            points[f"{letter} is the usual symbol"] = 2 * BY_HINT
-        elif heading.symbol and (heading.symbol[0] == letter or heading.symbol in _symbols_for(name)):
-            points["some makers give it this symbol"] = BY_HINT
+    def _points(self, name: str, column: Figures) -> Points:
+        notions = column.heading.notions | ({"rail"} if column.layout.about == {"rail"} and name in OF_RAIL else set())
+        convention = next((maker for maker, columns in self._conventions if column in columns.get(name, ())), None)
+        points = self._points_for_words(name, column, notions) | _points_for_symbol(name, column, convention)
         if not points:
             return {}
-        if name in ENVELOPE and column.layout.about == {"rail"} and any(c.layout.about != {"rail"} for c in self._mm):
-            points["its table is about the rail"] = -BY_RELATION
-        for outer, inner, offset in self._centred:
-            if (name == "width" and outer is column) or (
-                name in ("rail_width", HOLES[0]) and inner is column and self.known.get("width") == self._mm[outer]
-            ):
-                whole, middle, side = (each.heading.symbol.upper() or each.name for each in (outer, inner, offset))
-                points[f"{whole} = {middle} + 2 × {side}"] = BY_RELATION
-                break
+        points |= self._points_for_relations(name, column)
         is_size = name == "rail_width" and in_ratio(self._mm[column], self._sizes, 0.9, 1.01)
         if is_size:
             points["it is the nominal size"] = BY_RELATION
         if name in OF_RAIL and "rail" in notions:
-            points.setdefault("it stands among the rail's dimensions", BY_HINT)
+            points["it stands among the rail's dimensions"] = BY_HINT
         is_named = convention or WORDS[name] <= notions or name == "max_length"
         # A rail's width and the holes across both lie centred in the width, so that alone tells neither.
         if name in OF_RAIL and not (is_named or is_size or "rail" in notions):
@@ -186,6 +167,37 @@ class Dimensions:
         if name == HOLES[0] and not is_named and "rail_width" not in self.known:
             return dict(list(points.items())[:1])
         return points
+
+    def _points_for_words(self, name: str, column: Figures, notions: frozenset[str]) -> Points:
+        heading = column.heading
+        if WORDS[name] <= notions and not self._is_of_the_carriage_alone(name, column):
+            return {"its heading says so": BY_WORDS + BY_HINT * (heading.says("assembly") and name in ENVELOPE)}
+        if name == "max_length" and "range" in notions and heading.symbol == "L":
+            return {"it is the upper end of a range of lengths": BY_WORDS}
+        if name == "max_length" and "greatest" in notions and heading.symbol in ("L", "l"):
+            return {"its symbol is that of a greatest length": BY_WORDS}
+        return {}
+
+    def _points_for_relations(self, name: str, column: Figures) -> Points:
+        points = Points()
+        if name in ENVELOPE and column.layout.about == {"rail"} and any(c.layout.about != {"rail"} for c in self._mm):
+            points["its table is about the rail"] = -BY_RELATION
+        for outer, inner, offset in self._centred:
+            is_inner = name in ("rail_width", HOLES[0]) and inner is column
+            if (name == "width" and outer is column) or (is_inner and self.known.get("width") == self._mm[outer]):
+                whole, middle, side = (each.heading.symbol.upper() or each.name for each in (outer, inner, offset))
+                return points | {f"{whole} = {middle} + 2 × {side}": BY_RELATION}
+        return points
+
+    def _is_of_the_carriage_alone(self, name: str, column: Figures) -> bool:
+        """A `block height` beside a somewhat greater H lacks the rail, and a `block length` beside L the end caps."""
+        if name not in ("height", "length") or column.heading.says("assembly"):
+            return False
+        letter = known()["letters"][name]
+        return column.heading.symbol != letter and any(
+            other.heading.symbol == letter and _may_be(name, other) and in_ratio(self._mm[column], mm, *PART_OF_WHOLE)
+            for other, mm in self._mm.items()
+        )
 
     def _with_points_for_being_greatest(self, name: str, claim: Claim, claims: list[Claim]) -> Claim:
         own = self._mm[claim.column]
@@ -235,6 +247,10 @@ class Dimensions:
         kin = (each for each in self._mm if _are_kin(each, found["width"][0]) and _may_be("width", each))
         if any(usual_ratio(self._mm[each], mm["width"]) > 1.02 for each in kin):
             return {}
+        # What one maker calls the holes' spacing is another's offset from the edge.
+        offsets = {offset for outer, _, offset in self._centred if outer in found["width"]}
+        if offsets.intersection(found.get(HOLES[0], ())) and in_ratio(mm[HOLES[0]], mm["width"], 0, 0.5):
+            return {}
         kept = found if "rail_width" in mm and _in_proportion(mm) else {name: found[name] for name in carriage}
         return kept if len(kept) >= LEAST_CONVENTION_SYMBOLS and not kept.keys() <= {*ENVELOPE} else {}
 
@@ -251,6 +267,17 @@ class Dimensions:
                         yield outer, inner, offset
 
 
+def _points_for_symbol(name: str, column: Figures, convention: str | None) -> Points:
+    symbol, letter = column.heading.symbol, known()["letters"].get(name)
+    if convention:
+        return {f"the table's symbols follow the {convention} convention": BY_CONVENTION}
+    if symbol == letter and name in ENVELOPE:
+        return {f"{letter} is the usual symbol": 2 * BY_HINT}
+    if symbol and (symbol[0] == letter or symbol in _symbols_for(name)):
+        return {"some makers give it this symbol": BY_HINT}
+    return {}
+
+
 def _may_be_a_length(column: Figures) -> bool:
     heading = column.heading
     is_other = heading.says("load", "moment", "mass", "static", "dynamic", "speed", "acceleration") and not heading.unit
@@ -262,6 +289,8 @@ def _may_be(name: str, column: Figures) -> bool:
     if heading.says("detail", "thread", "bolt") and not WORDS[name] <= heading.notions - {*ENVELOPE}:
         return False
     if heading.says("range") != (name == "max_length") and not heading.says("greatest"):
+        return False
+    if name == "length" and heading.says("body") and not heading.says("assembly"):
         return False
     if name in OF_RAIL:
         others = {*ENVELOPE, "assembly", "carriage"} - WORDS[name]

@@ -26,14 +26,8 @@ def find_rails(carriages: Iterable[str], others: Iterable[str], found: KeyedDocu
     for code, number in own.items():
         stem = lookup_key(number.stem)
         for wanted in (f"{stem}R", f"{stem[:-1]}R"):
-            if (
-                len(
-                    fitting := [
-                        each for each in by_size.get(number.size, ()) if lookup_key(each.stem) == wanted != stem
-                    ]
-                )
-                == 1
-            ):
+            fitting = [each for each in by_size.get(number.size, ()) if lookup_key(each.stem) == wanted != stem]
+            if len(fitting) == 1:
                 rails.setdefault(code, str(fitting[0]))
     return rails | {code: rail for keyed in found.tables.values() for code, rail in keyed.rails.items() if code in own}
 

@@ -17,20 +17,6 @@ _SITE = re.compile(
     r"(?:www\.|@|https?://(?:www\.)?)([a-z][a-z0-9-]{2,30})\.[a-z]{2}|\b([a-z][a-z0-9-]{3,30})\.com\b", re.IGNORECASE
 )
 _OWNER = re.compile(r"(?:©|\(c\)(?= ?\d{4})|copyright)(?: ©| by)? ?(?:\d{4}\W+)?([A-Z][\w&-]+)", re.IGNORECASE)
-_NO_OWNERS = {
-    "gmail",
-    "hotmail",
-    "outlook",
-    "yahoo",
-    "mail",
-    "facebook",
-    "youtube",
-    "linkedin",
-    "twitter",
-    "all",
-    "the",
-    "copyright",
-}
 _TITLE = re.compile(r"([A-Z][\w&-]{2,}) (?:[a-z]+ ){0,3}$")
 #: How far around a travel its sentence is searched, in characters.
 _NEAR = 140
@@ -48,7 +34,9 @@ def find_maker(text: str) -> str | None:
     )
     sites = (match[1] or match[2] for match in _SITE.finditer(text))
     owners = Counter(
-        name.lower() for name in (*sites, *_OWNER.findall(text)) if name.lower() not in _NO_OWNERS and name.isascii()
+        name.lower()
+        for name in (*sites, *_OWNER.findall(text))
+        if name.lower() not in known()["no_makers"] and name.isascii()
     )
     (maker, mentions), *_ = named.most_common()
     if owners and not (mentions and any(maker.split()[0].lower() in owner for owner in owners)):

@@ -1,4 +1,4 @@
-"""The masses, the threads, and limits that have a column of their own."""
+"""The masses, the threads, and the rolling elements and limits that have a column of their own."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from extractors.profiles.inference.columns import (
     usual_ratio,
 )
 from schemas.guide_physics import CARRIAGE_FILL, RAIL_FILL, STEEL_KG_MM3
-from schemas.units import mend_unit
+from schemas.units import Unit, mend_unit
 
 
 def read_masses(columns: Sequence[Figures], dimensions: Mapping[str, Values]) -> Iterator[Reading]:
@@ -36,7 +36,7 @@ def read_masses(columns: Sequence[Figures], dimensions: Mapping[str, Values]) ->
             or heading.says("rail")
             or (column.layout.about == {"rail"} and not heading.says("carriage"))
         )
-        unit = (column.unit("kg/m") or mend_unit(heading.unit or "", "kg/m")) if is_rails else column.unit("kg")
+        unit = _unit_per_length(column) if is_rails else column.unit("kg")
         name, solid, fill = ("mass_per_length", metre, RAIL_FILL) if is_rails else ("mass", block, CARRIAGE_FILL)
         values = column.values(unit)
         fits, share = (
@@ -53,12 +53,25 @@ def read_masses(columns: Sequence[Figures], dimensions: Mapping[str, Values]) ->
         yield from _unless_rivals(readings)
 
 
+def _unit_per_length(column: Figures) -> Unit | None:
+    """A rail's `kg` has lost its `/m`, unless the table gives the length of the rail that weighs so much."""
+    headings = (each.heading for each in column.layout.columns)
+    is_cut = any({"rail", "length"} <= each.notions and not each.says("greatest", "range") for each in headings)
+    return column.unit("kg/m") or (None if is_cut else mend_unit(column.heading.unit or "", "kg/m"))
+
+
 def read_limits(columns: Sequence[Figures]) -> Iterator[Reading]:
     for name, notion, base in (("max_speed", "speed", "m/s"), ("max_acceleration", "acceleration", "m/s^2")):
         own = (each for each in columns if each.numbers and each.heading.says(notion) and each.unit(base))
         yield from _unless_rivals(
             [Reading(each, name, "Its heading and unit say so.", each.unit(base)) for each in own]
         )
+
+
+def read_rolling_elements(columns: Sequence[Figures]) -> Iterator[Reading]:
+    for column in columns:
+        if {text.lower().removesuffix("s") for text in column.texts.values()} <= {"ball", "roller"}:
+            yield Reading(column, "rolling_element", "Each of its cells says ball or roller.")
 
 
 def _unless_rivals(readings: list[Reading]) -> Iterator[Reading]:

@@ -47,9 +47,11 @@ def kind_of_rating(column: Figures) -> str | None:
     heading = column.heading
     if not column.numbers or (heading.says("moment", "mass", "detail") and not (heading.unit and force_unit(column))):
         return None
-    if heading.says("mass") or not (force_unit(column) if heading.unit else heading.says("load")):
+    if heading.says("mass", "demand") or not (force_unit(column) if heading.unit else heading.says("load")):
         return None
     by_symbol = next((kind for kind in ("static", "dynamic") if column.has_symbol(f"{kind}_load")), None)
+    if column.has_symbol("static_load_in_a_direction") and heading.says("lifting", "sideways"):
+        by_symbol = "static"
     by_words = next((kind for kind in ("static", "dynamic") if heading.says(kind)), None)
     return "static" if by_symbol == "static" and by_words != "dynamic" else by_words or by_symbol
 
@@ -65,46 +67,46 @@ def read_loads(columns: Sequence[Figures], dimensions: Known, basis: tuple[int, 
                 claims.setdefault(
                     _static_name(column) if kind == "static" else f"dynamic_load_{_own_basis(column) or basis[0]}km", []
                 ).append(column)
-    area = product(dimensions.get("width", {}), dimensions.get("length", {})) or product(
-        *[dimensions.get("width", {})] * 2, factor=1.5
-    )
     static = dimensions.get("static_load_down", {})
+    # The static rating comes first, as the measure for the others.
     for name, rivals in sorted(claims.items(), key=lambda claim: claim[0] != "static_load_down"):
         kind = name.partition("_")[0]
         rivals = [each for each in rivals if each.has_symbol(f"{kind}_load") or each.heading.symbol == "C?"] or rivals
-        values = [each.values(force_unit(each)) for each in rivals]
-        if not all(are_equal(values[0], other, 0.06) for other in values):
+        values, *others = (each.values(force_unit(each)) for each in rivals)
+        if not all(are_equal(values, other, 0.06) for other in others):
             for each in rivals:
-                yield Reading(
-                    each, None, f"It may be {name}, but so may {listed([o.name for o in rivals if o is not each])}."
-                )
+                names = listed([other.name for other in rivals if other is not each])
+                yield Reading(each, None, f"It may be {name}, but so may {names}.")
             continue
-        if name != "static_load_down" and static:
-            fits = in_ratio(static, values[0], *(STATIC_OVER_DYNAMIC if kind == "dynamic" else (0.5, 4)))
-            size = f"the static rating is about {usual_ratio(static, values[0]):.2g} times as great"
-        else:
-            fits, size = (
-                in_ratio(values[0], area, *BEARING_STRESS),
-                f"it is about {usual_ratio(values[0], area):.2g} N for each mm² of the carriage's top",
-            )
-        static = values[0] if name == "static_load_down" and fits is not False else static
-        for each in rivals:
-            if fits is False:
-                yield Reading(
-                    each, None, f"It seems to be {name}, but {size}, which no guide has. Its unit may be misprinted."
-                )
-                continue
-            named = (
-                "Its heading says so"
-                if each.heading.says(kind)
-                else f"It is a force with the symbol of a {kind} rating"
-            )
-            assumes = None if each.unit("N") else f"{each.name} is a force in kilograms, and was read as kgf"
-            reasons = [named, *[size] * bool(fits)]
-            if kind == "dynamic" and not _own_basis(each):
-                reasons.append(basis[1])
-                assumes = assumes or (basis[1] if "safe side" in basis[1] else None)
-            yield Reading(each, name, "; ".join(reasons) + ".", force_unit(each), assumes)
+        fits, size = _fit_of_load(name, values, static, dimensions)
+        if fits is False:
+            why = f"It seems to be {name}, but {size}, which no guide has. Its unit may be misprinted."
+            yield from (Reading(each, None, why) for each in rivals)
+            continue
+        static = values if name == "static_load_down" else static
+        yield from (_load_reading(each, name, size if fits else None, basis[1]) for each in rivals)
+
+
+def _fit_of_load(name: str, values: Values, static: Values, dimensions: Known) -> tuple[bool | None, str]:
+    """Whether a rating is of a possible size, and that size in words."""
+    if name != "static_load_down" and static:
+        fits = in_ratio(static, values, *(STATIC_OVER_DYNAMIC if name.startswith("dynamic") else (0.5, 4)))
+        return fits, f"the static rating is about {usual_ratio(static, values):.2g} times as great"
+    width = dimensions.get("width", {})
+    area = product(width, dimensions.get("length", {})) or product(width, width, factor=1.5)
+    size = f"it is about {usual_ratio(values, area):.2g} N for each mm² of the carriage's top"
+    return in_ratio(values, area, *BEARING_STRESS), size
+
+
+def _load_reading(column: Figures, name: str, size: str | None, why_this_basis: str) -> Reading:
+    kind = name.partition("_")[0]
+    named = "Its heading says so" if column.heading.says(kind) else f"It is a force with the symbol of a {kind} rating"
+    reasons = [named, size] if size else [named]
+    assumes = None if column.unit("N") else f"{column.name} is a force in kilograms, and was read as kgf"
+    if kind == "dynamic" and not _own_basis(column):
+        reasons.append(why_this_basis)
+        assumes = assumes or (why_this_basis if "safe side" in why_this_basis else None)
+    return Reading(column, name, "; ".join(reasons) + ".", force_unit(column), assumes)
 
 
 def _static_name(column: Figures) -> str:
@@ -191,12 +193,17 @@ def _family(columns: Sequence[Figures], section: str) -> dict[Figures, list[str]
         ]
         options.append(
             {
-                each: own
+                # One column under both symbols is both.
+                each: ["pitch", "yaw"] if own == ["either"] * 2 else own
                 for each in columns
                 if (own := [axis for symbol, axis in axes if symbol in each.heading.symbols])
             }
         )
-    return max(options, key=len)
+
+    def explained(option: dict[Figures, list[str]]) -> tuple[int, int]:
+        return len(option), sum(min(len(own), len(each.heading.symbols)) for each, own in option.items())
+
+    return max(options, key=explained)
 
 
 class _Levers:
@@ -250,20 +257,15 @@ class _Levers:
                 other is not first and set(own) & set(theirs) - {"either"} for other, theirs in said.items()
             )
             if not own or own == ["either"] or has_rival or not self._fits(first, own[0]):
-                candidates = [
-                    f"static_moment_{axis}"
-                    for axis in (AXES[1:] if own == ["either"] else AXES)
-                    if self._fits(first, axis)
-                ]
-                why = (
-                    f"It may be {listed(candidates, 'or')}, and nothing shows which."
-                    if candidates
-                    else "It is a moment, but not of the size that the load rating allows. Its unit may be misprinted."
-                )
-                yield None, _reading(column, why)
+                yield None, _reading(column, self._why_open(first, AXES[1:] if own == ["either"] else AXES))
                 continue
             for axis in own:
                 yield axis, _reading(column, self._evidence(first, axis, agrees and first in family))
+
+    def _why_open(self, column: Figures, axes: Sequence[str]) -> str:
+        if candidates := [f"static_moment_{axis}" for axis in axes if self._fits(column, axis)]:
+            return f"It may be {listed(candidates, 'or')}, and nothing shows which."
+        return "It is a moment, but not of the size that the load rating allows. Its unit may be misprinted."
 
     def _evidence(self, column: Figures, axis: str, is_by_symbol: bool) -> str:
         reasons = [

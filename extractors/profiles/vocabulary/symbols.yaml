@@ -10,6 +10,8 @@ conventions:
   PMI: {height: H, width: W, length: L, hole_spacing_across: B, hole_spacing_along: C, rail_width: W1, rail_height: H1, hole_pitch: P, end_distance: E}
   TBI: {height: H, width: W, length: L, hole_spacing_across: B, hole_spacing_along: J, rail_width: W1, rail_height: H1, hole_pitch: P, end_distance: E}
   cpc: {height: H, width: W, length: L, hole_spacing_across: P1, hole_spacing_along: P2, rail_width: W1, rail_height: H1, hole_pitch: P}
+  Ewellix: {height: H, width: W1, length: L1, hole_spacing_across: W3, hole_spacing_along: L3, rail_width: W, rail_height: H1, hole_pitch: F, end_distance: E}
+  NB: {height: H, width: B, length: L1, hole_spacing_across: P1, hole_spacing_along: P2, rail_width: C, rail_height: H1, hole_pitch: P, end_distance: N}
   Schneeberger: {height: A, width: B, length: L, hole_spacing_across: C1, hole_spacing_along: C2, rail_width: B1, rail_height: J1, hole_pitch: L4}
 
 # The letter that most makers give a dimension, alone or with an index.
@@ -26,12 +28,16 @@ proportions:
   - [hole_spacing_across, width, 0.25, 0.95]
   - [hole_spacing_along, length, 0.14, 0.64]
   - [hole_pitch, height, 0.55, 5]
-  - [end_distance, hole_pitch, 0.08, 0.65]
+  - [end_distance, hole_pitch, 0.08, 0.7]
   - [max_length, length, 3, 400]
 
 static_load: [C0, C0a, C0r, Cstat, C0stat, C0rad]
+# Static ratings in another direction, which the words must name.
+static_load_in_a_direction: [C0L, C0T]
 dynamic_load: [C, Ca, Cdyn, C50, C100, C50B, C100B]
-thread: [M, Mxl, MxL, MQxl, MQ, S, Sxl, S2, M1, M1xdepth, G2, Mxg]
+# The diameter of a shaft, in a table that has no rail.
+bore: [d, dr, d1, Fw]
+thread: [M, Mxl, MxL, MQxl, MQ, S, Sxl, S1, S2, M1, M1xdepth, G2, Mxg]
 
 # `either` has two moments of which makers differ in calling one the pitch and the other the yaw.
 static_moments:

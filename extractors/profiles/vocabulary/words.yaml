@@ -1,28 +1,36 @@
 # What makers write in the headings of their tables, in English, German, Russian, Chinese and Japanese.
+# The commonest words are also given in French, Italian and Spanish.
 # Each entry is a list of regular expressions, searched without regard to case.
 headings:
-  model: ['\b(model|type|part|designation|identification|order(ing)?|article|item|sku|reference|code|series)\b', '^(block|carriage|name)$',
+  model: ['\b(model|type|part|designation|identification|order(ing)?|article|item|sku|reference|code|series|p/?n|mpn|product)\b', '^(block|carriage|name)$',
+          'r[ée]f[ée]renc|d[ée]signation|mod[èe]l+[eo]\b|\btipo\b|codice|c[óo]digo',
           '\btyp\b|bezeichnung|bestell|artikel|material-?n|baureihe|kurzzeichen', 'номер|обозначени|модель|артикул|\bтип\b', '型[號号式番]|形[番式]|品番|呼び|[規规]格']
-  size: ['\bsizes?\b', 'grö(ß|ss)e', 'типоразмер|^размер$', 'サイズ|^[規规]格$|[規规]格尺寸']
-  maker: ['^(manufacturer|maker|vendor|brand|make|supplier|mfr\.?)$', '^(hersteller|marke|fabrikat)$', '^(производитель|бренд)$', '^(品牌|[廠厂]商|メーカー?)$']
+  # A dealer's own number, beside which the maker's may stand.
+  stock_number: ['\b(sku|stock|item|article|internal|erp|our)\b', 'artikel', 'артикул']
+  description: ['descri[pz]|\bname\b|\btitle\b', 'beschreibung|benennung', 'наименование|описание', '品名|名[稱称]']
+  size: ['\bsizes?\b', 'taille|taglia|tamaño', 'grö(ß|ss)e', 'типоразмер|^размер$', 'サイズ|^[規规]格$|[規规]格尺寸']
+  maker: ['^(manufacturer|maker|brand|make|mf[rg]\.?)( name)?$', '^(fabrica?nte?|marque|marca|produttore)$', '^(hersteller|marke|fabrikat)$', '^(производитель|бренд)$', '^(品牌|[廠厂]商|メーカー?)$']
+  seller: ['^(vendor|supplier)( name)?$', '^lieferant$', '^поставщик$', '^供[應应]商$']
   equivalent: ['equivalent|compatib|interchang|replace|\bref\b|competitor', 'kompatib|ersatz', 'аналог', '互[換换]|相当']
-  carriage: ['block|carriage|slide unit|slider|runner|\bcar\b', 'wagen|läufer|schlitten', 'каретк|блок|модул', '滑[塊块座]|ブロック|スライド|キャリッジ']
-  rail: ['\brails?\b|guideway', 'schiene', 'рельс|направляющ', '[滑導导][軌轨]|レール']
-  assembly: ['assembl|\bouter dim|system|overall|total', 'gesamt|einbau', 'сбор|общ', '[組组]件|[組组][立合]|外形|アッセンブリ|全[長长高幅]']
-  height: ['height', 'höhe|hoehe', 'высота', '高[度さ]|[全總总]高']
-  width: ['width', 'breite', 'ширина', '[寬宽]度|幅']
-  length: ['leng(th|ht)', 'länge|laenge', 'длина', '[長长][度さ]|[全總总][長长]']
+  carriage: ['block|carriage|slide unit|slider|runner|\bcar\b', 'chariot|pat[ií]n|carrello|cursore|\bcarro\b', 'wagen|läufer|schlitten', 'каретк|блок|модул', '滑[塊块座]|ブロック|スライド|キャリッジ']
+  rail: ['\brails?\b|guideway', 'rotaia|ra[í]l\b|carril', 'schiene', 'рельс|направляющ', '[滑導导][軌轨]|レール']
+  assembly: ['assembl|\bouter dim|system|overall|\bo.all\b|total', 'gesamt|einbau', 'сбор|общ', '[組组]件|[組组][立合]|外形|アッセンブリ|全[長长高幅]']
+  height: ['height|\bht\b', 'hauteur|alt(ezza|ura)', 'höhe|hoehe', 'высота', '高[度さ]|[全總总]高']
+  width: ['width|\bwd\b', 'largeur|larghezza|anch(o|ura)\b', 'breite', 'ширина', '[寬宽]度|幅']
+  length: ['leng(th|ht)|\blg\b', 'longueur|lunghezza|\blongitud(?![\w.])', 'länge|laenge', 'длина', '[長长][度さ]|[全總总][長长]']
+  # The steel part of a carriage, without its end caps.
+  body: ['\b(body|steel|metal)\b', 'körper', 'корпус', '本[體体]']
   holes: ['\bholes?\b|bolt pattern|mounting|spacing', 'loch|bohr|befestig', 'отверсти|крепеж', '孔|穴|取付']
-  across: ['across|transvers|crosswise|widthwise', '\bquer', 'попер[её]', '[橫横]向|幅方向']
-  along: ['\balong\b|longitudinal|lengthwise', 'längs', 'вдоль|продольн', '[縱纵]向|長手']
+  across: ['across|transvers|crosswise|widthwise', '(spacing|pattern)\W+(in )?width', '\bquer', 'попер[её]', '[橫横]向|幅方向']
+  along: ['\balong\b|longitudinal|lengthwise', '(spacing|pattern)\W+(in )?length', 'längs', 'вдоль|продольн', '[縱纵]向|長手']
   pitch: ['pitch', 'teilung|nick', '\bшаг\b|тангаж', '[間间孔節节]距|ピッチ|俯仰']
   end: ['\bend dist|distance to (the )?end', 'endabstand|randabstand', 'до (края|торца)', '端[距面]']
   greatest: ['max', 'größte', 'макс', '最大']
   standard: ['standard', 'стандарт', '[標标][準准]']
-  mass: ['\b(mass|weight|wt)\b', 'gewicht|\bmasse\b', 'масса|\bвес\b', '[重質质]量']
-  load: ['load|capacit|rating', 'trag(zahl|fähig)|last', 'грузопод|нагрузк', '荷|[負负][載载]']
-  static: ['static|\bstat\b', 'statisch', 'стати', '[靜静]']
-  dynamic: ['dynamic|\bdyn\b', 'dynamisch', 'динами', '[動动]']
+  mass: ['\b(mass|weight|wt)\b', '\b(poids|peso|mass?a)\b', 'gewicht|\bmasse\b', 'масса|\bвес\b', '[重質质]量']
+  load: ['load|capacit|rating', '\b(charge|carico|carga)\b', 'trag(zahl|fähig)|last', 'грузопод|нагрузк', '荷|[負负][載载]']
+  static: ['static|\bstat\b', 'statique|estátic', 'statisch', 'стати', '[靜静]']
+  dynamic: ['dynamic|\bdyn\b', 'dynamique|din[aá]mic', 'dynamisch', 'динами', '[動动]']
   lifting: ['reverse|lift|tensi|\bup\b|pull', '\bzug|abheb', 'отрыв|снизу', '逆|反[徑径]|浮上']
   sideways: ['lateral|\bside\b', 'seit', 'боков|сбоку', '[側侧]向|横方向']
   moment: ['moment|torque', 'момент', '力矩|扭矩|モーメント']
@@ -35,19 +43,22 @@ headings:
   bolt: ['\bbolt|screw', 'schraube', 'болт|винт', '螺[栓絲丝釘钉]|ボルト']
   speed: ['speed|velocity', 'geschwindigkeit', 'скорость', '(?<!加)速度']
   acceleration: ['accelerat', 'beschleunigung', 'ускорени', '加速度']
+  # Of what a machine asks of its guide, which an engineer's sheet has beside what the guide offers.
+  demand: ['\b(applied|actual|required|calculated|expected)\b|(equivalent|working|recommended|design) (\w+ )?(load|moment)',
+           'erforderlich|äquivalent|berechnet|vorhanden', 'требуем|эквивалентная|расч[её]тн|фактическ', '等[效価价]|[計计]算|[實实][際际]']
   # Of things that a carriage has or needs, and of measures that are not its own.
-  detail: ['nipple|greas|lubric|\boil\b|seal|scraper|shoulder|fillet|toleran|accuracy|clearance|counterbor|depth|stroke|tighten|packag|shipping|price|\bcap\b|bellows',
+  detail: ['nipple|greas|lubric|\boil\b|seal|scraper|shoulder|fillet|toleran|accuracy|clearance|counterbor|depth|stroke|tighten|packag|shipping|price|(?<!load )\bcap\b|bellows',
            'schmier|nippel|dicht|abstreif|anschlag|tiefe|\bhub\b|anzieh|anzug|preis', 'масл[её]н|смаз|уплотн|заплечик|допуск\b|глубин|затяжк|цена',
            '油|グリ[ー]?ス|ニップル|シール|密封|肩|精度|公差|締付|[鎖锁][緊紧]']
 
 # Words that show a text to be about profile rail guides.
-guides: ['linear (motion )?(guide|way|rail)|profile rail|rail guide|guideway|\bguides?\b|carriage|runner block|lm block', 'führung', 'направляющ|каретк', '[導导滑][軌轨]|滑[塊块]|リニア(ガイド|ウェイ)|LMガイド']
+guides: ['linear (motion )?(guide|way|rail)|profile rail|rail guide|guideway|\bguides?\b|carriage|runner block|lm block', 'führung', 'guidage|guida lineare|guías? lineal', 'направляющ|каретк', '[導导滑][軌轨]|滑[塊块]|リニア(ガイド|ウェイ)|LMガイド']
 
 # Other things that have a C and a C0, or stand in the same catalogs.
 other_things:
   cam followers: ['cam follower|stud diameter|track roller|track load', 'kurvenrolle|stützrolle', 'опорны\w+ ролик', 'カムフォロア|凸[輪轮][從从]']
   rotary bearings: ['deep groove|angular contact|(outer|inner) ring|\bbore\b|\brpm\b|r/min|(rotational|limiting|reference) speed|pillow block', 'rillenkugellager|(außen|innen)ring|drehzahl', 'шарикоподшипник|частота вращения', '[軸轴][承受]|[轉转]速|回転数']
-  ball screws: ['ball ?screw|\blead\b|\bnut\b', 'gewindetrieb|steigung|mutter', 'шарико-?винт|гайк', '[絲丝螺][杠桿杆]|ボールねじ|リード']
+  ball screws: ['ball ?screw|\blead\b(?![ -]?(time|free))|\bnut\b', 'gewindetrieb|steigung|mutter', 'шарико-?винт|гайк', '[絲丝螺][杠桿杆]|ボールねじ|リード']
   locking bushings: ['keyless|transmissible|locking assembl', 'spannsatz', 'зажимн\w+ втулк']
   round shafts and their bushings: ['\bshafts?\b|bushing|support(ed)? rail|round rail', '\bwellen?(durch|\b)|kugelbuchse', '\bвал(а|ы|ов)?\b|втулк', '光[軸轴]|シャフト|ブッシュ']
   slides of limited stroke: ['max\.? stroke', 'max\.? hub', 'макс\.? ход', '最大(行程|ストローク)']
@@ -73,5 +84,7 @@ limits:
 # A limit in a line with one of these is that of an option, or a number in a worked example.
 not_a_limit: ['option|special|example|on request|storage|short[- ]term|instantan|momentar', 'sonder|beispiel|anfrage|kurzzeitig', 'пример|специальн|кратковремен', '[範范]例|計算例|瞬[間间時时]']
 
-makers: [ABBA, AirTAC, Automotion, Chieftek, CPC, CSK, Ewellix, HepcoMotion, HIWIN, igus, IKO, MISUMI, NSK, NTN, OZAK, PBC Linear, PMI, Rexroth,
-         Rollon, SBC, Schaeffler, Schneeberger, SKF, Staf, TBI Motion, THK, Thomson]
+# What follows a copyright sign or stands in a web address, and is no maker.
+no_makers: [gmail, hotmail, outlook, yahoo, mail, facebook, youtube, linkedin, twitter, all, the, copyright]
+makers: [ABBA, AirTAC, Automotion, Chieftek, CPC, cpc, CSK, Ewellix, HepcoMotion, HIWIN, igus, IKO, MISUMI, Nippon Bearing, NSK, NTN, OZAK, PBC Linear, PMI, Rexroth,
+         Rollon, Samick, SBC, Schaeffler, Schneeberger, SKF, Staf, TBI Motion, THK, Thomson]

@@ -1,0 +1,66 @@
+"""Why a table or a file is not taken for one of profile rail guides."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from extractors.profiles.inference.columns import Layout, Reading, are_equal, listed
+from extractors.profiles.inference.dimensions import ENVELOPE
+from extractors.profiles.inference.front_matter import mentions_of_guides, what_else
+from extractors.profiles.inference.ratings import kind_of_rating
+
+
+def why_no_guide(layout: Layout, readings: Sequence[Reading], text: str) -> str | None:
+    """Cam followers and ball bearings have a C and a C0 too, but no envelope, and neither moments nor a rail."""
+    names = {each.attribute for each in readings if each.attribute}
+    is_shown = any("moment" in name or name == "rail_width" for name in names)
+    other, count = what_else("\n".join(each.heading.text for each in layout.columns))
+    if count > 1 or (count and (not is_shown or "stroke" in other or "shaft" in other)):
+        return _seems(other)
+    other, count = what_else(text)
+    guides = mentions_of_guides(text)
+    if "rail_width" not in names and _has_a_bore(layout, is_shown):
+        return _seems(other if count > guides else "bearings or nuts for round shafts")
+    if not any("load" in name for name in names):
+        reasons = (f"{each.figures.name}: {each.evidence}" for each in readings if kind_of_rating(each.figures))
+        return f"has load ratings that cannot be read. {' '.join(dict.fromkeys(reasons))}"
+    if not is_shown and count > guides:
+        return _seems(other)
+    missing = [name for name in ENVELOPE if name not in names]
+    if len(missing) > is_shown + bool(guides):
+        return (
+            f"has load ratings, but no column that is clearly a carriage's {listed(missing, 'or')}. "
+            f"If it is a catalog of guides, name one with --column, as in --column 'A={missing[0]}'"
+        )
+    return None
+
+
+def _seems(other: str) -> str:
+    return f"seems to be a catalog of {other}, not of profile rail guides"
+
+
+def _has_a_bore(layout: Layout, has_moments: bool) -> bool:
+    """A diameter that is the part's size. Where there are no moments either, any diameter shows a shaft."""
+    bores = (each for each in layout.columns if each.has_symbol("bore") and not each.heading.says("rail", "holes"))
+    return any(each.numbers and (not has_moments or are_equal(each.numbers, layout.sizes)) for each in bores)
+
+
+def refusal(faults: Sequence[str], layouts: Sequence[Layout], table_count: int, text: str) -> str:
+    cause = f"it {faults[0]}" if faults else _what_is_lacking(layouts, table_count, text)
+    return (
+        f"is no catalog that Railbook knows or can read: {cause}. "
+        "`railbook tables` shows what was found, and --profile takes a profile of your own"
+    )
+
+
+def _what_is_lacking(layouts: Sequence[Layout], table_count: int, text: str) -> str:
+    other, count = what_else(text)
+    seems = f"it seems to be about {other}, and " if count > max(1, 4 * mentions_of_guides(text)) else ""
+    columns = (each for layout in layouts for each in layout.columns)
+    if unclear := next((each for each in columns if each.unit("N") and each.heading.unit and not each.numbers), None):
+        return (
+            f"{seems}the cells of {unclear.name}, such as '{next(iter(unclear.texts.values()))}', are no clear numbers"
+        )
+    if not table_count:
+        return f"{seems}it has no table"
+    return f"{seems}none of its {table_count} tables has {'load ratings' if layouts else 'a column of part numbers'}"
