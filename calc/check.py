@@ -2,35 +2,75 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from calc.families import Family, families_of, names_a_member, said_of
 from calc.findings import CONDITIONAL, FAIL, PASS
+from calc.guide import Guide
+from calc.loads.cohorts import Cohorts
 from calc.loads.designs import Designs
-from calc.verdicts.assess import assess
+from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.reasons import Reasons
 from schemas.designs import DESIGNS
 from schemas.parts import Part
 from schemas.results import RESERVATION_TYPE, RESULT_NUMBERS, RESULTS, VERDICT_TYPE
 
+#: So many pairs of a carriage and a design are worked out at once: few enough for the processor's cache.
+_CELLS_AT_ONCE = 120_000
+#: For fewer cells than this, a pass for each cohort costs more than it saves.
+_CELLS_FOR_COHORTS = 50_000
+_TEXTS = ("governing_check", "decided_by", "unit", "reason")
+_TYPES: dict[str, Any] = {
+    "verdict": np.int8,
+    "reservation": np.int8,
+    "hangs_on_conflict": bool,
+    **dict.fromkeys(_TEXTS, np.int32),
+    **dict.fromkeys(RESULT_NUMBERS, float),
+}
 
-class _TextColumn:
-    """A categorical column that is filled one carriage at a time."""
 
-    def __init__(self, shape: tuple[int, int]) -> None:
-        self._codes = np.empty(shape, dtype=np.int32)
-        self._categories: dict[str, int] = {}
+class _Texts:
+    """The categories of a column of text."""
 
-    def fill(self, position: int, texts: Iterable[str], choices: NDArray[np.intp]) -> None:
-        codes = [self._categories.setdefault(text, len(self._categories)) if text else -1 for text in texts]
-        self._codes[position] = np.array(codes, dtype=np.int32)[choices]
+    def __init__(self) -> None:
+        self.known: dict[str, int] = {}
 
-    def by_design(self) -> pd.Categorical:
-        return _categorical(self._codes.T.ravel(), list(self._categories))
+    def codes(self, texts: Iterable[str]) -> NDArray[np.int32]:
+        return np.array([self.known.setdefault(text, len(self.known)) if text else -1 for text in texts], np.int32)
+
+    def of_members(self, members: Sequence[Part], texts: list[str], cases: NDArray[np.intp]) -> NDArray[np.int32]:
+        """`cases` has a row for each member, and points into `texts`, some of which name the member."""
+        is_named = np.array([names_a_member(text) for text in texts])
+        codes = self.codes("" if named else text for text, named in zip(texts, is_named, strict=True)).take(cases)
+        if is_named.any():
+            where = is_named.take(cases)
+            turns, pairs = pd.factorize((cases + len(texts) * np.arange(len(members))[:, None])[where])
+            said = (said_of(members[pair // len(texts)], texts[pair % len(texts)]) for pair in pairs.tolist())
+            codes[where] = self.codes(said).take(turns)
+        return codes
+
+
+def _columns(found: Assessment, family: Family, texts: Mapping[str, _Texts]) -> dict[str, NDArray[Any]]:
+    checks, hangs_on_conflict = [judged.check for judged in found.checks], np.zeros(found.verdicts.shape, dtype=bool)
+    for rival in found.rival_verdicts:
+        hangs_on_conflict |= rival.verdicts != found.verdicts
+    words = texts["decided_by"].codes(check.words(level) for check in checks for level in (PASS, FAIL))
+    cases, reasons = Reasons(found).by_case()
+    return {
+        "verdict": found.verdicts - PASS,
+        "reservation": np.where(found.verdicts <= CONDITIONAL, found.reservations, np.int8(-1)),
+        "hangs_on_conflict": hangs_on_conflict,
+        "governing_check": texts["governing_check"].codes(check.name for check in checks).take(found.governing),
+        "decided_by": words.take(2 * found.governing + (found.verdicts == FAIL)),
+        "unit": texts["unit"].codes(check.unit for check in checks).take(found.governing),
+        "reason": texts["reason"].of_members(family.members, reasons, cases.reshape(len(family.members), -1)),
+        **found.numbers,
+    }
 
 
 def _categorical(codes: NDArray[np.signedinteger], categories: Any) -> pd.Categorical:
@@ -42,34 +82,25 @@ def _for_each_design(texts: list[str], designs: int) -> pd.Categorical:
     return _categorical(np.tile(codes.astype(np.int32), designs), categories)
 
 
-def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
+def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part], *, is_valid: bool = False) -> pd.DataFrame:
     """One row per design and carriage, in the order of the designs and then of `parts`.
 
     Text columns are categorical, and `reason` holds no number of the design: see `full_reasons`.
+    `is_valid` spares the validation of designs that have just been read by the same rules.
     """
-    designs = DESIGNS.validate(designs)
-    arrays = Designs(designs)
+    designs = designs if is_valid else DESIGNS.validate(designs)
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    shape = len(carriages), len(designs)
-    numbers = {name: np.empty(shape) for name in RESULT_NUMBERS}
-    texts = {name: _TextColumn(shape) for name in ("governing_check", "decided_by", "unit", "reason")}
-    verdicts, hangs_on_conflict = np.empty(shape, dtype=np.int8), np.zeros(shape, dtype=bool)
-    reservations = np.empty(shape, dtype=np.int8)
+    cohorts, texts = Cohorts(designs), {name: _Texts() for name in _TEXTS}
+    cells = {name: np.empty((len(carriages), len(designs)), dtype) for name, dtype in _TYPES.items()}
+    for family in families_of(carriages if len(designs) else [], parts):
+        is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
+        for span, cohort in cohorts.each if is_large else cohorts.as_one:
+            for some in family.split(_CELLS_AT_ONCE // cohort.count):
+                for name, values in _columns(assess(cohort, some.guide), some, texts).items():
+                    cells[name][some.positions, span] = values
 
-    for position, carriage in enumerate(carriages if len(designs) else []):
-        found = assess(arrays, carriage, parts)
-        verdicts[position] = found.verdicts - PASS
-        for name, values in found.numbers.items():
-            numbers[name][position] = values
-        reservations[position] = np.where(found.verdicts <= CONDITIONAL, found.reservations, -1)
-        for rival in found.rival_verdicts:
-            hangs_on_conflict[position] |= rival.verdicts != found.verdicts
-        words = (judged.check.words(level) for judged in found.checks for level in (PASS, FAIL))
-        texts["decided_by"].fill(position, words, 2 * found.governing + (found.verdicts == FAIL))
-        texts["governing_check"].fill(position, (judged.check.name for judged in found.checks), found.governing)
-        texts["unit"].fill(position, (judged.check.unit for judged in found.checks), found.governing)
-        cases, reasons = Reasons(found).by_case()
-        texts["reason"].fill(position, reasons, cases)
+    def by_design(name: str) -> NDArray[Any]:
+        return cells.pop(name).T[cohorts.places].ravel()
 
     name_codes, names = pd.factorize(designs["design"].astype(str))
     columns = {
@@ -77,11 +108,10 @@ def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFr
         "design": _categorical(np.repeat(name_codes.astype(np.int32), len(carriages)), names),
         "part_number": _for_each_design([part.part_number for part in carriages], len(designs)),
         "vendor": _for_each_design([part.vendor for part in carriages], len(designs)),
-        "verdict": pd.Categorical.from_codes(verdicts.T.ravel(), dtype=VERDICT_TYPE),
-        "reservation": pd.Categorical.from_codes(reservations.T.ravel(), dtype=RESERVATION_TYPE),
-        "hangs_on_conflict": hangs_on_conflict.T.ravel(),
-        **{name: numbers.pop(name).T.ravel() for name in RESULT_NUMBERS},
-        **{name: column.by_design() for name, column in texts.items()},
+        "verdict": pd.Categorical.from_codes(by_design("verdict"), dtype=VERDICT_TYPE),
+        "reservation": pd.Categorical.from_codes(by_design("reservation"), dtype=RESERVATION_TYPE),
+        **{name: by_design(name) for name in ("hangs_on_conflict", *RESULT_NUMBERS)},
+        **{name: _categorical(by_design(name), list(texts[name].known)) for name in _TEXTS},
     }
     results = pd.DataFrame({name: columns[name] for name in RESULTS.columns}, copy=False)
     return RESULTS.validate(results, inplace=True)
@@ -98,6 +128,6 @@ def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[st
     labels = results["design_row"].to_numpy()
     for part_number, positions in results.groupby("part_number", observed=True).indices.items():
         chosen = Designs(designs.loc[labels[positions]])
-        words = Reasons(assess(chosen, parts[str(part_number)], parts))
+        words = Reasons(assess(chosen, Guide(parts[str(part_number)], parts)))
         reasons[positions] = [words.in_full(row) for row in range(chosen.count)]
     return pd.Series(reasons, index=results.index, name="reason", dtype="str")

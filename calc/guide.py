@@ -28,6 +28,13 @@ class Need(NamedTuple):
     where: Mask | None = None
 
 
+def usable(name: str, value: float | None) -> float:
+    """NaN for a figure that is missing, open, or a value that its attribute cannot have."""
+    if value is None or not math.isfinite(value) or (value <= 0 and not attribute(name).is_signed):
+        return math.nan
+    return float(value)
+
+
 @dataclass(frozen=True, slots=True)
 class Guide:
     """Methods take the carriage's figure unless `of` gives another part's number."""
@@ -39,6 +46,13 @@ class Guide:
     swaps: Mapping[Slot, float] = field(default_factory=dict)
     #: Every slot whose value has been asked for.
     read: set[Slot] = field(default_factory=set)
+    #: Where it stands for a family: how many carriages that has, and the figures in which they differ.
+    count: int | None = None
+    columns: Mapping[Slot, Floats] = field(default_factory=dict)
+
+    def shape(self, designs: int) -> tuple[int, ...]:
+        """Of its results."""
+        return (self.count, designs) if self.count else (designs,)
 
     def slot(self, name: str, of: str | None = None) -> Slot:
         return Slot(of or self.carriage.part_number, name)
@@ -52,13 +66,10 @@ class Guide:
         return self.figure(self.slot(name, of)) is not None
 
     def number(self, slot: Slot) -> float:
-        """The figure, or NaN where it is missing, open, or a value that it cannot have."""
+        """Of a family, the first member's, which shows whether they have one."""
         self.read.add(slot)
         figure = self.figure(slot)
-        value = self.swaps.get(slot, figure.value if figure else None)
-        if value is None or not math.isfinite(value) or (value <= 0 and not attribute(slot.attribute).is_signed):
-            return math.nan
-        return float(value)
+        return usable(slot.attribute, self.swaps.get(slot, figure.value if figure else None))
 
     def has(self, name: str, of: str | None = None) -> bool:
         return not math.isnan(self.number(self.slot(name, of)))
@@ -66,7 +77,7 @@ class Guide:
     def value(self, name: str, symbol: str | None = None, of: str | None = None) -> Floats:
         slot = self.slot(name, of)
         if not self.is_traced:
-            return np.array(self.number(slot))
+            return self.columns.get(slot, np.array(self.number(slot)))
         known = attribute(name)
         symbol = symbol or known.symbol
         return given(Quantity(symbol, self.number(slot), known.unit or "", known.meaning, None, name, slot.part_number))

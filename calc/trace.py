@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
+from operator import add
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -19,6 +20,9 @@ from schemas.numbers import plain
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
+
+#: What no design has. Formulas know it by its identity, and skip it.
+ZERO: Floats = np.array(0.0)
 
 _SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(5)
 _OPERATORS = {"add": ("+", _SUM), "subtract": ("-", _SUM), "multiply": ("*", _PRODUCT), "divide": ("/", _PRODUCT)}
@@ -176,6 +180,18 @@ def greatest(values: Sequence[Floats]) -> Floats:
 def least(values: Sequence[Floats]) -> Floats:
     is_traced = any(isinstance(value, Traced) for value in values)
     return _winner(values, np.argmin) if is_traced else reduce(np.minimum, values)
+
+
+def only(where: Mask, value: Callable[[], Floats]) -> Floats:
+    """The value where the mask is true, and else 0. It is not worked out where no design needs it."""
+    if not where.any():
+        return ZERO
+    return value() if where.all() else np.where(where, value(), 0.0)
+
+
+def total(*terms: Floats) -> Floats:
+    """Their sum. Adding nothing would spread an array over all the carriages of a family."""
+    return reduce(add, [term for term in terms if term is not ZERO] or [ZERO])
 
 
 def given(quantity: Quantity) -> Floats:

@@ -49,8 +49,15 @@ class Rule(NamedTuple):
     holds: Callable[[pd.DataFrame], pd.Series[bool]]
 
 
-def where_given(column: str, error: str, holds: Callable[[pd.Series[Any]], Any]) -> Rule:
-    return Rule(column, error, lambda rows: rows[column].isna() | holds(rows[column]))
+def where_given(column: str, error: str, holds: Callable[[Any], Any]) -> Rule:
+    """`holds` gets numbers as an array, which is several times quicker for a few rows, and words as a Series."""
+
+    def check(rows: pd.DataFrame) -> pd.Series[bool]:
+        cells = rows[column]
+        values = cells.to_numpy() if cells.dtype == float else cells
+        return pd.Series(np.asarray(pd.isna(values) | holds(values)), rows.index, copy=False)
+
+    return Rule(column, error, check)
 
 
 def broken_rules(rows: pd.DataFrame, rules: Sequence[Rule]) -> pd.DataFrame:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from operator import methodcaller
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -106,6 +106,14 @@ def _only_inclined(column: str) -> Rule:
     )
 
 
+def _among(words: tuple[str, ...], values: Any) -> Any:
+    return pd.Series(values).isin(words).to_numpy()
+
+
+def _between(low: float, high: float, values: Any) -> Any:
+    return (values >= low) & (values <= high)
+
+
 def _rules() -> Iterator[Rule]:
     yield _required("mounting")
     yield _required("load_n", "is required: give the load or its mass")
@@ -115,9 +123,11 @@ def _rules() -> Iterator[Rule]:
         if column.is_number:
             yield where_given(name, "must be a finite number", np.isfinite)
     for name, words in (("mounting", MOUNTINGS), ("drive", DRIVES), ("environment", ENVIRONMENTS)):
-        yield where_given(name, f"must be one of {', '.join(words)}", methodcaller("isin", words))
+        yield where_given(name, f"must be one of {', '.join(words)}", partial(_among, words))
     for name, (*fewer, most) in COUNTS.items():
-        yield where_given(name, f"must be {', '.join(map(str, fewer))} or {most}", methodcaller("isin", COUNTS[name]))
+        yield where_given(
+            name, f"must be {', '.join(map(str, fewer))} or {most}", partial(np.isin, test_elements=COUNTS[name])
+        )
     room = ("rail_length_mm", "max_height_mm", "max_width_mm")
     for name in ("load_n", "life_km", "life_h", "cycles_per_minute", "max_drive_force_n", *room):
         yield where_given(name, "must be above zero", lambda value: value > 0)
@@ -127,7 +137,7 @@ def _rules() -> Iterator[Rule]:
     for name in ("safety_factor", "load_factor", "min_static_safety"):
         yield where_given(name, "must be at least 1", lambda factor: factor >= 1)
     for name, low, high in (("incline_deg", -90, 90), ("bank_deg", -180, 180), ("reliability_percent", 90, 99)):
-        yield where_given(name, f"must be from {low} to {high}", methodcaller("between", low, high))
+        yield where_given(name, f"must be from {low} to {high}", partial(_between, low, high))
     yield where_given("temperature_c", "is below absolute zero", lambda degrees: degrees >= -273.15)
     yield _spacing("carriage_spacing_mm", "carriages_per_rail", "several carriages on a rail")
     yield _spacing("rail_spacing_mm", "rails", "two rails")
@@ -166,16 +176,21 @@ def design_faults(designs: pd.DataFrame) -> pd.DataFrame:
 
 def with_defaults(designs: pd.DataFrame) -> pd.DataFrame:
     """Every clean column, with blanks filled in. Numbers must be in base units; only False or "no" stops `moving`."""
-    filled = designs.reindex(columns=[*CLEAN_COLUMNS, *designs.columns.intersection([FURTHER_LOADS])])
+    given = designs.reindex(columns=[*CLEAN_COLUMNS, *designs.columns.intersection([FURTHER_LOADS])])
+    filled: dict[Any, Any] = dict(given.items())
     for name, column in CLEAN_COLUMNS.items():
-        values: pd.Series[Any] = filled[name].astype(float) if column.is_number else filled[name]
-        if not column.is_number and not isinstance(values.dtype, pd.CategoricalDtype | pd.StringDtype):
+        values: pd.Series[Any] = filled[name]
+        if column.is_number:
+            numbers = values.to_numpy(dtype=float, na_value=np.nan)
+            filled[name] = numbers if column.default is None else np.where(np.isnan(numbers), column.default, numbers)
+            continue
+        if not isinstance(values.dtype, pd.CategoricalDtype | pd.StringDtype):
             values = values.astype(object)
         if name == "design":
-            values = values.where(values.notna(), pd.Series(range(1, len(filled) + 1), filled.index)).astype(str)
+            values = values.where(values.notna(), pd.Series(range(1, len(given) + 1), given.index)).astype(str)
         elif name == "moving":
             values = ~values.isin((False, "no"))
         elif column.default is not None:
             values = values.where(values.notna(), column.default)
         filled[name] = values
-    return filled
+    return pd.DataFrame(filled, given.index)

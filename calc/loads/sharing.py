@@ -10,7 +10,7 @@ import numpy as np
 
 from calc.loads.applied import Loads
 from calc.loads.columns import Columns
-from calc.trace import Floats, Label, Mask, greatest, named
+from calc.trace import ZERO, Floats, Label, Mask, greatest, named, only
 
 _MM_PER_M = 1000
 
@@ -45,8 +45,15 @@ class Shares(NamedTuple):
 
     def on(self, place: Place) -> tuple[Floats, Floats]:
         """The force that presses that carriage onto the rail, which is negative where it lifts, and the one across."""
-        pressing = self.pressing + place.along * self.from_pitch + place.across * self.from_roll
-        return pressing, self.side + place.along * self.from_yaw
+        pressing = _with(_with(self.pressing, place.along, self.from_pitch), place.across, self.from_roll)
+        return pressing, _with(self.side, place.along, self.from_yaw)
+
+
+def _with(force: Floats, place: Floats | float, outermost: Floats) -> Floats:
+    """force + place * outermost, with no work for what is 0 or ±1."""
+    if outermost is ZERO or not isinstance(place, int):
+        return force if outermost is ZERO else force + place * outermost
+    return force + outermost if place > 0 else force - outermost if place < 0 else force
 
 
 class PeakLoads(NamedTuple):
@@ -92,11 +99,11 @@ def share_loads(designs: Columns, loads: Loads, label: Label, spacings: tuple[Fl
     for_pitch, for_yaw = spacings or (designs.carriage_spacing, designs.carriage_spacing)
 
     def force(moment: Floats, lever: Floats, is_paired: Mask, name: str) -> Floats:
-        paired = np.where(is_paired, share_of(_MM_PER_M * moment, lever), 0.0)
+        paired = only(is_paired & (moment != 0), lambda: _MM_PER_M * moment / lever)
         return label.named(paired, f"F{name}", "N", f"force on an outer carriage from the {name} moment")
 
     def left(moment: Floats, is_paired: Mask, name: str) -> Floats:
-        shared = np.where(is_paired, 0.0, moment / count)
+        shared = only(~is_paired & (moment != 0), lambda: moment / count)
         return label.named(shared, f"T{name}", "N*m", f"{name} moment left on a carriage")
 
     return Shares(
@@ -124,12 +131,3 @@ def peak_loads(cases: Collection[Shares], label: Label) -> PeakLoads:
         greatest([abs(case.pitch) for case in cases]),
         greatest([abs(case.yaw) for case in cases]),
     )
-
-
-def share_of(load: Floats, rating: Floats) -> Floats:
-    """load / rating, in any one unit. No load needs no rating, so a missing one then gives 0.
-
-    >>> share_of(np.array([0.0, 5.0]), np.array(np.nan)).tolist()
-    [0.0, nan]
-    """
-    return np.where(load == 0, 0.0, load / rating)

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from functools import reduce
-from operator import add
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
-from calc.trace import NO_LABEL, Floats, Label, greatest, power
+from calc.trace import NO_LABEL, ZERO, Floats, Label, Traced, greatest, power, total
 
 #: For each load case, a load on each of some carriages.
 ByCase: TypeAlias = dict[Label, list[Floats]]
@@ -34,8 +32,11 @@ def corners(designs: Designs) -> list[Place]:
 
 
 def _times(load: Floats, factor: Floats | None) -> Floats:
-    """No load needs no rating."""
-    return load if factor is None else np.where(load == 0, 0.0, load * factor)
+    """By its size. No load needs no rating."""
+    if load is ZERO or factor is None:
+        return load if load is ZERO else abs(load)
+    is_plain = not isinstance(load, Traced) and np.isfinite(np.asarray(factor)).all()
+    return abs(load) * factor if is_plain else np.where(load == 0, 0.0, abs(load) * factor)
 
 
 def equivalent_loads(
@@ -59,15 +60,15 @@ def equivalent_loads(
     """
     found: ByCase = {}
     for case, shares in cases.items():
-        moments = reduce(add, map(_times, map(abs, (shares.roll, shares.pitch, shares.yaw)), factors[2:]))
+        moments = total(*map(_times, (shares.roll, shares.pitch, shares.yaw), factors[2:]))
         found[case] = []
         for place in places:
             pressing, side = shares.on(place)
             normal = abs(pressing) if factors.up is None else np.where(pressing >= 0, pressing, -pressing * factors.up)
-            total = normal + _times(abs(side), factors.side) + moments
-            total = total if contact_factor is None else total / contact_factor
+            load = total(normal, _times(side, factors.side), moments)
+            load = load if contact_factor is None else load / contact_factor
             step = place.label.within(case).within(label)
-            found[case].append(step.named(total, "P", "N", "equivalent load on carriage"))
+            found[case].append(step.named(load, "P", "N", "equivalent load on carriage"))
     return found
 
 
@@ -86,8 +87,8 @@ def mean_load(designs: Designs, loads: ByCase, exponent: Fraction, label: Label 
     means = []
     for at in range(len(next(iter(loads.values())))):
         wear = {case: power(carriages[at], exponent) for case, carriages in loads.items()}
-        total = reduce(add, (wear[phase.label] * phase.travel for phase in cycle.phases))
-        means.append(power(total / cycle.travel, 1 / exponent))
+        worn = total(*(wear[phase.label] * phase.travel for phase in cycle.phases))
+        means.append(power(worn / cycle.travel, 1 / exponent))
     mean = label.named(greatest(means), "Pm", "N", "mean load on the shortest-lived carriage")
     return np.where(cycle.worst_phase_counts, peak, mean)
 
@@ -99,7 +100,7 @@ def total_loads(designs: Designs, on_corners: ByCase) -> dict[Label, Floats]:
         # In pairs, so that a corner which is there twice changes nothing, not even the last bit.
         return loads[0] if len(loads) == 1 else (mean(loads[: len(loads) // 2]) + mean(loads[len(loads) // 2 :])) / 2
 
-    def total(case: Label, loads: list[Floats]) -> Floats:
+    def together(case: Label, loads: list[Floats]) -> Floats:
         return case.named(designs.rails * designs.per_rail * mean(loads), "Psum", "N", "load on all carriages together")
 
-    return {case: total(case, loads) for case, loads in on_corners.items()}
+    return {case: together(case, loads) for case, loads in on_corners.items()}

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -92,7 +94,7 @@ def _static_checks(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Ne
 
 def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, needs: tuple[Need, ...]) -> list[Check]:
     """Past half the rating a life cannot be vouched for, and a moving guide is outside the standard."""
-    if np.isnan(rating.printed):
+    if np.isnan(rating.printed).any():
         required = life.rating_needed(designs, rating, load / _VALID_LOAD_RATIO, life.load_factor(designs) * load)
         applies, title = designs.is_moving | designs.asks_life, "the dynamic rating needed"
         unrated = Check("dynamic_load", title, applies, required, rating.for_100km, "N", needs, is_load=True)
@@ -140,7 +142,7 @@ def _unprinted(
         ),
     }
     is_deep = designs.is_pushed_across & (depth is not None)
-    applies = np.logical_or.reduce([is_deep, *stand_ins.values()]) & ~np.isnan(reported.peak) & guide.has(MAIN_RATING)
+    applies = reduce(or_, stand_ins.values(), is_deep) & ~np.isnan(reported.peak) & guide.has(MAIN_RATING)
     if not applies.any():
         return Findings([])
     reading, rating = AT_WORST._replace(depth=depth), life.dynamic_rating(guide)
@@ -174,7 +176,7 @@ def _unprinted(
                 says={CONDITIONAL: condition.format("the life")},
             )
         )
-    falls_short = np.logical_or.reduce([check.applies & (check.demand > check.limit) for check in checks])
+    falls_short = reduce(or_, (check.applies & (check.demand > check.limit) for check in checks))
     stand_ins["The depth of the raceways is not printed; it lengthens a side load's lever."] = is_deep & falls_short
     return Findings(checks, remarks=[Remark(sentence, where & applies) for sentence, where in stand_ins.items()])
 

@@ -50,7 +50,7 @@ def _force_rating(guide: Guide, name: str, stand_in: float) -> tuple[Floats, Flo
     if not guide.lists(name):
         return stand_in * main, None if stand_in == 1 else np.array(1 / stand_in)
     rating = np.minimum(guide.value(name), main)
-    return rating, None if rating == main else main / rating
+    return rating, None if (rating == main).all() else main / rating
 
 
 def duty_of(

@@ -14,6 +14,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from calc.findings import CONDITIONAL, FAIL, VERDICT_OF
+from calc.guide import Guide
 from calc.loads.designs import Designs
 from calc.trace import Floats
 from calc.verdicts.assess import assess
@@ -89,7 +90,7 @@ def _first_that_holds(
         variants[way.column] = np.where(rows, grids.ravel(), variants[way.column])
         if way.adds_carriage:
             variants.loc[rows, "carriages_per_rail"] = 2
-    found = assess(Designs(variants), carriage, parts)
+    found = assess(Designs(variants), Guide(carriage, parts))
     # The search ends at the edge of what holds, and a load that holds only on a condition is no mend.
     levels = np.where(found.numbers["load_utilisation"] > 1, np.int8(FAIL), found.verdicts).reshape(-1, _STEPS)
     steps = (levels <= CONDITIONAL).argmax(axis=1)

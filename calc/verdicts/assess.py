@@ -1,8 +1,8 @@
-"""All designs against one carriage: the verdicts, what governs them, and what a rival figure would change."""
+"""All designs against one carriage, or one family: the verdicts, what governs them, and what a rival figure changes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.checks import clamps, fit, limits, mounting
-from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, CheckGroup, Findings, ruling
+from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, CheckGroup, Findings, ruling
 from calc.guide import Guide, Slot
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
 from calc.trace import Floats
-from calc.verdicts.judge import Judged, Levels, judge
-from schemas.parts import MethodName, Part, Rival
+from calc.verdicts.judge import Cells, Judged, Levels, judge
+from schemas.parts import MethodName, Rival
 from schemas.results import RESULT_NUMBERS
 
 
@@ -75,8 +75,8 @@ class _Run(NamedTuple):
     read: set[Slot]
 
 
-def _worst(levels: Iterable[Levels], count: int) -> Levels:
-    worst = np.zeros(count, dtype=np.int8)
+def _worst(levels: Iterable[Levels], shape: tuple[int, ...]) -> Levels:
+    worst = np.zeros(shape, dtype=np.int8)
     for each in levels:
         np.maximum(worst, each, out=worst)
     return worst
@@ -86,17 +86,18 @@ def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
     guide = replace(guide, read=set())
     findings = group(designs, guide)
     checks = [judge(check, guide) for check in findings.checks if check.applies.any()]
-    return _Run(group, findings, checks, _worst((check.levels for check in checks), designs.count), guide.read)
+    levels = _worst((check.levels for check in checks), guide.shape(designs.count))
+    return _Run(group, findings, checks, levels, guide.read)
 
 
 def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
     """No acceleration counts as no inertia, which must not pass a design that cannot do without."""
     if designs.at_least_acceleration is None:
         return Findings([])
-    (where, hurried), fails = designs.at_least_acceleration, ~designs.every
+    (where, hurried), fails = designs.at_least_acceleration, np.zeros(guide.shape(designs.count), dtype=bool)
     runs = [_run(group, hurried, replace(guide, is_traced=False)) for group in _METHODS[guide.carriage.method]]
     guide.read.update(slot for run in runs for slot in run.read)
-    fails[where] = _worst((run.levels for run in runs), hurried.count) == FAIL
+    fails[..., where] = _worst((run.levels for run in runs), guide.shape(hurried.count)) == FAIL
     condition = "Holds only at a lower speed: the least acceleration that reaches it within the stroke is too much."
     return Findings([ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)])
 
@@ -109,39 +110,49 @@ def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide:
         for rival in sorted(rivals.values()):
             swapped = replace(guide, swaps={slot: rival.value})
             others = (_run(run.group, designs, swapped).levels if slot in run.read else run.levels for run in runs)
-            rival_verdicts = _worst(others, designs.count)
+            rival_verdicts = _worst(others, verdicts.shape)
             if (rival_verdicts != verdicts).any():
                 yield RivalVerdicts(slot, rival, rival_verdicts)
 
 
-def _claims(judged: Judged, rows: NDArray[np.intp], verdicts: Levels) -> Floats:
-    """How strongly a check claims to govern designs whose verdict is its own level: mostly by its utilisation."""
-    check, demand = judged.check, judged.demand[rows]
-    claims = demand / judged.limit[rows] if check.has_ratio else np.full(len(rows), np.nan)
+def _claims(check: Check, demand: Floats, limit: Floats, verdicts: Levels) -> Floats:
+    """How strongly a check claims to govern where it decides: mostly by its utilisation."""
+    claims = demand / limit if check.has_ratio else np.full(len(demand), np.nan)
     if np.isnan(claims).any():
         # No change of size mends a failure without a ratio. Of the unknowns, one that names a rating says most.
-        fallback = np.where(verdicts[rows] == FAIL, np.inf, (demand > 0) * 2.0 if check.rating else 0.0)
+        fallback = np.where(verdicts == FAIL, np.inf, (demand > 0) * 2.0 if check.rating else 0.0)
         claims = np.where(np.isnan(claims), fallback, claims)
+    if not (is_conditional := verdicts == CONDITIONAL).any():
+        return claims
     # Of the conditions, the one that reaches furthest into the loads comes first.
-    return np.where(verdicts[rows] == CONDITIONAL, check.reservation + 1 - 1 / (1 + claims), claims)
+    return np.where(is_conditional, check.reservation + 1 - 1 / (1 + claims), claims)
 
 
-def _governing(checks: list[Judged], verdicts: Levels) -> NDArray[np.intp]:
-    governing, strongest = np.zeros(len(verdicts), dtype=np.intp), np.full(len(verdicts), -np.inf)
+class _Governing(NamedTuple):
+    #: In the checks.
+    position: NDArray[np.intp]
+    demand: Floats
+    limit: Floats
+
+
+def _governing(checks: list[Judged], verdicts: Levels) -> _Governing:
+    found = _Governing(np.zeros(verdicts.size, dtype=np.intp), *np.full((2, verdicts.size), np.nan))
+    strongest, of_fit = np.full(verdicts.size, -np.inf), np.where(verdicts == PASS, np.int8(-1), verdicts)
     for position, judged in enumerate(checks):
-        decides = judged.levels == verdicts
-        rows = np.flatnonzero(decides if judged.check.is_load else decides & (verdicts != PASS))
-        if len(rows):
-            claims = _claims(judged, rows, verdicts)
-            wins = claims > strongest[rows]
-            rows = rows[wins]
-            governing[rows], strongest[rows] = position, claims[wins]
-    return governing
+        cells = Cells(np.flatnonzero(judged.levels == (verdicts if judged.check.is_load else of_fit)), verdicts.shape)
+        if len(cells.numbers):
+            demand, limit = cells.of(judged.demand), cells.of(judged.limit)
+            claims = _claims(judged.check, demand, limit, cells.of(verdicts))
+            wins = np.flatnonzero(claims > strongest.take(cells.numbers))
+            at = cells.numbers.take(wins)
+            found.position[at], strongest[at] = position, claims.take(wins)
+            found.demand[at], found.limit[at] = demand.take(wins), limit.take(wins)
+    return _Governing._make(each.reshape(verdicts.shape) for each in found)
 
 
-def _load_utilisation(checks: list[Judged], count: int) -> Floats:
+def _load_utilisation(checks: list[Judged]) -> Floats:
     loads = [judged for judged in checks if judged.check.is_load]
-    greatest = np.full(count, 0.0 if loads else np.nan)
+    greatest = np.array(0.0 if loads else np.nan)
     for judged in loads:
         ratio = judged.demand / judged.limit
         greatest = np.maximum(
@@ -150,17 +161,11 @@ def _load_utilisation(checks: list[Judged], count: int) -> Floats:
     return greatest
 
 
-def _numbers(
-    runs: list[_Run], checks: list[Judged], verdicts: Levels, governing: NDArray[np.intp]
-) -> dict[str, Floats]:
-    count = len(verdicts)
-    demand, limit = np.full(count, np.nan), np.full(count, np.nan)
-    for position in np.flatnonzero(np.bincount(governing)):
-        rows = np.flatnonzero(governing == position)
-        demand[rows], limit[rows] = checks[position].demand[rows], checks[position].limit[rows]
-    has_ratio = np.array([judged.check.has_ratio for judged in checks])[governing]
-    is_rating = np.array([judged.check.rating is not None for judged in checks])[governing]
-    load_utilisation = _load_utilisation(checks, count)
+def _numbers(runs: list[_Run], checks: list[Judged], verdicts: Levels, governing: _Governing) -> dict[str, Floats]:
+    position, demand, limit = governing
+    has_ratio = np.array([judged.check.has_ratio for judged in checks]).take(position)
+    is_rating = np.array([judged.check.rating is not None for judged in checks]).take(position)
+    load_utilisation = _load_utilisation(checks)
     utilisation = np.where(has_ratio, demand / limit, np.nan)
     numbers = {
         "utilisation": np.where((verdicts == CONDITIONAL) & np.isnan(utilisation), load_utilisation, utilisation),
@@ -170,7 +175,9 @@ def _numbers(
         "required_rating": np.where(is_rating & np.isnan(limit) & (demand > 0), demand, np.nan),
     }
     numbers |= {name: np.asarray(values) for run in runs for name, values in run.findings.outputs.items()}
-    return {name: np.broadcast_to(_finite(numbers.get(name, np.array(np.nan))), count) for name in RESULT_NUMBERS}
+    return {
+        name: np.broadcast_to(_finite(numbers.get(name, np.array(np.nan))), verdicts.shape) for name in RESULT_NUMBERS
+    }
 
 
 def _finite(values: Floats) -> Floats:
@@ -179,18 +186,25 @@ def _finite(values: Floats) -> Floats:
     return np.where(is_infinite, np.nan, values) if is_infinite.any() else values
 
 
-def assess(designs: Designs, carriage: Part, parts: Mapping[str, Part]) -> Assessment:
-    guide = Guide(carriage, parts, designs.is_traced)
-    # Every branch is computed for every design, and those not taken may divide by zero.
-    with np.errstate(all="ignore"):
-        runs = [_run(group, designs, guide) for group in (*_METHODS[carriage.method], _unstated_inertia, *_FOR_ALL)]
-        checks = [check for run in runs for check in run.checks]
-        verdicts = _worst((run.levels for run in runs), designs.count)
-        governing = _governing(checks, verdicts)
-        numbers = _numbers(runs, checks, verdicts, governing)
-        rivals = list(_rival_verdicts(runs, verdicts, designs, guide))
+def _runs(designs: Designs, guide: Guide) -> list[_Run]:
+    return [_run(group, designs, guide) for group in (*_METHODS[guide.carriage.method], _unstated_inertia, *_FOR_ALL)]
+
+
+# Every branch is computed for every design, and those not taken may divide by zero.
+@np.errstate(all="ignore")
+def assess(designs: Designs, guide: Guide) -> Assessment:
+    runs, shape = _runs(designs, guide), guide.shape(designs.count)
+    checks = [check for run in runs for check in run.checks]
+    verdicts = _worst((run.levels for run in runs), shape)
+    governing = _governing(checks, verdicts)
     conditions = (each for each in checks if each.check.reservation)
-    reservations = _worst(
-        ((each.levels == CONDITIONAL) * np.int8(each.check.reservation) for each in conditions), designs.count
+    return Assessment(
+        guide,
+        [run.findings for run in runs],
+        checks,
+        verdicts,
+        governing.position,
+        _numbers(runs, checks, verdicts, governing),
+        list(_rival_verdicts(runs, verdicts, designs, guide)),
+        _worst(((each.levels == CONDITIONAL) * np.int8(each.check.reservation) for each in conditions), shape),
     )
-    return Assessment(guide, [run.findings for run in runs], checks, verdicts, governing, numbers, rivals, reservations)

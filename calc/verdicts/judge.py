@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TypeAlias
+from functools import cached_property
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,9 +22,10 @@ _ROUNDING = 1e-12
 
 @dataclass(frozen=True, slots=True)
 class Judged:
+    """Its arrays are plain, and only as large as they need be: a limit may be one number for all designs."""
+
     check: Check
     levels: Levels
-    #: As plain arrays of one element per design.
     demand: Floats
     limit: Floats
     #: The needed figures that are missing, open or doubtful, each with the designs that it concerns.
@@ -31,6 +33,33 @@ class Judged:
 
     def rows_of(self, need: Need) -> Mask:
         return _rows_of(self.check, need)
+
+    def sides(self, row: int) -> tuple[float, float]:
+        """The demand and the limit of one design, for a single carriage."""
+        return self.demand.item(row if self.demand.size > 1 else 0), self.limit.item(row if self.limit.size > 1 else 0)
+
+
+class Cells:
+    """Some of the pairs of a carriage and a design, counted along the designs."""
+
+    def __init__(self, numbers: NDArray[np.intp], shape: tuple[int, ...]) -> None:
+        self.numbers, self._shape = numbers, shape
+
+    @cached_property
+    def _carriages(self) -> NDArray[np.intp]:
+        return self.numbers // self._shape[-1]
+
+    @cached_property
+    def _designs(self) -> NDArray[np.intp]:
+        return self.numbers - self._carriages * self._shape[-1]
+
+    def of(self, values: NDArray[Any]) -> NDArray[Any]:
+        """From an array that broadcasts to the shape."""
+        if values.shape == self._shape:
+            return values.take(self.numbers)
+        if values.size == 1:
+            return values.ravel().repeat(len(self.numbers))
+        return values.take(self._designs if values.shape[-1] > 1 else self._carriages)
 
 
 def _rows_of(check: Check, need: Need) -> Mask:
@@ -64,4 +93,4 @@ def judge(check: Check, guide: Guide) -> Judged:
     gaps = [(need.slot, _rows_of(check, need)) for need in check.needs if not _is_sound(guide, need.slot)]
     for _, rows in gaps:
         levels = np.maximum(levels, _at(UNKNOWN, rows))
-    return Judged(check, levels, np.broadcast_to(demand, levels.shape), np.broadcast_to(limit, levels.shape), gaps)
+    return Judged(check, levels, demand, limit, gaps)

@@ -16,7 +16,7 @@ from calc.findings import FAIL, PASS, UNKNOWN, VERDICT_OF, Check
 from calc.guide import Guide, Slot
 from calc.trace import Mask
 from calc.verdicts.assess import Assessment
-from calc.verdicts.judge import Judged
+from calc.verdicts.judge import Cells, Judged
 from schemas.attributes import attribute
 from schemas.numbers import three_digits
 from schemas.units import with_unit
@@ -61,7 +61,7 @@ def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
     has_verdict = {level: verdicts == level for level in VERDICT_OF}
     for position, judged in enumerate(assessment.checks):
         decides = judged.levels == verdicts
-        for level, rows in has_verdict.items():
+        for level, rows in has_verdict.items() if decides.any() else ():
             where, text = decides & rows, check_sentence(judged.check, level)
             if level == PASS:
                 if not judged.check.is_load:
@@ -78,7 +78,8 @@ def _listed(items: Iterable[tuple[tuple[str, str], Mask]]) -> list[_Clause]:
     merged: dict[tuple[str, str], Mask] = {}
     for words, rows in items:
         merged[words] = merged[words] | rows if words in merged else rows
-    return sorted((_Clause(item, rows, lead) for (lead, item), rows in merged.items()), key=lambda clause: clause.lead)
+    clauses = (_Clause(item, rows, lead) for (lead, item), rows in merged.items())
+    return sorted(clauses, key=lambda clause: clause.lead)
 
 
 def _gap_clauses(assessment: Assessment) -> list[_Clause]:
@@ -115,7 +116,7 @@ def _rival_clauses(assessment: Assessment) -> Iterator[_Clause]:
 
 
 def _with_numbers(sentence: str, judged: Judged, row: int) -> str:
-    demand, limit, unit = judged.demand[row], judged.limit[row], judged.check.unit
+    (demand, limit), unit = judged.sides(row), judged.check.unit
     if not (math.isfinite(demand) and math.isfinite(limit)):
         return sentence
     # What was typed or printed is short already. What was worked out is not worth more than three digits.
@@ -127,8 +128,9 @@ def _with_numbers(sentence: str, judged: Judged, row: int) -> str:
 
 def required_rating(judged: Judged, row: int) -> float | None:
     """The least that the check's missing rating would have to be."""
-    is_missing = judged.check.rating and judged.levels[row] == UNKNOWN and math.isnan(judged.limit[row])
-    return float(judged.demand[row]) if is_missing and judged.demand[row] > 0 else None
+    demand, limit = judged.sides(row)
+    is_missing = judged.check.rating and judged.levels[row] == UNKNOWN and math.isnan(limit)
+    return demand if is_missing and demand > 0 else None
 
 
 def _rounded_up(least: float) -> float:
@@ -163,7 +165,7 @@ class Reasons:
         ]
 
     def by_case(self) -> tuple[NDArray[np.intp], list[str]]:
-        """Each design's case, and each case's reason, which holds no number of the design."""
+        """Each cell's case, and each case's reason, which holds no number of the design."""
         governing = self._assessment.governing
         cause_cases, causes = _distinct(self._causes, governing)
         note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
@@ -193,19 +195,20 @@ class Reasons:
 def _distinct(
     clauses: list[_Clause], keys: NDArray[np.intp]
 ) -> tuple[NDArray[np.intp], list[tuple[list[_Clause], int]]]:
-    """Each design's case, and each case's clauses and key."""
-    cases = keys
+    """Each cell's case, and each case's clauses and key."""
+    cases = keys.ravel()
     for start in range(0, max(len(clauses), 1), 32):
-        bits = np.zeros(len(cases), dtype=np.uint32)
+        bits = np.zeros(keys.shape, dtype=np.uint32)
         for clause in clauses[start : start + 32]:
             bits += bits
             bits += clause.where
-        cases, distinct = pd.factorize((cases.astype(np.int64) << 32) | bits)
+        cases, distinct = pd.factorize((cases.astype(np.int64) << 32) | bits.ravel())
     examples = np.empty(len(distinct), dtype=np.intp)
     examples[cases] = np.arange(len(cases))
-    chosen = np.array([clause.where[examples] for clause in clauses]).reshape(len(clauses), len(examples)).T.tolist()
+    cells = Cells(examples, keys.shape)
+    chosen = np.array([cells.of(clause.where) for clause in clauses]).reshape(len(clauses), len(examples)).T.tolist()
     return cases, [
-        (list(compress(clauses, flags)), key) for flags, key in zip(chosen, keys[examples].tolist(), strict=True)
+        (list(compress(clauses, flags)), key) for flags, key in zip(chosen, cells.of(keys).tolist(), strict=True)
     ]
 
 

@@ -126,7 +126,7 @@ def _steps(quantities: Iterable[Quantity]) -> tuple[Step, ...]:
 def _sheet_check(judged: Judged, found: Assessment) -> SheetCheck:
     check, level = judged.check, int(judged.levels[0])
     gaps = gap_sentences(found.guide, judged)
-    demand, limit = float(judged.demand[0]), float(judged.limit[0])
+    demand, limit = judged.sides(0)
     sentence = check_sentence(check, level) if not gaps or level == FAIL else ""
     return SheetCheck(
         name=check.name,
@@ -146,7 +146,7 @@ def _sheet_check(judged: Judged, found: Assessment) -> SheetCheck:
 
 def sheet_of(design: pd.DataFrame, carriage: Part, parts: Mapping[str, Part]) -> Sheet:
     designs = Designs(design, traced=True)
-    found = assess(designs, carriage, parts)
+    found = assess(designs, Guide(carriage, parts, is_traced=True))
 
     def behind(values: Iterable[Floats]) -> list[Quantity]:
         return [quantity for value in values for quantity in expression_of(value).uses]

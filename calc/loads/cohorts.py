@@ -1,0 +1,35 @@
+"""Designs in groups of one layout and one kind of cycle.
+
+Arrays have as many carriages and phases as the most demanding design among them, so a mixed lot is slow.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from calc.loads.designs import Designs
+
+
+class Cohorts:
+    """Each cohort comes with its span of the sorted designs."""
+
+    def __init__(self, frame: pd.DataFrame) -> None:
+        accelerates = (frame["acceleration_m_s2"].to_numpy() > 0) | (frame["deceleration_m_s2"].to_numpy() > 0)
+        kinds = 4 * accelerates + 2 * (frame["carriages_per_rail"].to_numpy() > 1) + (frame["rails"].to_numpy() > 1)
+        order = np.argsort(kinds, kind="stable")
+        self._sorted, self._kinds = frame.take(order), kinds[order]
+        #: Of each design among the sorted ones.
+        self.places = np.argsort(order)
+
+    @cached_property
+    def as_one(self) -> list[tuple[slice, Designs]]:
+        return [(slice(None), Designs(self._sorted))]
+
+    @cached_property
+    def each(self) -> list[tuple[slice, Designs]]:
+        edges = [0, *(np.flatnonzero(np.diff(self._kinds)) + 1).tolist(), len(self._kinds)]
+        return [(slice(*ends), Designs(self._sorted.iloc[slice(*ends)])) for ends in pairwise(edges)]
