@@ -7,25 +7,28 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 
+from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import latin
-from extractors.interpret.headings import Heading, heading_of
+from extractors.interpret.headings import Heading, heading_of, kind_of_figure
 from extractors.interpret.layout import is_data_row, row_text
 from extractors.interpret.part_numbers import (
     Number,
     codes_among_words,
     codes_in,
+    makers_in,
     parse_numbers,
     plain_types,
     types_in,
     with_size,
 )
-from extractors.interpret.values import figures_in, split_quantity
+from extractors.interpret.values import figures_in, is_blank, split_quantity
 from extractors.model import Cell, Document, Table, TextLine
-from extractors.profiles.vocabulary import patterns_for
+from extractors.profiles.vocabulary import any_of, known, patterns_for
+from extractors.profiles.vocabulary.notes import stated_travel, travel_in_notes, unit_in_notes
 from schemas.extraction import Notice
 from schemas.parts import lookup_key, of_vendor
 from schemas.units import find_unit, units_spelled
@@ -36,6 +39,7 @@ DATASHEET_TITLE_LINES = 3
 MOST_HEADER_ROWS = 7
 #: Fewer rows than this may stand level by chance.
 LEAST_FACING_ROWS = 3
+_BASES = {"load": "N", "moment": "N*m", "mass": "kg"}
 
 
 @dataclass
@@ -54,6 +58,12 @@ class Keyed:
     dropped: dict[int, Notice] = field(default_factory=dict)
     #: Types with the same figures, which only add an option.
     options: list[str] = field(default_factory=list)
+
+    def drop(self, row: int, why: str) -> None:
+        del self.numbers[row]
+        cells = self.table.grid[row]
+        place = next(filter(None, cells)).place
+        self.dropped[row] = Notice("row", f"the row '{row_text(cells)}' is not read: {why}", place.page, place.line)
 
 
 @dataclass
@@ -74,6 +84,7 @@ def key_document(document: Document) -> KeyedDocument:
             found[at] = keyed
     _spell_alike(found)
     for keyed in found.values():
+        _drop_other_things(keyed)
         _drop_contradictions(keyed)
     return KeyedDocument(replace(document, blocks=tuple(blocks)), dict(sorted(found.items())))
 
@@ -85,8 +96,120 @@ def _reshaped(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
         if isinstance(block, Table):
             table = _with_header(_upright(block, _lines_above(found, at)))
             before = _with_spread_headings(_under_header_of(before, table))
-            blocks[at] = _with_a_row_for_each_part(_with_pairs_in_one_cell(before))
+            blocks[at] = _with_a_row_for_each_part(_with_pairs_in_one_cell(_with_units_in_cells(before)))
+    return _with_notes_in_headings(blocks)
+
+
+def _with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
+    """A profile knows a column by its heading, so that must tell apart tables whose notes differ."""
+    blocks, earlier = list(found), dict[tuple[str, ...], dict[int, str]]()
+    usual = stated_travel("\n".join(block.text for block in found if isinstance(block, TextLine)))
+    for at, table in enumerate(found):
+        if isinstance(table, Table) and table.header_rows and any(_columns_of(table, each) for each in _BASES):
+            headings = tuple(heading_of(table, col).text for col in range(table.width))
+            notes = _notes_of(found, at)
+            # A table goes on in the units of the last one with its header.
+            units = earlier[headings] = earlier.get(headings, {}) | _declared_units(table, notes)
+            table = _with_more_said(table, units)
+            if (km := travel_in_notes(notes)) not in (None, usual):
+                table = _with_more_said(table, dict.fromkeys(_dynamic_ratings(table), f"({km} km)"))
+            blocks[at] = _with_a_column_for_each_travel(table)
     return blocks
+
+
+def _notes_of(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
+    """The lines around a table on its page, but for those between it and another table of ratings."""
+    lines = []
+    for step in (-1, 1):
+        run, here = [], at
+        while 0 <= here + step < len(blocks) and _are_on_one_page(*(blocks[i] for i in sorted((here, here + step)))):
+            block = blocks[here := here + step]
+            if isinstance(block, TextLine):
+                run.append(block.text)
+            elif _columns_of(block, "load"):
+                run = []
+                break
+        lines += run[::step]
+    return lines
+
+
+def _are_on_one_page(upper: Table | TextLine, lower: Table | TextLine) -> bool:
+    """On another sheet the lines count from the top again."""
+    first, second = upper.place, lower.place
+    return first.page == second.page and bool(first.page or (first.line or 0) <= (second.line or 0))
+
+
+def _columns_of(table: Table, notion: str) -> list[int]:
+    """Those of loads, moments or masses, by their words or symbols. A bare C is a rating only beside the C0."""
+    headings = [heading_of(table, col) for col in range(table.width)]
+    kinds = [kind_of_figure(each) for each in headings]
+    for col, heading in enumerate(headings):
+        if heading.symbol == "C" and not kinds[col] and not heading.unit:
+            beside = [each.symbol for each in headings[max(col - 1, 0) : col + 2]]
+            is_only_c = sum(each.symbol.startswith("C") and each.symbol != "C0" for each in headings) == 1
+            kinds[col] = "load" if "C0" in beside and is_only_c else None
+    return [col for col, kind in enumerate(kinds) if kind == notion]
+
+
+def _declared_units(table: Table, notes: Sequence[str]) -> dict[int, str]:
+    """For the columns that name none, the unit in the table's corner, its caption or its notes."""
+    units: dict[int, str] = {}
+    for notion, base in _BASES.items():
+        bare = [col for col in _columns_of(table, notion) if not heading_of(table, col).unit]
+        corner = "" if kind_of_figure(heading_of(table, 0)) else heading_of(table, 0).text
+        if bare and (unit := caption_unit([corner, table.caption], base) or unit_in_notes(notes, notion, base)):
+            units |= dict.fromkeys(bare, f"({unit})")
+    return units
+
+
+def _with_more_said(table: Table, more: Mapping[int, str]) -> Table:
+    """With words added to the headings of some columns."""
+    own = {path[-1]: words for col, words in more.items() if (path := table.header_path(col))}
+    cells = (replace(cell, text=f"{cell.text} {own[cell]}") if cell in own else cell for cell in table.cells)
+    return replace(table, cells=tuple(cells)) if own else table
+
+
+def _dynamic_ratings(table: Table) -> list[int]:
+    """The columns of those whose heading states no travel."""
+    headings = {col: heading_of(table, col) for col in _columns_of(table, "load")}
+    return [
+        col
+        for col, each in headings.items()
+        if (each.says("dynamic") or each.symbol in ("C", "Cdyn")) and not (each.says("static") or each.travel)
+    ]
+
+
+def _with_a_column_for_each_travel(table: Table) -> Table:
+    """Where each row states its travel, the ratings for 100 km move to a column after the last."""
+    stating = [col for col in range(table.width) if heading_of(table, col).says("basis")]
+    if len(stating) != 1 or len(ratings := _dynamic_ratings(table)) != 1:
+        return table
+    rows = {row for row, text in _body(table, stating[0]).items() if re.fullmatch("100( ?km)?", text)}
+    moved = {
+        cell: replace(cell, col=table.width)
+        for cell in table.cells
+        if cell.col == ratings[0] and cell.col_span == 1 and rows.issuperset(range(cell.row, cell.row + cell.row_span))
+    }
+    text = f"{heading_of(table, ratings[0]).text} (100 km)"
+    heading = Cell(0, table.width, text, table.header_path(ratings[0])[-1].place)
+    return replace(table, cells=(*(moved.get(cell, cell) for cell in table.cells), heading)) if moved else table
+
+
+def _with_units_in_cells(table: Table) -> Table:
+    """A column of units holds for the bare figures of their kind to its left, as far as the last such column."""
+    changed, start = {}, 0
+    for col in (col for col in range(table.width) if heading_of(table, col).says("unit")):
+        units = _body(table, col)
+        for notion, base in _BASES.items():
+            bare = [at for at in _columns_of(table, notion) if start <= at < col and not heading_of(table, at).unit]
+            # Pounds and kilograms may be forces or masses, so the column must say which, or stand beside them.
+            if heading_of(table, col).says(notion) or col - 1 in bare:
+                for cell in (cell for cell in table.cells if cell.col in bare and cell.row_span == 1):
+                    unit, figure = units.get(cell.row, ""), split_quantity(cell.text)
+                    if find_unit(unit, base) and figure and not figure[1]:
+                        changed[cell] = replace(cell, text=type(cell.text)(f"{cell.text} {unit}"))
+        start = col
+    return replace(table, cells=tuple(changed.get(cell, cell) for cell in table.cells)) if changed else table
 
 
 def _under_header_of(before: Table | None, table: Table) -> Table:
@@ -168,7 +291,11 @@ def _turned(table: Table, label_cols: Sequence[int], part_cols: Sequence[int]) -
 def _with_header(table: Table) -> Table:
     """The header ends where the figures begin, whatever its reader took for it."""
     rows = [_row(table, at) for at in range(len(table.grid))]
-    first = next((at for at, row in enumerate(rows) if is_data_row(row) or _has_part_and_figures(row)), 0)
+    # Numbers level with the first heading count carriages, as in `1` and `2` under a moment.
+    corner = table.grid[0][0] if table.grid else None
+    start = corner.row_span if corner and corner.row_span > 1 and _says(corner.text, "model") else 0
+    with_figures = (at for at, row in enumerate(rows) if is_data_row(row) or _has_part_and_figures(row))
+    first = next((at for at in with_figures if at >= start or any(codes_in(cell.text) for cell in rows[at])), 0)
     # The name of a section belongs to the rows under it.
     while first > table.header_rows and len(rows[first - 1]) < 2:
         first -= 1
@@ -197,7 +324,9 @@ def _is_under_too(table: Table, heading: Cell, col: int) -> bool:
         # A unit holds for the rest of its group.
         group = texts(above, col)
         return len(group) > 1 and group[0] == texts(above, heading.col)[0] and bool(units_spelled(heading.text))
-    return texts(above, col) == texts(above, heading.col) and bool(below[0][col] and below[0][heading.col])
+    # The column for two carriages stands under its neighbour's symbol too.
+    has_own = below[0][col] or _says(" ".join(texts(below, col)), "two_carriages")
+    return texts(above, col) == texts(above, heading.col) and bool(has_own and below[0][heading.col])
 
 
 def _moment_columns(table: Table) -> set[int]:
@@ -279,6 +408,10 @@ def _by_number(table: Table) -> Keyed | None:
 
     first, *others = sorted(columns, key=rank)
     keyed = Keyed(table, first, columns[first])
+    if first + 1 < table.width and headings[first + 1].text in ("", headings[first].text):
+        for row, ending in _endings(table, first + 1).items():
+            if row in keyed.numbers:
+                keyed.numbers[row] = [code + ending * code[-1].isdigit() for code in keyed.numbers[row]]
     for col in others:
         for row, codes in columns[col].items():
             if headings[col].says("rail") and not headings[first].says("rail"):
@@ -286,6 +419,8 @@ def _by_number(table: Table) -> Keyed | None:
             elif (
                 abs(col - first) == 1
                 and headings[col].says("model")
+                # Another maker's number is a cross reference, with figures of its own.
+                and makers_in(headings[col].text) == makers_in(headings[first].text)
                 and _sizes(codes) == _sizes(keyed.numbers.get(row, codes))
             ):
                 keyed.numbers[row] = list(dict.fromkeys([*keyed.numbers.get(row, ()), *codes]))
@@ -355,17 +490,18 @@ def _by_type_and_size(table: Table) -> Keyed | None:
 
 def _endings(table: Table, col: int) -> dict[int, str]:
     """The letters that follow the size in a number, where they have a column of their own."""
-    texts = _body(table, col) if col < table.width and heading_of(table, col).says("model", "carriage") else {}
+    heading = heading_of(table, col) if col < table.width else None
+    texts = _body(table, col) if heading and (heading.says("model", "carriage") or not heading.text) else {}
     return texts if all(re.fullmatch("[A-Z]{1,4}", text) for text in texts.values()) else {}
 
 
 def _by_wildcard(table: Table, found: dict[int, Keyed]) -> Keyed | None:
     """`HG_20C` is each part of the other tables that has a letter for the blank, and perhaps one more at its end."""
-    known = dict.fromkeys(code for keyed in found.values() for codes in keyed.numbers.values() for code in codes)
+    named = dict.fromkeys(code for keyed in found.values() for codes in keyed.numbers.values() for code in codes)
     numbers = {}
     for row, text in _body(table, 0).items():
         if pieces := re.fullmatch(r"([A-Z]+)[_□☐](\d+[A-Z]+)", latin(text).replace(" ", "")):
-            numbers[row] = [code for code in known if re.fullmatch(f"{pieces[1]}.{pieces[2]}.?", lookup_key(code))]
+            numbers[row] = [code for code in named if re.fullmatch(f"{pieces[1]}.{pieces[2]}.?", lookup_key(code))]
     numbers = {row: codes for row, codes in numbers.items() if codes}
     return Keyed(table, 0, numbers) if numbers else None
 
@@ -444,17 +580,33 @@ def _spell_alike(found: dict[int, Keyed]) -> None:
                 keyed.rails |= {codes[at]: rails[code]} if code in rails else {}
 
 
+def _drop_other_things(keyed: Keyed) -> None:
+    """A dealer lists rails and bushings among the carriages, under the same headings."""
+    table = keyed.table
+    headings = [heading_of(table, col) for col in range(table.width)]
+    ratings = [_body(table, col) for col in _columns_of(table, "load")]
+    rated = {row for texts in ratings for row, text in texts.items() if not is_blank(text)}
+    kinds = [_body(table, col) for col, each in enumerate(headings) if each.says("category", "description", "model")]
+    numbers = parse_numbers(code for codes in keyed.numbers.values() for code in codes)
+    stems = {lookup_key(numbers[code].stem) for row in rated for code in keyed.numbers.get(row, ())}
+    rail_stems = {f"{start}R" for stem in stems for start in (stem, stem[:-1])} - stems
+    words = {row: " ".join(texts.get(row, "") for texts in kinds) for row in keyed.numbers} if rated else {}
+    others = {}
+    for row, text in words.items():
+        is_rail = _says(text, "rail") or lookup_key(numbers[keyed.numbers[row][0]].stem) in rail_stems
+        named = [name for name, pattern in patterns_for("other_things").items() if pattern.search(text)]
+        if is_rail and row not in rated and not _says(text, "carriage"):
+            others[row] = "rails"
+        elif named and not any_of(known()["guides"]).search(text):
+            others[row] = named[0]
+    # A table of nothing else is refused as a whole.
+    for row, name in others.items() if len(others) < len(words) else ():
+        keyed.drop(row, f"it stands among carriages, but seems to be about {name}")
+
+
 def _drop_contradictions(keyed: Keyed) -> None:
     """Also takes the rail out of a cell that names it before its carriage."""
     grid = keyed.table.grid
-
-    def drop(row: int, why: str) -> None:
-        del keyed.numbers[row]
-        place = next(filter(None, grid[row])).place
-        keyed.dropped[row] = Notice(
-            "row", f"the row '{row_text(grid[row])}' is not read: {why}", place.page, place.line
-        )
-
     names_both = _says(heading_of(keyed.table, keyed.key_col).text, "rail")
     for row, codes in list(keyed.numbers.items()):
         first, *others = parse_numbers(codes).values()
@@ -463,7 +615,7 @@ def _drop_contradictions(keyed: Keyed) -> None:
             if first.size == others[0].size:
                 keyed.rails[codes[1]] = codes[0]
             else:
-                drop(
+                keyed.drop(
                     row,
                     f"it names a rail of size {first.size} with a "
                     f"carriage of size {others[0].size}, so one is misnamed",
@@ -477,7 +629,7 @@ def _drop_contradictions(keyed: Keyed) -> None:
         # Two lines for one part share most of their cells.
         if len(figures) > 1 and not _are_lines_of_one_row(keyed, own):
             for row in (row for row in own if row in keyed.numbers):
-                drop(row, f"another row gives other figures for {code}, so one may be misnamed")
+                keyed.drop(row, f"another row gives other figures for {code}, so one may be misnamed")
 
 
 def _are_lines_of_one_row(keyed: Keyed, rows: list[int]) -> bool:

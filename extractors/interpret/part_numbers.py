@@ -21,6 +21,7 @@ _NO_PART = re.compile(r"M ?\d[\d.]*(?: ?[X*-].*)?|[A-Z] ?\d{1,2}|(?:DIN|ISO|EN|J
 _TYPE = re.compile(r"(?<![\w.-])[A-Z][A-Z0-9]{1,9}(?:-[A-Z]{1,4})?(?![\w-])")
 #: Two numbers on two lines of a cell: `HSR 15A HSR 15AM`.
 _NEXT_LINE = re.compile(r"(\d ?[A-Z]{0,4}) (?=[A-Z]{2,} ?\d)")
+_SEVERAL_ENDINGS = re.compile(r"([A-Z]+[ -]?\d+[ -]?)([A-Z]{1,3}(?:(?: ?/ ?[A-Z]{1,3})+|\([A-Z]{1,3}\)))")
 _NO_TYPES = {"ISO", "DIN", "JIS", "CAD", "ROHS"}
 _SIZES = range(2, 151)
 
@@ -43,10 +44,19 @@ def codes_in(text: str, is_expected: bool = False) -> list[str]:
     if is_expected and _CODE_AFTER_DIGITS.fullmatch(code):
         return [code]
     pieces = re.split(" ?[/,;] ?", _NEXT_LINE.sub(r"\1;", code))
-    for option in (pieces, [code]):
+    for option in (pieces, _with_each_ending(code), [code]):
         if all(map(_is_a_code, option)):
             return option
     return []
+
+
+def _with_each_ending(code: str) -> list[str]:
+    """`HGW15CA/CC` and `HGW15CA(CC)` are two numbers. Letters unlike the first ending are an option."""
+    if not (match := _SEVERAL_ENDINGS.fullmatch(code)):
+        return [code]
+    first, *others = endings = re.findall("[A-Z]+", match[2])
+    are_alike = all(len(each) == len(first) or each[0] == first[0] or each[-1] == first[-1] for each in others)
+    return [match[1] + ending for ending in endings] if are_alike else [code]
 
 
 def _is_a_code(text: str) -> bool:
@@ -65,6 +75,10 @@ def _without_maker(code: str) -> str:
 @cache
 def _maker_words() -> set[str]:
     return {word.upper() for maker in known()["makers"] for word in maker.split()}
+
+
+def makers_in(text: str) -> set[str]:
+    return _maker_words().intersection(text.upper().split())
 
 
 def codes_among_words(text: str) -> list[str]:

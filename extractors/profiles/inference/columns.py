@@ -10,7 +10,7 @@ from math import isclose
 from statistics import median
 from typing import NamedTuple
 
-from extractors.interpret.captions import Captions, caption_unit
+from extractors.interpret.captions import Captions
 from extractors.interpret.headers import heading_key, symbol_key
 from extractors.interpret.headings import Heading, heading_of, read_heading
 from extractors.interpret.keying import Keyed, KeyedDocument
@@ -18,7 +18,7 @@ from extractors.interpret.part_numbers import parse_numbers
 from extractors.interpret.values import figures_in, is_blank, marks_in, split_quantity
 from extractors.profiles.vocabulary import known
 from schemas.numbers import DecimalMark, NumberError, decide_mark, read_number
-from schemas.units import Unit, find_unit
+from schemas.units import Unit, find_unit, units_spelled
 
 #: A rule holds down a column where it holds in this share of the rows. The others are misprints.
 MOSTLY = 0.8
@@ -102,6 +102,12 @@ def are_equal(first: Values, second: Values, tolerance: float = 0.03) -> bool:
     return bool(shared) and all(isclose(first[part], second[part], rel_tol=tolerance) for part in shared)
 
 
+def restate(first: Reading, second: Reading, rounding: float) -> bool:
+    """Figures may be rounded differently in another unit or table. Side by side in one unit, they are of variants."""
+    is_elsewhere = first.unit != second.unit or first.figures.layout is not second.figures.layout
+    return are_equal(first.values, second.values, rounding * is_elsewhere)
+
+
 def product(*columns: Values, factor: float = 1) -> dict[str, float]:
     result = dict.fromkeys(columns[0], factor)
     for column in columns:
@@ -139,7 +145,7 @@ def _layout(
     layout = Layout(headings, own[first.key_col].notions & {"carriage", "rail"})
     layout.parts = {code for _, keyed in tables for codes in keyed.numbers.values() for code in codes}
     around = [own[first.key_col].text, first.table.caption]
-    declared = {base: unit for base in ("N", "N*m", "kg") if (unit := caption_unit(around, base))}
+    declared = {}
     lengths = {each.unit for each in own if each.unit and each.unit not in ("µm", "μm") and find_unit(each.unit, "mm")}
     # A small table close by may be in micrometres, which no carriage is.
     if (unit := lengths.pop() if len(lengths) == 1 else captions.lengths(at, around).unit) and unit[0] not in "µμu":
@@ -180,14 +186,21 @@ def _parted(whole: Figures) -> Iterator[Figures]:
 def _with_numbers(column: Figures, *marks: set[DecimalMark]) -> Figures:
     pieces = {part: figures_in(text) if column.pick else [text] for part, text in column.texts.items()}
     own = {part: found[max(column.pick - 1, 0)] for part, found in pieces.items() if len(found) >= column.pick}
-    mark, numbers, units = decide_mark(marks_in(own.values()), *marks), {}, Counter[str | None]()
+    mark, numbers, units = decide_mark(marks_in(own.values()), *marks), {}, dict[str, str | None]()
     for part, text in own.items():
         try:
             if quantity := split_quantity(text):
                 numbers[part] = read_number(quantity[0], mark).value
-                units[quantity[1]] += 1
+                units[part] = quantity[1] or column.heading.unit
         except NumberError:
             continue
-    unit = (units.most_common(1)[0][0] if units else None) or column.heading.unit
+    unit = Counter(units.values()).most_common(1)[0][0] if units else column.heading.unit
+    numbers = {part: number * _factor(units[part], unit) for part, number in numbers.items()}
     is_numeric = len(numbers) >= len(column.texts) / 2
     return replace(column, numbers=numbers if is_numeric else {}, heading=column.heading._replace(unit=unit))
+
+
+def _factor(own: str | None, usual: str | None) -> float:
+    """From a cell's own unit to that of most cells in its column."""
+    pairs = ((a, b) for a in units_spelled(own or "") for b in units_spelled(usual or "") if a.base == b.base)
+    return next((a.factor / b.factor for a, b in pairs), 1)

@@ -42,6 +42,8 @@ BY_WORDS, BY_CONVENTION, BY_RELATION, BY_HINT = 4, 3, 1.5, 1
 LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
 #: A carriage's steel body, as a share of its whole length.
 BODY = (0.55, 0.9)
+#: A carriage's length, as the least share of that with its grease nipple.
+WITHOUT_NIPPLE = 0.85
 #: A carriage's own height or length, as a share of that with the rail or the end caps.
 PART_OF_WHOLE = (0.5, 0.97)
 #: The holes across, as a share of the width, in most carriages.
@@ -219,6 +221,10 @@ class Dimensions:
         # The longest may itself be the body, where the whole length is not printed or could not be read.
         is_missing = any(each.heading.symbol == "L" and not each.numbers for each in claim.column.layout.columns)
         has_holes = len(kin) > 1 or any(set(own.get(HOLES[1], kin)).isdisjoint(kin) for _, own in self._conventions)
+        # Or it is a little more than the length that a convention names, and includes the grease nipple.
+        named = (self._mm[each] for _, columns in self._conventions for each in columns.get(name, ()) if each in kin)
+        if claim.column.heading.symbol != "L" and any(usual_ratio(mm, own) > WITHOUT_NIPPLE for mm in named):
+            return claim
         if is_missing or not has_holes or not any(BODY[0] < ratio < BODY[1] for ratio in ratios):
             return claim
         return Claim(
@@ -244,15 +250,18 @@ class Dimensions:
         carriage = {name: values for name, values in mm.items() if name not in OF_RAIL}
         if "width" not in found or not _in_proportion(carriage):
             return {}
-        kin = (each for each in self._mm if _are_kin(each, found["width"][0]) and _may_be("width", each))
-        if any(usual_ratio(self._mm[each], mm["width"]) > 1.02 for each in kin):
+        kin = (each for each in self._mm if _are_kin(each, found["width"][0]) or each.heading.symbol == "W")
+        if any(usual_ratio(self._mm[each], mm["width"]) > 1.02 for each in kin if _may_be("width", each)):
             return {}
         # What one maker calls the holes' spacing is another's offset from the edge.
         offsets = {offset for outer, _, offset in self._centred if outer in found["width"]}
         if offsets.intersection(found.get(HOLES[0], ())) and in_ratio(mm[HOLES[0]], mm["width"], 0, 0.5):
             return {}
         kept = found if "rail_width" in mm and _in_proportion(mm) else {name: found[name] for name in carriage}
-        return kept if len(kept) >= LEAST_CONVENTION_SYMBOLS and not kept.keys() <= {*ENVELOPE} else {}
+        # Beside H and L and nothing else, the third is the width.
+        is_bare = len(self._mm) == len(ENVELOPE) and (symbols["height"], symbols["length"]) == ("H", "L")
+        is_telling = not kept.keys() <= {*ENVELOPE} or (is_bare and symbols["width"] != "W")
+        return kept if len(kept) >= LEAST_CONVENTION_SYMBOLS and is_telling else {}
 
     def _centred_pairs(self) -> Iterator[tuple[Figures, Figures, Figures]]:
         """An outer and an inner width with the offset between them."""

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.quantities import restates
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.profiles.model import Statement
 from extractors.profiles.vocabulary import any_of, known, patterns_for
+from extractors.profiles.vocabulary.notes import stated_travel, travels_in
 from schemas.numbers import DecimalMark
 
 _SITE = re.compile(
@@ -18,8 +19,6 @@ _SITE = re.compile(
 )
 _OWNER = re.compile(r"(?:©|\(c\)(?= ?\d{4})|copyright)(?: ©| by)? ?(?:\d{4}\W+)?([A-Z][\w&-]+)", re.IGNORECASE)
 _TITLE = re.compile(r"([A-Z][\w&-]{2,}) (?:[a-z]+ ){0,3}$")
-#: How far around a travel its sentence is searched, in characters.
-_NEAR = 140
 
 
 def find_maker(text: str) -> str | None:
@@ -57,10 +56,10 @@ def find_maker(text: str) -> str | None:
     return name[1] if name and not is_word else None
 
 
-def what_else(text: str) -> tuple[str, int]:
+def what_else(text: str, among: Collection[str] = ()) -> tuple[str, int]:
     """The other kind of product that a text speaks of most, and how often."""
     counts = {name: len(pattern.findall(text)) for name, pattern in patterns_for("other_things").items()}
-    return max(counts.items(), key=lambda item: item[1])
+    return max(((name, counts[name]) for name in among or counts), key=lambda item: item[1])
 
 
 def mentions_of_guides(text: str) -> int:
@@ -69,23 +68,10 @@ def mentions_of_guides(text: str) -> int:
 
 def rating_basis(text: str) -> tuple[int, str]:
     """A rating for 100 km that is taken for 50 km gives a shorter life, so 50 km is the safe side."""
-    wanted, unwanted = (any_of(known()["rating_basis"][side]) for side in ("with", "without"))
-    sentences = [each for each in re.split(r"(?<=[.。])\s+(?=[^a-z\d])", " ".join(text.split())) if "0" in each]
-
-    def surroundings(km: int) -> list[str]:
-        travel = re.compile(rf"(?<![\d.,])(?:{km} ?(?:km|км|公里)|{km}[ ,.']?000 ?[mм](?:et\w+)?\b)", re.IGNORECASE)
-        around = (
-            each[max(at.start() - _NEAR, 0) : at.end() + _NEAR] for each in sentences for at in travel.finditer(each)
-        )
-        return [words for words in around if not unwanted.search(words)]
-
-    short, long = surroundings(50), surroundings(100)
-    for km, own, other in ((50, short, long), (100, long, short)):
-        if any(map(wanted.search, own)) and not other:
-            return km, f"the text gives ratings for {km} km of travel"
-    said = (
-        "speaks of both 50 km and 100 km" if short and long else "does not say for what travel the dynamic rating holds"
-    )
+    if km := stated_travel(text):
+        return km, f"the text gives ratings for {km} km of travel"
+    is_both = len(travels_in(text)) > 1
+    said = "speaks of both 50 km and 100 km" if is_both else "does not say for what travel the dynamic rating holds"
     return 50, f"the text {said}, so it was taken for 50 km, the safe side"
 
 

@@ -13,6 +13,7 @@ from extractors.profiles.inference.columns import (
     in_ratio,
     listed,
     product,
+    restate,
     usual_ratio,
 )
 from schemas.guide_physics import CARRIAGE_FILL, RAIL_FILL, STEEL_KG_MM3
@@ -27,8 +28,8 @@ def read_masses(columns: Sequence[Figures], dimensions: Mapping[str, Values]) ->
         heading = column.heading
         if (
             not column.numbers
-            or heading.says("detail", "moment", "load")
-            or not (heading.says("mass") or column.unit("kg/m"))
+            or heading.says("detail", "moment", "load", "set", "two_carriages")
+            or not (heading.says("mass") or column.unit("kg/m") or _is_a_mass_by_its_unit(column))
         ):
             continue
         is_rails = (
@@ -53,6 +54,13 @@ def read_masses(columns: Sequence[Figures], dimensions: Mapping[str, Values]) ->
         yield from _unless_rivals(readings)
 
 
+def _is_a_mass_by_its_unit(column: Figures) -> bool:
+    """As in `Block (kg)` or `m (kg)`. A pound may be a force."""
+    heading = column.heading
+    is_named = heading.symbol == "m" or (heading.notions == {"carriage"} and not heading.symbols)
+    return is_named and (heading.unit or "").lower() in ("kg", "g", "кг", "г")
+
+
 def _unit_per_length(column: Figures) -> Unit | None:
     """A rail's `kg` has lost its `/m`, unless the table gives the length of the rail that weighs so much."""
     headings = (each.heading for each in column.layout.columns)
@@ -75,7 +83,7 @@ def read_rolling_elements(columns: Sequence[Figures]) -> Iterator[Reading]:
 
 
 def _unless_rivals(readings: list[Reading]) -> Iterator[Reading]:
-    are_one = all(are_equal(readings[0].values, each.values, 0.1) for each in readings)
+    are_one = all(restate(readings[0], each, 0.1) for each in readings)
     for each in readings:
         others = listed([other.figures.name for other in readings if other is not each])
         yield each if are_one else Reading(each.figures, None, f"It may be {each.attribute}, but so may {others}.")

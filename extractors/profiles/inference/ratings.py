@@ -17,6 +17,7 @@ from extractors.profiles.inference.columns import (
     in_ratio,
     listed,
     product,
+    restate,
     usual_ratio,
 )
 from extractors.profiles.vocabulary import known
@@ -31,6 +32,8 @@ from schemas.guide_physics import (
 from schemas.units import Unit, find_unit
 
 AXES = ("roll", "pitch", "yaw")
+#: The contact angle fixes the ratio of pitch to yaw in all sizes. By how much a fixed and a varying ratio spread.
+FIXED_RATIO, VARYING_RATIO = 0.015, 0.04
 Known = Mapping[str, Values]
 
 
@@ -63,17 +66,21 @@ def read_loads(columns: Sequence[Figures], dimensions: Known, basis: tuple[int, 
         if kind := kind_of_rating(column):
             if not force_unit(column):
                 yield Reading(column, None, f"It seems to be the {kind} rating, but no unit is printed.")
+            elif column.heading.says("two_carriages"):
+                yield Reading(column, None, "It is the rating of two carriages together.")
             elif kind == "static" or not column.heading.says("lifting", "sideways"):
                 claims.setdefault(
-                    _static_name(column) if kind == "static" else f"dynamic_load_{_own_basis(column) or basis[0]}km", []
+                    _static_name(column) if kind == "static" else f"dynamic_load_{column.heading.travel or basis[0]}km",
+                    [],
                 ).append(column)
     static = dimensions.get("static_load_down", {})
     # The static rating comes first, as the measure for the others.
     for name, rivals in sorted(claims.items(), key=lambda claim: claim[0] != "static_load_down"):
         kind = name.partition("_")[0]
         rivals = [each for each in rivals if each.has_symbol(f"{kind}_load") or each.heading.symbol == "C?"] or rivals
-        values, *others = (each.values(force_unit(each)) for each in rivals)
-        if not all(are_equal(values, other, 0.06) for other in others):
+        first, *others = (Reading(each, name, "", force_unit(each)) for each in rivals)
+        values = first.values
+        if not all(restate(first, other, 0.06) for other in others):
             for each in rivals:
                 names = listed([other.name for other in rivals if other is not each])
                 yield Reading(each, None, f"It may be {name}, but so may {names}.")
@@ -92,8 +99,14 @@ def _fit_of_load(name: str, values: Values, static: Values, dimensions: Known) -
     if name != "static_load_down" and static:
         fits = in_ratio(static, values, *(STATIC_OVER_DYNAMIC if name.startswith("dynamic") else (0.5, 4)))
         return fits, f"the static rating is about {usual_ratio(static, values):.2g} times as great"
-    width = dimensions.get("width", {})
-    area = product(width, dimensions.get("length", {})) or product(width, width, factor=1.5)
+    height, width, length = (dimensions.get(name, {}) for name in ("height", "width", "length"))
+    # Where a dimension is open, the usual proportions stand in for it.
+    area = (
+        product(width, length)
+        or product(width, width, factor=1.5)
+        or product(height, length, factor=1.7)
+        or product(height, height, factor=4.5)
+    )
     size = f"it is about {usual_ratio(values, area):.2g} N for each mm² of the carriage's top"
     return in_ratio(values, area, *BEARING_STRESS), size
 
@@ -103,7 +116,7 @@ def _load_reading(column: Figures, name: str, size: str | None, why_this_basis: 
     named = "Its heading says so" if column.heading.says(kind) else f"It is a force with the symbol of a {kind} rating"
     reasons = [named, size] if size else [named]
     assumes = None if column.unit("N") else f"{column.name} is a force in kilograms, and was read as kgf"
-    if kind == "dynamic" and not _own_basis(column):
+    if kind == "dynamic" and not column.heading.travel:
         reasons.append(why_this_basis)
         assumes = assumes or (why_this_basis if "safe side" in why_this_basis else None)
     return Reading(column, name, "; ".join(reasons) + ".", force_unit(column), assumes)
@@ -112,11 +125,6 @@ def _load_reading(column: Figures, name: str, size: str | None, why_this_basis: 
 def _static_name(column: Figures) -> str:
     heading = column.heading
     return f"static_load_{'up' if heading.says('lifting') else 'side' if heading.says('sideways') else 'down'}"
-
-
-def _own_basis(column: Figures) -> int | None:
-    heading = column.heading
-    return next((km for km in (50, 100) if heading.says(f"for_{km}_km") or heading.symbol.startswith(f"C{km}")), None)
 
 
 def moment_unit(column: Figures) -> Unit | None:
@@ -329,10 +337,22 @@ class _Levers:
         return any(own and max(own) > 1.15 * min(own) for own in levers)
 
     def _roll_by_figures(self, columns: list[Figures]) -> Figures | None:
-        """The one whose lever alone does not grow with length, or the odd one beside two that are equal."""
+        """The one whose lever alone does not grow with length, or the odd one beside two in a fixed ratio."""
         growth = {each: self._grows_with_length(each) for each in columns}
         steady = [each for each in columns if growth[each] is False]
         if len(steady) == 1 and all(growth[each] for each in columns if each not in steady):
             return steady[0]
-        equal = [pair for pair in combinations(columns, 2) if are_equal(self.values[pair[0]], self.values[pair[1]], 0)]
-        return next(each for each in columns if each not in equal[0]) if len(columns) == 3 and len(equal) == 1 else None
+        if len(columns) != 3:
+            return None
+        others = {each: [self.values[other] for other in columns if other is not each] for each in columns}
+        if odd := [each for each, (first, second) in others.items() if are_equal(first, second, 0)]:
+            return odd[0] if len(odd) == 1 else None
+        spreads = {each: _spread_of_ratio(*pair) for each, pair in others.items()}
+        best, second, _ = sorted(columns, key=lambda each: spreads[each])
+        return best if spreads[best] < FIXED_RATIO and spreads[second] > VARYING_RATIO else None
+
+
+def _spread_of_ratio(upper: Values, lower: Values) -> float:
+    """Two rows may agree by chance."""
+    ratios = [upper[part] / lower[part] for part in upper.keys() & lower.keys()]
+    return max(ratios) / min(ratios) - 1 if len(set(map(upper.get, lower))) > 2 and ratios else math.inf

@@ -8,22 +8,23 @@ headings:
   # A dealer's own number, beside which the maker's may stand.
   stock_number: ['\b(sku|stock|item|article|internal|erp|our)\b', 'artikel', 'артикул']
   description: ['descri[pz]|\bname\b|\btitle\b', 'beschreibung|benennung', 'наименование|описание', '品名|名[稱称]']
+  category: ['\b(kind|category|group|class)\b', 'kategorie|\bart\b|gruppe', 'категори|\bвид\b', '[類类][別别]|種類']
   size: ['\bsizes?\b', 'taille|taglia|tamaño', 'grö(ß|ss)e', 'типоразмер|^размер$', 'サイズ|^[規规]格$|[規规]格尺寸']
   maker: ['^(manufacturer|maker|brand|make|mf[rg]\.?)( name)?$', '^(fabrica?nte?|marque|marca|produttore)$', '^(hersteller|marke|fabrikat)$', '^(производитель|бренд)$', '^(品牌|[廠厂]商|メーカー?)$']
   seller: ['^(vendor|supplier)( name)?$', '^lieferant$', '^поставщик$', '^供[應应]商$']
   equivalent: ['equivalent|compatib|interchang|replace|\bref\b|competitor', 'kompatib|ersatz', 'аналог', '互[換换]|相当']
   carriage: ['block|carriage|slide unit|slider|runner|\bcar\b', 'chariot|pat[ií]n|carrello|cursore|\bcarro\b', 'wagen|läufer|schlitten', 'каретк|блок|модул', '滑[塊块座]|ブロック|スライド|キャリッジ']
-  rail: ['\brails?\b|guideway', 'rotaia|ra[í]l\b|carril', 'schiene', 'рельс|направляющ', '[滑導导][軌轨]|レール']
+  rail: ['\brails?\b|guideway', 'rotaia|ra[í]l\b|carril', 'schiene', 'рельс|направляющ', '[軌轨]|レール']
   assembly: ['assembl|\bouter dim|system|overall|\bo.all\b|total', 'gesamt|einbau', 'сбор|общ', '[組组]件|[組组][立合]|外形|アッセンブリ|全[長长高幅]']
-  height: ['height|\bht\b', 'hauteur|alt(ezza|ura)', 'höhe|hoehe', 'высота', '高[度さ]|[全總总]高']
-  width: ['width|\bwd\b', 'largeur|larghezza|anch(o|ura)\b', 'breite', 'ширина', '[寬宽]度|幅']
+  height: ['height|\bht\b', 'hauteur|alt(ezza|ura)', 'höhe|hoehe', 'высота', '高[度さ]|[全總总軌轨]高']
+  width: ['width|\bwd\b', 'largeur|larghezza|anch(o|ura)\b', 'breite', 'ширина', '[寬宽]|幅']
   length: ['leng(th|ht)|\blg\b', 'longueur|lunghezza|\blongitud(?![\w.])', 'länge|laenge', 'длина', '[長长][度さ]|[全總总][長长]']
   # The steel part of a carriage, without its end caps.
   body: ['\b(body|steel|metal)\b', 'körper', 'корпус', '本[體体]']
-  holes: ['\bholes?\b|bolt pattern|mounting|spacing', 'loch|bohr|befestig', 'отверсти|крепеж', '孔|穴|取付']
+  holes: ['\bholes?\b|bolt pattern|mounting(?! (dim|size|height))|spacing', 'loch|bohr|befestig', 'отверсти|крепеж', '孔|穴|取付(?!け?(寸法|高))']
   across: ['across|transvers|crosswise|widthwise', '(spacing|pattern)\W+(in )?width', '\bquer', 'попер[её]', '[橫横]向|幅方向']
   along: ['\balong\b|longitudinal|lengthwise', '(spacing|pattern)\W+(in )?length', 'längs', 'вдоль|продольн', '[縱纵]向|長手']
-  pitch: ['pitch', 'teilung|nick', '\bшаг\b|тангаж', '[間间孔節节]距|ピッチ|俯仰']
+  pitch: ['pitch|rail hole (spacing|distance)', 'teilung|nick', '\bшаг\b|тангаж', '[間间孔節节]距|ピッチ|俯仰']
   end: ['\bend dist|distance to (the )?end', 'endabstand|randabstand', 'до (края|торца)', '端[距面]']
   greatest: ['max', 'größte', 'макс', '最大']
   standard: ['standard', 'стандарт', '[標标][準准]']
@@ -36,9 +37,14 @@ headings:
   moment: ['moment|torque', 'момент', '力矩|扭矩|モーメント']
   roll: ['\broll(ing)?\b|torsion', 'rollmoment|wank', 'крен|крутящ', 'ローリング|[滾滚][動动轉转]|翻[滾滚]']
   yaw: ['\byaw', 'gier', 'рыскан', 'ヨーイング|偏[航擺摆轉转]']
-  two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner)|\bpair\b|close contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
+  two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner|rail)|\bpair\b|close contact|\b2 ?\(contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
   for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
   for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']
+  # Of a column that gives the travel, or the unit, for the other figures in its row.
+  basis: ['\bbas(is|ed)\b|rat(ed|ing) (travel|distance)', 'bezugs(weg|strecke)', 'базов\w+ (ресурс|пробег)']
+  unit: ['\b(units?|uom)$', 'einheit$', 'ед(\.|иниц\w) ?изм', '[單单単]位$']
+  # A mass of more than one part.
+  set: ['\b(set|kit|total|gross)\b|(with|incl\w*\.?) rail', 'gesamt|brutto|mit schiene', 'комплект|общ|брутто']
   thread: ['thread|\btap', 'gewinde', 'резьб', '螺[紋纹]|ねじ']
   bolt: ['\bbolt|screw', 'schraube', 'болт|винт', '螺[栓絲丝釘钉]|ボルト']
   speed: ['speed|velocity', 'geschwindigkeit', 'скорость', '(?<!加)速度']
@@ -57,17 +63,22 @@ guides: ['linear (motion )?(guide|way|rail)|profile rail|rail guide|guideway|\bg
 # Other things that have a C and a C0, or stand in the same catalogs.
 other_things:
   cam followers: ['cam follower|stud diameter|track roller|track load', 'kurvenrolle|stützrolle', 'опорны\w+ ролик', 'カムフォロア|凸[輪轮][從从]']
-  rotary bearings: ['deep groove|angular contact|(outer|inner) ring|\bbore\b|\brpm\b|r/min|(rotational|limiting|reference) speed|pillow block', 'rillenkugellager|(außen|innen)ring|drehzahl', 'шарикоподшипник|частота вращения', '[軸轴][承受]|[轉转]速|回転数']
+  rotary bearings: ['deep groove|angular contact|(outer|inner) ring|\bbore\b|\brpm\b|r/min|(rotational|limiting|reference) speed|(pillow|plummer) block|bearing unit', 'rillenkugellager|(außen|innen)ring|drehzahl', 'шарикоподшипник|частота вращения', '[軸轴][承受]|[轉转]速|回転数']
   ball screws: ['ball ?screw|\blead\b(?![ -]?(time|free))|\bnut\b', 'gewindetrieb|steigung|mutter', 'шарико-?винт|гайк', '[絲丝螺][杠桿杆]|ボールねじ|リード']
   locking bushings: ['keyless|transmissible|locking assembl', 'spannsatz', 'зажимн\w+ втулк']
   round shafts and their bushings: ['\bshafts?\b|bushing|support(ed)? rail|round rail', '\bwellen?(durch|\b)|kugelbuchse', '\bвал(а|ы|ов)?\b|втулк', '光[軸轴]|シャフト|ブッシュ']
-  slides of limited stroke: ['max\.? stroke', 'max\.? hub', 'макс\.? ход', '最大(行程|ストローク)']
+  ball splines: ['\bsplines?\b', 'keilwelle|nutwelle', 'шлицев', '花[鍵键]|スプライン']
+  linear actuators: ['actuator', 'linear(modul|achse)', 'актуатор', 'アクチュエータ']
+  slides of limited stroke: ['max\.? stroke|(?<![^\n])stroke(?! ?[a-z]{3})|cross(ed)?[ -]roller (table|way|slide)', 'max\.? hub', 'макс\.? ход', '最大(行程|ストローク)']
+# Those of them that have moment ratings, as a guide has.
+others_with_moments: [ball splines, linear actuators, slides of limited stroke, round shafts and their bushings]
 
 # A sentence on the travel for which ratings hold has one of the first. One of the second shows it to be about
 # lubrication, or about other makers' ratings.
 rating_basis:
   with: ['rating|rated|\blife\b|based on', 'tragzahl|lebensdauer', 'грузопод|ресурс', '[額额]定|定格|[壽寿]命']
   without: ['lubric|greas|every|interval|\bother\b|often|conver[st]|compar', 'schmier|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+  by_symbol: ['(?i)(?:rating|rated load|capacity) is C ?(50|100)[BR]?\b']
 
 # As in a profile's statements. A limit is taken only where all that is found agrees.
 limits:
