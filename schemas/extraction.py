@@ -113,6 +113,10 @@ class Extraction:
     is_confirmed: bool = False
 
 
+#: The source of an override that is from no file.
+IN_WORKBENCH = "the workbench"
+
+
 class Override(NamedTuple):
     """A user's decision on one figure."""
 

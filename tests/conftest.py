@@ -70,6 +70,32 @@ def db(samples_db, tmp_path):
     return Path(shutil.copy(samples_db, tmp_path / "railbook.duckdb"))
 
 
+@pytest.fixture
+def page():
+    """In Chromium. It fails on any console error, dialog, or request to a place that the test did not open."""
+    playwright = pytest.importorskip("playwright.sync_api", reason="needs the test extra's playwright")
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if path is None:
+        pytest.skip("needs Chromium on PATH")
+    trouble, own = [], ["data:", "blob:"]
+
+    def watch(sent):
+        if sent.is_navigation_request():
+            own.append(sent.url.partition("#")[0])
+        elif not sent.url.startswith(tuple(own)):
+            trouble.append(sent.url)
+
+    with playwright.sync_playwright() as driver:
+        page = driver.chromium.launch(executable_path=path).new_page()
+        page.on("console", lambda message: trouble.append(message.text))
+        page.on("pageerror", trouble.append)
+        page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
+        page.on("request", watch)
+        page.trouble = trouble
+        yield page
+    assert trouble == []
+
+
 class Ran(NamedTuple):
     code: int
     out: str

@@ -24,7 +24,7 @@ BOUNDS = {
     "length": Bound("Length up to", "length", "length_mm <= ?"),
     "static": Bound("Static rating from", "static_load_down", "static_load_down_n >= ?"),
     "dynamic": Bound(
-        "Dynamic rating (50 km) from",
+        "Dynamic rating from",
         "dynamic_load_50km",
         f"coalesce(dynamic_load_50km_n, {RATING_50_OVER_100} * dynamic_load_100km_n) >= ?",
     ),

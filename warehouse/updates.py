@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from schemas.errors import InputError
-from schemas.extraction import DOUBTFUL_BELOW, Override
+from schemas.extraction import DOUBTFUL_BELOW, IN_WORKBENCH, Override
 from schemas.parts import lookup_key
 from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
 from warehouse.connection import Connection, fetch, scalar
@@ -60,12 +60,8 @@ def apply_update(db: Path, update: Update) -> Summary:
             except InputError as error:
                 connection.rollback()
                 summary.refused.append(error)
-        if update.overrides is not None:
-            _remember_overrides(connection, update.overrides)
-        if update.settle:
-            rows = fetch(connection, "FROM raw.overrides").rows
-            stored: dict[tuple[str, str], Override | None] = {(row[0], row[1]): Override(*row[:6]) for row in rows}
-            _remember_overrides(connection, list(filter(None, {**stored, **update.settle}.values())))
+        if update.overrides is not None or update.settle:
+            _remember_overrides(connection, update)
         if update.prefer is not None:
             catalogs = dict.fromkeys(find_catalog(connection, name) for name in update.prefer)
             connection.execute("DELETE FROM raw.preferences")
@@ -134,16 +130,25 @@ def _vouch(connection: Connection, catalog: str, is_confirmed: bool) -> None:
         raise InputError(catalog, "its columns were not inferred, so there is nothing to confirm")
 
 
-def _remember_overrides(connection: Connection, overrides: Sequence[Override]) -> None:
-    """An override that is given again keeps its record of what was printed, and so stays stale if it was."""
+def _remember_overrides(connection: Connection, update: Update) -> None:
+    """A file replaces the last file's overrides, and an empty list withdraws the workbench's too.
+
+    An override that is given again keeps its record of what was printed, and so stays stale if it was.
+    """
     spellings = fetch(connection, "SELECT unnest(spellings), part_number FROM raw.parts").rows
     numbers = {lookup_key(spelling): lookup_key(number) for spelling, number in spellings}
-    known = {(lookup_key(row[0]), *row[1:5]): row[6] for row in fetch(connection, "FROM raw.overrides").rows}
-    rows: dict[tuple[str, str], tuple[object, ...]] = {}
-    for each in overrides:
-        key = numbers.get(lookup_key(each.part_number), lookup_key(each.part_number))
-        if (key, each.attribute) in rows:
+
+    def key(part: str, name: str) -> tuple[str, str]:
+        return numbers.get(lookup_key(part), lookup_key(part)), name
+
+    stored = {Override(*row[:6]): row[6] for row in fetch(connection, "FROM raw.overrides").rows}
+    given: dict[tuple[str, str], Override | None] = {}
+    for each in update.overrides or ():
+        if given.setdefault(key(*each[:2]), each) is not each:
             raise InputError(each.source, f"{each.part_number} {each.attribute} is overridden twice")
-        rows[key, each.attribute] = (*each, known.get((key, *each[1:5])))
+    kept = (each for each in stored if update.overrides is None or (update.overrides and each.source == IN_WORKBENCH))
+    settled = {key(*figure): each for figure, each in update.settle.items()}
+    overrides = filter(None, ({key(*each[:2]): each for each in kept} | given | settled).values())
+    printed = {(key(*each[:2]), *each[2:5]): seen for each, seen in stored.items()}
     connection.execute("DELETE FROM raw.overrides")
-    insert_rows(connection, "raw.overrides", rows.values())
+    insert_rows(connection, "raw.overrides", ((*each, printed.get((key(*each[:2]), *each[2:5]))) for each in overrides))

@@ -42,6 +42,8 @@ _VALID_LOAD_RATIO = 0.5
 USUAL_STATIC_SAFETY = 2
 #: In carriage lengths. Under it the rolling elements do not all pass through the load zone. Source: Rexroth's catalog.
 _SHORTEST_STROKE = 2
+#: At 0.1 m/s on one shift, an axis travels this far in under a year and a half.
+_SHORT_LIFE_KM = 1000
 
 
 class _Outcome(NamedTuple):
@@ -243,7 +245,10 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         **life.life_outputs(designs, reported.life, has_life),
         **drive.outputs,
     }
-    return Findings(checks, outputs, unprinted.remarks + drive.remarks, equivalents=on_all if designs.is_traced else {})
+    short = f"The life is under {_SHORT_LIFE_KM:,} km: state the life that the axis needs before you order."
+    is_short_lived = has_life & ~designs.asks_life & (reported.life < _SHORT_LIFE_KM)
+    remarks = [Remark(short, is_short_lived), *unprinted.remarks, *drive.remarks]
+    return Findings(checks, outputs, remarks, equivalents=on_all if designs.is_traced else {})
 
 
 def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:

@@ -39,7 +39,7 @@ def refresh(
     add: Annotated[bool, typer.Option("--add", help="Load it beside the current edition, not in its place.")] = False,
     confirm: Annotated[bool, typer.Option("--confirm", "--yes", help="Accept an edition that loses much.")] = False,
     dry_run: DryRun = False,
-    overrides: Annotated[Path | None, typer.Option(help="Your overrides; they replace those remembered.")] = None,
+    overrides: Annotated[Path | None, typer.Option(help="A file of overrides. It replaces the last such file.")] = None,
     no_overrides: Annotated[bool, typer.Option("--no-overrides", help="Withdraw all overrides.")] = False,
     prefer: Annotated[list[str] | None, typer.Option(help="Take this catalog's value, not the safe side.")] = None,
     no_prefer: Annotated[bool, typer.Option("--no-prefer", help="Withdraw the preference.")] = False,

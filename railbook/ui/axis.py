@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
+import pandas as pd
 from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
@@ -57,9 +59,7 @@ def _narrowed(parts: Mapping[str, Part], sizing: Sizing) -> dict[str, Part]:
         return sizing.vendor in ("", part.vendor) and sizing.kind in ("", kind_of_guide(part))
 
     kept = {number: part for number, part in parts.items() if part.kind != "carriage" or is_wanted(part)}
-    if not any(part.kind == "carriage" for part in kept.values()):
-        raise InputError(None, f"No carriage is {sizing.part or 'of that maker and kind'}.")
-    return kept
+    return kept if any(part.kind == "carriage" for part in kept.values()) else {}
 
 
 @router.post("/ranking")
@@ -68,9 +68,11 @@ def ranking(sizing: Sizing, bench: Bench) -> dict[str, Any]:
     if batch is None:
         return {"faults": faults}
     parts, designs = _narrowed(bench.parts(), sizing), batch.valid
-    results = ranked(check_designs(designs, parts), designs, parts)
+    if not parts:
+        return {"faults": {}, "html": "<p>No carriage is of that maker and kind.</p>", "has_sheet": False}
+    results = ranked(check_designs(designs, parts, is_valid=True), designs, parts)
     rows = plain_dicts(sizing.units.frame(results if sizing.show_all else results.head(SHOWN_AT_FIRST)))
-    best = parts[rows[0]["part_number"]]
+    design, best = designs.iloc[0].to_dict(), parts[rows[0]["part_number"]]
     sheet = explain(designs, best.part_number, parts, is_valid=True)
     html = rendered(
         "ranking",
@@ -78,15 +80,24 @@ def ranking(sizing: Sizing, bench: Bench) -> dict[str, Any]:
         counts=results["verdict"].value_counts().to_dict(),
         figures=sizing_figures(rows),
         percent=percent,
-        sketch=sketch(designs.iloc[0].to_dict(), sheet, best, parts.get(best.rail or ""), sizing.units),
+        lacks_life=design["moving"] and pd.isna(design["life_km"]) and pd.isna(design["life_h"]),
+        sketch=sketch(design, sheet, best, parts.get(best.rail or ""), sizing.units),
     )
-    return {"faults": {}, "html": html, "is_feasible": rows[0]["verdict"] in FEASIBLE}
+    return {"faults": {}, "html": html, "has_sheet": rows[0]["verdict"] not in FEASIBLE}
+
+
+def warm_up(bench: Workbench) -> None:
+    """Reads the parts and compiles the templates, so that the first ranking is as quick as the others."""
+    with suppress(InputError):
+        ranking(Sizing(design=FormDesign(fields={"mounting": "horizontal", "load": "100"})), bench)
 
 
 @router.post("/sheet")
 def calculation(sizing: Sizing, bench: Bench) -> HTMLResponse:
     """Of the part that is named. With none, of the best one, or of the nearest miss with what would mend it."""
     batch, parts = sizing.design.valid(), _narrowed(bench.parts(), sizing)
+    if not parts:
+        raise InputError(sizing.part or None, "no such carriage is in the warehouse")
     (choice,) = plain_dicts(sizing.units.frame(select_batch(batch, parts, 1)))
     return HTMLResponse(design_section(choice, batch.valid, Setting(parts, [], [], "", sizing.units)))
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import replace
-from itertools import groupby
 from typing import Any
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, BackgroundTasks, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel
@@ -14,23 +14,23 @@ from pydantic import BaseModel
 from extractors.files.kinds import SAMPLES_FOLDER, sha256
 from extractors.interpret.user_figures import typed_value
 from flows.plan import RefreshRequest
+from railbook.ui.axis import warm_up
 from railbook.ui.bench import Bench, Workbench, piece, rendered
 from railbook.ui.jobs import Job
 from reports import refresh_summary
 from reports.review.columns import read_tables
 from reports.review.crops import Cropper
-from schemas.attributes import ATTRIBUTES
+from schemas.attributes import ATTRIBUTES, find_attribute
 from schemas.errors import InputError
-from schemas.extraction import INFERRED, Override
+from schemas.extraction import IN_WORKBENCH, INFERRED, Override
 from warehouse import queries
 from warehouse.connection import fetch
+from warehouse.lookup import find_part
 from warehouse.reading import NoWarehouseError, reading
 from warehouse.updates import Update, apply_update, vouch_for
 
 router = APIRouter(prefix="/catalogs")
 MOST_LISTED = 200
-#: Where an override came from, in place of a file and its row.
-SOURCE = "the workbench"
 #: What a column of a table of carriages or rails can be, of the attributes.
 _OF_TABLES = (
     "height",
@@ -70,24 +70,27 @@ class Settling(BaseModel):
 
 
 @router.get("/state")
-def state(bench: Bench) -> dict[str, Any]:
+def state(bench: Bench, afterwards: BackgroundTasks) -> dict[str, Any]:
+    afterwards.add_task(warm_up, bench)
     try:
         with reading(bench.db) as connection:
-            editions = fetch(connection, "FROM editions").dicts()
+            editions = fetch(
+                connection, "FROM editions ORDER BY NOT is_current, is_sample OR is_library, edition"
+            ).dicts()
             conflicts = queries.conflicts(connection).dicts()
             doubtful = fetch(connection, "FROM specs WHERE is_doubtful AND inherited_from IS NULL ORDER BY ALL").dicts()
             overrides = fetch(connection, "FROM overrides ORDER BY ALL").dicts()
             vendors = [name for (name,) in fetch(connection, "SELECT DISTINCT vendor FROM carriages ORDER BY 1").rows]
     except NoWarehouseError:
         editions, conflicts, doubtful, overrides, vendors = [], [], [], [], []
-    settled = (each for each in conflicts if each["status"] in ("resolved", "noted"))
+    settled = defaultdict(list)
+    for conflict in (each for each in conflicts if each["status"] in ("resolved", "noted")):
+        settled[conflict["status"], conflict["summary"]].append(conflict)
     html = rendered(
         "catalogs",
         editions=editions,
         waiting=[each for each in conflicts if each["status"] == "open"][:MOST_LISTED],
-        groups=[list(group)[:MOST_LISTED] for _, group in groupby(settled, lambda each: each["repeat_key"])][
-            :MOST_LISTED
-        ],
+        groups=[group[:MOST_LISTED] for group in settled.values()][:MOST_LISTED],
         doubtful=doubtful[:MOST_LISTED],
         doubtful_count=len(doubtful),
         overrides=overrides,
@@ -126,6 +129,7 @@ def job_state(number: int, bench: Bench) -> dict[str, Any]:
         summary=summary,
         errors=list(map(bench.in_words, errors)),
         words=refresh_summary,
+        attribute=find_attribute,
     )
     inferred = [each.edition for each in summary.loaded if each.meanings] if summary and not summary.is_dry_run else []
     return {"html": html, "is_done": is_done, "inferred": inferred}
@@ -181,8 +185,10 @@ def settle(settling: Settling, bench: Bench) -> None:
     if not (reason := " ".join(settling.reason.split())):
         raise InputError(None, "Give a reason, so that others can see why this figure was chosen.")
     seen = typed_value(settling.name, settling.value)
-    override = Override(settling.part, seen.attribute, seen.value, seen.text_value, reason, SOURCE)
-    apply_update(bench.db, Update(settle={(settling.part, seen.attribute): override}))
+    with reading(bench.db) as connection:
+        part = find_part(connection, settling.part)
+    override = Override(part, seen.attribute, seen.value, seen.text_value, reason, IN_WORKBENCH)
+    apply_update(bench.db, Update(settle={(part, seen.attribute): override}))
 
 
 @router.post("/withdraw")

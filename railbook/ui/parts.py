@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
 from extractors.interpret.user_figures import typed_value
-from railbook.ui.bench import Bench, piece
+from railbook.ui.bench import Bench, piece, rendered
 from reports.review import figure_cards
 from reports.review.crops import Cropper
 from schemas.attributes import ATTRIBUTES, attribute
@@ -24,12 +24,20 @@ MOST_LISTED, MOST_COMPARED = 200, 6
 
 
 @router.get("/list")
-def carriages(request: Request, bench: Bench, words: str = "", vendor: str = "") -> HTMLResponse:
-    typed = {name: text for name in BOUNDS if (text := request.query_params.get(name, "").strip())}
-    bounds = {name: typed_value(BOUNDS[name].attribute, text).value or 0 for name, text in typed.items()}
+def carriages(request: Request, bench: Bench, words: str = "", vendor: str = "") -> dict[str, Any]:
+    bounds, faults = {}, {}
+    for name, bound in BOUNDS.items():
+        if text := request.query_params.get(name, "").strip():
+            try:
+                bounds[name] = typed_value(bound.attribute, text).value or 0
+            except InputError as error:
+                faults[name] = error.cause
+    if faults:
+        return {"faults": faults}
     with reading(bench.db) as connection:
         found = search_carriages(connection, words, vendor, bounds)
-    return piece("carriages", carriages=found[:MOST_LISTED], total=len(found), listed=LISTED, attribute=attribute)
+    html = rendered("carriages", carriages=found[:MOST_LISTED], total=len(found), listed=LISTED, attribute=attribute)
+    return {"faults": {}, "html": html}
 
 
 @router.get("/compare")
@@ -57,7 +65,8 @@ def compare(bench: Bench, part: Annotated[list[str], Query()]) -> HTMLResponse:
         {name for own in specs.values() for name in own},
         key=lambda name: (order.index(name) if name in order else len(order), name),
     )
-    return piece("compare", specs=specs, about=about, attributes=list(map(attribute, names)), fitting=fitting)
+    figures = [(attribute(name), [own.get(name) for own in specs.values()]) for name in names]
+    return piece("compare", specs=specs, about=about, figures=figures, fitting=fitting)
 
 
 @router.get("/figure")

@@ -32,14 +32,14 @@ async function attempt(work, place = byId("trouble")) {
 }
 
 // One request at a time, and then only the latest, however fast the user types.
-function latest(work, place) {
+function latest(work) {
   let isBusy = false, isDue = false;
   return async () => {
     isDue = true;
     if (isBusy) return;
     for (isBusy = true; isDue; ) {
       isDue = false;
-      await attempt(work, place);
+      await attempt(work);
     }
     isBusy = false;
   };
@@ -128,13 +128,13 @@ function showDesign(at) {
   showRanking();
 }
 
-function markFaults(faults) {
+function markFaults(form, faults) {
   const loads = all("fieldset", form);
-  all(".field", form).forEach((field, at) => {
+  all(".field[data-stem]", form).forEach((field, at) => {
     const load = loads.indexOf(field.closest("fieldset")), input = field.querySelector("[name]"), note = field.querySelector(".fault");
     const fault = faults[load < 0 ? field.dataset.stem : `${load + 1}.${field.dataset.stem}`];
     say(note, fault && fault[0].toUpperCase() + fault.slice(1) + ".");
-    note.id = `fault-${at}`;
+    note.id = `${form.id}-fault-${at}`;
     input.setAttribute("aria-invalid", Boolean(fault));
     input.setAttribute("aria-describedby", note.id);
     if (fault) field.closest("details")?.setAttribute("open", "");
@@ -143,7 +143,9 @@ function markFaults(faults) {
 
 function sizing(part = "") {
   const { vendor, kind, units, show_all } = byId("narrowing").elements;
-  return { design: designs[current], vendor: vendor.value, kind: kind.value, units: units.value, show_all: show_all.checked, part };
+  const { fields, loads } = designs[current];
+  const design = { fields: { ...fields, design: fields.design.trim() || `Axis ${current + 1}` }, loads };
+  return { design, vendor: vendor.value, kind: kind.value, units: units.value, show_all: show_all.checked, part };
 }
 
 const showRanking = latest(async () => {
@@ -156,7 +158,7 @@ const showRanking = latest(async () => {
   } finally {
     outputs.forEach((each) => each.classList.toggle("stale", !answer.html));
   }
-  markFaults(answer.faults);
+  markFaults(form, answer.faults);
   const advice = isEmpty ? "Load a catalog first." : hasLoad ? "Mend the marked field to see the ranking." : "Enter a load, and the carriages are ranked as you type.";
   say(byId("axis-status"), answer.html ? "" : advice);
   if (!hasLoad) outputs.forEach((each) => each.replaceChildren());
@@ -164,7 +166,7 @@ const showRanking = latest(async () => {
   byId("ranking").innerHTML = answer.html;
   byId("sheet").classList.add("stale");
   if (!all("[data-sheet]").some((button) => button.dataset.sheet === openPart)) openPart = null;
-  if (openPart || !answer.is_feasible) sheetTimer = setTimeout(showSheet, SHEET_DELAY_MS);
+  if (openPart || answer.has_sheet) sheetTimer = setTimeout(showSheet, SHEET_DELAY_MS);
   else byId("sheet").replaceChildren();
 });
 
@@ -225,13 +227,17 @@ on("click", "[data-download]", async (button) => {
 let compared = [];
 
 const showCarriages = latest(async () => {
-  byId("carriages").innerHTML = isEmpty ? "" : await html(`parts/list?${query(new FormData(byId("search")))}`);
+  const answer = isEmpty ? { faults: {}, html: " " } : await json(`parts/list?${query(new FormData(byId("search")))}`);
+  markFaults(byId("search"), answer.faults);
+  byId("carriages").classList.toggle("stale", !answer.html);
+  if (answer.html) byId("carriages").innerHTML = answer.html;
   tickCompared();
-}, byId("search-fault"));
+});
 const tickCompared = () => all("[data-compare]").forEach((box) => (box.checked = compared.includes(box.dataset.compare)));
 
 const showComparison = latest(async () => {
   tickCompared();
+  say(byId("to-comparison"), compared.length > 1 && `See these ${compared.length} side by side`);
   byId("comparison").innerHTML = compared.length ? await html(`parts/compare?${query(compared.map((part) => ["part", part]))}`) : "";
 });
 
@@ -245,6 +251,7 @@ on("click", "[data-part]", async (button) => {
   await showComparison();
   byId("comparison").focus();
 });
+on("click", "#to-comparison", () => byId("comparison").focus());
 on("click", "#close-comparison", () => {
   compared = [];
   byId("search").elements.words.focus();

@@ -110,3 +110,12 @@ def test_a_pass_does_not_rest_on_what_is_not_printed(load, verdict):
     frame = with_defaults(pd.DataFrame([{"mounting": "lateral", "load_n": load, "moving": False}]))
     (found,) = check_designs(frame, {"TEST-BALL": PARTS["TEST-BALL"]}).itertuples()
     assert (found.verdict, found.static_safety) == (verdict, pytest.approx(20_000 / load))
+
+
+def test_a_short_life_that_nobody_asked_about_is_remarked_on():
+    def is_remarked(**design):
+        return "under 1,000 km" in result("TEST-BALL", **design)["reason"]
+
+    assert is_remarked(load_n=4000)
+    assert not is_remarked(load_n=2000)
+    assert not is_remarked(load_n=4000, life_km=300)
