@@ -25,10 +25,18 @@ class Run(NamedTuple):
     output: str
 
 
-def measure(*command: object, cores: int | None = None, cwd: Path | None = None, watch_memory: bool = True) -> Run:
+def measure(
+    *command: object,
+    cores: int | None = None,
+    cwd: Path | None = None,
+    watch_memory: bool = True,
+    code: Path | None = None,
+) -> Run:
+    """`code` is a folder with another version of Railbook, which then takes the place of the installed one."""
+    environment = os.environ | ({"PYTHONPATH": str(code), "PYTHONSAFEPATH": "1"} if code else {})
     cpu, start, peak = _children_cpu(), time.perf_counter(), 0
     with tempfile.TemporaryFile("w+") as output:
-        with subprocess.Popen(list(map(str, command)), stdout=output, cwd=cwd) as process:
+        with subprocess.Popen(list(map(str, command)), stdout=output, cwd=cwd, env=environment) as process:
             if cores and hasattr(os, "sched_setaffinity"):
                 os.sched_setaffinity(process.pid, sorted(os.sched_getaffinity(0))[:cores])
             # Waiting with a timeout polls, which would blur a run of a tenth of a second.

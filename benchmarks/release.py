@@ -1,0 +1,24 @@
+"""The release against which speed is measured, unpacked from this clone's history. It runs on today's libraries."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+RELEASE = "4257a43"
+
+
+@contextmanager
+def released() -> Iterator[Path]:
+    """Give the folder to `measure` as its `code`."""
+    archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=Path(__file__).parents[1])
+    with TemporaryDirectory() as folder:
+        zipfile.ZipFile(BytesIO(archive)).extractall(folder)
+        subprocess.run([sys.executable, "-m", "compileall", "-q", folder], check=True)
+        yield Path(folder)
