@@ -16,6 +16,9 @@ import pyarrow.parquet
 from reports.rows import as_json
 from reports.text_safety import FORMULA_START
 
+#: Room for all the reasons of a batch. Past it, Parquet writes each one out in every row.
+_DICTIONARY_BYTES = 1 << 27
+
 
 def _for_csv(column: pa.ChunkedArray) -> pa.Array:
     """Text that a spreadsheet would run gets an apostrophe before it, and lists become JSON."""
@@ -49,7 +52,14 @@ class TableFile:
             # Measured numbers seldom repeat, so a dictionary for them only costs time.
             worded = [field.name for field in table.schema if not pa.types.is_floating(field.type)]
             schema = table.schema.with_metadata(self._metadata)
-            self._writer = pyarrow.parquet.ParquetWriter(self._path, schema, use_dictionary=worded)
+            # Statistics take as long as all the rest, and help a reader only on the column by which rows are sorted.
+            self._writer = pyarrow.parquet.ParquetWriter(
+                self._path,
+                schema,
+                use_dictionary=worded,
+                dictionary_pagesize_limit=_DICTIONARY_BYTES,
+                write_statistics=table.column_names[:1],
+            )
         self._writer.write_table(table)
 
     def close(self) -> None:

@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from calc.loads.designs import Designs
+from calc.loads.designs import Designs, hurries
 
 
 class Cohorts:
@@ -20,6 +20,8 @@ class Cohorts:
     def __init__(self, frame: pd.DataFrame) -> None:
         accelerates = (frame["acceleration_m_s2"].to_numpy() > 0) | (frame["deceleration_m_s2"].to_numpy() > 0)
         kinds = 4 * accelerates + 2 * (frame["carriages_per_rail"].to_numpy() > 1) + (frame["rails"].to_numpy() > 1)
+        # These are worked out twice, and are few.
+        kinds[hurries(frame)] = 8
         order = np.argsort(kinds, kind="stable")
         self._sorted, self._kinds = frame.take(order), kinds[order]
         #: Of each design among the sorted ones.

@@ -16,6 +16,15 @@ from calc.trace import NO_LABEL, Floats, Label, Mask
 _DEEP = Label("_deep", ", about the bearing")
 
 
+def hurries(frame: pd.DataFrame) -> Mask:
+    """Which designs must reach a speed within a stroke, and state no acceleration."""
+    speed, stroke, speeding, braking = (
+        frame[name].to_numpy(dtype=float)
+        for name in ("speed_m_s", "stroke_mm", "acceleration_m_s2", "deceleration_m_s2")
+    )
+    return (speed > 0) & (stroke > 0) & ~stated(speeding) & ~stated(braking)
+
+
 class Designs(Columns):
     """A load case is a phase of the cycle, or several phases with the same loads. Each is known by its label."""
 
@@ -44,8 +53,7 @@ class Designs(Columns):
     @cached_property
     def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
         """Those that state no acceleration, again with the least that reaches their speed within their stroke."""
-        speed, stroke = np.asarray(self.speed), np.asarray(self.stroke)
-        where = (speed > 0) & (stroke > 0) & ~stated(self.acceleration) & ~stated(self.deceleration)
+        speed, stroke, where = np.asarray(self.speed), np.asarray(self.stroke), hurries(self._frame)
         if not where.any():
             return None
         return where, Designs(self._frame[where].assign(acceleration_m_s2=(1000 * speed * speed / stroke)[where]))
