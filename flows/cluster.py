@@ -20,7 +20,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 CONNECT_SECONDS = 15
-#: For so long a cluster may be without workers, as it is while one restarts.
+#: How long a cluster may have no workers, as happens while one restarts.
 NO_WORKERS_SECONDS = 60
 _POLL_SECONDS = 2
 _ROOT = Path(__file__).parents[1]
@@ -72,7 +72,7 @@ class Cluster:
             raise InputError(self._address, f"the cluster has had no worker for {NO_WORKERS_SECONDS} s") from None
 
     def check_workers(self) -> None:
-        """Other code would give other figures, without any sign of it."""
+        """Refuses workers with another build of Railbook, which could silently give other results."""
         self.wait_for_workers()
         try:
             others = [worker for worker, code in self._client.run(_code_version).items() if code != _code_version()]

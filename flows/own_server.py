@@ -66,7 +66,7 @@ class OwnServer:
     def _start(self) -> None:
         self.home, self.is_new = self._take_home()
         self._log = self._stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
-        # It calls nobody, and a certificate file that is gone would stop it.
+        # The server makes no requests, so it needs no proxy or certificate; a missing one would stop it.
         foreign = {*network_variables(), *(name for name in os.environ if name.startswith("PREFECT_"))}
         inherited = {name: value for name, value in os.environ.items() if name not in foreign}
         settings = {
@@ -80,7 +80,7 @@ class OwnServer:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._log,
-            # No .env there leads Prefect astray, and nobody will want to delete it, which Windows would refuse.
+            # Not the user's folder: Prefect would read a .env there, and Windows would keep it from being deleted.
             cwd=Path(__file__).parent,
             env=inherited | settings | _SETTINGS,
             **APART,

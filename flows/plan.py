@@ -26,7 +26,7 @@ class RefreshRequest:
     """The parameters of the refresh flow. All are plain values, so that a Prefect server can store them."""
 
     db: str
-    #: As `escaped` gives them.
+    #: Passed through schemas.file_names.escaped, since a file's name need not be valid UTF-8.
     paths: tuple[str, ...] = ()
     profile: str | None = None
     edition: str | None = None
@@ -41,7 +41,7 @@ class RefreshRequest:
     prefer: tuple[str, ...] | None = None
     #: The address of a Dask scheduler.
     dask: str | None = None
-    #: An empty folder is then no mistake.
+    #: A scheduled run, for which an empty folder is not an error.
     is_drop_folder: bool = False
     #: Of text files that are not Unicode. They are read again when it is given.
     encoding: str | None = None
@@ -77,7 +77,7 @@ class Job(NamedTuple):
 class Plan:
     edition_date: date | None
     jobs: list[Job] = field(default_factory=list)
-    #: As it stands if no job is done.
+    #: The summary to report if there turns out to be nothing to load.
     summary: Summary = field(default_factory=Summary)
 
 
@@ -91,7 +91,7 @@ def make_plan(request: RefreshRequest) -> Plan:
     needs_no_file = request.library or (request.changes_decisions and stored)
     files = list(_files(request)) if request.paths else [] if needs_no_file else samples
     if (request.columns or request.vendor) and (len(files) != 1 or not request.paths):
-        raise InputError(None, "--column and --vendor go with one file, which is then read again")
+        raise InputError(None, "--column and --vendor apply to one catalog, so name exactly one file with them")
     for path in LIBRARY_FILES * request.library:
         if (digest := sha256(path)) in stored:
             plan.summary.unchanged.append(stored[digest]["source_file"])
@@ -117,7 +117,10 @@ def make_plan(request: RefreshRequest) -> Plan:
 
 
 def _with_stored_profiles(job: Job, request: RefreshRequest, editions: Iterable[dict[str, Any]]) -> Job:
-    """The file's own first, then the newest. A file that joins a catalog has that catalog's vendor."""
+    """Offers the stored inferred profiles: the file's own first, then the newest.
+
+    A file that joins a catalog gets that catalog's vendor.
+    """
     inferred = [each for each in editions if each["inferred_profile"]]
     inferred.sort(key=lambda each: (each["sha256"] != job.sha256, each["is_library"], -each["load_order"]))
     own = next((each for each in inferred if each["sha256"] == job.sha256 or each["catalog"] == request.catalog), None)
@@ -145,7 +148,7 @@ def _stored_editions(db: Path, summary: Summary) -> dict[str, dict[str, Any]]:
 
 
 def _files(request: RefreshRequest) -> Iterator[Path]:
-    """A folder that should hold some and does not stands for itself."""
+    """The files to load. A folder without any is yielded itself, so that it is reported as an error."""
     overrides = Path(request.overrides).resolve() if request.overrides else None
     for path in map(Path, map(unescaped, request.paths)):
         if not path.is_dir():

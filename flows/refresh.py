@@ -27,7 +27,7 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
     if request.dask:
         require_dask()
     request = replace(request, paths=tuple(map(escaped, request.paths)))
-    # The flow plans for itself. This only tells whether it has to run, for which a mistyped name is no reason.
+    # The flow makes its own plan. This one only avoids starting Prefect when no file is new, or none exists.
     plan = make_plan(request)
     if not request.changes_decisions and not any(job.path.is_file() for job in plan.jobs):
         return replace(plan.summary, refused=[job.fault for job in plan.jobs if job.fault])

@@ -22,7 +22,7 @@ def serve_folder(
     if not folder.is_dir():
         raise InputError(folder, "no such folder")
     if not name.strip("'\" ") or set(name) & set(_NOT_IN_NAMES):
-        raise InputError("--name", f"Prefect takes no name that is empty or holds any of {' '.join(_NOT_IN_NAMES)}")
+        raise InputError("--name", f"must not be empty, or contain any of {' '.join(_NOT_IN_NAMES)}")
     require_unicode(name, db.resolve())
     request = RefreshRequest(str(db.resolve()), (escaped(str(folder.resolve())),), is_drop_folder=True)
     parameters = {"request": asdict(request)}

@@ -32,7 +32,7 @@ def serve() -> None:
     # Other pages in the user's browser must not be able to read the runs.
     os.environ |= {"PREFECT_UI_API_URL": f"{address}/api", "PREFECT_SERVER_API_CORS_ALLOWED_ORIGINS": address}
     try:
-        # Importing makes no garbage, and looking for it takes a quarter of the time.
+        # The garbage collector would take a quarter of the import time, and find nothing.
         gc.disable()
         import uvicorn
         from prefect.server.api.server import create_app

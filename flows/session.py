@@ -41,7 +41,7 @@ def own_server() -> OwnServer | None:
 
 
 def show_progress(what: str, done: int = 0, total: int = 0) -> None:
-    """To whoever started the flow. A function cannot be one of its parameters, which Prefect stores."""
+    """Calls the progress callback. It cannot be a parameter of the flow, because Prefect stores those."""
     _PROGRESS.get()(what, done, total)
 
 
@@ -82,7 +82,7 @@ def prefect_session(
                 early.close()
             elif not may_start_server:
                 how = "run `prefect server start`, and set PREFECT_API_URL or give it to `prefect config set`"
-                raise InputError(None, f"A schedule needs a lasting server: {how}")
+                raise InputError(None, f"A schedule needs a Prefect server that keeps running: {how}")
             server = None if url else server or stack.enter_context(closing(OwnServer(with_ui)))
             if not url or (
                 urlsplit(url)[:1] == ("http",) and urlsplit(url).hostname in ("127.0.0.1", "localhost", "::1")

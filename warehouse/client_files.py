@@ -38,7 +38,7 @@ def _size_and_time(file: Path) -> tuple[int, int] | None:
 
 
 def copy_with_log(path: Path, copy: Path) -> None:
-    """The two fit together only if neither changed meanwhile."""
+    """Copies the file and its log, and tries again if either changed meanwhile."""
     for _ in range(_COPY_ATTEMPTS):
         before = stamp(path)
         shutil.copyfile(path, copy)

@@ -91,7 +91,7 @@ def store_edition(connection: Connection, arrival: Arrival) -> str:
 
 
 def note_lost_statements(connection: Connection, new: str, replaced: list[str]) -> list[Notice]:
-    """A sentence that was reworded matches no pattern, and would otherwise go without a word."""
+    """Reports figures that the old edition stated in a sentence and the new one lacks, as after a rewording."""
     query = """
         SELECT attribute, min(context) FROM raw.observations
         WHERE scope = 'series' AND list_contains($2::VARCHAR[], edition)
@@ -130,7 +130,7 @@ def mark_current(connection: Connection) -> None:
 
 
 def losses(connection: Connection, new: str, replaced: list[str], any_counts: bool = False) -> list[str]:
-    """What the new edition would lose a large share of, or with `any_counts` any of, in words."""
+    """The large losses of parts, columns and figures, in words. With `any_counts`, every loss is large."""
     found: list[str] = []
     for what, items in (
         ("parts", "SELECT edition, part_number AS item FROM raw.parts WHERE role <> 'named'"),

@@ -47,7 +47,7 @@ def read_parts(db: Path, wanted: CarriageFilter = EVERY_CARRIAGE) -> dict[str, P
 
 
 def _is_empty_stand_in(part: Part) -> bool:
-    """A size that stands for its carriages has done its job once one of them is loaded."""
+    """A bare size, such as L1018-20, stands in for its carriages. It is dropped once a real one is loaded."""
     return "placeholder" in part.traits and not any(attribute(name).is_rating for name in part.figures)
 
 
@@ -62,7 +62,7 @@ def _figure(
     conflict: str | None,
     is_preferred: bool,
 ) -> Figure:
-    # 6.56 ft and 2000 mm are one rival, cited by its plainest form.
+    # 6.56 ft and 2000 mm are the same rejected value, so only the one with fewer digits is kept.
     distinct: list[Rival] = []
     for rival in sorted((Rival(**rival) for rival in rivals or []), key=lambda rival: (len(str(rival.value)), rival)):
         if not any(within(rival.value, other.value, CONVERSION_TOLERANCE) for other in distinct):

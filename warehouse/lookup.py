@@ -46,5 +46,6 @@ def find_catalog(connection: Connection, name: str) -> str:
     found = found or {catalog for (catalog,) in fetch(connection, others, PurePath(name).name).rows}
     if len(found) == 1:
         return str(found.pop())
-    known = ", ".join(dict.fromkeys(row[0] for row in rows))
-    raise InputError(None, f"No one catalog is called '{name}'. Choose from: {known}")
+    known = ", ".join(sorted(found or {row[0] for row in rows}))
+    fault = f"'{name}' fits several catalogs" if found else f"No catalog is called '{name}'"
+    raise InputError(None, f"{fault}. Choose from: {known}")

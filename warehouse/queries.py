@@ -14,7 +14,7 @@ from warehouse.lookup import find_catalog, find_part
 
 #: A PIVOT is several statements, the first of which creates a temporary type.
 _MAY_READ = ("SELECT", "EXPLAIN", "PRAGMA", "MULTI", "CREATE")
-#: Makers round their ratings.
+#: A rating this near another counts as equal, because makers round their ratings.
 _AS_STRONG = 0.995
 _READ_ONLY = "SQL here only reads the warehouse; it changes nothing and touches no other file"
 
@@ -53,7 +53,7 @@ def stored_profile(connection: Connection, name: str) -> tuple[str, str]:
         SELECT inferred_profile FROM raw.editions WHERE catalog = ? AND inferred_profile IS NOT NULL
         ORDER BY superseded_by IS NULL DESC, load_order DESC"""
     if not (found := fetch(connection, query, catalog).rows):
-        raise InputError(catalog, "its profile was not inferred, and is a file already")
+        raise InputError(catalog, "has no inferred profile to export; it was not read by inference")
     return catalog, found[0][0]
 
 
@@ -70,7 +70,7 @@ def part_specs(connection: Connection, spelling: str) -> Rows:
 
 
 def conflicts(connection: Connection, spelling: str | None = None) -> Rows:
-    """Open ones first, then the user's own to mend, then disagreements, then misprints."""
+    """Open conflicts first, then stale or unmatched overrides, then disagreements, then misprints."""
     query = """
         FROM conflicts WHERE $1::VARCHAR IS NULL OR part_number = $1
         ORDER BY status <> 'open', NOT ends_with(kind, 'override'), kind <> 'disagreement', kind, repeat_key,
@@ -122,13 +122,9 @@ _COMPARED = {
 
 def _differences(own: dict[str, object], other: dict[str, object]) -> str:
     def shown(name: str, value: object) -> str:
-        return (
-            "unknown"
-            if value is None
-            else f"{value:g} {_COMPARED[name][1]}"
-            if isinstance(value, float)
-            else str(value)
-        )
+        if value is None:
+            return "unknown"
+        return f"{value:g} {_COMPARED[name][1]}" if isinstance(value, float) else str(value)
 
     kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "ball guide" for row in (own, other)]
     are_alike = kinds[0] == kinds[1]

@@ -38,7 +38,10 @@ class NoWarehouseError(InputError):
 @contextmanager
 def reading(path: Path) -> Iterator[Connection]:
     if not path.is_file() or not path.stat().st_size:
-        raise NoWarehouseError(path, "no warehouse here. `railbook refresh` builds one, and --db names another")
+        raise NoWarehouseError(
+            path,
+            "no warehouse here. Run `railbook demo` or `railbook refresh FILE` to make one, or name yours with --db",
+        )
     with ExitStack() as stack:
         try:
             connection = stack.enter_context(_attach_or_snapshot(path, stack))

@@ -55,7 +55,7 @@ def _views() -> Iterator[re.Match[str]]:
 
 
 def _comments_in(sql: str) -> dict[str, str]:
-    """What the SQL says after a column, or what the vocabulary says of the attribute that it spreads out."""
+    """Each column's description: the SQL comment after it, or the meaning of the attribute that it holds."""
     comments = dict(re.findall(r"(\w+),?  -- (.+)", sql))
     for name, column in re.findall(r"attribute = '(\w+)'\) AS (\w+)", sql):
         meaning, unit = attribute(name).meaning, unit_label(attribute(name).unit)

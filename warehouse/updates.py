@@ -92,7 +92,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
     stored = {row["edition"]: row for row in fetch(connection, "FROM editions").dicts()}
     replaced = sorted(old for old in was_current - {name} if old in stored and not stored[old]["is_current"])
     real = [old for old in replaced if not (stored[old]["is_sample"] or stored[old]["is_library"])]
-    # A user's second sheet is no new edition of the first, unless it has the same name.
+    # A user's sheet under another file name is not meant to replace the first, so any loss holds it back.
     is_other_sheet = not arrival.extraction.profile and any(
         stored[old]["source_file"] != arrival.source_file for old in real
     )
@@ -100,7 +100,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         raise InputError(
             arrival.source_file,
             f"held back: it would replace {', '.join(real)} and lose {' and '.join(lost)}. "
-            "Give --confirm to replace it all the same, or --add to load it beside the other",
+            "Give --confirm if that is intended, or --add to keep both editions current",
         )
     row, seen = stored[name], arrival.extraction.observations
     changes = compare(edition_snapshot(connection, *replaced), edition_snapshot(connection, name)) if replaced else []
@@ -133,7 +133,7 @@ def _vouch(connection: Connection, catalog: str, is_confirmed: bool) -> None:
 def _remember_overrides(connection: Connection, update: Update) -> None:
     """A file replaces the last file's overrides, and an empty list withdraws the workbench's too.
 
-    An override that is given again keeps its record of what was printed, and so stays stale if it was.
+    An override that is given again unchanged keeps its record of what was printed, so its warning stays too.
     """
     spellings = fetch(connection, "SELECT unnest(spellings), part_number FROM raw.parts").rows
     numbers = {lookup_key(spelling): lookup_key(number) for spelling, number in spellings}

@@ -97,8 +97,8 @@ def _has_writer(path: Path) -> bool:
     if doubt := doubt_about_log(path.resolve()):
         raise InputError(
             path,
-            f"{doubt}. Close the program that made them. If it crashed, give the log that file's name with .wal "
-            "after it; or, if the program had opened the present warehouse, move that file away",
+            f"{doubt}. Close the program that made them. If it crashed while using that old file, rename the log to "
+            "the old file's name followed by .wal. If it crashed while using the present one, move the old file away",
         )
     if not path.exists() or not path.stat().st_size:
         if has_log:

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from extractors.designs.cells import Read, read_flags, read_frame, read_sheet, sheet_header
-from extractors.designs.headers import DESIGN_HEADERS, HeaderError, columns_named
+from extractors.designs.headers import DESIGN_HEADERS, HeaderError
 from extractors.designs.loads import (
     AssignedLoads,
     LoadTable,
@@ -71,11 +71,6 @@ def _clean(read: Read, first: int, loads: AssignedLoads | None) -> DesignBatch:
     return DesignBatch(designs.drop(index[bad]), invalid)
 
 
-def _header_score(cells: Sequence[str]) -> int:
-    """One column alone may be a title."""
-    return max(len(columns_named(cells, DESIGN_HEADERS)) - 1, 0)
-
-
 class DesignFile:
     """Iterating reads the file in batches, so that memory stays flat. Designs are numbered from 1.
 
@@ -97,24 +92,25 @@ class DesignFile:
                 tables += loads_from_sheet(of_loads, decimal)
             elif of_loads:
                 passed_over.append(f"sheet '{sheet.name}' is not read; to be read as loads, name it {LOADS_SHEET}")
-            elif of_designs := record_sheet(path, sheet, _header_score):
+            elif of_designs := record_sheet(path, sheet, DESIGN_HEADERS.header_score):
                 sheets.append(of_designs)
             elif is_named_loads(sheet) and next(sheet.rows(), None):
                 passed_over.append(f"sheet '{sheet.name}' is not read: it has no header with design and a load")
         if not sheets:
             raise InputError(
-                path, "no header with mounting and load_n or mass_kg; `railbook template` writes a starter"
+                path,
+                "no header with mounting and load_n or mass_kg was found; `railbook template` writes a starter",
             )
         self._sheet = sheets[0]
         self._fields, self.warnings = sheet_header(self._sheet, DESIGN_HEADERS)
         if next(self._sheet.rows(), None) is None:
             raise InputError(path, "it has a header but no designs")
-        # Counting lines takes seconds, where finding out by checking them would take many minutes.
+        # Counting lines takes seconds, so a file that is too long is refused before minutes are spent on it.
         if self._sheet.sheet.row_count() - self._sheet.header_row > MAX_DESIGN_ROWS:
             raise InputError(path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
         is_own_sheet = tables and isinstance(loads, Path) and loads.resolve() == path.resolve()
         if loads is not None and not is_own_sheet:
-            passed_over += [f"the loads on its sheet {LOADS_SHEET} count as well as those given apart"] * bool(tables)
+            passed_over += [f"the loads on its sheet {LOADS_SHEET} are used as well as those of --loads"] * bool(tables)
             tables += read_loads(loads, decimal)
         self._loads = AssignedLoads(tables, self._design_names()) if tables else None
         self.warnings += [

@@ -54,7 +54,7 @@ class NumberColumn:
 
     def __init__(self, field: Field, column: TextColumn) -> None:
         self._field, self._column, self._texts = field, column, column.texts
-        # A bare number in a column that names no unit is a fault, which only the slow way words.
+        # A bare number in a column without a unit is an error. It is left to the slow path, which has the message.
         has_unit = field.unit is not None or field.column.unit is None
         self._is_simple = _where(pc.match_substring_regex(self._texts, _SIMPLE)) & has_unit
         self._is_typed = self._is_simple & ~column.is_stored
@@ -107,7 +107,7 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
     if spelling and field.column.unit is None:
         if spelling == "%":
             return read_number(number, mark).value / 100
-        # A format such as 0" pcs" only dresses a count.
+        # The text in a number format such as 0" pcs" is a label, not a unit.
         spelling = None if isinstance(cell, StoredNumber) and not is_a_unit(spelling) else spelling
     unit = unit_for(field.column, spelling) if spelling else field.unit
     if spelling and unit is None:

@@ -53,7 +53,7 @@ def gather(sheet: RecordSheet, rows: Iterator[Row], count: int) -> Gathered:
 
 
 def _without_header(sheet: RecordSheet, columns: list[tuple[str, ...]], offset: int) -> Faults:
-    """Columns before the first header, such as the index that pandas writes, are nobody's mistake."""
+    """Cells under no header. Those left of the first header, such as the index that pandas writes, are allowed."""
     headed = [position for position, text in enumerate(sheet.header) if text.strip()]
     advice = "; a decimal comma needs quotes in this file" if sheet.sheet.delimiter == "," else ""
     return {

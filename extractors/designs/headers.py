@@ -15,7 +15,7 @@ from schemas.loads import LOAD_COLUMNS
 from schemas.units import GRAVITY, Unit, find_unit, unit_label, units_spelled
 
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
-#: A header this like a known one is a slip of the pen, and ignoring it would skip a check.
+#: A header this similar to a known one is taken for a misspelling, since ignoring it would skip a check.
 _SLIP_LIKENESS = 0.8
 
 
@@ -33,6 +33,10 @@ class Vocabulary:
         """`Life (h)` is another column than `Life (km)`: of those with one label, the one that takes the unit."""
         alike = (other for other in self.columns.values() if other.label == column.label and other.unit)
         return next((other for other in alike if spellings and unit_for(other, spellings[0])), column)
+
+    def header_score(self, cells: Sequence[str]) -> int:
+        """How much a row looks like the header. One known word scores nothing, because it may be a title."""
+        return max(len(columns_named(cells, self)) - 1, 0)
 
 
 DESIGN_HEADERS = Vocabulary(
@@ -62,7 +66,7 @@ class Field(NamedTuple):
     position: int
     header: str
     column: DesignColumn
-    #: Of numbers that bring none.
+    #: The header's unit, for cells that have none of their own.
     unit: Unit | None
 
 
@@ -137,7 +141,7 @@ def read_header(
     warnings = [_unknown(header, fields, known) for header in unknown]
     for spacing, count in (("carriage_spacing_mm", "carriages_per_rail"), ("rail_spacing_mm", "rails")):
         if spacing in fields and count not in fields:
-            warnings.append(f"'{fields[spacing].header}' has no effect: with no column {count}, that is 1")
+            warnings.append(f"'{fields[spacing].header}' has no effect without the column {count}, whose default is 1")
     for needed in known.required:
         if not fields.keys() & needed:
             raise HeaderError(". ".join([f"there is no column {' or '.join(needed)}", *warnings]))
@@ -162,7 +166,7 @@ def _unknown(header: str, fields: dict[str, Field], known: Vocabulary) -> str:
     if slip := get_close_matches(key, absent, n=1, cutoff=_SLIP_LIKENESS):
         raise HeaderError(
             f"'{header}' is not a known column. Did you mean {names[slip[0]].name}? "
-            "Mend it, or if it is something else, give it a name less alike"
+            "Correct it, or if it is a column of your own, give it a clearly different name"
         )
     nearest = names[get_close_matches(key, names, n=1, cutoff=0)[0]].name
     return f"'{header}' is not a known column, and is not checked (the nearest is {nearest})"

@@ -50,8 +50,8 @@ def _rows(read: Read) -> pd.DataFrame:
 
 
 def loads_header(path: Path, sheet: Sheet) -> RecordSheet | None:
-    """Where the sheet is one of loads. Designs also have a name and a mass, but only they have a mounting."""
-    found = record_sheet(path, sheet, lambda cells: max(len(columns_named(cells, LOAD_HEADERS)) - 1, 0))
+    """The sheet with its header, if it lists further loads. A sheet with a mounting column lists designs instead."""
+    found = record_sheet(path, sheet, LOAD_HEADERS.header_score)
     return None if found is None or "mounting" in columns_named(found.header, DESIGN_HEADERS) else found
 
 

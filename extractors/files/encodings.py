@@ -22,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _EAST_ASIAN = ("cp932", "gb18030", "cp949", "big5")
-#: The detector is sure from this confidence, where that is also twice the next code page's.
+#: A guess is trusted if its confidence reaches this, and is also twice that of the next code page.
 _SURE = 0.15
 _STATED: ContextVar[str | None] = ContextVar("encoding", default=None)
 

@@ -53,7 +53,7 @@ class RecordSheet:
         return [f"{self.sheet.place(row)} is a row of totals, and is passed over" for row in sorted(self._totals)]
 
     def usual_marks(self, text: str) -> set[DecimalMark]:
-        """The last resort for `1.500`: programs that part cells with commas write decimal points."""
+        """The last resort for `1.500`: programs that separate cells with commas write decimal points."""
         return {"."} if self.sheet.delimiter == "," and "," not in text else set()
 
     def columns(self, names: Mapping[str, str]) -> dict[str, int]:

@@ -50,7 +50,7 @@ def recognise(document: Document, profiles: Mapping[Path, Profile]) -> Path | No
         grammar = Grammar(profile)
         count = sum(bool(grammar.parts(cell)) for cell in cells)
         is_named = any(re.search(sign, text, re.IGNORECASE) for sign in profile.recognise)
-        # Many makers use the numbers that an inferred profile knows.
+        # Part numbers alone do not identify an inferred profile, because many makers use the same ones.
         if (is_named and count) if profile.inferred else (is_named or count >= _TELLING_PART_COUNT):
             counts[path] = count
     # On a tie the later wins: users' profiles come after the bundled ones.
@@ -115,7 +115,9 @@ def interpret(document: Document, profile: Profile) -> Harvest:
     templates = [text for family in profile.parts for text in (family.series, *family.groups)]
     for seen in harvest.observations:
         if seen.part_number not in reached and not any(grammar.fills(text, seen.part_number) for text in templates):
-            message = f"{seen.attribute} is stated about '{seen.part_number}', which is no series or group"
+            message = (
+                f"{seen.attribute} is stated about '{seen.part_number}', which is not a series or group of the profile"
+            )
             harvest.notice("statement", Place(seen.page, line=seen.line), message)
     return harvest
 

@@ -22,7 +22,7 @@ from schemas.numbers import DecimalMark
 from schemas.units import are_two_units
 
 _MARK = re.compile(r"\*+|[†‡]|[0-9]+")
-#: A footnote's length this many times greater or less than the figure is that of something else.
+#: A length in a footnote that is this many times greater or less than the figure measures something else.
 _OTHER_LENGTH = 10
 
 
@@ -41,7 +41,7 @@ def doubt_about_header(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest
     is_headed = last.header.label or are_two_units(left.header.raw_unit or "", last.header.raw_unit or "")
     if is_headed or keyed.table.place.page or not is_figures:
         return None
-    message = "the last column has no label, so the header may have lost a cell; alone, this table decides no pass"
+    message = "the last column has no label, so the header may have lost a cell; the table's figures are doubtful"
     harvest.notice("table", keyed.table.place, message)
     return "unsure_column"
 
@@ -55,7 +55,7 @@ def report_twins(keyed: KeyedTable, columns: Sequence[ReadColumn], harvest: Harv
             differ = told_apart.isdisjoint(cols) and any(column.rule for column in columns if column.col in cols)
             if differ := differ and len({tuple(cell.text for cell in keyed.body(col)) for col in cols}) > 1:
                 unsure.update(cols)
-            message = twins_in_words(heading, cols) + "; alone, they decide no pass" * differ
+            message = twins_in_words(heading, cols) + "; they differ, so their figures are doubtful" * differ
             # Many columns under a heading that nothing reads are a list, such as of standard lengths.
             if len(cols) < 4 or any(column.rule for column in columns if column.col in cols):
                 harvest.notice("column", keyed.table.place, message)
@@ -68,8 +68,8 @@ def doubt_misfits(keyed: KeyedTable, read: Sequence[ReadCell], harvest: Harvest)
         if seen and seen.printed_value is not None and seen.value is not None:
             # A cell with a unit of its own is compared in the base unit.
             columns[cell.col][row] = seen.value if seen.raw_unit and seen.raw_unit in cell.text else seen.printed_value
-    misfits, until = find_misfits(columns), "no pass until you give an override"
-    # A thread under a length and a length under a thread: the row has slid.
+    misfits = find_misfits(columns)
+    # A row with a thread in a column of lengths, and a length in a column of threads, has slid sideways.
     clashes = Counter(
         row for row, cell in {(row, cell) for row, cell, seen in read if not seen and UNMAPPED not in cell.text}
     )
@@ -79,12 +79,12 @@ def doubt_misfits(keyed: KeyedTable, read: Sequence[ReadCell], harvest: Harvest)
         if seen and row in misfits.rows:
             harvest.doubt(seen, "out_of_step")
             cells = keyed.table.grid[row]
-            message = f"the row '{row_text(cells)}' is out of step with its table; alone, it decides {until}"
+            message = f"the row '{row_text(cells)}' is out of step with its table, so its figures are doubtful"
             harvest.notice("row", next(filter(None, cells)).place, message)
         elif seen and (factor := misfits.figures.get((row, cell.col))):
             harvest.doubt(seen, "out_of_step")
             size = f"{max(factor, 1 / factor):,.0f} times too {'great' if factor > 1 else 'small'}"
-            message = f"'{cell.text}' is about {size} for its column; alone, it decides {until}"
+            message = f"'{cell.text}' is about {size} for its column, so it is doubtful"
             harvest.notice("cell", cell.place, f"{seen.part_number} {seen.attribute}: {message}")
 
 
@@ -117,7 +117,7 @@ def heed_footnotes(table: Table, cell: Cell, seen: Observation, mark: DecimalMar
 
 
 def _footnotes_of(cell: Cell, table: Table) -> list[str]:
-    """Those that start with one of the cell's marks, or else all."""
+    """The footnotes that start with one of the cell's marks, or all of them if none does."""
     marks = set(_MARK.findall(normalize("NFKC", re.sub("[0-9]", " ", cell.text))))
     starts = {note: _MARK.search(normalize("NFKC", note[:5])) for note in table.footnotes}
     return [note for note, start in starts.items() if start and start[0] in marks] or list(table.footnotes)

@@ -30,7 +30,7 @@ class Harvest:
             self.add(observation._replace(doubt=doubt))
 
     def qualified_by(self, kind: NoticeKind, place: Place, what: str, text: str) -> None:
-        message = f"'{text}' may set a stricter {what}, which decides no pass until you give an override"
+        message = f"'{text}' may set a stricter {what}, so the printed figure is doubtful"
         self.notice(kind, place, message)
 
     def add_part(self, entry: PartEntry, role: Role, place: Place) -> None:

@@ -92,7 +92,7 @@ def read_heading(path: tuple[str, ...]) -> Heading:
 
 
 def _multiple(unit: str, times: str) -> str:
-    """One that has no name is no unit that Railbook knows, so its column is not loaded."""
+    """A multiple without a name, such as 100 N, gives a unit that is unknown, so its column is not loaded."""
     prefix = {"10": "da", "103": "k", "10^3": "k", "1000": "k"}.get(times)
     return f"{prefix}{unit}" if prefix and unit.startswith("N") else f"{times} {unit}"
 

@@ -129,7 +129,7 @@ def columns_for(keyed: KeyedTable, columns: Columns, profile: Profile) -> Column
 
 
 def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: Declared) -> list[ReadColumn]:
-    """Every column that holds something, but the key."""
+    """Every column that holds something, except that of the part numbers."""
 
     def read(heading: str) -> tuple[str, Header, Column | None]:
         header = parse_header(heading, profile.header_noise)

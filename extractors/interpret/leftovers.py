@@ -56,7 +56,7 @@ def report_leftovers(reader: StatementReader, statement: Statement) -> None:
         elif any(not each.is_condition for found in new.values() for each in found) or not (
             taken or any(left.values())
         ):
-            message = f"'{line.text}' may state a figure, in words that the profile lacks"
+            message = f"'{line.text}' may state a figure, but the profile has no pattern for its wording"
             reader.harvest.notice("statement", line.place, message)
 
 

@@ -108,7 +108,7 @@ class PartTableReader:
                     self.harvest.notice(
                         "column",
                         keyed.table.place,
-                        f"'{column.heading}' is a rail's, but the profile knows no rail for its parts",
+                        f"'{column.heading}' is a figure of the rail, but the profile names no rail for these parts",
                     )
                     continue
                 is_full_number = rule.of_rail or self.profile.inferred or bool(self.grammar.parts(key.text))

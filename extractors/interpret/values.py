@@ -66,7 +66,7 @@ class Observation(NamedTuple):
 
 
 class ColumnUnit(NamedTuple):
-    """The unit in which to read numbers that bring none, and how it was printed."""
+    """The unit for cells that have none of their own, and how it was printed."""
 
     unit: Unit | None = None
     raw: str | None = None

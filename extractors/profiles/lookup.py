@@ -22,7 +22,7 @@ def profile_paths() -> dict[str, Path]:
     folders = [BUNDLED, *(Path(folder) for folder in os.environ.get(FOLDERS_VARIABLE, "").split(os.pathsep) if folder)]
     for folder in folders:
         if not folder.is_dir():
-            raise InputError(folder, f"no such folder; {FOLDERS_VARIABLE} names it")
+            raise InputError(folder, f"is named in {FOLDERS_VARIABLE}, but there is no such folder")
     return {path.stem: path for folder in folders for path in sorted(folder.glob("*.y*ml"))}
 
 
@@ -78,7 +78,7 @@ def _refuse_repeated_keys(path: Path, node: Any, visited: set[int]) -> None:
         if node.id == "mapping":
             key, item = item
             if key.value in keys:
-                raise InputError(path, f"the key {key.value} stands twice", f"line {key.start_mark.line + 1}")
+                raise InputError(path, f"the key {key.value} is given twice", f"line {key.start_mark.line + 1}")
             keys.append(key.value)
         _refuse_repeated_keys(path, item, visited)
 

@@ -9,14 +9,15 @@ from schemas.version import __version__
 
 app = typer.Typer(
     name="railbook",
-    help="Linear-guide catalogs in one traceable warehouse, and load checks against every part in it.",
-    epilog="Start with: railbook ui, or railbook demo",
+    help="Size machine axes against linear-guide catalogs. The catalogs' figures are kept in one DuckDB file, the "
+    "warehouse, each with the place where it is printed.",
+    epilog="Start with `railbook demo` or `railbook ui`. `railbook COMMAND --help` explains a command.",
     no_args_is_help=True,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for group in (workbench, catalogs, editions, runs, lookups, selection, designs, documents, profiles):
+for group in (workbench, selection, designs, documents, catalogs, editions, lookups, runs, profiles):
     app.add_typer(group.app)
 
 

@@ -30,41 +30,78 @@ def finish(summary: "Summary") -> None:
 
 @app.command(epilog="Example: railbook refresh catalogs/ --dry-run")
 def refresh(
-    files: Annotated[list[Path] | None, typer.Argument(help="Files or folders. None: the bundled samples.")] = None,
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="FILE", help="Files or folders. Without any, the bundled samples are loaded."),
+    ] = None,
     db: Db = DEFAULT_DB,
-    profile: Annotated[str | None, typer.Option(help="A profile's name or file, or `inferred` to use none.")] = None,
-    edition: Annotated[str | None, typer.Option(help="A name for the edition.")] = None,
-    catalog: Annotated[str | None, typer.Option(help="The catalog that it belongs to, instead of finding it.")] = None,
-    date: Annotated[str | None, typer.Option(help="The edition's date, which then decides what is current.")] = None,
-    add: Annotated[bool, typer.Option("--add", help="Load it beside the current edition, not in its place.")] = False,
-    confirm: Annotated[bool, typer.Option("--confirm", "--yes", help="Accept an edition that loses much.")] = False,
+    profile: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="Read with this profile (a name or a YAML file). `inferred` uses none."),
+    ] = None,
+    edition: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Name the edition. By default, editions are numbered.")
+    ] = None,
+    catalog: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The catalog of which this is an edition. By default, the content decides."),
+    ] = None,
+    date: Annotated[
+        str | None,
+        typer.Option(metavar="YYYY[-MM[-DD]]", help="When it was published. An older edition replaces no newer one."),
+    ] = None,
+    add: Annotated[
+        bool, typer.Option("--add", help="Keep the current edition in use as well, as for a second volume.")
+    ] = False,
+    confirm: Annotated[
+        bool,
+        typer.Option(
+            "--confirm", "--yes", help="Load an edition that was held back because it lacks many parts or figures."
+        ),
+    ] = False,
     dry_run: DryRun = False,
-    overrides: Annotated[Path | None, typer.Option(help="A file of overrides. It replaces the last such file.")] = None,
+    overrides: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Your own values for printed figures. The file replaces the previous one."),
+    ] = None,
     no_overrides: Annotated[bool, typer.Option("--no-overrides", help="Withdraw all overrides.")] = False,
-    prefer: Annotated[list[str] | None, typer.Option(help="Take this catalog's value, not the safe side.")] = None,
-    no_prefer: Annotated[bool, typer.Option("--no-prefer", help="Withdraw the preference.")] = False,
+    prefer: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="CATALOG", help="Where catalogs disagree, take this one's value instead of the safer one."
+        ),
+    ] = None,
+    no_prefer: Annotated[bool, typer.Option("--no-prefer", help="Withdraw an earlier --prefer.")] = False,
     dask: Dask = None,
     verbose: Verbose = False,
     encoding: Encoding = None,
     column: Annotated[
         list[str] | None,
         typer.Option(
-            metavar="COLUMN=ATTRIBUTE", help="Correct what an inferred column means, such as L1=length or 3.7=ignore."
+            metavar="COLUMN=ATTRIBUTE",
+            help="Say what a column means, by its heading (L1=length) or its listed number (3.7=ignore).",
         ),
     ] = None,
     vendor: Annotated[
-        str | None, typer.Option(help="Who makes an inferred catalog's parts, instead of finding it.")
+        str | None, typer.Option(metavar="NAME", help="The maker, for a catalog that Railbook has no profile for.")
     ] = None,
     library: Annotated[
         bool, typer.Option("--library", help="Load the bundled figures of NSK, SKF, HIWIN and MISUMI.")
     ] = False,
 ) -> None:
-    """Extract catalogs (PDF, picture, converted text, CSV, workbook) and reconcile them into the warehouse."""
+    """Load catalogs, or new editions of them, into the warehouse.
+
+    A catalog may be a PDF, a picture, a workbook, a CSV file or converted text. A new edition replaces the old one, and
+    its changes are listed. For a maker that Railbook has no profile for, it works out what the columns mean and
+    prints them for you to check.
+    """
     from flows.plan import RefreshRequest
     from flows.refresh import refresh as run
 
-    if (overrides and no_overrides) or (prefer and no_prefer):
-        raise typer.BadParameter("a decision cannot be given and withdrawn at once")
+    if overrides and no_overrides:
+        raise typer.BadParameter("give --overrides or --no-overrides, not both")
+    if prefer and no_prefer:
+        raise typer.BadParameter("give --prefer or --no-prefer, not both")
     request = RefreshRequest(
         db=str(db),
         paths=tuple(map(str, files or ())),
@@ -91,11 +128,15 @@ def refresh(
 
 @app.command(epilog="Example: railbook confirm hiwin-mg")
 def confirm(
-    catalog: Annotated[str, typer.Argument(help="The catalog, as refresh named it.")],
+    catalog: Annotated[str, typer.Argument(metavar="CATALOG", help="The catalog's name, as refresh printed it.")],
     db: Db = DEFAULT_DB,
     withdraw: Annotated[bool, typer.Option("--withdraw", help="Take the confirmation back.")] = False,
 ) -> None:
-    """Vouch for what a catalog's columns were taken for, so that its parts can pass."""
+    """Confirm that a catalog's columns were understood correctly.
+
+    Where Railbook had to work out what the columns mean, the catalog's parts are conditional at best until you have
+    compared the result with the catalog (see `railbook review`) and confirmed it.
+    """
     from reports.terminal import say
     from warehouse.updates import vouch_for
 
@@ -119,18 +160,24 @@ def _page_numbers(text: str) -> list[int]:
 
 @app.command(epilog="Example: railbook tables catalog.pdf --pages 1,4-6 --format json")
 def tables(
-    file: Annotated[Path, typer.Argument(help="A PDF, picture, converted text, CSV or workbook.")],
-    out: Annotated[Path | None, typer.Argument(help="With --picture: a folder or a .png file to write.")] = None,
-    pages: Annotated[str | None, typer.Option(help="Pages of a PDF, such as 1,4-6.")] = None,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A PDF, picture, converted text, CSV or workbook.")],
+    out: Annotated[
+        Path | None, typer.Argument(metavar="OUT", help="With --picture: a folder or a .png file to write.")
+    ] = None,
+    pages: Annotated[str | None, typer.Option(metavar="LIST", help="Only these pages of a PDF, such as 1,4-6.")] = None,
     picture: Annotated[bool, typer.Option("--picture", help="Draw what was found on each page, as PNG.")] = False,
     jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Processes. Default: the cores, up to 6.")
+        int | None,
+        typer.Option(min=1, metavar="N", help="How many processes read pages; by default one for each core, up to 6."),
     ] = None,
     output: Output = Format.table,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
     encoding: Encoding = None,
 ) -> None:
-    """Show a file's tables as they are found, with no profile."""
+    """Print the tables that Railbook finds in a file.
+
+    Nothing is loaded. Use it to see why a catalog was not understood.
+    """
     from extractors.documents import read_document
     from extractors.files.encodings import stated_encoding
     from extractors.pdf.reader import LocalReader

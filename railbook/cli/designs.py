@@ -26,14 +26,15 @@ EXAMPLE_LOADS = EXAMPLE_DESIGNS.with_name("example_loads.csv")
 @app.command(epilog='Example: railbook check designs.csv --explain --design "Guard door" --part TW-01-20')
 def check(
     designs: Designs,
-    design: Annotated[str | None, typer.Option(metavar="NAME", help="Only this design.")] = None,
+    design: Annotated[str | None, typer.Option(metavar="NAME", help="Check only the design with this name.")] = None,
     loads: Loads = None,
     part: Parts = None,
     vendor: Vendors = None,
     series: Series = None,
     kind: Kinds = None,
     explain: Annotated[
-        bool, typer.Option("--explain", help="Show the calculation, for each --part or the best.")
+        bool,
+        typer.Option("--explain", help="Print the calculation sheet for each --part, or else for the best carriage."),
     ] = False,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
@@ -41,16 +42,19 @@ def check(
     decimal: Decimal = None,
     encoding: Encoding = None,
 ) -> None:
-    """Check every design against every carriage."""
+    """Give every carriage's verdict for each design.
+
+    A verdict is pass, conditional (it holds on a stated condition), unknown (a figure is missing) or fail.
+    """
     from calc.batches import check_batch, in_slices
     from reports.results_text import print_frames, print_results
     from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
 
     if explain and output is Format.csv:
-        raise typer.BadParameter("a calculation sheet is printed as table or json", param_hint="--format")
+        raise typer.BadParameter("--explain prints as table or json, not as csv", param_hint="--format")
     if explain and output is Format.json and units is Units.imperial:
-        raise typer.BadParameter("a calculation sheet in json is metric, as its formulas are", param_hint="--units")
+        raise typer.BadParameter("--explain with --format json is always metric", param_hint="--units")
     parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
     with opened_designs(designs, decimal, loads, encoding) as every:
         batches = in_slices(every if design is None else _named(every, design, designs), parts)
@@ -105,11 +109,14 @@ def _explain(
 
 @app.command(epilog="Example: railbook template my-designs.xlsx")
 def template(
-    file: Annotated[Path, typer.Argument(help="The workbook to write.")] = Path("designs.xlsx"),
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The .xlsx file to write.")] = Path("designs.xlsx"),
     out: Annotated[Path | None, typer.Option("--output", "-o", hidden=True)] = None,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
-    """Write a starter workbook for designs, with drop-downs and notes."""
+    """Write a workbook in which to enter your designs.
+
+    It has example rows, drop-down lists, and a note on each column.
+    """
     from reports.design_template import write_template
     from reports.output_files import check_target, replacing
     from reports.terminal import say

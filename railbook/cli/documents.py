@@ -48,7 +48,11 @@ def report(
     series: Series = None,
     kind: Kinds = None,
 ) -> None:
-    """Write the feasibility report, as .html, .xlsx, .csv or .parquet by the ending."""
+    """Write the feasibility report for a file of designs.
+
+    It recommends a carriage for each design and shows the calculation. The ending of --output chooses the format:
+    .html, .xlsx, .csv or .parquet.
+    """
     from flows.report import report as run
     from flows.reporting import ReportRequest
     from schemas.parts import CarriageFilter
@@ -71,7 +75,10 @@ def report(
 
 @app.command(epilog="Example: railbook review -o review.html")
 def review(out: Out = Path("railbook-review.html"), db: Db = DEFAULT_DB, units: ShownIn = Units.metric) -> None:
-    """Write the catalog review: each conflict beside the page where it is printed."""
+    """Write an HTML page for checking the loaded catalogs.
+
+    It shows each conflict beside the page on which it is printed, and what each inferred column was taken for.
+    """
     from reports.review import review_page
     from warehouse.reading import reading
 
@@ -91,15 +98,21 @@ class FileFormat(StrEnum):
 @app.command(epilog="Example: railbook export -o catalogs.xlsx")
 def export(
     out: Annotated[
-        Path, typer.Option("--output", "-o", help="A folder, with a file for each view; or one .xlsx file.")
+        Path,
+        typer.Option(
+            "--output", "-o", metavar="PATH", help="A folder, which gets a file for each view, or one .xlsx file."
+        ),
     ] = Path("railbook-export"),
     kind: Annotated[FileFormat, typer.Option("--format", help="The format of a folder's files.")] = FileFormat.parquet,
     view: Annotated[
-        list[str] | None, typer.Option(help="Only this view. One view may go to a .csv or .parquet file.")
+        list[str] | None,
+        typer.Option(
+            metavar="NAME", help="Only this view, such as carriages. One view may go to a .csv or .parquet file."
+        ),
     ] = None,
     db: Db = DEFAULT_DB,
 ) -> None:
-    """Write the warehouse's views to Parquet, CSV or xlsx."""
+    """Export the warehouse to Parquet, CSV or Excel."""
     from reports.export import export_file, export_workbook
     from warehouse.reading import reading
     from warehouse.structure import view_names
@@ -124,7 +137,10 @@ def export(
 
 @app.command(epilog="Example: railbook demo")
 def demo(db: Db = DEFAULT_DB, units: ShownIn = Units.metric, verbose: Verbose = False) -> None:
-    """Load the bundled samples and the library, and report on some example designs."""
+    """Load the bundled catalogs, and report on example designs.
+
+    It writes the warehouse, the example designs and railbook-report.html into the current folder.
+    """
     from extractors.files.kinds import SAMPLES_FOLDER
     from railbook.cli.catalogs import refresh
 

@@ -12,17 +12,16 @@ from reports.display_units import Units
 from reports.rows import Format, print_rows
 
 app = typer.Typer()
-Edition = Annotated[str, typer.Argument(help="An edition's name, or its file's.")]
 
 
 def _loads_need_designs(loads: Path | None, designs: Path | None) -> None:
     if loads and not designs:
-        raise typer.BadParameter("it goes with --designs", param_hint="--loads")
+        raise typer.BadParameter("it needs --designs", param_hint="--loads")
 
 
 @app.command(epilog="Example: railbook editions --format json")
 def editions(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
-    """List the files that are loaded."""
+    """List the loaded editions, and which of them are current."""
     from warehouse.connection import fetch
     from warehouse.reading import reading
 
@@ -33,11 +32,14 @@ def editions(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
 
 @app.command(epilog="Example: railbook remove igus-drylin-t-us.sample --dry-run")
 def remove(
-    names: Annotated[list[str], typer.Argument(metavar="EDITION...", help="Editions' names, or their files'.")],
+    names: Annotated[list[str], typer.Argument(metavar="EDITION", help="An edition's name, or its file's name.")],
     db: Db = DEFAULT_DB,
     dry_run: DryRun = False,
 ) -> None:
-    """Remove editions. One that they had replaced is current again."""
+    """Remove editions from the warehouse.
+
+    An edition that a removed one had replaced becomes current again.
+    """
     from warehouse.lookup import find_edition
     from warehouse.reading import reading
     from warehouse.updates import Update, apply_update
@@ -49,9 +51,11 @@ def remove(
 
 @app.command(epilog="Example: railbook diff igus-drylin-t-de.1 igus-drylin-t-de.2 --designs designs.csv")
 def diff(
-    old: Edition,
-    new: Edition,
-    designs: Annotated[Path | None, typer.Option(help="Also name the designs that come out differently.")] = None,
+    old: Annotated[str, typer.Argument(metavar="OLD", help="The earlier edition, by its name or its file's name.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="The later edition.")],
+    designs: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also list the designs in this file whose results change.")
+    ] = None,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
     units: ShownIn = Units.metric,
@@ -59,7 +63,10 @@ def diff(
     encoding: Encoding = None,
     loads: Loads = None,
 ) -> None:
-    """Show what changed between two editions, with what could make a design unsafe first."""
+    """Show what changed between two editions of a catalog.
+
+    Changes by which a design that passed could now fail are marked unsafe, and come first.
+    """
     from railbook.cli.design_input import opened_designs
     from reports.diff_text import print_diff
     from warehouse.changes import Change, compare, edition_snapshot
@@ -85,16 +92,27 @@ def diff(
 
 @app.command(epilog="Example: railbook serve drop/ --cron '0 6 * * 1'")
 def serve(
-    folder: Annotated[Path, typer.Argument(help="The folder into which new editions are dropped.")],
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="The folder into which new editions are dropped.")],
     db: Db = DEFAULT_DB,
     every: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="Time between runs.")] = 3600,
-    cron: Annotated[str | None, typer.Option(help="A cron schedule in UTC, instead of --every.")] = None,
-    name: Annotated[str, typer.Option(help="The deployment's name in Prefect.")] = "drop-folder",
-    designs: Annotated[Path | None, typer.Option(help="Also report on these designs after each refresh.")] = None,
-    out: Annotated[Path, typer.Option("--output", "-o", help="That report's file.")] = Path("railbook-report.html"),
+    cron: Annotated[
+        str | None, typer.Option(metavar="SCHEDULE", help="A cron schedule in UTC, instead of --every.")
+    ] = None,
+    name: Annotated[
+        str, typer.Option("--name", metavar="NAME", help="The deployment's name in Prefect.")
+    ] = "drop-folder",
+    designs: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also report on these designs after each refresh.")
+    ] = None,
+    out: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="Where to write that report.")] = Path(
+        "railbook-report.html"
+    ),
     loads: Loads = None,
 ) -> None:
-    """Refresh from a folder on a schedule, against your own Prefect server."""
+    """Load new files from a folder on a schedule.
+
+    It needs a Prefect server of your own: run `prefect server start`, and set PREFECT_API_URL to its address.
+    """
     from flows.reporting import ReportRequest
     from flows.schedule import serve_folder
 

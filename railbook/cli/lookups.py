@@ -16,27 +16,39 @@ PartNumber = Annotated[str, typer.Argument(metavar="PART", help="A part number, 
 
 @app.command(epilog='Example: railbook sql "select part_number, length_mm from carriages"')
 def sql(
-    query: Annotated[str, typer.Argument(help="DuckDB SQL.")], db: Db = DEFAULT_DB, output: Output = Format.table
+    query: Annotated[str, typer.Argument(metavar="QUERY", help="A query in DuckDB's SQL.")],
+    db: Db = DEFAULT_DB,
+    output: Output = Format.table,
 ) -> None:
-    """Run read-only SQL."""
+    """Query the warehouse with SQL, read-only.
+
+    The main views are carriages, rails, clamps, specs and conflicts. "SHOW TABLES" lists them all, and
+    "DESCRIBE carriages" lists the columns of one.
+    """
     run_sql(query, db, output)
 
 
 @app.command(epilog="Example: railbook show TW-01-20")
 def show(part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric) -> None:
-    """Show a part's figures, each with where it is printed."""
+    """Show a part's figures, and where each is printed."""
     run_show(part, db, output, units)
 
 
 @app.command(epilog="Example: railbook conflicts --all")
 def conflicts(
-    part: Annotated[str | None, typer.Argument(help="Only this part's.")] = None,
-    every: Annotated[bool, typer.Option("--all", help="Spell out each repeat of a fault.")] = False,
+    part: Annotated[str | None, typer.Argument(metavar="PART", help="Only the conflicts of this part.")] = None,
+    every: Annotated[
+        bool, typer.Option("--all", help="Explain every conflict in full, instead of grouping similar ones.")
+    ] = False,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
     units: ShownIn = Units.metric,
 ) -> None:
-    """List where the catalogs disagree or are misprinted, and what was decided."""
+    """List where the catalogs disagree or are misprinted.
+
+    Each entry says which value is used, and why. An open conflict has no value; settle it with
+    `railbook refresh --overrides FILE`.
+    """
     from reports.catalog_text import print_conflicts
     from warehouse import queries
     from warehouse.reading import reading
@@ -53,7 +65,11 @@ def conflicts(
 def equivalents(
     part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric
 ) -> None:
-    """List carriages of any vendor that fit the same place, with what differs and how strong they are."""
+    """List the carriages that could take another one's place.
+
+    They have its height, and its width or its hole pattern. The list says what differs, and gives their ratings as a
+    percentage of this carriage's.
+    """
     from reports.terminal import print_table, say
     from warehouse import queries
     from warehouse.reading import reading
@@ -70,12 +86,19 @@ def equivalents(
 
 @app.command(epilog="Example: railbook notices --format csv")
 def notices(db: Db = DEFAULT_DB, output: Output = Format.table) -> None:
-    """List what was not understood in the current editions, or was read after a repair."""
+    """List what Railbook could not read in the current editions.
+
+    It also lists what was read on an assumption, or after a repair such as moving a misplaced heading.
+    """
+    from reports.terminal import say
     from warehouse.connection import fetch
     from warehouse.reading import reading
 
-    columns = "source_file, coalesce(page, line) AS at, message" if output is Format.table else "*"
+    brief = "source_file AS file, coalesce('page ' || page, 'line ' || line) AS place, message"
+    columns = brief if output is Format.table else "*"
     with reading(db) as connection:
-        print_rows(
-            *fetch(connection, f"SELECT {columns} FROM notices WHERE is_current ORDER BY edition, page, line"), output
-        )
+        found = fetch(connection, f"SELECT {columns} FROM notices WHERE is_current ORDER BY edition, page, line")
+    if found.rows or output is not Format.table:
+        print_rows(*found, output)
+    else:
+        say("The current editions have no notices.")

@@ -22,29 +22,37 @@ class Mark(StrEnum):
         return "." if self is Mark.point else ","
 
 
-Decimal = Annotated[Mark | None, typer.Option(help="The design file's decimal mark, where it does not show it.")]
-Designs = Annotated[Path, typer.Argument(metavar="DESIGNS", help="A CSV or xlsx file with one design to a row.")]
+Decimal = Annotated[
+    Mark | None, typer.Option(help="The decimal mark, for numbers such as 1.500 that could be read two ways.")
+]
+Designs = Annotated[
+    Path, typer.Argument(metavar="DESIGNS", help="A CSV file or a workbook, with one design in each row.")
+]
 Encoding = Annotated[
     str | None, typer.Option(metavar="NAME", help="The code page of text files that are not Unicode, such as cp1250.")
 ]
 Loads = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="A CSV or xlsx file of further masses and forces for the designs.")
+    Path | None,
+    typer.Option(metavar="FILE", help="A CSV file or a workbook of further masses and forces for the designs."),
 ]
 
 
 def _only(name: str, meaning: str) -> Any:
-    return typer.Option(metavar=name, help=f"{meaning}. May be given more than once.", rich_help_panel="Carriages")
+    return typer.Option(metavar=name, help=f"{meaning}. May be given more than once.")
 
 
 Parts = Annotated[list[str] | None, _only("PART", "Only this carriage")]
 Vendors = Annotated[list[str] | None, _only("NAME", "Only this vendor's carriages")]
-Series = Annotated[list[str] | None, _only("NAME", "Only this series, such as TW-01, or all that start so, such as NH")]
+Series = Annotated[
+    list[str] | None, _only("NAME", "Only this series, such as TW-01. The start of a name, such as NH, also works")
+]
 Kinds = Annotated[list[str] | None, _only("WORD", "Only plain, rolling, ball or roller guides")]
 ShownIn = Annotated[Units, typer.Option("--units", case_sensitive=False, help="The units in which to show results.")]
 Dask = Annotated[
-    str | None, typer.Option(metavar="ADDRESS", help="Spread the work over this Dask scheduler's cluster.")
+    str | None,
+    typer.Option(metavar="ADDRESS", help="Spread the work over the Dask cluster whose scheduler has this address."),
 ]
-Db = Annotated[Path, typer.Option("--db", envvar=DB_VARIABLE, metavar="FILE", help="The warehouse.")]
+Db = Annotated[Path, typer.Option("--db", envvar=DB_VARIABLE, metavar="FILE", help="The warehouse file.")]
 Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
-Verbose = Annotated[bool, typer.Option("--verbose", help="Show Prefect's logs.")]
+Verbose = Annotated[bool, typer.Option("--verbose", help="Show the log of Prefect, which runs the steps.")]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change, and write nothing.")]

@@ -13,7 +13,7 @@ from schemas.errors import InputError
 
 app = typer.Typer(
     name="profile",
-    help="Teach Railbook a new vendor.",
+    help="Write a profile, which tells Railbook how to read a catalog.",
     epilog="Example: railbook profile draft acme.pdf",
     no_args_is_help=True,
 )
@@ -21,11 +21,16 @@ app = typer.Typer(
 
 @app.command(epilog="Example: railbook profile draft acme.pdf -o acme.yaml")
 def draft(
-    file: Annotated[Path, typer.Argument(help="The vendor's catalog.")],
-    out: Annotated[Path | None, typer.Option("--output", "-o", help="By default, the file's name with .yaml.")] = None,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The vendor's catalog.")],
+    out: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="The file to write; by default, the catalog's name with .yaml."
+        ),
+    ] = None,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
-    """Write the profile that Railbook infers for a catalog, ready to load or to edit."""
+    """Infer a profile from a catalog file, for you to edit."""
     from extractors.documents import read_document
     from extractors.pdf.reader import LocalReader
     from extractors.profiles.drafting import draft_profile
@@ -44,13 +49,16 @@ def draft(
 
 @app.command(epilog="Example: railbook profile export hiwin-mg -o hiwin-mg.yaml")
 def export(
-    catalog: Annotated[str, typer.Argument(help="A loaded catalog whose profile was inferred.")],
+    catalog: Annotated[str, typer.Argument(metavar="CATALOG", help="A loaded catalog whose profile was inferred.")],
     out: Annotated[
-        Path | None, typer.Option("--output", "-o", help="By default, the catalog's name with .yaml.")
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="FILE", help="The file to write; by default, the catalog's name with .yaml."
+        ),
     ] = None,
     db: Db = DEFAULT_DB,
 ) -> None:
-    """Write out the inferred profile that the warehouse keeps, with your corrections."""
+    """Write a loaded catalog's profile, with your corrections."""
     from reports.output_files import replacing
     from reports.terminal import say
     from warehouse.queries import stored_profile

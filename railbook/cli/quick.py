@@ -1,4 +1,4 @@
-"""`sql` and `show`, and a way to them past Typer, which takes longer to load than they take to run."""
+"""`sql` and `show`. Simple calls of them bypass Typer, which takes longer to load than they take to run."""
 
 from __future__ import annotations
 

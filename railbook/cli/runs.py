@@ -22,7 +22,7 @@ def runs(
     output: Output = Format.table,
     db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
 ) -> None:
-    """List the refreshes that were run, newest first, and why any failed."""
+    """List past refreshes, newest first, and why any failed."""
     from flows.runs import list_runs
 
     if in_browser:
@@ -34,7 +34,7 @@ def runs(
     if output is not Format.table:
         print_rows(*found, output)
     elif not found.rows:
-        say("No run is kept. `railbook refresh` makes one whenever it has something new to load.")
+        say("There are no runs yet. `railbook refresh` records one whenever it has something new to load.")
     else:
         rows = [
             (

@@ -14,10 +14,18 @@ app = typer.Typer()
 @app.command(epilog="Example: railbook ui")
 def ui(
     db: Db = DEFAULT_DB,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="By default, any that is free.", show_default=False)] = 0,
+    port: Annotated[
+        int,
+        typer.Option(
+            min=0, max=65535, metavar="N", help="The port to listen on; by default, a free one.", show_default=False
+        ),
+    ] = 0,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
 ) -> None:
-    """Open the workbench in your browser: size an axis, compare parts, and load catalogs."""
+    """Open the workbench in your browser.
+
+    There you can size an axis, compare parts and load catalogs. It runs on this computer until you press Ctrl-C.
+    """
     import signal
     import threading
 

@@ -1,5 +1,9 @@
-import pytest
+import re
 
+import pytest
+import typer.main
+
+from railbook.cli.app import app
 from tests.support import SAMPLE_FILES, answers
 
 
@@ -24,6 +28,19 @@ def test_sql_in_each_format(cli, db):
     assert cli("sql", sql, "--format", "json").rows == [{"part_number": "TW-01-15", "length_mm": 74, "nothing": None}]
     assert cli("sql", sql, "--format", "csv").out == "part_number,length_mm,nothing\nTW-01-15,74.0,\n"
     assert cli("sql", sql).out.splitlines()[2].split() == ["TW-01-15", "74"]
+
+
+@pytest.mark.parametrize("command", ["", *typer.main.get_command(app).commands, "profile draft", "profile export"])
+def test_help_is_not_cut_off_and_its_options_name_no_python_type(cli, command):
+    ran = cli(*command.split(), "--help")
+    assert ran.code == 0
+    assert not [line for line in ran.out.partition("Commands:")[2].splitlines() if line.endswith("...")]
+    assert not re.findall(r"<(?:str|int|list|path).*", ran.out.partition("Options:")[2])
+
+
+def test_notices_says_when_there_are_none(cli, db):
+    assert cli("notices").out == "The current editions have no notices.\n"
+    assert cli("notices", "--format", "json").rows == []
 
 
 def test_tables_needs_no_warehouse(cli):

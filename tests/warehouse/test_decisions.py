@@ -41,6 +41,43 @@ def test_overrides_are_remembered_traced_and_withdrawn(cli, db, tmp_path):
     assert query(db, UNTRACED) == []
 
 
+@pytest.mark.parametrize(
+    ("figure", "value", "without", "with_override"),
+    [
+        (
+            ("TWBM-11-15", "dim_A2"),
+            23,
+            "None of these is safer than another, so it has no value until you give an override.",
+            "Your override sets it to 23 mm, where the rules would give no value.",
+        ),
+        (
+            ("TW-01-15", "length"),
+            68,
+            "74 mm is kept, because more is the safe side.",
+            "Your override sets it to 68 mm, where the rules would give 74 mm.",
+        ),
+        (
+            ("TW-01-15", "length"),
+            74,
+            "74 mm is kept, because more is the safe side.",
+            "Your override sets it to 74 mm.",
+        ),
+        (
+            ("TW-01-20", "static_moment_pitch"),
+            43,
+            "The SI figure is kept.",
+            "Your override sets it to 43 N·m, where the rules would give 45 N·m.",
+        ),
+    ],
+)
+def test_a_conflict_says_only_what_holds_now(db, tmp_path, figure, value, without, with_override):
+    sql = "SELECT explanation FROM conflicts WHERE part_number = ? AND attribute = ?"
+    [(before,)] = query(db, sql, *figure)
+    assert before.endswith(without)
+    overriding(db, tmp_path, f"{figure[0].lower()},{figure[1]},{value},measured\n")
+    assert query(db, sql, *figure) == [(before.replace(without, f"{with_override} Your reason: measured"),)]
+
+
 def test_an_override_that_matches_nothing_is_reported(db, tmp_path):
     summary = overriding(db, tmp_path, "TW-09-99,length,5,typo\nTW-03-25,static_load_down,5000,guess\n")
     assert [warning.split(": ")[-1][:30] for warning in summary.warnings] == [
@@ -73,7 +110,9 @@ def test_every_bad_override_is_listed(tmp_path):
 
 def test_an_unknown_preference_changes_nothing(db):
     before = db.read_bytes()
-    with pytest.raises(InputError, match="Choose from: automotion"):
+    with pytest.raises(InputError, match=r"No catalog is called 'thk'\. Choose from: automotion"):
+        load(db, prefer=["thk"])
+    with pytest.raises(InputError, match=r"fits several catalogs\. Choose from: igus-drylin-t-de, igus-drylin-t-us$"):
         load(db, prefer=["igus"])
     assert db.read_bytes() == before
 

@@ -131,7 +131,7 @@ def test_an_old_clients_log_is_never_applied_to_the_new_file(db, new, caplog):
         assert (rating(db), "railbook.duckdb.wal holds unsaved changes" in caplog.text) == (5000, True)
         ask.process.kill()
     before = db.read_bytes()
-    with pytest.raises(InputError, match="give the log that file's name"):
+    with pytest.raises(InputError, match="rename the log to the old file's name"):
         load(db, SAMPLE_FILES[0])
     assert db.read_bytes() == before
     (old,) = db.parent.glob("*.old-*")

@@ -21,6 +21,8 @@ class _Outcome:
     kept: Candidate | None
     #: The candidates that each rule removed, in the order in which the rules ran.
     dropped: dict[str, list[Candidate]]
+    #: The user's value will take the place of `kept`, so the explanation must not say that `kept` holds.
+    is_overridden: bool = False
 
     def conflict(self, kind: str, rule: str, explanation: str, summary: str, repeat: str) -> Conflict:
         head = self.kept.head if self.kept else None
@@ -31,10 +33,13 @@ class _Outcome:
         )
 
 
-def decide(part: str, printings: Sequence[Printing], preferred: Sequence[str] = ()) -> Decision:
+def decide(
+    part: str, printings: Sequence[Printing], preferred: Sequence[str] = (), is_overridden: bool = False
+) -> Decision:
     """Reconcile the printings of one attribute. Unit slips have been corrected already."""
     wanted = attribute(printings[0].attribute)
     outcome = _narrow(part, wanted, printings, preferred)
+    outcome.is_overridden = is_overridden
     conflicts = [*_misprints(outcome, printings), *_loose_conversion(outcome), *_disagreement(outcome)]
     kept = outcome.kept
     sources = [
@@ -70,7 +75,10 @@ def decide(part: str, printings: Sequence[Printing], preferred: Sequence[str] = 
 
 
 def _is_doubtful(outcome: _Outcome, kept: Candidate) -> bool:
-    """What qualifies a printing may be stricter than the value that beat it."""
+    """Whether every printing of the kept value is unsure, or a footnote that was not understood may be stricter.
+
+    The footnote of a rejected printing counts too, since it may be stricter than the value that was kept.
+    """
     beside_the_point = [*outcome.dropped.get("specific_over_general", []), *outcome.dropped.get("preferred", [])]
     heeded = (each for rival in outcome.candidates if rival not in beside_the_point for each in rival.printings)
     return all(each.is_unsure for each in kept.printings) or any(each.doubt == "qualified" for each in heeded)
@@ -131,10 +139,11 @@ def _loose_conversion(outcome: _Outcome) -> Iterator[Conflict]:
         explanation = (
             f"{outcome.part} {label(outcome.wanted.name)} is printed as {listed(metric)}, and in other units as "
             f"{listed([candidate_phrase(candidate) for candidate in loose])}. "
-            "That is further off than rounding explains; the SI figure is kept."
+            "They differ by more than rounding explains."
         )
+        explanation += "" if outcome.is_overridden else " The SI figure is kept."
         head = loose[0].head
-        summary = f"{head.source_file} converts loosely to {unit_label(head.printed_unit)}; the SI figure is kept"
+        summary = f"{head.source_file} converts loosely to {unit_label(head.printed_unit)}"
         yield outcome.conflict("loose_conversion", "loose_conversion", explanation, summary, summary)
 
 
@@ -145,7 +154,7 @@ def _disagreement(outcome: _Outcome) -> Iterator[Conflict]:
     rivals = [each for each in outcome.candidates if each not in outcome.dropped.get("loose_conversion", [])]
     rivals.sort(key=lambda candidate: (candidate.head.value or 0, candidate.head.text_value or ""))
     name = label(outcome.wanted.name)
-    reasons = [_reason(rule, outcome) for rule in applied]
+    reasons = [] if outcome.is_overridden else [_reason(rule, outcome) for rule in applied]
     phrases = listed([f"as {candidate_phrase(candidate)}" for candidate in rivals])
     explanation = " ".join([f"{outcome.part} {name} is printed {phrases}.", *reasons])
     catalogs = sorted({each.catalog for candidate in rivals for each in candidate.printings})
@@ -169,4 +178,4 @@ def _reason(rule: str, outcome: _Outcome) -> str:
             return (
                 f"{kept} is kept, because {'less' if outcome.wanted.safe_side == 'lower' else 'more'} is the safe side."
             )
-    return "No side is safe, so it has no value until you give an override."
+    return "None of these is safer than another, so it has no value until you give an override."

@@ -26,7 +26,7 @@ class Reconciled:
     parts: dict[str, PartEntry]
     specs: Specs
     conflicts: list[Conflict]
-    #: Under each part's one number, and with what is printed noted where it was not yet.
+    #: Under each part's main number. A new one has gained its record of what the catalogs print.
     overrides: list[StoredOverride]
 
 
@@ -48,6 +48,8 @@ def reconcile(
     preferred: Sequence[str] = (),
 ) -> Reconciled:
     parts, printed = _identities(listings), printed_by_subject(printings)
+    overrides = _under_one_number(overrides, parts)
+    overridden = {(each.part_number, each.attribute) for each in overrides}
     specs: Specs = {}
     for number, entry in parts.items():
         slots: dict[str, list[Printing]] = defaultdict(list)
@@ -56,13 +58,15 @@ def reconcile(
                 slots[name] += slot
         for source, names in entry.shares:
             for name in names:
-                # A user's figure for a part that shares one must meet the figure that it would displace.
+                # Where the part would inherit this figure, a user's own value is reconciled with the inherited one.
                 if name in slots and all(each.is_users for each in slots[name]):
                     slots[name] += printed.get(source, {}).get(name, [])
-        specs[number] = {name: decide(number, slots[name], preferred) for name in sorted(slots)}
+        specs[number] = {
+            name: decide(number, slots[name], preferred, (number, name) in overridden) for name in sorted(slots)
+        }
 
-    # An override of a printed figure reaches the parts that share it; one of a shared figure reaches no further.
-    overrides = _under_one_number(overrides, parts)
+    # Overrides of printed figures come first, so that the parts which inherit such a figure inherit the override.
+    # Overrides of inherited figures come after the sharing, and so change only their own part.
     noted = {override: _override(specs, override) for override in overrides}
     _share(parts, specs)
     noted = {override: applied or _override(specs, override) for override, applied in noted.items()}
@@ -80,7 +84,7 @@ def reconcile(
 
 
 def _identities(listings: Sequence[Listing]) -> dict[str, PartEntry]:
-    """Each part that a table gives figures for, as the listing that knows most about it has it."""
+    """The parts that have figures. Where several editions list one, a profile's entry outranks a user's."""
 
     def worth(listing: Listing) -> tuple[object, ...]:
         entry = listing.entry

@@ -1,4 +1,4 @@
-"""The user's word on a figure, and complaints when it no longer fits the catalogs."""
+"""Applies the user's overrides, and reports those that no longer fit the catalogs."""
 
 from __future__ import annotations
 
@@ -29,7 +29,9 @@ class StoredOverride(NamedTuple):
 
 
 def apply_override(override: StoredOverride, decision: Decision) -> Decision:
-    note = f" Your override sets it to {override.said} instead: {override.reason}"
+    by_the_rules = quantity(decision.value, decision.text_value, decision.unit)
+    otherwise = "" if by_the_rules == override.said else f", where the rules would give {by_the_rules}"
+    note = f" Your override sets it to {override.said}{otherwise}. Your reason: {override.reason}"
     figure = {"value": override.value, "text_value": override.text_value, "status": "overridden", "rule": "override"}
     conflicts = [
         conflict._replace(**figure, explanation=conflict.explanation + note, repeat_key=f"{conflict.repeat_key}: yours")  # type: ignore[arg-type]
@@ -59,12 +61,14 @@ def stale_override(override: StoredOverride, decision: Decision) -> list[Conflic
         f"set it to {override.said} ({override.source}). It is now printed as {now} ({places(decision.printings)}). "
         "The override still applies: withdraw it, or reword its reason to confirm it."
     )
-    return [override.conflict("stale_override", "overridden", explanation, "the catalogs changed under an override")]
+    return [
+        override.conflict("stale_override", "overridden", explanation, "the catalogs have changed since an override")
+    ]
 
 
 def unmatched_override(override: StoredOverride, part_is_known: bool) -> Conflict:
     why = (
-        f"no current edition prints {label(override.attribute)} for it; load a figure of your own instead"
+        f"no current edition prints {label(override.attribute)} for it; to add it, load it as a figure of your own"
         if part_is_known
         else "no current edition has that part"
     )

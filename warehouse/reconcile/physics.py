@@ -12,13 +12,13 @@ from schemas.parts import PLAIN_BEARING_METHODS
 from warehouse.reconcile.model import Conflict, Decision
 from warehouse.reconcile.wording import label, quantity
 
-#: Beyond the ranges that tell one column from another, since one odd carriage is no reason for doubt.
+#: The usual ranges are widened by this factor, so that a carriage which is merely unusual is not doubted.
 _SLACK = 2
 
 
 class _Rule(NamedTuple):
     name: str
-    #: The figures whose product it goes with, and that product's factor.
+    #: The figure is proportional to `factor` times the product of these, and `bounds` limits the ratio.
     goes_with: tuple[str, ...]
     factor: float
     bounds: tuple[float, float]
@@ -63,7 +63,7 @@ def doubt_impossible_figures(part: PartEntry, figures: dict[str, Decision]) -> I
                 f"{part.part_number} has a {label(name)} of "
                 f"{quantity(figure.value, None, figure.unit)} ({figure.source}). "
                 f"For its {' and '.join(map(label, goes_with))}, any rolling guide has from {low} to {high}. "
-                "A unit may be wrong or a row shifted, so the figure decides no pass until you give an override."
+                "A unit may be wrong or a row shifted, so no check that needs it can pass until you give an override."
             )
             summary = f"the {label(name)} does not fit the carriage's size"
             yield Conflict(

@@ -9,7 +9,8 @@ from schemas.attributes import Attribute
 from warehouse.reconcile.model import Candidate, Printing
 
 CONVERSION_TOLERANCE = 0.005
-#: Past this, two units are two different figures, and the SI one gets no benefit of the doubt.
+#: An imperial figure this near an SI one, in the same row or elsewhere, is a careless conversion of it.
+#: Further off, it is a different figure, and the later rules choose between the two.
 LOOSE_IN_ONE_ROW, LOOSE_APART = 0.10, 0.05
 #: 7.4 kN rounds to 7 kN, but a rating that another table prints that much lower has been lowered.
 RATING_ROUNDING_LIMIT = 0.02
@@ -66,7 +67,7 @@ def merge_restatements(printings: Iterable[Printing], wanted: Attribute) -> list
 
 
 def _group_for(printing: Printing, groups: list[list[Printing]], wanted: Attribute) -> list[Printing] | None:
-    """A conversion goes with the SI figure beside it. Anything else goes with the first head that it restates."""
+    """A conversion joins the SI figure in its row. Any other printing joins the first group that it restates."""
     for group in groups if not printing.is_metric else ():
         if any(twin.is_metric and twin.site == printing.site and restates(twin, printing) for twin in group):
             return group
@@ -127,7 +128,7 @@ def _count(candidates: Iterable[Candidate]) -> int:
 
 
 def preferred_catalog(candidates: Sequence[Candidate], preferred: Sequence[str]) -> list[Candidate]:
-    """What the first preferred catalog that has a say prints."""
+    """The candidates of the first preferred catalog that prints this figure."""
     for catalog in preferred:
         if theirs := [
             candidate

@@ -6,7 +6,7 @@ SELECT
     vendor,  -- Who publishes it.
     source_file,  -- The name of the file that was loaded.
     sha256,  -- Hash of the file's bytes.
-    superseded_by IS NULL AS is_current,  -- Whether its figures take part in specs.
+    superseded_by IS NULL AS is_current,  -- Whether its figures are in use. A replaced edition's are not.
     superseded_by,  -- The edition that replaced it.
     is_sample,  -- A bundled sample: re-typeset figures, not the vendor's document.
     edition_date,  -- The date that the user gave.
@@ -22,7 +22,7 @@ SELECT
     published,  -- The year in which it says that it was published.
     is_library,  -- Bundled figures from a maker's catalog, without its pages.
     inferred_profile IS NOT NULL AS is_inferred,  -- Railbook worked out what its columns mean.
-    inferred_profile IS NULL OR is_confirmed AS is_confirmed  -- If not, its parts are conditional at best.
+    inferred_profile IS NULL OR is_confirmed AS is_confirmed  -- False until its inferred columns are confirmed; its parts are then conditional at best.
 FROM raw.editions e
 ORDER BY catalog, load_order;
 
@@ -86,14 +86,14 @@ FROM raw.overrides;
 CREATE OR REPLACE VIEW preferences AS
 SELECT
     catalog,
-    rank  -- 1 is asked first.
+    rank  -- The order of preference; 1 is the most preferred.
 FROM raw.preferences;
 
 -- One row per part and attribute, reconciled over the current editions.
 CREATE OR REPLACE VIEW specs AS
 SELECT * FROM core.specs;
 
--- One row per spec and each observation or override behind it.
+-- One row per reconciled figure and each printed value or override behind it.
 CREATE OR REPLACE VIEW spec_sources AS
 SELECT
     s.part_number,

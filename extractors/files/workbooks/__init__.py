@@ -63,7 +63,9 @@ def _marks(path: Path, members: set[str], values: dict[str, list[list[Any]]]) ->
 
         return ods_marks(path, values)
     if "xl/workbook.bin" in members:
-        raise InputError(path, "in an xlsb workbook, errors and units in formats cannot be seen; save it as xlsx")
+        raise InputError(
+            path, "is an xlsb workbook, whose error cells and number formats cannot be read; save it as xlsx"
+        )
     from extractors.files.workbooks.xlsx import xlsx_marks
 
     return xlsx_marks(path, values)
@@ -74,7 +76,7 @@ def _text(value: object) -> str:
 
 
 def _members(path: Path) -> set[str]:
-    """None for an xls file, which is no archive."""
+    """The names in the zip archive. An xls file is no archive, and gives an empty set."""
     with path.open("rb") as file:
         if file.read(2) != b"PK":
             return set()
@@ -106,7 +108,7 @@ def _fill_merged(grid: Grid, merges: Iterable[Merge]) -> None:
         for col in range(merge.left, min(merge.right + 1, width))
         if (row, col) != (merge.top, merge.left)
     ]
-    # What a merged cell hides is not seen.
+    # Values hidden under a merged cell are dropped, because the user cannot see them.
     for _, row, col in covered:
         _put(grid, row, col, "")
     has_own = {row: any(grid[row]) for row in {row for _, row, _ in covered}}

@@ -17,7 +17,7 @@ _PERCENT_FORMATS = ("9", "10")
 
 
 def _has_marks(archive: zipfile.ZipFile) -> bool:
-    """Whether the slow reading can find anything. It errs toward yes."""
+    """Whether the slow pass with openpyxl could find a format, a formula or an error. In doubt, it says yes."""
     for name in archive.namelist():
         if name.endswith("styles.xml"):
             styles = ElementTree.fromstring(archive.read(name))

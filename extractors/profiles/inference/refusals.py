@@ -74,7 +74,7 @@ def _has_a_bore(layout: Layout, has_moments: bool) -> bool:
 def refusal(faults: Sequence[str], layouts: Sequence[Layout], table_count: int, text: str) -> str:
     cause = f"it {faults[0]}" if faults else _what_is_lacking(layouts, table_count, text)
     return (
-        f"is no catalog that Railbook knows or can read: {cause}. "
+        f"is not a catalog that Railbook can read: {cause}. "
         "`railbook tables` shows what was found, and --profile takes a profile of your own"
     )
 
@@ -84,9 +84,9 @@ def _what_is_lacking(layouts: Sequence[Layout], table_count: int, text: str) -> 
     seems = f"it seems to be about {other}, and " if count > max(1, 4 * mentions_of_guides(text)) else ""
     columns = (each for layout in layouts for each in layout.columns)
     if unclear := next((each for each in columns if each.unit("N") and each.heading.unit and not each.numbers), None):
-        return (
-            f"{seems}the cells of {unclear.name}, such as '{next(iter(unclear.texts.values()))}', are no clear numbers"
-        )
+        example = next(iter(unclear.texts.values()))
+        return f"{seems}the cells of {unclear.name}, such as '{example}', cannot be read as numbers"
     if not table_count:
         return f"{seems}it has no table"
-    return f"{seems}none of its {table_count} tables has {'load ratings' if layouts else 'a column of part numbers'}"
+    lacking = "load ratings" if layouts else "column of part numbers"
+    return f"{seems}{'its table has' if table_count == 1 else f'its {table_count} tables have'} no {lacking}"

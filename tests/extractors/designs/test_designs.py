@@ -192,5 +192,5 @@ def test_a_sum_or_a_range_is_no_number(tmp_path, cell):
 def test_a_spacing_without_its_count_is_warned_of(tmp_path):
     (tmp_path / "d.csv").write_text("mounting,load_n,rail_spacing_mm\nvertical,5,200\n")
     assert DesignFile(tmp_path / "d.csv").warnings == [
-        "'rail_spacing_mm' has no effect: with no column rails, that is 1"
+        "'rail_spacing_mm' has no effect without the column rails, whose default is 1"
     ]

@@ -61,7 +61,7 @@ def test_a_workbook_brings_its_loads(tmp_path):
         assert loads_in(file) == EXPECTED
         assert ["'Old loads' is not read" in warning for warning in file.warnings] == [True]
     both = DesignFile(tmp_path / "d.xlsx", loads=written(tmp_path / "l.csv", LOADS))
-    assert (len(loads_in(both)[0]), "count as well" in both.warnings[-1]) == (2, True)
+    assert (len(loads_in(both)[0]), "are used as well" in both.warnings[-1]) == (2, True)
 
 
 def test_frames_and_flags_give_the_same(tmp_path):

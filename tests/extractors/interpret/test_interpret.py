@@ -128,7 +128,7 @@ def test_a_lost_label_elsewhere_is_not_guessed(read):
     extraction = read("Part No.;H;;C", ";(mm);(mm);(mm)", "TW-01-20;30;63;87")
     assert figures(extraction) == {("TW-01-20", "height"): {30}, ("TW-01-20", "length"): {87}}
     assert messages(extraction, "column") == [
-        "the columns 2 and 3 are both headed 'H (mm)'; alone, they decide no pass",
+        "the columns 2 and 3 are both headed 'H (mm)'; they differ, so their figures are doubtful",
         "the column that has no label (first value '63') is not in the profile",
     ]
 
@@ -299,7 +299,7 @@ def test_an_impossible_figure_refuses_the_file(read):
         ("attribute: height", "attribute: tallness", "'tallness' is not an attribute"),
         ("rail: TS-04-{size}", "rail: TS-04-{sise}", "uses {sise}"),
         ("symbol: A}", "symbol: H}", "two rules have the symbol H"),
-        ("lengths_in: mm", "vendor: again", "the key vendor stands twice"),
+        ("lengths_in: mm", "vendor: again", "the key vendor is given twice"),
         ("{size: '", "{size: '(?i)", "makes no pattern"),
         ("name: igus", "name: [igus", "line 2: is not valid YAML"),
     ],
@@ -316,8 +316,8 @@ def test_a_faulty_profile_is_refused(tmp_path, old, new, cause):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("- about: drylin T carriages", "- about: drylin", "'drylin', which is no series or group"),
-        ("symbol: A}", "symbol: A, of_rail: true}", "knows no rail"),
+        ("- about: drylin T carriages", "- about: drylin", "'drylin', which is not a series or group"),
+        ("symbol: A}", "symbol: A, of_rail: true}", "names no rail"),
     ],
 )
 def test_figures_that_a_profile_leads_nowhere_are_reported(tmp_path, old, new, words):
@@ -369,7 +369,7 @@ def test_two_columns_with_one_heading_are_doubted_and_listed(read):
     extraction = read("Part No.;H (mm);A (mm);H (mm)", "TW-01-15;24;47;16")
     assert doubted(extraction) == {("TW-01-15", "height")}
     assert messages(extraction, "column") == [
-        "the columns 2 and 4 are both headed 'H (mm)'; alone, they decide no pass"
+        "the columns 2 and 4 are both headed 'H (mm)'; they differ, so their figures are doubtful"
     ]
 
 

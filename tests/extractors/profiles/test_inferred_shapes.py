@@ -125,7 +125,7 @@ def test_a_housing_with_a_bore_is_refused(read):
 
 
 def test_ratings_with_an_unclear_decimal_mark_are_named(read):
-    with pytest.raises(InputError, match="such as '9,100', are no clear numbers"):
+    with pytest.raises(InputError, match="such as '9,100', cannot be read as numbers"):
         read(HEADER.replace("kN", "N"), 'QZ15S,24,47,56,"9,100","15,200"', 'QZ20S,30,63,73,"16,400","26,800"')
 
 
