@@ -1,4 +1,4 @@
-"""Times table extraction on a folder of PDFs, beside pdfplumber and camelot, and on 100 and 1,000 pages.
+"""Times table extraction on a folder of PDFs, beside the last release, pdfplumber and Camelot.
 
 Run as: python -m benchmarks.extraction FOLDER
 """
@@ -6,48 +6,86 @@ Run as: python -m benchmarks.extraction FOLDER
 from __future__ import annotations
 
 import argparse
+import compileall
+import shutil
 import subprocess
 import sys
-from collections.abc import Sequence
-from contextlib import closing
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
 from importlib.util import find_spec
 from itertools import cycle, islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 import pypdfium2
 
 from benchmarks.measuring import Run, measure
+from benchmarks.release import RELEASE, released
+from extractors import ocr
 
 READERS = Path(__file__).with_name("extraction_readers.py")
 SHORT_BOOK, LONG_BOOK = 100, 1000
+#: How many times as fast as each of these Railbook is to be on one core.
+RELEASE_TARGET, PDFPLUMBER_TARGET = 1.7, 4.0
 
 
-def run_reader(reader: str, cores: int, paths: Sequence[Path], pages: int) -> Run:
-    run = measure(sys.executable, READERS, reader, cores, *paths, cores=cores)
-    timings = (f"{figure:.1f}" for figure in (run.wall, run.cpu, pages / run.wall))
-    _print_row(reader, cores, pages, run.output, *timings, run.peak_mb)
-    return run
+class Reader(NamedTuple):
+    title: str
+    #: As `extraction_readers.py` knows it.
+    name: str
+    cores: int = 1
+    code: Path | None = None
+
+    def run(self, paths: Sequence[Path], pages: int) -> Run:
+        run = measure(sys.executable, READERS, self.name, self.cores, *paths, cores=self.cores, code=self.code)
+        _print_row(self.title, self.cores, pages, run.output, f"{run.wall:.2f}", f"{run.cpu:.2f}", run.peak_mb)
+        return run
 
 
-def compare_readers(paths: Sequence[Path], with_camelot: bool) -> None:
+@contextmanager
+def todays_code(with_ocr: bool) -> Iterator[Path]:
+    """Compiled like the release and like any installed package, which a clone may not be."""
+    with TemporaryDirectory() as folder:
+        for package in ("extractors", "schemas"):
+            shutil.copytree(Path(__file__).parents[1] / package, Path(folder, package))
+        if not with_ocr:
+            Path(folder, "sitecustomize.py").write_text("import sys; sys.modules['rapidocr'] = None")
+        compileall.compile_dir(folder, quiet=1)
+        yield Path(folder)
+
+
+def compare_readers(paths: Sequence[Path], rounds: int, with_camelot: bool) -> None:
+    """With the ocr extra, Railbook also looks for tables in pictures, which none of the others does."""
     pages = sum(map(_page_count, paths))
-    plumber = run_reader("pdfplumber", 1, paths, pages)
-    camelot = run_reader("camelot", 1, paths, pages) if with_camelot else None
-    one, two = (run_reader("railbook", cores, paths, pages) for cores in (1, 2))
-    _print_ratio("Speed on one core, against pdfplumber", plumber, one)
-    if camelot:
-        _print_ratio("Speed on one core, against camelot", camelot, one)
-    _print_ratio("Speed on two cores, against one", one, two)
+    with released() as old, todays_code(with_ocr=False) as plain, todays_code(with_ocr=True) as full:
+        release = Reader(f"release {RELEASE}", "release", code=old)
+        ours = [Reader("railbook without OCR", "railbook", code=plain)]
+        ours += [Reader("railbook with OCR", "railbook", code=full)] * ocr.is_available()
+        # In turns, so that a slow spell of the machine falls on all alike.
+        turns = [[reader.run(paths, pages) for reader in (release, *ours)] for _ in range(rounds)]
+        two_cores = ours[0]._replace(cores=2).run(paths, pages)
+    before, *today = (sorted(runs, key=lambda run: run.cpu)[rounds // 2] for runs in zip(*turns, strict=True))
+    plumber = Reader("pdfplumber", "pdfplumber").run(paths, pages)
+    camelot = Reader("camelot", "camelot").run(paths, pages) if with_camelot else None
+    for reader, run in zip(ours, today, strict=True):
+        print(f"Speed of {reader.title} on one core, in the median of {rounds} rounds")
+        _print_ratio("against the release", before, run, RELEASE_TARGET)
+        _print_ratio("against pdfplumber", plumber, run, PDFPLUMBER_TARGET)
+        if camelot:
+            _print_ratio("against camelot", camelot, run)
+    print(f"Speed of {ours[0].title} on two cores")
+    _print_ratio("against one core", today[0], two_cores)
 
 
 def compare_lengths(paths: Sequence[Path]) -> None:
     """The long book is the short one over and over, so that their pages are equally hard."""
     everything = [(path, index) for path in paths for index in range(_page_count(path))]
     sample = [everything[index * len(everything) // SHORT_BOOK] for index in range(SHORT_BOOK)]
-    with TemporaryDirectory() as folder:
+    with TemporaryDirectory() as folder, todays_code(with_ocr=False) as code:
+        reader = Reader("railbook without OCR", "railbook", 2, code)
         short, long = (
-            run_reader("railbook", 2, [_bind(list(islice(cycle(sample), pages)), Path(folder, f"{pages}.pdf"))], pages)
+            reader.run([_bind(list(islice(cycle(sample), pages)), Path(folder, f"{pages}.pdf"))], pages)
             for pages in (SHORT_BOOK, LONG_BOOK)
         )
     _print_ratio(f"Time for {LONG_BOOK:,} pages, against {SHORT_BOOK}", long, short)
@@ -77,17 +115,20 @@ def _page_count(path: Path) -> int:
 
 
 def _print_row(reader: str, *figures: object) -> None:
-    print(f"{reader:<11}" + "".join(f"{figure!s:>9}" for figure in figures), flush=True)
+    print(f"{reader:<21}" + "".join(f"{figure!s:>9}" for figure in figures), flush=True)
 
 
-def _print_ratio(what: str, slow: Run, fast: Run) -> None:
-    print(f"  {what}: {slow.wall / fast.wall:.2f} times by the clock, {slow.cpu / fast.cpu:.2f} by CPU time")
+def _print_ratio(what: str, slow: Run, fast: Run, target: float | None = None) -> None:
+    ratio = slow.cpu / fast.cpu
+    verdict = f" (target {target}: {'met' if ratio >= target else 'MISSED'})" if target else ""
+    print(f"  {what}: {slow.wall / fast.wall:.2f} times by the clock, {ratio:.2f} by CPU time{verdict}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="a folder of PDFs")
-    parser.add_argument("--only", choices=("readers", "lengths"), help="run one of the two comparisons")
+    parser.add_argument("--lengths", action="store_true", help="time books of 100 and 1,000 of these pages instead")
+    parser.add_argument("--rounds", type=int, default=3, help="how often the release and today's code are timed")
     parser.add_argument("--no-camelot", action="store_true", help="leave out the slowest reader")
     parser.add_argument("--predictions", type=Path, metavar="DIR", help="time nothing; write each PDF's tables as JSON")
     options = parser.parse_args()
@@ -97,13 +138,15 @@ def main() -> None:
     if options.predictions:
         write_predictions(paths, options.predictions)
         return
-    if options.only != "lengths" and not (options.no_camelot or find_spec("camelot")):
+    if options.rounds < 1:
+        parser.error("--rounds must be 1 or more")
+    if not (options.lengths or options.no_camelot or find_spec("camelot")):
         parser.error("camelot is missing: install the bench extra, or pass --no-camelot")
-    _print_row("reader", "cores", "pages", "tables", "wall s", "CPU s", "pages/s", "peak MB")
-    if options.only != "lengths":
-        compare_readers(paths, not options.no_camelot)
-    if options.only != "readers":
+    _print_row("reader", "cores", "pages", "tables", "wall s", "CPU s", "peak MB")
+    if options.lengths:
         compare_lengths(paths)
+    else:
+        compare_readers(paths, options.rounds, not options.no_camelot)
 
 
 if __name__ == "__main__":

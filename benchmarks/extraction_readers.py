@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 
 
@@ -33,3 +35,18 @@ def with_railbook(paths: Sequence[Path], jobs: int) -> int:
 
     with ThreadPoolExecutor(MOST_WORKERS) as files, closing(LocalReader(jobs=jobs)) as reader:
         return sum(files.map(lambda path: len(read_with(reader, path).tables), paths))
+
+
+def with_release(paths: Sequence[Path], jobs: int) -> int:
+    """Runs with the release's code on the path, whose functions today's code no longer has."""
+    documents = import_module("extractors.documents").read_documents(paths, jobs=jobs)
+    return sum(len(document.tables) for document in documents)
+
+
+if __name__ == "__main__":
+    name, cores, files = sys.argv[1], int(sys.argv[2]), [Path(file) for file in sys.argv[3:]]
+    peers, ours = (
+        {"pdfplumber": with_pdfplumber, "camelot": with_camelot},
+        {"railbook": with_railbook, "release": with_release},
+    )
+    print(peers[name](files) if name in peers else ours[name](files, cores))

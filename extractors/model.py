@@ -115,4 +115,5 @@ def twins_in_words(heading: str, cols: Sequence[int]) -> str:
 
 def least_confidence(confidences: Iterable[float | None]) -> float | None:
     """Text is no surer than its weakest piece. None where OCR read no piece of it."""
-    return min((confidence for confidence in confidences if confidence is not None), default=None)
+    known = [confidence for confidence in confidences if confidence is not None]
+    return min(known) if known else None

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ctypes import addressof, c_float
+import math
+from contextlib import closing
 from dataclasses import dataclass, field
 from itertools import takewhile
-from typing import Any
 
 import numpy as np
 import pypdfium2
@@ -13,11 +13,15 @@ import pypdfium2.raw as pdfium
 from numpy.typing import NDArray
 
 from extractors.model import Box
+from extractors.pdf import direct_calls as calls
+from extractors.pdf.direct_calls import Handle
 from extractors.pdf.graphics import Graphics
-from extractors.tables.geometry import holds_centre
+from extractors.tables.geometry import holds_centre, union
 
 #: The longer side of the pictures that are compared, in pixels.
 PICTURE_SIDE = 1600
+#: Drawn around the texts in question, since smoothing spreads their ink.
+MARGIN_PIXELS = 4
 #: How far a cover must reach into a text to hide a glyph of it.
 LEAST_OVERLAP_PT = 2
 #: Of a text and a cover, compared in one step.
@@ -32,19 +36,18 @@ class Covered:
     ink: NDArray[np.bool_] = field(default_factory=lambda: np.zeros((0, 0), np.bool_))
     #: In pixels for each point.
     scale: float = 1
-    #: By their address, the text objects that have shown a hidden glyph.
-    cut: dict[int, Any] = field(default_factory=dict)
+    #: The addresses of the text objects that have shown a hidden glyph.
+    cut: set[int] = field(default_factory=set)
 
-    def hides(self, item: Any, glyph: Box) -> bool:
-        address = addressof(item.contents)
+    def hides(self, address: int, glyph: Box) -> bool:
         is_hidden = any(holds_centre(cover, glyph) for cover in self.covers[address]) and not self.shows(glyph)
         if is_hidden:
-            self.cut[address] = item
+            self.cut.add(address)
         return is_hidden
 
     def remove_cut_texts(self) -> None:
-        for item in self.cut.values():
-            pdfium.FPDFPageObj_SetIsActive(item, False)
+        for address in self.cut:
+            calls.set_active(Handle(address), False)
 
     def shows(self, box: Box) -> bool:
         x0, top, x1, bottom = (max(0, round(edge * self.scale)) for edge in box)
@@ -60,30 +63,28 @@ def find_covered(page: pypdfium2.PdfPage, graphics: Graphics, points_per_unit: f
     if not suspects:
         return Covered()
     scale = PICTURE_SIDE / max(page.get_size())
-    with_text = _pixels(page, scale)
+    area = Box(*(edge * scale / points_per_unit for edge in union(box for _, box, _ in suspects)))
+    with_text = _pixels(page, scale, area)
     for item, _, _ in suspects:
-        pdfium.FPDFPageObj_SetIsActive(item, False)
-    covered = Covered({}, with_text != _pixels(page, scale), scale / points_per_unit)
+        calls.set_active(item, False)
+    covered = Covered({}, with_text != _pixels(page, scale, area), scale / points_per_unit)
     for item, box, covers in suspects:
         # PDFium drops a text that repeats the one before, which would leave only the hidden one of the two.
         if covered.shows(box):
-            pdfium.FPDFPageObj_SetIsActive(item, True)
-            covered.covers[addressof(item.contents)] = covers
+            calls.set_active(item, True)
+            covered.covers[item.value or 0] = covers
     return covered
 
 
-def _under_covers(graphics: Graphics) -> list[tuple[Any, Box, list[Box]]]:
+def _under_covers(graphics: Graphics) -> list[tuple[Handle, Box, list[Box]]]:
     covers = np.array(graphics.covers).reshape(-1, 4)
     texts = list(takewhile(lambda text: text[2] < len(covers), graphics.texts))
-    left, bottom, right, top = edges = c_float(), c_float(), c_float(), c_float()
     found = []
     # Many texts at a time, since some producers make one of every glyph.
     at_once = max(MOST_PAIRS // max(len(covers), 1), 1)
     for start in range(0, len(texts), at_once):
-        some, boxes = texts[start : start + at_once], []
-        for item, view, _ in some:
-            pdfium.FPDFPageObj_GetBounds(item, *edges)
-            boxes.append(view.box(left.value, bottom.value, right.value, top.value))
+        some = texts[start : start + at_once]
+        boxes = [view.box(*calls.object_bounds(item)) for item, view, _ in some]
         bounds = np.array(boxes)
         is_over = np.arange(len(covers)) >= np.array([[earlier] for _, _, earlier in some])
         for low, high in ((0, 2), (1, 3)):
@@ -94,8 +95,16 @@ def _under_covers(graphics: Graphics) -> list[tuple[Any, Box, list[Box]]]:
     return found
 
 
-def _pixels(page: pypdfium2.PdfPage, scale: float) -> NDArray[np.uint8]:
-    bitmap = page.render(scale=scale, grayscale=True, draw_annots=False)
-    pixels = np.array(bitmap.to_numpy()).reshape(bitmap.height, bitmap.width)
-    bitmap.close()
+def _pixels(page: pypdfium2.PdfPage, scale: float, area: Box) -> NDArray[np.uint8]:
+    """A picture of the whole page, in which only an area is drawn. The area is in pixels."""
+    width, height = (math.ceil(side * scale) for side in page.get_size())
+    pixels = np.zeros((height, width), np.uint8)
+    x0, top = (max(0, math.floor(edge) - MARGIN_PIXELS) for edge in area[:2])
+    x1, bottom = (max(0, math.ceil(edge) + MARGIN_PIXELS) for edge in area[2:])
+    window = pixels[top:bottom, x0:x1]
+    if window.size:
+        with closing(pypdfium2.PdfBitmap.new_native(*window.shape[::-1], pdfium.FPDFBitmap_Gray)) as bitmap:
+            bitmap.fill_rect((255, 255, 255, 255), 0, 0, bitmap.width, bitmap.height)
+            pdfium.FPDF_RenderPageBitmap(bitmap, page, -x0, -top, width, height, 0, pdfium.FPDF_GRAYSCALE)
+            window[:] = bitmap.to_numpy().reshape(window.shape)
     return pixels

@@ -1,139 +1,113 @@
-"""A PDFium page's characters, as pdfplumber's word extractor takes them."""
+"""A PDFium page's characters, as arrays."""
 
 from __future__ import annotations
 
-import math
-import re
-from collections import defaultdict
-from ctypes import addressof, c_double, create_string_buffer
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from itertools import repeat
+from typing import Any
 
-import pypdfium2.raw as pdfium
+import numpy as np
+from numpy.typing import NDArray
 
-from extractors.model import Box
+from extractors.pdf import direct_calls as calls
 from extractors.pdf.characters import character
 from extractors.pdf.covered_text import Covered
-from extractors.pdf.graphics import WHITE, clip_bounds, fill_of, object_matrix
+from extractors.pdf.direct_calls import Handle
+from extractors.pdf.styles import Styles, read_styles
 from extractors.pdf.transforms import Matrix
-from extractors.tables.page import ASCENT, UNMAPPED
+from extractors.tables.page import UNMAPPED
 
-BOLD_NAME = re.compile(rb"bold|black|heavy|demi|-medi|[-.]bd", re.IGNORECASE)
-SYMBOL_NAME = re.compile(rb"([A-Z]{6}\+)?Symbol ?(MT|Std|PS|ITC|Prop)?(?![A-Za-z])")
-#: Text within this of the page's axes counts as level, or as upright.
-MOST_SLANT_DEGREES = 20
-#: Ink that leaves this much of the paper's brightness is faint.
-FAINT = 0.55
-Glyph = dict[str, Any]
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
 
 
-class Style(NamedTuple):
-    """What the glyphs of one text object share. `top` is measured on the page turned so that they are upright."""
+@dataclass(frozen=True, slots=True)
+class Glyphs:
+    """In drawing order."""
 
-    turn: int
-    top: float
-    size: float
-    bold: bool
-    white: bool
-    faint: bool
-    hidden: bool
-    #: Degrees clockwise from level. 0 for text that runs along either of the page's axes.
-    slant: int
-    symbol_font: bool
-    clip: Box | None
-    address: int
+    #: Code points. PDFium hands over a character beyond the basic plane as its two UTF-16 halves.
+    codes: NDArray[np.uint32]
+    #: Measured on the page turned so that the glyph is upright.
+    x0: NDArray[np.float64]
+    x1: NDArray[np.float64]
+    #: On the page as shown, and only for slanted glyphs.
+    origins: NDArray[np.float64]
+    #: Each glyph's row in `styles`, which has one for each text object.
+    style: Indices
+    styles: Styles
 
+    def __len__(self) -> int:
+        return len(self.codes)
 
-def read_glyphs(text_page: Any, views: list[Matrix], covered: Covered) -> dict[int, list[Glyph]]:
-    """Glyphs in drawing order by their direction, each direction on the page turned so that it is upright.
+    def __getitem__(self, chosen: Mask | Indices) -> Glyphs:
+        at = np.flatnonzero(chosen) if chosen.dtype == np.bool_ else chosen
+        return Glyphs(self.codes[at], self.x0[at], self.x1[at], self.origins.take(at, 0), self.style[at], self.styles)
 
-    `views` lead to the page as shown, and to that turned back by one, two and three quarter turns.
-    """
-    glyphs: dict[int, list[Glyph]] = defaultdict(list)
-    styles: dict[int, Style] = {}
-    font_names: dict[int, bytes] = {}
-    rect = pdfium.FS_RECTF()
-    for index in range(pdfium.FPDFText_CountChars(text_page)):
-        code = pdfium.FPDFText_GetUnicode(text_page, index)
-        if code <= 0x20 and pdfium.FPDFText_IsGenerated(text_page, index):
-            continue
-        item = pdfium.FPDFText_GetTextObject(text_page, index)
-        if not item:
-            continue
-        pdfium.FPDFText_GetLooseCharBox(text_page, index, rect)
-        key = addressof(item.contents)
-        if key in covered.covers and covered.hides(item, views[0].box(*_ink_bounds(text_page, index))):
-            continue
-        if (style := styles.get(key)) is None:
-            style = styles[key] = _style(text_page, index, item, rect, views, font_names)
-        turn, top, size = style[:3]
-        a, _, c, _, e, _ = views[turn]
-        x0, x1 = (a * rect.left + e, a * rect.right + e) if a else (c * rect.bottom + e, c * rect.top + e)
-        if x0 > x1:
-            x0, x1 = x1, x0
-        is_unmapped = pdfium.FPDFText_HasUnicodeMapError(text_page, index)
-        text = UNMAPPED if is_unmapped else character(code, style.symbol_font)
-        # pdfplumber parts words where `top` changes. Given the baseline, it parts a superscript from its base.
-        glyph = {"text": text, "x0": x0, "x1": x1, "top": top + ASCENT * size, "size": size, "style": style}
-        if style.slant:
-            glyph["origin"] = views[0].point(*_origin(text_page, index))
-        glyphs[turn].append(glyph)
-    return glyphs
+    def each(self, field: str) -> NDArray[Any]:
+        """One field of the style, for every glyph."""
+        return self.styles[field][self.style]
+
+    def text(self) -> str:
+        """One character for each glyph."""
+        return self.codes.astype("<u4").tobytes().decode("utf-32-le", "surrogatepass")
+
+    def of_objects(self, addresses: Collection[int]) -> Glyphs:
+        return self[np.isin(self.each("address"), list(addresses))]
+
+    def followed_by(self, more: Glyphs) -> Glyphs:
+        return Glyphs(
+            np.concatenate([self.codes, more.codes]),
+            np.concatenate([self.x0, more.x0]),
+            np.concatenate([self.x1, more.x1]),
+            np.concatenate([self.origins, more.origins]),
+            np.concatenate([self.style, more.style + len(self.styles)]),
+            np.concatenate([self.styles, more.styles]),
+        )
 
 
-def _ink_bounds(text_page: Any, index: int) -> tuple[float, float, float, float]:
-    left, right, bottom, top = c_double(), c_double(), c_double(), c_double()
-    pdfium.FPDFText_GetCharBox(text_page, index, left, right, bottom, top)
-    return left.value, bottom.value, right.value, top.value
+def read_glyphs(text_page: Handle, count: int, views: Sequence[Matrix], covered: Covered) -> Glyphs:
+    """`views` lead to the page as shown, and to that turned back by one, two and three quarter turns."""
+
+    def ask(call: Callable[[Handle, int], int], indices: Sequence[int]) -> NDArray[np.int64]:
+        return np.fromiter(map(call, repeat(text_page), indices), np.int64, len(indices))
+
+    codes, addresses = ask(calls.char_code, range(count)), ask(calls.char_object_address, range(count))
+    is_drawn = addresses != 0
+    # PDFium adds spaces and line ends of its own.
+    blanks = np.flatnonzero(is_drawn & (codes <= ord(" ")))
+    is_drawn[blanks] = ask(calls.char_is_generated, blanks.tolist()) == 0
+    if covered.covers:
+        for index in np.flatnonzero(is_drawn & np.isin(addresses, list(covered.covers))).tolist():
+            ink = views[0].box(*calls.char_ink_bounds(text_page, index))
+            is_drawn[index] = not covered.hides(int(addresses[index]), ink)
+    indices = np.flatnonzero(is_drawn)
+    drawn = indices.tolist()
+    boxes = calls.char_loose_boxes(text_page, drawn)
+    objects, first, style = np.unique(addresses[indices], return_index=True, return_inverse=True)
+    openings = zip(objects.tolist(), indices[first].tolist(), boxes[first].tolist(), strict=True)
+    styles = read_styles(text_page, views, openings)
+    x0, x1 = _extents(boxes, styles["turn"][style], views)
+    origins = np.zeros((len(drawn), 2))
+    for at in np.flatnonzero(styles["slant"][style]).tolist():
+        origins[at] = views[0].point(*calls.char_origin(text_page, drawn[at]))
+    seen = _as_seen(codes[indices], styles["is_symbol_font"][style])
+    seen[ask(calls.char_is_unmapped, drawn) != 0] = ord(UNMAPPED)
+    return Glyphs(seen, x0, x1, origins, style, styles)
 
 
-def _origin(text_page: Any, index: int) -> tuple[float, float]:
-    x, y = c_double(), c_double()
-    pdfium.FPDFText_GetCharOrigin(text_page, index, x, y)
-    return x.value, y.value
+def _extents(
+    boxes: NDArray[np.float64], turns: Indices, views: Sequence[Matrix]
+) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """Where each glyph begins and ends along its line."""
+    a, _, c, _, e, _ = np.array(views).T.take(turns, axis=1)
+    left, top, right, bottom = boxes.T
+    ends = a * left + c * bottom + e, a * right + c * top + e
+    return np.minimum(*ends), np.maximum(*ends)
 
 
-@lru_cache(maxsize=256)
-def _orientation(a: float, b: float, c: float, d: float, font_size: float, view: Matrix) -> tuple[int, float, int]:
-    """The quarter turns, the size and the slant of text drawn under a matrix."""
-    a, b, c, d, _, _ = Matrix(a, b, c, d, 0, 0).then(view)
-    angle = math.degrees(math.atan2(b * font_size, a * font_size))
-    size = abs(font_size * (a * d - b * c)) / (math.hypot(a, b) or 1)
-    is_slanted = abs(angle - 90 * round(angle / 90)) > MOST_SLANT_DEGREES
-    return round(angle / 90) % 4, size, round(angle) * is_slanted
-
-
-def _style(text_page: Any, index: int, item: Any, rect: Any, views: list[Matrix], fonts: dict[int, bytes]) -> Style:
-    found = pdfium.FS_MATRIX()
-    pdfium.FPDFText_GetMatrix(text_page, index, found)
-    font_size = pdfium.FPDFText_GetFontSize(text_page, index)
-    turn, size, slant = _orientation(found.a, found.b, found.c, found.d, font_size, views[0])
-    drawn = views[turn].box(rect.left, rect.bottom, rect.right, rect.top)
-    # A Type 3 font may have any scale of its own. Cambria's boxes are as tall, but no wider than its letters.
-    if drawn.bottom - drawn.top > 4 * size and drawn.x1 - drawn.x0 > 1.5 * size and not slant:
-        size = drawn.bottom - drawn.top
-    baseline = views[turn].point(*_origin(text_page, index))[1]
-    mode = pdfium.FPDFTextObj_GetTextRenderMode(item)
-    colour, opacity = fill_of(item)
-    hidden = mode == pdfium.FPDF_TEXTRENDERMODE_INVISIBLE or (mode == pdfium.FPDF_TEXTRENDERMODE_FILL and not opacity)
-    white = mode == pdfium.FPDF_TEXTRENDERMODE_FILL and colour == WHITE
-    faint = not white and opacity * (1 - sum(colour.to_bytes(3)) / (3 * 255)) <= 1 - FAINT
-    font = _font_name(item, fonts)
-    bold = mode == pdfium.FPDF_TEXTRENDERMODE_FILL_STROKE or bool(BOLD_NAME.search(font))
-    clip = None
-    if clipped := clip_bounds(item):
-        # A clip is given in the space of the form that holds the text.
-        on_page = Matrix(found.a, found.b, found.c, found.d, found.e, found.f)
-        clip = object_matrix(item).inverse().then(on_page).then(views[turn]).box(*clipped)
-    top, is_symbol = baseline - ASCENT * size, bool(SYMBOL_NAME.match(font))
-    return Style(turn, top, size, bold, white, faint, hidden, slant, is_symbol, clip, addressof(item.contents))
-
-
-def _font_name(item: Any, known: dict[int, bytes]) -> bytes:
-    font = pdfium.FPDFTextObj_GetFont(item)
-    key = addressof(font.contents) if font else 0
-    if key not in known:
-        name = create_string_buffer(256)
-        pdfium.FPDFFont_GetBaseFontName(font, name, len(name))
-        known[key] = name.value
-    return known[key]
+def _as_seen(codes: NDArray[np.int64], is_symbol_font: Mask) -> NDArray[np.uint32]:
+    seen = codes.astype(np.uint32)
+    special = np.flatnonzero(is_symbol_font | (codes < ord(" ")) | (codes > ord("~")))
+    seen[special] = list(map(ord, map(character, codes[special].tolist(), is_symbol_font[special].tolist())))
+    return seen

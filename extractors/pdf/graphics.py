@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ctypes import c_float, c_int, c_uint
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
-from typing import Any
 
 import pypdfium2.raw as pdfium
 
 from extractors.model import Box
+from extractors.pdf import direct_calls as calls
+from extractors.pdf.direct_calls import Handle
 from extractors.pdf.transforms import Matrix
-from extractors.tables.geometry import centre, height, middle, width
+from extractors.tables.geometry import height, width
 from extractors.tables.page import Shade
 from extractors.tables.settings import Settings
 from schemas import limits
@@ -36,53 +36,29 @@ class Graphics:
     #: Filled rectangles and pictures, in drawing order.
     covers: list[Box] = field(default_factory=list)
     #: Each text object, the matrix that places it, and how many covers were drawn before it.
-    texts: list[tuple[Any, Matrix, int]] = field(default_factory=list)
+    texts: list[tuple[Handle, Matrix, int]] = field(default_factory=list)
 
 
 class TooManyObjectsError(Exception):
     pass
 
 
-def read_graphics(page: Any, view: Matrix, settings: Settings, printed_objects: int | None = None) -> Graphics:
+def read_graphics(page: Handle, view: Matrix, settings: Settings, printed_objects: int | None = None) -> Graphics:
     """The objects after `printed_objects` were annotations, whose frames are no rules of a table."""
     reader = _Reader(settings)
     printed = None
-    for index in reader.admit(pdfium.FPDFPage_CountObjects(page)):
+    for index in reader.admit(calls.page_object_count(page)):
         if index == printed_objects:
             printed = reader.graphics
             reader.graphics = replace(printed, rulings=[], shades=[], curves=[])
-        reader.read(pdfium.FPDFPage_GetObject(page, index), view)
+        reader.read(calls.page_object(page, index), view)
     return printed or reader.graphics
-
-
-def fill_of(item: Any) -> tuple[int, float]:
-    """The RGB value that a page object is filled with, and its opacity."""
-    red, green, blue, alpha = c_uint(), c_uint(), c_uint(), c_uint()
-    if not pdfium.FPDFPageObj_GetFillColor(item, red, green, blue, alpha):
-        return 0, 1
-    return red.value << 16 | green.value << 8 | blue.value, alpha.value / 255
-
-
-def clip_bounds(item: Any) -> tuple[float, float, float, float] | None:
-    """The left, bottom, right and top of the innermost path that clips a page object."""
-    clip = pdfium.FPDFPageObj_GetClipPath(item)
-    last = pdfium.FPDFClipPath_CountPaths(clip) - 1 if clip else -1
-    if last < 0 or not 0 < (count := pdfium.FPDFClipPath_CountPathSegments(clip, last)) <= RECTANGLE_SEGMENTS:
-        return None
-    x, y, xs, ys = c_float(), c_float(), [], []
-    for index in range(count):
-        pdfium.FPDFPathSegment_GetPoint(pdfium.FPDFClipPath_GetPathSegment(clip, last, index), x, y)
-        xs.append(x.value)
-        ys.append(y.value)
-    return min(xs), min(ys), max(xs), max(ys)
 
 
 class _Reader:
     def __init__(self, settings: Settings) -> None:
         self.graphics = Graphics()
         self.thin = settings.ruling_width_pt
-        self.floats = c_float(), c_float(), c_float(), c_float()
-        self.filled, self.stroked = c_int(), c_int()
         self.objects = 0
 
     def admit(self, count: int) -> range:
@@ -91,18 +67,18 @@ class _Reader:
             raise TooManyObjectsError
         return range(count)
 
-    def read(self, item: Any, view: Matrix) -> None:
-        kind = pdfium.FPDFPageObj_GetType(item)
+    def read(self, item: Handle, view: Matrix) -> None:
+        kind = calls.object_type(item)
         if kind == pdfium.FPDF_PAGEOBJ_PATH:
             self._path(item, view)
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:
-            inner = object_matrix(item).then(view)
-            for index in self.admit(pdfium.FPDFFormObj_CountObjects(item)):
-                self.read(pdfium.FPDFFormObj_GetObject(item, index), inner)
+            inner = Matrix(*calls.object_matrix(item)).then(view)
+            for index in self.admit(calls.form_object_count(item)):
+                self.read(calls.form_object(item, index), inner)
         elif kind == pdfium.FPDF_PAGEOBJ_TEXT:
             self.graphics.texts.append((item, view, len(self.graphics.covers)))
         else:
-            box = self._bounds(item, view)
+            box = view.box(*calls.object_bounds(item))
             self.graphics.backdrops.append(box)
             if min(width(box), height(box)) <= self.thin:
                 self._ruling(box)
@@ -110,52 +86,45 @@ class _Reader:
                 self.graphics.images.append(box)
                 self.graphics.covers.append(box)
 
-    def _bounds(self, item: Any, view: Matrix) -> Box:
-        left, bottom, right, top = self.floats
-        pdfium.FPDFPageObj_GetBounds(item, left, bottom, right, top)
-        return view.box(left.value, bottom.value, right.value, top.value)
-
-    def _path(self, item: Any, view: Matrix) -> None:
-        box = self._bounds(item, view)
+    def _path(self, item: Handle, view: Matrix) -> None:
+        box = view.box(*calls.object_bounds(item))
         short, long = sorted((box.x1 - box.x0, box.bottom - box.top))
         if long <= self.thin:
             return
-        pdfium.FPDFPath_GetDrawMode(item, self.filled, self.stroked)
-        fill, opacity = fill_of(item) if self.filled.value else (0, 0)
+        is_filled, is_stroked = calls.path_draw_mode(item)
+        fill, opacity = calls.object_fill(item) if is_filled else (0, 0)
         colour = fill if opacity else None
-        if colour is None and not self.stroked.value:
+        if colour is None and not is_stroked:
             return
-        count = pdfium.FPDFPath_CountSegments(item)
+        count = calls.path_segment_count(item)
         if short <= self.thin and long > 4 * short and count <= RECTANGLE_SEGMENTS and colour is not None:
             self._ruling(box)
             return
         if colour not in (None, WHITE):
             self.graphics.backdrops.append(box)
-        outlines = self._outlines(item, count, object_matrix(item).then(view))
+        outlines = self._outlines(item, count, Matrix(*calls.object_matrix(item)).then(view))
         curves = len(self.graphics.curves)
         if not outlines:
             self.graphics.curves.append(box)
         for outline in outlines:
-            self._outline(outline, colour, bool(self.stroked.value))
+            self._outline(outline, colour, is_stroked)
         # An arrowhead has fewer segments than a letter.
         if colour is not None and count > RECTANGLE_SEGMENTS:
             self.graphics.filled_curves += self.graphics.curves[curves:]
 
-    def _outlines(self, item: Any, count: int, matrix: Matrix) -> list[list[Point]]:
+    def _outlines(self, item: Handle, count: int, matrix: Matrix) -> list[list[Point]]:
         """Each subpath's points, control points included. None at all for artwork."""
-        x, y = self.floats[:2]
         outlines: list[list[Point]] = []
         control_points = 0
         for index in range(count):
-            segment = pdfium.FPDFPath_GetPathSegment(item, index)
-            kind = pdfium.FPDFPathSegment_GetType(segment)
+            segment = calls.path_segment(item, index)
+            kind = calls.segment_type(segment)
             if kind == pdfium.FPDF_SEGMENT_MOVETO or not outlines:
                 outlines.append([])
             control_points += kind == pdfium.FPDF_SEGMENT_BEZIERTO
             if control_points > 3 * MOST_CURVES:
                 return []
-            pdfium.FPDFPathSegment_GetPoint(segment, x, y)
-            outlines[-1].append(matrix.point(x.value, y.value))
+            outlines[-1].append(matrix.point(*calls.segment_point(segment)))
         return outlines
 
     def _outline(self, points: list[Point], colour: int | None, stroked: bool) -> None:
@@ -183,13 +152,10 @@ class _Reader:
             self.graphics.shades.append(Shade(box, colour))
 
     def _ruling(self, box: Box) -> None:
-        if width(box) > max(self.thin, height(box)):
-            self.graphics.rulings.append(Box(box.x0, middle(box), box.x1, middle(box)))
-        elif height(box) > self.thin:
-            self.graphics.rulings.append(Box(centre(box), box.top, centre(box), box.bottom))
-
-
-def object_matrix(item: Any) -> Matrix:
-    found = pdfium.FS_MATRIX()
-    pdfium.FPDFPageObj_GetMatrix(item, found)
-    return Matrix(found.a, found.b, found.c, found.d, found.e, found.f)
+        x0, top, x1, bottom = box
+        if x1 - x0 > self.thin and x1 - x0 > bottom - top:
+            y = (top + bottom) / 2
+            self.graphics.rulings.append(Box(x0, y, x1, y))
+        elif bottom - top > self.thin:
+            x = (x0 + x1) / 2
+            self.graphics.rulings.append(Box(x, top, x, bottom))

@@ -29,7 +29,8 @@ def read_page(
         before_ocr()
         return ocr.read_page(partial(source.render, number), number, width, height)
     blocks = find_blocks(page, settings)
-    for area in pictured_areas(page) if ocr.is_available() else ():
+    areas = pictured_areas(page)
+    for area in areas if areas and ocr.is_available() else ():
         around = Box(
             max(area.x0 - MARGIN_PT, 0),
             max(area.top - MARGIN_PT, 0),

@@ -96,7 +96,7 @@ def read_pdf(
     A few pages of a small file are read in this process, where a hang or a crash cannot be caught.
     """
     if _is_small(path):
-        # PDFium, pdfplumber and NumPy load only in a process that reads pages.
+        # PDFium and NumPy load only in a process that reads pages.
         from extractors.pdf.one_page import read_page
         from extractors.pdf.source import Source
 

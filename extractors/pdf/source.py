@@ -14,7 +14,8 @@ from extractors.files.kinds import is_picture
 from extractors.model import Box
 from extractors.pdf.annotations import Bounds, find_annotations, write_into_page
 from extractors.pdf.covered_text import Covered, find_covered
-from extractors.pdf.glyphs import Glyph, read_glyphs
+from extractors.pdf.direct_calls import handle_of
+from extractors.pdf.glyphs import Glyphs, read_glyphs
 from extractors.pdf.graphics import TooManyObjectsError, read_graphics
 from extractors.pdf.layers import remove_hidden_layers
 from extractors.pdf.picture_files import picture_as_pdf, read_frame
@@ -41,6 +42,8 @@ class Source:
         if not self._is_picture:
             _check_marks(path)
         self._pages_read = 0
+        # Noted whenever a page is opened, since opening parses all its content.
+        self._sizes: dict[int, tuple[float, float]] = {}
         with PDFIUM_LOCK:
             self._document = load_pdf(path)
             self.page_count = len(self._document)
@@ -62,7 +65,7 @@ class Source:
             bounds = page.get_bbox()
             views = [view_matrix(bounds, page.get_rotation() // 90 - turn, unit) for turn in range(4)]
             try:
-                graphics = read_graphics(page.raw, views[0], settings, printed_objects)
+                graphics = read_graphics(handle_of(page.raw), views[0], settings, printed_objects)
             except TooManyObjectsError:
                 raise self._too_many(number, "objects", limits.MAX_PAGE_OBJECTS) from None
             covered = find_covered(page, graphics, unit)
@@ -70,9 +73,7 @@ class Source:
             if covered.cut:
                 # PDFium drops a glyph that repeats a hidden one, so `150` pasted over `120` would be read as `5`.
                 covered.remove_cut_texts()
-                first, glyphs = glyphs, self._glyphs(page, number, views, Covered())
-                for turn, run in first.items():
-                    glyphs[turn] += [glyph for glyph in run if glyph["style"].address in covered.cut]
+                glyphs = self._glyphs(page, number, views, Covered()).followed_by(glyphs.of_objects(covered.cut))
         sheet = Box(0, 0, *views[0].box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
         words = without_withdrawn(words, [views[0].box(*area) for area in withdrawn])
@@ -85,9 +86,11 @@ class Source:
 
     def size(self, number: int) -> tuple[float, float]:
         """The width and height of the page as shown, in points."""
-        unit = self._facts.points_per_unit(number)
-        with self._open_page(number) as page:
-            return unit * page.get_width(), unit * page.get_height()
+        if number not in self._sizes:
+            with self._open_page(number):
+                pass
+        unit, (width, height) = self._facts.points_per_unit(number), self._sizes[number]
+        return unit * width, unit * height
 
     def render(self, number: int, dpi: float, area: Box | None = None) -> Image:
         """The page as shown, or an area of it."""
@@ -122,13 +125,11 @@ class Source:
                 printed_objects = printed_objects and printed_objects - before + pdfium.FPDFPage_CountObjects(page)
             yield page, printed_objects, annotations.withdrawn
 
-    def _glyphs(
-        self, page: pypdfium2.PdfPage, number: int, views: list[Matrix], covered: Covered
-    ) -> dict[int, list[Glyph]]:
+    def _glyphs(self, page: pypdfium2.PdfPage, number: int, views: list[Matrix], covered: Covered) -> Glyphs:
         with closing(page.get_textpage()) as text_page:
             if text_page.count_chars() > limits.MAX_PAGE_CHARACTERS:
                 raise self._too_many(number, "characters", limits.MAX_PAGE_CHARACTERS)
-            return read_glyphs(text_page.raw, views, covered)
+            return read_glyphs(handle_of(text_page.raw), text_page.count_chars(), views, covered)
 
     def _too_many(self, number: int, what: str, limit: int) -> InputError:
         return InputError(self.path, f"the page has more than the limit of {limit:,} {what}", f"page {number}")
@@ -142,6 +143,7 @@ class Source:
                 self._document = load_pdf(self.path)
             try:
                 with closing(self._document[number - 1]) as page:
+                    self._sizes[number] = page.get_size()
                     yield page
             except pypdfium2.PdfiumError as error:
                 raise InputError(self.path, "the page is damaged and cannot be read", f"page {number}") from error

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
 
 from extractors.model import Box
 from extractors.tables.geometry import height
@@ -14,22 +16,19 @@ from extractors.tables.settings import Settings
 MOST_RISE, LEAST_RISE, LEAST_DROP, MOST_DROP, MOST_GAP = 0.7, 0.15, 0.05, 0.55, 0.35
 
 
-def attach_scripts(words: list[Word], settings: Settings) -> list[Word]:
-    """Upright words, where each script has been made part of the word that it belongs to."""
-    words = sorted(words, key=_baseline)
-    baselines = [_baseline(word) for word in words]
-    sizes = [height(word.box) for word in words]
+def attach_scripts(words: list[Word], boxes: NDArray[np.float64], settings: Settings) -> list[Word]:
+    """Upright words by their baselines, where each script has been made part of the word that it belongs to."""
+    baselines = boxes[:, 1] + ASCENT * (boxes[:, 3] - boxes[:, 1])
+    order = baselines.argsort(kind="stable")
+    words = [words[index] for index in order.tolist()]
     scripts: dict[int, list[int]] = {}
-    base_of: dict[int, int] = {}
-    for index in sorted(range(len(words)), key=lambda i: words[i].box.x0):
-        size, baseline = sizes[index], baselines[index]
-        near = range(bisect_left(baselines, baseline - size), bisect_right(baselines, baseline + 1.5 * size))
-        least = size / settings.script_ratio
-        if not (larger := [i for i in near if sizes[i] >= least]):
-            continue
+    attached = set()
+    for index, larger in _beside_larger_words(boxes[order], baselines[order], settings):
         if (base := _base(words[index], larger, words)) is not None:
-            base_of[index] = base
+            attached.add(index)
             scripts.setdefault(base, []).append(index)
+    if not scripts:
+        return words
 
     def joined(index: int) -> Word:
         word = words[index]
@@ -37,7 +36,23 @@ def attach_scripts(words: list[Word], settings: Settings) -> list[Word]:
             word = _with_script(word, joined(script))
         return word
 
-    return [joined(index) for index in range(len(words)) if index not in base_of]
+    return [joined(index) if index in scripts else word for index, word in enumerate(words) if index not in attached]
+
+
+def _beside_larger_words(
+    boxes: NDArray[np.float64], baselines: NDArray[np.float64], settings: Settings
+) -> Iterator[tuple[int, list[int]]]:
+    """From left to right, each word that has larger ones near its baseline, with those."""
+    sizes = boxes[:, 3] - boxes[:, 1]
+    least = sizes / settings.script_ratio
+    firsts, lasts = baselines.searchsorted(baselines - sizes), baselines.searchsorted(baselines + 1.5 * sizes, "right")
+    # Every other stretch between these bounds is a word's neighbours.
+    largest = np.maximum.reduceat(np.append(sizes, 0), np.column_stack([firsts, lasts]).ravel())[::2]
+    small = np.flatnonzero(largest >= least)
+    each_size = sizes.tolist()
+    for index in small[boxes[small, 0].argsort(kind="stable")].tolist():
+        limit = float(least[index])
+        yield index, [other for other in range(firsts[index], lasts[index]) if each_size[other] >= limit]
 
 
 def _baseline(word: Word) -> float:

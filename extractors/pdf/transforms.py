@@ -23,7 +23,7 @@ class Matrix(NamedTuple):
     def inverse(self) -> Matrix:
         a, b, c, d, e, f = self
         scale = (a * d - b * c) or 1
-        return Matrix(*(term / scale for term in (d, -b, -c, a, c * f - d * e, b * e - a * f)))
+        return Matrix(d / scale, -b / scale, -c / scale, a / scale, (c * f - d * e) / scale, (b * e - a * f) / scale)
 
     def point(self, x: float, y: float) -> tuple[float, float]:
         a, b, c, d, e, f = self
@@ -33,7 +33,9 @@ class Matrix(NamedTuple):
         a, b, c, d, e, f = self
         x0, y0 = a * left + c * bottom + e, b * left + d * bottom + f
         x1, y1 = a * right + c * top + e, b * right + d * top + f
-        return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+        if x0 > x1:
+            x0, x1 = x1, x0
+        return Box(x0, y0, x1, y1) if y0 <= y1 else Box(x0, y1, x1, y0)
 
 
 def view_matrix(bounds: tuple[float, float, float, float], turns: int, points_per_unit: float) -> Matrix:

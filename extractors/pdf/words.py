@@ -3,112 +3,191 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import pairwise
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, repeat
 from statistics import median
+from typing import TypeVar
 
-from pdfplumber.utils.text import LIGATURES, WordExtractor
+import numpy as np
+from numpy.typing import NDArray
 
 from extractors.model import Box
-from extractors.pdf.glyphs import Glyph, Style
+from extractors.pdf.doubled_glyphs import drawn_once
+from extractors.pdf.glyphs import Glyphs, Indices, Mask
 from extractors.pdf.graphics import Graphics
-from extractors.pdf.slanted import slanted_headings
+from extractors.pdf.slanted import SlantedGlyph, slanted_headings
 from extractors.pdf.subscripts import attach_scripts
-from extractors.pdf.watermarks import look_of, watermark_looks
-from extractors.tables.geometry import centre, height, holds_centre, middle, turn_box, x_overlap, y_overlap
-from extractors.tables.page import UNMAPPED, Word
+from extractors.pdf.watermarks import find_watermarks
+from extractors.tables.geometry import centre, height, middle, turn_box, x_overlap, y_overlap
+from extractors.tables.page import ASCENT, UNMAPPED, Word
 from extractors.tables.settings import Settings
 
-EXPANDED = str.maketrans(LIGATURES)
+LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(ord("ﬀ"), ord("ﬆ") + 1)}
 SMALLEST_SIZE_PT = 1.5
-#: Fake bold draws a glyph again within this share of the font size.
-DOUBLE_EM = 0.1
 #: Within a word, letters follow each other more evenly than this share of the font size.
 SEAM_EM = 0.05
+#: A word ends where the baseline moves by more than this share of the font size, as it does for a superscript.
+BASELINE_EM = 0.05
+#: A vertical rule's x, top and bottom.
+Upright = tuple[float, float, float]
+Fields = TypeVar("Fields", Box, Word)
 
 
-def build_words(glyphs: dict[int, list[Glyph]], sheet: Box, graphics: Graphics, settings: Settings) -> list[Word]:
-    extractor = WordExtractor(x_tolerance_ratio=settings.letter_gap_em, y_tolerance_ratio=0.05)
-    words, slanted = [], []
-    for turn, run in glyphs.items():
-        size = (sheet.bottom, sheet.x1) if turn % 2 else (sheet.x1, sheet.bottom)
-        borders = [*graphics.rulings, *(shade.box for shade in graphics.shades)]
-        uprights = _uprights(turn_box(box, -turn, sheet.x1, sheet.bottom) for box in borders)
-        seen = [glyph for glyph in run if not glyph["style"].hidden and glyph["size"] >= SMALLEST_SIZE_PT]
-        slanted += [glyph for glyph in seen if glyph["style"].slant]
-        found, apart = [], _placed_apart(seen)
-        for touching in extractor.iter_chars_to_words(_drawn_once(seen), "ltr"):
-            for letters in _parted_by_rules(touching, uprights):
-                style: Style = max(letters[0]["style"], letters[-1]["style"], key=lambda style: style.size)
-                box = Box(letters[0]["x0"], style.top, letters[-1]["x1"], style.top + style.size)
-                if clip := style.clip:
-                    if min(x_overlap(box, clip), y_overlap(box, clip)) <= 0:
-                        continue
-                    if letters[0]["style"].clip == letters[-1]["style"].clip:
-                        box = box._replace(x0=max(box.x0, clip.x0), x1=min(box.x1, clip.x1))
-                shown = turn_box(box, turn, *size)
-                if holds_centre(sheet, shown) and (not style.white or _has_backdrop(shown, graphics)):
-                    found.append((_text(letters), box, style, id(letters[0]) in apart))
-        watermarks = watermark_looks([word[:3] for word in found])
-        upright = [
-            Word(text, box, turn, style.bold, None, is_apart)
-            for text, box, style, is_apart in found
-            if look_of(style) not in watermarks
-        ]
-        attached = attach_scripts(upright, settings)
-        words += [word._replace(box=turn_box(word.box, turn, *size)) for word in attached] if turn else attached
+def build_words(glyphs: Glyphs, sheet: Box, graphics: Graphics, settings: Settings) -> list[Word]:
+    turns = glyphs.each("turn")
+    is_seen = ~glyphs.each("is_hidden") & (glyphs.each("size") >= SMALLEST_SIZE_PT)
+    words: list[Word] = []
+    slanted: list[SlantedGlyph] = []
+    for turn in dict.fromkeys(turns[np.flatnonzero(np.diff(turns, prepend=-1))].tolist()):
+        run = glyphs[is_seen & (turns == turn)]
+        is_slanted = run.each("slant") != 0
+        slanted += _slanted_glyphs(run[is_slanted])
+        level = np.flatnonzero(~is_slanted)
+        kept = level[drawn_once(run[level])]
+        words += _words_of_turn(run[kept], _placed_apart(run)[kept], turn, sheet, graphics, settings)
     return _with_upright_symbols_turned(words) + slanted_headings(slanted)
 
 
 def without_withdrawn(words: list[Word], areas: list[Box]) -> list[Word]:
     """A figure that an annotation withdraws is made unreadable, so that it is reported and not loaded."""
+    return (
+        [
+            word._replace(text=re.sub(r"\d", UNMAPPED, word.text))
+            if any(x_overlap(word.box, area) > 1 and area.top < middle(word.box) < area.bottom for area in areas)
+            else word
+            for word in words
+        ]
+        if areas
+        else words
+    )
+
+
+def _slanted_glyphs(glyphs: Glyphs) -> Iterator[SlantedGlyph]:
+    origins = map(tuple, glyphs.origins.tolist())
+    return map(
+        SlantedGlyph, glyphs.text(), origins, *(glyphs.each(name).tolist() for name in ("size", "slant", "is_bold"))
+    )
+
+
+def _placed_apart(glyphs: Glyphs) -> Mask:
+    """The glyphs that open a text with no space before it. None where the file's spaces are mere gaps."""
+    follows_space, opens_text = glyphs.codes[:-1] == ord(" "), glyphs.style[:-1] != glyphs.style[1:]
+    is_apart = np.zeros(len(glyphs), np.bool_)
+    if (follows_space & ~opens_text).any():
+        is_apart[1:] = opens_text & ~follows_space
+    return is_apart
+
+
+def _words_of_turn(
+    glyphs: Glyphs, is_apart: Mask, turn: int, sheet: Box, graphics: Graphics, settings: Settings
+) -> list[Word]:
+    """From glyphs that all run one way. They are read on the page turned so that they are upright."""
+    starts, stops = _touching_letters(glyphs, settings)
+    if not len(starts):
+        return []
+    if cuts := list(_cuts_at_rules(glyphs, starts, stops, _uprights(graphics, turn, sheet))):
+        starts, stops = np.sort([*starts, *cuts]), np.sort([*stops, *cuts])
+    first, last = glyphs.style[starts], glyphs.style[stops - 1]
+    sizes, clips = glyphs.styles["size"], glyphs.styles["clip"]
+    styles = glyphs.styles.take(np.where(sizes[last] > sizes[first], last, first))
+    boxes = np.column_stack([glyphs.x0[starts], styles["top"], glyphs.x1[stops - 1], styles["top"] + styles["size"]])
+    is_shown = _cut_to_clips(boxes, styles["clip"], (clips[first] == clips[last]).all(axis=1))
+    turned_size = (sheet.bottom, sheet.x1) if turn % 2 else (sheet.x1, sheet.bottom)
+    centres = (boxes[:, :2] + boxes[:, 2:]) / 2
+    is_shown &= ((centres >= 0) & (centres <= turned_size)).all(axis=1)
+    for at in np.flatnonzero(is_shown & styles["is_white"]).tolist():
+        is_shown[at] = _has_backdrop(turn_box(Box(*boxes[at].tolist()), turn, *turned_size), graphics)
+    shown = np.flatnonzero(is_shown)
+    starts, boxes, styles = starts[shown], boxes[shown], styles.take(shown)
+    texts = _texts(glyphs, starts, stops[shown])
+    plain = np.flatnonzero(~find_watermarks(texts, boxes, styles))
+    fields = zip(
+        texts,
+        _as_tuples(Box, boxes.tolist()),
+        repeat(turn),
+        styles["is_bold"].tolist(),
+        repeat(None),
+        is_apart[starts].tolist(),
+    )
+    found = _as_tuples(Word, fields)
+    words = attach_scripts([found[at] for at in plain.tolist()], boxes[plain], settings)
+    return [word._replace(box=turn_box(word.box, turn, *turned_size)) for word in words] if turn else words
+
+
+def _touching_letters(glyphs: Glyphs, settings: Settings) -> tuple[Indices, Indices]:
+    """Where each run of letters starts and stops."""
+    x0, x1, sizes = glyphs.x0, glyphs.x1, glyphs.each("size")
+    baselines = glyphs.each("top") + ASCENT * sizes
+    is_letter = ~np.strings.isspace(glyphs.codes.view("U1"))
+    goes_on = np.zeros(len(glyphs) + 1, np.bool_)
+    goes_on[1:-1] = (
+        is_letter[:-1]
+        & is_letter[1:]
+        & (x0[:-1] <= x0[1:])
+        & (x0[1:] <= x1[:-1] + settings.letter_gap_em * sizes[:-1])
+        & (np.abs(np.diff(baselines)) <= BASELINE_EM * sizes[:-1])
+    )
+    return np.flatnonzero(is_letter & ~goes_on[:-1]), np.flatnonzero(is_letter & ~goes_on[1:]) + 1
+
+
+def _uprights(graphics: Graphics, turn: int, sheet: Box) -> list[Upright]:
+    borders = [*graphics.rulings, *(shade.box for shade in graphics.shades)]
+    boxes = [turn_box(box, -turn, sheet.x1, sheet.bottom) for box in borders] if turn else borders
+    return sorted({(x, top, bottom) for x0, top, x1, bottom in boxes if bottom > top for x in (x0, x1)})
+
+
+def _cuts_at_rules(glyphs: Glyphs, starts: Indices, stops: Indices, uprights: list[Upright]) -> Iterator[int]:
+    """The texts of two cells may touch at the rule between them. A word that merely runs over a rule stays whole."""
+    xs, tops, bottoms = np.array(uprights).reshape(-1, 3).T
+    firsts, lasts = np.searchsorted(xs, [glyphs.x0[starts] + 1, glyphs.x1[stops - 1] - 1])
+    sizes = glyphs.each("size")[starts]
+    middles = glyphs.each("top")[starts] + sizes / 2
+    is_beside = np.searchsorted(np.sort(tops), middles) > np.searchsorted(np.sort(bottoms), middles, side="right")
+    words = (each[is_beside & (firsts < lasts)].tolist() for each in (starts, stops, firsts, lasts, middles, sizes))
+    for start, stop, first, last, y, size in zip(*words, strict=True):
+        if crossing := [x for x, top, bottom in uprights[first:last] if top < y < bottom]:
+            letters = glyphs[np.arange(start, stop)]
+            lefts, seams, cut = letters.x0.tolist(), _seams(letters), 0
+            for x in crossing:
+                if near := [(abs(lefts[at] - x), at) for at in seams if at > cut and abs(lefts[at] - x) < 0.5 * size]:
+                    cut = min(near)[1]
+                    yield start + cut
+
+
+def _seams(letters: Glyphs) -> list[int]:
+    """The places of the letters that were not set as the next of the one before."""
+    gaps, styles, sizes = (letters.x0[1:] - letters.x1[:-1]).tolist(), letters.style.tolist(), letters.each("size")
+    usual_gap, is_text_by_letter = median(gaps or [0]), len(set(styles)) == len(styles)
     return [
-        word._replace(text=re.sub(r"\d", UNMAPPED, word.text))
-        if any(x_overlap(word.box, area) > 1 and area.top < middle(word.box) < area.bottom for area in areas)
-        else word
-        for word in words
+        at
+        for at, (before, after) in enumerate(pairwise(styles), 1)
+        if (before != after and not is_text_by_letter) or abs(gaps[at - 1] - usual_gap) > SEAM_EM * sizes[at]
     ]
 
 
-def _placed_apart(glyphs: list[Glyph]) -> set[int]:
-    """The glyphs that open a text with no space before it. None where the file's spaces are mere gaps."""
-    opening, inner_spaces = set(), 0
-    for before, glyph in pairwise(glyphs):
-        if before["text"] == " ":
-            inner_spaces += before["style"] is glyph["style"]
-        elif before["style"] is not glyph["style"]:
-            opening.add(id(glyph))
-    return opening if inner_spaces else set()
+def _cut_to_clips(boxes: NDArray[np.float64], clips: NDArray[np.float64], has_one_clip: Mask) -> Mask:
+    """Narrows in place each box whose word lies under one clip, and says which words show at all."""
+    near, far = np.maximum(boxes[:, :2], clips[:, :2]), np.minimum(boxes[:, 2:], clips[:, 2:])
+    boxes[has_one_clip, 0], boxes[has_one_clip, 2] = near[has_one_clip, 0], far[has_one_clip, 0]
+    is_shown: Mask = (near < far).all(axis=1) | np.isinf(clips[:, 0])
+    return is_shown
 
 
-def _uprights(boxes: Iterable[Box]) -> list[tuple[float, float, float]]:
-    return sorted({(x, box.top, box.bottom) for box in boxes if box.bottom > box.top for x in (box.x0, box.x1)})
+def _texts(glyphs: Glyphs, starts: Indices, stops: Indices) -> list[str]:
+    whole = glyphs.text()
+    texts = [whole[start:stop] for start, stop in zip(starts.tolist(), stops.tolist(), strict=True)]
+    return [
+        text
+        if text.isascii()
+        else text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").translate(LIGATURES)
+        for text in texts
+    ]
 
 
-def _parted_by_rules(letters: list[Glyph], uprights: list[tuple[float, float, float]]) -> Iterator[list[Glyph]]:
-    """The texts of two cells may touch at the rule between them. A word that merely runs over a rule stays whole."""
-    first = bisect_left(uprights, (letters[0]["x0"] + 1,))
-    last = bisect_left(uprights, (letters[-1]["x1"] - 1,), first)
-    start, style = 0, letters[0]["style"]
-    for x, top, bottom in uprights[first:last]:
-        if top < style.top + style.size / 2 < bottom:
-            near = [at for at in range(start + 1, len(letters)) if abs(letters[at]["x0"] - x) < 0.5 * style.size]
-            if seams := [at for at in near if _is_seam(letters, at)]:
-                seam = min(seams, key=lambda at: abs(letters[at]["x0"] - x))
-                yield letters[start:seam]
-                start = seam
-    yield letters[start:]
-
-
-def _is_seam(letters: list[Glyph], at: int) -> bool:
-    """Whether the letter at this place was not set as the next of the one before it."""
-    before, after = letters[at - 1 : at + 1]
-    gaps = [b["x0"] - a["x1"] for a, b in pairwise(letters)]
-    is_text_by_letter = len({letter["style"].address for letter in letters}) == len(letters)
-    is_new_text = before["style"] is not after["style"] and not is_text_by_letter
-    return is_new_text or abs(gaps[at - 1] - median(gaps)) > SEAM_EM * after["size"]
+def _as_tuples(kind: type[Fields], rows: Iterable[Sequence[object]]) -> list[Fields]:
+    """Several times as fast as a named tuple's own constructor, which is written in Python."""
+    return list(map(tuple.__new__, repeat(kind), rows))
 
 
 def _with_upright_symbols_turned(words: list[Word]) -> list[Word]:
@@ -123,36 +202,6 @@ def _with_upright_symbols_turned(words: list[Word]) -> list[Word]:
             if host := next(hosts, None):
                 words[index] = word._replace(turn=host.turn, box=word.box._replace(x0=host.box.x0, x1=host.box.x1))
     return words
-
-
-def _text(letters: list[Glyph]) -> str:
-    text = "".join([letter["text"] for letter in letters])
-    if text.isascii():
-        return text
-    # PDFium hands over a character beyond the basic plane as its two UTF-16 halves.
-    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").translate(EXPANDED)
-
-
-def _drawn_once(glyphs: list[Glyph]) -> Iterator[Glyph]:
-    seen: dict[tuple[str, int], list[Glyph]] = defaultdict(list)
-    previous: Glyph | None = None
-    for glyph in glyphs:
-        style = glyph["style"]
-        if style.slant:
-            continue
-        x0, top, reach = glyph["x0"], style.top, DOUBLE_EM * style.size
-        # The letters of a ligature share one box, and are no doubles.
-        in_ligature = previous and previous["x0"] == x0 and previous["style"] is style and glyph["text"].isalpha()
-        twins = seen[glyph["text"], int(top // 8)]
-        for twin in twins:
-            if -reach < twin["x0"] - x0 < reach and abs(twin["style"].top - top) < reach and not in_ligature:
-                break
-        else:
-            twins.append(glyph)
-            if (top + reach) // 8 != (top - reach) // 8:
-                seen[glyph["text"], int((top + reach) // 8 + (top - reach) // 8 - top // 8)].append(glyph)
-            previous = glyph
-            yield glyph
 
 
 def _has_backdrop(box: Box, graphics: Graphics) -> bool:

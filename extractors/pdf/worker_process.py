@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 import threading
@@ -15,9 +16,14 @@ from extractors.pdf.source import Source
 from extractors.pdf.worker_messages import Request, Signal, receive, send
 from schemas.errors import InputError
 
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
 
 def serve() -> NoReturn:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A page makes many small objects and next to no cycles, so the usual collections would be time lost.
+    gc.freeze()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     # What a library prints must not pass for an answer.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

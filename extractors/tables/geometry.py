@@ -8,8 +8,12 @@ from extractors.model import Box
 
 
 def union(boxes: Iterable[Box]) -> Box:
-    x0, top, x1, bottom = zip(*boxes, strict=True)
-    return Box(min(x0), min(top), max(x1), max(bottom))
+    # Comparisons, here and below, since min and max take several times as long and these run for every word.
+    (x0, top, x1, bottom), *others = boxes
+    for left, upper, right, lower in others:
+        x0, top = left if left < x0 else x0, upper if upper < top else top
+        x1, bottom = right if right > x1 else x1, lower if lower > bottom else bottom
+    return tuple.__new__(Box, (x0, top, x1, bottom))
 
 
 def width(box: Box) -> float:
@@ -30,17 +34,17 @@ def middle(box: Box) -> float:
 
 def anchors(box: Box) -> tuple[float, float, float]:
     """What text is aligned by: its left edge, its centre and its right edge."""
-    return box.x0, centre(box), box.x1
+    return box.x0, (box.x0 + box.x1) / 2, box.x1
 
 
 def x_overlap(a: Box, b: Box) -> float:
     """Negative for the distance between boxes that do not overlap."""
-    return min(a.x1, b.x1) - max(a.x0, b.x0)
+    return (b.x1 if b.x1 < a.x1 else a.x1) - (b.x0 if b.x0 > a.x0 else a.x0)
 
 
 def y_overlap(a: Box, b: Box) -> float:
     """Negative for the distance between boxes that do not overlap."""
-    return min(a.bottom, b.bottom) - max(a.top, b.top)
+    return (b.bottom if b.bottom < a.bottom else a.bottom) - (b.top if b.top > a.top else a.top)
 
 
 def holds_centre(outer: Box, inner: Box) -> bool:
@@ -54,6 +58,16 @@ def contains(outer: Box, inner: Box, slack: float = 0.0) -> bool:
         and outer.x0 - slack <= inner.x0
         and inner.x1 <= outer.x1 + slack
     )
+
+
+def clusters(positions: Iterable[float], most_gap: float) -> list[list[float]]:
+    """Positions in rising order, parted wherever two lie further apart than this."""
+    found: list[list[float]] = []
+    for position in sorted(positions):
+        if not found or position > found[-1][-1] + most_gap:
+            found.append([])
+        found[-1].append(position)
+    return found
 
 
 def transposed(box: Box) -> Box:

@@ -11,6 +11,8 @@ from extractors.tables.geometry import height, width
 from extractors.tables.page import Word
 
 _SOLID = re.compile(r"[.·…_]{4,}|[-=—─]{5,}|^[.·…]{2,}(?=\d)")
+#: Any leader shows so in a page's words, once each has a space on both sides.
+_SIGN_OF_LEADER = re.compile(r"[-=—─.·…_](?:[-=—─.·…_]|(?<= [.·…]) )")
 _DOTS = ".·…"
 LEAST_SPACED_DOTS = 3
 #: The widest step from one dot of a leader to the next, in font sizes. Dots further apart are cells.
@@ -18,6 +20,8 @@ MOST_STEP_EM = 1.6
 
 
 def without_leaders(words: Sequence[Word]) -> list[Word]:
+    if not _SIGN_OF_LEADER.search(" ".join(["", *[word.text for word in words], ""])):
+        return list(words)
     dotted = [word for word in words if not word.turn and (word.text[0] in _DOTS or word.text[-1] in _DOTS)]
     changed: dict[Word, Word | None] = {}
     for _, line in groupby(sorted(dotted, key=lambda word: (round(word.box.top), word.box.x0)), _level):

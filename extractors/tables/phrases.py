@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from operator import attrgetter
 from statistics import median
 
 from extractors.model import Box, least_confidence
@@ -16,39 +17,42 @@ from extractors.tables.text_roles import is_bullet, is_figure, reads_as_one_numb
 
 WIDEST_SPACE_EM = 0.36
 CURRENCIES = frozenset("$€£¥")
+#: A word, after its box on the page turned so that it is upright.
+UprightWord = tuple[Box, Word]
 
 
 class Phrase:
-    __slots__ = ("bold", "box", "size", "text", "turn", "words")
+    __slots__ = ("bold", "box", "confidence", "size", "text", "turn", "words", "y")
 
     def __init__(self, words: Sequence[Word], text: str) -> None:
         self.words = words
         self.text = text
-        self.turn = words[0].turn
-        longest = max(words, key=lambda word: len(word.text))
-        self.box = union([word.box for word in words])
+        longest = words[0]
+        self.turn, self.box, self.confidence = longest.turn, longest.box, longest.confidence
+        if len(words) > 1:
+            texts, boxes, _, _, confidences, _ = zip(*words, strict=True)
+            longest = words[texts.index(max(texts, key=len))]
+            self.box, self.confidence = union(boxes), least_confidence(confidences)
         self.size = width(longest.box) if self.turn % 2 else height(longest.box)
+        self.y = middle(self.box)
         self.bold = longest.bold
-
-    @property
-    def confidence(self) -> float | None:
-        return least_confidence(word.confidence for word in self.words)
 
 
 class Line:
     """Phrases at one height, from left to right."""
 
-    __slots__ = ("box", "phrases", "size", "y")
+    __slots__ = ("box", "phrases", "size", "text", "y")
 
     def __init__(self, phrases: Iterable[Phrase]) -> None:
-        self.phrases = sorted(phrases, key=lambda phrase: phrase.box.x0)
-        self.box = union([phrase.box for phrase in self.phrases])
-        self.size = median([phrase.size for phrase in self.phrases])
-        self.y = median([middle(phrase.box) for phrase in self.phrases])
-
-    @property
-    def text(self) -> str:
-        return " ".join(phrase.text for phrase in self.phrases)
+        self.phrases = sorted(phrases, key=attrgetter("box.x0"))
+        if len(self.phrases) == 1:
+            only = self.phrases[0]
+            self.box, self.size, self.y, self.text = only.box, only.size, only.y, only.text
+        else:
+            self.box = union([phrase.box for phrase in self.phrases])
+            self.size = median([phrase.size for phrase in self.phrases])
+            self.y = median([phrase.y for phrase in self.phrases])
+            self.text = " ".join([phrase.text for phrase in self.phrases])
 
     @property
     def bold(self) -> bool:
@@ -82,9 +86,9 @@ def join_phrases(phrases: Sequence[Phrase]) -> Phrase:
 
 def find_lines(phrases: Iterable[Phrase], settings: Settings) -> list[Line]:
     groups: list[list[Phrase]] = []
-    for phrase in sorted(phrases, key=lambda phrase: middle(phrase.box)):
+    for phrase in sorted(phrases, key=attrgetter("y")):
         first = groups[-1][0] if groups else None
-        if first and middle(phrase.box) - middle(first.box) <= settings.line_em * min(first.size, phrase.size):
+        if first and phrase.y - first.y <= settings.line_em * min(first.size, phrase.size):
             groups[-1].append(phrase)
         else:
             groups.append([phrase])
@@ -94,63 +98,68 @@ def find_lines(phrases: Iterable[Phrase], settings: Settings) -> list[Line]:
 def find_phrases(words: Sequence[Word], rules: Rules, settings: Settings) -> list[Phrase]:
     phrases, words = [], without_leaders(words)
     for turn in sorted({word.turn for word in words}):
-        runs: list[list[tuple[Box, Word]]] = []
-        upright = [(turn_box(word.box, -turn, 0, 0), word) for word in words if word.turn == turn]
+        upright = [(turn_box(w.box, -turn, 0, 0) if turn else w.box, w) for w in words if w.turn == turn]
         for row in _rows(upright, settings):
-            open_runs: list[list[tuple[Box, Word]]] = []
-            for entry in sorted(row, key=lambda entry: entry[0].x0):
-                run = next((run for run in open_runs[:-3:-1] if _continues(run, entry, rules, settings)), None)
-                if run is None:
-                    open_runs.append([entry])
+            row.sort(key=lambda entry: entry[0].x0)
+            runs = [row[:1]]
+            for entry in row[1:]:
+                if _continues(runs[-1], entry, rules, settings):
+                    runs[-1].append(entry)
+                elif len(runs) > 1 and _continues(runs[-2], entry, rules, settings):
+                    runs[-2].append(entry)
                 else:
-                    run.append(entry)
-            runs += open_runs
-        phrases += [_phrase(run, settings) for run in runs]
+                    runs.append([entry])
+            phrases += [_phrase(run, settings) for run in runs]
     return phrases
 
 
-def _rows(entries: list[tuple[Box, Word]], settings: Settings) -> list[list[tuple[Box, Word]]]:
+def _rows(entries: list[UprightWord], settings: Settings) -> list[list[UprightWord]]:
     """Words chained by height. A chain may hold several lines, where columns of text are out of step."""
-    rows: list[list[tuple[Box, Word]]] = []
-    last = None
-    for entry in sorted(entries, key=lambda entry: entry[0].top + entry[0].bottom):
-        y = middle(entry[0])
-        if last is None or y - last > settings.line_em * height(entry[0]):
+    rows: list[list[UprightWord]] = []
+    middles = [(box.top + box.bottom) / 2 for box, _ in entries]
+    last = 0.0
+    for at in sorted(range(len(entries)), key=middles.__getitem__):
+        box, _ = entry = entries[at]
+        if not rows or middles[at] - last > settings.line_em * (box.bottom - box.top):
             rows.append([])
         rows[-1].append(entry)
-        last = y
+        last = middles[at]
     return rows
 
 
-def _continues(run: list[tuple[Box, Word]], entry: tuple[Box, Word], rules: Rules, settings: Settings) -> bool:
+def _continues(run: list[UprightWord], entry: UprightWord, rules: Rules, settings: Settings) -> bool:
     (left, before), (right, word) = run[-1], entry
-    size = max(left.bottom - left.top, right.bottom - right.top)
+    left_size, right_size = left.bottom - left.top, right.bottom - right.top
+    size = left_size if left_size > right_size else right_size
     gap = (right.x0 - left.x1) / size
-    # Accounts set the currency flush left and its figure flush right.
-    is_amount = len(run) == 1 and before.text in CURRENCIES and is_figure(word.text)
-    if (
-        gap > (6 if is_amount else 2.5)
-        or gap < -0.5
-        or abs(left.top + left.bottom - right.top - right.bottom) > 2 * settings.line_em * size
-    ):
+    is_far = gap > (settings.digit_gap_em if word.is_placed_apart else settings.word_gap_em)
+    if is_far and (len(run) > 1 or not _belong_together(before.text, word.text, gap)):
         return False
-    opens_item = len(run) == 1 and is_bullet(before.text) and word.text[:2].isalpha()
-    if gap > (settings.digit_gap_em if word.is_placed_apart else settings.word_gap_em) and not (
-        opens_item or is_amount
-    ):
+    if gap < -0.5 or abs(left.top + left.bottom - right.top - right.bottom) > 2 * settings.line_em * size:
         return False
     if word.turn:
         top, bottom = sorted((middle(before.box), middle(word.box)))
         return word.turn == 2 or not rules.parts_rows(top, bottom, (word.box.x0 + word.box.x1) / 2)
-    if rules.parts_columns(left.x1 - 0.25 * size, right.x0 + 0.25 * size, middle(right)):
+    if rules.down and rules.parts_columns(left.x1 - 0.25 * size, right.x0 + 0.25 * size, middle(right)):
         return False
     if gap > settings.digit_gap_em and is_figure(before.text) and is_figure(word.text):
         return not is_more_than_a_space(before, word) and reads_as_one_number(before.text, word.text)
     return True
 
 
-def _phrase(run: list[tuple[Box, Word]], settings: Settings) -> Phrase:
-    text = run[0][1].text
-    for (left, _), (right, word) in pairwise(run):
-        text += " " * (right.x0 - left.x1 > settings.letter_gap_em * (right.bottom - right.top)) + word.text
-    return Phrase([word for _, word in run], text)
+def _belong_together(first: str, second: str, gap_em: float) -> bool:
+    """Across a wide gap: a currency that is set flush left and its figure, or a bullet and its item."""
+    if first in CURRENCIES:
+        return gap_em <= 6 and is_figure(second)
+    return gap_em <= 2.5 and is_bullet(first) and second[:2].isalpha()
+
+
+def _phrase(run: list[UprightWord], settings: Settings) -> Phrase:
+    left, word = run[0]
+    words, text = [word], word.text
+    for right, word in run[1:]:
+        is_spaced = right.x0 - left.x1 > settings.letter_gap_em * (right.bottom - right.top)
+        text += " " + word.text if is_spaced else word.text
+        words.append(word)
+        left = right
+    return Phrase(words, text)

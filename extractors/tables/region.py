@@ -33,11 +33,11 @@ class Piece:
     box: Box = field(init=False)
 
     def __post_init__(self) -> None:
-        self.box = union([phrase.box for phrase in self.phrases])
+        self.box = union([phrase.box for phrase in self.phrases]) if len(self.phrases) > 1 else self.phrases[0].box
 
     @property
     def text(self) -> str:
-        return joined_text(self.phrases)
+        return joined_text(self.phrases) if len(self.phrases) > 1 else self.phrases[0].text
 
     @property
     def size(self) -> float:

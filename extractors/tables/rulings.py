@@ -6,18 +6,22 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from operator import attrgetter, itemgetter
 
 import numpy as np
-from pdfplumber.table import join_edge_group
-from pdfplumber.utils.clustering import cluster_list
 
 from extractors.model import Box
-from extractors.tables.geometry import union
+from extractors.tables.geometry import clusters, union
 from extractors.tables.page import Page, Shade
 from extractors.tables.settings import Settings
 
 #: Shades with less than this between them look like one.
 SEAM_PT = 0.2
+#: Of shades that are compared in one step.
+MOST_PAIRS = 200_000
+#: The top, bottom, left and right side of a box, as the positions of their edges in it.
+_SIDES = [(0, 1, 2, 1), (0, 3, 2, 3), (0, 1, 0, 3), (2, 1, 2, 3)]
+_TOP, _X0 = attrgetter("top"), attrgetter("x0")
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,14 +36,14 @@ class Rules:
         return union(self.across + self.down)
 
     def across_between(self, top: float, bottom: float) -> list[Box]:
-        first = bisect_left(self.across, top, key=lambda rule: rule.top)
-        return self.across[first : bisect_right(self.across, bottom, key=lambda rule: rule.top)]
+        first = bisect_left(self.across, top, key=_TOP)
+        return self.across[first : bisect_right(self.across, bottom, key=_TOP)]
 
     def parts_rows(self, top: float, bottom: float, x: float) -> bool:
         return any(rule.x0 <= x <= rule.x1 for rule in self.across_between(top, bottom))
 
     def parts_columns(self, x0: float, x1: float, y: float) -> bool:
-        first = bisect_left(self.down, x0, key=lambda rule: rule.x0)
+        first = bisect_left(self.down, x0, key=_X0)
         for index in range(first, len(self.down)):
             rule = self.down[index]
             if rule.x0 > x1:
@@ -61,15 +65,16 @@ class Rules:
 
 
 def find_rules(page: Page, settings: Settings) -> Rules:
+    width, height = page.width, page.height
     lines = [
-        Box(max(x0, 0), max(top, 0), min(x1, page.width), min(bottom, page.height))
+        (0 if x0 < 0 else x0, 0 if top < 0 else top, width if x1 > width else x1, height if bottom > height else bottom)
         for x0, top, x1, bottom in (*page.rulings, *_shade_borders(page.shades))
-        if x1 >= 0 and bottom >= 0 and x0 <= page.width and top <= page.height
+        if x1 >= 0 and bottom >= 0 and x0 <= width and top <= height
     ]
-    across = ((line.top, line.x0, line.x1) for line in lines if line.x1 - line.x0 > line.bottom - line.top)
-    down = ((line.x0, line.top, line.bottom) for line in lines if line.x1 - line.x0 < line.bottom - line.top)
+    across = ((top, x0, x1) for x0, top, x1, bottom in lines if x1 - x0 > bottom - top)
+    down = ((x0, top, bottom) for x0, top, x1, bottom in lines if x1 - x0 < bottom - top)
     return Rules(
-        sorted((Box(x0, y, x1, y) for y, x0, x1 in _merged(across, settings)), key=lambda rule: rule.top),
+        sorted((Box(x0, y, x1, y) for y, x0, x1 in _merged(across, settings)), key=_TOP),
         sorted(Box(x, top, x, bottom) for x, top, bottom in _merged(down, settings)),
     )
 
@@ -78,14 +83,20 @@ def _merged(lines: Iterable[tuple[float, float, float]], settings: Settings) -> 
     """Join parallel lines, each given as its position, start and end."""
     at = defaultdict(list)
     for position, start, end in lines:
-        at[round(position, 1)].append({"x0": start, "x1": end, "top": position, "bottom": position})
-    for cluster in cluster_list(list(at), settings.snap_pt):
+        at[round(position, 1)].append((position, start, end))
+    for cluster in clusters(at, settings.snap_pt):
         # A drawing's close lines chain into one wide cluster, which must not drag a table's rule along.
         while cluster:
             near = cluster[: bisect_right(cluster, cluster[0] + 2 * settings.snap_pt)]
             cluster = cluster[len(near) :]
-            for edge in join_edge_group([edge for position in near for edge in at[position]], "h", settings.join_pt):
-                yield edge["top"], edge["x0"], edge["x1"]
+            (position, start, end), *others = sorted((line for key in near for line in at[key]), key=itemgetter(1))
+            for other in others:
+                if other[1] > end + settings.join_pt:
+                    yield position, start, end
+                    position, start, end = other
+                elif other[2] > end:
+                    end = other[2]
+            yield position, start, end
 
 
 def _shade_borders(shades: Iterable[Shade]) -> Iterator[Box]:
@@ -94,13 +105,14 @@ def _shade_borders(shades: Iterable[Shade]) -> Iterator[Box]:
     for box, colour in shades:
         by_colour[colour].add(box)
     for boxes in by_colour.values():
-        x0, top, x1, bottom = np.array(list(boxes)).T
-        for box in boxes:
-            x, y = (box.x0 + box.x1) / 2, (box.top + box.bottom) / 2
-            in_column, in_row = (x0 <= x) & (x <= x1), (top <= y) & (y <= bottom)
-            for edge, beyond in ((box.top, box.top - SEAM_PT), (box.bottom, box.bottom + SEAM_PT)):
-                if not (in_column & (top <= beyond) & (beyond <= bottom)).any():
-                    yield Box(box.x0, edge, box.x1, edge)
-            for edge, beyond in ((box.x0, box.x0 - SEAM_PT), (box.x1, box.x1 + SEAM_PT)):
-                if not (in_row & (x0 <= beyond) & (beyond <= x1)).any():
-                    yield Box(edge, box.top, edge, box.bottom)
+        x0, top, x1, bottom = (edges := np.array(list(boxes))).T
+        at_once = max(MOST_PAIRS // len(boxes), 1)
+        for start in range(0, len(boxes), at_once):
+            some = edges[start : start + at_once]
+            left, upper, right, lower = some.T[..., None]
+            x, y = (left + right) / 2, (upper + lower) / 2
+            # Just beyond the middle of the top, the bottom, the left and the right side.
+            xs = np.array([x, x, left - SEAM_PT, right + SEAM_PT])
+            ys = np.array([upper - SEAM_PT, lower + SEAM_PT, y, y])
+            goes_on = ((x0 <= xs) & (xs <= x1) & (top <= ys) & (ys <= bottom)).any(axis=2)
+            yield from map(Box._make, some[:, _SIDES][~goes_on.T].tolist())

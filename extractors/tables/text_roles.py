@@ -29,6 +29,7 @@ def reads_as_one_number(left: str, right: str) -> bool:
     return bool(_LEADING_GROUP.search(left) and _GROUP.match(right))
 
 
+@lru_cache(maxsize=4096)
 def is_figure(text: str) -> bool:
     """A bare number, with at most a sign and marks."""
     return bool(_FIGURE.fullmatch(text))
@@ -42,6 +43,7 @@ def is_value(text: str) -> bool:
     return all(word.isupper() for word in _LETTERS.findall(text)) and sum(map(str.isalpha, text)) <= 12
 
 
+@lru_cache(maxsize=4096)
 def is_quantity(text: str) -> bool:
     """A value that begins with its figure: `25 mm`, but not the symbol `H1` or the tolerance `±0.2`."""
     is_unit = is_bracketed(text) and any(map(str.isalpha, text))

@@ -8,7 +8,7 @@ from statistics import median
 
 from extractors.model import Box
 from extractors.tables.finding.aligned import heads_run
-from extractors.tables.geometry import centre, holds_centre, middle, union, x_overlap, y_overlap
+from extractors.tables.geometry import centre, holds_centre, union, x_overlap, y_overlap
 from extractors.tables.phrases import Line, Phrase, find_lines
 from extractors.tables.region import Region
 from extractors.tables.rulings import Rules
@@ -63,11 +63,11 @@ def with_row_names(region: Region, phrases: Sequence[Phrase], rules: Rules, sett
     if len(rows) < 2 or sum(is_figure(line.phrases[0].text) for line in rows) < 0.8 * len(rows):
         return region
     reach = MOST_NAME_GAP * rows[0].size
-    level = [phrase for phrase in phrases if not phrase.turn and box.top < middle(phrase.box) < box.bottom]
+    level = [phrase for phrase in phrases if not phrase.turn and box.top < phrase.y < box.bottom]
     left = [phrase for phrase in level if box.x0 - reach < phrase.box.x1 <= box.x0]
     right = [phrase for phrase in level if box.x1 <= phrase.box.x0 < box.x1 + reach]
     for names in (left, right):
-        beside = [[name for name in names if abs(middle(name.box) - row.y) < 0.4 * row.size] for row in rows]
+        beside = [[name for name in names if abs(name.y - row.y) < 0.4 * row.size] for row in rows]
         if sum(len(found) == 1 for found in beside) < 0.8 * len(rows) or len(names) > len(region.lines):
             continue
         extent = union(name.box for name in names)
@@ -95,7 +95,7 @@ def with_headings(region: Region, phrases: Sequence[Phrase], rules: Rules, setti
     if not first or not _holds_figures(first):
         return region
     box, size = region.box, first.size
-    over = [p for p in phrases if middle(p.box) < box.top and x_overlap(p.box, box) > 0]
+    over = [p for p in phrases if p.y < box.top and x_overlap(p.box, box) > 0]
     turned = [p for p in over if p.turn % 2 and box.x0 < centre(p.box) < box.x1 and p.box.bottom > box.top - size]
     if len(turned) > 1:
         band = union([*(phrase.box for phrase in turned), box._replace(bottom=box.top)])

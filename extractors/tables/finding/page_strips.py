@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from statistics import median
 
 from extractors.model import Box
-from extractors.tables.geometry import middle, union, width, x_overlap, y_overlap
+from extractors.tables.geometry import union, width, x_overlap, y_overlap
 from extractors.tables.phrases import Phrase
 from extractors.tables.rulings import Rules
 from extractors.tables.settings import Settings
@@ -36,12 +36,12 @@ def ruled_strips(rules: Rules, settings: Settings) -> list[list[Box]]:
 
 def rows_go_on(box: Box, inside: Sequence[Phrase], outside: Sequence[Phrase], rules: Rules, settings: Settings) -> bool:
     """Whether a run's rows continue beside it, so that its rules cover only some of a table's columns."""
-    heights = {round(middle(phrase.box)) for phrase in inside}
+    heights = {round(phrase.y) for phrase in inside}
     size = median(phrase.size for phrase in inside)
     level = [phrase for phrase in outside if y_overlap(phrase.box, box) > 0 and not phrase.turn]
     for side in ([p for p in level if p.box.x1 <= box.x0 + size], [p for p in level if p.box.x0 >= box.x1 - size]):
-        in_step = [p for p in side if not heights.isdisjoint({int(middle(p.box)), int(middle(p.box)) + 1})]
-        if len(in_step) < 0.8 * len(side) or len({round(middle(p.box)) for p in in_step}) < 0.6 * len(heights):
+        in_step = [p for p in side if not heights.isdisjoint({int(p.y), int(p.y) + 1})]
+        if len(in_step) < 0.8 * len(side) or len({round(p.y) for p in in_step}) < 0.6 * len(heights):
             continue
         if median(len(phrase.words) for phrase in in_step) >= settings.prose_words:
             continue

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from extractors.model import Box
-from extractors.tables.geometry import height, holds_centre, middle, width
+from extractors.tables.geometry import height, holds_centre, width
 from extractors.tables.phrases import Line, Phrase, find_lines
 from extractors.tables.region import Region
 from extractors.tables.rulings import Rules
@@ -81,5 +81,5 @@ def _between_titles(lines: list[Line]) -> Iterator[list[Line]]:
 def _goes_on(area: Box, lines: list[Line], phrases: Sequence[Phrase]) -> bool:
     """Whether a row of values stands right under the rules, so that they enclose only the top of a table."""
     size = lines[-1].size
-    under = [p for p in phrases if 0 < middle(p.box) - area.bottom < 1.5 * size and area.x0 < p.box.x0 < area.x1]
+    under = [p for p in phrases if 0 < p.y - area.bottom < 1.5 * size and area.x0 < p.box.x0 < area.x1]
     return sum(is_value(phrase.text) for phrase in under) >= max(2, 0.5 * max(len(line.phrases) for line in lines))

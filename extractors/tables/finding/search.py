@@ -10,7 +10,7 @@ from extractors.tables.finding.beyond_grid import join_sections, with_headings, 
 from extractors.tables.finding.page_strips import prose_columns, rows_go_on, ruled_strips
 from extractors.tables.finding.ruled import find_meshes, grid_regions
 from extractors.tables.finding.side_by_side import split_side_by_side
-from extractors.tables.geometry import centre, holds_centre, middle, union, width, x_overlap, y_overlap
+from extractors.tables.geometry import centre, holds_centre, union, width, x_overlap, y_overlap
 from extractors.tables.page import Page
 from extractors.tables.phrases import Line, Phrase, find_lines, find_phrases
 from extractors.tables.region import Region
@@ -82,7 +82,7 @@ class Search:
         """A run with the rotated headings that stand on it."""
         reach = box.top - 2 * run[0].size
         turned = [p for p in self.free if p.turn % 2 and box.x0 < centre(p.box) < box.x1]
-        headings = [phrase for phrase in turned if reach < phrase.box.bottom and middle(phrase.box) < run[0].box.bottom]
+        headings = [phrase for phrase in turned if reach < phrase.box.bottom and phrase.y < run[0].box.bottom]
         if len(headings) > 1:
             foot = max(phrase.box.bottom for phrase in headings)
             box = union([box, *(phrase.box for phrase in headings)])

@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import accumulate
 from statistics import median
 
-from extractors.tables.geometry import middle
 from extractors.tables.phrases import Line, Phrase
 from extractors.tables.region import Region
 from extractors.tables.text_roles import is_quantity, is_value
@@ -56,9 +55,9 @@ def _starts_a_table(left: list[Phrase], right: list[Phrase], top: Line, is_wide:
     texts = [name.text for name in names[1:]]
     if len(set(texts)) < len(texts) or any(is_quantity(text) or len(text) < 4 for text in texts):
         return False
-    left_end, right_end = (max(middle(phrase.box) for phrase in side) for side in (left, right))
+    left_end, right_end = (max(phrase.y for phrase in side) for side in (left, right))
     longer = left if left_end > right_end else right
-    overhang = [phrase for phrase in longer if middle(phrase.box) > min(left_end, right_end) + phrase.size / 2]
+    overhang = [phrase for phrase in longer if phrase.y > min(left_end, right_end) + phrase.size / 2]
     named = _first_column(longer)
     has_values = any(is_value(phrase.text) for phrase in right if phrase not in names)
     return sum(phrase in named for phrase in overhang) > 1 and (are_titled or (is_wide and has_values))

@@ -9,9 +9,8 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 import numpy as np
-from pdfplumber.utils.clustering import cluster_list
 
-from extractors.tables.geometry import anchors, centre, middle, union, x_overlap, y_overlap
+from extractors.tables.geometry import anchors, centre, clusters, middle, union, x_overlap, y_overlap
 from extractors.tables.page import Word
 from extractors.tables.phrases import Line, Phrase, is_more_than_a_space, join_phrases, phrase_of
 from extractors.tables.region import Piece, Region, Strip, meet
@@ -34,7 +33,7 @@ class Columns:
         return len(self.edges) - 1
 
     def at(self, x: float) -> int:
-        return min(max(bisect_right(self.edges, x) - 1, 0), len(self) - 1)
+        return bisect_right(self.edges, x, 1, len(self.edges) - 1) - 1
 
     def centre(self, col: int) -> float:
         return (self.edges[col] + self.edges[col + 1]) / 2
@@ -58,7 +57,7 @@ def find_columns(region: Region, settings: Settings) -> Columns:
 
 
 def _common(positions: Sequence[float]) -> list[float]:
-    return [x for x, count in Counter(round(x * 2) / 2 for x in positions).items() if count > 2]
+    return [x for x, count in Counter([round(x * 2) / 2 for x in positions]).items() if count > 2]
 
 
 def _is_among(positions: list[float], *xs: float) -> bool:
@@ -75,7 +74,7 @@ def _ruled_edges(region: Region, settings: Settings) -> list[float]:
         if cut < len(beside) / 2 and centres[0] < rule.x0 < centres[-1]:
             length[rule.x0] = length.get(rule.x0, 0) + len(beside)
     by_gap: dict[int, list[float]] = {}
-    for cluster in cluster_list(list(length), settings.join_pt):
+    for cluster in clusters(length, settings.join_pt):
         x = max(cluster, key=length.__getitem__)
         by_gap.setdefault(bisect_right(centres, x), []).append(x)
     return [max(rivals, key=length.__getitem__) for rivals in by_gap.values()]

@@ -45,6 +45,6 @@ def build_table(region: Region, page: Page, settings: Settings) -> Table | None:
 
 
 def _cell(piece: Piece, page: int) -> Cell:
-    confidence = least_confidence(phrase.confidence for phrase in piece.phrases)
+    confidence = least_confidence([phrase.confidence for phrase in piece.phrases])
     place = Place(page, piece.box)
     return Cell(piece.rows.start, piece.cols.start, piece.text, place, len(piece.rows), len(piece.cols), confidence)
