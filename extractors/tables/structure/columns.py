@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from statistics import median
 
 import numpy as np
 
@@ -16,6 +17,9 @@ from extractors.tables.phrases import Line, Phrase, is_more_than_a_space, join_p
 from extractors.tables.region import Piece, Region, Strip, meet
 from extractors.tables.settings import Settings
 from extractors.tables.text_roles import is_figure, is_list_marker, is_quantity, is_value
+
+#: The least gap between a cell that two rows share and the text of their own.
+CLEAR_EM = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,10 +48,15 @@ def find_columns(region: Region, settings: Settings) -> Columns:
     edges = [region.box.x0]
     for left, right in pairwise([region.box.x0, *ruled, region.box.x1]):
         rows = [[p for p in line.phrases if left <= centre(p.box) < right] for line in region.lines]
-        rows = [row for row in rows if row]
+        rows = _with_shared_cells([row for row in rows if row])
         gutters = _gutters(rows)
         if region.is_grid:
-            gutters = [x for x in gutters if _parts_ruled_column(x, rows)]
+            stops = [left, *sorted(gutters), right]
+            gutters = [
+                x
+                for x, *around in zip(stops[1:], stops, stops[2:], strict=False)
+                if _parts_ruled_column(x, around, rows)
+            ]
         else:
             gutters += _empty_gutters(rows, gutters)
         edges += [*sorted(gutters), right]
@@ -78,6 +87,29 @@ def _ruled_edges(region: Region, settings: Settings) -> list[float]:
         x = max(cluster, key=length.__getitem__)
         by_gap.setdefault(bisect_right(centres, x), []).append(x)
     return [max(rivals, key=length.__getitem__) for rivals in by_gap.values()]
+
+
+def _with_shared_cells(lines: list[list[Phrase]]) -> list[list[Phrase]]:
+    """A line that stands between two rows, where both are blank, is made part of each, to show the gaps beside it."""
+    steps = [below[0].y - above[0].y for above, below in pairwise(lines) if _share_a_column(above, below)]
+    pitch = median(steps) if steps else 0
+    rows, at = list(lines), 1
+    while at < len(rows) - 1:
+        above, line, below = rows[at - 1 : at + 2]
+        up, down, size = line[0].y - above[0].y, below[0].y - line[0].y, line[0].size
+        if (
+            abs(up - down) < 0.7 * size
+            and up + down < (max(1.5 * pitch, 2 * size) if pitch else 3 * size)
+            and _share_a_column(above, below)
+            and not _share_a_column(line, above + below, CLEAR_EM * size)
+        ):
+            rows[at - 1 : at + 2] = (sorted(row + line, key=lambda phrase: phrase.box.x0) for row in (above, below))
+        at += 1
+    return rows
+
+
+def _share_a_column(these: list[Phrase], those: list[Phrase], slack: float = 0) -> bool:
+    return any(x_overlap(this.box, that.box) > -slack for this in these for that in those)
 
 
 def _gutters(rows: list[list[Phrase]]) -> list[float]:
@@ -115,11 +147,29 @@ def _empty_gutters(rows: list[list[Phrase]], known: list[float]) -> list[float]:
     return found
 
 
-def _parts_ruled_column(x: float, rows: list[list[Phrase]]) -> bool:
-    """Between two rules, a gutter counts only where row after row has a value beside it."""
+def _parts_ruled_column(x: float, around: Sequence[float], rows: list[list[Phrase]]) -> bool:
+    """Between two rules, a gutter counts only where row after row has a value beside it, or two columns stand.
+
+    `around` holds the edges before and after it.
+    """
     pairs = [(a, b) for row in rows for a, b in pairwise(row) if a.box.x1 < x < b.box.x0]
     values = [(a, b) for a, b in pairs if is_value(b.text) and not is_list_marker(a.text) and a.text not in "<>"]
-    return len(values) >= max(2, 0.5 * len(rows))
+    if len(values) < 2 or len(values) >= 0.5 * len(rows):
+        return len(values) >= 2
+    # One column may have few cells, since each serves several rows. Lists of values in centred cells do not line up.
+    sides = [
+        [phrase for row in rows for phrase in row if start < centre(phrase.box) < stop and is_value(phrase.text)]
+        for start, stop in ((around[0], x), (x, around[1]))
+    ]
+    return all(len(side) > 1 and _are_aligned(side) for side in sides) and any(
+        sum(is_figure(phrase.text) for phrase in side) > len(side) / 2 for side in sides
+    )
+
+
+def _are_aligned(phrases: list[Phrase]) -> bool:
+    return any(
+        max(xs) - min(xs) < 0.35 * phrases[0].size for xs in zip(*(anchors(p.box) for p in phrases), strict=True)
+    )
 
 
 def sort_into_columns(line: Line, columns: Columns, region: Region) -> Strip:

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from itertools import pairwise, product
+from statistics import median
 
 from extractors.model import Box
-from extractors.tables.geometry import middle
+from extractors.tables.geometry import centre, middle
 from extractors.tables.region import Piece, Region, meet
 from extractors.tables.structure.columns import Columns
 from extractors.tables.text_roles import is_bracketed, is_value, runs_on
@@ -125,8 +126,11 @@ def span_ruled_cells(cells: list[Piece], rows: dict[int, Box], columns: Columns,
     }
     slots = _slots(cells)
     absorbed = set()
+    walls = columns.ruled | {0, len(columns)}
     for col in range(len(columns)):
-        x = columns.centre(col)
+        # An edge with no rule lies anywhere in its gutter, so the text says best where the column is.
+        own = [centre(cell.box) for row in rows if (cell := slots.get((row, col))) and len(cell.cols) == 1]
+        x = median(own) if own and not {col, col + 1} <= walls else columns.centre(col)
         closed = [row for row, rules in between.items() if any(rule.x0 < x < rule.x1 for rule in rules)]
         if not closed and not region.is_grid:
             continue

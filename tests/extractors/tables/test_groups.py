@@ -1,5 +1,7 @@
 """Rows and tables that no rule sets apart."""
 
+from itertools import accumulate
+
 import pytest
 
 from tests.extractors.sheet import PARTS, written
@@ -68,3 +70,41 @@ def test_one_table_with_even_gutters_stays_whole(sheet):
     rows = [[*row, *row[1:]] for row in PARTS]
     sheet.table(rows, style="borderless")
     assert [written(table) for table in sheet.read().tables] == [rows]
+
+
+def carriages(shared, sizes):
+    """Under each heading in `shared`, one value serves all the carriages of a size."""
+    rows = []
+    for group, size in enumerate(sizes):
+        for member in range(size):
+            own = {"H": 24 + 6 * group, "W": 47 + 8 * group, "L": 61.5 + 9 * len(rows), "C": 980 + 70 * len(rows)}
+            cells = ["^" if member and name in shared else str(value) for name, value in own.items()]
+            rows.append([f"RG{15 + 5 * group}{'SMLX'[member]}", *cells])
+    return rows
+
+
+@pytest.mark.parametrize("style", ["borderless", "booktabs", "rules"])
+@pytest.mark.parametrize("shared", ["HW", "W", "HL", "C"])
+@pytest.mark.parametrize("sizes", [(2, 2, 2), (2,), (4, 2)])
+def test_a_column_of_shared_values_stays_apart_from_a_neighbour_on_other_lines(sheet, style, shared, sizes):
+    body = carriages(shared, sizes)
+    sheet.table([["Model", "Dimensions and rating", "<", "<", "<"], *body], style=style, gutter=1)
+    assert written(sheet.read().tables[0])[1:] == body
+
+
+@pytest.mark.parametrize("sizes", [(2, 2, 2), (3, 3, 3), (4, 4)])
+def test_shared_values_stay_apart_between_two_vertical_rules(sheet, sizes):
+    rows = [["Model", "H", "W", "L", "C"], *carriages("HW", sizes)]
+    right, bottom = sheet.table(rows, style="booktabs", gutter=1)
+    for x in (50, 85, right):
+        sheet.rule(x, 100, x, bottom)
+    for last_row in accumulate(sizes):
+        sheet.rule(50, y := 100 + (bottom - 100) * (1 + last_row) / len(rows), right, y)
+    assert written(sheet.read().tables[0]) == rows
+
+
+def test_a_section_heading_in_a_gutter_makes_no_column(sheet):
+    rows = [["Model", "Load"], ["RG15", "900"], ["RG20", "1400"], ["", ""], ["RW15", "950"], ["RW20", "1500"]]
+    right, _ = sheet.table(rows, style="booktabs", gutter=8)
+    sheet.text((50 + right) / 2 - 8, 150, "Wide")
+    assert sheet.read().tables[0].width == 2
