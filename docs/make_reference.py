@@ -23,7 +23,10 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str
 
 
 def _lines() -> Iterator[str]:
-    yield from ("# Schema reference", "", "`python -m docs.make_reference` writes this page from the code.", "")
+    yield from ("# Schema reference", "")
+    yield "This page lists the warehouse's views, the columns of results, and the attributes."
+    yield "[Terms](terms.md) explains its words, and [a walk-through](sql.md) shows queries."
+    yield from ("`python -m docs.make_reference` writes it from the code.", "")
     with duckdb.connect() as connection:
         bring_up_to_date(connection, 0)
         for view in view_names():
@@ -44,8 +47,9 @@ def _lines() -> Iterator[str]:
     own = ((f"`{name}`", each.description) for name, each in SELECTIONS.columns.items())
     yield from _table(("Column", "Meaning"), own)
     yield from ("## Attributes", "")
-    yield "Besides these, `dim_` and a symbol is a drawing dimension in mm, with its case kept (`dim_C2`), and"
-    yield from ("`load_at_0.5_m_s` is a point of a load-speed curve in N.", "")
+    yield "The safe side is the value that is kept [when catalogs disagree](reconciliation.md)."
+    yield "Two more kinds of attribute exist: `dim_C2` is the dimension C2 of the catalog's drawing, in mm, and"
+    yield from ("`load_at_0.5_m_s` is a point of a load-speed curve, in N.", "")
     yield from _table(
         ("Attribute", "Unit", "Safe side", "Meaning", "In reports"),
         (
@@ -59,12 +63,13 @@ def _lines() -> Iterator[str]:
             for name, each in ATTRIBUTES.items()
         ),
     )
-    yield from ("## Traits", "", "Facts that a [profile](profiles.md) states of a part.", "")
+    yield from ("## Traits", "", "A trait is a fact that a [profile](profiles.md) states of a part. Its value is a key")
+    yield from ("or a part number, or else the sentence that the user is shown.", "")
     yield from _table(("Trait", "Meaning"), ((f"`{name}`", meaning) for name, meaning in TRAITS.items()))
     yield from (
         "## What is refused",
         "",
-        "A file is refused where an observation fails one of these. Every failure is listed.",
+        "A file is refused if a value read from it has one of these faults. Every such value is listed.",
         "",
     )
     yield from (f"- {check.error}" for check in OBSERVATIONS.checks)

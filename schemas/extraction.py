@@ -1,4 +1,4 @@
-"""What one file yields: the parcel that extractors hand to the warehouse."""
+"""What is read from one file, as extractors hand it to the warehouse."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class Share(NamedTuple):
 
 @dataclass(frozen=True)
 class PartEntry:
-    """Who a part is, from its number and its profile."""
+    """A part's identity, from its number and its profile."""
 
     part_number: str
     kind: Kind

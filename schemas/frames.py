@@ -70,9 +70,9 @@ _FIGURE_CHECKS = [
     pa.Check(_has_its_unit, error="the unit is not the attribute's", ignore_na=False),
     pa.Check(_is_possible, error="the value must be greater than zero", ignore_na=False),
 ]
-_PART = _column("string", "The part's one number.")
-_ATTRIBUTE = _column("string", "What the figure means.")
-_UNIT = _column("string", "Unit of value.", pa.Check.isin(UNITS), optional=True)
+_PART = _column("string", "The part number, in its main spelling.")
+_ATTRIBUTE = _column("string", "The name of the quantity, such as static_load_down.")
+_UNIT = _column("string", "The unit of the column value.", pa.Check.isin(UNITS), optional=True)
 _TEXT = _column("string", "The value of a text attribute, such as a thread.", optional=True)
 
 CELLS = pa.DataFrameSchema(
@@ -95,20 +95,24 @@ CELLS = pa.DataFrameSchema(
 
 OBSERVATIONS = pa.DataFrameSchema(
     {
-        "part_number": _column("string", "The part's one number, or the series that a statement speaks of."),
+        "part_number": _column("string", "The part number, or the series that a sentence speaks of."),
         "attribute": _ATTRIBUTE,
         "scope": _column(
-            "string", "part: its own row. series: a statement about several parts.", pa.Check.isin(["part", "series"])
+            "string",
+            "part if it stands in the part's row; series if it is stated of several parts.",
+            pa.Check.isin(["part", "series"]),
         ),
         "raw_text": _column("string", "The value as printed."),
         "raw_unit": _column("string", "The unit as printed; null where none is.", optional=True),
         "printed_value": _column("float64", "The printed number, not converted.", optional=True),
         "printed_unit": _column("string", "The unit in which printed_value was read.", optional=True),
         "value": _column("float64", "The printed number converted to unit, otherwise uncorrected.", optional=True),
-        "step": _column("float64", "Worth of the last printed digit, in unit.", pa.Check.gt(0), optional=True),
+        "step": _column(
+            "float64", "The size of the last printed digit: 100 (N) for 7.4 kN.", pa.Check.gt(0), optional=True
+        ),
         "text_value": _TEXT,
         "unit": _UNIT,
-        "table_number": _column("Int64", "The table's place in the file; null for a statement.", optional=True),
+        "table_number": _column("Int64", "Which table of the file; null for a sentence.", optional=True),
         "column_number": _column("Int64", "The column's place in its table, from 1.", optional=True),
         "page": _column("Int64", "Page of a PDF, from 1.", optional=True),
         "x0": _column("float64", "Left edge of the box, in points.", optional=True),
@@ -118,7 +122,7 @@ OBSERVATIONS = pa.DataFrameSchema(
         "line": _column("Int64", "Line of a text file or row of a sheet, from 1.", optional=True),
         "confidence": _column(
             "float64",
-            "From 0 to 1 where OCR read it.",
+            "How sure OCR was, from 0 to 1; null for other text.",
             pa.Check.between(0, 1),
             optional=True,
         ),
@@ -127,8 +131,8 @@ OBSERVATIONS = pa.DataFrameSchema(
         "note": _column("string", "What a user wrote beside a figure of their own.", optional=True),
         "doubt": _column(
             "string",
-            "unsure_column: it may stand under the wrong header. out_of_step: it does not fit its table's trend. "
-            "qualified: something stricter stands beside it.",
+            "Why it is doubtful. unsure_column: it may stand under the wrong header. "
+            "out_of_step: it does not fit its table's trend. qualified: something stricter stands beside it.",
             pa.Check.isin(get_args(Doubt)),
             optional=True,
         ),
@@ -160,7 +164,7 @@ SPECS = pa.DataFrameSchema(
         "status": _column("string", f"One of {', '.join(STATUSES)}.", pa.Check.isin(STATUSES)),
         "rule": _column("string", "The rule that decided.", pa.Check.isin(RULES)),
         "inherited_from": _column("string", "The part for which it is printed, if another.", optional=True),
-        "is_doubtful": _column("bool", "It was read with doubt, and never decides a pass."),
+        "is_doubtful": _column("bool", "It may have been misread, so a check that needs it cannot pass."),
         "source": _column("string", "A place where the kept value is printed, or the override's reason."),
     },
     checks=[
@@ -186,12 +190,12 @@ CONFLICTS = pa.DataFrameSchema(
             "resolved by a rule, open, overridden by the user, or noted with no value changed.",
             pa.Check.isin(["resolved", "open", "overridden", "noted"]),
         ),
-        "rule": _column("string", "The rule that decided, or the sense check that failed."),
+        "rule": _column("string", "The rule that decided, or the plausibility check that failed."),
         "value": _column("float64", "The value kept.", optional=True),
         "text_value": _TEXT,
         "unit": _UNIT,
         "explanation": _column("string", "The conflict in plain words, with every candidate and its place."),
-        "repeat_key": _column("string", "Equal for repeats of one fault, such as a slip across a column."),
+        "repeat_key": _column("string", "The same for repeats of one fault, such as a wrong unit down a column."),
         "summary": _column("string", "What the repeats of this fault have in common."),
     },
     strict=True,

@@ -20,19 +20,19 @@ GUIDE_KINDS = {"plain": ("plain",), "rolling": ("ball", "roller"), "ball": ("bal
 
 #: Facts about a part that its profile states. None is a figure.
 TRAITS = {
-    "no_vertical": "the vendor rules out vertical use; the text says so",
-    "no_dust": "the vendor rules out dusty use; the text says so",
-    "hand_clamp": "the carriage has a clamp of its own; the text is the vendor's warning",
-    "unconfirmed": "its catalog's columns were inferred and nobody has confirmed them; the text names the catalog",
-    "placeholder": "the catalog gives a size but no order number; the text says so",
+    "no_vertical": "the vendor rules out vertical use",
+    "no_dust": "the vendor rules out dusty use",
+    "hand_clamp": "the carriage has a clamp of its own; the value is the warning to show",
+    "unconfirmed": "its catalog's columns were inferred and not confirmed; the value names the catalog",
+    "placeholder": "the catalog gives a size but no order number",
     "order_number": "what to order, where the catalog lists the carriage under another number",
     "system_key": "order key of a rail with its carriages",
     "rail_key": "order key of the rail alone",
     "choices": "what the buyer has still to choose, one choice to a line",
-    "for_dirt": "the vendor makes this carriage for very dirty places; the text says why",
+    "for_dirt": "the vendor makes this carriage for very dirty places",
     "light_rail": "a lighter rail that can take this rail's place",
-    "joined_rails": "the vendor joins rails end to end for a longer travel; the text says so",
-    "floating_option": "what marks the floating rail in that key",
+    "joined_rails": "the vendor joins rails end to end for a longer travel",
+    "floating_option": "what marks the floating rail in system_key",
     "floating_carriage": "order number of the carriage for the floating rail",
 }
 

@@ -1,6 +1,7 @@
 import re
 import shlex
 import shutil
+import sys
 from pathlib import Path
 from textwrap import dedent
 
@@ -9,19 +10,54 @@ import typer.main
 
 from docs.make_reference import PAGE, reference
 from examples.typeset.pages import Catalog, sheet, typeset
+from extractors.files.kinds import sha256
+from extractors.library import LIBRARY_FILES, read_library
 from railbook.cli.app import app
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
 from tests.support import query, written
+from warehouse.editions import Arrival
+from warehouse.updates import Update, apply_update
 
 ROOT = Path(__file__).parents[1]
-PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+PAGES = {
+    path.relative_to(ROOT).as_posix(): path.read_text("utf-8")
+    for path in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
+}
 BLOCK = re.compile(r'^ *```(\w+)(?: title="(.+)")?\n((?s:.*?))^ *```', re.MULTILINE)
-RECIPES = re.findall(r"^## (.+)\n(?s:.*?)```sql\n((?s:.*?))```", (ROOT / "docs/sql.md").read_text("utf-8"), re.M)
 
 
-@pytest.mark.parametrize("sql", [sql for _, sql in RECIPES], ids=[title for title, _ in RECIPES])
-def test_each_recipe_finds_something_in_the_samples(samples_db, sql):
-    assert query(samples_db, sql)
+@pytest.fixture(scope="module")
+def demo_db(samples_db, tmp_path_factory):
+    """What `railbook demo` loads: the samples and the library."""
+    path = Path(shutil.copy(samples_db, tmp_path_factory.mktemp("demo")))
+    library = [(*read_library(file), sha256(file)) for file in LIBRARY_FILES]
+    apply_update(path, Update([Arrival(read, cited, digest, "", is_library=True) for cited, read, digest in library]))
+    return path
+
+
+@pytest.fixture
+def demo_folder(demo_db, tmp_path):
+    """As the demo leaves it, and with the catalog `acme.pdf` that some pages speak of."""
+    shutil.copy(demo_db, tmp_path / "railbook.duckdb")
+    shutil.copy(EXAMPLE_DESIGNS, tmp_path / "railbook-designs.csv")
+    shutil.copy(EXAMPLE_LOADS, tmp_path / "railbook-loads.csv")
+    table = sheet(
+        "Blocks [mm]", "Model | Height;H | W | Weight;(kg) | C0;(kN)", "AG15S|24|34|0.2|17.5", "AG20S|30|44|0.3|27"
+    )
+    typeset(Catalog("Acme", [table]), tmp_path / "acme.pdf")
+    return tmp_path
+
+
+def shows(shown, printed):
+    """Whether `shown` is all that was printed, however it is wrapped. A line of `...` stands for any lines."""
+    pieces = (re.escape(" ".join(piece.split())) for piece in re.split(r"(?m)^ *\.\.\.$", shown))
+    return re.fullmatch(".*".join(pieces), " ".join(printed.split())) is not None
+
+
+def test_shown_output_must_be_whole_unless_it_says_otherwise():
+    assert shows("a b\n...\nd", "a\nb\nc\nd")
+    assert not shows("a b", "a\nb\nc")
+    assert not shows("a\n...\nb\nd", "a\nb\nc\nd")
 
 
 def test_the_schema_reference_is_current():
@@ -29,30 +65,32 @@ def test_the_schema_reference_is_current():
 
 
 @pytest.mark.parametrize(
-    "name", [name for name, text in PAGES.items() if re.search(r"```(sh\n.*railbook|python)", text)]
+    "name", [name for name, text in PAGES.items() if re.search(r"```(sh\n[^`]*railbook|python|sql)", text)]
 )
-def test_the_documented_commands_run(cli, db, tmp_path, name):
-    """Each page starts where the demo ends. A block with a title is a file, one of text is what a command printed,
-    and the others run in order."""
-    shutil.copy(EXAMPLE_DESIGNS, tmp_path / "railbook-designs.csv")
-    shutil.copy(EXAMPLE_LOADS, tmp_path / "railbook-loads.csv")
-    table = sheet(
-        "Blocks [mm]", "Model | Height;H | W | Weight;(kg) | C0;(kN)", "AG15S|24|34|0.2|17.5", "AG20S|30|44|0.3|27"
-    )
-    typeset(Catalog("Acme", [table]), tmp_path / "acme.pdf")
+def test_the_examples_run_and_print_what_is_shown(cli, demo_folder, capsys, monkeypatch, name):
+    """CONTRIBUTING.md says what each kind of block means."""
+    monkeypatch.setenv("COLUMNS", "100")
+    # A reader sees both streams in one terminal.
+    monkeypatch.setattr(sys, "stderr", sys.stdout)
     printed = ""
     for language, title, body in BLOCK.findall(PAGES[name]):
         if title:
-            written(tmp_path / title, dedent(body))
+            written(demo_folder / title, dedent(body))
         elif language == "text":
-            assert " ".join(body.split()) in " ".join(printed.split())
+            assert shows(body, printed), f"it prints:\n{printed}"
         elif language == "python":
             exec(body, {})
+            printed = capsys.readouterr().out
+        elif language == "sql":
+            assert query(demo_folder / "railbook.duckdb", body), body
+            printed = cli("sql", body).out
         elif language == "sh":
-            for program, *arguments in (shlex.split(line, comments=True) for line in body.splitlines()):
+            printed = ""
+            for line in body.replace("\\\n", " ").splitlines():
+                program, *arguments = shlex.split(line, comments=True)
                 if program == "railbook":
                     ran = cli(*arguments)
-                    assert ran.code == 0, (arguments, ran.err)
+                    assert ran.code == int(line.endswith("# exits with 1")), (line, ran.out)
                     assert ran.out
                     printed += ran.out
 
@@ -62,12 +100,15 @@ def test_every_command_is_documented():
     assert [name for name in typer.main.get_command(app).commands if f"railbook {name}" not in everything] == []
 
 
+def test_the_readme_lists_every_page_of_the_manual():
+    assert [name for name in PAGES if Path(name).parent.name == "docs" and name not in PAGES["README.md"]] == []
+
+
 @pytest.mark.parametrize("name", PAGES)
 def test_links_lead_somewhere(name):
-    folder = ROOT if name == "README.md" else ROOT / "docs"
-    assert name == "README.md" or f"docs/{name}" in PAGES["README.md"]
+    page = ROOT / name
     for target, anchor in re.findall(r"\]\(([^)#]*)(?:#([^)]+))?\)", PAGES[name]):
-        text = (folder / (target or name)).read_bytes().decode(errors="replace")
+        text = (page.parent / target if target else page).read_bytes().decode(errors="replace")
         headings = [
             re.sub(r"[^\w -]", "", line.lower()).strip().replace(" ", "-") for line in re.findall("^#+ .*", text, re.M)
         ]
