@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import pandas as pd
 
-from calc.check import check_designs, full_reasons
+from calc.check import check_designs
 from schemas.designs import DesignBatch
 from schemas.parts import Part
 from schemas.results import invalid_results
@@ -22,7 +22,7 @@ def has_full_reasons(batch: DesignBatch) -> bool:
 
 
 def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
-    return finished(check_designs(batch.valid, parts), batch, parts)
+    return with_invalid(check_designs(batch.valid, parts, in_full=has_full_reasons(batch)), batch)
 
 
 def in_slices(batches: Iterable[DesignBatch], parts: Mapping[str, Part]) -> Iterator[DesignBatch]:
@@ -35,10 +35,8 @@ def in_slices(batches: Iterable[DesignBatch], parts: Mapping[str, Part]) -> Iter
             yield DesignBatch(batch.valid.loc[first:last], batch.invalid.loc[first:last])
 
 
-def finished(results: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """With full reasons where the file is small, and with the invalid designs in their places."""
-    if has_full_reasons(batch) and len(results):
-        results = results.assign(reason=full_reasons(results, batch.valid, parts))
+def with_invalid(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame:
+    """With the invalid designs in their places."""
     if batch.invalid.empty:
         return results
     refused = invalid_results(batch.invalid["design"], batch.invalid["reason"]).reindex(columns=results.columns)

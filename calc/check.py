@@ -13,6 +13,7 @@ from calc.families import Family, families_of, names_a_member, said_of
 from calc.findings import CONDITIONAL, FAIL, PASS
 from calc.guide import Guide
 from calc.loads.cohorts import Cohorts
+from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
 from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.reasons import Reasons
@@ -55,12 +56,12 @@ class _Texts:
         return codes
 
 
-def _columns(found: Assessment, family: Family, texts: Mapping[str, _Texts]) -> dict[str, NDArray[Any]]:
+def _columns(found: Assessment, family: Family, texts: Mapping[str, _Texts], in_full: bool) -> dict[str, NDArray[Any]]:
     checks, hangs_on_conflict = [judged.check for judged in found.checks], np.zeros(found.verdicts.shape, dtype=bool)
-    for rival in found.rival_verdicts:
+    for rival in found.rival_verdicts():
         hangs_on_conflict |= rival.verdicts != found.verdicts
     words = texts["decided_by"].codes(check.words(level) for check in checks for level in (PASS, FAIL))
-    cases, reasons = Reasons(found).by_case()
+    cases, reasons = (np.arange(found.verdicts.size), Reasons(found).in_full()) if in_full else Reasons(found).by_case()
     return {
         "verdict": found.verdicts - PASS,
         "reservation": np.where(found.verdicts <= CONDITIONAL, found.reservations, np.int8(-1)),
@@ -82,21 +83,23 @@ def _for_each_design(texts: list[str], designs: int) -> pd.Categorical:
     return _categorical(np.tile(codes.astype(np.int32), designs), categories)
 
 
-def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part], *, is_valid: bool = False) -> pd.DataFrame:
+def check_designs(
+    designs: pd.DataFrame, parts: Mapping[str, Part], *, is_valid: bool = False, in_full: bool = False
+) -> pd.DataFrame:
     """One row per design and carriage, in the order of the designs and then of `parts`.
 
-    Text columns are categorical, and `reason` holds no number of the design: see `full_reasons`.
+    Text columns are categorical, and `reason` holds the design's numbers only `in_full`, which is slow.
     `is_valid` spares the validation of designs that have just been read by the same rules.
     """
     designs = designs if is_valid else DESIGNS.validate(designs)
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    cohorts, texts = Cohorts(designs), {name: _Texts() for name in _TEXTS}
+    cohorts, texts = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}
     cells = {name: np.empty((len(carriages), len(designs)), dtype) for name, dtype in _TYPES.items()}
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
         for span, cohort in cohorts.each if is_large else cohorts.as_one:
             for some in family.split(_CELLS_AT_ONCE // cohort.count):
-                for name, values in _columns(assess(cohort, some.guide), some, texts).items():
+                for name, values in _columns(assess(cohort, some.guide), some, texts, in_full).items():
                     cells[name][some.positions, span] = values
 
     def by_design(name: str) -> NDArray[Any]:
@@ -114,7 +117,8 @@ def check_designs(designs: pd.DataFrame, parts: Mapping[str, Part], *, is_valid:
         **{name: _categorical(by_design(name), list(texts[name].known)) for name in _TEXTS},
     }
     results = pd.DataFrame({name: columns[name] for name in RESULTS.columns}, copy=False)
-    return RESULTS.validate(results, inplace=True)
+    RESULTS.validate(results, inplace=True)
+    return results.astype({"reason": "str"}) if in_full else results
 
 
 def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.Series[str]:
@@ -125,9 +129,10 @@ def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[st
     if not designs.index.is_unique:
         raise ValueError("the designs need a unique index, by which their results find them")
     reasons = results["reason"].to_numpy(dtype=object, copy=True)
-    labels = results["design_row"].to_numpy()
+    arrays, rows = arrays_of(designs), designs.index.get_indexer(pd.Index(results["design_row"]))
     for part_number, positions in results.groupby("part_number", observed=True).indices.items():
-        chosen = Designs(designs.loc[labels[positions]])
-        words = Reasons(assess(chosen, Guide(parts[str(part_number)], parts)))
-        reasons[positions] = [words.in_full(row) for row in range(chosen.count)]
+        if (rows[positions] < 0).any():
+            raise KeyError(f"a result of {part_number} is for none of the designs")
+        chosen = Designs(rows_of(arrays, rows[positions]))
+        reasons[positions] = Reasons(assess(chosen, Guide(parts[str(part_number)], parts))).in_full()
     return pd.Series(reasons, index=results.index, name="reason", dtype="str")

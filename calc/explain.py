@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
+from calc.loads.columns import arrays_of
 from calc.verdicts.sheet import Sheet, sheet_of
 from schemas.designs import DESIGNS
 from schemas.parts import Part
@@ -20,4 +21,4 @@ def explain(design: pd.DataFrame, part_number: str, parts: Mapping[str, Part], *
         raise ValueError(f"a calculation sheet is for one design, not {len(design)}")
     if parts[part_number].kind != "carriage":
         raise ValueError(f"{part_number} is not a carriage")
-    return sheet_of(design if is_valid else DESIGNS.validate(design), parts[part_number], parts)
+    return sheet_of(arrays_of(design if is_valid else DESIGNS.validate(design)), parts[part_number], parts)

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.trace import Floats, Mask, Quantity, given
+from calc.expressions import Quantity
+from calc.trace import Floats, Mask, given
 from schemas.attributes import attribute
 from schemas.parts import Figure, Part
 
@@ -49,6 +50,9 @@ class Guide:
     #: Where it stands for a family: how many carriages that has, and the figures in which they differ.
     count: int | None = None
     columns: Mapping[Slot, Floats] = field(default_factory=dict)
+
+    def unread(self) -> Guide:
+        return Guide(self.carriage, self.parts, self.is_traced, self.swaps, set(), self.count, self.columns)
 
     def shape(self, designs: int) -> tuple[int, ...]:
         """Of its results."""

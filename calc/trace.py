@@ -1,22 +1,22 @@
-"""Arrays that remember their arithmetic, so that a calculation sheet is written by the code that calculates.
+"""Numbers that remember their arithmetic, so that a calculation sheet is written by the code that calculates.
 
-The formulas are plain NumPy. Given plain arrays they run at full speed and `named` does nothing. Given
-`Traced` arrays of one design, each result also holds its formula, and `np.where` keeps only the branch taken.
+The formulas are plain NumPy. Given plain arrays they run at full speed and `named` does nothing. Given the
+`Traced` numbers of one design, each result also knows its formula, and `np.where` keeps only the branch taken.
 """
 
 from __future__ import annotations
 
+import math
+import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
-from operator import add
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from schemas.numbers import plain
+from calc.expressions import Expression, Quantity, called, constant, joined, raised, reference, within
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -24,56 +24,72 @@ Mask: TypeAlias = NDArray[np.bool_]
 #: What no design has. Formulas know it by its identity, and skip it.
 ZERO: Floats = np.array(0.0)
 
-_SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(5)
-_OPERATORS = {"add": ("+", _SUM), "subtract": ("-", _SUM), "multiply": ("*", _PRODUCT), "divide": ("/", _PRODUCT)}
-_FUNCTIONS = {"absolute": "abs", "maximum": "max", "minimum": "min"}
+_MASKS = np.array([False]), np.array([True])
 
 
-class Expression(NamedTuple):
-    """A formula in symbols, the same with the numbers put in, and the quantities that it names."""
-
-    symbols: str
-    numbers: str
-    uses: tuple[Quantity, ...] = ()
-    binding: int = _ATOM
-
-    def bound(self, binding: int) -> Expression:
-        if self.binding >= binding:
-            return self
-        return Expression(f"({self.symbols})", f"({self.numbers})", self.uses)
-
-    def negated(self) -> Expression:
-        if self.binding == _NEGATIVE:
-            return _ONE if self.symbols == "-1" else Expression(self.symbols[1:], self.numbers[1:], self.uses, _PRODUCT)
-        inner = self.bound(_PRODUCT)
-        return self if self == _ZERO else Expression(f"-{inner.symbols}", f"-{inner.numbers}", self.uses, _NEGATIVE)
+def _divide(left: float, right: float) -> float:
+    return left / right if right else left * math.copysign(math.inf, right)
 
 
-_ZERO, _ONE = Expression("0", "0"), Expression("1", "1")
+def _arithmetic(sign: str, work: Callable[[float, float], float], *, is_reflected: bool = False) -> Any:
+    def method(left: Any, right: Any) -> Traced:
+        left, right = (_traced(right), left) if is_reflected else (left, _traced(right))
+        is_zero = (left.is_zero or right.is_zero) if sign == "*" else left.is_zero and (sign == "/" or right.is_zero)
+        return Traced(work(left.value, right.value), joined, (sign, left, right), is_zero)
+
+    return method
 
 
-@dataclass(frozen=True, slots=True)
-class Quantity:
-    """A value with a symbol: a step with its expression, a part's figure, or a design's column."""
-
-    symbol: str
-    value: float
-    unit: str
-    meaning: str
-    expression: Expression | None = None
-    #: For what is given, its attribute or column, and for a figure its part.
-    name: str = ""
-    part_number: str | None = None
+def _comparison(holds: Callable[[float, float], bool]) -> Any:
+    return lambda left, right: _MASKS[holds(left.value, _value(right))].copy()
 
 
-class Traced(np.ndarray[Any, np.dtype[np.float64]]):
-    expression: Expression
+class Traced:
+    """Stands in for an array of one element. Its formula is written only if a sheet asks for it."""
 
-    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any, **options: Any) -> Any:
-        result = getattr(ufunc, method)(*map(np.asarray, operands), **options)
-        if result.dtype == bool:
-            return result
-        return _traced(result, _combine(ufunc.__name__, [expression_of(operand) for operand in operands]))
+    __slots__ = ("_expression", "_operands", "_write", "is_zero", "value")
+
+    def __init__(
+        self, value: float, write: Callable[..., Expression], operands: tuple[Any, ...], is_zero: bool = False
+    ) -> None:
+        self.value, self._write, self._operands = value, write, operands
+        #: Its formula is a bare 0.
+        self.is_zero = is_zero
+        self._expression: Expression | None = None
+
+    @property
+    def expression(self) -> Expression:
+        if self._expression is None:
+            self._expression = self._write(*[at.expression if type(at) is Traced else at for at in self._operands])
+        return self._expression
+
+    def item(self) -> float:
+        return self.value
+
+    __add__, __radd__ = _arithmetic("+", operator.add), _arithmetic("+", operator.add, is_reflected=True)
+    __sub__, __rsub__ = _arithmetic("-", operator.sub), _arithmetic("-", operator.sub, is_reflected=True)
+    __mul__, __rmul__ = _arithmetic("*", operator.mul), _arithmetic("*", operator.mul, is_reflected=True)
+    __truediv__, __rtruediv__ = _arithmetic("/", _divide), _arithmetic("/", _divide, is_reflected=True)
+    __lt__, __le__, __eq__ = _comparison(operator.lt), _comparison(operator.le), _comparison(operator.eq)
+    __gt__, __ge__, __ne__ = _comparison(operator.gt), _comparison(operator.ge), _comparison(operator.ne)
+
+    def __neg__(self) -> Traced:
+        return Traced(-self.value, Expression.negated, (self,), self.is_zero)
+
+    def __abs__(self) -> Traced:
+        return Traced(abs(self.value), called, ("abs", self), self.is_zero)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Floats:
+        return np.array([self.value], dtype)
+
+    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> Any:
+        if ufunc is np.isnan:
+            return _MASKS[math.isnan(self.value)].copy()
+        left, right = map(_traced, operands)
+        if ufunc is np.maximum or ufunc is np.minimum:
+            value, name = float(ufunc(left.value, right.value)), ufunc.__name__[:3]
+            return Traced(value, called, (name, left, right), left.is_zero and right.is_zero)
+        return _OPERATORS[ufunc](left, right)
 
     def __array_function__(
         self, function: Callable[..., Any], types: Iterable[type], args: Iterable[Any], kwargs: Mapping[str, Any]
@@ -81,74 +97,46 @@ class Traced(np.ndarray[Any, np.dtype[np.float64]]):
         if function is not np.where:
             return NotImplemented
         condition, if_true, if_false = args
-        taken = if_true if np.all(condition) else if_false
-        return _traced(np.asarray(taken), expression_of(taken))
+        return _traced(if_true if condition else if_false)
 
 
-def _traced(value: Any, expression: Expression) -> Floats:
-    array = np.asarray(value, dtype=np.float64).reshape(1).view(Traced)
-    array.expression = expression
-    return array
+#: NumPy calls these where a plain array stands on the left.
+_OPERATORS: dict[np.ufunc, Callable[[Any, Any], Any]] = {
+    np.add: operator.add,
+    np.subtract: operator.sub,
+    np.multiply: operator.mul,
+    np.divide: operator.truediv,
+    np.less: operator.lt,
+    np.less_equal: operator.le,
+    np.equal: operator.eq,
+    np.not_equal: operator.ne,
+    np.greater: operator.gt,
+    np.greater_equal: operator.ge,
+}
 
 
-def _number(value: float) -> str:
-    if np.isnan(value):
-        return "?"
-    return f"({plain(value)})" if value < 0 else plain(value)
+def _value(number: Any) -> float:
+    return float(number if isinstance(number, int | float) else number.item())
+
+
+def _traced(number: Any) -> Traced:
+    if type(number) is Traced:
+        return number
+    value = _value(number)
+    return Traced(value, constant, (value,), value == 0)
+
+
+def is_traced(value: Floats | float) -> bool:
+    return isinstance(value, Traced)
 
 
 def expression_of(value: Floats | float) -> Expression:
-    if isinstance(value, Traced):
-        return value.expression
-    number = np.asarray(value).item()
-    magnitude = Expression(_number(abs(number)), _number(abs(number)))
-    return magnitude.negated() if number < 0 else magnitude
-
-
-def _combine(operation: str, operands: list[Expression]) -> Expression:
-    uses = tuple(quantity for operand in operands for quantity in operand.uses)
-    if operation == "negative":
-        return operands[0].negated()
-    if function := _FUNCTIONS.get(operation):
-        if all(operand == _ZERO for operand in operands):
-            return _ZERO
-        symbols = ", ".join(operand.symbols for operand in operands)
-        numbers = ", ".join(operand.numbers for operand in operands)
-        return Expression(f"{function}({symbols})", f"{function}({numbers})", uses)
-    sign, binding = _OPERATORS[operation]
-    left, right = operands
-    if simpler := _simplified(operation, left, right):
-        return simpler
-    left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
-    return Expression(f"{left.symbols} {sign} {right.symbols}", f"{left.numbers} {sign} {right.numbers}", uses, binding)
-
-
-def _simplified(operation: str, left: Expression, right: Expression) -> Expression | None:
-    """A branch that is not taken leaves a bare 0 or ±1, which would only clutter the sheet."""
-    if operation in ("add", "subtract"):
-        if right == _ZERO:
-            return left
-        if left == _ZERO:
-            return right if operation == "add" else right.negated()
-        if right.binding == _NEGATIVE:
-            return _combine("subtract" if operation == "add" else "add", [left, right.negated()])
-    elif left.binding == _NEGATIVE:
-        return _combine(operation, [left.negated(), right]).negated()
-    elif right.binding == _NEGATIVE:
-        return _combine(operation, [left, right.negated()]).negated()
-    elif left == _ZERO or right == _ONE:
-        return left
-    elif operation == "multiply" and (left == _ONE or right == _ZERO):
-        return right
-    return None
+    return _traced(value).expression
 
 
 def formula(value: Floats, pattern: str, operand: Floats) -> Floats:
     """A value that was worked out from one operand's plain number, shown as `pattern`, such as "sin({})"."""
-    if not isinstance(operand, Traced):
-        return value
-    inner = operand.expression
-    return _traced(value, Expression(pattern.format(inner.symbols), pattern.format(inner.numbers), inner.uses))
+    return cast("Floats", Traced(_value(value), within, (pattern, operand))) if is_traced(operand) else value
 
 
 def power(base: Floats, exponent: Fraction) -> Floats:
@@ -160,43 +148,50 @@ def power(base: Floats, exponent: Fraction) -> Floats:
         value = number * number * (number if exponent == 3 else number * np.cbrt(number))
     else:
         value = np.power(number, float(exponent))
-    if not isinstance(base, Traced):
-        return np.asarray(value)
-    inner, raised = base.expression.bound(_ATOM), f"^{exponent}" if exponent.denominator == 1 else f"^({exponent})"
-    return _traced(value, Expression(inner.symbols + raised, inner.numbers + raised, inner.uses, _POWER))
+    return cast("Floats", Traced(value.item(), raised, (base, exponent))) if is_traced(base) else np.asarray(value)
 
 
-def _winner(values: Sequence[Floats], find: Callable[[list[float]], np.intp]) -> Floats:
-    value = values[int(find([np.asarray(value).item() for value in values]))]
-    return _traced(value, expression_of(value))
+def _winner(values: Sequence[Floats], pick: Callable[[list[float]], float]) -> Floats:
+    numbers = [_value(value) for value in values]
+    unknown = (at for at, number in enumerate(numbers) if math.isnan(number))
+    return cast("Floats", _traced(values[next(unknown, numbers.index(pick(numbers)))]))
 
 
 def greatest(values: Sequence[Floats]) -> Floats:
     """NaN where any is. A sheet follows only the value that wins."""
-    is_traced = any(isinstance(value, Traced) for value in values)
-    return _winner(values, np.argmax) if is_traced else reduce(np.maximum, values)
+    return _winner(values, max) if any(map(is_traced, values)) else reduce(np.maximum, values)
 
 
 def least(values: Sequence[Floats]) -> Floats:
-    is_traced = any(isinstance(value, Traced) for value in values)
-    return _winner(values, np.argmin) if is_traced else reduce(np.minimum, values)
+    return _winner(values, min) if any(map(is_traced, values)) else reduce(np.minimum, values)
 
 
 def only(where: Mask, value: Callable[[], Floats]) -> Floats:
     """The value where the mask is true, and else 0. It is not worked out where no design needs it."""
-    if not where.any():
-        return ZERO
-    return value() if where.all() else np.where(where, value(), 0.0)
+    count = np.count_nonzero(where)
+    return ZERO if not count else value() if count == where.size else np.where(where, value(), 0.0)
+
+
+def first_of(cases: Iterable[tuple[Mask, Floats | float]], otherwise: Floats | float) -> Floats:
+    """The value of the first case that holds, as a plain number. On a few designs np.select takes ten times as long."""
+    found = np.asarray(otherwise, dtype=float)
+    for holds, value in reversed(list(cases)):
+        found = np.where(holds, value, found)
+    return found
 
 
 def total(*terms: Floats) -> Floats:
     """Their sum. Adding nothing would spread an array over all the carriages of a family."""
-    return reduce(add, [term for term in terms if term is not ZERO] or [ZERO])
+    return reduce(operator.add, [term for term in terms if term is not ZERO] or [ZERO])
 
 
 def given(quantity: Quantity) -> Floats:
     """The start of a trace: the quantity as an array that later formulas refer to by its symbol."""
-    return _traced(quantity.value, Expression(quantity.symbol, _number(quantity.value), (quantity,)))
+    return cast("Floats", Traced(float(quantity.value), reference, (quantity,)))
+
+
+def _step(symbol: str, value: float, unit: str, meaning: str, expression: Expression) -> Expression:
+    return reference(Quantity(symbol, value, unit, meaning, expression))
 
 
 def named(value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
@@ -207,9 +202,9 @@ def named(value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
     >>> step.expression.symbols, step.expression.numbers, step.value
     ('(a + 1) * a', '(3 + 1) * 3', 12.0)
     """
-    if not isinstance(value, Traced) or value.expression == _ZERO:
+    if not isinstance(value, Traced) or value.is_zero:
         return value
-    return given(Quantity(symbol, value.item(), unit, meaning, value.expression))
+    return Traced(value.value, _step, (symbol, value.value, unit, meaning, value))
 
 
 class Label(NamedTuple):

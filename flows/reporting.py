@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from calc.batches import in_slices
 from extractors.designs import DesignFile
+from flows.cores import on_all_cores
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
-from reports.feasibility.outcomes import Outcome, Setting, Tally, work_out
+from reports.feasibility.outcomes import Outcome, Setting, Spread, Tally, work_out
 from reports.output_files import check_target, replacing
-from schemas.designs import DesignBatch
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
 from schemas.parts import EVERY_CARRIAGE, CarriageFilter
@@ -22,9 +22,6 @@ from warehouse.connection import fetch
 from warehouse.figures import parts_for_checks
 from warehouse.queries import decisions
 from warehouse.reading import reading
-
-#: Like `map`: applies a function to each batch, and yields the outcomes in order.
-Spread = Callable[[Callable[[DesignBatch], Outcome], Iterable[DesignBatch]], Iterable[Outcome]]
 
 
 @dataclass(frozen=True)
@@ -42,7 +39,7 @@ class ReportRequest:
     encoding: str | None = None
 
 
-def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = map) -> Tally:
+def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
     loads = Path(unescaped(request.loads)) if request.loads else None
     check_target(out, ENDINGS, designs, db, *filter(None, [loads]))
@@ -56,7 +53,7 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
     def outcomes() -> Iterator[Outcome]:
-        work = partial(work_out, parts=setting.parts, with_selections=ending == ".xlsx")
+        work = partial(work_out, parts=setting.parts, ending=ending)
         for outcome in spread(work, in_slices(file, setting.parts)):
             tally.add(outcome)
             progress("Checking designs", tally.designs, 0)
@@ -66,7 +63,7 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         if ending == ".html":
             from reports.feasibility.html import write_html
 
-            write_html(outcomes(), setting, tally, draft, out, progress)
+            write_html(outcomes(), setting, tally, draft, out, progress, on_all_cores)
         elif ending == ".xlsx":
             from reports.feasibility.excel import write_excel
 

@@ -20,7 +20,7 @@ class Entry(NamedTuple):
     """A heading and the lines that work it out."""
 
     heading: str
-    lines: list[str]
+    lines: str
 
 
 def _amount(value: float | None, unit: str) -> str:
@@ -36,20 +36,17 @@ def _given(given: Given) -> Entry:
     else:
         whose = f"{figure.inherited_from}'s, inherited" if figure.inherited_from else given.part_number
         origin = f"{whose}: {figure.place}{' (read with doubt)' * figure.is_doubtful}"
-    return Entry(f"{given.symbol} = {_amount(given.value, given.unit)}", [f"{given.meaning}; {origin}"])
+    return Entry(f"{given.symbol} = {_amount(given.value, given.unit)}", f"{given.meaning}; {origin}")
 
 
 def _working(term: Term, unit: str) -> list[str]:
-    stages = dict.fromkeys([term.formula, term.with_numbers])
-    return [
-        *(stage for stage in stages if term.value is None or stage.strip("()") != plain(term.value)),
-        _amount(term.value, unit),
-    ]
+    stages, result = dict.fromkeys([term.formula, term.with_numbers]), term.value is not None and plain(term.value)
+    return [*(stage for stage in stages if stage.strip("()") != result), _amount(term.value, unit)]
 
 
 def _step(step: Step) -> Entry:
-    first, *rest = _working(step.term, step.unit)
-    return Entry(step.meaning, [f"{step.symbol} = {first}", *(f"{' ' * len(step.symbol)} = {stage}" for stage in rest)])
+    further = f"\n{' ' * len(step.symbol)} = "
+    return Entry(step.meaning, f"{step.symbol} = {further.join(_working(step.term, step.unit))}")
 
 
 def _check(check: SheetCheck) -> Entry:
@@ -57,7 +54,7 @@ def _check(check: SheetCheck) -> Entry:
     heading = f"{MARKS[check.verdict]} {check.title}: {check.verdict}{use}{' (governs)' * check.is_governing}"
     sides = (("", check.demand), (f"must be {check.relation} ", check.limit))
     lines = [lead + " = ".join(_working(term, check.unit)) for lead, term in sides if term]
-    return Entry(heading, lines + [check.sentence] * (check.verdict != "pass"))
+    return Entry(heading, "\n".join(lines + [check.sentence] * (check.verdict != "pass")))
 
 
 def sections(sheet: Sheet, units: Units) -> dict[str, list[Entry]]:
@@ -69,11 +66,9 @@ def sections(sheet: Sheet, units: Units) -> dict[str, list[Entry]]:
         "Mounting tolerances": [_step(step) for step in sheet.tolerances],
     }
     shown = partial(units.sentence, keep_metric=True)
-    return {
-        title: [Entry(shown(entry.heading), list(map(shown, entry.lines))) for entry in entries]
-        for title, entries in found.items()
-        if entries
-    }
+    for entries in found.values() if units is not Units.metric else ():
+        entries[:] = [Entry(shown(entry.heading), shown(entry.lines)) for entry in entries]
+    return {title: entries for title, entries in found.items() if entries}
 
 
 def conflicts_behind(sheet: Sheet) -> list[str]:
@@ -96,7 +91,7 @@ def print_sheet(sheet: Sheet, units: Units) -> None:
         say(f"\n{title}")
         for entry in entries:
             say(entry.heading, "  ")
-            say("\n".join(entry.lines), "      ")
+            say(entry.lines, "      ")
     if conflicts := conflicts_behind(sheet):
         say("\nConflicts behind these figures")
         say("\n".join(conflicts), "  ")

@@ -14,6 +14,7 @@ from schemas.units import with_unit
 #: In km or hours. Grease and seals give out long before, so a greater life says only that fatigue is no concern.
 _ENDLESS_LIFE = 1_000_000
 _ENDLESS_SAFETY = 1000
+_LIMIT = 1 + 1e-9
 #: By the column of a result, in either system of units: its heading, and the figure beyond which it is not given.
 SIZING_COLUMNS = {
     "static_safety": ("static safety", _ENDLESS_SAFETY),
@@ -27,11 +28,11 @@ SIZING_COLUMNS = {
 
 def whole_percents(shares: NDArray[np.float64]) -> NDArray[np.float64]:
     """Rounded up past the limit, so that a failure never shows as 100 %."""
-    return np.where(shares > 1 + 1e-9, np.maximum(shares * 100, 101), shares * 100).round()
+    return np.where(shares > _LIMIT, np.maximum(shares * 100, 101), shares * 100).round()
 
 
 def percent(share: float | None) -> str:
-    return "" if share is None or share != share else f"{whole_percents(np.array(share)):,.0f} %"
+    return "" if share is None or share != share else f"{max(share * 100, 101 * (share > _LIMIT)):,.0f} %"
 
 
 def figure(value: float | None, most: float = np.inf) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 
 from calc.loads.columns import Columns
 from calc.loads.cycle import Phase, way_label
-from calc.trace import Floats, Label, Mask, formula
+from calc.trace import Floats, Label, Mask, first_of, formula
 from schemas.units import GRAVITY
 
 _MM_PER_M = 1000
@@ -84,7 +84,7 @@ def gravity_of(designs: Columns) -> Gravity:
     (sin_i, cos_i), (sin_b, cos_b) = _sine_and_cosine(designs.incline), _sine_and_cosine(designs.bank)
     masks = [designs.mounting[name] for name in _NAMED]
     along, across, pressing = (
-        np.where(designs.mounting["inclined"], inclined, np.select(masks, np.array(fixed, dtype=float)))
+        np.where(designs.mounting["inclined"], inclined, first_of(zip(masks, fixed, strict=True), 0))
         for inclined, *fixed in zip((-sin_i, -cos_i * sin_b, cos_i * cos_b), *_NAMED.values(), strict=True)
     )
     return Gravity(along, across, pressing)

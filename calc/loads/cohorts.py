@@ -9,21 +9,21 @@ from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
-import pandas as pd
 
+from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs, hurries
 
 
 class Cohorts:
     """Each cohort comes with its span of the sorted designs."""
 
-    def __init__(self, frame: pd.DataFrame) -> None:
-        accelerates = (frame["acceleration_m_s2"].to_numpy() > 0) | (frame["deceleration_m_s2"].to_numpy() > 0)
-        kinds = 4 * accelerates + 2 * (frame["carriages_per_rail"].to_numpy() > 1) + (frame["rails"].to_numpy() > 1)
+    def __init__(self, arrays: Arrays) -> None:
+        accelerates = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
+        kinds = 4 * accelerates + 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
         # These are worked out twice, and are few.
-        kinds[hurries(frame)] = 8
+        kinds[hurries(arrays)] = 8
         order = np.argsort(kinds, kind="stable")
-        self._sorted, self._kinds = frame.take(order), kinds[order]
+        self._sorted, self._kinds = rows_of(arrays, order), kinds[order]
         #: Of each design among the sorted ones.
         self.places = np.argsort(order)
 
@@ -34,4 +34,4 @@ class Cohorts:
     @cached_property
     def each(self) -> list[tuple[slice, Designs]]:
         edges = [0, *(np.flatnonzero(np.diff(self._kinds)) + 1).tolist(), len(self._kinds)]
-        return [(slice(*ends), Designs(self._sorted.iloc[slice(*ends)])) for ends in pairwise(edges)]
+        return [(slice(*ends), Designs(rows_of(self._sorted, slice(*ends)))) for ends in pairwise(edges)]

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
-from calc.trace import Floats, Label, Mask, Quantity, given
+from calc.expressions import Quantity
+from calc.trace import Floats, Label, Mask, given
 from schemas.designs import CLEAN_COLUMNS, DRIVES, ENVIRONMENTS, MOUNTINGS
 from schemas.loads import FURTHER_LOADS, FurtherLoad
 
@@ -23,6 +25,29 @@ _OF_A_LOAD = (
     ("y", "mm", "place across the rail"),
     ("z", "mm", "place above the top face"),
 )
+
+
+_CHOICES = {"mounting": MOUNTINGS, "drive": DRIVES, "environment": ENVIRONMENTS}
+
+#: A clean frame's columns. Taking some rows of these is many times quicker than of the frame.
+Arrays: TypeAlias = dict[str, NDArray[Any]]
+
+
+def arrays_of(frame: pd.DataFrame) -> Arrays:
+    """A choice becomes its position among the words that it may be."""
+    arrays: Arrays = {
+        name: np.ascontiguousarray(frame[name].to_numpy(dtype=np.float64))
+        for name, column in CLEAN_COLUMNS.items()
+        if column.is_number
+    }
+    for name, words in _CHOICES.items():
+        arrays[name] = pd.Index(words, dtype=object).get_indexer(pd.Index(frame[name], dtype=object)).astype(np.int8)
+    texts = {name: frame[name].to_numpy(dtype=object) for name in ("design", FURTHER_LOADS) if name in frame}
+    return arrays | texts | {"moving": frame["moving"].to_numpy(dtype=bool)}
+
+
+def rows_of(arrays: Arrays, rows: slice | NDArray[Any]) -> Arrays:
+    return {name: values[rows] for name, values in arrays.items()}
 
 
 def stated(demand: Floats) -> Mask:
@@ -61,36 +86,34 @@ def _further(turn: int, loads: dict[int, FurtherLoad], count: int, traced: bool)
     return Further(weight, along, across, above, x, y, z, acts, Label(f"_Q{turn}", f", for {name}"))
 
 
-def _further_loads(frame: pd.DataFrame, traced: bool) -> list[Further]:
+def _further_loads(arrays: Arrays, traced: bool) -> list[Further]:
     by_turn: dict[int, dict[int, FurtherLoad]] = defaultdict(dict)
-    for row, loads in enumerate(frame[FURTHER_LOADS].tolist() if FURTHER_LOADS in frame else ()):
+    for row, loads in enumerate(arrays[FURTHER_LOADS].tolist() if FURTHER_LOADS in arrays else ()):
         for turn, load in enumerate(loads if isinstance(loads, tuple) else (), start=1):
             by_turn[turn][row] = load
-    return [_further(turn, loads, len(frame), traced) for turn, loads in by_turn.items()]
+    return [_further(turn, loads, len(arrays["design"]), traced) for turn, loads in by_turn.items()]
 
 
 class Columns:
     """What the designs state. A demand that is not stated is NaN."""
 
-    def __init__(self, frame: pd.DataFrame, *, traced: bool = False) -> None:
+    def __init__(self, arrays: Arrays, *, traced: bool = False) -> None:
         def number(name: str, symbol: str) -> Floats:
-            values = np.ascontiguousarray(frame[name].to_numpy(dtype=np.float64))
-            column = CLEAN_COLUMNS[name]
+            values, column = arrays[name], CLEAN_COLUMNS[name]
             if traced:
                 return given(Quantity(symbol, values.item(), column.unit or "", column.meaning, name=name))
             return values
 
-        def choice(name: str, words: tuple[str, ...]) -> dict[str, Mask]:
-            texts = frame[name].to_numpy(dtype=object, na_value="")
-            return {word: texts == word for word in words}
+        def choice(name: str) -> dict[str, Mask]:
+            return {word: arrays[name] == position for position, word in enumerate(_CHOICES[name])}
 
-        self.count = len(frame)
+        self.count = len(arrays["design"])
         self.is_traced = traced
         self.every: Mask = np.ones(self.count, dtype=bool)
-        self.mounting = choice("mounting", MOUNTINGS)
-        self.drive = choice("drive", DRIVES)
-        self.environment = choice("environment", ENVIRONMENTS)
-        self.is_moving: Mask = frame["moving"].to_numpy(dtype=bool)
+        self.mounting = choice("mounting")
+        self.drive = choice("drive")
+        self.environment = choice("environment")
+        self.is_moving: Mask = arrays["moving"]
         self.incline = number("incline_deg", "incline")
         self.bank = number("bank_deg", "bank")
         self.load = number("load_n", "Fs")
@@ -121,7 +144,7 @@ class Columns:
         self.holding_force = number("holding_force_n", "F_hold")
         self.max_height = number("max_height_mm", "max_height")
         self.max_width = number("max_width_mm", "max_width")
-        self.further = _further_loads(frame, traced)
+        self.further = _further_loads(arrays, traced)
 
         #: More than one carriage on a rail.
         self.has_row: Mask = self.per_rail > 1

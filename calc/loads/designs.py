@@ -5,10 +5,9 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from calc.loads.applied import Loads, applied_loads, at_depth, gravity_of, way_of
-from calc.loads.columns import WAYS, Columns, stated
+from calc.loads.columns import WAYS, Arrays, Columns, rows_of, stated
 from calc.loads.cycle import cycle_of, way_label
 from calc.loads.sharing import PeakLoads, Shares, peak_loads, places_of, share_loads
 from calc.trace import NO_LABEL, Floats, Label, Mask
@@ -16,20 +15,17 @@ from calc.trace import NO_LABEL, Floats, Label, Mask
 _DEEP = Label("_deep", ", about the bearing")
 
 
-def hurries(frame: pd.DataFrame) -> Mask:
+def hurries(arrays: Arrays) -> Mask:
     """Which designs must reach a speed within a stroke, and state no acceleration."""
-    speed, stroke, speeding, braking = (
-        frame[name].to_numpy(dtype=float)
-        for name in ("speed_m_s", "stroke_mm", "acceleration_m_s2", "deceleration_m_s2")
-    )
-    return (speed > 0) & (stroke > 0) & ~stated(speeding) & ~stated(braking)
+    has_ramp = stated(arrays["acceleration_m_s2"]) | stated(arrays["deceleration_m_s2"])
+    return np.asarray((arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0) & ~has_ramp)
 
 
 class Designs(Columns):
     """A load case is a phase of the cycle, or several phases with the same loads. Each is known by its label."""
 
-    def __init__(self, frame: pd.DataFrame, *, traced: bool = False) -> None:
-        super().__init__(frame, traced=traced)
+    def __init__(self, arrays: Arrays, *, traced: bool = False) -> None:
+        super().__init__(arrays, traced=traced)
         # Every branch is computed for every design, and those not taken may divide by zero.
         with np.errstate(all="ignore"):
             self.gravity = gravity_of(self)
@@ -48,15 +44,17 @@ class Designs(Columns):
             self.shares = self.shared()
             self.peak = peak_loads(self.shares.values(), NO_LABEL)
         self._peaks_by_depth: dict[float, PeakLoads] = {}
-        self._frame = frame
+        self._arrays = arrays
 
     @cached_property
     def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
         """Those that state no acceleration, again with the least that reaches their speed within their stroke."""
-        speed, stroke, where = np.asarray(self.speed), np.asarray(self.stroke), hurries(self._frame)
+        where = hurries(self._arrays)
         if not where.any():
             return None
-        return where, Designs(self._frame[where].assign(acceleration_m_s2=(1000 * speed * speed / stroke)[where]))
+        some = rows_of(self._arrays, where)
+        speed, stroke = some["speed_m_s"], some["stroke_mm"]
+        return where, Designs(some | {"acceleration_m_s2": 1000 * speed * speed / stroke})
 
     def shared(
         self, label: Label = NO_LABEL, depth: Floats | None = None, spacings: tuple[Floats, Floats] | None = None

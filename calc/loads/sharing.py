@@ -10,7 +10,7 @@ import numpy as np
 
 from calc.loads.applied import Loads
 from calc.loads.columns import Columns
-from calc.trace import ZERO, Floats, Label, Mask, greatest, named, only
+from calc.trace import ZERO, Floats, Label, Mask, first_of, greatest, named, only
 
 _MM_PER_M = 1000
 
@@ -75,7 +75,7 @@ def places_of(designs: Columns) -> list[Place]:
     """Lettered from the back to the front, the rail at -across first. For a design with fewer carriages than
     others have, several places are the same one."""
     most = int(np.asarray(designs.per_rail).max(initial=1))
-    inner = np.select([designs.per_rail == 3, designs.per_rail == 4], [0, 1 / 3], 1.0)
+    inner = first_of([(designs.per_rail == 3, 0), (designs.per_rail == 4, 1 / 3)], 1)
     rows: dict[int, list[Floats | float]] = {1: [0], 2: [-1, 1], 3: [-1, inner, 1], 4: [-1, -inner, inner, 1]}
     return [
         Place(ascii_uppercase[rail * most + at], along, across, at in (0, most - 1))

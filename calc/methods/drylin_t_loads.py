@@ -11,7 +11,7 @@ import numpy as np
 from calc.loads.applied import Force, mass_force
 from calc.loads.designs import Designs
 from calc.methods import drylin_t_formulas as formulas
-from calc.trace import Floats, Label, Mask, greatest, named
+from calc.trace import Floats, Label, Mask, first_of, greatest, named
 
 _CENTRED_MM = 1e-9
 _FORCES = (("Fa", "drive force"), ("Fy", "bearing load normal to the face"), ("Fz", "bearing load across the rail"))
@@ -34,7 +34,7 @@ def _is_fixed_positive(designs: Designs) -> Mask:
     forces = (force for way in ways for force in way.process_forces.values())
     of_forces = sum(np.asarray(force.y) * sum(abs(np.asarray(part)) for part in force[:3]) for force in forces)
     drive = np.asarray(designs.drive_across)
-    return np.asarray(np.select([drive != 0, abs(of_masses) > _CENTRED_MM], [drive, of_masses], of_forces) >= 0)
+    return first_of([(drive != 0, drive), (abs(of_masses) > _CENTRED_MM, of_masses)], of_forces) >= 0
 
 
 def _from_fixed_rail(designs: Designs, across: Floats) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
-from calc.trace import NO_LABEL, ZERO, Floats, Label, Traced, greatest, power, total
+from calc.trace import NO_LABEL, ZERO, Floats, Label, greatest, is_traced, power, total
 
 #: For each load case, a load on each of some carriages.
 ByCase: TypeAlias = dict[Label, list[Floats]]
@@ -35,7 +35,7 @@ def _times(load: Floats, factor: Floats | None) -> Floats:
     """By its size. No load needs no rating."""
     if load is ZERO or factor is None:
         return load if load is ZERO else abs(load)
-    is_plain = not isinstance(load, Traced) and np.isfinite(np.asarray(factor)).all()
+    is_plain = not is_traced(load) and np.isfinite(np.asarray(factor)).all()
     return abs(load) * factor if is_plain else np.where(load == 0, 0.0, abs(load) * factor)
 
 

@@ -12,7 +12,7 @@ from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.cycle import km_per_hour
 from calc.loads.designs import Designs
-from calc.trace import NO_LABEL, Floats, Label, Mask, formula, named, power
+from calc.trace import NO_LABEL, Floats, Label, Mask, first_of, formula, named, power
 from schemas.parts import kind_of_guide
 from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100
 
@@ -47,7 +47,7 @@ def dynamic_rating(guide: Guide) -> DynamicRating:
 
 def load_factor(designs: Designs) -> Floats:
     speed = np.where(designs.speed > 0, np.asarray(designs.speed), ASSUMED_SPEED)
-    by_speed = np.select([speed <= top for top in LOAD_FACTORS], list(LOAD_FACTORS.values()))
+    by_speed = first_of(((np.asarray(speed) <= top, factor) for top, factor in LOAD_FACTORS.items()), 0)
     factor = np.where(stated(designs.load_factor), designs.load_factor, by_speed)
     return named(factor, "fw", "", "load factor, for vibration and shock")
 

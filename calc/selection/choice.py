@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from calc.batches import finished
-from calc.check import check_designs
+from calc.batches import has_full_reasons, with_invalid
+from calc.check import check_designs, full_reasons
 from calc.selection.mends import find_mends
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE, ranked
@@ -31,15 +31,16 @@ def choose(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part],
     """Up to `top` rows for a feasible design, and one without a rank for any other."""
     designs, is_feasible = batch.valid, ranking["verdict"].isin(FEASIBLE)
     best = ranking[is_feasible & (ranking["rank"] <= top)]
-    by_row = designs.to_dict("index")
+    by_row = designs.loc[best["design_row"].unique()].to_dict("index")
     orders = [
         _order_columns(by_row[row], parts[part], parts) for row, part in best[["design_row", "part_number"]].to_numpy()
     ]
     misses = _nearest_misses(ranking[~ranking["design_row"].isin(best["design_row"])], designs, parts)
     chosen = pd.concat([best.join(pd.DataFrame(orders, index=best.index)), misses]).sort_index()
-    return SELECTIONS.validate(
-        finished(chosen.reindex(columns=list(SELECTIONS.columns)).reset_index(drop=True), batch, parts)
-    )
+    chosen = chosen.reindex(columns=list(SELECTIONS.columns)).reset_index(drop=True)
+    if has_full_reasons(batch) and len(chosen):
+        chosen = chosen.assign(reason=full_reasons(chosen, designs, parts))
+    return SELECTIONS.validate(with_invalid(chosen, batch))
 
 
 def _order_columns(design: Mapping[Any, Any], carriage: Part, parts: Mapping[str, Part]) -> dict[str, object]:

@@ -15,9 +15,10 @@ from numpy.typing import NDArray
 
 from calc.findings import CONDITIONAL, FAIL, VERDICT_OF
 from calc.guide import Guide
+from calc.loads.columns import Arrays, arrays_of, rows_of
 from calc.loads.designs import Designs
 from calc.trace import Floats
-from calc.verdicts.assess import assess
+from calc.verdicts.assess import verdicts_and_use
 from schemas.designs import CLEAN_COLUMNS
 from schemas.parts import Part
 from schemas.units import with_unit
@@ -81,25 +82,25 @@ def _rounded(values: Floats) -> Floats:
 
 
 def _first_that_holds(
-    designs: pd.DataFrame, trials: list[tuple[int, _Way]], grids: Floats, carriage: Part, parts: Mapping[str, Part]
+    designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, carriage: Part, parts: Mapping[str, Part]
 ) -> tuple[NDArray[np.intp], NDArray[np.int8]]:
     """For each trial, the first step of its grid at which the carriage holds, or else step 0, and the level there."""
-    variants = designs.iloc[np.repeat([position for position, _ in trials], _STEPS)].reset_index(drop=True)
-    for way in _WAYS:
-        rows = np.repeat([each is way for _, each in trials], _STEPS)
-        variants[way.column] = np.where(rows, grids.ravel(), variants[way.column])
+    variants = rows_of(designs, np.repeat([position for position, _ in trials], _STEPS))
+    for trial, (_, way) in enumerate(trials):
+        rows = slice(trial * _STEPS, (trial + 1) * _STEPS)
+        variants[way.column][rows] = grids[trial]
         if way.adds_carriage:
-            variants.loc[rows, "carriages_per_rail"] = 2
-    found = assess(Designs(variants), Guide(carriage, parts))
+            variants["carriages_per_rail"][rows] = 2
+    verdicts, use = verdicts_and_use(Designs(variants), Guide(carriage, parts))
     # The search ends at the edge of what holds, and a load that holds only on a condition is no mend.
-    levels = np.where(found.numbers["load_utilisation"] > 1, np.int8(FAIL), found.verdicts).reshape(-1, _STEPS)
+    levels = np.where(use > 1, np.int8(FAIL), verdicts).reshape(-1, _STEPS)
     steps = (levels <= CONDITIONAL).argmax(axis=1)
     return steps, levels[np.arange(len(steps)), steps]
 
 
-def _applies(way: _Way, designs: pd.DataFrame) -> NDArray[np.bool_]:
-    is_single = designs["carriages_per_rail"].to_numpy() == 1
-    return np.asarray(is_single if way.adds_carriage else np.nan_to_num(designs[way.column].to_numpy()) != 0)
+def _applies(way: _Way, designs: Arrays) -> NDArray[np.bool_]:
+    is_single = designs["carriages_per_rail"] == 1
+    return np.asarray(is_single if way.adds_carriage else np.nan_to_num(designs[way.column]) != 0)
 
 
 def _size(way: _Way, old: float, new: float) -> float:
@@ -113,11 +114,12 @@ def _size(way: _Way, old: float, new: float) -> float:
 def find_mends(designs: pd.DataFrame, carriage: Part, parts: Mapping[str, Part]) -> dict[Hashable, list[Mend]]:
     """By the designs' index, smallest first. A design that no single change mends is left out."""
     mends: dict[Hashable, list[Mend]] = defaultdict(list)
+    arrays = arrays_of(designs)
     for start in range(0, len(designs), _DESIGNS_AT_ONCE):
-        some = designs.iloc[start : start + _DESIGNS_AT_ONCE]
+        some = rows_of(arrays, slice(start, start + _DESIGNS_AT_ONCE))
         chosen = [np.flatnonzero(_applies(way, some)) for way in _WAYS]
         trials = [(int(position), way) for way, positions in zip(_WAYS, chosen, strict=True) for position in positions]
-        olds = [some[way.column].to_numpy()[positions] for way, positions in zip(_WAYS, chosen, strict=True)]
+        olds = [some[way.column][positions] for way, positions in zip(_WAYS, chosen, strict=True)]
         grids = _rounded(np.concatenate([way.grid(old) for way, old in zip(_WAYS, olds, strict=True)]))
         steps, levels = _first_that_holds(some, trials, grids, carriage, parts)
         found = np.flatnonzero(levels <= CONDITIONAL)
@@ -134,5 +136,6 @@ def find_mends(designs: pd.DataFrame, carriage: Part, parts: Mapping[str, Part])
         ):
             new, old = float(grid[step]), np.nan if way.adds_carriage else float(old)
             if level <= CONDITIONAL:
-                mends[some.index[position]].append(Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new)))
+                mend = Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new))
+                mends[designs.index[start + position]].append(mend)
     return {row: sorted(found, key=lambda mend: mend.size)[:_MOST_OFFERED] for row, found in mends.items()}

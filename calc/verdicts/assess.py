@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -62,7 +63,8 @@ class Assessment:
     governing: NDArray[np.intp]
     #: By result column.
     numbers: dict[str, Floats]
-    rival_verdicts: list[RivalVerdicts]
+    #: Runs checks again, so it is called only for what tells of them.
+    rival_verdicts: Callable[[], list[RivalVerdicts]]
     #: The worst among the conditions, as positions in RESERVATIONS.
     reservations: Levels
 
@@ -83,7 +85,7 @@ def _worst(levels: Iterable[Levels], shape: tuple[int, ...]) -> Levels:
 
 
 def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
-    guide = replace(guide, read=set())
+    guide = guide.unread()
     findings = group(designs, guide)
     checks = [judge(check, guide) for check in findings.checks if check.applies.any()]
     levels = _worst((check.levels for check in checks), guide.shape(designs.count))
@@ -190,6 +192,14 @@ def _runs(designs: Designs, guide: Guide) -> list[_Run]:
     return [_run(group, designs, guide) for group in (*_METHODS[guide.carriage.method], _unstated_inertia, *_FOR_ALL)]
 
 
+@np.errstate(all="ignore")
+def verdicts_and_use(designs: Designs, guide: Guide) -> tuple[Levels, Floats]:
+    """The part of `assess` that a search needs."""
+    runs = _runs(designs, guide)
+    use = _load_utilisation([check for run in runs for check in run.checks])
+    return _worst((run.levels for run in runs), guide.shape(designs.count)), _finite(use)
+
+
 # Every branch is computed for every design, and those not taken may divide by zero.
 @np.errstate(all="ignore")
 def assess(designs: Designs, guide: Guide) -> Assessment:
@@ -205,6 +215,6 @@ def assess(designs: Designs, guide: Guide) -> Assessment:
         verdicts,
         governing.position,
         _numbers(runs, checks, verdicts, governing),
-        list(_rival_verdicts(runs, verdicts, designs, guide)),
+        cache(np.errstate(all="ignore")(lambda: list(_rival_verdicts(runs, verdicts, designs, guide)))),
         _worst(((each.levels == CONDITIONAL) * np.int8(each.check.reservation) for each in conditions), shape),
     )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from calc.checks.drive import ROLLING_FRICTION
 from calc.checks.fit import END_STOP_MM
 from calc.guide import Guide
@@ -17,7 +15,7 @@ from schemas.parts import kind_of_guide
 
 
 def _that_hold(sentences: dict[str, Mask | bool]) -> tuple[str, ...]:
-    return tuple(sentence for sentence, holds in sentences.items() if np.all(holds))
+    return tuple(sentence for sentence, holds in sentences.items() if holds)
 
 
 def assumed(designs: Designs, guide: Guide) -> tuple[str, ...]:

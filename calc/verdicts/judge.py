@@ -34,9 +34,12 @@ class Judged:
     def rows_of(self, need: Need) -> Mask:
         return _rows_of(self.check, need)
 
-    def sides(self, row: int) -> tuple[float, float]:
-        """The demand and the limit of one design, for a single carriage."""
-        return self.demand.item(row if self.demand.size > 1 else 0), self.limit.item(row if self.limit.size > 1 else 0)
+    @property
+    def required_rating(self) -> Floats:
+        """The least that a missing rating would have to be, and else NaN."""
+        if not self.check.rating:
+            return np.array(np.nan)
+        return np.where((self.levels == UNKNOWN) & np.isnan(self.limit) & (self.demand > 0), self.demand, np.nan)
 
 
 class Cells:

@@ -41,8 +41,8 @@ class PhaseLoads:
 
 
 def known(value: Floats | float) -> float | None:
-    number = np.asarray(value).item()
-    return number + 0.0 if math.isfinite(number) else None
+    number = value if isinstance(value, int | float) else value.item()
+    return float(number) + 0.0 if math.isfinite(number) else None
 
 
 def _travel_and_time(designs: Designs, phase: Phase) -> tuple[float | None, float | None]:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import ROUND_CEILING, Context
+from functools import cache, lru_cache
 from itertools import compress, groupby
 from typing import NamedTuple
 
@@ -14,7 +16,7 @@ from numpy.typing import NDArray
 
 from calc.findings import FAIL, PASS, UNKNOWN, VERDICT_OF, Check
 from calc.guide import Guide, Slot
-from calc.trace import Mask
+from calc.trace import Floats, Mask
 from calc.verdicts.assess import Assessment
 from calc.verdicts.judge import Cells, Judged
 from schemas.attributes import attribute
@@ -106,7 +108,7 @@ def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
 
 
 def _rival_clauses(assessment: Assessment) -> Iterator[_Clause]:
-    for slot, rival, verdicts in assessment.rival_verdicts:
+    for slot, rival, verdicts in assessment.rival_verdicts():
         known = attribute(slot.attribute)
         value = with_unit(rival.value, known.unit)
         source = f"{known.label} of {slot.part_number} is also printed as {value} ({rival.place})"
@@ -115,22 +117,20 @@ def _rival_clauses(assessment: Assessment) -> Iterator[_Clause]:
             yield _Clause(f"The {source}, which would make the verdict {verdict}.", where)
 
 
-def _with_numbers(sentence: str, judged: Judged, row: int) -> str:
-    (demand, limit), unit = judged.sides(row), judged.check.unit
+def _with_numbers(sentence: str, demand: float, limit: float, unit: str) -> str:
     if not (math.isfinite(demand) and math.isfinite(limit)):
         return sentence
-    # What was typed or printed is short already. What was worked out is not worth more than three digits.
-    short = [value if float(f"{value:.5g}") == value else three_digits(value) for value in (demand, limit)]
-    if np.sign(short[0] - short[1]) == np.sign(demand - limit):
-        demand, limit = short
-    return f"{sentence.removesuffix('.')} ({with_unit(demand, unit)} against {with_unit(limit, unit)})."
+    (short_demand, demand_text), (short_limit, limit_text) = _shortened(demand, unit), _shortened(limit, unit)
+    if (short_demand < short_limit, short_demand > short_limit) != (demand < limit, demand > limit):
+        demand_text, limit_text = with_unit(demand, unit), with_unit(limit, unit)
+    return f"{sentence.removesuffix('.')} ({demand_text} against {limit_text})."
 
 
-def required_rating(judged: Judged, row: int) -> float | None:
-    """The least that the check's missing rating would have to be."""
-    demand, limit = judged.sides(row)
-    is_missing = judged.check.rating and judged.levels[row] == UNKNOWN and math.isnan(limit)
-    return demand if is_missing and demand > 0 else None
+@lru_cache(maxsize=1 << 14)
+def _shortened(value: float, unit: str) -> tuple[float, str]:
+    """What was typed or printed is short already. What was worked out is not worth more than three digits."""
+    short = value if float(f"{value:.5g}") == value else three_digits(value)
+    return short, with_unit(short, unit)
 
 
 def _rounded_up(least: float) -> float:
@@ -138,14 +138,20 @@ def _rounded_up(least: float) -> float:
     return float(Context(3, ROUND_CEILING).create_decimal(f"{least:.10g}"))
 
 
-def _requirements(checks: list[Judged], row: int) -> str:
-    needed: dict[tuple[str, str], float] = {}
-    for judged in checks:
-        if least := required_rating(judged, row):
-            key = judged.check.rating or "", judged.check.unit
-            needed[key] = max(least, needed.get(key, 0.0))
-    if not needed:
-        return ""
+def _requirements(assessment: Assessment) -> dict[int, str]:
+    """By cell: the ratings that would settle an unknown verdict."""
+    needed: dict[int, dict[tuple[str, str], float]] = defaultdict(dict)
+    for judged in assessment.checks:
+        if judged.check.rating:
+            key = judged.check.rating, judged.check.unit
+            least = np.where(assessment.verdicts == UNKNOWN, judged.required_rating, np.nan).ravel()
+            cells = np.flatnonzero(least > 0)
+            for cell, value in zip(cells.tolist(), least[cells].tolist(), strict=True):
+                needed[cell][key] = max(value, needed[cell].get(key, 0.0))
+    return {cell: _requirement(ratings) for cell, ratings in needed.items()}
+
+
+def _requirement(needed: dict[tuple[str, str], float]) -> str:
     amounts = ", ".join(
         f"{attribute(name).label} of {with_unit(_rounded_up(least), unit)}" for (name, unit), least in needed.items()
     )
@@ -174,22 +180,35 @@ class Reasons:
         cases, pairs = pd.factorize(cause_cases * len(notes) + note_cases)
         return cases, [cause_texts[pair // len(notes)] + note_texts[pair % len(notes)] for pair in pairs.tolist()]
 
-    def in_full(self, row: int) -> str:
-        """One design's reason, with its demands, limits and the ratings that it would need."""
-        checks = self._assessment.checks
-        causes = [
-            clause
-            if clause.check is None
-            else clause._replace(text=_with_numbers(clause.text, checks[clause.check], row))
-            for clause in self._causes
-            if clause.where[row]
+    def in_full(self) -> list[str]:
+        """Each cell's reason, with its demands, limits and the ratings that it would need."""
+        governing, checks = self._assessment.governing, self._assessment.checks
+        cause_cases, causes = _distinct(self._causes, governing)
+        note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
+
+        @cache
+        def sides(position: int) -> tuple[list[float], list[float], str]:
+            judged = checks[position]
+            return _by_cell(judged.demand, governing.shape), _by_cell(judged.limit, governing.shape), judged.check.unit
+
+        numbered = [
+            [(each.text, *sides(each.check)) for each in _governing_first(clauses, first) if each.check is not None]
+            for clauses, first in causes
         ]
-        parts = (
-            _join(_governing_first(causes, int(self._assessment.governing[row]))),
-            _requirements(checks, row) if self._assessment.verdicts[row] == UNKNOWN else "",
-            _join([clause for clause in self._notes if clause.where[row]]),
-        )
-        return " ".join(filter(None, parts))
+        gaps = [_join([each for each in clauses if each.check is None]) for clauses, _ in causes]
+        remarks, required = [_join(clauses) for clauses, _ in notes], _requirements(self._assessment)
+        reasons = []
+        for cell, (cause, note) in enumerate(zip(cause_cases.tolist(), note_cases.tolist(), strict=True)):
+            said = [
+                _with_numbers(text, demands[cell], limits[cell], unit)
+                for text, demands, limits, unit in numbered[cause]
+            ]
+            reasons.append(" ".join(filter(None, (*said, gaps[cause], required.get(cell), remarks[note]))))
+        return reasons
+
+
+def _by_cell(values: Floats, shape: tuple[int, ...]) -> list[float]:
+    return list(np.broadcast_to(values, shape).astype(float).ravel().tolist())
 
 
 def _distinct(

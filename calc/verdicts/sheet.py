@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-import pandas as pd
-
+from calc.expressions import Quantity
 from calc.findings import FAIL, VERDICT_OF, Relation
 from calc.guide import Guide, Slot
+from calc.loads.columns import Arrays
 from calc.loads.designs import Designs
-from calc.trace import Floats, Quantity, expression_of
+from calc.trace import Floats, expression_of
 from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.assumptions import assumed, not_checked
 from calc.verdicts.judge import Judged
 from calc.verdicts.phases import PhaseLoads, known, phase_loads
-from calc.verdicts.reasons import Reasons, check_sentence, gap_sentences, required_rating
+from calc.verdicts.reasons import Reasons, check_sentence, gap_sentences
 from schemas.parts import Figure, Part
 
 
@@ -98,7 +98,7 @@ def _term(value: Floats) -> Term | None:
     expression = expression_of(value)
     if expression.symbols == "?":
         return None
-    return Term(expression.symbols, expression.numbers, known(value.item()))
+    return Term(expression.symbols, expression.numbers, known(value))
 
 
 def _in_order_of_use(quantities: Iterable[Quantity], found: dict[str, Quantity]) -> dict[str, Quantity]:
@@ -126,7 +126,7 @@ def _steps(quantities: Iterable[Quantity]) -> tuple[Step, ...]:
 def _sheet_check(judged: Judged, found: Assessment) -> SheetCheck:
     check, level = judged.check, int(judged.levels[0])
     gaps = gap_sentences(found.guide, judged)
-    demand, limit = judged.sides(0)
+    demand, limit = judged.demand.item(), judged.limit.item()
     sentence = check_sentence(check, level) if not gaps or level == FAIL else ""
     return SheetCheck(
         name=check.name,
@@ -138,13 +138,14 @@ def _sheet_check(judged: Judged, found: Assessment) -> SheetCheck:
         limit=_term(check.limit),
         unit=check.unit,
         utilisation=known(demand / limit) if check.has_ratio and limit > 0 else None,
-        required_rating=required_rating(judged, 0),
+        required_rating=known(judged.required_rating),
         is_load=check.is_load,
         is_governing=judged is found.checks[found.governing[0]],
     )
 
 
-def sheet_of(design: pd.DataFrame, carriage: Part, parts: Mapping[str, Part]) -> Sheet:
+def sheet_of(design: Arrays, carriage: Part, parts: Mapping[str, Part], reason: str = "") -> Sheet:
+    """`reason` spares the writing of one that is at hand."""
     designs = Designs(design, traced=True)
     found = assess(designs, Guide(carriage, parts, is_traced=True))
 
@@ -157,10 +158,10 @@ def sheet_of(design: pd.DataFrame, carriage: Part, parts: Mapping[str, Part]) ->
     tolerances = behind(value for findings in found.findings for value, where in findings.tolerances if where.all())
     every = _in_order_of_use(tolerances, dict(used))
     return Sheet(
-        design=str(design["design"].iloc[0]),
+        design=str(design["design"][0]),
         part_number=carriage.part_number,
         verdict=VERDICT_OF[int(found.verdicts[0])],
-        reason=Reasons(found).in_full(0),
+        reason=reason or Reasons(found).in_full()[0],
         givens=tuple(_given(quantity, found.guide) for quantity in every.values() if quantity.expression is None),
         steps=_steps(used.values()),
         checks=tuple(_sheet_check(judged, found) for judged in found.checks),

@@ -24,7 +24,7 @@ from railbook.ui.bench import Bench, Workbench, rendered
 from railbook.ui.design_form import FormDesign, form_design, rows_to_save
 from reports.design_template import write_designs
 from reports.display_units import Units
-from reports.feasibility.details import design_section
+from reports.feasibility.details import design_sections
 from reports.feasibility.outcomes import Setting
 from reports.feasibility.sketch import sketch
 from reports.results_text import plain_dicts
@@ -98,8 +98,9 @@ def calculation(sizing: Sizing, bench: Bench) -> HTMLResponse:
     batch, parts = sizing.design.valid(), _narrowed(bench.parts(), sizing)
     if not parts:
         raise InputError(sizing.part or None, "no such carriage is in the warehouse")
-    (choice,) = plain_dicts(sizing.units.frame(select_batch(batch, parts, 1)))
-    return HTMLResponse(design_section(choice, batch.valid, Setting(parts, [], [], "", sizing.units)))
+    choices = plain_dicts(sizing.units.frame(select_batch(batch, parts, 1)))
+    ((_, section),) = design_sections(choices, batch.valid, Setting(parts, [], [], "", sizing.units))
+    return HTMLResponse(section)
 
 
 @router.post("/open")

@@ -1,13 +1,14 @@
-"""One design's section of the HTML report."""
+"""Each design's section of the HTML report."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, cast
 
 import pandas as pd
 
-from calc.explain import explain
+from calc.loads.columns import arrays_of, rows_of
+from calc.verdicts.sheet import Sheet, sheet_of
 from reports.display_units import Units
 from reports.feasibility.cycle_picture import cycle_picture
 from reports.feasibility.outcomes import Setting
@@ -45,13 +46,25 @@ def _further_load(number: int, load: FurtherLoad, units: Units) -> str:
     return f"Further load {number}{f', {load.name}' * bool(load.name)}: {' · '.join(amounts + when) or 'none'}"
 
 
-def design_section(choice: Mapping[str, Any], designs: pd.DataFrame, setting: Setting) -> str:
-    """`choice` is the design's row of the selections."""
-    if choice["verdict"] == "invalid":
-        return template("design.html").render(choice=choice, sheet=None)
-    frame, carriage = designs.loc[[choice["design_row"]]], setting.parts[choice["part_number"]]
-    design = dict(zip(frame.columns, frame.to_numpy()[0], strict=True))
-    sheet = explain(frame, carriage.part_number, setting.parts, is_valid=True)
+def design_sections(
+    choices: Sequence[Mapping[str, Any]], designs: pd.DataFrame, setting: Setting
+) -> Iterator[tuple[int, str]]:
+    """Each of `choices` is a design's row of the selections. Its section comes with the design's number."""
+    designs = designs[designs.index.isin([choice["design_row"] for choice in choices])]
+    arrays, records = arrays_of(designs), designs.to_dict("index")
+    for choice in choices:
+        row = choice["design_row"]
+        if choice["verdict"] == "invalid":
+            yield row, template("design.html").render(choice=choice, sheet=None)
+        else:
+            at = cast("int", designs.index.get_loc(row))
+            design, carriage = rows_of(arrays, slice(at, at + 1)), setting.parts[choice["part_number"]]
+            sheet = sheet_of(design, carriage, setting.parts, choice["reason"])
+            yield row, _section(choice, records[row], sheet, setting)
+
+
+def _section(choice: Mapping[str, Any], design: Mapping[Any, Any], sheet: Sheet, setting: Setting) -> str:
+    carriage = setting.parts[sheet.part_number]
     missing = [
         f"the {attribute(each.name).label} of {each.part_number}"
         for each in sheet.givens

@@ -45,23 +45,17 @@ def _heading(column: str) -> str:
 def write_excel(outcomes: Iterable[Outcome], setting: Setting, tally: Tally, path: Path) -> None:
     with workbook(path) as book:
         sheets: dict[str, SheetStream] = {}
-        summaries = []
         for outcome in outcomes:
-            tables = _tables(outcome, setting)
-            for name, frame in tables.items():
+            for name, frame in _tables(outcome, setting).items():
                 if name not in sheets:
                     header = [_heading(column) for column in frame.columns]
                     sheets[name] = SheetStream(book, name, header, _TITLE_ROWS if name == "Summary" else 0)
-                if name != "Summary":
-                    sheets[name].add(plain_rows(frame))
-            summaries.append(tables["Summary"])
-        # Rows are written from the top down, and the totals that head this sheet are known only now.
+                sheets[name].add(plain_rows(frame))
         first = sheets["Summary"].sheets[0]
         first.write_string(
-            0, 0, f"{tally.headline}: {tally.breakdown}", book.add_format({"bold": True, "font_size": 14})
+            0, 0, f"{tally.headline}: {tally.breakdown}", book.frame.add_format({"bold": True, "font_size": 14})
         )
         first.write_string(1, 0, " ".join(_remarks(setting, sheets)))
-        sheets["Summary"].add(row for frame in summaries for row in plain_rows(frame))
         sources = sheets["Sources"] = SheetStream(book, "Sources", [_heading(column) for column in _SOURCE_COLUMNS])
         sources.add([edition[column] for column in _SOURCE_COLUMNS] for edition in setting.editions)
         sources.add([decision] for decision in setting.decisions)
@@ -88,7 +82,9 @@ def _in_words(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
-    return rows.assign(**{name: rows[name].map(three_digits) for name in SIZING_COLUMNS if name in rows})
+    return rows.assign(
+        **{name: rows[name].map(three_digits, na_action="ignore") for name in SIZING_COLUMNS if name in rows}
+    )
 
 
 def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:

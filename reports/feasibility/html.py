@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
+from functools import partial
 from itertools import chain
+from operator import itemgetter
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any, NamedTuple, get_args
 
 import numpy as np
 import pandas as pd
@@ -14,10 +16,10 @@ from markupsafe import Markup
 
 from calc.check import check_designs
 from calc.selection import choose
-from calc.selection.ranking import ranked
+from calc.selection.ranking import FEASIBLE, ranked
 from reports.feasibility.data_files import write_data
-from reports.feasibility.details import design_section
-from reports.feasibility.outcomes import Outcome, Setting, Tally
+from reports.feasibility.details import design_sections
+from reports.feasibility.outcomes import Outcome, Setting, Spread, Tally
 from reports.footnotes import with_footnotes
 from reports.output_files import replacing
 from reports.pages import packed, template
@@ -33,6 +35,7 @@ FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
 #: With more than this, a design's section is packed, and unpacked when it is opened.
 INLINE_UP_TO = 100
 _SECTIONS_PER_PACK = 200
+_LAYOUT = ["mounting", "rails", "carriages_per_rail"]
 _NO_NUMBER = 65_535
 _RESULT_KEY = ["design_row", "part_number"]
 #: The matrix needs no finer order than it has room for columns.
@@ -46,6 +49,7 @@ def write_html(
     path: Path,
     named: Path,
     progress: Progress,
+    spread: Spread,
 ) -> None:
     """`named` is the name that `path` will have."""
     remaining, kept = iter(outcomes), []
@@ -57,40 +61,57 @@ def write_html(
         if full_data:
             write_data(chain(kept, remaining), setting, stack.enter_context(replacing(full_data)))
             batch = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in batch))
-        page = template("report.html").render(
-            setting=setting, tally=tally, full_data=full_data, **_content(batch, setting, progress)
-        )
+        # The matrix takes the results of valid designs alone, with one set of categories.
+        is_ready = len(kept) == 1 and batch.invalid.empty and not full_data
+        results = kept[0].results if is_ready else check_designs(batch.valid, setting.parts, is_valid=True)
+        content = _content(batch, results, setting, progress, spread)
+        page = template("report.html").render(setting=setting, tally=tally, full_data=full_data, **content)
         path.write_text(page, encoding="utf-8")
 
 
-def _content(batch: DesignBatch, setting: Setting, progress: Progress) -> dict[str, Any]:
-    # Checked again for the short reasons, which the matrix can share among its cells.
-    results = check_designs(batch.valid, setting.parts)
-    ranking = ranked(results, batch.valid, setting.parts)
-    choices = plain_dicts(setting.units.frame(choose(ranking, batch, setting.parts, 1)))
+class _Share(NamedTuple):
+    """Some designs, to be written together."""
 
-    def sections(some: list[dict[str, Any]], done: int) -> Iterator[tuple[int, str]]:
-        for count, choice in enumerate(some, start=done):
-            progress("Writing calculation sheets", count, len(choices))
-            yield choice["design_row"], design_section(choice, batch.valid, setting)
+    ranking: pd.DataFrame
+    invalid: pd.DataFrame
 
+
+def _shares(ranking: pd.DataFrame, batch: DesignBatch) -> Iterator[_Share]:
+    """Designs that are alike go together: they share the search for a mend, and pack several times smaller."""
+    first = ranking[ranking["rank"] == 1].join(batch.valid[_LAYOUT], on="design_row")
+    first = first.assign(fits=first["verdict"].isin(FEASIBLE)).sort_values(["fits", "part_number", *_LAYOUT, "verdict"])
+    needed = ranking[(ranking["rank"] == 1) | ranking["design_row"].isin(first["design_row"][~first["fits"]])]
+    for start in range(0, max(len(first), 1), _SECTIONS_PER_PACK):
+        rows = first["design_row"].iloc[start : start + _SECTIONS_PER_PACK]
+        yield _Share(needed[needed["design_row"].isin(rows)], batch.invalid.iloc[: 0 if start else None])
+
+
+def _written(
+    share: _Share, designs: pd.DataFrame, setting: Setting, is_packed: bool
+) -> tuple[list[dict[str, Any]], Any]:
+    """Each design's choice, and their sections."""
+    selections = choose(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
+    choices = plain_dicts(setting.units.frame(selections))
+    sections = dict(design_sections(choices, designs, setting))
+    return choices, packed(as_json(sections).encode()) if is_packed else sections
+
+
+def _content(
+    batch: DesignBatch, results: pd.DataFrame, setting: Setting, progress: Progress, spread: Spread
+) -> dict[str, Any]:
+    ranking, count = ranked(results, batch.valid, setting.parts), sum(map(len, batch))
+    choices: list[dict[str, Any]] = []
     inline: dict[int, Markup] = {}
     packs: list[str] = []
-    if len(choices) <= INLINE_UP_TO:
-        inline = {row: Markup(section) for row, section in sections(choices, 0)}
-    else:
-        # Sections that are alike pack several times smaller side by side.
-        kinds = (
-            batch.valid["mounting"].astype(str) + (batch.valid["rails"] + batch.valid["carriages_per_rail"]).astype(str)
-        ).to_dict()
-        alike = sorted(
-            choices, key=lambda each: (each["part_number"] or "", kinds.get(each["design_row"], ""), each["verdict"])
-        )
-        for start in range(0, len(alike), _SECTIONS_PER_PACK):
-            some = alike[start : start + _SECTIONS_PER_PACK]
-            for choice in some:
-                choice["pack"] = len(packs)
-            packs.append(packed(as_json(dict(sections(some, start))).encode()))
+    write = partial(_written, designs=batch.valid, setting=setting, is_packed=count > INLINE_UP_TO)
+    for some, sections in spread(write, _shares(ranking, batch)):
+        if count <= INLINE_UP_TO:
+            choices, inline = some, {row: Markup(section) for row, section in sections.items()}
+        else:
+            choices += [choice | {"pack": len(packs)} for choice in some]
+            packs.append(sections)
+        progress("Writing calculation sheets", len(choices), count)
+    choices.sort(key=itemgetter("design_row"))
     why, notes = (
         with_footnotes(choices, with_remarks=False) if inline else ([each["decided_by"] or "" for each in choices], [])
     )
@@ -113,7 +134,7 @@ def _matrix(results: pd.DataFrame, ranking: pd.DataFrame, batch: DesignBatch, se
         results["reason"].cat,
         results[_RESULT_KEY].merge(ranking[[*_RESULT_KEY, "rank"]], how="left")["rank"],
     )
-    misfits = pd.Index(get_args(Misfit)).get_indexer(pd.Index(results["decided_by"].astype(object))) + 1
+    misfits = results["decided_by"].cat.set_categories(get_args(Misfit)).cat.codes.to_numpy() + 1
     return {
         "parts": [[part.part_number, part.vendor] for part in setting.parts.values() if part.kind == "carriage"],
         "rows": batch.valid.index.tolist(),

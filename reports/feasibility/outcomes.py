@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pandas as pd
 import pyarrow as pa
 
-from calc.batches import finished
+from calc.batches import has_full_reasons, with_invalid
 from calc.check import check_designs
 from calc.selection import choose
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
@@ -19,6 +19,9 @@ from schemas.designs import DesignBatch
 from schemas.parts import Part
 
 _FAULTS_KEPT = 1000
+
+#: Like `map`: applies a function to each item, and yields what it gives in order.
+Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
 
 
 @dataclass(frozen=True)
@@ -41,15 +44,16 @@ class Outcome(NamedTuple):
     batch: DesignBatch
     #: With `is_selected`, and with invalid designs in their places.
     results: pd.DataFrame
-    #: One row per design; only where it was asked for.
+    #: One row per design; only for a workbook.
     selections: pd.DataFrame | None
 
 
-def work_out(batch: DesignBatch, parts: Mapping[str, Part], with_selections: bool) -> Outcome:
-    results = check_designs(batch.valid, parts)
-    selections = choose(ranked(results, batch.valid, parts), batch, parts, 1) if with_selections else None
+def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str) -> Outcome:
+    """`ending` is the report's. The page's matrix keeps the short reasons, which its cells can share."""
+    results = check_designs(batch.valid, parts, in_full=ending != ".html" and has_full_reasons(batch))
+    selections = choose(ranked(results, batch.valid, parts), batch, parts, 1) if ending == ".xlsx" else None
     results["is_selected"] = is_selected(results, batch.valid, parts)
-    return Outcome(batch, finished(results, batch, parts), selections)
+    return Outcome(batch, with_invalid(results, batch), selections)
 
 
 @dataclass
