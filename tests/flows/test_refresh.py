@@ -30,7 +30,7 @@ def test_the_same_bytes_change_nothing_and_start_no_server(cli, db, tmp_path, mo
         ("gone.pdf", None, "no such file"),
         ("empty.pdf", b"", "is empty"),
         ("cut.pdf", SAMPLE_FILES[0].read_bytes()[:900], "is truncated"),
-        ("letter.txt", b"Dear all,\nsee you on Monday.", "no catalog that Railbook knows"),
+        ("letter.txt", b"Dear all,\nsee you on Monday.", "not a catalog that Railbook can read"),
         ("advert.txt", b"drylin T is quiet.", "no table in it gives figures"),
         ("photo.txt", bytes(range(256)), "neither text"),
         ("book.xlsx", b"PK\x03\x04 and no more", "not a readable Excel workbook"),

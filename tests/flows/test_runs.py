@@ -55,7 +55,7 @@ def test_each_stage_is_a_task_and_a_refused_file_fails_its_own(cli, tmp_path):
         **dict.fromkeys(["read R&D 5%.pdf", "interpret letter.txt"], "Failed"),
     }
     assert tasks["read R&D 5%.pdf"]["message"] == "R&D 5%.pdf: this is not a PDF: it has no PDF header"
-    assert (found["state"], "no catalog that Railbook knows" in found["message"]) == ("Failed", True)
+    assert (found["state"], "not a catalog that Railbook can read" in found["message"]) == ("Failed", True)
     assert "Failed" in cli("runs").out
 
 

@@ -38,7 +38,7 @@ def test_a_tolerance_sheet_has_tables_but_no_parts(cli, shared, tmp_path):
     file = shared / "catalogs/vendor/misumi-shaft-standards-en.pdf"
     assert cli("tables", file, "--format", "json").rows["tables"]
     ran = cli("refresh", file)
-    assert (ran.code, "no catalog that Railbook knows" in ran.err) == (1, True)
+    assert (ran.code, "not a catalog that Railbook can read" in ran.err) == (1, True)
     assert not (tmp_path / "railbook.duckdb").exists()
 
 
