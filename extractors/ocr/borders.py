@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 
 from extractors.model import Box
-from extractors.ocr.ink import Pixels, block, components
+from extractors.ocr.ink import Components, Pixels, block
 from extractors.tables.geometry import contains, height, middle, width
 
 #: The picture is searched at half its size, and these are in its pixels.
@@ -21,12 +21,12 @@ LEAST_STEP = 6
 
 def find_borders(grey: Pixels, mask: Pixels) -> list[Box]:
     """As rules, in the pixels of `grey`. `mask` has the ink, the drawn rules included."""
-    half = cv2.resize(grey, [(side + 1) // 2 for side in grey.shape[::-1]], interpolation=cv2.INTER_AREA).astype(
-        np.float32
-    )
-    inked = cv2.resize(cv2.dilate(mask, block(7, 7)), half.shape[::-1], interpolation=cv2.INTER_NEAREST)
+    half_size = [(side + 1) // 2 for side in grey.shape[::-1]]
+    half = cv2.resize(grey, half_size, interpolation=cv2.INTER_AREA).astype(np.float32)
+    inked = cv2.resize(cv2.dilate(mask, block(7, 7)), half_size, interpolation=cv2.INTER_NEAREST)
     across = [Box(box.x0, middle(box), box.x1, middle(box)) for box in _level_borders(half, inked)]
-    down = [Box(middle(box), box.x0, middle(box), box.x1) for box in _level_borders(half.T, inked.T)]
+    mirrored = _level_borders(cv2.transpose(half), cv2.transpose(inked))
+    down = [Box(middle(box), box.x0, middle(box), box.x1) for box in mirrored]
     kept = [line for lines, others in ((across, down), (down, across)) for line in lines if _is_sure(line, others)]
     return [Box(*(2 * side for side in box)) for box in kept]
 
@@ -39,8 +39,7 @@ def _is_sure(line: Box, crossing: list[Box]) -> bool:
 
 
 def _level_borders(grey: Pixels, inked: Pixels) -> list[Box]:
-    tone = cv2.blur(np.ascontiguousarray(grey), (SMOOTHING, 1))
-    inked = np.ascontiguousarray(inked)
+    tone = cv2.blur(grey, (SMOOTHING, 1))
     is_hidden = cv2.dilate(inked, block(SMOOTHING, 3))
     step = cv2.morphologyEx(tone, cv2.MORPH_GRADIENT, block(1, 3))
     grain = float(np.median(step[::8, ::8]))
@@ -55,5 +54,5 @@ def _level_borders(grey: Pixels, inked: Pixels) -> list[Box]:
         block(SHORTEST, 1),
     )
     # A white rule has two sides.
-    _, boxes, areas = components(cv2.morphologyEx(lines, cv2.MORPH_CLOSE, block(1, 5)))
-    return [box for box, area in zip(boxes, areas, strict=True) if area <= WIDEST * width(box)]
+    pieces = Components(cv2.morphologyEx(lines, cv2.MORPH_CLOSE, block(1, 5)))
+    return [box for box, area in zip(pieces.boxes, pieces.areas, strict=True) if area <= WIDEST * width(box)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple
 
 import cv2
@@ -15,20 +16,19 @@ Pixels = NDArray[Any]
 
 DPI = 300
 PIXELS_PER_POINT = DPI / 72
-#: In pixels. Anything thicker is ground.
-THICKEST_STROKE = 15
-DENSEST_SIGN = 37
+#: In pixels. Anything thicker is ground, unless it lies among the strokes of a sign no wider than the second.
+THICKEST_STROKE, DENSEST_SIGN = 15, 37
 #: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
 LONG_RULE, SHORT_RULE = (round(points * PIXELS_PER_POINT) | 1 for points in (22, 7))
 #: In grey levels.
 LEAST_CONTRAST = 28
-#: How far such ripples spread, in pixels, and their contrast as a share of the type's.
+#: How far JPEG's ripples spread around type, in pixels, and their contrast as a share of the type's.
 RIPPLE_REACH, STRONGEST_RIPPLE = 41, 0.3
 #: How much darker than the paper a panel may be, each tried in turn, and how even its own grey is.
 PANEL_DEPTHS, PANEL_EVENNESS = (40, 75, 130), 25
 #: In pixels. A panel is larger than any bold letter of a heading.
 PANEL_BREADTH, PANEL_LENGTH = 31, 70
-#: Of a panel. What is less bare is a close mesh of dark rules and text on paper.
+#: The shares of a panel that are light text and bare ground. What is less bare is a close mesh of dark rules.
 LEAST_TEXT_SHARE, LEAST_BARE_SHARE = 0.001, 0.6
 
 
@@ -58,8 +58,8 @@ def separate(grey: Pixels) -> Layers:
     ink[around_panels & (cv2.erode(panels, block(7, 7)) == 0)] = 0
     # Against the nearest peak only, so that a faint point or hairline survives beside heavy type.
     peak = cv2.dilate(ink, block(7, 7))
-    mask = (ink > peak // 2) & (peak > LEAST_CONTRAST + 1.5 * grain)
-    strokes = _without_ripples(mask.astype(np.uint8), peak)
+    mask = (ink > peak // 2) & (peak > int(LEAST_CONTRAST + 1.5 * grain))
+    strokes = _without_ripples(mask.view(np.uint8), peak)
     # The strokes of a small Chinese sign run together, and its middle would pass for ground.
     broad = cv2.subtract(
         cv2.morphologyEx(without_dark, cv2.MORPH_CLOSE, block(DENSEST_SIGN, DENSEST_SIGN)), without_dark
@@ -79,17 +79,19 @@ def _panels_with_light_text(grey: Pixels, without_light: Pixels) -> Pixels:
     paper = float(np.percentile(grey[::8, ::8], 90))
     panels = np.zeros_like(grey)
     for depth in PANEL_DEPTHS:
+        is_dark = without_light < math.ceil(paper - depth)
+        if not is_dark.any():
+            break
         # Letters are holes in a panel, and thin ones, unlike the cells of a ruled table.
-        outlines, _ = cv2.findContours(
-            (grey < paper - depth).astype(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE
-        )
-        filled = cv2.drawContours(np.zeros_like(grey), outlines, -1, (1,), cv2.FILLED)
-        filled[without_light >= paper - depth] = 0
-        labels, boxes, _ = components(cv2.morphologyEx(filled, cv2.MORPH_OPEN, block(PANEL_BREADTH, PANEL_BREADTH)))
-        for label, box in enumerate(boxes, start=1):
+        dark = (grey < math.ceil(paper - depth)).view(np.uint8)
+        outlines, _ = cv2.findContours(dark, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)
+        filled: Pixels = cv2.drawContours(np.zeros_like(grey), outlines, -1, (1,), cv2.FILLED)
+        filled &= is_dark
+        pieces = Components(cv2.morphologyEx(filled, cv2.MORPH_OPEN, block(PANEL_BREADTH, PANEL_BREADTH)))
+        for label, box in enumerate(pieces.boxes, start=1):
             if max(box.x1 - box.x0, box.bottom - box.top) >= PANEL_LENGTH:
                 at = window(box)
-                inside = labels[at] == label
+                inside = pieces.labels_in(*at) == label
                 shade = float(np.median(without_light[at][inside]))
                 even = inside & (np.abs(without_light[at] - shade) < PANEL_EVENNESS)
                 light = np.count_nonzero(even & (grey[at] > (shade + 2 * paper) / 3))
@@ -99,11 +101,38 @@ def _panels_with_light_text(grey: Pixels, without_light: Pixels) -> Pixels:
     return panels
 
 
-def components(mask: Pixels) -> tuple[Pixels, list[Box], list[int]]:
-    """The connected pieces of a mask: a picture of their numbers, which count from 1, their boxes and their areas."""
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(mask, connectivity=8)
-    rows = stats[1:].tolist()
-    return labels, [Box(x, y, x + w, y + h) for x, y, w, h, _ in rows], [row[4] for row in rows]
+class Components:
+    """The connected pieces of a mask, numbered from 1.
+
+    OpenCV's own statistics visit every pixel of bare paper. These come from the level stretches of ink alone.
+    """
+
+    def __init__(self, mask: Pixels) -> None:
+        # One bare row parts pieces as well as many do.
+        is_inked = np.asarray(mask.any(axis=1))
+        is_kept = is_inked | np.concatenate([[True], is_inked[:-1]])
+        kept = mask[is_kept]
+        padded = cv2.copyMakeBorder(kept, 0, 0, 1, 1, cv2.BORDER_CONSTANT).ravel()
+        changes = np.flatnonzero(padded[1:] != padded[:-1])
+        kept_rows, starts = np.divmod(changes[::2], mask.shape[1] + 2)
+        rows, lengths = np.flatnonzero(is_kept)[kept_rows], changes[1::2] - changes[::2]
+        count, self._labels = cv2.connectedComponents(kept, connectivity=8)
+        self._label_rows = np.cumsum(is_kept) - 1
+        owners: Pixels = self._labels[kept_rows, starts] - 1
+        near, far = np.full((count - 1, 2), max(mask.shape)), np.zeros((count - 1, 2), np.int64)
+        np.minimum.at(near, owners, np.stack([starts, rows], axis=1))
+        np.maximum.at(far, owners, np.stack([starts + lengths, rows + 1], axis=1))
+        self.boxes = list(map(Box._make, np.hstack([near, far]).tolist()))
+        self.areas: list[int] = np.bincount(owners, lengths).astype(int).tolist()
+
+    def labels_in(self, rows: slice, columns: slice) -> Pixels:
+        """The number of the piece at each pixel, and 0 on bare paper."""
+        return np.asarray(self._labels[self._label_rows[rows], columns])
+
+
+def percentile(values: NDArray[Any], rank: float) -> float:
+    """As NumPy's, whose checks take many times longer than sorting the few pixels of a word."""
+    return float(np.interp(rank / 100 * (len(values) - 1), np.arange(len(values)), np.sort(values, kind="stable")))
 
 
 def window(box: Box, margin: int = 0) -> tuple[slice, slice]:

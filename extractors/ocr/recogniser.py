@@ -1,18 +1,14 @@
-"""RapidOCR's recognition model, run on strips of ink.
-
-The model is opened from the wheel's own file. RapidOCR's Python code, which can download others, is never imported.
-"""
+"""RapidOCR's recognition model, run on strips of ink. RapidOCR's own code can download, and is never imported."""
 
 from __future__ import annotations
 
 import os
 import re
 import string
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
+from itertools import pairwise
 from typing import NamedTuple
 
 import cv2
@@ -20,11 +16,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractors.ocr.ink import Pixels
+from extractors.ocr.model_file import model_for_any_height
 
-MODEL = "PP-OCRv6_rec_small.onnx"
-MODEL_HEIGHT, PIXELS_PER_STEP = 48, 8
-#: Strips are padded to a multiple of the first and batched up to the second, in pixels of width.
-WIDTH_GRAIN, BATCH_WIDTH = 16, 1024
+PIXELS_PER_STEP = 8
+#: In pixels: the narrowest strip that the model is given, and the width of all the strips in a batch.
+LEAST_WIDTH, BATCH_WIDTH = 16, 768
 THREADS = 2
 
 ALPHABET = (
@@ -48,6 +44,17 @@ TWINS = ("lI|", "x×X", "0oO", "Øø", *(letter + letter.upper() for letter in "
 _EAST_ASIAN = re.compile("[\u3041-\u30ff\u4e00-\u9fff]")
 
 
+class Scale(NamedTuple):
+    """In pixels: the height to which strips are scaled, and the multiple to which their width is padded."""
+
+    height: int
+    grain: int
+
+
+#: The low one takes under half the time.
+LOW_SCALE, FULL_SCALE = Scale(32, 8), Scale(48, 16)
+
+
 class Letter(NamedTuple):
     text: str
     #: Roughly its middle, in the strip's pixels.
@@ -59,48 +66,55 @@ def is_east_asian(text: str) -> bool:
     return bool(_EAST_ASIAN.search(text))
 
 
-def recognise(strips: Sequence[Pixels], stretch: float = 1.0) -> list[list[Letter]]:
-    """The letters of each strip of ink, which is first widened by `stretch`."""
-    scaled = [_scaled(strip, stretch) for strip in strips]
-    by_width = defaultdict(list)
-    for index, strip in enumerate(scaled):
-        by_width[-(-strip.shape[1] // WIDTH_GRAIN) * WIDTH_GRAIN].append(index)
+def recognise(strips: Sequence[Pixels], scale: Scale, stretch: float = 1.0) -> list[list[Letter]]:
+    """The letters of each strip of ink, which is first scaled and widened by `stretch`."""
+    model, scaled = _model(), [_scaled(strip, scale.height, stretch) for strip in strips]
+    widths = [-(-strip.shape[1] // scale.grain) * scale.grain for strip in scaled]
     readings: list[list[Letter]] = [[] for _ in strips]
-    for width, indices in by_width.items():
-        count = max(1, BATCH_WIDTH // width)
-        for batch in (indices[start : start + count] for start in range(0, len(indices), count)):
-            paper = np.ones((len(batch), 3, MODEL_HEIGHT, width), np.float32)
-            for sheet, index in zip(paper, batch, strict=True):
-                sheet[:, :, : scaled[index].shape[1]] -= scaled[index] / 127.5
-            for index, steps, signs in zip(batch, *_model().probabilities(paper), strict=True):
-                step_width = PIXELS_PER_STEP * strips[index].shape[1] / scaled[index].shape[1]
-                readings[index] = _decoded(steps, signs, step_width)
+
+    def read_batch(batch: list[int]) -> None:
+        paper = np.ones((len(batch), 3, scale.height, widths[batch[0]]), np.float32)
+        for sheet, index in zip(paper, batch, strict=True):
+            sheet[:, :, : scaled[index].shape[1]] -= scaled[index] / 127.5
+        for index, steps in zip(batch, model.steps(paper), strict=True):
+            readings[index] = _decoded(steps, PIXELS_PER_STEP * strips[index].shape[1] / scaled[index].shape[1])
+
+    # A batch to each thread costs less than threads that share every layer of a small batch.
+    with ThreadPoolExecutor(THREADS) as threads:
+        list(threads.map(read_batch, _batches(widths)))
     return readings
 
 
-def _scaled(strip: Pixels, stretch: float) -> Pixels:
-    height, width = strip.shape
-    size = max(WIDTH_GRAIN, round(width * stretch * MODEL_HEIGHT / height)), MODEL_HEIGHT
-    return cv2.resize(strip, size, interpolation=cv2.INTER_AREA if height > MODEL_HEIGHT else cv2.INTER_CUBIC)
+def _batches(widths: Sequence[int]) -> Iterator[list[int]]:
+    """Only strips of one width share a batch, so that a reading never depends on what else is on the page."""
+    for width in sorted(set(widths), reverse=True):
+        indices = [index for index, each in enumerate(widths) if each == width]
+        count = max(1, BATCH_WIDTH // width)
+        yield from (indices[start : start + count] for start in range(0, len(indices), count))
 
 
-def _decoded(steps: NDArray[np.float32], signs: NDArray[np.str_], step_width: float) -> list[Letter]:
-    """A letter is a stretch of steps that agree. After the alphabet come the blank, and the step's own sign."""
-    best = steps.argmax(axis=1)
-    changes = np.diff(best, prepend=-1) != 0
-    changes[1:] |= (best[1:] > len(ALPHABET)) & (signs[1:] != signs[:-1])
-    starts = np.flatnonzero(changes)
-    letters = []
-    for start, end in zip(starts, [*starts[1:], len(best)], strict=True):
-        x = float(start + end) / 2 * step_width
-        if best[start] > len(ALPHABET):
-            letters.append(Letter(str(signs[start]), x, float(steps[start:end, -1].max())))
-        elif best[start] < len(ALPHABET):
-            text = ALPHABET[best[start]]
-            twins = [ALPHABET.index(twin) for twin in next((group for group in TWINS if text in group), text)]
-            probability = steps[start:end, twins].sum(axis=1).max()
-            letters.append(Letter(text, x, min(1.0, float(probability))))
-    return letters
+def _scaled(strip: Pixels, height: int, stretch: float) -> Pixels:
+    size = max(LEAST_WIDTH, round(strip.shape[1] * stretch * height / strip.shape[0])), height
+    return cv2.resize(strip, size, interpolation=cv2.INTER_AREA if strip.shape[0] > height else cv2.INTER_CUBIC)
+
+
+class _Steps(NamedTuple):
+    """What the model sees at each step along a strip."""
+
+    #: A character of the alphabet, a Chinese or Japanese sign, or nothing.
+    texts: list[str]
+    probabilities: list[float]
+
+
+def _decoded(steps: _Steps, step_width: float) -> list[Letter]:
+    """A letter is a stretch of steps that agree."""
+    texts, probabilities = steps
+    starts = [at for at, text in enumerate(texts) if not at or text != texts[at - 1]]
+    return [
+        Letter(texts[start], (start + end) / 2 * step_width, min(1.0, max(probabilities[start:end])))
+        for start, end in pairwise([*starts, len(texts)])
+        if texts[start]
+    ]
 
 
 class _Model:
@@ -112,35 +126,37 @@ class _Model:
         onnxruntime.disable_telemetry_events()
         onnxruntime.set_default_logger_severity(4)
         options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = THREADS
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
-        self._session = onnxruntime.InferenceSession(_model_path(), options, providers=["CPUExecutionProvider"])
+        options.intra_op_num_threads = 1
+        # Its plan holds for one shape of batch, and ours seldom repeat.
+        options.enable_mem_pattern = False
+        self._session = onnxruntime.InferenceSession(
+            model_for_any_height(),
+            options,
+            providers=["CPUExecutionProvider"],
+            # Fused, the last and largest layer is worked out strip by strip, which is slow for short ones.
+            disabled_optimizers=["MatmulTransposeFusion"],
+        )
         characters = self._session.get_modelmeta().custom_metadata_map["character"].splitlines()
-        spelled = [SPELLINGS.get(character, character) for character in (*characters, " ")]
-        columns = {character: column for column, character in enumerate(ALPHABET)}
-        kept = {0: len(ALPHABET)} | {index: columns[text] for index, text in enumerate(spelled, 1) if text in columns}
-        self._classes = list(kept)
-        self._signs = np.array(["", *(text if is_east_asian(text) else "" for text in spelled)])
-        self._merging = np.eye(len(ALPHABET) + 1, dtype=np.float32)[list(kept.values())]
+        spelled = ["", *(SPELLINGS.get(character, character) for character in (*characters, " "))]
+        self._signs = np.array([text if is_east_asian(text) else "" for text in spelled])
+        known = {"", *ALPHABET}
+        kept = sorted((text, index) for index, text in enumerate(spelled) if text in known)
+        self._classes = np.array([index for _, index in kept])
+        self._texts, self._first_spellings = np.unique([text for text, _ in kept], return_index=True)
+        groups = np.array([next((group for group in TWINS if text in set(group)), text) for text in self._texts])
+        self._are_twins = groups[:, None] == groups
 
-    def probabilities(self, batch: NDArray[np.float32]) -> tuple[NDArray[np.float32], NDArray[np.str_]]:
-        """Of our alphabet, the blank, and the Chinese or Japanese sign that wins a step; and those signs.
-
-        They are not scaled up again, so any other letter reads as an unsure one.
-        """
+    def steps(self, batch: NDArray[np.float32]) -> list[_Steps]:
+        """What is left of the probabilities is not scaled up again, so a foreign letter reads as an unsure one."""
         (output,) = self._session.run(None, {"x": batch})
-        best = output.argmax(axis=2)
-        signs = self._signs[best]
-        of_sign = np.take_along_axis(output, best[..., None], axis=2) * (signs != "")[..., None]
-        return np.concatenate([output[:, :, self._classes] @ self._merging, of_sign], axis=2), signs
-
-
-def _model_path() -> Path:
-    package = find_spec("rapidocr")
-    path = Path(package.origin or "" if package else "").parent / "models" / MODEL
-    if not path.is_file():
-        raise ImportError(f"the installed rapidocr has no {MODEL}: install the version that the ocr extra names")
-    return path
+        of_texts = np.add.reduceat(output.take(self._classes, axis=2), self._first_spellings, axis=2)
+        best, best_of_all = of_texts.argmax(axis=2), output.argmax(axis=2)
+        signs = self._signs[best_of_all]
+        of_sign = np.take_along_axis(output, best_of_all[..., None], axis=2)[..., 0]
+        is_sign = (signs != "") & (of_sign > of_texts.max(axis=2))
+        texts = np.where(is_sign, signs, self._texts[best])
+        probabilities = np.where(is_sign, of_sign, (of_texts * self._are_twins[best]).sum(axis=2))
+        return list(map(_Steps, texts.tolist(), probabilities.tolist()))
 
 
 _model = cache(_Model)

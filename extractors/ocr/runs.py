@@ -6,8 +6,9 @@ Every blot is accounted for, so a lone digit is found as surely as a sentence.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from statistics import median
 
@@ -16,18 +17,28 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractors.model import Box
-from extractors.ocr.ink import PIXELS_PER_POINT, Pixels, block, components, window
-from extractors.tables.geometry import centre, contains, height, middle, transposed, turn_box, union, width
+from extractors.ocr.ink import PIXELS_PER_POINT, Components, Pixels, block, percentile, window
+from extractors.tables.geometry import centre, contains, height, middle, transposed, turn_box, union, width, x_overlap
 
 SMALLEST_LETTER, TALLEST_LETTER = 2.2 * PIXELS_PER_POINT, 30 * PIXELS_PER_POINT
 #: In pixels. Anything smaller is grain.
 LEAST_AREA = 5
 #: More blots than any page of print has: a photograph or a halftone screen, whose smallest are let go.
 MOST_BLOTS = 40_000
-#: In letter heights.
-WIDEST_GAP, WIDEST_STACKED_GAP, TALLEST_MARK, SIDE_MARGIN = 0.95, 0.4, 0.5, 0.45
-MARK_REACH, DOT_REACH, DUST_REACH = 0.3, 0.4, 10
-LEAST_STACKED, NEAR_MARKS, LEAST_DUST = 4, 40, 3
+#: In letter heights: the widest gap within a level run, and within one on end.
+WIDEST_GAP, WIDEST_STACKED_GAP = 0.95, 0.4
+#: In letter heights: the tallest accent or bar, and the picture that is kept on each side of a run.
+TALLEST_MARK, SIDE_MARGIN = 0.5, 0.45
+#: In letter heights: how far a mark may stand over or under its text, and a dot beside it.
+MARK_REACH, DOT_REACH = 0.3, 0.4
+#: A run is dusty with this many specks within this many letter heights.
+LEAST_DUST, DUST_REACH = 3, 10
+#: The fewest letters of a run on end.
+LEAST_STACKED = 4
+#: How many of the latest lone marks are searched for the other bar of an `=`.
+NEAR_MARKS = 40
+#: Blots are compared with their neighbours this many at a time, to bound the memory.
+BLOTS_AT_ONCE = 128
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +51,26 @@ class Run:
     #: Quarter turns clockwise, as for a word.
     turn: int = 0
     is_dusty: bool = False
+
+    @cached_property
+    def shapes(self) -> list[Box]:
+        """Blots over one another, as in `=`, are one shape. A dot over a letter may be dust, and is left out."""
+        shapes: list[Box] = []
+        blots = sorted(Components(self.mask).boxes)
+        tallest = max(map(height, blots))
+        for box in blots:
+            is_over_letter = (
+                x_overlap(box, other) > 0 and box.bottom <= other.top
+                for other in blots
+                if height(other) > 2 * height(box)
+            )
+            if _is_dot(box, tallest) and any(is_over_letter):
+                continue
+            if shapes and x_overlap(shapes[-1], box) > 0.6 * min(width(box), width(shapes[-1])):
+                shapes[-1] = union([shapes[-1], box])
+            else:
+                shapes.append(box)
+        return shapes
 
     def read_as(self, turn: int) -> Run:
         return Run(np.rot90(self.ink, turn), np.rot90(self.mask, turn), self.box, turn, self.is_dusty)
@@ -54,7 +85,8 @@ class Blots:
 
     def __init__(self, ink: Pixels, mask: Pixels, rules: Sequence[Box]) -> None:
         self._ink = ink
-        self._labels, boxes, areas = components(mask)
+        self._pieces = Components(mask)
+        boxes, areas = self._pieces.boxes, self._pieces.areas
         self._posts = [rule for rule in rules if not width(rule)]
         kept = [index for index in np.argsort(areas)[-MOST_BLOTS:].tolist() if areas[index] >= LEAST_AREA]
         self._boxes = {index + 1: boxes[index] for index in kept if height(boxes[index]) <= TALLEST_LETTER}
@@ -71,7 +103,7 @@ class Blots:
 
     def runs(self) -> tuple[list[Run], list[Run]]:
         """The runs that lie across the page, and those that stand on end."""
-        dots = {label for label, box in self._boxes.items() if is_dot(box, self.letter_height)}
+        dots = {label for label, box in self._boxes.items() if _is_dot(box, self.letter_height)}
         labels = [label for label in self._boxes if label not in dots]
         chains = _chains([self._boxes[label] for label in labels], WIDEST_GAP, self.letter_height, self._posts)
         groups = self._with_marks([[labels[index] for index in chain] for chain in chains])
@@ -147,28 +179,24 @@ class Blots:
         """The margin lets the model see a leading point that was too faint to count as a blot."""
         box, margin = self._bounds(group), round(side_margin * self.letter_height)
         rows, columns = window(box._replace(x0=box.x0 - margin, x1=box.x1 + margin), 2)
-        labels, ink = self._labels[rows, columns], self._ink[rows, columns]
-        own = np.isin(labels, group)
+        labels, ink = self._pieces.labels_in(rows, columns), self._ink[rows, columns]
+        is_own = np.zeros(labels.max() + 1, np.bool_)
+        is_own[group] = True
+        own = is_own[labels]
         foreign = cv2.dilate(((labels > 0) & ~own).astype(np.uint8), block(5, 5)) > 0
-        full = np.clip(ink * (255 / max(1.0, float(np.percentile(ink[own], 90)))), 0, 255).astype(np.uint8)
+        full = np.clip(ink * (255 / max(1.0, percentile(ink[own], 90))), 0, 255).astype(np.uint8)
         full[foreign & ~own] = 0
         cut = Box(columns.start, rows.start, columns.start + ink.shape[1], rows.start + ink.shape[0])
         near = np.abs(dust - (centre(box), middle(box))).max(axis=1) < DUST_REACH * self.letter_height
         return Run(full, own.astype(np.uint8), cut, is_dusty=bool(near.sum() >= LEAST_DUST))
 
 
-def is_dot(box: Box, letter_height: float) -> bool:
+def _is_dot(box: Box, letter_height: float) -> bool:
     return max(width(box), height(box)) <= 0.25 * letter_height and width(box) < 2 * height(box)
 
 
 def _chains(boxes: Sequence[Box], widest_gap: float, least_height: float, posts: Sequence[Box] = ()) -> list[list[int]]:
     """Indices of boxes that follow each other at one height, with gaps up to `widest_gap` of the taller."""
-    if not boxes:
-        return []
-    order = sorted(range(len(boxes)), key=lambda index: boxes[index].top)
-    x0, top, x1, bottom = np.array([boxes[index] for index in order]).T
-    heights = bottom - top
-    post_x, post_top, _, post_bottom = np.array(posts).reshape(-1, 4).T
     leader = list(range(len(boxes)))
 
     def root(index: int) -> int:
@@ -177,22 +205,37 @@ def _chains(boxes: Sequence[Box], widest_gap: float, least_height: float, posts:
             index = leader[index]
         return index
 
-    for at, index in enumerate(order):
-        box = boxes[index]
-        near = slice(at + 1, int(np.searchsorted(top, box.bottom + 0.12 * height(box))))
-        lesser, greater = np.minimum(heights[near], height(box)), np.maximum(heights[near], height(box))
-        gaps = np.maximum(x0[near] - box.x1, box.x0 - x1[near])
-        # A subscript may hang just clear of its base.
-        is_script = (heights[near] < 0.97 * height(box)) & (np.abs(x0[near] - box.x1 - 0.1 * greater) <= 0.2 * greater)
-        is_level = is_script | (np.minimum(bottom[near], box.bottom) - top[near] >= 0.3 * lesser)
-        # A tall stroke of a drawing must not tie the lines beside it together.
-        is_alike = greater <= 2.5 * np.maximum(lesser, least_height)
-        beside = np.sort(post_x[(post_top <= middle(box)) & (middle(box) <= post_bottom)])
-        is_unparted = np.searchsorted(beside, x0[near]) == np.searchsorted(beside, box.x0)
-        is_close = gaps <= widest_gap * np.maximum(greater, least_height)
-        for other in np.flatnonzero(is_level & is_alike & is_close & is_unparted).tolist():
-            leader[root(order[at + 1 + other])] = root(index)
+    for first, second in _links(boxes, widest_gap, least_height, posts):
+        leader[root(second)] = root(first)
     chains = defaultdict(list)
     for index in range(len(boxes)):
         chains[root(index)].append(index)
     return list(chains.values())
+
+
+def _links(
+    boxes: Sequence[Box], widest_gap: float, least_height: float, posts: Sequence[Box]
+) -> Iterator[tuple[int, int]]:
+    sides = np.array(boxes).reshape(-1, 4)
+    order = np.argsort(sides[:, 1], kind="stable")
+    x0, top, x1, bottom = sides[order].T.copy()
+    heights = bottom - top
+    post_x, post_top, _, post_bottom = np.array(posts).reshape(-1, 4).T[:, :, None]
+    reach = np.searchsorted(top, bottom + 0.12 * heights)
+    for start in range(0, len(boxes), BLOTS_AT_ONCE):
+        these = np.arange(start, min(start + BLOTS_AT_ONCE, len(boxes)))[:, None]
+        others = np.arange(start, reach[these].max())
+        gaps = np.maximum(x0[others] - x1[these], x0[these] - x1[others])
+        is_close = gaps <= widest_gap * np.maximum(np.maximum(heights[others], heights[these]), least_height)
+        upper, lower = start + np.array(np.nonzero(is_close & (these < others) & (others < reach[these])))
+        lesser, greater = np.minimum(heights[upper], heights[lower]), np.maximum(heights[upper], heights[lower])
+        # A subscript may hang just clear of its base.
+        follows = np.abs(x0[lower] - x1[upper] - 0.1 * greater) <= 0.2 * greater
+        is_script = follows & (heights[lower] < 0.97 * heights[upper])
+        is_level = is_script | (np.minimum(bottom[upper], bottom[lower]) - top[lower] >= 0.3 * lesser)
+        # A tall stroke of a drawing must not tie the lines beside it together.
+        is_alike = greater <= 2.5 * np.maximum(lesser, least_height)
+        level = (top[upper] + bottom[upper]) / 2
+        is_parted = (post_top <= level) & (level <= post_bottom) & ((post_x < x0[upper]) != (post_x < x0[lower]))
+        linked = is_level & is_alike & ~is_parted.any(axis=0)
+        yield from zip(order[upper[linked]].tolist(), order[lower[linked]].tolist(), strict=True)

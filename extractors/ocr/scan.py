@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+import cv2
 import numpy as np
 from PIL.Image import Image
 
@@ -18,7 +19,8 @@ from extractors.ocr.marks import without_unsure_marks
 from extractors.ocr.runs import Blots, Run
 from extractors.ocr.survey import Survey
 from extractors.ocr.tilt import Levelling
-from extractors.ocr.words import read_runs, read_words
+from extractors.ocr.views import QUICK, read_runs
+from extractors.ocr.words import read_words
 from extractors.tables.finder import find_blocks
 from extractors.tables.geometry import height, turn_box, width
 from extractors.tables.page import Page
@@ -33,6 +35,11 @@ USUAL_LETTERS, BEST_LETTER = (15, 36), 25
 #: How many runs are read both ways up to tell which is right, and their best length in heights.
 SAMPLE_RUNS, SAMPLE_LENGTH = 10, 8
 SURE_LETTER = 0.95
+#: The sample ends early once one way up has twice the sure letters of the other, and this many more.
+DECISIVE_LEAD = 20
+
+# OpenCV's threads spin while they wait, which costs more than they save on one page.
+cv2.setNumThreads(1)
 
 
 class Scan:
@@ -112,13 +119,16 @@ def _describe(grey: Pixels, number: int) -> tuple[Page, int]:
 
 
 def _better_turn(runs: Sequence[Run], *turns: int) -> int:
+    """The quarter turn at which a sample of the runs gives the most sure letters."""
     sample = sorted(runs, key=lambda run: abs(run.ink.shape[1] / run.ink.shape[0] - SAMPLE_LENGTH))[:SAMPLE_RUNS]
 
-    def sure_letters(turn: int) -> int:
-        readings = read_runs([run.read_as(turn) for run in sample])
-        return sum(letter.probability > SURE_LETTER for reading in readings for letter in reading)
-
-    return max(turns, key=sure_letters)
+    sure_letters = dict.fromkeys(turns, 0)
+    for run in sample:
+        for turn, reading in zip(turns, read_runs([run.read_as(turn) for turn in turns], QUICK), strict=True):
+            sure_letters[turn] += sum(letter.probability > SURE_LETTER for letter in reading)
+        if max(sure_letters.values()) >= DECISIVE_LEAD + 2 * min(sure_letters.values()):
+            break
+    return max(turns, key=sure_letters.__getitem__)
 
 
 def _scaled(box: Box, factor: float) -> Box:

@@ -19,12 +19,15 @@ class Levelling:
         height, width = grey.shape
         degrees = _tilt(grey)
         sine = abs(np.sin(np.radians(degrees)))
+        self._is_level = not degrees
         self._size = round(width + height * sine), round(height + width * sine)
         self._forth = cv2.getRotationMatrix2D((width / 2, height / 2), degrees, 1)
         self._forth[:, 2] += (self._size[0] - width) // 2, (self._size[1] - height) // 2
         self._back = cv2.invertAffineTransform(self._forth)
 
     def level(self, grey: Pixels) -> Pixels:
+        if self._is_level:
+            return grey
         paper = float(np.median(grey[::8, ::8]))
         return cv2.warpAffine(grey, self._forth, self._size, flags=cv2.INTER_CUBIC, borderValue=(paper,))
 
@@ -37,13 +40,13 @@ class Levelling:
 def _tilt(grey: Pixels) -> float:
     """The angle at which ink gathers most sharply into rows, or into columns on a sideways page."""
     strokes = cv2.morphologyEx(cv2.blur(grey, (3, 3)), cv2.MORPH_BLACKHAT, block(11, 11))
-    ys, xs = np.nonzero(strokes > max(40, int(strokes.max()) // 3))
-    if not len(xs):
+    inked = np.flatnonzero(strokes > max(40, int(strokes.max()) // 3))
+    if not len(inked):
         return 0.0
     # Jitter, or the grid of pixels itself would look sharpest at no tilt.
     chance = np.random.default_rng(0)
-    chosen = chance.integers(len(xs), size=MOST_POINTS)
-    x, y = xs[chosen] + chance.random(MOST_POINTS), ys[chosen] + chance.random(MOST_POINTS)
+    rows, columns = np.divmod(inked[chance.integers(len(inked), size=MOST_POINTS)], grey.shape[1])
+    x, y = columns + chance.random(MOST_POINTS), rows + chance.random(MOST_POINTS)
 
     def sharpness(degrees: float) -> float:
         slope = np.tan(np.radians(degrees))

@@ -10,10 +10,10 @@ from statistics import median
 from typing import NamedTuple
 
 from extractors.model import Box
-from extractors.ocr.ink import components, window
+from extractors.ocr.ink import window
 from extractors.ocr.recogniser import CASELESS, Letter
-from extractors.ocr.runs import Run, is_dot
-from extractors.tables.geometry import centre, height, union, width, x_overlap
+from extractors.ocr.runs import Run
+from extractors.tables.geometry import centre, height, union, width
 
 #: In font sizes, as in the common sans-serif faces.
 CAP_HEIGHT, X_HEIGHT, BRACKET_HEIGHT, BRACKET_DEPTH = 0.73, 0.54, 0.94, 0.21
@@ -79,26 +79,8 @@ class Token:
         return [Letter("l", centre(bar), 1.0), *letters] if is_skipped else list(letters)
 
 
-def find_shapes(run: Run) -> list[Box]:
-    """Blots over one another, as in `=`, are one shape. A dot over a letter may be dust, and is left out."""
-    shapes: list[Box] = []
-    blots = sorted(components(run.mask)[1])
-    tallest = max(map(height, blots))
-    for box in blots:
-        is_over_letter = (
-            x_overlap(box, other) > 0 and box.bottom <= other.top for other in blots if height(other) > 2 * height(box)
-        )
-        if is_dot(box, tallest) and any(is_over_letter):
-            continue
-        if shapes and x_overlap(shapes[-1], box) > 0.6 * min(width(box), width(shapes[-1])):
-            shapes[-1] = union([shapes[-1], box])
-        else:
-            shapes.append(box)
-    return shapes
-
-
 def split_run(run: Run, reading: Sequence[Letter]) -> list[Token]:
-    shapes = find_shapes(run)
+    shapes = run.shapes
     letters = [letter for letter in reading if letter.text != " "]
     gaps = [Box(before.x1, 0, after.x0, 0) for before, after in pairwise(shapes)]
     tall = max(map(height, shapes))

@@ -1,4 +1,7 @@
-"""Runs of ink to words, in pixels. All but plain prose is read three times, from different crops and scales."""
+"""Runs of ink to words, in pixels. All but plain prose is read three times, from different crops and scales.
+
+Every run is read quickly first. One that leaves any doubt is read afresh at the model's full height.
+"""
 
 from __future__ import annotations
 
@@ -12,26 +15,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extractors.model import Box
-from extractors.ocr.ink import Pixels, window
-from extractors.ocr.recogniser import Letter, is_east_asian, recognise
+from extractors.ocr.ink import block, percentile, window
+from extractors.ocr.recogniser import Letter, is_east_asian
 from extractors.ocr.runs import TALLEST_MARK, Run
-from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, find_shapes, guess_type, measure_type, split_run
+from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, guess_type, measure_type, split_run
 from extractors.ocr.verdicts import LONGEST_SYMBOL, Verdict, is_figure, judge, unreadable
-from extractors.tables.geometry import centre, height, width, y_overlap
+from extractors.ocr.views import CAREFUL, QUICK, Manner, read_alone, read_runs
+from extractors.tables.geometry import centre, height, middle, width, y_overlap
 from extractors.tables.page import ASCENT, UNMAPPED, Word
 from extractors.tables.settings import DEFAULTS
 
-
-class View(NamedTuple):
-    """How a word is shown to the model: the height of the strip in font sizes, and how much it is widened."""
-
-    height: float
-    stretch: float
-
-
-SECOND_VIEWS = (View(1.3, 1.15), View(1.7, 1.4))
-#: The paper left around a whole run, in its heights.
-RUN_MARGIN = 0.18
 LEAST_PROSE_WORDS = 4
 #: In font sizes.
 SIDE_BEARING, DIGIT_WIDTH = 0.04, 0.55
@@ -39,45 +32,120 @@ SIDE_BEARING, DIGIT_WIDTH = 0.04, 0.55
 BOLD_RATIO = 1.2
 #: By this share the measured sizes of one type differ.
 SIZE_NOISE = 0.1
-#: A run that is less sure than this on average is a piece of a picture.
-LEAST_LEGIBILITY = 0.5
+#: A run whose letters are less sure on average than the first is a piece of a picture. Under the second it may be one.
+LEAST_LEGIBILITY, MOST_STROKE_LEGIBILITY = 0.5, 0.8
+#: A quick reading stands if no letter is less sure than the first, and no word that is read thrice than the second.
+SURE_LETTER, SURE_WORD = 0.9, 0.95
+#: Signs whose pieces stand side by side.
+SHAPES_OF_SIGNS = {"%": 3, **dict.fromkeys('"„“”', 2)}
+#: A letter's height, as a multiple of half the width of its blurred edges. Digits scanned 10 pixels high reach it.
+LEAST_SHARPNESS = 14
+#: How far over or under a cell the next one of its column may stand, in the heights of that one.
+COLUMN_REACH = 4
 
 
-def read_runs(runs: Sequence[Run]) -> list[list[Letter]]:
-    margins = [round(RUN_MARGIN * run.ink.shape[0]) for run in runs]
-    readings = recognise([np.pad(run.ink, margin) for run, margin in zip(runs, margins, strict=True)])
-    return [_shifted(reading, -margin) for reading, margin in zip(readings, margins, strict=True)]
+class Line(NamedTuple):
+    """The words of one run."""
 
-
-def _legibility(reading: Sequence[Letter]) -> float:
-    return fmean(letter.probability for letter in reading) if reading else 0.0
+    tokens: list[Token]
+    face: Type
 
 
 def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
-    lines = _first_reading(runs, letter_height)
-    placed = _with_faces(lines, letter_height / CAP_HEIGHT)
-    lines, faces = [line for line, _ in placed], [face for _, face in placed]
-    readings = {token: [token.letters] for line in lines for token in line}
-    checked = [
-        (token, face) for line, face in zip(lines, faces, strict=True) for token in line if _matters(token, line)
+    flat = {run for run in runs if max(map(height, run.shapes)) < TALLEST_MARK * letter_height}
+    bars = [[bar] for run in runs if run in flat and (bar := _bar(run, letter_height))]
+    written = [run for run in runs if run not in flat]
+    first = _first_reading([run for run in written if _is_sharp(run)], QUICK)
+    verdicts = _settled(_with_faces([tokens for tokens in first.values() if all(map(_is_sure, tokens))], letter_height))
+    settled = {token.run for token in verdicts}
+    first |= _first_reading([run for run in written if run not in settled], CAREFUL)
+    legible = [first[run] for run in written if _may_be_text(first[run], letter_height)]
+    lines = _with_faces([*bars, *legible], letter_height)
+    verdicts |= {token: Verdict(UNMAPPED, 0.0) for line in _strokes_of_drawings(lines) for token in line.tokens}
+    verdicts |= _judged([line for line in lines if line.tokens[0] not in verdicts], CAREFUL)
+    return _without_stray_signs(_words(lines, verdicts))
+
+
+def _is_sharp(run: Run) -> bool:
+    """In blurred type a point runs into a digit, and a quick reading is sure that `1.1` is `11`."""
+    edges = cv2.morphologyEx(run.ink, cv2.MORPH_GRADIENT, block(3, 1))[run.mask > 0]
+    return percentile(edges, 90) / 255 * max(map(height, run.shapes)) >= LEAST_SHARPNESS
+
+
+def _first_reading(runs: Sequence[Run], manner: Manner) -> dict[Run, list[Token]]:
+    return {run: split_run(run, reading) for run, reading in zip(runs, read_runs(runs, manner), strict=True)}
+
+
+def _is_sure(token: Token) -> bool:
+    """A letter that the model skips lowers no probability, but leaves a shape over."""
+    most_shapes = sum(SHAPES_OF_SIGNS.get(sign, 1) for sign in token.text)
+    return len(token.shapes) <= most_shapes and all(each.probability >= SURE_LETTER for each in token.letters)
+
+
+def _settled(lines: Sequence[Line]) -> dict[Token, Verdict]:
+    """The verdicts on those lines that the quick readings leave in no doubt."""
+    verdicts = _judged(lines, QUICK)
+    return {
+        token: verdicts[token]
+        for tokens, _ in lines
+        if all(verdicts[each].confidence >= (SURE_WORD if _matters(each, tokens) else SURE_LETTER) for each in tokens)
+        for token in tokens
+    }
+
+
+def _strokes_of_drawings(lines: Sequence[Line]) -> list[Line]:
+    """Unsure signs that share no row or column with a word or a figure. They are worth no further reading."""
+    anchors = [line.tokens[0].run.box for line in lines if any(map(_is_word_or_figure, line.tokens))]
+    x0, top, x1, bottom = np.array(anchors).reshape(-1, 4).T
+
+    def is_placed(box: Box) -> bool:
+        in_row = (top < middle(box)) & (middle(box) < bottom)
+        in_column = (x0 < box.x1) & (box.x0 < x1) & (np.abs(top - box.top) < COLUMN_REACH * (bottom - top))
+        return bool((in_row | in_column).any())
+
+    return [
+        line
+        for line in lines
+        if _legibility(line.tokens) < MOST_STROKE_LEGIBILITY
+        and all(len(token.text) <= LONGEST_SYMBOL for token in line.tokens)
+        and not is_placed(line.tokens[0].run.box)
     ]
-    for view in SECOND_VIEWS:
-        strips = [_strip(token, face, view) for token, face in checked]
-        again = recognise([strip for strip, _ in strips], view.stretch)
-        for (token, _), (_, left), reading in zip(checked, strips, again, strict=True):
-            letters = [letter for letter in _shifted(reading, left) if letter.text != " "]
-            readings[token].append(token.with_leading_bar(letters))
-    sizes = _common_sizes([face.size for face in faces])
-    weights = np.array([_stroke_width(line[0].run) for line in lines])
+
+
+def _is_word_or_figure(token: Token) -> bool:
+    """A lone stroke passes for a letter or a 1."""
+    is_legible = len(token.text) > 1 and _legibility([token]) >= MOST_STROKE_LEGIBILITY
+    return is_legible or (is_figure(token.text) and token.text != "1")
+
+
+def _legibility(tokens: Sequence[Token]) -> float:
+    return fmean([letter.probability for token in tokens for letter in token.letters] or [0])
+
+
+def _may_be_text(tokens: Sequence[Token], letter_height: float) -> bool:
+    """What is illegible but sized like text is kept, so that its cell does not pass for a blank one."""
+    return _legibility(tokens) >= LEAST_LEGIBILITY or 0.8 < height(tokens[0].box) / letter_height < 1.6
+
+
+def _judged(lines: Sequence[Line], manner: Manner) -> dict[Token, Verdict]:
+    checked = {token: face for tokens, face in lines for token in tokens if _matters(token, tokens)}
+    again = read_alone(checked, manner)
+    return {
+        token: judge(token, [token.letters, *again.get(token, ())], face) for tokens, face in lines for token in tokens
+    }
+
+
+def _words(lines: Sequence[Line], verdicts: dict[Token, Verdict]) -> list[Word]:
+    sizes = _common_sizes([line.face.size for line in lines])
+    weights = np.array([_stroke_width(line.tokens[0].run) for line in lines])
     words = []
-    for line, face, size, weight in zip(lines, faces, sizes.tolist(), weights.tolist(), strict=True):
-        verdicts = [judge(token, readings[token], face) for token in line]
-        boxes = [_set_box(token, face._replace(size=size)) for token in line]
-        is_bold = weight > BOLD_RATIO * float(np.percentile(weights[np.abs(sizes / size - 1) < SIZE_NOISE], 35))
-        run = line[0].run
-        for box, (text, confidence) in zip(boxes, _whole_numbers(verdicts, boxes), strict=True):
+    for (tokens, face), size, weight in zip(lines, sizes.tolist(), weights.tolist(), strict=True):
+        boxes = [_set_box(token, face._replace(size=size)) for token in tokens]
+        is_bold = weight > BOLD_RATIO * percentile(weights[np.abs(sizes / size - 1) < SIZE_NOISE], 35)
+        run, whole = tokens[0].run, _whole_numbers([verdicts[token] for token in tokens], boxes)
+        for box, (text, confidence) in zip(boxes, whole, strict=True):
             words.append(Word(text, run.on_page(box), run.turn, is_bold, confidence))
-    return _without_stray_signs(words)
+    return words
 
 
 def _without_stray_signs(words: list[Word]) -> list[Word]:
@@ -93,30 +161,13 @@ def _without_stray_signs(words: list[Word]) -> list[Word]:
     ]
 
 
-def _first_reading(runs: Sequence[Run], letter_height: float) -> list[list[Token]]:
-    """What is illegible but sized like text is kept, so that its cell does not pass for a blank one."""
-    is_flat = [max(map(height, find_shapes(run))) < TALLEST_MARK * letter_height for run in runs]
-    written = [run for run, flat in zip(runs, is_flat, strict=True) if not flat]
-    bars = (_bars(run, letter_height) for run, flat in zip(runs, is_flat, strict=True) if flat)
-    return [[token] for token in bars if token] + [
-        line
-        for run, reading in zip(written, read_runs(written), strict=True)
-        if (line := split_run(run, reading))
-        and (_legibility(reading) >= LEAST_LEGIBILITY or 0.8 < height(line[0].box) / letter_height < 1.6)
-    ]
-
-
-def _bars(run: Run, letter_height: float) -> Token | None:
+def _bar(run: Run, letter_height: float) -> Token | None:
     """A lone dash or equals sign, which the model cannot read: it scales a strip to its height."""
-    shape, *others = find_shapes(run)
+    shape, *others = run.shapes
     if others or not 1.5 * height(shape) <= width(shape) <= 1.6 * letter_height:
         return None
     is_single = run.mask[window(shape)].any(axis=1).all()
     return Token(run, [shape], [Letter("-" if is_single else "=", centre(shape), 1.0)])
-
-
-def _shifted(reading: Sequence[Letter], by: float) -> list[Letter]:
-    return [letter._replace(x=letter.x + by) for letter in reading]
 
 
 def _matters(token: Token, line: Sequence[Token]) -> bool:
@@ -124,7 +175,7 @@ def _matters(token: Token, line: Sequence[Token]) -> bool:
     return (is_symbol and token.text not in ("-", "=")) or any(map(str.isdigit, token.text))
 
 
-def _with_faces(lines: Sequence[list[Token]], usual_size: float) -> list[tuple[list[Token], Type]]:
+def _with_faces(lines: Sequence[list[Token]], letter_height: float) -> list[Line]:
     measured = [(line[0].run, measure_type(line)) for line in lines]
     known = [(run, face) for run, face in measured if face and not run.turn]
 
@@ -136,14 +187,14 @@ def _with_faces(lines: Sequence[list[Token]], usual_size: float) -> list[tuple[l
     placed = []
     for line, (run, own) in zip(lines, measured, strict=True):
         beside = [] if own else neighbours(run)
-        face = own or guess_type(line, beside, usual_size)
+        face = own or guess_type(line, beside, letter_height / CAP_HEIGHT)
         # A bar alone on its line or under it is an underscore or the stub of a rule, and would pass for a minus.
         if (
             height(line[0].box) > 0.3 * face.size
             or len(line) > 1
             or (face in beside and line[0].box.top < face.baseline)
         ):
-            placed.append((line, face))
+            placed.append(Line(line, face))
     return placed
 
 
@@ -153,19 +204,6 @@ def _common_sizes(measured: Sequence[float]) -> NDArray[np.float64]:
     for _ in range(3):
         sizes = np.array([sizes[np.abs(sizes / size - 1) < SIZE_NOISE].mean() for size in sizes])
     return sizes
-
-
-def _strip(token: Token, face: Type, view: View) -> tuple[Pixels, int]:
-    """The word alone on blank paper, and where the strip begins in its run."""
-    ink, box = token.run.ink, token.box
-    inked = np.flatnonzero(token.run.mask.any(axis=0))
-    start = 0 if box.x0 <= inked[0] else int(box.x0) - 1
-    end = ink.shape[1] if box.x1 > inked[-1] else int(box.x1) + 1
-    spare = (view.height - 1) / 2
-    above = max(0, round((ASCENT + spare) * face.size - face.baseline))
-    below = max(0, round(face.baseline + (1 - ASCENT + spare) * face.size) - ink.shape[0])
-    side = round(0.2 * face.size)
-    return np.pad(ink[:, max(0, start) : end], ((above, below), (side, side))), start - side
 
 
 def _stroke_width(run: Run) -> float:
