@@ -12,13 +12,16 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 RELEASE = "4257a43"
+_CLONE = Path(__file__).parents[1]
 
 
 @contextmanager
 def released() -> Iterator[Path]:
     """Give the folder to `measure` as its `code`."""
-    archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=Path(__file__).parents[1])
+    archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=_CLONE)
     with TemporaryDirectory() as folder:
         zipfile.ZipFile(BytesIO(archive)).extractall(folder)
-        subprocess.run([sys.executable, "-m", "compileall", "-q", folder], check=True)
+        # Neither version is to be timed while it compiles, as it would where Python keeps no bytecode.
+        packages = [package.parent for package in _CLONE.glob("*/__init__.py")]
+        subprocess.run([sys.executable, "-m", "compileall", "-q", folder, *packages], check=True)
         yield Path(folder)
