@@ -51,16 +51,20 @@ def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> I
             with suppress(OSError):
                 stack.enter_context(_helper(function, waiting))
         while True:
-            for item in islice(remaining, 2 * helpers + 2 - len(under_way)):
+            for item in islice(remaining, 2 * helpers + 1 - len(under_way)):
                 under_way.append((item, Future()))
                 waiting.put(under_way[-1])
             if not under_way:
                 return
-            with suppress(Empty):
-                while not under_way[0][1].done() and (job := waiting.get_nowait()):
-                    job[1].set_result(function(job[0]))
-            item, outcome = under_way.popleft()
-            yield function(item) if outcome.result() is _FAILED else outcome.result()
+            yield _result(function, *under_way.popleft(), waiting)
+
+
+def _result(function: Callable[[Any], Result], item: Any, outcome: Future[Any], waiting: SimpleQueue[Any]) -> Result:
+    """Works on the waiting items until this one is done."""
+    with suppress(Empty):
+        while not outcome.done() and (job := waiting.get_nowait()):
+            job[1].set_result(function(job[0]))
+    return function(item) if outcome.result() is _FAILED else outcome.result()
 
 
 @contextmanager
@@ -92,7 +96,7 @@ def _feed(process: subprocess.Popen[bytes], results: IO[bytes], function: Any, w
         if signals.read(1) != b"\0":
             raise EOFError
         results.seek(0)
-        return pickle.loads(results.read())
+        return pickle.load(results)
 
     job = None
     with suppress(Exception), requests, signals:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -52,24 +51,24 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
-    def outcomes() -> Iterator[Outcome]:
-        work = partial(work_out, parts=setting.parts, ending=ending)
-        for outcome in spread(work, in_slices(file, setting.parts)):
-            tally.add(outcome)
-            progress("Checking designs", tally.designs, 0)
-            yield outcome
+    def counted(outcome: Outcome) -> Outcome:
+        tally.add(outcome)
+        progress("Checking designs", tally.designs, 0)
+        return outcome
 
+    # A loop's variable would keep each batch's results in memory while the next are worked out.
+    outcomes = map(counted, spread(partial(work_out, parts=parts, ending=ending), in_slices(file, parts)))
     with replacing(out) as draft:
         if ending == ".html":
             from reports.feasibility.html import write_html
 
-            write_html(outcomes(), setting, tally, draft, out, progress, on_all_cores)
+            write_html(outcomes, setting, tally, draft, out, progress, on_all_cores)
         elif ending == ".xlsx":
             from reports.feasibility.excel import write_excel
 
-            write_excel(outcomes(), setting, tally, draft)
+            write_excel(outcomes, setting, tally, draft)
         else:
             from reports.feasibility.data_files import write_data
 
-            write_data(outcomes(), setting, draft)
+            write_data(outcomes, setting, draft)
     return tally

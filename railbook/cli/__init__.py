@@ -11,6 +11,8 @@ from schemas.errors import InputError
 
 
 def main() -> None:
+    # Arrow's own allocator keeps what it has freed, which adds about 100 MB to a large report.
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A pipe on Windows would get a legacy code page, which lacks many of the catalogs' characters.

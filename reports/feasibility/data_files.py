@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 from reports.feasibility.outcomes import Outcome, Setting, as_arrow
@@ -20,13 +19,8 @@ def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> Non
         "warnings": setting.warnings,
         "only_carriages_with": setting.only or None,
     }
-    # Arrow writes without the interpreter's lock, so one batch is written while the next is checked.
-    with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:
-        writing: Future[None] | None = None
+    with table_file(path, {"railbook": as_json(about)}) as file:
         for outcome in outcomes:
-            table = as_arrow(setting.units.frame(outcome.results))
-            if writing:
-                writing.result()
-            writing = writer.submit(file.write, table)
-        if writing:
-            writing.result()
+            file.write(as_arrow(setting.units.frame(outcome.results)))
+            # Its memory is needed for the next.
+            del outcome

@@ -50,7 +50,8 @@ class Outcome(NamedTuple):
 
 def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str) -> Outcome:
     """`ending` is the report's. The page's matrix keeps the short reasons, which its cells can share."""
-    results = check_designs(batch.valid, parts, in_full=ending != ".html" and has_full_reasons(batch))
+    in_full = ending != ".html" and has_full_reasons(batch)
+    results = check_designs(batch.valid, parts, is_valid=True, in_full=in_full)
     selections = choose(ranked(results, batch.valid, parts), batch, parts, 1) if ending == ".xlsx" else None
     results["is_selected"] = is_selected(results, batch.valid, parts)
     return Outcome(batch, with_invalid(results, batch), selections)

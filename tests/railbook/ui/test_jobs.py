@@ -60,7 +60,7 @@ def is_narrow_enough(page):
 
 
 def test_size_thks_horizontal_example(cli, db, workbench, page, tmp_path):
-    figures = next(body for _, title, body in BLOCK.findall(PAGES["example.md"]) if title == "thk.csv")
+    figures = next(body for _, title, body in BLOCK.findall(PAGES["docs/example.md"]) if title == "thk.csv")
     load(db, written(tmp_path / "thk.csv", figures))
     page.goto(workbench.address)
     enter(page.locator("#design"), THK_TABLE)
