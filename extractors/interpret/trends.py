@@ -8,10 +8,12 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import combinations
 from statistics import median
 from typing import NamedTuple
+
+import numpy as np
 
 #: A figure by its row, for each column.
 Columns = Mapping[int, Mapping[int, float]]
@@ -51,12 +53,17 @@ def find_misfits(columns: Columns) -> Misfits:
     found, trends = Misfits({}, set()), defaultdict[int, dict[int, _Trend]](dict)
     for col, column in logs.items():
         sizes = _sizes([other for at, other in logs.items() if at != col])
-        own = {row: trend for row in column if (trend := _trend(row, column, sizes))}
+        own = {
+            row: trend
+            for row, others in _neighbours(list(column), sizes)
+            if (trend := _trend(sizes.get(row, 0), [(sizes.get(other, 0), column[other]) for other in others]))
+        }
         misses = {row: trend.miss(column[row]) for row, trend in own.items()}
+        worst = max(map(abs, misses.values()), default=0)
         for row, miss in misses.items():
             trends[row][col], power = own[row], round(miss / math.log(10))
             # In a short column, one wrong figure makes its neighbours look wrong too.
-            is_worst = len(column) > NEIGHBOURS or abs(miss) == max(map(abs, misses.values()))
+            is_worst = len(column) > NEIGHBOURS or abs(miss) == worst
             if abs(miss) > SLIPPED and is_worst:
                 found.figures[row, col] = 10.0**power
     for row, own in trends.items():
@@ -78,13 +85,18 @@ def _sizes(columns: list[dict[int, float]]) -> dict[int, float]:
     return {row: median(values) for row, values in shares.items()}
 
 
-def _trend(row: int, column: Mapping[int, float], sizes: Mapping[int, float]) -> _Trend | None:
-    """From the line through a row's neighbours. None where they follow no line themselves."""
-    own = sizes.get(row, 0)
-    others = sorted(
-        (other for other in column if other != row), key=lambda o: (abs(sizes.get(o, 0) - own), abs(o - row))
-    )
-    points = [(sizes.get(other, 0), column[other]) for other in others[:NEIGHBOURS]]
+def _neighbours(rows: list[int], sizes: Mapping[int, float]) -> Iterator[tuple[int, list[int]]]:
+    """Each row with those nearest to it in size, and among equals in place."""
+    places, of_rows = np.array(rows), np.array([sizes.get(row, 0) for row in rows])
+    count = min(NEIGHBOURS, len(rows) - 1)
+    for row, size in zip(rows, of_rows, strict=True):
+        apart = abs(of_rows - size)
+        near = np.flatnonzero((apart <= np.partition(apart, count)[count]) & (places != row))
+        yield row, places[near[np.lexsort((abs(places[near] - row), apart[near]))[:count]]].tolist()
+
+
+def _trend(own: float, points: list[tuple[float, float]]) -> _Trend | None:
+    """For a row of this size, from the line through its neighbours. None where they follow no line themselves."""
     slopes = [(b[1] - a[1]) / (b[0] - a[0]) for a, b in combinations(points, 2) if abs(b[0] - a[0]) > 0.05]
     slope = min(max(median(slopes or [0]), 0), STEEPEST)
     level = median(y - slope * x for x, y in points)
