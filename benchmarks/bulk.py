@@ -20,9 +20,9 @@ from tests.calc.random_designs import random_designs
 from tests.calc.scalar_reference import check_one_by_one
 from warehouse.figures import read_parts
 
-COUNTS = (100_000, 300_000, 1_000_000)
+COUNTS = (100_000, 1_000_000)
 #: The loop would take many minutes over all, and its time per design does not depend on their number.
-LOOP_DESIGNS = 10_000
+LOOP_DESIGNS = 1_000
 
 
 def loop_seconds_per_design(parts: Mapping[str, Part]) -> float:

@@ -5,9 +5,11 @@ Run as: python -m benchmarks.proportions
 
 from __future__ import annotations
 
+import shutil
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -23,7 +25,18 @@ from schemas.parts import Part
 from tests.calc.random_designs import random_designs
 from warehouse.figures import read_parts
 
-DESIGNS = 20_000
+DESIGNS, COUNTS = 20_000, (200, 2_000)
+_LIFT = "--mounting vertical --load 400 --load-above 75 --drive belt --stroke 500 --life 20000"
+#: An invented carriage's figures: at size 20, the power of the size by which they grow, and their unit.
+_INVENTED = {
+    "dynamic_load_50km": (18, 2, "kN"),
+    "static_load_down": (30, 2, "kN"),
+    **{f"static_moment_{axis}": (250, 3, "Nm") for axis in ("roll", "pitch", "yaw")},
+    "length": (75, 1, "mm"),
+    "width": (44, 1, "mm"),
+    "height": (30, 1, "mm"),
+    "mass": (0.3, 3, "kg"),
+}
 _CYCLE = {"stroke_mm": 600, "speed_m_s": 0.8, "acceleration_m_s2": 5, "deceleration_m_s2": 8, "cycles_per_minute": 6}
 _LOADS = (
     {"name": "motor", "mass_kg": 2, "along_mm": 30, "above_mm": 40, "during": "always"},
@@ -74,22 +87,39 @@ def least_seconds(work: Callable[[], object]) -> float:
 def one_by_one(designs: pd.DataFrame, parts: dict[str, Part]) -> list[str]:
     """The three best for one design, with each carriage checked alone."""
     others = {number: part for number, part in parts.items() if part.kind != "carriage"}
-    each = [check_designs(designs, others | {number: part}) for number, part in parts.items() if number not in others]
+    alone = (others | {number: part} for number, part in parts.items() if number not in others)
+    each = [check_designs(designs, some, is_valid=True) for some in alone]
     ranking = ranked(pd.concat(each, ignore_index=True), designs, parts)
     return ranking["part_number"][ranking["verdict"].isin(FEASIBLE)].head(3).tolist()
 
 
-def many_carriages(db: Path) -> None:
+def select_command(folder: Path, db: Path) -> None:
+    """The warehouse is filled up with invented ball guides, as it would be by more makers' catalogs."""
+    random, seconds, held = np.random.default_rng(0), [], sum(p.kind == "carriage" for p in read_parts(db).values())
+    for count in COUNTS:
+        rows = [
+            (f"X{number}", name, round(at_20 * (size / 20) ** power, 3), unit)
+            for number, size in enumerate(random.uniform(9, 55, count - held))
+            for name, (at_20, power, unit) in _INVENTED.items()
+        ]
+        pd.DataFrame(rows, columns=["part", "attribute", "value", "unit"]).to_csv(folder / "own.csv", index=False)
+        grown = shutil.copy(db, folder / f"{count}.duckdb")
+        measure(RAILBOOK, "refresh", folder / "own.csv", "--db", grown)
+        seconds.append(min(measure(RAILBOOK, "select", *_LIFT.split(), "--db", grown).wall for _ in range(3)))
+        print(f"The select command with {count:,} carriages: {seconds[-1]:.2f} s")
+    print(f"Ten times the carriages take {seconds[1] / seconds[0]:.2f} times as long (target 5)")
+
+
+def selection_alone(db: Path) -> None:
+    """The hardest case: no start-up, and as large a share as now of the carriages that are checked one at a time."""
     design = random_designs(1)
     batch, seconds = DesignBatch(design, pd.DataFrame(columns=["design", "reason"])), []
-    for count in (200, 2_000):
+    for count in COUNTS:
         parts = with_carriages(dict(read_parts(db)), count)
-        seconds.append(least_seconds(lambda parts=parts: select_batch(batch, parts)))
-        chosen = select_batch(batch, parts)["part_number"].tolist()
-        print(
-            f"Selecting among {count:,} carriages: {seconds[-1]:.2f} s, same answers: {chosen == one_by_one(design, parts)}"
-        )
-    print(f"Ten times the carriages take {seconds[1] / seconds[0]:.2f} times as long (target 5)")
+        seconds.append(least_seconds(partial(select_batch, batch, parts)))
+        is_same = select_batch(batch, parts)["part_number"].tolist() == one_by_one(design, parts)
+        print(f"The selection alone among {count:,} carriages: {seconds[-1]:.2f} s, same answers: {is_same}")
+    print(f"Ten times the carriages take {seconds[1] / seconds[0]:.2f} times as long")
 
 
 if __name__ == "__main__":
@@ -98,4 +128,5 @@ if __name__ == "__main__":
         for options in ([], ["--library"]):
             measure(RAILBOOK, "refresh", *options, "--db", warehouse)
         duty_cycles(Path(name), warehouse)
-        many_carriages(warehouse)
+        select_command(Path(name), warehouse)
+        selection_alone(warehouse)
