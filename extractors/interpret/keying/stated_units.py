@@ -1,0 +1,117 @@
+"""Units and rated travels that stand in notes or in columns of their own, moved to the figures that they are for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from extractors.interpret.captions import caption_unit
+from extractors.interpret.headings import heading_of, kind_of_figure
+from extractors.interpret.keying.table_parts import body_texts, columns_of
+from extractors.interpret.values import split_quantity
+from extractors.model import Cell, Table, TextLine
+from extractors.profiles.vocabulary.notes import stated_travel, travel_in_notes, unit_in_notes
+from schemas.units import find_unit
+
+_BASES = {"load": "N", "moment": "N*m", "mass": "kg"}
+
+
+def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
+    """A profile knows a column by its heading, so that must tell apart tables whose notes differ."""
+    blocks, earlier = list(found), dict[tuple[str, ...], dict[int, str]]()
+    usual = stated_travel("\n".join(block.text for block in found if isinstance(block, TextLine)))
+    for at, table in enumerate(found):
+        if isinstance(table, Table) and table.header_rows and any(columns_of(table, each) for each in _BASES):
+            headings = tuple(heading_of(table, col).text for col in range(table.width))
+            notes = _notes_of(found, at)
+            # A table goes on in the units of the last one with its header.
+            units = earlier[headings] = earlier.get(headings, {}) | _declared_units(table, notes)
+            table = _with_more_said(table, units)
+            if (km := travel_in_notes(notes)) not in (None, usual):
+                table = _with_more_said(table, dict.fromkeys(_dynamic_ratings(table), f"({km} km)"))
+            blocks[at] = _with_a_column_for_each_travel(table)
+    return blocks
+
+
+def _notes_of(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
+    """The lines around a table on its page, but for those between it and another table of ratings."""
+    lines = []
+    for step in (-1, 1):
+        run, here = [], at
+        while 0 <= here + step < len(blocks) and _are_on_one_page(*(blocks[i] for i in sorted((here, here + step)))):
+            block = blocks[here := here + step]
+            if isinstance(block, TextLine):
+                run.append(block.text)
+            elif columns_of(block, "load"):
+                run = []
+                break
+        lines += run[::step]
+    return lines
+
+
+def _are_on_one_page(upper: Table | TextLine, lower: Table | TextLine) -> bool:
+    """On another sheet the lines count from the top again."""
+    first, second = upper.place, lower.place
+    return first.page == second.page and bool(first.page or (first.line or 0) <= (second.line or 0))
+
+
+def _declared_units(table: Table, notes: Sequence[str]) -> dict[int, str]:
+    """For the columns that name none, the unit in the table's corner, its caption or its notes."""
+    units: dict[int, str] = {}
+    for notion, base in _BASES.items():
+        bare = [col for col in columns_of(table, notion) if not heading_of(table, col).unit]
+        corner = "" if kind_of_figure(heading_of(table, 0)) else heading_of(table, 0).text
+        if bare and (unit := caption_unit([corner, table.caption], base) or unit_in_notes(notes, notion, base)):
+            units |= dict.fromkeys(bare, f"({unit})")
+    return units
+
+
+def _with_more_said(table: Table, more: Mapping[int, str]) -> Table:
+    """With words added to the headings of some columns."""
+    own = {path[-1]: words for col, words in more.items() if (path := table.header_path(col))}
+    cells = (replace(cell, text=f"{cell.text} {own[cell]}") if cell in own else cell for cell in table.cells)
+    return replace(table, cells=tuple(cells)) if own else table
+
+
+def _dynamic_ratings(table: Table) -> list[int]:
+    """The columns of those whose heading states no travel."""
+    headings = {col: heading_of(table, col) for col in columns_of(table, "load")}
+    return [
+        col
+        for col, each in headings.items()
+        if (each.says("dynamic") or each.symbol in ("C", "Cdyn")) and not (each.says("static") or each.travel)
+    ]
+
+
+def _with_a_column_for_each_travel(table: Table) -> Table:
+    """Where each row states its travel, the ratings for 100 km move to a column after the last."""
+    stating = [col for col in range(table.width) if heading_of(table, col).says("basis")]
+    if len(stating) != 1 or len(ratings := _dynamic_ratings(table)) != 1:
+        return table
+    rows = {row for row, text in body_texts(table, stating[0]).items() if re.fullmatch("100( ?km)?", text)}
+    moved = {
+        cell: replace(cell, col=table.width)
+        for cell in table.cells
+        if cell.col == ratings[0] and cell.col_span == 1 and rows.issuperset(range(cell.row, cell.row + cell.row_span))
+    }
+    text = f"{heading_of(table, ratings[0]).text} (100 km)"
+    heading = Cell(0, table.width, text, table.header_path(ratings[0])[-1].place)
+    return replace(table, cells=(*(moved.get(cell, cell) for cell in table.cells), heading)) if moved else table
+
+
+def with_units_in_cells(table: Table) -> Table:
+    """A column of units holds for the bare figures of their kind to its left, as far as the last such column."""
+    changed, start = {}, 0
+    for col in (col for col in range(table.width) if heading_of(table, col).says("unit")):
+        units = body_texts(table, col)
+        for notion, base in _BASES.items():
+            bare = [at for at in columns_of(table, notion) if start <= at < col and not heading_of(table, at).unit]
+            # Pounds and kilograms may be forces or masses, so the column must say which, or stand beside them.
+            if heading_of(table, col).says(notion) or col - 1 in bare:
+                for cell in (cell for cell in table.cells if cell.col in bare and cell.row_span == 1):
+                    unit, figure = units.get(cell.row, ""), split_quantity(cell.text)
+                    if find_unit(unit, base) and figure and not figure[1]:
+                        changed[cell] = replace(cell, text=type(cell.text)(f"{cell.text} {unit}"))
+        start = col
+    return replace(table, cells=tuple(changed.get(cell, cell) for cell in table.cells)) if changed else table
