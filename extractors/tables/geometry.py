@@ -60,16 +60,6 @@ def contains(outer: Box, inner: Box, slack: float = 0.0) -> bool:
     )
 
 
-def clusters(positions: Iterable[float], most_gap: float) -> list[list[float]]:
-    """Positions in rising order, parted wherever two lie further apart than this."""
-    found: list[list[float]] = []
-    for position in sorted(positions):
-        if not found or position > found[-1][-1] + most_gap:
-            found.append([])
-        found[-1].append(position)
-    return found
-
-
 def transposed(box: Box) -> Box:
     return Box(box.top, box.x0, box.bottom, box.x1)
 

@@ -6,12 +6,14 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from operator import attrgetter, itemgetter
+from operator import attrgetter
 
 import numpy as np
+from pdfplumber.table import join_edge_group
+from pdfplumber.utils.clustering import cluster_list
 
 from extractors.model import Box
-from extractors.tables.geometry import clusters, union
+from extractors.tables.geometry import union
 from extractors.tables.page import Page, Shade
 from extractors.tables.settings import Settings
 
@@ -83,20 +85,14 @@ def _merged(lines: Iterable[tuple[float, float, float]], settings: Settings) -> 
     """Join parallel lines, each given as its position, start and end."""
     at = defaultdict(list)
     for position, start, end in lines:
-        at[round(position, 1)].append((position, start, end))
-    for cluster in clusters(at, settings.snap_pt):
+        at[round(position, 1)].append({"x0": start, "x1": end, "top": position, "bottom": position})
+    for cluster in cluster_list(list(at), settings.snap_pt):
         # A drawing's close lines chain into one wide cluster, which must not drag a table's rule along.
         while cluster:
             near = cluster[: bisect_right(cluster, cluster[0] + 2 * settings.snap_pt)]
             cluster = cluster[len(near) :]
-            (position, start, end), *others = sorted((line for key in near for line in at[key]), key=itemgetter(1))
-            for other in others:
-                if other[1] > end + settings.join_pt:
-                    yield position, start, end
-                    position, start, end = other
-                elif other[2] > end:
-                    end = other[2]
-            yield position, start, end
+            for edge in join_edge_group([edge for position in near for edge in at[position]], "h", settings.join_pt):
+                yield edge["top"], edge["x0"], edge["x1"]
 
 
 def _shade_borders(shades: Iterable[Shade]) -> Iterator[Box]:

@@ -10,8 +10,9 @@ from itertools import groupby, pairwise
 from statistics import median
 
 import numpy as np
+from pdfplumber.utils.clustering import cluster_list
 
-from extractors.tables.geometry import anchors, centre, clusters, middle, union, x_overlap, y_overlap
+from extractors.tables.geometry import anchors, centre, middle, union, x_overlap, y_overlap
 from extractors.tables.page import Word
 from extractors.tables.phrases import Line, Phrase, is_more_than_a_space, join_phrases, phrase_of
 from extractors.tables.region import Piece, Region, Strip, meet
@@ -83,7 +84,7 @@ def _ruled_edges(region: Region, settings: Settings) -> list[float]:
         if cut < len(beside) / 2 and centres[0] < rule.x0 < centres[-1]:
             length[rule.x0] = length.get(rule.x0, 0) + len(beside)
     by_gap: dict[int, list[float]] = {}
-    for cluster in clusters(length, settings.join_pt):
+    for cluster in cluster_list(list(length), settings.join_pt):
         x = max(cluster, key=length.__getitem__)
         by_gap.setdefault(bisect_right(centres, x), []).append(x)
     return [max(rivals, key=length.__getitem__) for rivals in by_gap.values()]
