@@ -17,7 +17,7 @@ from reports.terminal import MARKS, print_table, say
 
 def plain_rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     """Python's own values, with None for every null."""
-    columns = (frame[name].astype(object).where(frame[name].notna(), None).tolist() for name in frame.columns)
+    columns = (cells.to_numpy(dtype=object, na_value=None).tolist() for _, cells in frame.items())
     return zip(*columns, strict=True)
 
 

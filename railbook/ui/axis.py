@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import shutil
 from collections.abc import Mapping
 from contextlib import suppress
@@ -90,6 +91,8 @@ def warm_up(bench: Workbench) -> None:
     """Reads the parts and compiles the templates, so that the first ranking is as quick as the others."""
     with suppress(InputError):
         ranking(Sizing(design=FormDesign(fields={"mounting": "horizontal", "load": "100"})), bench)
+    # A full collection over all that is now imported would hold up a ranking by a fifth of a second.
+    gc.freeze()
 
 
 @router.post("/sheet")
