@@ -17,7 +17,7 @@ from reports.terminal import MARKS, print_table, say
 
 def plain_rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     """Python's own values, with None for every null."""
-    columns = (cells.to_numpy(dtype=object, na_value=None).tolist() for _, cells in frame.items())
+    columns = (cells.to_numpy(dtype=object, na_value=None).tolist() for _, cells in frame.items())  # type: ignore[call-overload]
     return zip(*columns, strict=True)
 
 
