@@ -158,7 +158,7 @@ def demo(db: Db = DEFAULT_DB, units: ShownIn = Units.metric, verbose: Verbose = 
     for command, purpose in (
         ("review", "See where the catalogs disagree"),
         ("equivalents MGN12H", "See what else fits, and whether it is as strong"),
-        ('select --mounting vertical --load "40 kg" --load-above "3 in"', "Choose a guide"),
+        ('select --mounting vertical --load "40 kg" --load-above 75 --drive belt --life 20000', "Choose a guide"),
         (
             f"report {designs}" + f" --loads {loads}" * loads.exists(),
             "Edit the example designs, and report on them again",

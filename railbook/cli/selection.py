@@ -31,7 +31,9 @@ def _flag(metavar: str, meaning: str) -> Any:
     return typer.Option(metavar=metavar, help=meaning)
 
 
-@app.command(epilog='Example: railbook select --mounting vertical --load "40 kg" --load-above "3 in"')
+@app.command(
+    epilog='Example: railbook select --mounting vertical --load "40 kg" --load-above 75 --drive belt --life 20000'
+)
 def select(
     context: typer.Context,
     designs: Annotated[
