@@ -70,6 +70,10 @@ class Field(NamedTuple):
     unit: Unit | None
 
 
+#: Not among the catalogs' units, where (t) is a thickness. A `ton` may be any of three, and is refused.
+_TONNE = Unit("t", "kg", 1000, "t tonne tonnes")
+
+
 class HeaderError(ValueError):
     pass
 
@@ -80,7 +84,7 @@ def unit_for(column: DesignColumn, spelling: str) -> Unit | None:
         return find_unit(spelling, column.unit) if column.unit else None
     if force := find_unit(spelling, "N"):
         return force
-    mass = find_unit(spelling, "kg")
+    mass = _TONNE if spelling in _TONNE.spellings.split() else find_unit(spelling, "kg")
     return mass and mass._replace(base="N", factor=mass.factor * GRAVITY)
 
 
@@ -89,6 +93,7 @@ def wrong_unit(column: DesignColumn, spelling: str) -> str:
     kinds |= {"m/s^2": "an acceleration", "degC": "a temperature", "N*m": "a moment"}
     kinds |= {"h": "a time", "deg": "an angle", "percent": "a share", "1/min": "a rate"}
     wanted = f"{kinds[column.unit]} (such as {unit_label(column.unit)})" if column.unit else "a plain number"
+    wanted = "a force or a mass (such as N or kg)" if column.name in ("load_n", "mass_kg") else wanted
     named = units_spelled(spelling)
     if not named:
         return f"'{spelling}' is not a unit that Railbook knows for this column; {wanted} belongs here"

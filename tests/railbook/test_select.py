@@ -81,7 +81,10 @@ def test_a_demand_that_no_catalog_can_answer_stays_unknown(select):
 
 def test_bad_flags(cli, db):
     ran = cli("select", "--mounting", "vertical", "--load", "4 mm")
-    assert (ran.code, ran.err) == (1, "Error: --load: 'mm' is a length, but a force (such as N) belongs here\n")
+    assert (ran.code, ran.err) == (
+        1,
+        "Error: --load: 'mm' is a length, but a force or a mass (such as N or kg) belongs here\n",
+    )
     assert cli("select", "--load", "4").code == 2
 
 

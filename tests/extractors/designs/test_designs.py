@@ -194,3 +194,9 @@ def test_a_spacing_without_its_count_is_warned_of(tmp_path):
     assert DesignFile(tmp_path / "d.csv").warnings == [
         "'rail_spacing_mm' has no effect without the column rails, whose default is 1"
     ]
+
+
+def test_a_load_may_be_in_tonnes_but_not_in_tons(tmp_path):
+    valid, invalid = read(written(tmp_path / "d.csv", "mounting,load_n\nhorizontal,2 t\nhorizontal,2 tons\n"))
+    assert list(valid["load_n"]) == pytest.approx([19613.3])
+    assert "'tons' is not a unit" in invalid["reason"].item()
