@@ -40,7 +40,7 @@ def loaded_line(loaded: Loaded, is_dry_run: bool) -> str:
     line = f"{verb} {loaded.source_file} as {loaded.edition}: {contents}."
     if loaded.replaces:
         changes = counted(len(loaded.printed_changes), "change")
-        line += f" It replaces {', '.join(loaded.replaces)}, with {changes} in print."
+        line += f" It replaces {', '.join(loaded.replaces)}, with {changes} to what is printed."
     if loaded.superseded_by:
         line += f" It is not current: {loaded.superseded_by} is later."
     return line

@@ -113,7 +113,9 @@ def three_digits(value: float) -> float:
 def plain(value: float) -> str:
     """A number for a sentence: six significant digits, and no exponent at everyday sizes.
 
-    >>> plain(22570.0), plain(0.48), plain(1234567.0)
-    ('22570', '0.48', '1234567')
+    >>> plain(22570.0), plain(0.48), plain(1234567.0), plain(7e-5)
+    ('22570', '0.48', '1234567', '0.00007')
     """
+    if 1e-6 <= abs(value) < 1e-4:
+        return f"{value:.10f}".rstrip("0")
     return f"{value:.0f}" if 1e6 <= abs(value) < 1e15 else f"{value + 0.0:.6g}"

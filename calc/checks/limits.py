@@ -6,7 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, Findings, Relation, Remark, ruling
+from calc.findings import (
+    CONDITIONAL,
+    FAIL,
+    PARTLY_CHECKED,
+    PASS,
+    UNKNOWN,
+    Check,
+    Findings,
+    Relation,
+    Remark,
+    ruling,
+)
 from calc.guide import Guide
 from calc.loads.columns import stated
 from calc.loads.cycle import km_per_hour, mean_speed
@@ -21,6 +32,10 @@ from schemas.units import with_unit
 ORDINARY = {"max_speed": 1.0, "max_acceleration": 20.0, "temperature_min": 5.0, "temperature_max": 50.0}
 #: An axis is upright where more of its weight acts along the rail than any other way.
 _UPRIGHT = np.sqrt(0.5)
+#: Within about two degrees of the vertical.
+_PLUMB = 0.9994
+#: A weight that stands a carriage's length off the drive loads that carriage like up to about so many times itself.
+_OFFSET_FACTOR = 10
 #: A speed that was worked out from the cycles, and rounded, may fall short of them by this share.
 _ROUNDED_INPUTS = 0.02
 
@@ -35,7 +50,7 @@ def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats,
     ordinary, unprinted = ORDINARY[limit], f"No {known.label} is printed"
     says = {CONDITIONAL: f"Holds only if the vendor confirms {title}: {unprinted.lower()}, and it is unusual."}
     is_ordinary, reach = (demand >= ordinary, "down to") if relation == ">=" else (demand <= ordinary, "up to")
-    remark = f"{unprinted}; ordinary service, {reach} {with_unit(ordinary, unit)}, needs none."
+    remark = f"{unprinted}, but any rolling guide works {reach} {with_unit(ordinary, unit)}."
     return Findings(
         [replace(check, limit=np.array(ordinary), needs=(), if_broken=CONDITIONAL, says=says)],
         remarks=[Remark(remark, applies & is_ordinary)],
@@ -54,7 +69,10 @@ def speed(designs: Designs, guide: Guide) -> Findings:
         is_longer = (designs.life > travel) | (
             designs.life_hours * km_per_hour(designs.stroke, designs.cycles) > travel
         )
-        sentence = f"The vendor's greatest speed is for {with_unit(travel.item(), 'km')} of travel, less than is asked."
+        sentence = (
+            f"The vendor's speed limit holds for {with_unit(travel.item(), 'km')} of travel; "
+            "ask the vendor whether this speed suits the longer life that you need."
+        )
         found.remarks.append(Remark(sentence, is_longer & (demand > ORDINARY["max_speed"])))
     return found
 
@@ -72,6 +90,28 @@ def heat(designs: Designs, guide: Guide) -> Findings:
 def cold(designs: Designs, guide: Guide) -> Findings:
     applies = stated(designs.temperature)
     return _limited(guide, "temperature_min", "temperature_min", applies, designs.temperature, "too cold")
+
+
+def load_position(designs: Designs, guide: Guide) -> Findings:
+    """On a vertical axis only the offsets load the guide. With all left blank, any carriage holds any weight."""
+    offsets = designs.load_across, designs.load_above, designs.drive_across, designs.drive_above
+    is_unloaded = (abs(designs.gravity.along) > _PLUMB) & np.logical_and.reduce([offset == 0 for offset in offsets])
+    if not is_unloaded.any():
+        return Findings([])
+    rating = guide.value("static_load_down" if guide.lists("static_load_down") else "dynamic_load_100km")
+    check = Check(
+        "load_position",
+        "the weight whose position is not stated",
+        is_unloaded,
+        designs.load,
+        designs.rails * designs.per_rail * rating / _OFFSET_FACTOR,
+        "N",
+        if_broken=UNKNOWN,
+        if_undecided=PASS,
+        says={UNKNOWN: "The weight is too great for this guide to be checked without its position."},
+    )
+    remark = "With no offset the guide carries none of the weight: state how far the load stands above the carriages."
+    return Findings([check], remarks=[Remark(remark, is_unloaded)])
 
 
 def exclusions(designs: Designs, guide: Guide) -> Findings:

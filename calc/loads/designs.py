@@ -48,13 +48,17 @@ class Designs(Columns):
 
     @cached_property
     def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
-        """Those that state no acceleration, again with the least that reaches their speed within their stroke."""
+        """Those that state no acceleration, again with the least that their stroke, speed and cycles need."""
         where = hurries(self._arrays)
         if not where.any():
             return None
         some = rows_of(self._arrays, where)
         speed, stroke = some["speed_m_s"], some["stroke_mm"]
-        return where, Designs(some | {"acceleration_m_s2": 1000 * speed * speed / stroke})
+        # A stroke takes stroke / speed + speed / acceleration. Cycles that leave no time at all have their own check.
+        with np.errstate(all="ignore"):
+            spare_seconds = 30 / some["cycles_per_minute"] - stroke / 1000 / speed
+            for_cycles = np.where(spare_seconds > 0, speed / spare_seconds, 0.0)
+        return where, Designs(some | {"acceleration_m_s2": np.maximum(1000 * speed * speed / stroke, for_cycles)})
 
     def shared(
         self, label: Label = NO_LABEL, depth: Floats | None = None, spacings: tuple[Floats, Floats] | None = None

@@ -135,9 +135,9 @@ def _unprinted(
     """A pass must not rest on what catalogs leave out, so it has to survive the worst that those figures could be."""
     depth, needs = _raceway_depth(designs, guide)
     stand_ins = {
-        "No lifting rating is printed, so the pressing one stands in.": (loads.up > 0)
+        "No rating is printed for lifting a carriage off its rail, so C0 is used.": (loads.up > 0)
         & ~np.bool_(guide.lists("static_load_up")),
-        "No side rating is printed, so the pressing one stands in.": (loads.side > 0)
+        "No rating is printed for a side load, so C0 is used.": (loads.side > 0)
         & ~np.bool_(guide.lists("static_load_side")),
         f"No rating is printed for two carriages that touch, so {REPORTED.pair} times the single one stands in.": (
             close.is_unrated if close else ~designs.every
@@ -179,7 +179,9 @@ def _unprinted(
             )
         )
     falls_short = reduce(or_, (check.applies & (check.demand > check.limit) for check in checks))
-    stand_ins["The depth of the raceways is not printed; it lengthens a side load's lever."] = is_deep & falls_short
+    stand_ins["The depth of the raceways is not printed; deep ones turn a side load into more roll."] = (
+        is_deep & falls_short
+    )
     return Findings(checks, remarks=[Remark(sentence, where & applies) for sentence, where in stand_ins.items()])
 
 

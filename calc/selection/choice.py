@@ -20,6 +20,7 @@ from schemas.results import SELECTIONS
 #: So many near misses, each on another rail, are tried for a mend before giving up.
 _MISSES_TRIED = 4
 _NO_MEND = "No single change to the design is enough."
+_STATE_POSITION = "Give the design a load_above_mm or a load_across_mm, and say where the drive acts."
 _ASK_VENDOR = "Get what is missing from the vendor, and load it as a figure of your own."
 
 
@@ -73,9 +74,11 @@ def _nearest_misses(ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping
                 changes = ", or with ".join(mend.sentence for mend in mends)
                 mended[row] = labels[row], f"{number} would hold with {changes}."
     picks = []
-    for label, row, verdict in nearest[["design_row", "verdict"]].itertuples():
+    for label, row, verdict, check in nearest[["design_row", "verdict", "governing_check"]].itertuples():
         if verdict == "fail":
             picks.append(mended.get(row, (label, _NO_MEND)))
+        elif check == "load_position":
+            picks.append((label, _STATE_POSITION))
         else:
             picks.append((label, f"{_ASK_VENDOR} {mended[row][1]}" if row in mended else _ASK_VENDOR))
     return ranking.loc[[label for label, _ in picks]].assign(rank=float("nan"), mend=[text for _, text in picks])

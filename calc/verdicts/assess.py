@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.checks import clamps, fit, limits, mounting
-from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, CheckGroup, Findings, ruling
+from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
 from calc.guide import Guide, Slot
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
@@ -34,6 +34,7 @@ _METHODS: dict[MethodName | None, tuple[CheckGroup, ...]] = {
 }
 _FOR_ALL: tuple[CheckGroup, ...] = (
     limits.exclusions,
+    limits.load_position,
     limits.speed,
     limits.heat,
     limits.cold,
@@ -100,8 +101,10 @@ def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
     runs = [_run(group, hurried, replace(guide, is_traced=False)) for group in _METHODS[guide.carriage.method]]
     guide.read.update(slot for run in runs for slot in run.read)
     fails[..., where] = _worst((run.levels for run in runs), guide.shape(hurried.count)) == FAIL
-    condition = "Holds only at a lower speed: the least acceleration that reaches it within the stroke is too much."
-    return Findings([ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)])
+    condition = "Holds only with a slower motion: the least acceleration that this one needs is too much."
+    check = ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)
+    left_out = "No acceleration is stated: the figures leave it out, but the verdict allows for the least needed."
+    return Findings([check], remarks=[Remark(left_out, where)])
 
 
 def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -> Iterator[RivalVerdicts]:

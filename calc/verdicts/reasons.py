@@ -69,7 +69,7 @@ def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
                 if not judged.check.is_load:
                     continue
                 where &= assessment.governing == position
-                text = f"Every check holds; of the loads, nearest its limit is {judged.check.title}."
+                text = f"Every check holds; the tightest is {judged.check.title}."
             elif level == UNKNOWN:
                 for _, gap_rows in judged.gaps:
                     where &= ~gap_rows
@@ -117,13 +117,18 @@ def _rival_clauses(assessment: Assessment) -> Iterator[_Clause]:
             yield _Clause(f"The {source}, which would make the verdict {verdict}.", where)
 
 
-def _with_numbers(sentence: str, demand: float, limit: float, unit: str) -> str:
+def _with_numbers(sentence: str, demand: float, limit: float, check: Check) -> str:
+    unit = check.unit
     if not (math.isfinite(demand) and math.isfinite(limit)):
         return sentence
     (short_demand, demand_text), (short_limit, limit_text) = _shortened(demand, unit), _shortened(limit, unit)
     if (short_demand < short_limit, short_demand > short_limit) != (demand < limit, demand > limit):
         demand_text, limit_text = with_unit(demand, unit), with_unit(limit, unit)
-    return f"{sentence.removesuffix('.')} ({demand_text} against {limit_text})."
+    is_floor = check.relation == ">="
+    numbers = (
+        f"{demand_text}, at least {limit_text} needed" if is_floor else f"{demand_text} needed, {limit_text} available"
+    )
+    return f"{sentence.removesuffix('.')} ({numbers})."
 
 
 @lru_cache(maxsize=1 << 14)
@@ -187,9 +192,9 @@ class Reasons:
         note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
 
         @cache
-        def sides(position: int) -> tuple[list[float], list[float], str]:
+        def sides(position: int) -> tuple[list[float], list[float], Check]:
             judged = checks[position]
-            return _by_cell(judged.demand, governing.shape), _by_cell(judged.limit, governing.shape), judged.check.unit
+            return _by_cell(judged.demand, governing.shape), _by_cell(judged.limit, governing.shape), judged.check
 
         numbered = [
             [(each.text, *sides(each.check)) for each in _governing_first(clauses, first) if each.check is not None]
@@ -200,8 +205,8 @@ class Reasons:
         reasons = []
         for cell, (cause, note) in enumerate(zip(cause_cases.tolist(), note_cases.tolist(), strict=True)):
             said = [
-                _with_numbers(text, demands[cell], limits[cell], unit)
-                for text, demands, limits, unit in numbered[cause]
+                _with_numbers(text, demands[cell], limits[cell], check)
+                for text, demands, limits, check in numbered[cause]
             ]
             reasons.append(" ".join(filter(None, (*said, gaps[cause], required.get(cell), remarks[note]))))
         return reasons

@@ -56,7 +56,11 @@ class Case:
             and isnan(design.acceleration_m_s2)
             and isnan(design.deceleration_m_s2)
         ):
-            hurried = design._replace(acceleration_m_s2=1000 * design.speed_m_s**2 / design.stroke_mm)
+            least = 1000 * design.speed_m_s**2 / design.stroke_mm
+            if design.cycles_per_minute > 0:
+                spare = 60 / design.cycles_per_minute / 2 - design.stroke_mm / 1000 / design.speed_m_s
+                least = max(least, design.speed_m_s / spare) if spare > 0 else least
+            hurried = design._replace(acceleration_m_s2=least)
             if Case(hurried, carriage, values, clamps, rail_traits).level_of_method == FAIL:
                 self.rule(CONDITIONAL)
         self.limits()
@@ -354,6 +358,10 @@ class Case:
         if not isnan(d.temperature_c):
             self.limited(d.temperature_c, "temperature_max", 50)
             self.limited(d.temperature_c, "temperature_min", 5, sign=-1)
+        offsets = d.load_across_mm, d.load_above_mm, d.drive_across_mm, d.drive_above_mm
+        if abs(self.gravity[0]) > 0.9994 and not any(offsets):
+            rating = self.own.get("static_load_down", self.figure("dynamic_load_100km"))
+            self.at_most(d.load_n, self.count * rating / 10, broken=UNKNOWN, undecided=PASS)
         if "no_vertical" in traits and abs(self.gravity[0]) > 0.5**0.5:
             self.rule(FAIL)
         if "no_dust" in traits and d.environment != "clean":

@@ -59,7 +59,7 @@ def test_refused_rows_join_the_results_and_keep_their_reason():
     rows = RESULTS.validate(pd.concat([refused, check_designs(frame, PARTS)], ignore_index=True))
     reasons = full_reasons(rows, frame, PARTS)
     assert reasons[0] == "load_n is required"
-    assert "(6040 N against 3700 N)" in reasons[1]
+    assert "(6040 N needed, 3700 N available)" in reasons[1]
 
 
 def test_designs_that_differ_only_in_their_numbers_share_a_reason():

@@ -64,7 +64,7 @@ def test_a_rail_that_is_not_in_the_warehouse_is_named():
 def test_every_condition_is_stated():
     row = result("TW-01-20", rail_length_mm=3800, speed_m_s=1)
     assert row.verdict == "conditional"
-    assert "only on request (3800 mm against 4000 mm)" in row.reason
+    assert "only on request (3800 mm needed, 4000 mm available)" in row.reason
     assert "load-speed diagram" in row.reason
 
 

@@ -60,6 +60,13 @@ def test_an_unloaded_carriage_passes_with_no_infinite_number():
     assert math.isnan(row.life_km)
 
 
+def test_a_lift_with_no_stated_offset_does_not_pass_on_carrying_nothing():
+    row = result("TEST-BALL", mounting="vertical", load_n=50_000, drive="ball_screw")
+    assert (row.verdict, row.governing_check) == ("unknown", "load_position")
+    stated = {"load_above_mm": 40, "drive_above_mm": 40}
+    assert result("TEST-BALL", mounting="vertical", load_n=50_000, drive="ball_screw", **stated).verdict == "pass"
+
+
 def test_automotion_step_by_step():
     # At 1 g the inertia is 200 N. Roll is 200 · 0.02 = 4 N·m, pitch 200 · (0.03 + 0.05) = 16, yaw 200 · 0.02 = 4.
     row = result(

@@ -128,6 +128,14 @@ def test_a_speed_that_the_stroke_cannot_reach_without_harm_is_a_condition():
     assert result("TEST-BALL", **design, speed_m_s=3, acceleration_m_s2=18).verdict == "fail"
 
 
+def test_cycles_that_need_a_harmful_acceleration_are_a_condition():
+    design = {"load_n": 1000, "load_above_mm": 300, "stroke_mm": 500, "speed_m_s": 0.5}
+    easy = result("TEST-BALL", **design, cycles_per_minute=10)
+    assert (easy.verdict, "No acceleration is stated" in easy.reason) == ("pass", True)
+    # Each stroke has 1.017 s and takes 1 s at speed, which leaves the ramps 30 m/s².
+    assert result("TEST-BALL", **design, cycles_per_minute=29.5).governing_check == "inertia"
+
+
 def test_rollers_have_their_own_exponent_and_basis():
     row = result("TEST-ROLLER", load_n=4100, load_factor=1)
     assert (row.life_km, row.load_utilisation) == pytest.approx((50 * 3 ** (10 / 3), 0.82))
@@ -184,7 +192,7 @@ def test_a_pass_survives_the_least_side_rating_seen():
 )
 def test_ordinary_service_needs_no_printed_limit(name, ordinary, beyond):
     row = result("TEST-ROLLER", **{name: ordinary})
-    assert (row.verdict, "ordinary service" in row.reason) == ("pass", True)
+    assert (row.verdict, "any rolling guide works" in row.reason) == ("pass", True)
     assert result("TEST-ROLLER", **{name: beyond}).verdict == "conditional"
 
 
@@ -206,7 +214,7 @@ def test_conditions(holds, does_not, check):
 
 
 def test_a_heavy_push_is_a_condition_only_where_the_drive_is_said_to_be_manual():
-    assert result("TW-01-20", load_n=1850, drive="manual").reason.count("370 N against 150 N") == 1
+    assert result("TW-01-20", load_n=1850, drive="manual").reason.count("370 N needed, 150 N available") == 1
     assert result("TW-01-20", load_n=1850, drive="manual", max_drive_force_n=400).verdict == "pass"
     row = result("TW-01-20", load_n=1850)
     assert (row.verdict, "heavy for a hand" in row.reason) == ("pass", True)
