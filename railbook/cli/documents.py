@@ -1,5 +1,6 @@
 """Commands that write files: the two reports, the export and the demo."""
 
+import signal
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -57,6 +58,8 @@ def report(
     from flows.reporting import ReportRequest
     from schemas.parts import CarriageFilter
 
+    # Like Ctrl-C, so that the half-written file is removed.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
     request = ReportRequest(
         str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted, encoding
