@@ -242,6 +242,11 @@ const showComparison = latest(async () => {
 });
 
 on("input", "#search", () => showCarriages());
+function goToComparison() {
+  byId("comparison").focus();
+  byId("comparison").scrollIntoView();
+}
+
 on("change", "[data-compare]", (box) => {
   compared = box.checked ? [...compared, box.dataset.compare] : compared.filter((part) => part !== box.dataset.compare);
   showComparison();
@@ -249,9 +254,12 @@ on("change", "[data-compare]", (box) => {
 on("click", "[data-part]", async (button) => {
   compared = [button.dataset.beside, button.dataset.part].filter(Boolean);
   await showComparison();
-  byId("comparison").focus();
+  goToComparison();
 });
-on("click", "#to-comparison", () => byId("comparison").focus());
+on("click", "#to-comparison", goToComparison);
+new IntersectionObserver((seen) => byId("to-comparison").classList.toggle("arrived", seen.at(-1).isIntersecting), {
+  rootMargin: "-30% 0px 0px 0px",
+}).observe(byId("comparison"));
 on("click", "#close-comparison", () => {
   compared = [];
   byId("search").elements.words.focus();
