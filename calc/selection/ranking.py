@@ -73,7 +73,7 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
         fails & np.tile(is_rated, len(designs)),
     ]
     tier = np.select([*tiers, is_unknown], range(5), 5)
-    miss = np.where(fails, results["utilisation"].round(3), 0)
+    miss = np.where(fails | (is_unknown & (results["utilisation"] > 1)), results["utilisation"].round(3), 0)
     keys: list[Any] = [results["design_row"], tier, miss, fails & ~(loads <= 1), *(merit.ravel() for merit in merits)]
     ordered = results.assign(system_mass_kg=mass.ravel().round(4)).take(np.lexsort(keys[::-1])).reset_index(drop=True)
     return ordered.assign(rank=ordered.groupby("design_row").cumcount() + 1)

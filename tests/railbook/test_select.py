@@ -129,3 +129,8 @@ def test_the_clamp_takes_rail_and_room(select):
     best = first("--max-width 70 --stroke 1000")
     assert (best["part_number"], best["clamp"], best["rail_length_mm"]) == ("TW-02-25", "TWBM-11-25", 77 + 20 + 1050)
     assert first("--stroke 1000 --rail-length 1090")["verdict"] == "fail"
+
+
+def test_a_heavy_lift_with_no_offset_names_a_large_carriage_and_asks_for_the_position(cli, db):
+    (row,) = cli("select", "--mounting", "vertical", "--load", "5 t", "--drive", "belt", "--format", "json").rows
+    assert (row["verdict"], row["part_number"][-2:], "load_above_mm" in row["mend"]) == ("unknown", "30", True)
