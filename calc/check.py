@@ -56,22 +56,26 @@ class _Texts:
         return codes
 
 
-def _columns(found: Assessment, family: Family, texts: Mapping[str, _Texts], in_full: bool) -> dict[str, NDArray[Any]]:
-    checks, hangs_on_conflict = [judged.check for judged in found.checks], np.zeros(found.verdicts.shape, dtype=bool)
-    for rival in found.rival_verdicts():
-        hangs_on_conflict |= rival.verdicts != found.verdicts
+def _verdict_columns(found: Assessment, texts: Mapping[str, _Texts]) -> dict[str, NDArray[Any]]:
+    checks = [judged.check for judged in found.checks]
     words = texts["decided_by"].codes(check.words(level) for check in checks for level in (PASS, FAIL))
-    cases, reasons = (np.arange(found.verdicts.size), Reasons(found).in_full()) if in_full else Reasons(found).by_case()
     return {
         "verdict": found.verdicts - PASS,
         "reservation": np.where(found.verdicts <= CONDITIONAL, found.reservations, np.int8(-1)),
-        "hangs_on_conflict": hangs_on_conflict,
         "governing_check": texts["governing_check"].codes(check.name for check in checks).take(found.governing),
         "decided_by": words.take(2 * found.governing + (found.verdicts == FAIL)),
         "unit": texts["unit"].codes(check.unit for check in checks).take(found.governing),
-        "reason": texts["reason"].of_members(family.members, reasons, cases.reshape(len(family.members), -1)),
         **found.numbers,
     }
+
+
+def _reason_columns(found: Assessment, family: Family, texts: _Texts, in_full: bool) -> dict[str, NDArray[Any]]:
+    hangs_on_conflict = np.zeros(found.verdicts.shape, dtype=bool)
+    for rival in found.rival_verdicts():
+        hangs_on_conflict |= rival.verdicts != found.verdicts
+    cases, reasons = (np.arange(found.verdicts.size), Reasons(found).in_full()) if in_full else Reasons(found).by_case()
+    reason = texts.of_members(family.members, reasons, cases.reshape(len(family.members), -1))
+    return {"hangs_on_conflict": hangs_on_conflict, "reason": reason}
 
 
 def _categorical(codes: NDArray[np.signedinteger], categories: Any) -> pd.Categorical:
@@ -91,16 +95,29 @@ def check_designs(
     Text columns are categorical, and `reason` holds the design's numbers only `in_full`, which is slow.
     `is_valid` spares the validation of designs that have just been read by the same rules.
     """
-    designs = designs if is_valid else DESIGNS.validate(designs)
+    results = _results(designs if is_valid else DESIGNS.validate(designs), parts, _TYPES, in_full)
+    RESULTS.validate(results, inplace=True)
+    return results.astype({"reason": "str"}) if in_full else results
+
+
+def check_without_reasons(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
+    """For valid designs, and sooner: all that a ranking needs, but no `reason` and no `hangs_on_conflict`."""
+    return _results(designs, parts, [name for name in _TYPES if name not in ("reason", "hangs_on_conflict")], False)
+
+
+def _results(designs: pd.DataFrame, parts: Mapping[str, Part], wanted: Iterable[str], in_full: bool) -> pd.DataFrame:
     carriages = [part for part in parts.values() if part.kind == "carriage"]
     cohorts, texts = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}
-    cells = {name: np.empty((len(carriages), len(designs)), dtype) for name, dtype in _TYPES.items()}
+    cells = {name: np.empty((len(carriages), len(designs)), _TYPES[name]) for name in wanted}
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
         for span, cohort in cohorts.each if is_large else cohorts.as_one:
             for some in family.split(_CELLS_AT_ONCE // cohort.count):
-                for name, values in _columns(assess(cohort, some.guide), some, texts, in_full).items():
+                found = assess(cohort, some.guide)
+                reasons = _reason_columns(found, some, texts["reason"], in_full) if "reason" in cells else {}
+                for name, values in (_verdict_columns(found, texts) | reasons).items():
                     cells[name][some.positions, span] = values
+                del found
 
     def by_design(name: str) -> NDArray[Any]:
         return cells.pop(name).T[cohorts.places].ravel()
@@ -113,12 +130,10 @@ def check_designs(
         "vendor": _for_each_design([part.vendor for part in carriages], len(designs)),
         "verdict": pd.Categorical.from_codes(by_design("verdict"), dtype=VERDICT_TYPE),
         "reservation": pd.Categorical.from_codes(by_design("reservation"), dtype=RESERVATION_TYPE),
-        **{name: by_design(name) for name in ("hangs_on_conflict", *RESULT_NUMBERS)},
-        **{name: _categorical(by_design(name), list(texts[name].known)) for name in _TEXTS},
+        **{name: by_design(name) for name in ("hangs_on_conflict", *RESULT_NUMBERS) if name in cells},
+        **{name: _categorical(by_design(name), list(texts[name].known)) for name in _TEXTS if name in cells},
     }
-    results = pd.DataFrame({name: columns[name] for name in RESULTS.columns}, copy=False)
-    RESULTS.validate(results, inplace=True)
-    return results.astype({"reason": "str"}) if in_full else results
+    return pd.DataFrame({name: columns[name] for name in RESULTS.columns if name in columns}, copy=False)
 
 
 def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.Series[str]:

@@ -427,7 +427,7 @@ def check_one_by_one(designs, parts):
             for name, figure in parts[number].figures.items()
             for rival in figure.rivals
         ]
-        guides.append((carriage, clamps, rivals, parts[carriage.rail].traits if carriage.rail else {}))
+        guides.append((carriage, clamps, rivals, parts[carriage.rail].traits if carriage.rail in parts else {}))
     for design in designs.itertuples():
         for carriage, clamps, rivals, traits in guides:
             case = Case(design, carriage, values, clamps, traits)
