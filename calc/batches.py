@@ -13,8 +13,8 @@ from schemas.results import invalid_results
 
 #: Up to this many designs, each reason is written out with its numbers. That is done row by row.
 FULL_REASONS_UP_TO = 2_000
-#: About 100 MB. Smaller slices cost time, since each pays for its own pass over the carriages.
-_RESULT_ROWS = 700_000
+#: About 80 MB, which keeps two processes under 1 GB. Smaller slices cost time: each makes its own pass of the checks.
+_RESULT_ROWS = 570_000
 
 
 def has_full_reasons(batch: DesignBatch) -> bool:
