@@ -33,7 +33,7 @@ def visit(page, tmp_path):
 
 @pytest.fixture
 def designs(tmp_path):
-    text = EXAMPLE_DESIGNS.read_text("utf-8") + f"{SCRIPT},vertical,5\nbad </script><img src=x>,<b>up</b>,5\n"
+    text = EXAMPLE_DESIGNS.read_text("utf-8") + f"{SCRIPT},vertical,4\nbad </script><img src=x>,<b>up</b>,5\n"
     return written(tmp_path / "d.csv", text)
 
 
