@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 
+import numpy as np
 import pandas as pd
 
 from calc.check import check_designs
@@ -13,8 +15,8 @@ from schemas.results import invalid_results
 
 #: Up to this many designs, each reason is written out with its numbers. That is done row by row.
 FULL_REASONS_UP_TO = 2_000
-#: About 80 MB, which keeps two processes under 1 GB. Smaller slices cost time: each makes its own pass of the checks.
-_RESULT_ROWS = 570_000
+#: A frame of results with so many rows takes about 55 MB.
+RESULT_ROWS = 500_000
 
 
 def has_full_reasons(batch: DesignBatch) -> bool:
@@ -26,14 +28,15 @@ def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
     return with_invalid(check_designs(batch.valid, parts, in_full=has_full_reasons(batch)), batch)
 
 
-def in_slices(batches: Iterable[DesignBatch], parts: Mapping[str, Part]) -> Iterator[DesignBatch]:
+def in_slices(
+    batches: Iterable[DesignBatch], parts: Mapping[str, Part], result_rows: int = RESULT_ROWS
+) -> Iterator[DesignBatch]:
     """Batches small enough that their results fit in memory, however many carriages there are."""
-    size = max(_RESULT_ROWS // max(sum(part.kind == "carriage" for part in parts.values()), 1), 1)
+    most = max(result_rows // max(sum(part.kind == "carriage" for part in parts.values()), 1), 1)
     for batch in batches:
         numbers = batch.valid.index.union(batch.invalid.index)
-        for start in range(0, len(numbers), size):
-            first, last = numbers[start], numbers[start : start + size][-1]
-            yield DesignBatch(batch.valid.loc[first:last], batch.invalid.loc[first:last])
+        for some in np.array_split(numbers.to_numpy(), math.ceil(len(numbers) / most)) if len(numbers) else ():
+            yield DesignBatch(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
 
 
 def with_invalid(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame:

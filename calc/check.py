@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from enum import Enum, auto
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from calc.guide import Guide
 from calc.loads.cohorts import Cohorts
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
+from calc.result_blocks import Block, ResultBlocks, code_type
 from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.reasons import Reasons
 from schemas.designs import DESIGNS
@@ -26,13 +28,16 @@ _CELLS_AT_ONCE = 120_000
 #: For fewer cells than this, a pass for each cohort costs more than it saves.
 _CELLS_FOR_COHORTS = 50_000
 _TEXTS = ("governing_check", "decided_by", "unit", "reason")
-_TYPES: dict[str, Any] = {
-    "verdict": np.int8,
-    "reservation": np.int8,
-    "hangs_on_conflict": bool,
-    **dict.fromkeys(_TEXTS, np.int32),
-    **dict.fromkeys(RESULT_NUMBERS, float),
-}
+
+
+class Wording(Enum):
+    """How much of each reason is written."""
+
+    #: No `reason` and no `hangs_on_conflict`, which a ranking can do without.
+    NONE = auto()
+    SHORT = auto()
+    #: With the design's numbers, which is slow.
+    FULL = auto()
 
 
 class _Texts:
@@ -41,13 +46,16 @@ class _Texts:
     def __init__(self) -> None:
         self.known: dict[str, int] = {}
 
-    def codes(self, texts: Iterable[str]) -> NDArray[np.int32]:
-        return np.array([self.known.setdefault(text, len(self.known)) if text else -1 for text in texts], np.int32)
+    def codes(self, texts: Iterable[str]) -> NDArray[np.signedinteger]:
+        known = self.known
+        codes = [known.setdefault(text, len(known)) if text else -1 for text in texts]
+        return np.array(codes, code_type(len(known)))
 
-    def of_members(self, members: Sequence[Part], texts: list[str], cases: NDArray[np.intp]) -> NDArray[np.int32]:
+    def of_members(self, members: Sequence[Part], texts: list[str], cases: NDArray[np.intp]) -> NDArray[Any]:
         """`cases` has a row for each member, and points into `texts`, some of which name the member."""
         is_named = np.array([names_a_member(text) for text in texts])
-        codes = self.codes("" if named else text for text, named in zip(texts, is_named, strict=True)).take(cases)
+        plain = self.codes("" if named else text for text, named in zip(texts, is_named.tolist(), strict=True))
+        codes = plain.astype(np.int32).take(cases)
         if is_named.any():
             where = is_named.take(cases)
             turns, pairs = pd.factorize((cases + len(texts) * np.arange(len(members))[:, None])[where])
@@ -78,13 +86,13 @@ def _reason_columns(found: Assessment, family: Family, texts: _Texts, in_full: b
     return {"hangs_on_conflict": hangs_on_conflict, "reason": reason}
 
 
-def _categorical(codes: NDArray[np.signedinteger], categories: Any) -> pd.Categorical:
-    return pd.Categorical.from_codes(codes, pd.Index(categories, dtype="str"))
+def _text_type(categories: Any) -> pd.CategoricalDtype:
+    return pd.CategoricalDtype(pd.Index(categories, dtype="str"))
 
 
-def _for_each_design(texts: list[str], designs: int) -> pd.Categorical:
+def _categorical(texts: Any) -> pd.Categorical:
     codes, categories = pd.factorize(np.array(texts, dtype=object))
-    return _categorical(np.tile(codes.astype(np.int32), designs), categories)
+    return pd.Categorical.from_codes(codes, dtype=_text_type(categories))
 
 
 def check_designs(
@@ -95,45 +103,35 @@ def check_designs(
     Text columns are categorical, and `reason` holds the design's numbers only `in_full`, which is slow.
     `is_valid` spares the validation of designs that have just been read by the same rules.
     """
-    results = _results(designs if is_valid else DESIGNS.validate(designs), parts, _TYPES, in_full)
+    wording = Wording.FULL if in_full else Wording.SHORT
+    results = check_in_blocks(designs if is_valid else DESIGNS.validate(designs), parts, wording).frame()
     RESULTS.validate(results, inplace=True)
     return results.astype({"reason": "str"}) if in_full else results
 
 
-def check_without_reasons(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """For valid designs, and sooner: all that a ranking needs, but no `reason` and no `hangs_on_conflict`."""
-    return _results(designs, parts, [name for name in _TYPES if name not in ("reason", "hangs_on_conflict")], False)
-
-
-def _results(designs: pd.DataFrame, parts: Mapping[str, Part], wanted: Iterable[str], in_full: bool) -> pd.DataFrame:
+def check_in_blocks(designs: pd.DataFrame, parts: Mapping[str, Part], wording: Wording) -> ResultBlocks:
+    """For designs that are known to be valid."""
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    cohorts, texts = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}
-    cells = {name: np.empty((len(carriages), len(designs)), _TYPES[name]) for name in wanted}
+    cohorts, texts, blocks = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}, []
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
-        for span, cohort in cohorts.each if is_large else cohorts.as_one:
+        for rows, cohort in cohorts.each if is_large else cohorts.as_one:
             for some in family.split(_CELLS_AT_ONCE // cohort.count):
                 found = assess(cohort, some.guide)
-                reasons = _reason_columns(found, some, texts["reason"], in_full) if "reason" in cells else {}
-                for name, values in (_verdict_columns(found, texts) | reasons).items():
-                    cells[name][some.positions, span] = values
+                columns = _verdict_columns(found, texts)
+                if wording is not Wording.NONE:
+                    columns |= _reason_columns(found, some, texts["reason"], wording is Wording.FULL)
+                blocks.append(Block(some.positions, rows, columns))
                 del found
-
-    def by_design(name: str) -> NDArray[Any]:
-        return cells.pop(name).T[cohorts.places].ravel()
-
-    name_codes, names = pd.factorize(designs["design"].astype(str))
-    columns = {
-        "design_row": np.repeat(designs.index.to_numpy(), len(carriages)),
-        "design": _categorical(np.repeat(name_codes.astype(np.int32), len(carriages)), names),
-        "part_number": _for_each_design([part.part_number for part in carriages], len(designs)),
-        "vendor": _for_each_design([part.vendor for part in carriages], len(designs)),
-        "verdict": pd.Categorical.from_codes(by_design("verdict"), dtype=VERDICT_TYPE),
-        "reservation": pd.Categorical.from_codes(by_design("reservation"), dtype=RESERVATION_TYPE),
-        **{name: by_design(name) for name in ("hangs_on_conflict", *RESULT_NUMBERS) if name in cells},
-        **{name: _categorical(by_design(name), list(texts[name].known)) for name in _TEXTS if name in cells},
+    types: dict[str, Any] = {"verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE, "hangs_on_conflict": bool}
+    types |= dict.fromkeys(RESULT_NUMBERS, float) | {name: _text_type(list(texts[name].known)) for name in _TEXTS}
+    if wording is Wording.NONE:
+        del types["reason"], types["hangs_on_conflict"]
+    of_designs = {"design_row": designs.index.to_numpy(), "design": _categorical(designs["design"].astype(str))}
+    of_carriages = {
+        name: _categorical([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")
     }
-    return pd.DataFrame({name: columns[name] for name in RESULTS.columns if name in columns}, copy=False)
+    return ResultBlocks(blocks, types, pd.DataFrame(of_designs), pd.DataFrame(of_carriages))
 
 
 def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.Series[str]:

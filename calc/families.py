@@ -13,7 +13,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calc.guide import Guide, Slot, usable
-from schemas.parts import PLAIN_BEARING_METHODS, Part, figure_of, kind_of_guide
+from schemas.attributes import attribute
+from schemas.parts import PLAIN_BEARING_METHODS, Figure, Part, figure_of, kind_of_guide
 
 #: What a family's sentences have in place of part numbers. Unicode keeps these out of all text.
 _CARRIAGE, _RAIL = "\ufdd0", "\ufdd1"
@@ -45,18 +46,23 @@ def said_of(member: Part, sentence: str) -> str:
     return sentence.replace(_CARRIAGE, member.part_number).replace(_RAIL, member.rail or "")
 
 
+def _checked(part: Part) -> dict[str, Figure]:
+    return {name: figure for name, figure in part.figures.items() if attribute(name).is_checked}
+
+
 def _likeness(part: Part) -> Hashable | None:
-    """All but the numbers. None where a figure is in question, since sentences then cite its page."""
+    """All that the checks read, but the numbers. None where one is in question, since sentences then cite its page."""
+    figures = _checked(part).items()
     if any(
         figure.rivals or figure.is_doubtful or (figure.text is None and math.isnan(usable(name, figure.value)))
-        for name, figure in part.figures.items()
+        for name, figure in figures
     ):
         return None
-    figures = (
+    kinds = (
         (name, figure.inherited_from, figure.value if name in _QUOTED else figure.value is None)
-        for name, figure in part.figures.items()
+        for name, figure in figures
     )
-    return frozenset(figures), frozenset((name, name in _QUOTED and text) for name, text in part.traits.items())
+    return frozenset(kinds), frozenset((name, name in _QUOTED and text) for name, text in part.traits.items())
 
 
 def _family_key(carriage: Part, parts: Mapping[str, Part], clamped_rails: set[str | None]) -> Hashable | None:
@@ -76,7 +82,7 @@ def _guide_for(members: Sequence[Part], parts: Mapping[str, Part]) -> Guide:
     columns = {
         Slot(number, name): values[:, None]
         for number, alike in ((_CARRIAGE, members), (_RAIL, rails))
-        for name, figure in (alike[0].figures.items() if alike else ())
+        for name, figure in (_checked(alike[0]).items() if alike else ())
         if figure.value is not None and np.ptp(values := np.array([figure_of(part, name) for part in alike]))
     }
     carriage = replace(members[0], part_number=_CARRIAGE, rail=members[0].rail and _RAIL)

@@ -2,36 +2,38 @@
 
 Helper processes only lend speed. The caller works too, waits for no helper to start, and itself does again
 whatever a helper fails at, so that an error is raised as it would be without them.
+A result whose turn has not come waits in a temporary file, so that each process holds only one.
 """
 
 from __future__ import annotations
 
-import gc
 import os
 import pickle
-import subprocess
-import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from itertools import chain, islice
-from pathlib import Path
 from queue import Empty, SimpleQueue
 from tempfile import TemporaryFile
-from typing import IO, Any, TypeVar, cast
+from threading import Thread
+from typing import IO, Any, NamedTuple, TypeVar
 
-from extractors.child_processes import APART, program_for, python_command, take_standard_input
+from flows.helper_process import Helper
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-PROGRAM = program_for("flows.cores", "serve")
 #: Each takes some hundred MB, and with more of them the one process that writes the file is the limit.
 _MOST_HELPERS = 3
-#: The work makes many small objects and next to no cycles, so the usual collections would be time lost.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
-_FAILED = object()
+_started_ahead: list[Helper] = []
+
+
+class _Job(NamedTuple):
+    item: Any
+    #: Gives what fetches the result, or None where the job is to be done again.
+    done: Future[Callable[[], Any] | None]
 
 
 def helper_count() -> int:
@@ -39,86 +41,73 @@ def helper_count() -> int:
     return min(cores - 1, _MOST_HELPERS)
 
 
+@contextmanager
+def helpers_started(module: str) -> Iterator[None]:
+    """Lets the helpers import a module while the caller does, for the next `on_all_cores` that needs them."""
+    try:
+        with suppress(OSError):
+            _started_ahead.extend(Helper(module) for _ in range(helper_count()))
+        yield
+    finally:
+        while _started_ahead:
+            _started_ahead.pop().close()
+
+
 def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
     """Like `map`. Only a few items are under way at once."""
     remaining = iter(items)
     first = list(islice(remaining, 2))
     remaining, helpers = chain(first, remaining), helper_count() if len(first) > 1 else 0
-    waiting: SimpleQueue[tuple[Item, Future[Any]] | None] = SimpleQueue()
-    under_way: deque[tuple[Item, Future[Any]]] = deque()
+    waiting: SimpleQueue[_Job | None] = SimpleQueue()
+    under_way: deque[_Job] = deque()
     with ExitStack() as stack:
         for _ in range(helpers):
             with suppress(OSError):
-                stack.enter_context(_helper(function, waiting))
+                helper = _started_ahead.pop() if _started_ahead else Helper()
+                stack.callback(waiting.put, None)
+                stack.callback(helper.close)
+                Thread(target=_feed, args=(helper, function, waiting), daemon=True).start()
         while True:
-            for item in islice(remaining, 2 * helpers + 1 - len(under_way)):
-                under_way.append((item, Future()))
+            for item in islice(remaining, 3 * helpers + 1 - len(under_way)):
+                under_way.append(_Job(item, Future()))
                 waiting.put(under_way[-1])
             if not under_way:
                 return
-            yield _result(function, *under_way.popleft(), waiting)
+            yield _result(function, under_way.popleft(), waiting)
 
 
-def _result(function: Callable[[Any], Result], item: Any, outcome: Future[Any], waiting: SimpleQueue[Any]) -> Result:
-    """Works on the waiting items until this one is done."""
+def _result(function: Callable[[Any], Result], job: _Job, waiting: SimpleQueue[_Job | None]) -> Result:
+    """Works on the waiting jobs until this one is done."""
     with suppress(Empty):
-        while not outcome.done() and (job := waiting.get_nowait()):
-            job[1].set_result(function(job[0]))
-    return function(item) if outcome.result() is _FAILED else outcome.result()
+        while not job.done.done() and (other := waiting.get_nowait()):
+            if other is job:
+                return function(job.item)
+            other.done.set_result(_put_aside(function(other.item)))
+    fetch = job.done.result()
+    return fetch() if fetch else function(job.item)
 
 
-@contextmanager
-def _helper(function: Callable[[Any], Any], waiting: SimpleQueue[Any]) -> Iterator[None]:
-    # Results come through a file, since a thread that reads a pipe waits for the interpreter's lock at every piece.
-    with TemporaryFile(buffering=0) as results:
-        pipe, environment = subprocess.PIPE, {"OPENBLAS_NUM_THREADS": "1", **os.environ}
-        process = subprocess.Popen(
-            python_command(PROGRAM), stdin=pipe, stdout=results, stderr=pipe, env=environment, **APART
-        )
-        feeder = threading.Thread(target=_feed, args=(process, results, function, waiting), daemon=True)
-        feeder.start()
-        try:
-            yield
-        finally:
-            process.kill()
-            process.wait()
-            waiting.put(None)
+def _put_aside(result: Any) -> Callable[[], Any]:
+    with suppress(OSError, pickle.PicklingError), ExitStack() as stack:
+        file = stack.enter_context(TemporaryFile(buffering=0))
+        pickle.dump(result, file, pickle.HIGHEST_PROTOCOL)
+        stack.pop_all()
+        return partial(_take_back, file)
+    return lambda: result
 
 
-def _feed(process: subprocess.Popen[bytes], results: IO[bytes], function: Any, waiting: SimpleQueue[Any]) -> None:
-    requests, signals = cast("IO[bytes]", process.stdin), cast("IO[bytes]", process.stderr)
+def _take_back(file: IO[bytes]) -> Any:
+    with file:
+        file.seek(0)
+        return pickle.load(file)
 
-    def ask(message: object) -> Any:
-        results.seek(0)
-        results.truncate()
-        requests.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
-        requests.flush()
-        if signals.read(1) != b"\0":
-            raise EOFError
-        results.seek(0)
-        return pickle.load(results)
 
+def _feed(helper: Helper, function: Callable[[Any], Any], waiting: SimpleQueue[_Job | None]) -> None:
     job = None
-    with suppress(Exception), requests, signals:
-        ask(function)
+    with suppress(Exception):
+        helper.take(function)
         while job := waiting.get():
-            job[1].set_result(ask(job[0]))
+            job.done.set_result(helper.work_on(job.item))
             job = None
     if job:
-        job[1].set_result(_FAILED)
-
-
-def serve() -> None:
-    """Takes a function, and then items for it until the pipe closes. A zero byte says that a result is written."""
-    requests, results, signals = take_standard_input(), os.fdopen(os.dup(1), "wb"), os.dup(2)
-    with Path(os.devnull).open("wb") as nothing:
-        os.dup2(nothing.fileno(), 1)
-        os.dup2(nothing.fileno(), 2)
-    function = pickle.load(requests)
-    gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    pickle.dump(None, results)
-    while True:
-        results.flush()
-        os.write(signals, b"\0")
-        pickle.dump(function(pickle.load(requests)), results, pickle.HIGHEST_PROTOCOL)
+        job.done.set_result(None)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
-from calc.batches import in_slices
 from extractors.designs import DesignFile
 from flows.cores import on_all_cores
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
-from reports.feasibility.outcomes import Outcome, Setting, Spread, Tally, work_out
+from reports.feasibility.outcomes import Checked, Outcome, Setting, Spread, Tally, batches_for, work_out
 from reports.output_files import check_target, replacing
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
@@ -57,7 +57,8 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         return outcome
 
     # A loop's variable would keep each batch's results in memory while the next are worked out.
-    outcomes = map(counted, spread(partial(work_out, parts=parts, ending=ending), in_slices(file, parts)))
+    checked = spread(partial(work_out, parts=parts, ending=ending), batches_for(file, parts, ending))
+    outcomes = map(counted, chain.from_iterable(map(partial(Checked.outcomes, parts=parts), checked)))
     with replacing(out) as draft:
         if ending == ".html":
             from reports.feasibility.html import write_html

@@ -76,7 +76,8 @@ class Units(StrEnum):
             elif name == "unit":
                 shown[name] = frame[name].map(self.name_of, na_action="ignore")
             elif name in ("reason", "mend", "order", "choices"):
-                converted = frame[name].map(
+                texts = frame[name].cat.remove_unused_categories() if frame[name].dtype == "category" else frame[name]
+                converted = texts.map(
                     partial(self.sentence, keep_metric=name in ("order", "choices")), na_action="ignore"
                 )
                 # An invalid row's reason quotes the user's file.

@@ -27,6 +27,11 @@ class Attribute(NamedTuple):
         return _IN_CHECKS.get(self.name, (self.name if speed is None else f"F_at_{speed:g}".replace(".", "_"),))[0]
 
     @property
+    def is_checked(self) -> bool:
+        """Whether any check reads it."""
+        return self.name in _IN_CHECKS or curve_speed(self.name) is not None
+
+    @property
     def label(self) -> str:
         """What a sentence calls it."""
         return (*_IN_CHECKS.get(self.name, ("",)), self.meaning)[1]
@@ -143,6 +148,7 @@ _IN_CHECKS: dict[str, tuple[str, ...]] = {
     "friction_moving": ("mu_moving", "friction in motion"),
     "friction_at_rest": ("mu_rest", "friction at rest"),
     "max_speed": ("vmax",),
+    "max_speed_travel": ("s_vmax",),
     "max_acceleration": ("amax",),
     "temperature_min": ("Tmin",),
     "temperature_max": ("Tmax",),

@@ -54,10 +54,15 @@ def _rail_for(designs: Designs, guide: Guide, travel: Floats) -> Floats:
     return shortest_rail(length, designs.per_rail, designs.carriage_spacing, travel)
 
 
+def _stated_travel(designs: Designs) -> Floats:
+    stroke, overtravel = (np.where(stated(each), each, 0.0) for each in (designs.stroke, designs.overtravel))
+    travel: Floats = stroke + 2 * overtravel
+    return travel
+
+
 def _shortest_rail(designs: Designs, guide: Guide) -> Floats:
     """For what the design states."""
-    stroke, overtravel = (np.where(stated(each), each, 0.0) for each in (designs.stroke, designs.overtravel))
-    rail = _rail_for(designs, guide, stroke + 2 * overtravel)
+    rail = _rail_for(designs, guide, designs.once(_stated_travel))
     return named(rail, "L_min", "mm", "shortest rail for the carriages and their travel")
 
 

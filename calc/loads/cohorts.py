@@ -6,32 +6,36 @@ Arrays have as many carriages and phases as the most demanding design among them
 from __future__ import annotations
 
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc.loads.columns import Arrays, rows_of
-from calc.loads.designs import Designs, hurries
+from calc.loads.designs import Designs
+
+_FEW_DESIGNS = 500
 
 
 class Cohorts:
-    """Each cohort comes with its span of the sorted designs."""
+    """Each cohort comes with the positions of its designs."""
 
     def __init__(self, arrays: Arrays) -> None:
+        self._arrays = arrays
+
+    @cached_property
+    def as_one(self) -> list[tuple[NDArray[np.intp], Designs]]:
+        return [(np.arange(len(self._arrays["design"])), Designs(self._arrays))]
+
+    @cached_property
+    def each(self) -> list[tuple[NDArray[np.intp], Designs]]:
+        arrays = self._arrays
         accelerates = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
         kinds = 4 * accelerates + 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
-        # These are worked out twice, and are few.
-        kinds[hurries(arrays)] = 8
-        order = np.argsort(kinds, kind="stable")
-        self._sorted, self._kinds = rows_of(arrays, order), kinds[order]
-        #: Of each design among the sorted ones.
-        self.places = np.argsort(order)
-
-    @cached_property
-    def as_one(self) -> list[tuple[slice, Designs]]:
-        return [(slice(None), Designs(self._sorted))]
-
-    @cached_property
-    def each(self) -> list[tuple[slice, Designs]]:
-        edges = [0, *(np.flatnonzero(np.diff(self._kinds)) + 1).tolist(), len(self._kinds)]
-        return [(slice(*ends), Designs(rows_of(self._sorted, slice(*ends)))) for ends in pairwise(edges)]
+        # Only these have their phases weighed, or are worked out again with the least acceleration.
+        is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
+        kinds += 8 * is_timed
+        # A pass for each few would cost more than it saves.
+        is_rare = np.bincount(kinds).take(kinds) < _FEW_DESIGNS
+        kinds = np.where(is_rare & is_timed, 16 + accelerates, kinds)
+        members = (np.flatnonzero(kinds == kind) for kind in np.unique(kinds))
+        return [(rows, Designs(rows_of(arrays, rows))) for rows in members]

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
 from functools import cached_property
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -11,6 +13,8 @@ from calc.loads.columns import WAYS, Arrays, Columns, rows_of, stated
 from calc.loads.cycle import cycle_of, way_label
 from calc.loads.sharing import PeakLoads, Shares, peak_loads, places_of, share_loads
 from calc.trace import NO_LABEL, Floats, Label, Mask
+
+Kept = TypeVar("Kept")
 
 _DEEP = Label("_deep", ", about the bearing")
 
@@ -43,7 +47,7 @@ class Designs(Columns):
             self.places = places_of(self)
             self.shares = self.shared()
             self.peak = peak_loads(self.shares.values(), NO_LABEL)
-        self._peaks_by_depth: dict[float, PeakLoads] = {}
+        self._kept: dict[Hashable, Any] = {}
         self._arrays = arrays
 
     @cached_property
@@ -71,9 +75,18 @@ class Designs(Columns):
             for case, loads in self.applied.items()
         }
 
+    def once(self, work: Callable[..., Kept], *arguments: Hashable) -> Kept:
+        """`work(designs, *arguments)`, kept for the next carriage."""
+        key = work, *arguments
+        if key not in self._kept:
+            self._kept[key] = work(self, *arguments)
+        return cast("Kept", self._kept[key])
+
     def peak_at(self, depth: Floats) -> PeakLoads:
         if not self.is_pushed_across.any():
             return self.peak
-        if depth.item() not in self._peaks_by_depth:
-            self._peaks_by_depth[depth.item()] = peak_loads(self.shared(_DEEP, depth).values(), _DEEP)
-        return self._peaks_by_depth[depth.item()]
+        return _peak_at(self, depth) if self.is_traced else self.once(_peak_at, depth.item())
+
+
+def _peak_at(designs: Designs, depth: Floats) -> PeakLoads:
+    return peak_loads(designs.shared(_DEEP, depth).values(), _DEEP)

@@ -37,7 +37,7 @@ def _two_to_one(
 ) -> list[Check]:
     distances = {
         "load": greatest([np.where(load.acts, abs(load.force.z + y0) + abs(load.sz), 0.0) for load in loads]),
-        "drive": abs(designs.drive_above + y0) + abs(drive_from_fixed_rail(designs)),
+        "drive": abs(designs.drive_above + y0) + abs(designs.once(drive_from_fixed_rail)),
     }
     return [
         _binding(
@@ -71,13 +71,13 @@ def _without_constants(designs: Designs, guide: Guide, loads: list[Load]) -> Fin
 
 
 def procedure(designs: Designs, guide: Guide) -> Findings:
-    by_way = loads_by_way(designs)
+    by_way = designs.once(loads_by_way)
     loads = [load for each in by_way.values() for load in each]
     if not any(guide.lists(name) for name in _CONSTANTS):
         return _without_constants(designs, guide, loads)
     is_single = ~designs.has_row
     zm, y0 = guide.value("const_Zm"), guide.value("const_Y0")
-    az, wx = drive_from_fixed_rail(designs), _bearing_length(designs, guide.value("const_Lx"))
+    az, wx = designs.once(drive_from_fixed_rail), _bearing_length(designs, guide.value("const_Lx"))
     wz = named(np.where(designs.has_two_rails, designs.rail_spacing, zm), "wz", "mm", "bearing width")
     friction = np.where(designs.is_moving, guide.value("friction_moving"), guide.value("friction_at_rest"))
     mu = named(friction, "mu", "", "coefficient of friction")

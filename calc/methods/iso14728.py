@@ -56,7 +56,7 @@ class _Outcome(NamedTuple):
 
 def _outcome(designs: Designs, rating: life.DynamicRating, loads: ByCase, reading: Reading) -> _Outcome:
     label, mean = reading.label, mean_load(designs, loads, rating.exponent, reading.label)
-    factored = life.load_factor(designs) * designs.safety_factor * mean
+    factored = designs.once(life.load_factor) * designs.safety_factor * mean
     factored = label.named(factored, "Pd", "N", "mean load times the load factor and the safety factor")
     return _Outcome(peak_load(loads), mean, life.life_under(designs, rating, factored, label))
 
@@ -97,7 +97,7 @@ def _static_checks(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Ne
 def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, needs: tuple[Need, ...]) -> list[Check]:
     """Past half the rating a life cannot be vouched for, and a moving guide is outside the standard."""
     if np.isnan(rating.printed).any():
-        required = life.rating_needed(designs, rating, load / _VALID_LOAD_RATIO, life.load_factor(designs) * load)
+        required = life.rating_needed(designs, rating, load / _VALID_LOAD_RATIO, designs.once(life.load_factor) * load)
         applies, title = designs.is_moving | designs.asks_life, "the dynamic rating needed"
         unrated = Check("dynamic_load", title, applies, required, rating.for_100km, "N", needs, is_load=True)
         return [replace(unrated, rating="dynamic_load_100km")]
@@ -172,7 +172,7 @@ def _unprinted(
                 name="unprinted_life",
                 title="the life at the worst of what is not printed",
                 applies=applies & designs.asks_life,
-                demand=life.life_asked(designs),
+                demand=designs.once(life.life_asked),
                 limit=np.minimum(_outcome(designs, rating, worst_loads, reading).life, reported.life),
                 unit="km",
                 says={CONDITIONAL: condition.format("the life")},
@@ -216,7 +216,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         # What stands in for a missing rating must not fail a design that the real one might carry.
         best = _outcome(designs, rating, duty_of(designs, guide, close, corners(designs), AT_BEST).loads, AT_BEST)
         is_short = _least_safety(designs) * reported.peak > guide.value(MAIN_RATING)
-        is_short |= life.life_asked(designs) > reported.life
+        is_short |= designs.once(life.life_asked) > reported.life
         decisive = _Outcome._make(np.where(is_short, *pair) for pair in zip(best, reported, strict=True))
 
     loads = peak_loads(shares.values(), Label("_close")) if close else designs.peak

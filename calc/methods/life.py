@@ -71,7 +71,9 @@ def nominal_life(rating: DynamicRating, load: Floats, label: Label = NO_LABEL) -
 
 def life_under(designs: Designs, rating: DynamicRating, load: Floats, label: Label = NO_LABEL) -> Floats:
     nominal = nominal_life(rating, load, label)
-    reliable = label.named(reliability_factor(designs) * nominal, "Ln", "km", "life at the reliability asked for")
+    if (designs.reliability == 90).all():
+        return nominal
+    reliable = label.named(designs.once(reliability_factor) * nominal, "Ln", "km", "life at the reliability asked for")
     return np.where(designs.reliability == 90, nominal, reliable)
 
 
@@ -88,7 +90,9 @@ def life_asked(designs: Designs) -> Floats:
 
 def rating_needed(designs: Designs, rating: DynamicRating, for_range: Floats, life_load: Floats) -> Floats:
     """The least rating for 100 km: `for_range`, and `life_under` solved for C where a life is asked for."""
-    for_life = life_load * power(life_asked(designs) / (100 * reliability_factor(designs)), 1 / rating.exponent)
+    for_life = life_load * power(
+        designs.once(life_asked) / (100 * designs.once(reliability_factor)), 1 / rating.exponent
+    )
     return np.where(designs.asks_life, np.maximum(for_range, for_life), for_range)
 
 
@@ -105,4 +109,6 @@ def life_checks(designs: Designs, life: Floats, needs: tuple[Need, ...]) -> list
 
 def life_outputs(designs: Designs, life: Floats, where: Mask) -> dict[str, Floats]:
     life = np.where(where, life, np.nan)
+    if not (designs.cycles > 0).any():
+        return {"life_km": life}
     return {"life_km": life, "life_h": np.where(where, in_hours(designs, life), np.nan)}

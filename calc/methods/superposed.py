@@ -10,6 +10,10 @@ from calc.loads.designs import Designs
 
 
 def beyond_the_procedure(designs: Designs, guide: Guide) -> Findings:
+    return designs.once(_added_cases)
+
+
+def _added_cases(designs: Designs) -> Findings:
     forces = [force.acts for way in designs.ways.values() for force in way.process_forces.values()]
     cases = {
         "an overhead mounting": designs.gravity.pressing == -1,

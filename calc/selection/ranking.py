@@ -59,8 +59,8 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
 
     In a very dirty place, a carriage made for dirt comes before a lighter one. Among equals, the carriage whose figures
     are printed for itself comes before one that inherits them. Those that are not feasible follow by how nearly they
-    miss: first the ones whose loads are known to hold, then failures by utilisation, and last the ones that have no
-    rating to judge by.
+    miss: first the unknown ones whose loads hold, then the failures, and last the ones that have no rating to judge by.
+    In each of these groups, one that is over a limit is placed by how far it is over.
     """
     carriages, mass, merits = _merits(designs, results, parts)
     is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], dtype=bool)

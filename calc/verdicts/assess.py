@@ -62,7 +62,7 @@ class Assessment:
     verdicts: Levels
     #: Positions in `checks`.
     governing: NDArray[np.intp]
-    #: By result column.
+    #: By result column. Each broadcasts to the shape of the verdicts.
     numbers: dict[str, Floats]
     #: Runs checks again, so it is called only for what tells of them.
     rival_verdicts: Callable[[], list[RivalVerdicts]]
@@ -170,6 +170,7 @@ def _numbers(runs: list[_Run], checks: list[Judged], verdicts: Levels, governing
     position, demand, limit = governing
     has_ratio = np.array([judged.check.has_ratio for judged in checks]).take(position)
     is_rating = np.array([judged.check.rating is not None for judged in checks]).take(position)
+    is_required = is_rating & np.isnan(limit) & (demand > 0)
     load_utilisation = _load_utilisation(checks)
     utilisation = np.where(has_ratio, demand / limit, np.nan)
     numbers = {
@@ -177,12 +178,10 @@ def _numbers(runs: list[_Run], checks: list[Judged], verdicts: Levels, governing
         "load_utilisation": load_utilisation,
         "demand": demand,
         "limit": limit,
-        "required_rating": np.where(is_rating & np.isnan(limit) & (demand > 0), demand, np.nan),
+        "required_rating": np.where(is_required, demand, np.nan) if is_required.any() else np.array(np.nan),
     }
     numbers |= {name: np.asarray(values) for run in runs for name, values in run.findings.outputs.items()}
-    return {
-        name: np.broadcast_to(_finite(numbers.get(name, np.array(np.nan))), verdicts.shape) for name in RESULT_NUMBERS
-    }
+    return {name: _finite(numbers.get(name, np.array(np.nan))) for name in RESULT_NUMBERS}
 
 
 def _finite(values: Floats) -> Floats:

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.findings import UNKNOWN, Check
+from calc.findings import FAIL, UNKNOWN, Check
 from calc.guide import Guide, Need, Slot
 from calc.trace import Floats, Mask
 
@@ -84,15 +84,20 @@ def _compare(check: Check, demand: Floats, limit: Floats) -> tuple[Mask, Mask]:
     return demand <= limit, demand > limit
 
 
+#: As arrays, which NumPy multiplies sooner than plain numbers.
+_LEVELS = [np.array(level, dtype=np.int8) for level in range(-FAIL, FAIL + 1)]
+
+
 def _at(level: int, where: Mask) -> Levels:
-    return np.asarray(where).view(np.int8) * np.int8(level)
+    return np.asarray(where).view(np.int8) * _LEVELS[FAIL + level]
 
 
 def judge(check: Check, guide: Guide) -> Judged:
     demand, limit = np.asarray(check.demand), np.asarray(check.limit)
     is_met, is_broken = _compare(check, demand, limit)
-    levels = _at(check.if_met, is_met) + _at(check.if_broken, is_broken)
-    levels = (levels + _at(check.if_undecided, ~(is_met | is_broken))) * check.applies.view(np.int8)
+    undecided = check.if_undecided
+    levels = _at(check.if_met - undecided, is_met) + _at(check.if_broken - undecided, is_broken)
+    levels = (levels + _LEVELS[FAIL + undecided]) * check.applies.view(np.int8)
     gaps = [(need.slot, _rows_of(check, need)) for need in check.needs if not _is_sound(guide, need.slot)]
     for _, rows in gaps:
         levels = np.maximum(levels, _at(UNKNOWN, rows))

@@ -23,6 +23,9 @@ from schemas.attributes import attribute
 from schemas.numbers import three_digits
 from schemas.units import with_unit
 
+#: A table for so many stays in the processor's cache, and grows where it must.
+_USUAL_CASES = 4096
+
 
 class _Clause(NamedTuple):
     """A sentence, or with a `lead` an item of a list that follows that lead."""
@@ -60,16 +63,16 @@ def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
 
 def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
     verdicts = assessment.verdicts
-    has_verdict = {level: verdicts == level for level in VERDICT_OF}
+    has_verdict = {level: rows for level in VERDICT_OF if (rows := verdicts == level).any()}
     for position, judged in enumerate(assessment.checks):
-        decides = judged.levels == verdicts
-        for level, rows in has_verdict.items() if decides.any() else ():
-            where, text = decides & rows, check_sentence(judged.check, level)
+        decides, check = judged.levels == verdicts, judged.check
+        for level in sorted(has_verdict.keys() & {check.if_met, check.if_broken, check.if_undecided}):
+            if level == PASS and not check.is_load:
+                continue
+            where, text = decides & has_verdict[level], check_sentence(check, level)
             if level == PASS:
-                if not judged.check.is_load:
-                    continue
                 where &= assessment.governing == position
-                text = f"Every check holds; the tightest is {judged.check.title}."
+                text = f"Every check holds; the tightest is {check.title}."
             elif level == UNKNOWN:
                 for _, gap_rows in judged.gaps:
                     where &= ~gap_rows
@@ -182,7 +185,7 @@ class Reasons:
         note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
         cause_texts = [_join(_governing_first(clauses, first)) for clauses, first in causes]
         note_texts = [f" {_join(clauses)}" if clauses else "" for clauses, _ in notes]
-        cases, pairs = pd.factorize(cause_cases * len(notes) + note_cases)
+        cases, pairs = pd.factorize(cause_cases * len(notes) + note_cases, size_hint=_USUAL_CASES)
         return cases, [cause_texts[pair // len(notes)] + note_texts[pair % len(notes)] for pair in pairs.tolist()]
 
     def in_full(self) -> list[str]:
@@ -222,11 +225,14 @@ def _distinct(
     """Each cell's case, and each case's clauses and key."""
     cases = keys.ravel()
     for start in range(0, max(len(clauses), 1), 32):
-        bits = np.zeros(keys.shape, dtype=np.uint32)
-        for clause in clauses[start : start + 32]:
-            bits += bits
-            bits += clause.where
-        cases, distinct = pd.factorize((cases.astype(np.int64) << 32) | bits.ravel())
+        bits = np.zeros((4, *keys.shape), dtype=np.uint8)
+        for at, clause in enumerate(clauses[start : start + 32]):
+            bits[at // 8] += bits[at // 8]
+            bits[at // 8] += clause.where.view(np.uint8)
+        for byte in bits.reshape(4, -1)[: math.ceil((len(clauses) - start) / 8)]:
+            cases = cases << 8
+            cases |= byte
+        cases, distinct = pd.factorize(cases, size_hint=_USUAL_CASES)
     examples = np.empty(len(distinct), dtype=np.intp)
     examples[cases] = np.arange(len(cases))
     cells = Cells(examples, keys.shape)

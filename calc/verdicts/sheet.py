@@ -166,7 +166,7 @@ def sheet_of(design: Arrays, carriage: Part, parts: Mapping[str, Part], reason: 
         steps=_steps(used.values()),
         checks=tuple(_sheet_check(judged, found) for judged in found.checks),
         tolerances=_steps(tolerances),
-        results={name: known(values[0]) for name, values in found.numbers.items()},
+        results={name: known(values) for name, values in found.numbers.items()},
         gravity=tuple(part.item() + 0.0 for part in designs.gravity),
         is_moving=bool(designs.is_moving.all()),
         phases=phase_loads(designs, {case: each for run in found.findings for case, each in run.equivalents.items()}),

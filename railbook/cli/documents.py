@@ -1,6 +1,8 @@
 """Commands that write files: the two reports, the export and the demo."""
 
-import signal
+import gc
+import os
+from contextlib import nullcontext
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -22,12 +24,15 @@ from railbook.cli.options import (
     Vendors,
     Verbose,
 )
-from railbook.cli.progress import progress_display
+from railbook.cli.progress import end_cleanly_when_terminated, progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.output_files import check_target, replacing
 from reports.terminal import say, tell
 from schemas.errors import InputError
+
+#: A file of a few hundred designs.
+_BYTES_FOR_HELPERS = 20_000
 
 app = typer.Typer()
 Out = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")]
@@ -54,18 +59,23 @@ def report(
     It recommends a carriage for each design and shows the calculation. The ending of --output chooses the format:
     .html, .xlsx, .csv or .parquet.
     """
-    from flows.report import report as run
-    from flows.reporting import ReportRequest
+    from flows.cores import helpers_started
+    from flows.helper_process import OBJECTS_BETWEEN_COLLECTIONS
     from schemas.parts import CarriageFilter
 
-    # Like Ctrl-C, so that the half-written file is removed.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
-    request = ReportRequest(
-        str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted, encoding
-    )
-    with progress_display(not verbose) as progress:
-        tally = run(request, progress, verbose)
+    end_cleanly_when_terminated()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
+    with helpers_started("flows.reporting") if is_large else nullcontext():
+        from flows.report import report as run
+        from flows.reporting import ReportRequest
+
+        mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
+        request = ReportRequest(
+            str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted, encoding
+        )
+        with progress_display(not verbose) as progress:
+            tally = run(request, progress, verbose)
     for warning in tally.warnings:
         tell(f"Warning: {designs}: {warning}")
     for fault in tally.faults:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -27,3 +28,8 @@ def progress_display(enabled: bool = True) -> Iterator[Callable[[str, int, int],
             display.update(task, description=for_terminal(what) + count, completed=done)
 
         yield show
+
+
+def end_cleanly_when_terminated() -> None:
+    """As after Ctrl-C: a half-written file is removed, and a server is stopped."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)

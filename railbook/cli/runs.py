@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from railbook.cli.options import Output
-from railbook.cli.progress import progress_display
+from railbook.cli.progress import end_cleanly_when_terminated, progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.rows import Format, print_rows
 from reports.terminal import say, tell
@@ -49,13 +49,12 @@ def runs(
 
 
 def _show() -> None:
-    import signal
     import time
     import webbrowser
 
     from flows.runs import showing_runs
 
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    end_cleanly_when_terminated()
     with suppress(KeyboardInterrupt), showing_runs() as (address, is_our_own):
         print(address, flush=True)
         if is_our_own:

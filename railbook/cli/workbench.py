@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from railbook.cli.options import Db
+from railbook.cli.progress import end_cleanly_when_terminated
 from railbook.defaults import DEFAULT_DB
 
 app = typer.Typer()
@@ -26,13 +27,12 @@ def ui(
 
     There you can size an axis, compare parts and load catalogs. It runs on this computer until you press Ctrl-C.
     """
-    import signal
     import threading
 
     from railbook.ui.server import listening
     from reports.terminal import tell
 
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    end_cleanly_when_terminated()
     with suppress(KeyboardInterrupt), listening(db, port) as workbench:
         print(workbench.address, flush=True)
         tell("The workbench is there until you press Ctrl-C. Whoever has this address on this computer can use it.")

@@ -15,7 +15,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
-from calc.check import check_without_reasons
+from calc.check import Wording, check_in_blocks
 from calc.explain import explain
 from calc.selection import select_batch
 from calc.selection.ranking import FEASIBLE, ranked
@@ -71,7 +71,7 @@ def ranking(sizing: Sizing, bench: Bench) -> dict[str, Any]:
     parts, designs = _narrowed(bench.parts(), sizing), batch.valid
     if not parts:
         return {"faults": {}, "html": "<p>No carriage is of that maker and kind.</p>", "has_sheet": False}
-    results = ranked(check_without_reasons(designs, parts), designs, parts)
+    results = ranked(check_in_blocks(designs, parts, Wording.NONE).frame(), designs, parts)
     rows = plain_dicts(sizing.units.frame(results if sizing.show_all else results.head(SHOWN_AT_FIRST)))
     design, best = designs.iloc[0].to_dict(), parts[rows[0]["part_number"]]
     sheet = explain(designs, best.part_number, parts, is_valid=True)

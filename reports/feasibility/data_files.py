@@ -4,11 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
-from reports.feasibility.outcomes import Outcome, Setting, as_arrow
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+from numpy.typing import NDArray
+
+from reports.feasibility.outcomes import Outcome, Setting
 from reports.rows import as_json
 from reports.table_files import table_file
 from schemas.version import __version__
+
+_FEW_TEXTS = 1000
 
 
 def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> None:
@@ -21,6 +29,37 @@ def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> Non
     }
     with table_file(path, {"railbook": as_json(about)}) as file:
         for outcome in outcomes:
-            file.write(as_arrow(setting.units.frame(outcome.results)))
+            file.write(_as_arrow(setting.units.frame(outcome.results)))
             # Its memory is needed for the next.
             del outcome
+
+
+def _as_dictionary(texts: pd.Categorical) -> pa.DictionaryArray:
+    """With only the texts that are used, since Parquet writes the whole dictionary for each batch."""
+    codes, words = texts.codes, pa.array(texts.categories, pa.string())
+    is_blank = codes < 0
+    if len(words) > _FEW_TEXTS:
+        is_used = np.zeros(len(words) + 1, dtype=bool)
+        is_used[codes] = True
+        codes, words = (is_used.cumsum(dtype=np.int32) - 1).take(codes), words.filter(is_used[:-1])
+    return pa.DictionaryArray.from_arrays(_with_blanks(codes.astype(np.int32, copy=False), is_blank), words, safe=False)
+
+
+def _with_blanks(values: NDArray[Any], is_blank: NDArray[np.bool_]) -> pa.Array:
+    """Ten times as quick as a mask given to pa.array."""
+    is_filled = pa.py_buffer(np.packbits(~is_blank, bitorder="little"))
+    buffers = [is_filled, pa.py_buffer(np.ascontiguousarray(values))]
+    return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), len(values), buffers)
+
+
+def _as_arrow(results: pd.DataFrame) -> pa.Table:
+    """With the same types for every batch, whatever texts or blanks it happens to hold."""
+    columns = {}
+    for name, column in results.items():
+        if column.dtype == float:
+            columns[name] = _with_blanks(column.to_numpy(), np.isnan(column.to_numpy()))
+        elif column.dtype.kind in "fib":
+            columns[name] = pa.array(column, from_pandas=True)
+        else:
+            columns[name] = _as_dictionary(pd.Categorical(column))
+    return pa.table(columns)

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pandas as pd
-import pyarrow as pa
 
-from calc.batches import has_full_reasons, with_invalid
-from calc.check import check_designs
+from calc.batches import RESULT_ROWS, has_full_reasons, in_slices, with_invalid
+from calc.check import Wording, check_in_blocks
+from calc.result_blocks import ResultBlocks
 from calc.selection import choose
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports.display_units import Units
 from schemas.designs import DesignBatch
 from schemas.parts import Part
+from schemas.results import RESULTS
 
 _FAULTS_KEPT = 1000
+#: About 110 MB, which keeps two processes under 1 GB.
+_RESULTS_IN_BLOCKS = 1_500_000
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
@@ -48,13 +51,35 @@ class Outcome(NamedTuple):
     selections: pd.DataFrame | None
 
 
-def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str) -> Outcome:
+class Checked(NamedTuple):
+    """What comes back from another process: small, and with only light work left to do."""
+
+    batch: DesignBatch
+    blocks: ResultBlocks
+    selections: pd.DataFrame | None
+
+    def outcomes(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
+        start = 0
+        for some in in_slices([self.batch], parts):
+            results = self.blocks.frame(start, start := start + len(some.valid))
+            RESULTS.validate(results, inplace=True)
+            results["is_selected"] = is_selected(results, some.valid, parts)
+            yield Outcome(some, with_invalid(results, some), self.selections)
+            # Its memory is needed for the next.
+            del results
+
+
+def batches_for(file: Iterable[DesignBatch], parts: Mapping[str, Part], ending: str) -> Iterator[DesignBatch]:
+    """A workbook's selections are made from one frame. Else larger is quicker, as each batch makes its own pass."""
+    return in_slices(file, parts, RESULT_ROWS if ending in (".xlsx", ".html") else _RESULTS_IN_BLOCKS)
+
+
+def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str) -> Checked:
     """`ending` is the report's. The page's matrix keeps the short reasons, which its cells can share."""
-    in_full = ending != ".html" and has_full_reasons(batch)
-    results = check_designs(batch.valid, parts, is_valid=True, in_full=in_full)
-    selections = choose(ranked(results, batch.valid, parts), batch, parts, 1) if ending == ".xlsx" else None
-    results["is_selected"] = is_selected(results, batch.valid, parts)
-    return Outcome(batch, with_invalid(results, batch), selections)
+    wording = Wording.FULL if ending != ".html" and has_full_reasons(batch) else Wording.SHORT
+    blocks = check_in_blocks(batch.valid, parts, wording)
+    selections = choose(ranked(blocks.frame(), batch.valid, parts), batch, parts, 1) if ending == ".xlsx" else None
+    return Checked(batch, blocks, selections)
 
 
 @dataclass
@@ -94,19 +119,3 @@ class Tally:
             "invalid": self.invalid,
         }
         return ", ".join(f"{count:,} {words}" for words, count in counts.items() if count)
-
-
-def as_arrow(results: pd.DataFrame) -> pa.Table:
-    """With the same types for every batch, whatever texts or blanks it happens to hold."""
-    columns = {}
-    for name in results.columns:
-        column = results[name]
-        if column.dtype.kind in "fib":
-            columns[name] = pa.array(column, from_pandas=True)
-        else:
-            texts = column.astype("category").cat
-            codes = texts.codes.to_numpy(dtype="int32")
-            columns[name] = pa.DictionaryArray.from_arrays(
-                pa.array(codes, mask=codes < 0), pa.array(texts.categories, pa.string()), safe=False
-            )
-    return pa.table(columns)

@@ -1,0 +1,90 @@
+"""A process that applies a function to items, and both sides of the talk with it."""
+
+from __future__ import annotations
+
+import gc
+import os
+import pickle
+import subprocess
+from collections.abc import Callable
+from contextlib import suppress
+from importlib import import_module
+from pathlib import Path
+from tempfile import TemporaryFile
+from threading import Semaphore
+from typing import IO, Any, cast
+
+from extractors.child_processes import APART, program_for, python_command, take_standard_input
+
+PROGRAM = program_for("flows.helper_process", "serve")
+#: The work makes many small objects and next to no cycles, so the usual collections would be time lost.
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_DONE = b"\0"
+
+
+class Helper:
+    """Its methods raise where the process has ended."""
+
+    def __init__(self, module: str = __name__) -> None:
+        # Results come through a file, since a thread that reads a pipe waits for the interpreter's lock at every piece.
+        self._results, self._file_is_free = TemporaryFile(buffering=0), Semaphore()  # noqa: SIM115
+        pipe, environment = subprocess.PIPE, {"OPENBLAS_NUM_THREADS": "1", **os.environ}
+        self._process = subprocess.Popen(
+            python_command(PROGRAM), stdin=pipe, stdout=self._results, stderr=pipe, env=environment, **APART
+        )
+        self._requests, self._signals = cast("IO[bytes]", self._process.stdin), cast("IO[bytes]", self._process.stderr)
+        self._send(module)
+
+    def take(self, function: Callable[[Any], Any]) -> None:
+        self._send(function)
+        self._wait()
+
+    def work_on(self, item: Any) -> Callable[[], Any]:
+        """Gives what fetches the result. The next item is worked on meanwhile, but is not done before that."""
+        self._send(item)
+        self._file_is_free.acquire()
+        self._results.seek(0)
+        self._send(None)
+        self._wait()
+        return self._fetch
+
+    def close(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        self._file_is_free.release()
+        for file in (self._requests, self._signals, self._results):
+            with suppress(OSError):
+                file.close()
+
+    def _send(self, message: object) -> None:
+        self._requests.write(pickle.dumps(message, pickle.HIGHEST_PROTOCOL))
+        self._requests.flush()
+
+    def _wait(self) -> None:
+        if self._signals.read(1) != _DONE:
+            raise EOFError
+
+    def _fetch(self) -> Any:
+        self._results.seek(0)
+        result = pickle.load(self._results)
+        self._file_is_free.release()
+        return result
+
+
+def serve() -> None:
+    """Takes a module's name, a function, and then items until the pipe closes. After each comes leave to write."""
+    requests, results, signals = take_standard_input(), os.fdopen(os.dup(1), "wb"), os.dup(2)
+    with Path(os.devnull).open("wb") as nothing:
+        os.dup2(nothing.fileno(), 1)
+        os.dup2(nothing.fileno(), 2)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    import_module(pickle.load(requests))
+    function = pickle.load(requests)
+    gc.freeze()
+    while True:
+        os.write(signals, _DONE)
+        result = function(pickle.load(requests))
+        pickle.load(requests)
+        pickle.dump(result, results, pickle.HIGHEST_PROTOCOL)
+        results.flush()
+        del result
