@@ -10,9 +10,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.families import Family, families_of, names_a_member, said_of
+from calc.families import Family, families_of, names_a_member, paired, said_of
 from calc.findings import CONDITIONAL, FAIL, PASS
-from calc.guide import Guide
 from calc.loads.cohorts import Cohorts
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
@@ -143,9 +142,11 @@ def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[st
         raise ValueError("the designs need a unique index, by which their results find them")
     reasons = results["reason"].to_numpy(dtype=object, copy=True)
     arrays, rows = arrays_of(designs), designs.index.get_indexer(pd.Index(results["design_row"]))
-    for part_number, positions in results.groupby("part_number", observed=True).indices.items():
+    checked = np.flatnonzero(results["part_number"].notna())
+    for family in paired([parts[number] for number in results["part_number"].iloc[checked]], parts):
+        positions = checked[family.positions]
         if (rows[positions] < 0).any():
-            raise KeyError(f"a result of {part_number} is for none of the designs")
-        chosen = Designs(rows_of(arrays, rows[positions]))
-        reasons[positions] = Reasons(assess(chosen, Guide(parts[str(part_number)], parts))).in_full()
+            raise KeyError(f"a result of {family.members[0].part_number} is for none of the designs")
+        found = assess(Designs(rows_of(arrays, rows[positions])), family.guide)
+        reasons[positions] = list(map(said_of, family.members, Reasons(found).in_full()))
     return pd.Series(reasons, index=results.index, name="reason", dtype="str")

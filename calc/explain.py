@@ -7,7 +7,8 @@ from collections.abc import Mapping
 import pandas as pd
 
 from calc.loads.columns import arrays_of
-from calc.verdicts.sheet import Sheet, sheet_of
+from calc.verdicts.sheet import Sheet
+from calc.verdicts.tracing import sheets_of
 from schemas.designs import DESIGNS
 from schemas.parts import Part
 
@@ -21,4 +22,5 @@ def explain(design: pd.DataFrame, part_number: str, parts: Mapping[str, Part], *
         raise ValueError(f"a calculation sheet is for one design, not {len(design)}")
     if parts[part_number].kind != "carriage":
         raise ValueError(f"{part_number} is not a carriage")
-    return sheet_of(arrays_of(design if is_valid else DESIGNS.validate(design)), parts[part_number], parts)
+    arrays = arrays_of(design if is_valid else DESIGNS.validate(design))
+    return next(sheets_of(arrays, [parts[part_number]], parts))[1]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from schemas.numbers import plain
@@ -27,10 +28,10 @@ class Expression(NamedTuple):
         if self.binding == _NEGATIVE:
             return _ONE if self.symbols == "-1" else Expression(self.symbols[1:], self.numbers[1:], self.uses, _PRODUCT)
         inner = self.bound(_PRODUCT)
-        return self if self == _ZERO else Expression(f"-{inner.symbols}", f"-{inner.numbers}", self.uses, _NEGATIVE)
+        return self if self == NOTHING else Expression(f"-{inner.symbols}", f"-{inner.numbers}", self.uses, _NEGATIVE)
 
 
-_ZERO, _ONE = Expression("0", "0"), Expression("1", "1")
+NOTHING, _ONE = Expression("0", "0"), Expression("1", "1")
 
 
 class Quantity(NamedTuple):
@@ -46,12 +47,14 @@ class Quantity(NamedTuple):
     part_number: str | None = None
 
 
+@lru_cache(maxsize=4096)
 def _number(value: float) -> str:
     if value != value:
         return "?"
     return f"({plain(value)})" if value < 0 else plain(value)
 
 
+@lru_cache(maxsize=1024)
 def constant(number: float) -> Expression:
     digits = _number(abs(number))
     return Expression(digits, digits).negated() if number < 0 else Expression(digits, digits)
@@ -71,8 +74,8 @@ def raised(base: Expression, exponent: Fraction) -> Expression:
 
 
 def called(function: str, *operands: Expression) -> Expression:
-    if all(operand == _ZERO for operand in operands):
-        return _ZERO
+    if all(operand == NOTHING for operand in operands):
+        return NOTHING
     symbols, numbers, uses, _ = zip(*operands, strict=True)
     return Expression(f"{function}({', '.join(symbols)})", f"{function}({', '.join(numbers)})", sum(uses, ()))
 
@@ -81,7 +84,8 @@ def joined(sign: str, left: Expression, right: Expression) -> Expression:
     if simpler := _simplified(sign, left, right):
         return simpler
     binding = _SUM if sign in "+-" else _PRODUCT
-    left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
+    if left.binding < binding or right.binding <= binding:
+        left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
     symbols, numbers = f"{left.symbols} {sign} {right.symbols}", f"{left.numbers} {sign} {right.numbers}"
     return Expression(symbols, numbers, left.uses + right.uses, binding)
 
@@ -89,9 +93,9 @@ def joined(sign: str, left: Expression, right: Expression) -> Expression:
 def _simplified(sign: str, left: Expression, right: Expression) -> Expression | None:
     """A branch that is not taken leaves a bare 0 or ±1, which would only clutter the sheet."""
     if sign in "+-":
-        if right == _ZERO:
+        if right == NOTHING:
             return left
-        if left == _ZERO:
+        if left == NOTHING:
             return right if sign == "+" else right.negated()
         if right.binding == _NEGATIVE:
             return joined("-" if sign == "+" else "+", left, right.negated())
@@ -99,8 +103,8 @@ def _simplified(sign: str, left: Expression, right: Expression) -> Expression | 
         return joined(sign, left.negated(), right).negated()
     elif right.binding == _NEGATIVE:
         return joined(sign, left, right.negated()).negated()
-    elif left == _ZERO or right == _ONE:
+    elif left == NOTHING or right == _ONE:
         return left
-    elif sign == "*" and (left == _ONE or right == _ZERO):
+    elif sign == "*" and (left == _ONE or right == NOTHING):
         return right
     return None

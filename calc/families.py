@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calc.guide import Guide, Slot, usable
+from calc.methods.rolling_duty import weaker_ways
 from schemas.attributes import attribute
 from schemas.parts import PLAIN_BEARING_METHODS, Figure, Part, figure_of, kind_of_guide
 
@@ -62,7 +63,8 @@ def _likeness(part: Part) -> Hashable | None:
         (name, figure.inherited_from, figure.value if name in _QUOTED else figure.value is None)
         for name, figure in figures
     )
-    return frozenset(kinds), frozenset((name, name in _QUOTED and text) for name, text in part.traits.items())
+    traits = ((name, name in _QUOTED and text) for name, text in part.traits.items())
+    return frozenset(kinds), frozenset(traits), weaker_ways(part)
 
 
 def _family_key(carriage: Part, parts: Mapping[str, Part], clamped_rails: set[str | None]) -> Hashable | None:
@@ -97,3 +99,14 @@ def families_of(carriages: Sequence[Part], parts: Mapping[str, Part]) -> Iterato
     for positions in alike.values():
         members = [carriages[position] for position in positions]
         yield Family(positions, members, _guide_for(members, parts))
+
+
+def paired(carriages: Sequence[Part], parts: Mapping[str, Part]) -> Iterator[Family]:
+    """Where each design has one carriage. A family then has a member for each of its designs, by their positions."""
+    for family in families_of(list({each.part_number: each for each in carriages}.values()), parts):
+        turns = {member.part_number: turn for turn, member in enumerate(family.members)}
+        positions = [at for at, carriage in enumerate(carriages) if carriage.part_number in turns]
+        members = [carriages[at] for at in positions]
+        picks = [turns[member.part_number] for member in members]
+        columns = {slot: values[picks, 0] for slot, values in family.guide.columns.items()}
+        yield Family(positions, members, replace(family.guide, columns=columns, count=None))

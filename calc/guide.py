@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from calc.expressions import Quantity
 from calc.trace import Floats, Mask, given
 from schemas.attributes import attribute
 from schemas.parts import Figure, Part
@@ -48,11 +48,16 @@ class Guide:
     #: Every slot whose value has been asked for.
     read: set[Slot] = field(default_factory=set)
     #: Where it stands for a family: how many carriages that has, and the figures in which they differ.
+    #: With no count, each design has a carriage of its own, and the columns have an element for each design.
     count: int | None = None
     columns: Mapping[Slot, Floats] = field(default_factory=dict)
 
     def unread(self) -> Guide:
         return Guide(self.carriage, self.parts, self.is_traced, self.swaps, set(), self.count, self.columns)
+
+    def for_designs(self, rows: NDArray[Any]) -> Guide:
+        """For some of the designs."""
+        return self if self.count else replace(self, columns={slot: each[rows] for slot, each in self.columns.items()})
 
     def shape(self, designs: int) -> tuple[int, ...]:
         """Of its results."""
@@ -80,11 +85,11 @@ class Guide:
 
     def value(self, name: str, symbol: str | None = None, of: str | None = None) -> Floats:
         slot = self.slot(name, of)
+        value = self.columns.get(slot, np.array(self.number(slot)))
         if not self.is_traced:
-            return self.columns.get(slot, np.array(self.number(slot)))
+            return value
         known = attribute(name)
-        symbol = symbol or known.symbol
-        return given(Quantity(symbol, self.number(slot), known.unit or "", known.meaning, None, name, slot.part_number))
+        return given(value, symbol or known.symbol, known.unit or "", known.meaning, name, slot.part_number)
 
     def needs(self, *names: str, where: Mask | None = None, of: str | None = None) -> tuple[Need, ...]:
         return tuple(Need(self.slot(name, of), where) for name in names)

@@ -1,12 +1,11 @@
 """Numbers that remember their arithmetic, so that a calculation sheet is written by the code that calculates.
 
-The formulas are plain NumPy. Given plain arrays they run at full speed and `named` does nothing. Given the
-`Traced` numbers of one design, each result also knows its formula, and `np.where` keeps only the branch taken.
+The formulas are plain NumPy. Given plain arrays they run at full speed and `named` does nothing. Given `Traced`
+numbers, each result can also write its formula for any one design, with only the branches that this design takes.
 """
 
 from __future__ import annotations
 
-import math
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
@@ -16,7 +15,7 @@ from typing import Any, NamedTuple, TypeAlias, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.expressions import Expression, Quantity, called, constant, joined, raised, reference, within
+from calc.expressions import NOTHING, Expression, Quantity, called, constant, joined, raised, reference, within
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -24,72 +23,57 @@ Mask: TypeAlias = NDArray[np.bool_]
 #: What no design has. Formulas know it by its identity, and skip it.
 ZERO: Floats = np.array(0.0)
 
-_MASKS = np.array([False]), np.array([True])
+_SIGNS: dict[np.ufunc, str] = {np.add: "+", np.subtract: "-", np.multiply: "*", np.divide: "/"}
+_FUNCTIONS: dict[np.ufunc, str] = {np.maximum: "max", np.minimum: "min"}
 
 
-def _divide(left: float, right: float) -> float:
-    return left / right if right else left * math.copysign(math.inf, right)
+def _arithmetic(ufunc: np.ufunc, left: Any, right: Any) -> Traced:
+    sign = _SIGNS[ufunc]
+    value = ufunc(_plain(left), _plain(right))
+    return Traced(value, lambda at: joined(sign, expression_of(left, at), expression_of(right, at)))
 
 
-def _arithmetic(sign: str, work: Callable[[float, float], float], *, is_reflected: bool = False) -> Any:
-    def method(left: Any, right: Any) -> Traced:
-        left, right = (_traced(right), left) if is_reflected else (left, _traced(right))
-        is_zero = (left.is_zero or right.is_zero) if sign == "*" else left.is_zero and (sign == "/" or right.is_zero)
-        return Traced(work(left.value, right.value), joined, (sign, left, right), is_zero)
-
-    return method
+def _both_ways(ufunc: np.ufunc) -> tuple[Any, Any]:
+    return lambda own, other: _arithmetic(ufunc, own, other), lambda own, other: _arithmetic(ufunc, other, own)
 
 
-def _comparison(holds: Callable[[float, float], bool]) -> Any:
-    return lambda left, right: _MASKS[holds(left.value, _value(right))].copy()
+def _comparison(ufunc: np.ufunc) -> Any:
+    return lambda left, right: ufunc(left.value, _plain(right))
 
 
 class Traced:
-    """Stands in for an array of one element. Its formula is written only if a sheet asks for it."""
+    """Stands in for an array. Its formula is written only for a design whose sheet asks for it."""
 
-    __slots__ = ("_expression", "_operands", "_write", "is_zero", "value")
+    __slots__ = ("expression", "value", "write", "written_for")
 
-    def __init__(
-        self, value: float, write: Callable[..., Expression], operands: tuple[Any, ...], is_zero: bool = False
-    ) -> None:
-        self.value, self._write, self._operands = value, write, operands
-        #: Its formula is a bare 0.
-        self.is_zero = is_zero
-        self._expression: Expression | None = None
-
-    @property
-    def expression(self) -> Expression:
-        if self._expression is None:
-            self._expression = self._write(*[at.expression if type(at) is Traced else at for at in self._operands])
-        return self._expression
+    def __init__(self, value: Floats, write: Callable[[int], Expression]) -> None:
+        self.value, self.write = value, write
+        self.written_for, self.expression = -1, NOTHING
 
     def item(self) -> float:
-        return self.value
+        return float(self.value.item())
 
-    __add__, __radd__ = _arithmetic("+", operator.add), _arithmetic("+", operator.add, is_reflected=True)
-    __sub__, __rsub__ = _arithmetic("-", operator.sub), _arithmetic("-", operator.sub, is_reflected=True)
-    __mul__, __rmul__ = _arithmetic("*", operator.mul), _arithmetic("*", operator.mul, is_reflected=True)
-    __truediv__, __rtruediv__ = _arithmetic("/", _divide), _arithmetic("/", _divide, is_reflected=True)
-    __lt__, __le__, __eq__ = _comparison(operator.lt), _comparison(operator.le), _comparison(operator.eq)
-    __gt__, __ge__, __ne__ = _comparison(operator.gt), _comparison(operator.ge), _comparison(operator.ne)
+    (__add__, __radd__), (__sub__, __rsub__) = _both_ways(np.add), _both_ways(np.subtract)
+    (__mul__, __rmul__), (__truediv__, __rtruediv__) = _both_ways(np.multiply), _both_ways(np.divide)
+    __lt__, __le__, __eq__ = _comparison(np.less), _comparison(np.less_equal), _comparison(np.equal)
+    __gt__, __ge__, __ne__ = _comparison(np.greater), _comparison(np.greater_equal), _comparison(np.not_equal)
 
     def __neg__(self) -> Traced:
-        return Traced(-self.value, Expression.negated, (self,), self.is_zero)
+        return Traced(-self.value, lambda at: expression_of(self, at).negated())
 
     def __abs__(self) -> Traced:
-        return Traced(abs(self.value), called, ("abs", self), self.is_zero)
+        return Traced(abs(self.value), lambda at: called("abs", expression_of(self, at)))
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Floats:
-        return np.array([self.value], dtype)
+        return np.asarray(self.value, dtype)
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any) -> Any:
-        if ufunc is np.isnan:
-            return _MASKS[math.isnan(self.value)].copy()
-        left, right = map(_traced, operands)
-        if ufunc is np.maximum or ufunc is np.minimum:
-            value, name = float(ufunc(left.value, right.value)), ufunc.__name__[:3]
-            return Traced(value, called, (name, left, right), left.is_zero and right.is_zero)
-        return _OPERATORS[ufunc](left, right)
+        if ufunc in _SIGNS:
+            return _arithmetic(ufunc, *operands)
+        value = ufunc(*map(_plain, operands))
+        if ufunc in _FUNCTIONS:
+            return Traced(value, lambda at: called(_FUNCTIONS[ufunc], *[expression_of(each, at) for each in operands]))
+        return value if value.dtype == bool else NotImplemented
 
     def __array_function__(
         self, function: Callable[..., Any], types: Iterable[type], args: Iterable[Any], kwargs: Mapping[str, Any]
@@ -97,46 +81,42 @@ class Traced:
         if function is not np.where:
             return NotImplemented
         condition, if_true, if_false = args
-        return _traced(if_true if condition else if_false)
+        value = np.where(condition, _plain(if_true), _plain(if_false))
+        return Traced(value, lambda at: expression_of(if_true if for_design(condition, at) else if_false, at))
 
 
-#: NumPy calls these where a plain array stands on the left.
-_OPERATORS: dict[np.ufunc, Callable[[Any, Any], Any]] = {
-    np.add: operator.add,
-    np.subtract: operator.sub,
-    np.multiply: operator.mul,
-    np.divide: operator.truediv,
-    np.less: operator.lt,
-    np.less_equal: operator.le,
-    np.equal: operator.eq,
-    np.not_equal: operator.ne,
-    np.greater: operator.gt,
-    np.greater_equal: operator.ge,
-}
+def _plain(number: Any) -> Any:
+    return number.value if type(number) is Traced else number
 
 
-def _value(number: Any) -> float:
-    return float(number if isinstance(number, int | float) else number.item())
-
-
-def _traced(number: Any) -> Traced:
-    if type(number) is Traced:
-        return number
-    value = _value(number)
-    return Traced(value, constant, (value,), value == 0)
+def for_design(values: Any, at: int) -> Any:
+    """From numbers or a mask with one element for each design, or one for them all."""
+    numbers = values.value if type(values) is Traced else values
+    if type(numbers) is float or type(numbers) is int:
+        return numbers
+    return numbers.item(at if numbers.size > 1 else 0)
 
 
 def is_traced(value: Floats | float) -> bool:
     return isinstance(value, Traced)
 
 
-def expression_of(value: Floats | float) -> Expression:
-    return _traced(value).expression
+def expression_of(value: Floats | Traced | float, at: int = 0) -> Expression:
+    """For the design at that position."""
+    if type(value) is not Traced:
+        return constant(for_design(value, at))
+    if value.written_for != at:
+        value.written_for, value.expression = at, value.write(at)
+    return value.expression
+
+
+def _traced(value: Floats, write: Callable[[int], Expression]) -> Floats:
+    return cast("Floats", Traced(value, write))
 
 
 def formula(value: Floats, pattern: str, operand: Floats) -> Floats:
     """A value that was worked out from one operand's plain number, shown as `pattern`, such as "sin({})"."""
-    return cast("Floats", Traced(_value(value), within, (pattern, operand))) if is_traced(operand) else value
+    return _traced(value, lambda at: within(pattern, expression_of(operand, at))) if is_traced(operand) else value
 
 
 def power(base: Floats, exponent: Fraction) -> Floats:
@@ -148,22 +128,31 @@ def power(base: Floats, exponent: Fraction) -> Floats:
         value = number * number * (number if exponent == 3 else number * np.cbrt(number))
     else:
         value = np.power(number, float(exponent))
-    return cast("Floats", Traced(value.item(), raised, (base, exponent))) if is_traced(base) else np.asarray(value)
+    value = np.asarray(value)
+    return _traced(value, lambda at: raised(expression_of(base, at), exponent)) if is_traced(base) else value
 
 
-def _winner(values: Sequence[Floats], pick: Callable[[list[float]], float]) -> Floats:
-    numbers = [_value(value) for value in values]
-    unknown = (at for at, number in enumerate(numbers) if math.isnan(number))
-    return cast("Floats", _traced(values[next(unknown, numbers.index(pick(numbers)))]))
+def _winner(values: Sequence[Floats], better: np.ufunc) -> Floats:
+    best: Floats = reduce(better, map(_plain, values))
+
+    def write(at: int) -> Expression:
+        wanted = for_design(best, at)
+        for value in values:
+            number = for_design(value, at)
+            if number == wanted or number != number:
+                break
+        return expression_of(value, at)
+
+    return _traced(best, write) if any(map(is_traced, values)) else best
 
 
 def greatest(values: Sequence[Floats]) -> Floats:
     """NaN where any is. A sheet follows only the value that wins."""
-    return _winner(values, max) if any(map(is_traced, values)) else reduce(np.maximum, values)
+    return _winner(values, np.maximum)
 
 
 def least(values: Sequence[Floats]) -> Floats:
-    return _winner(values, min) if any(map(is_traced, values)) else reduce(np.minimum, values)
+    return _winner(values, np.minimum)
 
 
 def only(where: Mask, value: Callable[[], Floats]) -> Floats:
@@ -185,26 +174,29 @@ def total(*terms: Floats) -> Floats:
     return reduce(operator.add, [term for term in terms if term is not ZERO] or [ZERO])
 
 
-def given(quantity: Quantity) -> Floats:
-    """The start of a trace: the quantity as an array that later formulas refer to by its symbol."""
-    return cast("Floats", Traced(float(quantity.value), reference, (quantity,)))
-
-
-def _step(symbol: str, value: float, unit: str, meaning: str, expression: Expression) -> Expression:
-    return reference(Quantity(symbol, value, unit, meaning, expression))
+def given(value: Floats, symbol: str, unit: str, meaning: str, name: str = "", part: str | None = None) -> Floats:
+    """The start of a trace: an array that later formulas refer to by its symbol."""
+    return _traced(
+        value, lambda at: reference(Quantity(symbol, for_design(value, at), unit, meaning, None, name, part))
+    )
 
 
 def named(value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
     """Make a result a step of the calculation sheet.
 
-    >>> side = given(Quantity("a", 3.0, "mm", "side"))
+    >>> side = given(np.array(3.0), "a", "mm", "side")
     >>> step = expression_of(named((side + 1) * side, "A", "mm^2", "area")).uses[0]
     >>> step.expression.symbols, step.expression.numbers, step.value
     ('(a + 1) * a', '(3 + 1) * 3', 12.0)
     """
-    if not isinstance(value, Traced) or value.is_zero:
+    if not isinstance(value, Traced):
         return value
-    return Traced(value.value, _step, (symbol, value.value, unit, meaning, value))
+
+    def write(at: int) -> Expression:
+        inner = expression_of(value, at)
+        return inner if inner == NOTHING else reference(Quantity(symbol, for_design(value, at), unit, meaning, inner))
+
+    return _traced(value.value, write)
 
 
 class Label(NamedTuple):

@@ -17,6 +17,9 @@ from schemas.numbers import plain
 from schemas.units import unit_label, with_unit
 from schemas.version import __version__
 
+#: The higher levels of gzip take several times as long, for a few per cent.
+_QUICK_AND_SMALL = 5
+
 
 @cache
 def template(name: str) -> Template:
@@ -49,4 +52,4 @@ def figure_text(spec: Mapping[str, Any]) -> str:
 
 def packed(data: bytes) -> str:
     """For the page's own script to unpack."""
-    return base64.b64encode(gzip.compress(data, mtime=0)).decode()
+    return base64.b64encode(gzip.compress(data, _QUICK_AND_SMALL, mtime=0)).decode()

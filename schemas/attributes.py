@@ -165,6 +165,7 @@ _IN_CHECKS: dict[str, tuple[str, ...]] = {
     "height_offset_across_factor": ("g_b",),
     "height_offset_across": ("h0",),
     "height_offset_spacing": ("b0",),
+    "floating_variant_across": ("floating",),
     "max_length": ("Lrail_max",),
     "max_length_on_request": ("Lrail_asked",),
     "rail_height": ("Hrail",),

@@ -4,12 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 NOT_CHECKED = "not checked"
+
+
+@cache
+def _stem(name: str) -> str:
+    return re.sub(r"_(?:n|kg|mm|m_s2?|c|km|deg|percent)$", "", name)
 
 
 class DesignColumn(NamedTuple):
@@ -26,7 +32,7 @@ class DesignColumn(NamedTuple):
     @property
     def stem(self) -> str:
         """The name without its unit. The life in hours keeps its own, to differ from the life in km."""
-        return re.sub(r"_(?:n|kg|mm|m_s2?|c|km|deg|percent)$", "", self.name)
+        return _stem(self.name)
 
     @property
     def label(self) -> str:

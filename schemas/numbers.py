@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 DecimalMark = Literal[".", ","]
@@ -110,6 +111,7 @@ def three_digits(value: float) -> float:
     return float(f"{value:.3g}")
 
 
+@lru_cache(maxsize=4096)
 def plain(value: float) -> str:
     """A number for a sentence: six significant digits, and no exponent at everyday sizes.
 

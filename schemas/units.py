@@ -156,6 +156,7 @@ def mend_unit(spelling: str, base: str) -> Unit | None:
     return find_unit(f"{spelling}/m", base) if base == "kg/m" else None
 
 
+@lru_cache(maxsize=256)
 def unit_label(base: str | None) -> str:
     """A unit's name as people write it."""
     label = (base or "").replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴")

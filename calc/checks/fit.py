@@ -85,7 +85,8 @@ def _room_at_the_ends(designs: Designs, guide: Guide, applies: Mask, available: 
 
 def _envelope(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
     size, needs = _with_clamp(designs, guide, name)
-    return np.maximum(guide.value(name), size) if needs else guide.value(name), guide.needs(name) + needs
+    own = guide.value(name)
+    return np.where(designs.holding_force > 0, np.maximum(own, size), own) if needs else own, guide.needs(name) + needs
 
 
 def rail_length(designs: Designs, guide: Guide) -> Findings:

@@ -9,7 +9,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.expressions import Quantity
 from calc.trace import Floats, Label, Mask, given
 from schemas.designs import CLEAN_COLUMNS, DRIVES, ENVIRONMENTS, MOUNTINGS
 from schemas.loads import FURTHER_LOADS, FurtherLoad
@@ -78,9 +77,7 @@ def _further(turn: int, loads: dict[int, FurtherLoad], count: int, traced: bool)
         acts[way][rows] = [load.during in (way, "always") for load in loads.values()]
     name = f"the load '{loads[0].name}'" if traced and loads[0].name else f"further load {turn}"
     weight, along, across, above, x, y, z = (
-        given(Quantity(f"{symbol}{turn}", values.item(), unit, f"{meaning} of {name}", name=field))
-        if traced and values.item()
-        else values
+        given(values, f"{symbol}{turn}", unit, f"{meaning} of {name}", field) if traced and values.any() else values
         for values, (symbol, unit, meaning), field in zip(numbers, _OF_A_LOAD, FurtherLoad._fields, strict=False)
     )
     return Further(weight, along, across, above, x, y, z, acts, Label(f"_Q{turn}", f", for {name}"))
@@ -100,9 +97,7 @@ class Columns:
     def __init__(self, arrays: Arrays, *, traced: bool = False) -> None:
         def number(name: str, symbol: str) -> Floats:
             values, column = arrays[name], CLEAN_COLUMNS[name]
-            if traced:
-                return given(Quantity(symbol, values.item(), column.unit or "", column.meaning, name=name))
-            return values
+            return given(values, symbol, column.unit or "", column.meaning, name) if traced else values
 
         def choice(name: str) -> dict[str, Mask]:
             return {word: arrays[name] == position for position, word in enumerate(_CHOICES[name])}

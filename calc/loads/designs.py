@@ -19,7 +19,11 @@ Kept = TypeVar("Kept")
 _DEEP = Label("_deep", ", about the bearing")
 
 
-def hurries(arrays: Arrays) -> Mask:
+def accelerates(arrays: Arrays) -> Mask:
+    return np.asarray((arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0))
+
+
+def _hurries(arrays: Arrays) -> Mask:
     """Which designs must reach a speed within a stroke, and state no acceleration."""
     has_ramp = stated(arrays["acceleration_m_s2"]) | stated(arrays["deceleration_m_s2"])
     return np.asarray((arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0) & ~has_ramp)
@@ -53,7 +57,7 @@ class Designs(Columns):
     @cached_property
     def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
         """Those that state no acceleration, again with the least that their stroke, speed and cycles need."""
-        where = hurries(self._arrays)
+        where = _hurries(self._arrays)
         if not where.any():
             return None
         some = rows_of(self._arrays, where)

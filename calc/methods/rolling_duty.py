@@ -13,6 +13,7 @@ from calc.loads.sharing import Place, Shares
 from calc.methods.close_carriages import Closeness
 from calc.methods.equivalent_load import ByCase, Factors, equivalent_loads
 from calc.trace import NO_LABEL, Floats, Label
+from schemas.parts import Part, figure_of
 
 MAIN_RATING = "static_load_down"
 _CLOSE = Label("_close", ", with the carriages close together")
@@ -42,6 +43,12 @@ AT_WORST = Reading(Label("_worst", ", at the worst of what is not printed"), lif
 class Duty(NamedTuple):
     shares: dict[Label, Shares]
     loads: ByCase
+
+
+def weaker_ways(carriage: Part) -> tuple[bool, ...]:
+    """Whether its lifting rating, and its side rating, is under the pressing one. Only such a one enters a formula."""
+    main = figure_of(carriage, MAIN_RATING)
+    return tuple(figure_of(carriage, name) < main for name in ("static_load_up", "static_load_side"))
 
 
 def _force_rating(guide: Guide, name: str, stand_in: float) -> tuple[Floats, Floats | None]:

@@ -10,6 +10,7 @@ import pandas as pd
 
 from calc.batches import has_full_reasons, with_invalid
 from calc.check import check_designs, full_reasons
+from calc.loads.columns import arrays_of, rows_of
 from calc.selection.mends import find_mends
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE, ranked
@@ -64,15 +65,17 @@ def _nearest_misses(ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping
     failing = ranking[ranking["verdict"] == "fail"]
     rails = failing["part_number"].astype(object).map(lambda number: parts[number].rail or number)
     candidates = failing.assign(rail=rails).drop_duplicates(["design_row", "rail"])
-    turns = candidates.groupby("design_row").cumcount()
+    turns, arrays = candidates.groupby("design_row").cumcount(), arrays_of(designs)
     mended: dict[Hashable, tuple[Hashable, str]] = {}
-    for turn in range(_MISSES_TRIED):
+    for turn in range(_MISSES_TRIED if len(failing) else 0):
         waiting = candidates[(turns == turn) & ~candidates["design_row"].isin(list(mended))]
-        for number, rows in waiting.groupby("part_number", observed=True):
-            labels = dict(zip(rows["design_row"], rows.index, strict=True))
-            for row, mends in find_mends(designs.loc[rows["design_row"]], parts[str(number)], parts).items():
-                changes = ", or with ".join(mend.sentence for mend in mends)
-                mended[row] = labels[row], f"{number} would hold with {changes}."
+        carriages = [parts[number] for number in waiting["part_number"]]
+        tried = rows_of(arrays, designs.index.get_indexer(pd.Index(waiting["design_row"])))
+        for (label, row), carriage, mends in zip(
+            waiting["design_row"].items(), carriages, find_mends(tried, carriages, parts), strict=True
+        ):
+            if changes := ", or with ".join(mend.sentence for mend in mends):
+                mended[row] = label, f"{carriage.part_number} would hold with {changes}."
     picks = []
     for label, row, verdict, check in nearest[["design_row", "verdict", "governing_check"]].itertuples():
         if verdict == "fail":

@@ -5,18 +5,17 @@ Every value that is offered has been checked: the search runs the real checks ov
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
+from calc.families import paired
 from calc.findings import CONDITIONAL, FAIL, VERDICT_OF
 from calc.guide import Guide
-from calc.loads.columns import Arrays, arrays_of, rows_of
-from calc.loads.designs import Designs
+from calc.loads.columns import Arrays, rows_of
+from calc.loads.designs import Designs, accelerates
 from calc.trace import Floats
 from calc.verdicts.assess import verdicts_and_use
 from schemas.designs import CLEAN_COLUMNS
@@ -82,16 +81,17 @@ def _rounded(values: Floats) -> Floats:
 
 
 def _first_that_holds(
-    designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, carriage: Part, parts: Mapping[str, Part]
+    designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, guide: Guide
 ) -> tuple[NDArray[np.intp], NDArray[np.int8]]:
     """For each trial, the first step of its grid at which the carriage holds, or else step 0, and the level there."""
-    variants = rows_of(designs, np.repeat([position for position, _ in trials], _STEPS))
+    repeated = np.repeat([position for position, _ in trials], _STEPS)
+    variants = rows_of(designs, repeated)
     for trial, (_, way) in enumerate(trials):
         rows = slice(trial * _STEPS, (trial + 1) * _STEPS)
         variants[way.column][rows] = grids[trial]
         if way.adds_carriage:
             variants["carriages_per_rail"][rows] = 2
-    verdicts, use = verdicts_and_use(Designs(variants), Guide(carriage, parts))
+    verdicts, use = verdicts_and_use(Designs(variants), guide.for_designs(repeated))
     # The search ends at the edge of what holds, and a load that holds only on a condition is no mend.
     levels = np.where(use > 1, np.int8(FAIL), verdicts).reshape(-1, _STEPS)
     steps = (levels <= CONDITIONAL).argmax(axis=1)
@@ -111,31 +111,35 @@ def _size(way: _Way, old: float, new: float) -> float:
     return abs(1 - new / old) if way.column in _CENTRED else abs(float(np.log(new / old)))
 
 
-def find_mends(designs: pd.DataFrame, carriage: Part, parts: Mapping[str, Part]) -> dict[Hashable, list[Mend]]:
-    """By the designs' index, smallest first. A design that no single change mends is left out."""
-    mends: dict[Hashable, list[Mend]] = defaultdict(list)
-    arrays = arrays_of(designs)
-    for start in range(0, len(designs), _DESIGNS_AT_ONCE):
-        some = rows_of(arrays, slice(start, start + _DESIGNS_AT_ONCE))
-        chosen = [np.flatnonzero(_applies(way, some)) for way in _WAYS]
-        trials = [(int(position), way) for way, positions in zip(_WAYS, chosen, strict=True) for position in positions]
-        olds = [some[way.column][positions] for way, positions in zip(_WAYS, chosen, strict=True)]
-        grids = _rounded(np.concatenate([way.grid(old) for way, old in zip(_WAYS, olds, strict=True)]))
-        steps, levels = _first_that_holds(some, trials, grids, carriage, parts)
-        found = np.flatnonzero(levels <= CONDITIONAL)
-        if not len(found):
-            continue
-        trials = [trials[index] for index in found]
-        finer, steps = grids[found], steps[found]
-        for _ in range(_REFINEMENTS):
-            before, after = (finer[np.arange(len(found)), at] for at in (np.maximum(steps - 1, 0), steps))
-            finer = _rounded(np.linspace(before, after, _STEPS, axis=1))
-            steps, levels = _first_that_holds(some, trials, finer, carriage, parts)
-        for (position, way), old, grid, step, level in zip(
-            trials, np.concatenate(olds)[found], finer, steps, levels, strict=True
-        ):
-            new, old = float(grid[step]), np.nan if way.adds_carriage else float(old)
-            if level <= CONDITIONAL:
-                mend = Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new))
-                mends[designs.index[start + position]].append(mend)
-    return {row: sorted(found, key=lambda mend: mend.size)[:_MOST_OFFERED] for row, found in mends.items()}
+def find_mends(designs: Arrays, carriages: Sequence[Part], parts: Mapping[str, Part]) -> list[list[Mend]]:
+    """For each design with its carriage, smallest first. Where no single change is enough, there is none."""
+    mends: list[list[Mend]] = [[] for _ in carriages]
+    for family in paired(carriages, parts):
+        positions = np.array(family.positions)
+        # A cycle with ramps has five times the load cases, which would be worked out for all beside it.
+        has_ramps = accelerates(designs)[positions]
+        for alike in map(np.flatnonzero, (has_ramps, ~has_ramps)):
+            for start in range(0, len(alike), _DESIGNS_AT_ONCE):
+                some = alike[start : start + _DESIGNS_AT_ONCE]
+                for row, mend in _search(rows_of(designs, positions[some]), family.guide.for_designs(some)):
+                    mends[positions[some[row]]].append(mend)
+    return [sorted(found, key=lambda mend: mend.size)[:_MOST_OFFERED] for found in mends]
+
+
+def _search(designs: Arrays, guide: Guide) -> Iterator[tuple[int, Mend]]:
+    chosen = [(way, rows) for way in _WAYS if len(rows := np.flatnonzero(_applies(way, designs)))]
+    trials = [(row, way) for way, rows in chosen for row in rows.tolist()]
+    grids = _rounded(np.concatenate([way.grid(designs[way.column][rows]) for way, rows in chosen]))
+    steps, levels = _first_that_holds(designs, trials, grids, guide)
+    found = np.flatnonzero(levels <= CONDITIONAL)
+    if not len(found):
+        return
+    trials, grids, steps = [trials[index] for index in found], grids[found], steps[found]
+    for _ in range(_REFINEMENTS):
+        before, after = (grids[np.arange(len(found)), at] for at in (np.maximum(steps - 1, 0), steps))
+        grids = _rounded(np.linspace(before, after, _STEPS, axis=1))
+        steps, levels = _first_that_holds(designs, trials, grids, guide)
+    for (row, way), grid, step, level in zip(trials, grids, steps, levels, strict=True):
+        if level <= CONDITIONAL:
+            new, old = float(grid[step]), np.nan if way.adds_carriage else float(designs[way.column][row])
+            yield row, Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -74,9 +74,11 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
     ]
     tier = np.select([*tiers, is_unknown], range(5), 5)
     miss = np.where(fails | (is_unknown & (results["utilisation"] > 1)), results["utilisation"].round(3), 0)
-    keys: list[Any] = [results["design_row"], tier, miss, fails & ~(loads <= 1), *(merit.ravel() for merit in merits)]
-    ordered = results.assign(system_mass_kg=mass.ravel().round(4)).take(np.lexsort(keys[::-1])).reset_index(drop=True)
-    return ordered.assign(rank=ordered.groupby("design_row").cumcount() + 1)
+    keys = [np.asarray(key).reshape(mass.shape) for key in (tier, miss, fails & ~(loads <= 1))]
+    best_first = np.lexsort([*keys, *merits][::-1]) + mass.shape[1] * np.arange(len(mass))[:, None]
+    order = best_first[np.argsort(designs.index, kind="stable")].ravel()
+    ordered = results.assign(system_mass_kg=mass.ravel().round(4)).take(order).reset_index(drop=True)
+    return ordered.assign(rank=np.tile(np.arange(1, mass.shape[1] + 1), len(mass)))
 
 
 def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> NDArray[np.bool_]:

@@ -98,7 +98,8 @@ def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
     if designs.at_least_acceleration is None:
         return Findings([])
     (where, hurried), fails = designs.at_least_acceleration, np.zeros(guide.shape(designs.count), dtype=bool)
-    runs = [_run(group, hurried, replace(guide, is_traced=False)) for group in _METHODS[guide.carriage.method]]
+    untraced = replace(guide.for_designs(where), is_traced=False)
+    runs = [_run(group, hurried, untraced) for group in _METHODS[guide.carriage.method]]
     guide.read.update(slot for run in runs for slot in run.read)
     fails[..., where] = _worst((run.levels for run in runs), guide.shape(hurried.count)) == FAIL
     condition = "Holds only with a slower motion: the least acceleration that this one needs is too much."

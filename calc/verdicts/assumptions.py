@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from itertools import compress
+
+import numpy as np
+
 from calc.checks.drive import ROLLING_FRICTION
 from calc.checks.fit import END_STOP_MM
 from calc.guide import Guide
@@ -14,19 +19,28 @@ from schemas.designs import USUAL_OVERTRAVEL_MM
 from schemas.parts import kind_of_guide
 
 
-def _that_hold(sentences: dict[str, Mask | bool]) -> tuple[str, ...]:
-    return tuple(sentence for sentence, holds in sentences.items() if holds)
+def _that_hold(designs: Designs, sentences: Mapping[str, Mask | bool]) -> list[tuple[str, ...]]:
+    holds = np.empty((len(sentences), designs.count), dtype=bool)
+    for row, where in zip(holds, sentences.values(), strict=True):
+        row[:] = where
+    return [tuple(compress(sentences, flags)) for flags in holds.T.tolist()]
 
 
-def assumed(designs: Designs, guide: Guide) -> tuple[str, ...]:
-    """For one design. A default that the design repeats is listed too, since a clean frame cannot tell."""
+def assumed(designs: Designs, guide: Guide) -> list[tuple[str, ...]]:
+    """For each design. A default that the design repeats is listed too, since a clean frame cannot tell."""
     is_rolling, is_iso = kind_of_guide(guide.carriage) != "plain", guide.carriage.method == "iso14728"
     moves, has_speed, accelerates = designs.is_moving, designs.speed > 0, designs.cycle.acceleration > 0
     has_life = is_rolling & (moves | designs.asks_life)
-    why_that_factor = "by the speed" if has_speed.all() else "as no speed is stated"
+    factors, needs_factor = np.asarray(designs.once(load_factor)), is_iso & has_life & ~stated(designs.load_factor)
+    load_factors = {
+        f"The load factor is {factor:g}, {why}.": needs_factor & (factors == factor) & where
+        for factor in set(factors[needs_factor].tolist())
+        for why, where in (("by the speed", has_speed), ("as no speed is stated", ~has_speed))
+    }
     is_centred = (designs.load_along == 0) & (designs.load_across == 0) & (designs.load_above == 0)
     is_driven = moves | designs.has_force_along
     return _that_hold(
+        designs,
         {
             "The incline is 0°.": designs.mounting["inclined"] & (designs.incline == 0),
             "The bank is 0°.": designs.mounting["inclined"] & (designs.bank == 0),
@@ -46,9 +60,7 @@ def assumed(designs: Designs, guide: Guide) -> tuple[str, ...]:
             "The worst phase counts for the whole travel, for want of a stroke or a speed.": has_life
             & accelerates
             & designs.cycle.worst_phase_counts,
-            f"The load factor is {load_factor(designs).item():g}, {why_that_factor}.": is_iso
-            & has_life
-            & ~stated(designs.load_factor),
+            **load_factors,
             "The life is the one that 90 % of guides reach.": has_life & (designs.reliability == 90),
             f"A pass needs a static safety of {USUAL_STATIC_SAFETY}.": is_iso
             & ~stated(designs.min_static_safety)
@@ -61,13 +73,14 @@ def assumed(designs: Designs, guide: Guide) -> tuple[str, ...]:
             & ~stated(designs.overtravel),
             f"An end stop takes {END_STOP_MM:g} mm of rail at each end.": (designs.stroke > 0)
             & ~(stated(designs.overtravel) & stated(designs.rail_length)),
-        }
+        },
     )
 
 
-def not_checked(designs: Designs, guide: Guide) -> tuple[str, ...]:
+def not_checked(designs: Designs, guide: Guide) -> list[tuple[str, ...]]:
     is_plain, moves = kind_of_guide(guide.carriage) == "plain", designs.is_moving
     unstated = _that_hold(
+        designs,
         {
             "life": moves & ~designs.asks_life & (not is_plain),
             "speed": moves & ~(designs.speed > 0),
@@ -75,11 +88,11 @@ def not_checked(designs: Designs, guide: Guide) -> tuple[str, ...]:
             "rail length": ~stated(designs.rail_length) & ~stated(designs.stroke),
             "greatest drive force": moves & ~stated(designs.max_drive_force),
             "room for the guide": ~stated(designs.max_height) & ~stated(designs.max_width),
-        }
+        },
     )
-    return _that_hold(
+    others = _that_hold(
+        designs,
         {
-            f"What the design does not state: {', '.join(unstated)}.": bool(unstated),
             "Whether the drive or a brake holds the load when the power fails.": designs.gravity.along != 0,
             "Wear and heating of the sliding elements.": moves & is_plain,
             "Lubrication, preload, and the drag of seals, which adds to the drive force.": not is_plain,
@@ -87,5 +100,9 @@ def not_checked(designs: Designs, guide: Guide) -> tuple[str, ...]:
             & (guide.carriage.method == "automotion"),
             "Crashes and emergency stops, and the carriages' own weight.": True,
             "Bending of the rail and the table, the screws, and errors of mounting.": True,
-        }
+        },
     )
+    return [
+        (f"What the design does not state: {', '.join(names)}.",) * bool(names) + sentences
+        for names, sentences in zip(unstated, others, strict=True)
+    ]

@@ -1,16 +1,19 @@
-"""One design's cycle as a table: what each carriage takes in each phase."""
+"""A design's cycle as a table: what each carriage takes in each phase."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
+from itertools import repeat
+from typing import Any
 
 import numpy as np
 
 from calc.loads.cycle import Phase
 from calc.loads.designs import Designs
-from calc.trace import Floats, Label
+from calc.trace import Floats, Label, for_design
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,39 +43,43 @@ class PhaseLoads:
     carriages: tuple[CarriageLoad, ...]
 
 
-def known(value: Floats | float) -> float | None:
-    number = value if isinstance(value, int | float) else value.item()
+def known(values: Floats | float, at: int = 0) -> float | None:
+    number = for_design(values, at)
     return float(number) + 0.0 if math.isfinite(number) else None
 
 
-def _travel_and_time(designs: Designs, phase: Phase) -> tuple[float | None, float | None]:
-    speed = designs.cycle.top_speed.item()
-    if designs.cycle.acceleration.item() > 0:
-        travel = phase.travel.item() if speed > 0 else math.nan
-    else:
-        travel = designs.stroke.item()
-    mean_speed = speed if phase.stage == "steady" else speed / 2
-    return known(travel), known(travel / 1000 / mean_speed) if mean_speed > 0 else None
+def _each_known(values: Floats | float, count: int) -> list[float | None]:
+    numbers = (np.asarray(values) + np.zeros(count)).tolist()
+    return [number if math.isfinite(number) else None for number in numbers]
 
 
-def phase_loads(designs: Designs, equivalents: Mapping[Label, Sequence[Floats]]) -> tuple[PhaseLoads, ...]:
-    def loads_in(phase: Phase) -> PhaseLoads:
-        shares, each = designs.shares[phase.label], equivalents.get(phase.label)
-        carriages = tuple(
-            CarriageLoad(place.letter, known(pressing), known(side), known(each[at]) if each else None)
-            for at, place in enumerate(designs.places)
-            for pressing, side in [shares.on(place)]
+def _travel_and_time(designs: Designs, phase: Phase) -> tuple[Floats, Floats]:
+    speed = designs.cycle.top_speed
+    ramped = np.where(speed > 0, np.asarray(phase.travel), np.nan)
+    travel = np.where(designs.cycle.acceleration > 0, ramped, np.asarray(designs.stroke))
+    return travel, travel / 1000 / (speed if phase.stage == "steady" else speed / 2)
+
+
+def phase_loads(designs: Designs, equivalents: Mapping[Label, Sequence[Floats]]) -> list[tuple[PhaseLoads, ...]]:
+    """For each of some designs that have one layout."""
+    each = partial(_each_known, count=designs.count)
+
+    @cache
+    def in_case(case: Label) -> list[Any]:
+        """By design: the force along, the moments and the carriages' loads."""
+        shares, on_carriages = designs.shares[case], equivalents.get(case) or [np.array(np.nan)] * len(designs.places)
+        carriages = (
+            map(CarriageLoad, repeat(place.letter), *map(each, (*shares.on(place), equivalent)))
+            for place, equivalent in zip(designs.places, on_carriages, strict=True)
         )
-        return PhaseLoads(
-            phase.way,
-            phase.stage,
-            phase.label.tag,
-            *_travel_and_time(designs, phase),
-            phase.acceleration.item() + 0.0,
-            known(designs.applied[phase.label].along),
-            tuple(map(known, (shares.roll, shares.pitch, shares.yaw))),
-            carriages,
-        )
+        moments = zip(*map(each, (shares.roll, shares.pitch, shares.yaw)), strict=True)
+        return list(zip(each(designs.applied[case].along), moments, zip(*carriages, strict=True), strict=True))
 
-    with np.errstate(all="ignore"):
-        return tuple(loads_in(phase) for phase in designs.cycle.phases if phase.occurs.all())
+    cycles: list[list[PhaseLoads]] = [[] for _ in range(designs.count)]
+    for phase in designs.cycle.phases:
+        with np.errstate(all="ignore"):
+            (travel, seconds), loads = map(each, _travel_and_time(designs, phase)), in_case(phase.label)
+        for at in np.flatnonzero(phase.occurs).tolist():
+            motion = travel[at], seconds[at], for_design(phase.acceleration, at) + 0.0
+            cycles[at].append(PhaseLoads(phase.way, phase.stage, phase.label.tag, *motion, *loads[at]))
+    return list(map(tuple, cycles))

@@ -96,9 +96,9 @@ def _gap_clauses(assessment: Assessment) -> list[_Clause]:
     )
 
 
-def gap_sentences(guide: Guide, judged: Judged) -> str:
-    """What one check of a single design cannot rely on."""
-    return _join(_listed((_gap_words(guide, slot), rows) for slot, rows in judged.gaps if rows.any()))
+def gap_sentences(guide: Guide, judged: Judged, at: int) -> str:
+    """What one check of one design cannot rely on."""
+    return _join(_listed((_gap_words(guide, slot), rows) for slot, rows in judged.gaps if rows[at]))
 
 
 def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, cast
+from typing import Any
 
 import pandas as pd
 
-from calc.loads.columns import arrays_of, rows_of
-from calc.verdicts.sheet import Sheet, sheet_of
+from calc.loads.columns import arrays_of
+from calc.verdicts.sheet import Sheet
+from calc.verdicts.tracing import sheets_of
 from reports.display_units import Units
 from reports.feasibility.cycle_picture import cycle_picture
 from reports.feasibility.outcomes import Setting
@@ -27,7 +28,7 @@ def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
     stated = []
     for name, column in CLEAN_COLUMNS.items():
         value: Any = ("no", "yes")[bool(design[name])] if name == "moving" else design[name]
-        if name != "design" and not pd.isna(value) and value != column.default:
+        if name != "design" and value == value and value not in (None, column.default):
             shown = (
                 units.quantity(value, None if name == "cycles_per_minute" else column.unit)
                 if column.is_number
@@ -50,17 +51,14 @@ def design_sections(
     choices: Sequence[Mapping[str, Any]], designs: pd.DataFrame, setting: Setting
 ) -> Iterator[tuple[int, str]]:
     """Each of `choices` is a design's row of the selections. Its section comes with the design's number."""
-    designs = designs[designs.index.isin([choice["design_row"] for choice in choices])]
-    arrays, records = arrays_of(designs), designs.to_dict("index")
     for choice in choices:
-        row = choice["design_row"]
         if choice["verdict"] == "invalid":
-            yield row, template("design.html").render(choice=choice, sheet=None)
-        else:
-            at = cast("int", designs.index.get_loc(row))
-            design, carriage = rows_of(arrays, slice(at, at + 1)), setting.parts[choice["part_number"]]
-            sheet = sheet_of(design, carriage, setting.parts, choice["reason"])
-            yield row, _section(choice, records[row], sheet, setting)
+            yield choice["design_row"], template("design.html").render(choice=choice, sheet=None)
+    valid = [choice for choice in choices if choice["verdict"] != "invalid"]
+    designs = designs.loc[[choice["design_row"] for choice in valid]]
+    records, carriages = designs.to_dict("records"), [setting.parts[choice["part_number"]] for choice in valid]
+    for at, sheet in sheets_of(arrays_of(designs), carriages, setting.parts, [choice["reason"] for choice in valid]):
+        yield valid[at]["design_row"], _section(valid[at], records[at], sheet, setting)
 
 
 def _section(choice: Mapping[str, Any], design: Mapping[Any, Any], sheet: Sheet, setting: Setting) -> str:

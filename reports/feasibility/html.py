@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack
 from functools import partial
 from itertools import chain
@@ -15,6 +15,7 @@ import pandas as pd
 from markupsafe import Markup
 
 from calc.check import check_designs
+from calc.families import paired
 from calc.selection import choose
 from calc.selection.ranking import FEASIBLE, ranked
 from reports.feasibility.data_files import write_data
@@ -27,6 +28,7 @@ from reports.results_text import plain_dicts
 from reports.rows import as_json
 from reports.sizing_figures import percent, sizing_figures, whole_percents
 from schemas.designs import DesignBatch
+from schemas.parts import Part
 from schemas.progress import Progress
 from schemas.results import VERDICTS, Misfit
 
@@ -34,8 +36,8 @@ from schemas.results import VERDICTS, Misfit
 FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
 #: With more than this, a design's section is packed, and unpacked when it is opened.
 INLINE_UP_TO = 100
-_SECTIONS_PER_PACK = 200
-_LAYOUT = ["mounting", "rails", "carriages_per_rail"]
+_FEWEST_IN_A_PACK, _MOST_IN_A_PACK = INLINE_UP_TO, 400
+_LAYOUT = ["rails", "carriages_per_rail", "mounting"]
 _NO_NUMBER = 65_535
 _RESULT_KEY = ["design_row", "part_number"]
 #: The matrix needs no finer order than it has room for columns.
@@ -76,14 +78,22 @@ class _Share(NamedTuple):
     invalid: pd.DataFrame
 
 
-def _shares(ranking: pd.DataFrame, batch: DesignBatch) -> Iterator[_Share]:
-    """Designs that are alike go together: they share the search for a mend, and pack several times smaller."""
+def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]) -> Iterator[_Share]:
+    """Designs that are alike go together: they are traced and mended in one pass, and pack several times smaller."""
     first = ranking[ranking["rank"] == 1].join(batch.valid[_LAYOUT], on="design_row")
-    first = first.assign(fits=first["verdict"].isin(FEASIBLE)).sort_values(["fits", "part_number", *_LAYOUT, "verdict"])
+    families = np.empty(len(first), dtype=int)
+    for number, family in enumerate(paired([parts[each] for each in first["part_number"]], parts)):
+        families[family.positions] = number
+    first = first.assign(fits=first["verdict"].isin(FEASIBLE), family=families)
+    first = first.sort_values(["fits", "family", *_LAYOUT, "part_number", "verdict"])
     needed = ranking[(ranking["rank"] == 1) | ranking["design_row"].isin(first["design_row"][~first["fits"]])]
-    for start in range(0, max(len(first), 1), _SECTIONS_PER_PACK):
-        rows = first["design_row"].iloc[start : start + _SECTIONS_PER_PACK]
+    start = 0
+    while start < max(len(first), 1):
+        # Toward the end they shrink, so that the cores finish together.
+        size = min(max((len(first) - start) // 3, _FEWEST_IN_A_PACK), _MOST_IN_A_PACK)
+        rows = first["design_row"].iloc[start : start + size]
         yield _Share(needed[needed["design_row"].isin(rows)], batch.invalid.iloc[: 0 if start else None])
+        start += size
 
 
 def _written(
@@ -92,7 +102,7 @@ def _written(
     """Each design's choice, and their sections."""
     selections = choose(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
     choices = plain_dicts(setting.units.frame(selections))
-    sections = dict(design_sections(choices, designs, setting))
+    sections = dict(sorted(design_sections(choices, designs, setting)))
     return choices, packed(as_json(sections).encode()) if is_packed else sections
 
 
@@ -104,7 +114,7 @@ def _content(
     inline: dict[int, Markup] = {}
     packs: list[str] = []
     write = partial(_written, designs=batch.valid, setting=setting, is_packed=count > INLINE_UP_TO)
-    for some, sections in spread(write, _shares(ranking, batch)):
+    for some, sections in spread(write, _shares(ranking, batch, setting.parts)):
         if count <= INLINE_UP_TO:
             choices, inline = some, {row: Markup(section) for row, section in sections.items()}
         else:

@@ -1,12 +1,22 @@
 """Carriages that are checked together get what each gets alone."""
 
+from itertools import pairwise
+
+import numpy as np
 import pandas as pd
 import pytest
 
 from calc import check
 from calc.check import check_designs
+from calc.explain import explain
 from calc.families import families_of
+from calc.guide import Guide
+from calc.loads.columns import arrays_of, rows_of
+from calc.selection.mends import find_mends
+from calc.verdicts.tracing import sheets_of
 from extractors.library import LIBRARY_FILES, read_library
+from schemas.attributes import attribute
+from tests.calc.catalog import PARTS
 from tests.calc.random_designs import random_designs, with_further_loads
 from tests.support import SAMPLE_FILES, arrival
 from warehouse.editions import Arrival
@@ -38,3 +48,45 @@ def test_a_family_in_pieces_and_cohorts_equals_its_members_alone(parts, monkeypa
     together = check_designs(designs, parts)
     monkeypatch.setattr("calc.families._family_key", lambda *_: None)
     pd.testing.assert_frame_equal(as_texts(together), as_texts(check_designs(designs, parts)), check_exact=True)
+
+
+def test_no_check_reads_a_figure_in_which_a_family_may_differ(parts, monkeypatch):
+    asked, figure = set(), Guide.figure
+    monkeypatch.setattr(Guide, "figure", lambda guide, slot: asked.add(slot.attribute) or figure(guide, slot))
+    designs = with_further_loads(random_designs(300, 4))
+    for catalog in (parts, PARTS):
+        check_designs(designs, catalog)
+        list(sheets_of(arrays_of(designs.iloc[:40]), some_carriages(catalog, 40), catalog))
+    assert len(asked) > 30
+    assert [name for name in asked if not attribute(name).is_checked] == []
+
+
+def some_carriages(parts, count):
+    carriages = [part for part in parts.values() if part.kind == "carriage"]
+    return [carriages[at] for at in np.random.default_rng(count).integers(len(carriages), size=count)]
+
+
+@pytest.mark.parametrize("is_library", [True, False])
+def test_sheets_that_are_traced_together_equal_those_traced_alone(parts, is_library):
+    catalog = parts if is_library else PARTS
+    designs = pd.concat([random_designs(500, 5), with_further_loads(random_designs(30, 6))] * 2, ignore_index=True)
+    designs.loc[530:, "load_n"] *= 3
+    carriages = some_carriages(catalog, 530) * 2
+    together = dict(sheets_of(arrays_of(designs), carriages, catalog))
+    assert sorted(together) == list(designs.index)
+    for at in designs.index[::5]:
+        assert together[at] == explain(designs.loc[[at]], carriages[at].part_number, catalog, is_valid=True)
+
+
+def test_mends_that_are_searched_together_equal_those_searched_alone(parts):
+    designs, carriages = arrays_of(random_designs(40, 7)), some_carriages(parts, 40)
+    alone = [find_mends(rows_of(designs, [at]), [carriage], parts)[0] for at, carriage in enumerate(carriages)]
+    assert sum(map(bool, alone)) > 10
+    assert repr(find_mends(designs, carriages, parts)) == repr(alone)
+
+
+def test_a_run_of_designs_gets_the_same_rows_from_the_blocks_as_from_the_whole(parts, monkeypatch):
+    monkeypatch.setattr(check, "_CELLS_FOR_COHORTS", 200)
+    blocks = check.check_in_blocks(random_designs(60, 8), parts, check.Wording.SHORT)
+    runs = [blocks.frame(start, stop) for start, stop in pairwise([0, 1, 1, 3, 25, 60])]
+    pd.testing.assert_frame_equal(pd.concat(runs, ignore_index=True), blocks.frame(), check_exact=True)

@@ -7,7 +7,7 @@ import psutil
 import pytest
 
 from flows import cores
-from flows.cores import on_all_cores
+from flows.cores import helpers_started, on_all_cores
 
 
 @pytest.fixture(autouse=True)
@@ -59,3 +59,23 @@ def test_only_a_few_items_are_taken_ahead():
     items = count()
     assert list(islice(on_all_cores(abs, items), 3)) == [0, 1, 2]
     assert next(items) < 10
+
+
+def test_a_helper_that_was_started_ahead_is_the_one_that_works(tmp_path):
+    before = set(psutil.Process().children())
+    with helpers_started("json"):
+        (started,) = set(psutil.Process().children()) - before
+        assert until_the_helper_has_worked(tmp_path, "0") - {os.getpid()} == {started.pid}
+
+
+def test_a_helper_that_was_not_needed_is_ended():
+    before = set(psutil.Process().children())
+    with helpers_started("json"):
+        assert list(on_all_cores(abs, [-1])) == [1]
+    assert set(psutil.Process().children()) <= before
+
+
+def test_a_result_that_cannot_wait_in_a_file_waits_in_memory(monkeypatch):
+    assert cores._put_aside([1, 2])() == [1, 2]
+    monkeypatch.setattr(cores, "TemporaryFile", partial(open, os.devnull, "rb"))
+    assert cores._put_aside([1, 2])() == [1, 2]
