@@ -24,16 +24,16 @@ class Survey:
 
     def letter_height(self) -> float | None:
         """In pixels, of digits and capitals. None where there is next to no text."""
-        heights = self._letters[:, 3] - self._letters[:, 1]
-        return float(np.percentile(heights, 60)) if len(heights) >= LEAST_LETTERS else None
+        return _height_of(self._letters)
 
     def shows_a_table(self) -> bool:
         """Whether words stand in rows, one over the other. The labels of a drawing do not, nor do lines of prose."""
+        letters = self._letters[~_in_a_pattern(self._letters, self._shape)]
         # Smaller blots are a hatching.
-        if (size := self.letter_height() or 0) <= LEAST_LETTER + 1:
+        if (size := _height_of(letters) or 0) <= LEAST_LETTER + 1:
             return False
         ink = np.zeros(self._shape, np.uint8)
-        for x0, top, x1, bottom in self._letters.tolist():
+        for x0, top, x1, bottom in letters.tolist():
             ink[top:bottom, x0 : x1 + round(0.7 * size)] = 1
         x, y, w, h, _ = cv2.connectedComponentsWithStats(ink, connectivity=4)[2][1:].T[:, :2000]
         middle = y + h / 2
@@ -44,6 +44,22 @@ class Survey:
         in_column = (is_over & (in_row >= LEAST_COLUMNS) & is_word).sum(axis=1)
         cells = np.count_nonzero((in_row >= LEAST_COLUMNS) & (in_column > 1) & (in_row * in_column >= LEAST_CELLS))
         return bool(cells >= max(LEAST_CELLS, 0.45 * len(x)))
+
+
+def _height_of(letters: NDArray[np.int32]) -> float | None:
+    return float(np.percentile(letters[:, 3] - letters[:, 1], 60)) if len(letters) >= LEAST_LETTERS else None
+
+
+def _in_a_pattern(boxes: NDArray[np.int32], shape: tuple[int, ...]) -> NDArray[np.bool_]:
+    """Those with others just above and just below. Lines of text leave more room than the marks of a filled area."""
+    covered = np.zeros(shape, np.bool_)
+    for x0, top, x1, bottom in boxes.tolist():
+        covered[top:bottom, x0:x1] = True
+    strips = ((covered[:, max(x0 - 1, 0) : x1 + 1], top, bottom) for x0, top, x1, bottom in boxes.tolist())
+    is_hemmed = (
+        strip[max(top - 2, 0) : top].any() and strip[bottom : bottom + 2].any() for strip, top, bottom in strips
+    )
+    return np.fromiter(is_hemmed, np.bool_, len(boxes))
 
 
 def _in_words(boxes: NDArray[np.int32]) -> NDArray[np.int32]:

@@ -1,7 +1,9 @@
 """Tables in picture files, in pictures on a page of text, and in scans that state a wrong size."""
 
 import io
+from itertools import product
 
+import numpy as np
 import pypdfium2
 import pytest
 from PIL import Image, ImageDraw
@@ -69,9 +71,22 @@ def test_a_pictured_table_takes_its_place_among_real_text_and_a_drawing_gives_no
     assert document.blocks[1].place.box.top == pytest.approx(248, abs=4)
 
 
+def test_an_area_that_is_filled_with_marks_is_not_taken_for_a_table():
+    from extractors.ocr.survey import Survey
+
+    def crosses(row_pitch):
+        chart = Image.new("L", (500, 300), 255)
+        for x, y in product(range(20, 480, 50), range(20, 280, row_pitch)):
+            for left in (x, x + 10, x + 20):
+                ImageDraw.Draw(chart).line((left, y + 3, left + 6, y + 3), 0)
+                ImageDraw.Draw(chart).line((left + 3, y, left + 3, y + 6), 0)
+        return Survey(np.asarray(chart))
+
+    assert (crosses(row_pitch=8).shows_a_table(), crosses(row_pitch=14).shows_a_table()) == (False, True)
+
+
 def test_a_table_in_outlined_type_on_a_page_of_text(tmp_path, sheet):
     import cv2
-    import numpy as np
 
     ink = (np.asarray(picture(tmp_path, 12, "borderless").convert("L")) < 128).astype(np.uint8)
     path = sheet.canvas.beginPath()
