@@ -56,7 +56,7 @@ def counts_upward(texts: list[str]) -> bool:
 
 
 def is_bracketed(text: str) -> bool:
-    return text[0] in "([" and text[-1] in ")]" and not any(mark in text[1:-1] for mark in "([")
+    return text.startswith(("(", "[")) and text[-1] in ")]" and not any(mark in text[1:-1] for mark in "([")
 
 
 def is_qualifier(text: str) -> bool:

@@ -3,7 +3,7 @@
 import pytest
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from extractors.pdf import join_tables
+from extractors.tables.joining import join_tables
 from tests.extractors.sheet import headings, written
 
 HEADER = ["Model", "Height", "Width", "Load"]
@@ -150,3 +150,10 @@ def test_the_next_page_lacks_a_merged_column(sheet, repeats_header):
 def test_two_columns_under_one_heading_are_reported(sheet, cli):
     sheet.table([["Model", "Height", "Load", "Height"], *BODY])
     assert "in table 1, the columns 2 and 4 are both headed 'Height'" in cli("tables", sheet.save()).err
+
+
+def test_a_bare_plus_minus_sign_in_the_header_of_a_table_of_tolerances(sheet):
+    body = [[model, height, f"±0.{at}"] for at, (model, height, *_) in enumerate(BODY, 1)]
+    put(sheet, [["Model", "Height", "Play"], ["", "mm", "±"], *body], (50, 130, 210))
+    table = only_table(sheet)
+    assert (headings(table), written(table)[table.header_rows :]) == (["Model", "Height mm", "Play ±"], body)
