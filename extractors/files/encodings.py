@@ -37,7 +37,7 @@ def stated_encoding(name: str | None) -> Iterator[None]:
     """Within this block, text files that are not Unicode are in this code page."""
     try:
         b"a".decode(name or "ascii", "ignore")
-    except LookupError:
+    except (LookupError, UnicodeError):
         raise InputError("--encoding", f"'{name}' is not an encoding such as cp1250, shift_jis, gbk or cp949") from None
     token = _STATED.set(name)
     try:

@@ -19,7 +19,7 @@ from schemas.errors import InputError
 Row = tuple[int, list[str]]
 
 _DELIMITERS = ",;\t|"
-_SEPARATOR_HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+_SEPARATOR_HINT = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,11 @@ def read_sheets(path: Path) -> list[Sheet]:
 
 def _delimited(path: Path) -> Sheet:
     encoding = text_encoding(path)
-    with path.open(encoding=encoding, errors="replace", newline="") as file:
-        sample = list(islice(file, 60))
+    try:
+        with path.open(encoding=encoding, errors="replace", newline="") as file:
+            sample = list(islice(file, 60))
+    except UnicodeError:
+        raise undecodable(path, encoding) from None
     hint = _SEPARATOR_HINT.fullmatch(sample[0]) if sample else None
     delimiter = hint[1] if hint else max(_DELIMITERS, key=partial(_regularity, sample))
     return Sheet(partial(_delimited_rows, path, encoding, delimiter), partial(_count_lines, path), delimiter=delimiter)

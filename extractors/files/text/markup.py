@@ -20,14 +20,19 @@ _SYMBOLS = {
     "ell": "l",
 }
 _LAYOUT_COMMANDS = {"text", "rm", "mathrm", "mathbf", "textbf", "mathit", "left", "right", "quad", "qquad"}
-_TAG = re.compile(r"</?(?:b|i|u|em|strong|span|font|sub|small)(?:\s[^<>]*)?>", re.IGNORECASE)
+_STYLE_TAG = r"</?(?:b|i|u|em|strong|span|font|small)(?:\s[^<>]*)?>"
+_TAG = re.compile(rf"{_STYLE_TAG}|</?sub(?:\s[^<>]*)?>", re.IGNORECASE)
 _BREAK = re.compile(r"</?(?:br|p|div|li|ul)(?:\s[^<>]*)?/?>", re.IGNORECASE)
-_INDEX_OF_A_NUMBER = re.compile(r"(?<=[0-9]) ?<sub> ?([0-9]+) ?</sub>", re.IGNORECASE)
+#: Without its tags, such a subscript would run into the number: `25<sub>0.1</sub>` is not 250.1.
+_INDEX_OF_A_NUMBER = re.compile(
+    rf"(?<=[0-9])(?:{_STYLE_TAG}| )*<sub(?:\s[^<>]*)?>(?:{_STYLE_TAG}| )*([.,]?[0-9](?:[^<]|{_STYLE_TAG})*)</sub>",
+    re.IGNORECASE,
+)
 
 
 def plain_text(marked_up: str) -> str:
     text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
-    text = _INDEX_OF_A_NUMBER.sub(lambda match: match[1].translate(_LOWERED), text)
+    text = _INDEX_OF_A_NUMBER.sub(lambda match: _TAG.sub("", match[1]).strip().translate(_LOWERED), text)
     text = _BREAK.sub("\n", text)
     text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
     text = re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", re.sub(r"^\s*#{1,6} ", "", text))

@@ -1,8 +1,12 @@
 import pytest
 
 from extractors.documents import read_document
+from extractors.files.encodings import stated_encoding
+from extractors.files.sheets import read_sheets
 from extractors.files.text import parse_text
 from extractors.files.text.markup import plain_text
+from schemas.errors import InputError
+from schemas.numbers import readings
 
 
 @pytest.mark.parametrize(
@@ -22,6 +26,24 @@ from extractors.files.text.markup import plain_text
 )
 def test_remnants_of_markup(marked_up, plain):
     assert plain_text(marked_up) == plain
+
+
+@pytest.mark.parametrize(
+    "marked_up",
+    [
+        "25<sub>1</sub>",
+        "25<sub>0.1</sub>",
+        "25 <sub>1,2</sub>",
+        "25<sub>.1</sub>",
+        "25<sub><i>1</i></sub>",
+        "<b>25</b><sub>1</sub>",
+        '25<sub class="note">1</sub>',
+    ],
+)
+def test_a_subscript_never_becomes_part_of_a_number(marked_up):
+    text = plain_text(marked_up)
+    assert text.startswith("25") and "₁" in text
+    assert {reading.value for reading in readings(text).values()} <= {25}
 
 
 def headers(table):
@@ -51,3 +73,18 @@ def test_encodings_and_line_endings(tmp_path, encoding, ending):
     path = tmp_path / "catalog.txt"
     path.write_bytes(ending.join(["Größe\tMaß", "15\t0,5"]).encode(encoding))
     assert [cell.text for cell in read_document(path).tables[0].cells] == ["Größe", "Maß", "15", "0,5"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-32", "idna", "hex"])
+def test_a_stated_encoding_that_cannot_read_the_file_is_refused(tmp_path, encoding):
+    path = tmp_path / "sheet.csv"
+    path.write_bytes("Größe,Maß\n15,2\n".encode("cp1252"))
+    with pytest.raises(InputError, match="encoding"), stated_encoding(encoding):
+        read_sheets(path)
+
+
+@pytest.mark.parametrize("hint", ["sep=", '"sep="', "sep=;"])
+def test_a_separator_hint_may_name_no_separator(tmp_path, hint):
+    path = tmp_path / "sheet.csv"
+    path.write_bytes(f"{hint}\r\nSize;Load\r\n15;2\r\n".encode())
+    assert list(read_sheets(path)[0].rows())[-1] == (3, ["15", "2"])
