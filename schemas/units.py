@@ -91,8 +91,10 @@ UNITS = (
     Unit("km", "km", 1, "км"),
     Unit("mi", "km", 1.609344, "mile miles", metric=False),
 )
-#: Only designs have these. In a catalog's header, h is a height.
+#: Only designs have these. In a catalog's header, h is a height and t a thickness.
 DESIGN_UNITS = (
+    # A `ton` may be short, long or metric, so it is refused.
+    Unit("t", "kg", 1000, "tonne tonnes"),
     Unit("h", "h", 1, "hr hrs hour hours"),
     Unit("deg", "deg", 1, "° degree degrees"),
     Unit("rad", "deg", 180 / math.pi),
@@ -108,31 +110,41 @@ def _key(spelling: str) -> str:
     return re.sub(r"[\s*·•⋅∙・^.\-]", "", folded)
 
 
-_BY_SPELLING = {
-    (_key(word), unit.base): unit for unit in UNITS + DESIGN_UNITS for word in (unit.name, *unit.spellings.split())
-}
+def _by_spelling(units: tuple[Unit, ...]) -> dict[tuple[str, str], Unit]:
+    return {(_key(word), unit.base): unit for unit in units for word in (unit.name, *unit.spellings.split())}
+
+
+_IN_CATALOGS = _by_spelling(UNITS)
+_IN_DESIGNS = _IN_CATALOGS | _by_spelling(DESIGN_UNITS)
 
 
 @lru_cache(maxsize=1024)
 def find_unit(spelling: str, base: str) -> Unit | None:
-    """The unit that a spelling names, given the dimension that is wanted.
+    """The unit of catalogs that a spelling names, given the dimension that is wanted.
 
     >>> find_unit("lbs", "N").name, find_unit("lbs", "kg").name, find_unit("kN", "mm")
     ('lbf', 'lb', None)
     """
-    return _BY_SPELLING.get((_key(spelling), base))
+    return _IN_CATALOGS.get((_key(spelling), base))
+
+
+@lru_cache(maxsize=1024)
+def find_design_unit(spelling: str, base: str) -> Unit | None:
+    """As `find_unit`, but also among the units that only designs have."""
+    return _IN_DESIGNS.get((_key(spelling), base))
 
 
 @lru_cache(maxsize=1024)
 def units_spelled(spelling: str) -> tuple[Unit, ...]:
     """Every unit of catalogs, of any dimension, that a spelling can name."""
     key = _key(spelling)
-    return tuple(unit for (word, _), unit in _BY_SPELLING.items() if word == key and unit in UNITS)
+    return tuple(unit for (word, _), unit in _IN_CATALOGS.items() if word == key)
 
 
 def is_a_unit(spelling: str) -> bool:
     """Of catalogs or of designs."""
-    return any(word == _key(spelling) for word, _ in _BY_SPELLING)
+    key = _key(spelling)
+    return any(word == key for word, _ in _IN_DESIGNS)
 
 
 def are_two_units(first: str, second: str) -> bool:

@@ -12,7 +12,7 @@ from extractors.files.records import header_key
 from schemas.columns import DesignColumn
 from schemas.designs import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS
-from schemas.units import GRAVITY, Unit, find_unit, unit_label, units_spelled
+from schemas.units import GRAVITY, Unit, find_design_unit, unit_label, units_spelled
 
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 #: A header this similar to a known one is taken for a misspelling, since ignoring it would skip a check.
@@ -23,7 +23,7 @@ class Vocabulary:
     """The columns of one kind of table, by all that a header may call them."""
 
     def __init__(self, columns: Mapping[str, DesignColumn], required: list[list[str]], **others: str) -> None:
-        """One of each list in `required` must be there. `others` leads from further headers to columns."""
+        """One of each list in `required` must be there. `others` maps other headers to column names."""
         self.columns, self.required = columns, required
         self.stems = {column.stem: column for column in columns.values()}
         self.squeezed = {stem.replace("_", ""): column for stem, column in self.stems.items()}
@@ -70,10 +70,6 @@ class Field(NamedTuple):
     unit: Unit | None
 
 
-#: Not among the catalogs' units, where (t) is a thickness. A `ton` may be any of three, and is refused.
-_TONNE = Unit("t", "kg", 1000, "t tonne tonnes")
-
-
 class HeaderError(ValueError):
     pass
 
@@ -81,10 +77,10 @@ class HeaderError(ValueError):
 def unit_for(column: DesignColumn, spelling: str) -> Unit | None:
     """A load may be given as a mass, and a mass as its weight."""
     if column.name not in ("load_n", "mass_kg"):
-        return find_unit(spelling, column.unit) if column.unit else None
-    if force := find_unit(spelling, "N"):
+        return find_design_unit(spelling, column.unit) if column.unit else None
+    if force := find_design_unit(spelling, "N"):
         return force
-    mass = _TONNE if spelling in _TONNE.spellings.split() else find_unit(spelling, "kg")
+    mass = find_design_unit(spelling, "kg")
     return mass and mass._replace(base="N", factor=mass.factor * GRAVITY)
 
 

@@ -1,7 +1,7 @@
 import pint
 import pytest
 
-from schemas.units import DESIGN_UNITS, UNITS, find_unit
+from schemas.units import DESIGN_UNITS, UNITS, find_design_unit, find_unit, units_spelled
 
 REGISTRY = pint.UnitRegistry()
 
@@ -21,3 +21,9 @@ def test_spellings(spelling, base, name):
 
 def test_a_conversion_leaves_no_binary_noise():
     assert (find_unit("kN", "N").to_base(1.1), find_unit("°F", "degC").to_base(194)) == (1100, 90)
+
+
+@pytest.mark.parametrize("letter", ["t", "T"])
+def test_only_designs_have_the_tonne(letter):
+    assert find_design_unit(letter, "kg").to_base(2) == 2000
+    assert (find_unit(letter, "kg"), units_spelled(letter)) == (None, ())

@@ -196,6 +196,13 @@ def test_a_spacing_without_its_count_is_warned_of(tmp_path):
     ]
 
 
+@pytest.mark.parametrize("lines", ["load_n\nhorizontal,2 Tonnes", "Mass (T)\nhorizontal,2", "Mass\n,t\nhorizontal,2"])
+def test_tonnes_are_written_like_any_other_unit(tmp_path, lines):
+    valid, invalid = read(written(tmp_path / "d.csv", f"mounting,{lines}\n"))
+    assert list(valid["load_n"]) == pytest.approx([19613.3])
+    assert invalid.empty
+
+
 def test_a_load_may_be_in_tonnes_but_not_in_tons(tmp_path):
     valid, invalid = read(written(tmp_path / "d.csv", "mounting,load_n\nhorizontal,2 t\nhorizontal,2 tons\n"))
     assert list(valid["load_n"]) == pytest.approx([19613.3])
