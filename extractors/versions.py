@@ -15,13 +15,14 @@ from extractors.profiles.vocabulary import FILES as VOCABULARY_FILES
 from schemas.extraction import INFERRED
 
 _PACKAGE = Path(__file__).parent
+_SCHEMAS = _PACKAGE.parent / "schemas"
 
 
 @cache
 def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
-    vocabulary = [_PACKAGE.parent / "schemas" / f"{name}.py" for name in ("attributes", "numbers", "units")]
-    return source_digest([*sorted(_PACKAGE.rglob("*.py")), *vocabulary, *VOCABULARY_FILES])
+    schemas = [_SCHEMAS / f"{name}.py" for name in ("attributes", "guide_physics", "numbers", "parts", "units")]
+    return source_digest([*sorted(_PACKAGE.rglob("*.py")), *schemas, *VOCABULARY_FILES])
 
 
 @cache
@@ -32,7 +33,8 @@ def reader_version() -> str:
         with suppress(PackageNotFoundError):
             libraries.append(f"{name} {version(name)}")
     sources = [path for folder in ("pdf", "ocr", "tables") for path in sorted((_PACKAGE / folder).rglob("*.py"))]
-    return hashlib.sha256(source_digest([*sources, _PACKAGE / "model.py"]) + str(libraries).encode()).hexdigest()[:16]
+    sources += [_PACKAGE / "model.py", _SCHEMAS / "numbers.py"]
+    return hashlib.sha256(source_digest(sources) + str(libraries).encode()).hexdigest()[:16]
 
 
 def source_digest(sources: Iterable[Path]) -> bytes:
