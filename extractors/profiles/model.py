@@ -37,7 +37,19 @@ def _listed(value: object) -> object:
 
 
 def template_fields(template: str) -> set[str]:
-    return {name for _, name, _, _ in Formatter().parse(template) if name is not None}
+    formatter = Formatter()
+    fields = [(name, spec, sign) for _, name, spec, sign in formatter.parse(template) if name is not None]
+    for name, spec, sign in fields:
+        try:
+            format(formatter.convert_field("", sign), spec or "")
+        except ValueError:
+            raise ValueError(f"'{template}' formats {{{name}}} in a way that does not suit text") from None
+    return {name for name, _, _ in fields}
+
+
+def with_loose_spaces(pattern: str) -> str:
+    """A space in a statement's pattern matches any white space, or none."""
+    return pattern.replace(" ", r"\s*")
 
 
 def template_pattern(template: str, fields: Mapping[str, str]) -> str:
@@ -178,6 +190,11 @@ class Statement(_Strict):
         for pattern in self.patterns:
             if not [_in_vocabulary(match[1]) for match in PLACEHOLDER.finditer(pattern)]:
                 raise ValueError(f"'{pattern}' has no <attribute> to read")
+            try:
+                re.compile(with_loose_spaces(pattern))
+            except re.error as error:
+                cause = "a space stands for any white space or none, so it takes no count and suits no look-behind"
+                raise ValueError(f"'{pattern}' makes no pattern ({error.msg}): {cause}") from None
         return self
 
 
