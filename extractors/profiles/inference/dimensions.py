@@ -239,11 +239,15 @@ class Dimensions:
         return [(maker, own) for maker, own in fitting if len(own) == len(fullest) or own["width"] == fullest["width"]]
 
     def _follow(self, symbols: Mapping[str, str]) -> dict[str, list[Figures]]:
-        """Nothing, unless the columns with these symbols have their proportions. The rail's count all or not at all."""
+        """The columns with one convention's symbols, if they have a guide's proportions.
+
+        If any dimension of the rail is out of proportion, only those of the carriage are kept.
+        """
+        filled = [column for column, mm in self._mm.items() if mm]
         found = {
             name: columns
             for name, symbol in symbols.items()
-            if (columns := [c for c in self._mm if c.heading.symbol == symbol_key(symbol) and _may_be(name, c)])
+            if (columns := [c for c in filled if c.heading.symbol == symbol_key(symbol) and _may_be(name, c)])
         }
         # Where an index is lost, two columns have one symbol.
         mm = {name: max((self._mm[c] for c in own), key=lambda each: max(each.values())) for name, own in found.items()}
