@@ -1,4 +1,4 @@
-"""Which header belongs to which column, where a converter may have put a blank into the header."""
+"""Which header belongs to which column, where conversion to text may have put a blank cell into the header."""
 
 from __future__ import annotations
 

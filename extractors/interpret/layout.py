@@ -56,6 +56,15 @@ def row_text(cells: list[Cell | None], separator: str = " | ") -> str:
     return separator.join(cell.text for cell in dict.fromkeys(cells) if cell)
 
 
+def cells_starting_in(table: Table, row: int) -> list[Cell]:
+    return [cell for cell in dict.fromkeys(table.grid[row]) if cell and cell.row == row]
+
+
+def is_run_together(cell: Cell) -> bool:
+    """Whether the cell is a whole row of text, which its reader could not fit to the table's columns."""
+    return cell.col_span > 1 and " | " in cell.text
+
+
 def is_data_row(cells: Sequence[Cell | None]) -> bool:
     texts = [cell.text for cell in cells if cell and cell.text[:1] not in "±+-−"]
     numbers = sum(bool(quantity and not quantity[1]) for quantity in map(split_quantity, texts))
@@ -82,10 +91,7 @@ def split_at_headers(table: Table, grammar: Grammar) -> list[Table]:
         return [table]
 
     def is_header(row: int) -> bool:
-        key, own = (
-            table.grid[row][keyed.key_col],
-            [cell for cell in dict.fromkeys(table.grid[row]) if cell and cell.row == row],
-        )
+        key, own = table.grid[row][keyed.key_col], cells_starting_in(table, row)
         return key in own and len(own) > 1 and not re.search("[0-9]", key.text) and not is_data_row(own)
 
     cuts = [row + 1 for row in keyed.parts_by_row if row + 1 < len(table.grid) and is_header(row + 1)]
@@ -141,9 +147,7 @@ def read_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, de
     for col, header_col in _header_columns(keyed, {col: rule for col, (_, _, rule) in headers.items()}).items():
         repair = "the header has a blank column too many, so headers were moved left" if header_col != col else None
         columns.append(ReadColumn(col, *(read("") if header_col is None else headers[header_col]), repair=repair))
-    columns = _with_lost_labels(_without_twins(columns), matcher)
-    length_unit = _length_unit(columns, declared, profile.lengths_in)
-    return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
+    return _with_units(_with_lost_labels(_without_twins(columns), matcher), declared, profile)
 
 
 def pinned_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, declared: Declared) -> list[ReadColumn]:
@@ -164,6 +168,10 @@ def pinned_columns(keyed: KeyedTable, matcher: HeaderMatcher, profile: Profile, 
                     evidence=rule.evidence if rule else None,
                 )
             )
+    return _with_units(columns, declared, profile)
+
+
+def _with_units(columns: list[ReadColumn], declared: Declared, profile: Profile) -> list[ReadColumn]:
     length_unit = _length_unit(columns, declared, profile.lengths_in)
     return [replace(column, unit=_column_unit(column, length_unit)) for column in columns]
 

@@ -22,14 +22,16 @@ from extractors.interpret.headers import HeaderMatcher
 from extractors.interpret.layout import (
     KeyedTable,
     ReadColumn,
+    cells_starting_in,
     columns_for,
     is_data_row,
+    is_run_together,
     pinned_columns,
     read_columns,
     row_text,
 )
 from extractors.interpret.values import figures_in, is_blank, marks_in, observe
-from extractors.model import Cell, Table, least_confidence
+from extractors.model import Cell, least_confidence
 from extractors.profiles.model import Column, Columns, Profile
 from extractors.tables.geometry import union
 from schemas.attributes import attribute
@@ -139,12 +141,12 @@ class PartTableReader:
 
     def _report_unknown_rows(self, keyed: KeyedTable) -> None:
         for row, cells in enumerate(keyed.table.grid):
-            own = [cell for cell in dict.fromkeys(cells) if cell and cell.row == row]
+            own = cells_starting_in(keyed.table, row)
             if row < keyed.header_rows or not own or row in keyed.dropped:
                 continue
             if row in keyed.parts_by_row:
                 why = "it has no figures" * (len(set(cells) - {None}) == 1 < keyed.table.width - 1)
-            elif len(own) == 1 and (_is_run_together(own) or self._holds_a_row(own[0])):
+            elif len(own) == 1 and (is_run_together(own[0]) or self._holds_a_row(own[0])):
                 why = "it has too few or too many cells"
             elif is_data_row(own) or any(map(self._holds_a_row, own)):
                 why = "it names no part of the profile"
@@ -180,14 +182,6 @@ def _meaning(keyed: KeyedTable, number: int, column: ReadColumn) -> Meaning:
     attributes, unit = list(column.rule.attribute) if column.rule else [], column.unit.unit and column.unit.unit.name
     said = number, column.col + 1, column.heading, attributes, unit, column.evidence, str(first.text), first.place.page
     return Meaning(*said, *(union(boxes) if boxes else ()))
-
-
-def _is_run_together(cells: list[Cell]) -> bool:
-    return len(cells) == 1 and cells[0].col_span > 1 and " | " in cells[0].text
-
-
-def has_unread_rows(table: Table) -> bool:
-    return any(_is_run_together([cell]) for cell in table.cells)
 
 
 def _confidence(keyed: KeyedTable, cell: Cell, key: Cell) -> float | None:

@@ -9,12 +9,11 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 
 from extractors.interpret.harvest import Harvest
-from extractors.interpret.layout import KeyedTable, row_text
-from extractors.interpret.part_tables import has_unread_rows
+from extractors.interpret.layout import KeyedTable, is_run_together, row_text
 from extractors.interpret.quantities import searchable, unit_pattern
 from extractors.interpret.values import ColumnUnit, observe
 from extractors.model import Cell, Document, Place, Table, TextLine, least_confidence
-from extractors.profiles.model import PLACEHOLDER, Statement
+from extractors.profiles.model import PLACEHOLDER, Statement, with_loose_spaces
 from extractors.tables.geometry import union
 from schemas.attributes import attribute
 from schemas.numbers import NUMBER, DecimalMark, NumberError
@@ -40,7 +39,7 @@ class Prose:
                 self.lines.append((index, block))
             elif index not in part_tables:
                 self.lines += [(index, line) for line in _rows_as_lines(block)]
-                if has_unread_rows(block):
+                if any(map(is_run_together, block.cells)):
                     self.broken_tables.add(index)
         texts = [searchable(line.text) for _, line in self.lines]
         self.text = "\n".join(texts)
@@ -82,7 +81,7 @@ def _compiled(pattern: str) -> tuple[re.Pattern[str], list[str]]:
         restated = rf"(?:\s?\((?P<n{index}b>{_NUMBER}) ?(?P<u{index}b>{unit})\))?"
         return rf"{number}(?: ?(?P<u{index}>{unit})){match[2]}{restated}"
 
-    return re.compile(PLACEHOLDER.sub(expand, pattern.replace(" ", r"\s*")), re.IGNORECASE | re.MULTILINE), names
+    return re.compile(PLACEHOLDER.sub(expand, with_loose_spaces(pattern)), re.IGNORECASE | re.MULTILINE), names
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The last net under all readers: figures and rows that do not fit the rest of their table.
+"""Figures and rows that do not fit the rest of their table, whatever misprint or misreading caused that.
 
 Down a table of parts, each figure grows roughly as a power of the part's size. So the logarithms of a column lie near
 a straight line over the rows' sizes, which are taken from all the columns together.

@@ -15,11 +15,14 @@ class Keyed:
 
     table: Table
     key_col: int
+    #: The part numbers of each row.
     numbers: dict[int, list[str]]
-    #: The numbers were put together, or taken from a table nearby.
+    #: The rows print no whole numbers: these were made of a type and a size, or taken from a table nearby.
     is_by_size: bool = False
-    #: By carriage: a rail that is named with it, and a maker that its row names.
+    #: By carriage: a rail that is named with it.
     rails: dict[str, str] = field(default_factory=dict)
+    #: The maker that a row names, and the same by carriage once `spell_alike` has settled the numbers.
+    makers_by_row: dict[int, str] = field(default_factory=dict)
     makers: dict[str, str] = field(default_factory=dict)
     #: Rows that name a part, and are not to be read.
     dropped: dict[int, Notice] = field(default_factory=dict)

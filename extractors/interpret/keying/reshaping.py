@@ -9,14 +9,12 @@ from itertools import accumulate, pairwise
 
 from extractors.interpret.headings import heading_of
 from extractors.interpret.keying.stated_units import with_notes_in_headings, with_units_in_cells
-from extractors.interpret.keying.table_parts import body_texts, cells_starting_in, codes_by_row, heading_says
-from extractors.interpret.layout import is_data_row
-from extractors.interpret.part_numbers import (
-    codes_among_words,
-    codes_in,
-)
+from extractors.interpret.keying.table_parts import body_texts, codes_by_row
+from extractors.interpret.layout import cells_starting_in, is_data_row
+from extractors.interpret.part_numbers import codes_among_words, codes_in
 from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table, TextLine
+from extractors.profiles.vocabulary import heading_says
 from schemas.units import find_unit, units_spelled
 
 DATASHEET_TITLE_LINES = 3
@@ -136,7 +134,7 @@ def _is_under_too(table: Table, heading: Cell, col: int) -> bool:
     if not below:
         # A unit holds for the rest of its group.
         group = texts(above, col)
-        return len(group) > 1 and group[0] == texts(above, heading.col)[0] and bool(units_spelled(heading.text))
+        return len(group) > 1 and group[:1] == texts(above, heading.col)[:1] and bool(units_spelled(heading.text))
     # The column for two carriages stands under its neighbour's symbol too.
     has_own = below[0][col] or heading_says(" ".join(texts(below, col)), "two_carriages")
     return texts(above, col) == texts(above, heading.col) and bool(has_own and below[0][heading.col])
@@ -183,7 +181,7 @@ def _with_a_row_for_each_part(table: Table) -> Table:
 
 
 def _stacked(text: str) -> list[str]:
-    """Not the figures of a product, of a range or in brackets."""
+    """The figures that a cell lists for several parts. A product, a range or a bracketed variant stays whole."""
     return figures_in(text) if re.fullmatch(r"[\d.,;/ –—-]+", text) and ".." not in text else [text]
 
 

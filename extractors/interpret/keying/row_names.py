@@ -9,7 +9,8 @@ from collections.abc import Iterable, Sequence
 from extractors.interpret.glyphs import latin
 from extractors.interpret.headings import Heading, heading_of
 from extractors.interpret.keying.keyed import Keyed
-from extractors.interpret.keying.table_parts import body_texts, cells_starting_in, codes_by_row, heading_says
+from extractors.interpret.keying.table_parts import body_texts, codes_by_row
+from extractors.interpret.layout import cells_starting_in
 from extractors.interpret.part_numbers import (
     codes_among_words,
     makers_in,
@@ -19,6 +20,7 @@ from extractors.interpret.part_numbers import (
     with_size,
 )
 from extractors.model import Cell, Table, TextLine
+from extractors.profiles.vocabulary import heading_says
 from schemas.parts import lookup_key
 from schemas.units import find_unit
 
@@ -65,7 +67,7 @@ def by_number(table: Table) -> Keyed | None:
                 keyed.numbers[row] = list(dict.fromkeys([*keyed.numbers.get(row, ()), *codes]))
     if makers := [col for notion in ("maker", "seller") for col, each in enumerate(headings) if each.says(notion)]:
         names = body_texts(table, makers[0])
-        keyed.makers = {f"{row}": names[row] for row in keyed.numbers if row in names}
+        keyed.makers_by_row = {row: names[row] for row in keyed.numbers if row in names}
     return keyed
 
 

@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 from extractors.interpret.headings import heading_of, kind_of_figure
-from extractors.interpret.part_numbers import (
-    codes_in,
-)
-from extractors.model import Cell, Table
-from extractors.profiles.vocabulary import patterns_for
+from extractors.interpret.part_numbers import codes_in
+from extractors.model import Table
 
 
 def columns_of(table: Table, notion: str) -> list[int]:
@@ -20,15 +17,6 @@ def columns_of(table: Table, notion: str) -> list[int]:
             is_only_c = sum(each.symbol.startswith("C") and each.symbol != "C0" for each in headings) == 1
             kinds[col] = "load" if "C0" in beside and is_only_c else None
     return [col for col, kind in enumerate(kinds) if kind == notion]
-
-
-def cells_starting_in(table: Table, at: int) -> list[Cell]:
-    """The cells that begin in a row."""
-    return [cell for cell in dict.fromkeys(table.grid[at]) if cell and cell.row == at]
-
-
-def heading_says(text: str, notion: str) -> bool:
-    return bool(patterns_for("headings")[notion].search(text))
 
 
 def body_texts(table: Table, col: int, first_row: int | None = None) -> dict[int, str]:

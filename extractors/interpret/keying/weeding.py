@@ -7,13 +7,10 @@ from collections import defaultdict
 from extractors.interpret.glyphs import latin
 from extractors.interpret.headings import heading_of
 from extractors.interpret.keying.keyed import Keyed
-from extractors.interpret.keying.table_parts import body_texts, columns_of, heading_says
-from extractors.interpret.part_numbers import (
-    Number,
-    parse_numbers,
-)
+from extractors.interpret.keying.table_parts import body_texts, columns_of
+from extractors.interpret.part_numbers import Number, parse_numbers
 from extractors.interpret.values import is_blank, split_quantity
-from extractors.profiles.vocabulary import any_of, known, patterns_for
+from extractors.profiles.vocabulary import any_of, heading_says, known, patterns_for
 from schemas.parts import lookup_key, of_vendor
 
 
@@ -21,15 +18,16 @@ def spell_alike(found: dict[int, Keyed]) -> None:
     """One spelling for each part, and another number for each further maker who uses it."""
     numbers = parse_numbers(code for keyed in found.values() for codes in keyed.numbers.values() for code in codes)
     spellings: dict[str, str] = {}
+    # The 0 stands for the size, and keeps an ending apart from a stem with the same letters.
     for text in sorted({text for number in numbers.values() for text in (number.stem, f"0{number.ending}")}, key=len):
         spellings.setdefault(lookup_key(text), text)
     owners: dict[str, str] = {}
     for keyed in found.values():
-        by_row, keyed.makers, rails, keyed.rails = keyed.makers, {}, keyed.rails, {}
+        rails, keyed.rails = keyed.rails, {}
         # OCR sees a space in a number where there is only a gap.
         is_scanned = keyed.table.cells[0].confidence is not None
         for row, codes in keyed.numbers.items():
-            maker = by_row.get(str(row))
+            maker = keyed.makers_by_row.get(row)
             for at, code in enumerate(codes):
                 stem, size, ending = numbers[code]
                 stem = spellings[lookup_key(stem)]
@@ -69,7 +67,7 @@ def drop_other_things(keyed: Keyed) -> None:
 
 
 def drop_contradictions(keyed: Keyed) -> None:
-    """Also takes the rail out of a cell that names it before its carriage."""
+    """Drops rows that disagree on a part. Also takes the rail out of a cell that names it before its carriage."""
     grid = keyed.table.grid
     names_both = heading_says(heading_of(keyed.table, keyed.key_col).text, "rail")
     for row, codes in list(keyed.numbers.items()):

@@ -10,7 +10,7 @@ from extractors.interpret.harvest import Harvest
 from extractors.interpret.quantities import restates
 from extractors.interpret.statements import Prose, StatementReader
 from extractors.profiles.model import Statement
-from extractors.profiles.vocabulary import any_of, known, patterns_for
+from extractors.profiles.vocabulary import any_of, heading_says, known, patterns_for
 from extractors.profiles.vocabulary.notes import stated_travel, travels_in
 from schemas.numbers import DecimalMark
 
@@ -23,7 +23,7 @@ _TITLE = re.compile(r"([A-Z][\w&-]{2,}) (?:[a-z]+ ){0,3}$")
 
 def find_maker(text: str) -> str | None:
     """Whose name the file bears. A clone's sheet may speak of the maker whose parts it replaces."""
-    lines = [line for line in text.splitlines() if not patterns_for("headings")["equivalent"].search(line)]
+    lines = [line for line in text.splitlines() if not heading_says(line, "equivalent")]
     own = "\n".join(lines)
     named = Counter(
         {
@@ -76,7 +76,7 @@ def rating_basis(text: str) -> tuple[int, str]:
 
 
 def agreed_limits(prose: Prose, about: str, mark: DecimalMark | None) -> Iterator[Statement]:
-    """Those that are found, say one thing wherever they are, and belong to no option or example."""
+    """The limits of use that the text states with one value throughout, and not for an option or an example."""
     seen: dict[str, list[float | str]] = {}
     found = []
     for patterns in known()["limits"].values():

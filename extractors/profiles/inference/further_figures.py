@@ -116,7 +116,7 @@ def read_threads(columns: Sequence[Figures], dimensions: Mapping[str, Values]) -
         each for each in rest if each.heading.says("holes", "carriage") and not each.heading.says("bolt")
     ]
     is_one = all(are_equal(threads[claims[0]], threads[each], 0) for each in claims)
-    for each in claims if claims else ():
+    for each in claims:
         why = (
             "Its cells are threads of a size that fits the width, "
             f"and its {'symbol' if each.has_symbol('thread') else 'heading'} is that of the mounting holes."

@@ -29,10 +29,11 @@ from schemas.guide_physics import (
     ROLL_ON_WIDTH,
     STATIC_OVER_DYNAMIC,
 )
-from schemas.units import Unit, find_unit
+from schemas.units import Unit, find_unit, unit_label
 
 AXES = ("roll", "pitch", "yaw")
-#: The contact angle fixes the ratio of pitch to yaw in all sizes. By how much a fixed and a varying ratio spread.
+#: The contact angle fixes the ratio of pitch to yaw in all sizes. A ratio that spreads by less than the first share
+#: counts as fixed, and by more than the second as varying.
 FIXED_RATIO, VARYING_RATIO = 0.015, 0.04
 Known = Mapping[str, Values]
 
@@ -184,7 +185,7 @@ def _reading(column: Figures, evidence: str) -> Reading:
         if column.unit("N*m") or not unit
         else (
             f"moments are printed in '{column.heading.unit}', "
-            f"which is no unit of moment, and were read as {unit.name.replace('*', '·')}"
+            f"which is no unit of moment, and were read as {unit_label(unit.name)}"
         )
     )
     return Reading(column, None, evidence, unit, assumes)
@@ -286,9 +287,8 @@ class _Levers:
         across = "rail_width" if "rail_width" in self._figures else "width"
         name = across if axis == "roll" else "length"
         if ratio := usual_ratio(self._levers[column], self._figures.get(name, {})):
-            reasons.append(
-                f"it is about the load rating times {ratio:.2g} of the {name.replace('rail_', 'rail' + chr(39) + 's ')}"
-            )
+            words = name.replace("rail_", "rail's ")
+            reasons.append(f"it is about the load rating times {ratio:.2g} of the {words}")
         if (grows := self._grows_with_length(column)) is not None:
             reasons.append(f"that lever {'grows' if grows else 'does not grow'} with a longer carriage")
         return "; ".join(reasons) + "."
@@ -353,6 +353,6 @@ class _Levers:
 
 
 def _spread_of_ratio(upper: Values, lower: Values) -> float:
-    """Two rows may agree by chance."""
+    """Infinite with fewer than three different figures, because two may agree by chance."""
     ratios = [upper[part] / lower[part] for part in upper.keys() & lower.keys()]
     return max(ratios) / min(ratios) - 1 if len(set(map(upper.get, lower))) > 2 and ratios else math.inf

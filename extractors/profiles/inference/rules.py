@@ -1,4 +1,4 @@
-"""Between what was made of the columns and the rules of a profile, both ways."""
+"""Readings of columns to a profile's rules, and an earlier profile or the user's corrections to readings."""
 
 from __future__ import annotations
 
@@ -17,6 +17,8 @@ from schemas.suggestions import did_you_mean
 from schemas.units import Unit, find_unit, mend_unit, unit_label
 
 STATED = "You stated it."
+#: In the evidence, it marks a unit that the user stated, which is kept for the next edition.
+_STATED_UNIT = "Its unit is"
 NOT_READ = "ignore"
 Place = tuple[Layout, int]
 
@@ -132,7 +134,7 @@ def stated_readings(
                 raise InputError("--column", f"{column.name} has no unit that suits {name}; state one, as in {example}")
             readings.append(
                 Reading(
-                    column, None if name == NOT_READ else name, STATED + f" Its unit is {unit}." * bool(unit), found
+                    column, None if name == NOT_READ else name, STATED + f" {_STATED_UNIT} {unit}." * bool(unit), found
                 )
             )
     return readings
@@ -191,6 +193,6 @@ def kept_readings(layouts: Iterable[Layout], earlier: Profile, is_confirmed: boo
             if not rule.attribute:
                 yield Reading(column, None, rule.evidence or "")
             for name, pick in zip(rule.attribute, rule.pick or [0] * len(rule.attribute), strict=True):
-                unit = _unit_for(column, name, rule.unit if "Its unit is" in (rule.evidence or "") else None)
+                unit = _unit_for(column, name, rule.unit if _STATED_UNIT in (rule.evidence or "") else None)
                 if max(pick, 1) == max(column.pick, 1) and (unit or not attribute(name).unit):
                     yield Reading(column, name, rule.evidence or "", unit, rule.assumes)

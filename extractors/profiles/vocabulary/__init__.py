@@ -25,3 +25,7 @@ def any_of(patterns: Iterable[str]) -> re.Pattern[str]:
 @cache
 def patterns_for(section: str) -> dict[str, re.Pattern[str]]:
     return {name: any_of(patterns) for name, patterns in known()[section].items()}
+
+
+def heading_says(text: str, notion: str) -> bool:
+    return bool(patterns_for("headings")[notion].search(text))

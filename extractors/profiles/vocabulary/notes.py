@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from extractors.profiles.vocabulary import any_of, known, patterns_for
+from extractors.profiles.vocabulary import any_of, heading_says, known
 from schemas.units import find_unit
 
 #: How far around a travel its sentence is searched, in characters.
@@ -50,8 +50,6 @@ def unit_in_notes(lines: Iterable[str], notion: str, base: str) -> str | None:
     units = {
         match[1].rstrip(".")
         for clause in clauses
-        if patterns_for("headings")[notion].search(clause)
-        and (match := _UNIT_AT_END.search(clause))
-        and find_unit(match[1], base)
+        if heading_says(clause, notion) and (match := _UNIT_AT_END.search(clause)) and find_unit(match[1], base)
     }
     return units.pop() if len(units) == 1 else None

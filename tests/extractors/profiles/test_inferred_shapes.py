@@ -151,3 +151,12 @@ def test_facing_pages_with_two_numbers_for_each_row_of_figures(tmp_path):
     pages.table(right, header_rows=2, style="grid")
     found = single(extraction_of(pages.save()))
     assert [found[part, "static_load_down"] for part in ("QZ15S", "QZ15SM", "QZ20SM")] == [15200, 15200, 26800]
+
+
+def test_a_heading_may_stand_alone_in_the_last_row_of_the_header(read):
+    header = [",Dimensions,Dimensions,Dimensions,Load,Load", ",H,W,L,C,C0", "Model,,,,kN,kN"]
+    assert read(*header, *ROWS).items() >= FIRST.items()
+
+
+def test_a_column_of_negative_figures_is_no_dimension(read):
+    assert read(*with_columns("B", -3, -3, -4)) == read(HEADER, *ROWS)
