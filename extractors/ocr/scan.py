@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
-from typing import TypeVar
 
 import cv2
 import numpy as np
 from PIL.Image import Image
 
-from extractors.model import Box, Cell, Place, Table, TextLine
+from extractors.model import Box, Table, TextLine
 from extractors.ocr.borders import find_borders
 from extractors.ocr.graphics import find_shades, lift_rules
 from extractors.ocr.ink import DPI, PIXELS_PER_POINT, Pixels, separate
@@ -22,10 +20,8 @@ from extractors.ocr.tilt import Levelling
 from extractors.ocr.views import QUICK, read_runs
 from extractors.ocr.words import read_words
 from extractors.tables.finder import find_blocks
-from extractors.tables.geometry import height, turn_box, width
+from extractors.tables.geometry import height, moved_block, turn_box, width
 from extractors.tables.page import Page
-
-Placed = TypeVar("Placed", Cell, Table, TextLine)
 
 #: A sheet larger than about A2 is drawn coarser, to bound the memory.
 MOST_PIXELS = 36_000_000
@@ -54,19 +50,15 @@ class Scan:
         levelling = Levelling(grey)
         page, turn = _describe(levelling.level(grey), self._number)
 
-        def as_shown(item: Placed) -> Placed:
-            if item.place.box is None:
-                return item
-            level = _scaled(turn_box(item.place.box, turn, page.width, page.height), PIXELS_PER_POINT)
+        def as_shown(box: Box) -> Box:
+            level = _scaled(turn_box(box, turn, page.width, page.height), PIXELS_PER_POINT)
             x0, top, x1, bottom = _scaled(levelling.as_shown(level), width(area) / grey.shape[1])
             near = area.x0 + max(x0, 0), area.top + max(top, 0)
             far = min(area.x0 + x1, area.x1), min(area.top + bottom, area.bottom)
-            return replace(item, place=Place(self._number, Box(*near, *far)))
+            return Box(*near, *far)
 
-        def finished(table: Table) -> Table:
-            return replace(as_shown(table), cells=tuple(map(as_shown, without_unsure_marks(table).cells)))
-
-        return [finished(block) if isinstance(block, Table) else as_shown(block) for block in find_blocks(page)]
+        blocks = (without_unsure_marks(block) if isinstance(block, Table) else block for block in find_blocks(page))
+        return [moved_block(block, as_shown) for block in blocks]
 
     def _dpi(self) -> float:
         """A screenshot has no true size, and many scans state a wrong one. Then the size of the type decides."""

@@ -10,8 +10,7 @@ from extractors.model import Box, Table, TextLine
 from extractors.pdf.pictured_areas import pictured_areas
 from extractors.pdf.source import Source
 from extractors.tables.finder import find_blocks
-from extractors.tables.geometry import holds_centre
-from extractors.tables.joining.table_pieces import box_of
+from extractors.tables.geometry import box_of, holds_centre
 from extractors.tables.settings import Settings
 
 #: Around outlined type, for the rules of its table.
@@ -43,7 +42,7 @@ def read_page(
 
 
 def _with_table(blocks: list[Table | TextLine], table: Table) -> list[Table | TextLine]:
-    """It takes the place of what was read within it, unless real text gave nearly as much."""
+    """A table from OCR replaces the blocks within it, unless the page's own text gave nearly as many cells."""
     within = [block for block in blocks if holds_centre(box_of(table), box_of(block))]
     if sum(len(block.cells) if isinstance(block, Table) else 1 for block in within) > 0.7 * len(table.cells):
         return blocks

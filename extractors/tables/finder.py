@@ -5,17 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import replace
 from statistics import median
-from typing import TypeVar
 
-from extractors.model import Box, Cell, Place, Table, TextLine
+from extractors.model import Box, Place, Table, TextLine
 from extractors.tables.captions import find_caption, find_footnotes
 from extractors.tables.finding.search import Search
-from extractors.tables.geometry import turn_box
+from extractors.tables.geometry import moved_block, turn_box
 from extractors.tables.page import Page
 from extractors.tables.prose import reading_order, text_lines
 from extractors.tables.settings import DEFAULTS, Settings
-
-Placed = TypeVar("Placed", Cell, Table, TextLine)
 
 
 def find_blocks(page: Page, settings: Settings = DEFAULTS) -> list[Table | TextLine]:
@@ -50,10 +47,4 @@ def _in_reading_order(search: Search, settings: Settings) -> list[Table | TextLi
 
 
 def _turned_back(block: Table | TextLine, turn: int, upright: Page) -> Table | TextLine:
-    def moved(item: Placed) -> Placed:
-        box = item.place.box and turn_box(item.place.box, turn, upright.width, upright.height)
-        return replace(item, place=Place(upright.number, box))
-
-    if isinstance(block, TextLine):
-        return moved(block)
-    return replace(moved(block), cells=tuple(map(moved, block.cells)))
+    return moved_block(block, lambda box: turn_box(box, turn, upright.width, upright.height))

@@ -2,13 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 
-from extractors.model import Box
+from extractors.model import Box, Cell, Place, Table, TextLine
+
+
+def box_of(item: Cell | Table | TextLine) -> Box:
+    return item.place.box or Box(0, 0, 0, 0)
+
+
+def moved_block(block: Table | TextLine, move: Callable[[Box], Box]) -> Table | TextLine:
+    """The block with `move` applied to its box, and to those of its cells."""
+
+    def moved(place: Place) -> Place:
+        return Place(place.page, place.box and move(place.box))
+
+    if isinstance(block, TextLine):
+        return replace(block, place=moved(block.place))
+    cells = tuple(replace(cell, place=moved(cell.place)) for cell in block.cells)
+    return replace(block, place=moved(block.place), cells=cells)
 
 
 def union(boxes: Iterable[Box]) -> Box:
-    # Comparisons, here and below, since min and max take several times as long and these run for every word.
+    # This and the overlaps run for every word, and a comparison is several times as fast as min or max.
     (x0, top, x1, bottom), *others = boxes
     for left, upper, right, lower in others:
         x0, top = left if left < x0 else x0, upper if upper < top else top

@@ -11,7 +11,7 @@ from extractors.tables.geometry import height, width
 from extractors.tables.page import Word
 
 _SOLID = re.compile(r"[.·…_]{4,}|[-=—─]{5,}|^[.·…]{2,}(?=\d)")
-#: Any leader shows so in a page's words, once each has a space on both sides.
+#: A quick test for any leader, on all of a page's words joined by spaces.
 _SIGN_OF_LEADER = re.compile(r"[-=—─.·…_](?:[-=—─.·…_]|(?<= [.·…]) )")
 _DOTS = ".·…"
 LEAST_SPACED_DOTS = 3
@@ -24,7 +24,7 @@ def without_leaders(words: Sequence[Word]) -> list[Word]:
         return list(words)
     dotted = [word for word in words if not word.turn and (word.text[0] in _DOTS or word.text[-1] in _DOTS)]
     changed: dict[Word, Word | None] = {}
-    for _, line in groupby(sorted(dotted, key=lambda word: (round(word.box.top), word.box.x0)), _level):
+    for _, line in groupby(sorted(dotted, key=lambda word: (_level(word), word.box.x0)), _level):
         changed |= _without_spaced_leaders(list(line))
     kept = filter(None, (changed.get(word, word) for word in words)) if changed else words
     return list(_without_solid_leaders(kept))

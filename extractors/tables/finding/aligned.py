@@ -66,7 +66,7 @@ def _last_row(lines: list[Line], start: int, rules: Rules, settings: Settings) -
         if line.box.top - above.box.bottom > settings.row_gap_em * max(line.size, above.size) or is_title(line.text):
             break
         if not _is_row(line, settings):
-            if index - last > MOST_LONE_LINES or not _may_interrupt(line, rows, settings):
+            if index - last > MOST_LONE_LINES or not _may_interrupt(line, rows):
                 break
             continue
         if _opens_another(line, rows, index > last + 1, rules):
@@ -80,7 +80,7 @@ def _bridges(phrase: Phrase, row: Line) -> bool:
     return sum(x_overlap(phrase.box, other.box) > 0 for other in row.phrases) > 1
 
 
-def _may_interrupt(line: Line, rows: list[Line], settings: Settings) -> bool:
+def _may_interrupt(line: Line, rows: list[Line]) -> bool:
     """Whether a lone phrase can be a section's heading or a wrapped cell, rather than text between two tables."""
     if line.size > 1.15 * max(row.size for row in rows[-RECENT_ROWS:]):
         return False

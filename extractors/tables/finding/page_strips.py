@@ -57,7 +57,7 @@ def rows_go_on(box: Box, inside: Sequence[Phrase], outside: Sequence[Phrase], ru
 
 
 def prose_columns(phrases: Sequence[Phrase], settings: Settings) -> list[list[Phrase]]:
-    """Paragraphs: stacks of sentences with one left edge and one measure, that label no values beside them."""
+    """Paragraphs: stacks of sentences with one left edge and about one width."""
     stacks: list[list[Phrase]] = []
     for phrase in sorted(phrases, key=lambda phrase: phrase.box.top):
         stack = next((stack for stack in reversed(stacks) if _follows(phrase, stack)), None)
@@ -65,7 +65,7 @@ def prose_columns(phrases: Sequence[Phrase], settings: Settings) -> list[list[Ph
             stack.append(phrase)
         elif _is_sentence(phrase, settings):
             stacks.append([phrase])
-    return [stack for stack in stacks if _is_paragraph(stack, phrases, settings)]
+    return [stack for stack in stacks if _is_paragraph(stack, settings)]
 
 
 def _is_sentence(phrase: Phrase, settings: Settings) -> bool:
@@ -78,7 +78,7 @@ def _follows(phrase: Phrase, stack: list[Phrase]) -> bool:
     return -0.3 * last.size < gap < 0.8 * last.size and abs(phrase.box.x0 - last.box.x0) < 2 * last.size
 
 
-def _is_paragraph(stack: list[Phrase], phrases: Sequence[Phrase], settings: Settings) -> bool:
+def _is_paragraph(stack: list[Phrase], settings: Settings) -> bool:
     measure = max(width(phrase.box) for phrase in stack)
     full = [phrase for phrase in stack if width(phrase.box) > 0.8 * measure and _is_sentence(phrase, settings)]
     if len(full) < max(LEAST_PARAGRAPH_LINES, 0.55 * len(stack)):

@@ -8,8 +8,8 @@ from dataclasses import replace
 from itertools import combinations, pairwise, takewhile
 
 from extractors.model import Cell, Place, Table, TextLine
-from extractors.tables.geometry import union, x_overlap, y_overlap
-from extractors.tables.joining.table_pieces import Block, body_of, box_of, column_of, headings_of
+from extractors.tables.geometry import box_of, union, x_overlap, y_overlap
+from extractors.tables.joining.table_pieces import Block, body_of, column_of, headings_of
 from extractors.tables.text_roles import is_title, is_value, says_continued
 
 PAGE_NUMBER = re.compile(r"^\d{1,4}\b|\b\d{1,4}(?=( ?(/|of|von) ?\d+)?$)")
@@ -52,8 +52,10 @@ def _margin_keys(blocks: list[Block]) -> set[MarginKey]:
 
 
 def _with_lone_rows(blocks: list[Block], margins: set[MarginKey]) -> list[Block]:
-    """A last row alone at the top of a page, even under a repeated header, was no table by itself,
-    and was read as lines of text."""
+    """Makes a table of a last row that stands alone at the top of a page, with or without a repeated header.
+
+    One row is too little for the finder, which leaves it as lines of text.
+    """
     rows: dict[int, Table] = {}
     used: set[int] = set()
     for index, upper in enumerate(blocks):

@@ -6,8 +6,8 @@ from collections import defaultdict
 from dataclasses import replace
 
 from extractors.model import Box, Table
-from extractors.tables.geometry import height, middle, union
-from extractors.tables.joining.table_pieces import Block, box_of, column_of, headings_of
+from extractors.tables.geometry import box_of, height, middle, union
+from extractors.tables.joining.table_pieces import Block, column_of, headings_of
 from extractors.tables.text_roles import heads_row_names, is_quantity, is_title
 
 #: Fewer rows than this may stand level by chance.

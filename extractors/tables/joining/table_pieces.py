@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from extractors.model import Box, Cell, Table, TextLine
+from extractors.model import Cell, Table, TextLine
 
 Block = Table | TextLine
-
-
-def box_of(item: Cell | Block) -> Box:
-    return item.place.box or Box(0, 0, 0, 0)
 
 
 def body_of(table: Table) -> list[Cell]:

@@ -12,6 +12,7 @@ from statistics import median
 import numpy as np
 from pdfplumber.utils.clustering import cluster_list
 
+from extractors.model import Box
 from extractors.tables.geometry import anchors, centre, middle, union, x_overlap, y_overlap
 from extractors.tables.page import Word
 from extractors.tables.phrases import Line, Phrase, is_more_than_a_space, join_phrases, phrase_of
@@ -190,6 +191,16 @@ def sort_into_columns(line: Line, columns: Columns, region: Region) -> Strip:
     if region.is_grid:
         _widen_to_rules(pieces, columns, region)
     return Strip(line, pieces)
+
+
+def boxes_by_column(strips: Sequence[Strip], columns: Columns) -> list[list[Box]]:
+    """For each column, the boxes of the pieces that lie in it alone."""
+    boxes: list[list[Box]] = [[] for _ in range(len(columns))]
+    for strip in strips:
+        for piece in strip.pieces:
+            if len(piece.cols) == 1:
+                boxes[piece.cols.start].append(piece.box)
+    return boxes
 
 
 def _yield_column(before: Piece, phrase: Phrase, cols: range, columns: Columns) -> range:

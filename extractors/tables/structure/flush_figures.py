@@ -8,14 +8,12 @@ from dataclasses import replace
 from extractors.model import Box
 from extractors.tables.geometry import anchors, centre
 from extractors.tables.region import Strip
-from extractors.tables.structure.columns import Columns
+from extractors.tables.structure.columns import Columns, boxes_by_column
 
 
 def edges_by_flush_side(columns: Columns, header: Sequence[Strip], body: Sequence[Strip]) -> Columns:
     """A column that is set flush right ends with its figures, so a heading beyond them is the next column's."""
-    boxes: list[list[Box]] = [[] for _ in range(len(columns))]
-    for piece in (piece for strip in body for piece in strip.pieces if len(piece.cols) == 1):
-        boxes[piece.cols.start].append(piece.box)
+    boxes = boxes_by_column(body, columns)
     sides = [side for column in boxes[1:] if (side := _flush_side(column)) is not None]
     lines = [[piece.box for piece in strip.pieces] for strip in header]
     drawn = {columns.edges[index] for index in columns.ruled}

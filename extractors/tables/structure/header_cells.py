@@ -9,7 +9,7 @@ from extractors.model import Box
 from extractors.tables.geometry import centre, middle, union, width
 from extractors.tables.region import Piece, Region, Strip, meet
 from extractors.tables.settings import Settings
-from extractors.tables.structure.columns import Columns
+from extractors.tables.structure.columns import Columns, boxes_by_column
 from extractors.tables.structure.heading_spans import (
     centred_span,
     flush_left_span,
@@ -49,11 +49,7 @@ def header_cells(
 
 
 def _text_extents(strips: list[Strip], columns: Columns) -> list[Box]:
-    boxes: list[list[Box]] = [[] for _ in range(len(columns))]
-    for strip in strips:
-        for piece in strip.pieces:
-            if len(piece.cols) == 1:
-                boxes[piece.cols.start].append(piece.box)
+    boxes = boxes_by_column(strips, columns)
     return [union(found or [Box(columns.centre(col), 0, columns.centre(col), 0)]) for col, found in enumerate(boxes)]
 
 

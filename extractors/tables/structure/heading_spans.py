@@ -9,9 +9,10 @@ from itertools import pairwise, product
 
 from extractors.model import Box
 from extractors.tables.geometry import anchors, centre, middle, union, width
-from extractors.tables.region import Piece, Region, Strip, meet
+from extractors.tables.region import Piece, Region, Strip, hull, meet
 from extractors.tables.text_roles import is_qualifier
 
+#: The most headings in a group that repeats, as the two of `min. max.` do.
 MOST_IN_A_ROUND = 4
 
 
@@ -21,7 +22,7 @@ def ruled_span(piece: Piece, header: list[Piece], extents: list[Box], region: Re
     for rule in _rules_under(piece, header, region):
         covered = [col for col, extent in enumerate(extents) if rule.x0 < centre(extent) < rule.x1]
         if covered and covered[0] in room and covered[-1] in room and len(covered) < len(extents):
-            return range(min(covered[0], piece.cols.start), max(covered[-1] + 1, piece.cols.stop))
+            return hull(range(covered[0], covered[-1] + 1), piece.cols)
     return None
 
 
@@ -36,7 +37,7 @@ def centred_span(piece: Piece, header: list[Piece], extents: list[Box], region: 
         and abs(centre(under.box) - x) < 0.3 * piece.size
         and set(under.cols) <= set(_room(piece, header))
     ):
-        piece.cols = range(min(under.cols.start, piece.cols.start), max(under.cols.stop, piece.cols.stop))
+        piece.cols = hull(under.cols, piece.cols)
     offset = min(abs(a - b) for box in (own, under.box) for a, b in zip(anchors(piece.box), anchors(box), strict=True))
     is_aligned = len(piece.cols) == 1 and offset < 0.3 * piece.size
     if is_aligned and not _rules_under(piece, header, region) and not _heads_a_repeat(piece, lower):
