@@ -49,7 +49,7 @@ class RecordSheet:
                     yield number, cells
 
     def passed_over(self) -> list[str]:
-        """Of the rows that have been read so far."""
+        """A warning for each row of totals that `rows` has skipped so far."""
         return [f"{self.sheet.place(row)} is a row of totals, and is passed over" for row in sorted(self._totals)]
 
     def usual_marks(self, text: str) -> set[DecimalMark]:
@@ -77,7 +77,7 @@ def record_sheet(path: Path, sheet: Sheet, score: Callable[[list[str]], int]) ->
 
 
 def _units_in(cells: list[str], header: list[str]) -> dict[int, str]:
-    """Of a row that has no figure and is mostly units. A header that is merged down into it says nothing."""
+    """The units by column, if the row has no figure and is mostly units. Cells that repeat the header do not count."""
     texts = {at: cell.strip(" ()[]") for at, cell in enumerate(cells[: len(header)]) if cell != header[at]}
     said = {at: text for at, text in texts.items() if text.strip("-–—")}
     known = [text for text in said.values() if is_a_unit(text)]
@@ -86,7 +86,7 @@ def _units_in(cells: list[str], header: list[str]) -> dict[int, str]:
 
 
 def _is_total(cells: list[str]) -> bool:
-    """The word, and nothing else but figures: a design may well be called Total."""
+    """A word such as `Total` with nothing but figures beside it, since a design may well be called Total."""
     first = cells[0] or next(filter(None, cells))
     return bool(_TOTALS.fullmatch(first)) and not any(
         cell.strip()[:1].isalpha() and cell is not first and cell != NOT_CALCULATED for cell in cells

@@ -37,7 +37,10 @@ def read_page(render: Callable[[float], Image], number: int, width: float, heigh
 
 
 def read_tables(render: Callable[[float], Image], number: int, area: Box, before: Callable[[], None]) -> list[Table]:
-    """The tables in an area of a page, which `render` draws. A photograph or a drawing gets only a quick look."""
+    """The tables in an area of a page, which `render` draws. A photograph or a drawing gets only a quick look.
+
+    `before` is called when the slow reading begins.
+    """
     from extractors.ocr.scan import Scan
 
     scan = Scan(render, number, area)
@@ -45,5 +48,5 @@ def read_tables(render: Callable[[float], Image], number: int, area: Box, before
         return []
     before()
     tables = [block for block in scan.read() if isinstance(block, Table)]
-    # The legend of a chart has none.
+    # A chart's legend can look like a table, but has next to no figures.
     return [table for table in tables if sum(is_quantity(cell.text) for cell in table.cells) >= LEAST_FIGURES]

@@ -16,9 +16,9 @@ Pixels = NDArray[Any]
 
 DPI = 300
 PIXELS_PER_POINT = DPI / 72
-#: In pixels. Anything thicker is ground, unless it lies among the strokes of a sign no wider than the second.
+#: In pixels. What is thicker than a stroke is ground, unless it lies within a dense sign, such as a Chinese one.
 THICKEST_STROKE, DENSEST_SIGN = 15, 37
-#: No letter has a stroke as long as the first. A line as short as the second is a rule where it joins two others.
+#: In pixels. No letter has a stroke as long as a long rule. A short line is a rule only where it joins two others.
 LONG_RULE, SHORT_RULE = (round(points * PIXELS_PER_POINT) | 1 for points in (22, 7))
 #: In grey levels.
 LEAST_CONTRAST = 28

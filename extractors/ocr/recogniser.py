@@ -119,7 +119,7 @@ def _decoded(steps: _Steps, step_width: float) -> list[Letter]:
 
 class _Model:
     def __init__(self) -> None:
-        # Read when the library loads.
+        # ONNX Runtime reads this as it is imported.
         os.environ["ORT_DISABLE_TELEMETRY"] = "1"
         import onnxruntime
 
@@ -127,7 +127,7 @@ class _Model:
         onnxruntime.set_default_logger_severity(4)
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
-        # Its plan holds for one shape of batch, and ours seldom repeat.
+        # A memory plan serves one shape of batch, and our shapes seldom repeat.
         options.enable_mem_pattern = False
         self._session = onnxruntime.InferenceSession(
             model_for_any_height(),
@@ -147,7 +147,7 @@ class _Model:
         self._are_twins = groups[:, None] == groups
 
     def steps(self, batch: NDArray[np.float32]) -> list[_Steps]:
-        """What is left of the probabilities is not scaled up again, so a foreign letter reads as an unsure one."""
+        """Characters outside the alphabet are dropped without rescaling the rest, so a foreign one reads as unsure."""
         (output,) = self._session.run(None, {"x": batch})
         of_texts = np.add.reduceat(output.take(self._classes, axis=2), self._first_spellings, axis=2)
         best, best_of_all = of_texts.argmax(axis=2), output.argmax(axis=2)

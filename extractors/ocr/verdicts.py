@@ -128,7 +128,7 @@ def _fits_points(token: Token, text: str, tall: Sequence[Box], face: Type) -> bo
     if len(points) != len(marks):
         # A point may have run into a digit, but then nothing shows whether `1,000` is not `1.000`.
         return len(points) < len(marks) and not re.search("[.,][0-9]{3}", text)
-    # Condensed type leaves less.
+    # Condensed type leaves less room for a point.
     room = min(LEAST_POINT_ROOM * face.size, max(0.45 * median(map(width, tall)), 0.15 * face.size))
     for mark, point in zip(marks, points, strict=True):
         drop = (point.bottom - floor) / face.size

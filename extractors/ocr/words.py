@@ -32,9 +32,11 @@ SIDE_BEARING, DIGIT_WIDTH = 0.04, 0.55
 BOLD_RATIO = 1.2
 #: By this share the measured sizes of one type differ.
 SIZE_NOISE = 0.1
-#: A run whose letters are less sure on average than the first is a piece of a picture. Under the second it may be one.
-LEAST_LEGIBILITY, MOST_STROKE_LEGIBILITY = 0.5, 0.8
-#: A quick reading stands if no letter is less sure than the first, and no word that is read thrice than the second.
+#: A run whose letters have a lower mean probability is a piece of a picture, unless it is sized like text.
+LEAST_LEGIBILITY = 0.5
+#: Below this mean probability, a short run may be a stroke of a drawing.
+MOST_STROKE_LEGIBILITY = 0.8
+#: The confidence that a quick reading needs to stand: in every letter, and in each figure, code or symbol.
 SURE_LETTER, SURE_WORD = 0.9, 0.95
 #: Signs whose pieces stand side by side.
 SHAPES_OF_SIGNS = {"%": 3, **dict.fromkeys('"„“”', 2)}
@@ -171,6 +173,7 @@ def _bar(run: Run, letter_height: float) -> Token | None:
 
 
 def _matters(token: Token, line: Sequence[Token]) -> bool:
+    """Whether a word is a figure, a code or a symbol, which are read again to check them."""
     is_symbol = len(line) < LEAST_PROSE_WORDS and len(token.text) <= LONGEST_SYMBOL + 2
     return (is_symbol and token.text not in ("-", "=")) or any(map(str.isdigit, token.text))
 

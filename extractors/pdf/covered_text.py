@@ -24,7 +24,7 @@ PICTURE_SIDE = 1600
 MARGIN_PIXELS = 4
 #: How far a cover must reach into a text to hide a glyph of it.
 LEAST_OVERLAP_PT = 2
-#: Of a text and a cover, compared in one step.
+#: Pairs of a text and a cover are compared this many at a time, to bound the memory.
 MOST_PAIRS = 200_000
 
 

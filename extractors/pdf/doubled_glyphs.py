@@ -36,7 +36,7 @@ def drawn_once(glyphs: Glyphs) -> Indices:
 
 
 def _close_to_their_like(glyphs: Glyphs) -> Indices:
-    """Few on most pages, and every double is among them with its twin."""
+    """A quick first cut: glyphs with the same character close by. Every double is among them, with its twin."""
     reach = DOUBLE_EM * glyphs.each("size").max(initial=0)
     tops = np.sort(glyphs.styles["top"])
     line_starts = tops[1:][np.diff(tops) >= reach]

@@ -35,7 +35,7 @@ def cut_excerpt(path: Path, pages: Sequence[int], blanks_before: int = 0) -> byt
         with path.open("rb") as file:
             may_have_layers = PdfFacts(file).may_have_layers
         with PDFIUM_LOCK, closing(load_pdf(path)) as whole, closing(pypdfium2.PdfDocument.new()) as new:
-            # Which layers are off is said by the document, so its pages would show them all in another.
+            # The document says which layers are off, so pages copied into a new one would show every layer.
             cut = whole if may_have_layers else new
             if cut is whole:
                 for page in sorted(set(range(1, len(whole) + 1)) - set(pages), reverse=True):

@@ -113,7 +113,7 @@ class _Reader:
             self.graphics.filled_curves += self.graphics.curves[curves:]
 
     def _outlines(self, item: Handle, count: int, matrix: Matrix) -> list[list[Point]]:
-        """Each subpath's points, control points included. None at all for artwork."""
+        """Each subpath's points, control points included. The list is empty for artwork."""
         outlines: list[list[Point]] = []
         control_points = 0
         for index in range(count):

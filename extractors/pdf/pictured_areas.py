@@ -16,7 +16,7 @@ COLUMN_GAP_PT, ROW_GAP_PT = 120, 22
 
 
 def pictured_areas(page: Page) -> list[Box]:
-    """Each with little or no real text on it."""
+    """Pictures and groups of outlined letters that have little or no real text on them."""
     outlines = [box for box in page.filled_curves if LETTER_HEIGHTS_PT[0] <= height(box) <= LETTER_HEIGHTS_PT[1]]
     lettered = [
         (area, count) for area, count in _gathered(outlines, COLUMN_GAP_PT, ROW_GAP_PT) if count >= LEAST_OUTLINES

@@ -43,7 +43,7 @@ class LocalReader:
     def __init__(self, settings: Settings = DEFAULTS, jobs: int | None = None) -> None:
         self._settings, self._workers = settings, Workers()
         self._threads = ThreadPoolExecutor(jobs or _usual_jobs())
-        # Each file adds a turn, and a long one more, so that no process is started for too little work.
+        # A turn lets one worker run. Files add turns by their pages, so that no process starts for too little work.
         self._turns, self._turns_by_file = threading.Semaphore(0), dict[Path, int]()
 
     def count_pages(self, path: Path) -> int:

@@ -108,7 +108,10 @@ class Source:
 
     @contextmanager
     def _page_to_read(self, number: int) -> Iterator[tuple[pypdfium2.PdfPage, int | None, list[Bounds]]]:
-        """With what annotations add and without what layers hide; how many objects it had; and what is struck out."""
+        """The page as a viewer shows it, with its annotations written in and its hidden layers removed.
+
+        With it come the count of its own objects, if annotations follow them, and the areas that are struck out.
+        """
         with ExitStack() as stack:
             page = stack.enter_context(self._open_page(number))
             annotations, printed_objects = find_annotations(page), None

@@ -71,7 +71,7 @@ def _slanted_glyphs(glyphs: Glyphs) -> Iterator[SlantedGlyph]:
 
 
 def _placed_apart(glyphs: Glyphs) -> Mask:
-    """The glyphs that open a text with no space before it. None where the file's spaces are mere gaps."""
+    """The glyphs that open a text with no space before it. No glyph counts if no text has a space within it."""
     follows_space, opens_text = glyphs.codes[:-1] == ord(" "), glyphs.style[:-1] != glyphs.style[1:]
     is_apart = np.zeros(len(glyphs), np.bool_)
     if (follows_space & ~opens_text).any():

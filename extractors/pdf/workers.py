@@ -42,7 +42,7 @@ class Workers:
         with self._lock:
             if self._is_closed:
                 raise _refusal(request, "reading was stopped")
-            # One that was killed while it had nothing to do is no file's concern.
+            # A worker that died while idle is replaced, and no file is blamed for it.
             self._idle = [worker for worker in self._idle if worker.is_alive()]
             if not self._idle:
                 self._started.append(_Worker())

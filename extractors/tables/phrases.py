@@ -17,7 +17,7 @@ from extractors.tables.text_roles import is_bullet, is_figure, reads_as_one_numb
 
 WIDEST_SPACE_EM = 0.36
 CURRENCIES = frozenset("$€£¥")
-#: A word, after its box on the page turned so that it is upright.
+#: A word's box on the page turned so that the word is upright, and the word.
 UprightWord = tuple[Box, Word]
 
 

@@ -19,7 +19,7 @@ from extractors.tables.settings import Settings
 
 #: Shades with less than this between them look like one.
 SEAM_PT = 0.2
-#: Of shades that are compared in one step.
+#: Pairs of shades are compared this many at a time, to bound the memory.
 MOST_PAIRS = 200_000
 #: The top, bottom, left and right side of a box, as the positions of their edges in it.
 _SIDES = [(0, 1, 2, 1), (0, 3, 2, 3), (0, 1, 0, 3), (2, 1, 2, 3)]

@@ -15,7 +15,7 @@ Row = Sequence[str]
 
 #: In the units of `_misfit`: a word where its neighbour has a number counts as a figure that is 4.5 times off.
 _OTHER_KIND = 1.5
-#: On the igus and Automotion tables, no row whose last cell is merely blank comes past these.
+#: By how much a row must fit worse as it stands than with its blanks moved. One that merely ends blank stays below.
 _WORSE_BY_FACTOR, _WORSE_BY = 1.3, 0.2
 
 

@@ -71,7 +71,7 @@ def _dress(tokens: list[str]) -> Dress:
 
 @lru_cache(maxsize=1024)
 def _sections(number_format: str) -> list[tuple[str, Dress]]:
-    """Each with its condition, if it has one."""
+    """The parts of a format between its semicolons, each with its condition (such as `>999`) or an empty one."""
     sections: list[list[str]] = [[]]
     for token in _TOKEN.findall(number_format):
         sections.append([]) if token == ";" else sections[-1].append(token)

@@ -30,7 +30,7 @@ def _dress(style: Element) -> Dress:
 
 
 def _dresses(*documents: Element) -> dict[str | None, Dress]:
-    """By the name of a cell's style."""
+    """The number formats that change what a cell says, by the name of the cell's style."""
     named = {each.get(f"{_STYLE}name"): each for root in documents for each in root.iterfind(f".//*[@{_STYLE}name]")}
     found = {}
     for name, style in named.items():

@@ -11,7 +11,7 @@ from extractors.tables.region import Region, Strip
 from extractors.tables.text_roles import counts_upward, is_bracketed, is_quantity, is_value
 
 MOST_HEADER_LINES = 12
-#: Of the heading over a column of codes.
+#: The most lines that the heading over a column of codes may have.
 MOST_NAME_LINES = 3
 LONGEST_UNIT = 6
 

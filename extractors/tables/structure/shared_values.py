@@ -42,7 +42,7 @@ def share_centred_values(
     groups = list(_groups(rows, region, 0.4 * region.lines[-1].size))
     for grouping, col in product((groups, list(_groups(rows, region, math.inf))), range(len(columns))):
         lone = [(group, cell) for group in grouping if (cell := _lone_centred(group, col, slots, rows))]
-        # One value on the middle line of three may just have blank neighbours: it takes a habit of the column.
+        # One value on the middle line of three may just have blank neighbours, so other groups must show the same.
         if (col in shared_cols and len(grouping) > 1) or len(lone) == sum(len(group) > 1 for group in grouping) > 1:
             for group, cell in lone:
                 cell.rows = group
