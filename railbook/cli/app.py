@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from railbook.cli import catalogs, designs, documents, editions, lookups, profiles, runs, selection, workbench
+from railbook.cli.plain_help import PlainCommand
 from schemas.version import __version__
 
 app = typer.Typer(
@@ -18,6 +19,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for group in (workbench, selection, designs, documents, catalogs, editions, lookups, runs, profiles):
+    for command in group.app.registered_commands:
+        command.cls = PlainCommand
     app.add_typer(group.app)
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.options import Dask, Db, DryRun, Encoding, Output, Verbose
+from railbook.cli.options import Dask, Db, DryRun, Encoding, Output, UnusedDb, Verbose
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.rows import Format
@@ -48,7 +48,10 @@ def refresh(
     ] = None,
     date: Annotated[
         str | None,
-        typer.Option(metavar="YYYY[-MM[-DD]]", help="When it was published. An older edition replaces no newer one."),
+        typer.Option(
+            metavar="DATE",
+            help="When it was published, as in 2026-03-31 or 2026. An older edition replaces no newer one.",
+        ),
     ] = None,
     add: Annotated[
         bool, typer.Option("--add", help="Keep the current edition in use as well, as for a second volume.")
@@ -168,10 +171,12 @@ def tables(
     picture: Annotated[bool, typer.Option("--picture", help="Draw what was found on each page, as PNG.")] = False,
     jobs: Annotated[
         int | None,
-        typer.Option(min=1, metavar="N", help="How many processes read pages; by default one for each core, up to 6."),
+        typer.Option(
+            min=1, metavar="COUNT", help="How many processes read pages; by default one for each core, up to 6."
+        ),
     ] = None,
     output: Output = Format.table,
-    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+    db: UnusedDb = DEFAULT_DB,
     encoding: Encoding = None,
 ) -> None:
     """Print the tables that Railbook finds in a file.

@@ -8,7 +8,20 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from railbook.cli.design_input import opened_designs
-from railbook.cli.options import Db, Decimal, Designs, Encoding, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
+from railbook.cli.options import (
+    Db,
+    Decimal,
+    Designs,
+    Encoding,
+    Kinds,
+    Loads,
+    Output,
+    Parts,
+    Series,
+    ShownIn,
+    UnusedDb,
+    Vendors,
+)
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, as_json
@@ -111,7 +124,7 @@ def _explain(
 def template(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The .xlsx file to write.")] = Path("designs.xlsx"),
     out: Annotated[Path | None, typer.Option("--output", "-o", hidden=True)] = None,
-    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+    db: UnusedDb = DEFAULT_DB,
 ) -> None:
     """Write a workbook in which to enter your designs.
 

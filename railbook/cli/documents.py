@@ -31,7 +31,7 @@ from reports.output_files import check_target, replacing
 from reports.terminal import say, tell
 from schemas.errors import InputError
 
-#: A file of a few hundred designs.
+#: Helper processes are started early for a file larger than this, which holds a few hundred designs.
 _BYTES_FOR_HELPERS = 20_000
 
 app = typer.Typer()

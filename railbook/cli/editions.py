@@ -96,10 +96,13 @@ def serve(
     db: Db = DEFAULT_DB,
     every: Annotated[int, typer.Option(min=1, metavar="SECONDS", help="Time between runs.")] = 3600,
     cron: Annotated[
-        str | None, typer.Option(metavar="SCHEDULE", help="A cron schedule in UTC, instead of --every.")
+        str | None,
+        typer.Option(
+            metavar="SCHEDULE", help="Instead of --every: a cron schedule in UTC. '0 6 * * 1' is Mondays at 6:00."
+        ),
     ] = None,
     name: Annotated[
-        str, typer.Option("--name", metavar="NAME", help="The deployment's name in Prefect.")
+        str, typer.Option("--name", metavar="NAME", help="The name under which Prefect lists this schedule.")
     ] = "drop-folder",
     designs: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also report on these designs after each refresh.")

@@ -52,7 +52,18 @@ Dask = Annotated[
     str | None,
     typer.Option(metavar="ADDRESS", help="Spread the work over the Dask cluster whose scheduler has this address."),
 ]
-Db = Annotated[Path, typer.Option("--db", envvar=DB_VARIABLE, metavar="FILE", help="The warehouse file.")]
+Db = Annotated[
+    Path,
+    typer.Option(
+        "--db",
+        envvar=DB_VARIABLE,
+        show_envvar=False,
+        metavar="FILE",
+        help=f"The warehouse file. The environment variable {DB_VARIABLE} can also name it.",
+    ),
+]
+#: For a command that needs no warehouse, so that a script may give --db to every command.
+UnusedDb = Annotated[Path, typer.Option("--db", hidden=True)]
 Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show the log of Prefect, which runs the steps.")]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change, and write nothing.")]

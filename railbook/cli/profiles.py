@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from railbook.cli.options import Db
+from railbook.cli.options import Db, UnusedDb
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from schemas.errors import InputError
@@ -17,20 +17,21 @@ app = typer.Typer(
     epilog="Example: railbook profile draft acme.pdf",
     no_args_is_help=True,
 )
+Out = Annotated[
+    Path | None,
+    typer.Option(
+        "--output", "-o", metavar="FILE", help="The file to write; by default, the catalog's name with .yaml."
+    ),
+]
 
 
 @app.command(epilog="Example: railbook profile draft acme.pdf -o acme.yaml")
 def draft(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The vendor's catalog.")],
-    out: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", metavar="FILE", help="The file to write; by default, the catalog's name with .yaml."
-        ),
-    ] = None,
-    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+    out: Out = None,
+    db: UnusedDb = DEFAULT_DB,
 ) -> None:
-    """Infer a profile from a catalog file, for you to edit."""
+    """Work out a profile from a catalog file, for you to edit."""
     from extractors.documents import read_document
     from extractors.pdf.reader import LocalReader
     from extractors.profiles.drafting import draft_profile
@@ -50,12 +51,7 @@ def draft(
 @app.command(epilog="Example: railbook profile export hiwin-mg -o hiwin-mg.yaml")
 def export(
     catalog: Annotated[str, typer.Argument(metavar="CATALOG", help="A loaded catalog whose profile was inferred.")],
-    out: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", metavar="FILE", help="The file to write; by default, the catalog's name with .yaml."
-        ),
-    ] = None,
+    out: Out = None,
     db: Db = DEFAULT_DB,
 ) -> None:
     """Write a loaded catalog's profile, with your corrections."""

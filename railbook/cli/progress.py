@@ -4,22 +4,24 @@ from __future__ import annotations
 
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from reports.text_safety import for_terminal
+from schemas.progress import Progress, no_progress
 
 
 @contextmanager
-def progress_display(enabled: bool = True) -> Iterator[Callable[[str, int, int], None]]:
+def progress_display(enabled: bool = True) -> Iterator[Progress]:
     if not (enabled and sys.stderr.isatty()):
-        yield lambda what, done, total: None
+        yield no_progress
         return
     from rich.console import Console
-    from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+    from rich.progress import BarColumn, SpinnerColumn, TextColumn, TimeElapsedColumn
+    from rich.progress import Progress as Display
 
     columns = (SpinnerColumn(), TextColumn("{task.description}", markup=False), BarColumn(20), TimeElapsedColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as display:
+    with Display(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as display:
         task = display.add_task("Starting", total=None)
 
         def show(what: str, done: int, total: int) -> None:

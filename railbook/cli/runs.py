@@ -1,12 +1,11 @@
 """`railbook runs`."""
 
 from contextlib import suppress
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from railbook.cli.options import Output
+from railbook.cli.options import Output, UnusedDb
 from railbook.cli.progress import end_cleanly_when_terminated, progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.rows import Format, print_rows
@@ -17,10 +16,10 @@ app = typer.Typer()
 
 @app.command(epilog="Example: railbook runs --last 5")
 def runs(
-    last: Annotated[int, typer.Option(min=1, metavar="N", help="How many runs to list.")] = 50,
+    last: Annotated[int, typer.Option(min=1, metavar="COUNT", help="How many runs to list.")] = 50,
     in_browser: Annotated[bool, typer.Option("--open", help="Show them in Prefect's own pages instead.")] = False,
     output: Output = Format.table,
-    db: Annotated[Path, typer.Option("--db", hidden=True)] = DEFAULT_DB,
+    db: UnusedDb = DEFAULT_DB,
 ) -> None:
     """List past refreshes, newest first, and why any failed."""
     from flows.runs import list_runs

@@ -40,7 +40,7 @@ def select(
         Path | None, typer.Argument(metavar="DESIGNS", help="A CSV file or a workbook, with one design in each row.")
     ] = None,
     loads: Loads = None,
-    top: Annotated[int, typer.Option(min=1, metavar="N", help="How many carriages to list for each design.")] = 3,
+    top: Annotated[int, typer.Option(min=1, metavar="COUNT", help="How many carriages to list for each design.")] = 3,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
     units: ShownIn = Units.metric,
@@ -52,9 +52,9 @@ def select(
     kind: Kinds = None,
     design: Annotated[str | None, _flag("NAME", "A name for the design.")] = None,
     mounting: Annotated[str | None, _flag("WORD", "horizontal, lateral, vertical, overhead or inclined.")] = None,
-    incline: Annotated[str | None, _flag("DEG", "How steeply an inclined rail climbs on the way out.")] = None,
-    bank: Annotated[str | None, _flag("DEG", "How far an inclined guide is turned about its rail.")] = None,
-    load: Annotated[str | None, _flag("N", "The weight of the load, or its mass, as in '40 kg'.")] = None,
+    incline: Annotated[str | None, _flag("DEGREES", "How steeply an inclined rail climbs on the way out.")] = None,
+    bank: Annotated[str | None, _flag("DEGREES", "How far an inclined guide is turned about its rail.")] = None,
+    load: Annotated[str | None, _flag("NEWTONS", "The weight of the load, or its mass, as in '40 kg'.")] = None,
     mass: Annotated[str | None, _flag("KG", "The load's mass, instead of --load.")] = None,
     further_load: Annotated[
         list[str] | None,
@@ -82,14 +82,18 @@ def select(
     acceleration: Annotated[str | None, _flag("M/S2", "Greatest acceleration.")] = None,
     deceleration: Annotated[str | None, _flag("M/S2", "Deceleration, if it differs from the acceleration.")] = None,
     cycles_per_minute: Annotated[str | None, _flag("NUMBER", "Cycles in a minute. One cycle is out and back.")] = None,
-    temperature: Annotated[str | None, _flag("C", "Working temperature.")] = None,
+    temperature: Annotated[str | None, _flag("CELSIUS", "Working temperature.")] = None,
     life: Annotated[str | None, _flag("KM", "Required life as travel, or in hours, as in '20000 h'.")] = None,
-    life_h: Annotated[str | None, _flag("H", "Required life in hours. Needs the stroke and the cycles.")] = None,
-    load_factor: Annotated[str | None, _flag("NUMBER", "fw, for vibration. By default it follows the speed.")] = None,
+    life_h: Annotated[str | None, _flag("HOURS", "Required life in hours. Needs the stroke and the cycles.")] = None,
+    load_factor: Annotated[
+        str | None, _flag("NUMBER", "Allows for vibration (fw). By default it follows the speed.")
+    ] = None,
     min_static_safety: Annotated[str | None, _flag("NUMBER", "Required static safety of a rolling guide.")] = None,
-    reliability: Annotated[str | None, _flag("%", "Share of rolling guides that must reach the life.")] = None,
-    max_drive_force: Annotated[str | None, _flag("N", "Greatest force that the drive or the hand can give.")] = None,
-    holding_force: Annotated[str | None, _flag("N", "Force that a clamp must hold.")] = None,
+    reliability: Annotated[str | None, _flag("PERCENT", "Share of rolling guides that must reach the life.")] = None,
+    max_drive_force: Annotated[
+        str | None, _flag("NEWTONS", "Greatest force that the drive or the hand can give.")
+    ] = None,
+    holding_force: Annotated[str | None, _flag("NEWTONS", "Force that a clamp must hold.")] = None,
     max_height: Annotated[str | None, _flag("MM", "Height available, from the rail's base to the top face.")] = None,
     max_width: Annotated[str | None, _flag("MM", "Width available for the whole guide.")] = None,
 ) -> None:

@@ -18,7 +18,11 @@ def ui(
     port: Annotated[
         int,
         typer.Option(
-            min=0, max=65535, metavar="N", help="The port to listen on; by default, a free one.", show_default=False
+            min=0,
+            max=65535,
+            metavar="NUMBER",
+            help="The port to listen on; by default, a free one.",
+            show_default=False,
         ),
     ] = 0,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,

@@ -36,6 +36,13 @@ def test_help_is_not_cut_off_and_its_options_name_no_python_type(cli, command):
     assert ran.code == 0
     assert not [line for line in ran.out.partition("Commands:")[2].splitlines() if line.endswith("...")]
     assert not re.findall(r"<(?:str|int|list|path).*", ran.out.partition("Options:")[2])
+    assert not re.findall(r".*(?:[<>{}]|env var|--[a-z-]+ N\b).*", ran.out)
+
+
+def test_help_keeps_the_choices_and_defaults_and_tells_counts_from_forces(cli):
+    text = " ".join(cli("select", "--help").out.split())
+    for words in ("--top COUNT", "each design. [default: 3]", "--load NEWTONS", "--format table|csv|json How"):
+        assert words in text
 
 
 def test_notices_says_when_there_are_none(cli, db):
