@@ -56,6 +56,13 @@ def test_a_bad_file_does_not_cost_the_good_ones(cli, tmp_path):
     assert query(tmp_path / "railbook.duckdb", "SELECT source_file FROM editions") == [(SAMPLE_FILES[0].name,)]
 
 
+def test_a_row_of_totals_among_overrides_gets_a_warning(cli, db, tmp_path):
+    written(tmp_path / "o.csv", "part,attribute,value,reason\nTW-01-20,length,90,measured\nTotal,,90,\n")
+    ran = cli("refresh", "--overrides", "o.csv")
+    assert (ran.code, ran.err) == (0, "Warning: o.csv: row 3 is a row of totals, and is passed over\n")
+    assert spec(db, "TW-01-20", "length") == 90
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
 def test_a_name_that_is_not_utf8(cli, tmp_path):
     (tmp_path / "f\udcfchrung.pdf").write_bytes(SAMPLE_FILES[1].read_bytes())
