@@ -36,6 +36,11 @@ class Attribute(NamedTuple):
         """What a sentence calls it."""
         return (*_IN_CHECKS.get(self.name, ("",)), self.meaning)[1]
 
+    @property
+    def heading(self) -> str:
+        """What stands beside its value. A number with no unit needs its full meaning to be understood."""
+        return self.label if self.unit or self.is_text else self.meaning
+
 
 def _rating(name: str, unit: str, meaning: str) -> Attribute:
     return Attribute(name, unit, meaning, "lower", is_rating=True)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from schemas.parts import lookup_key
-from schemas.units import RATING_50_OVER_100
+from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100
 from warehouse.connection import Connection, fetch
 
 
@@ -17,6 +17,10 @@ class Bound(NamedTuple):
     condition: str
 
 
+_TO_50_KM = f"""
+    CASE WHEN part_number IN (
+        SELECT part_number FROM specs WHERE attribute = 'rolling_element' AND text_value = 'roller'
+    ) THEN {ROLLER_RATING_50_OVER_100} ELSE {RATING_50_OVER_100} END"""
 BOUNDS = {
     "size": Bound("Size", "size", "size = ?"),
     "height": Bound("Height up to", "height", "height_mm <= ?"),
@@ -26,7 +30,7 @@ BOUNDS = {
     "dynamic": Bound(
         "Dynamic rating from",
         "dynamic_load_50km",
-        f"coalesce(dynamic_load_50km_n, {RATING_50_OVER_100} * dynamic_load_100km_n) >= ?",
+        f"coalesce(dynamic_load_50km_n, {_TO_50_KM} * dynamic_load_100km_n) >= ?",
     ),
 }
 #: The attributes of a list, each with its column and its heading.

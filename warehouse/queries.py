@@ -126,9 +126,9 @@ def _differences(own: dict[str, object], other: dict[str, object]) -> str:
             return "unknown"
         return f"{value:g} {_COMPARED[name][1]}" if isinstance(value, float) else str(value)
 
-    kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "ball guide" for row in (own, other)]
+    kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "rolling guide" for row in (own, other)]
     are_alike = kinds[0] == kinds[1]
-    # A plain bearing's static rating and a ball guide's do not measure the same thing.
+    # A plain bearing's static rating and a rolling guide's do not measure the same thing.
     columns = [name for name in _COMPARED if own[name] != other[name] and (are_alike or "static" not in name)]
     found = [f"{_COMPARED[name][0]} {shown(name, own[name])} → {shown(name, other[name])}" for name in columns]
     if not are_alike:

@@ -13,6 +13,7 @@ from reports.review import figure_cards
 from reports.review.crops import Cropper
 from schemas.attributes import ATTRIBUTES, attribute
 from schemas.errors import InputError
+from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100
 from warehouse import queries
 from warehouse.carriage_search import BOUNDS, LISTED, search_carriages
 from warehouse.connection import fetch
@@ -66,7 +67,8 @@ def compare(bench: Bench, part: Annotated[list[str], Query()]) -> HTMLResponse:
         key=lambda name: (order.index(name) if name in order else len(order), name),
     )
     figures = [(attribute(name), [own.get(name) for own in specs.values()]) for name in names]
-    return piece("compare", specs=specs, about=about, figures=figures, fitting=fitting)
+    factors = {"for_balls": RATING_50_OVER_100, "for_rollers": ROLLER_RATING_50_OVER_100}
+    return piece("compare", specs=specs, about=about, figures=figures, fitting=fitting, **factors)
 
 
 @router.get("/figure")
