@@ -43,7 +43,7 @@ class OwnServer:
             raise
 
     def _take_home(self) -> tuple[Path, bool]:
-        """The folder, and whether its database has to be made. Nobody else may start meanwhile."""
+        """The folder for the runs, and whether its database has to be made. Other commands wait while it is made."""
         home = runs_folder()
         try:
             home.parent.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -43,7 +43,7 @@ def serve() -> None:
         gc.enable()
         uvicorn.Server(config).run(sockets=[listener])
     except BaseException:
-        # Before the socket closes, which is when the parent comes to read it.
+        # The parent reads the log as soon as the socket closes, so the error must be in it by then.
         traceback.print_exc()
     finally:
         os._exit(1)

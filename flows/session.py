@@ -36,7 +36,7 @@ _PROGRESS: ContextVar[Progress] = ContextVar("progress", default=no_progress)
 
 
 def own_server() -> OwnServer | None:
-    """None where the session under way reports to the user's."""
+    """None where the user's own server is in use."""
     return _OWN_SERVER.get()
 
 
@@ -111,7 +111,7 @@ def _configured_url() -> str | None:
     home = Path(os.path.expanduser(os.environ.get("PREFECT_HOME") or "~/.prefect"))  # noqa: PTH111
     had_home = home.exists()
     try:
-        # Importing Prefect loads this file already. Where the server needs it, its fault is named later.
+        # A bad SSL_CERT_FILE would stop the import of Prefect. If a connection needs it, the fault is named then.
         with environment({} if has_sound_certificates() else {"SSL_CERT_FILE": None}):
             import_module("prefect.main")
         from prefect.settings import get_current_settings

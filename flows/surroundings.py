@@ -17,14 +17,14 @@ _NETWORK_VARIABLES = re.compile(r"(all|https?|no|wss?|socks)_proxy|ssl_cert_(fil
 
 
 def _content(path: Path) -> bytes:
-    """As if it were ASCII, be it UTF-16."""
+    """Without zero bytes, so that ASCII words are found in a UTF-16 file too. Empty where it cannot be read."""
     with suppress(OSError):
         return path.read_bytes().replace(b"\0", b"") if path.is_file() else b""
     return b""
 
 
 def may_name_a_server() -> bool:
-    """A guess, by which our own server can start while Prefect loads. Prefect has the last word."""
+    """Whether the user's settings may name a Prefect server. If not, ours can start while Prefect still loads."""
     home = Path(os.environ.get("PREFECT_HOME") or "~/.prefect")
     profiles = Path(os.path.expanduser(os.environ.get("PREFECT_PROFILES_PATH") or home / "profiles.toml"))  # noqa: PTH111
     in_files = any(

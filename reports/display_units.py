@@ -53,7 +53,7 @@ class Units(StrEnum):
 
         def converted(match: re.Match[str]) -> str:
             value, mend = float(match[1]), _MEND.match(text, match.end())
-            # A mend stands at the edge of what holds, so it is rounded to the side that holds.
+            # A suggested change (a mend) only just holds, so it is rounded away from the value that fails.
             rounding = ROUND_HALF_UP if not mend else ROUND_FLOOR if value < float(mend[1] or 0) else ROUND_CEILING
             shown = self.quantity(value, _BY_LABEL[match[2]], rounding)
             return f"{match[0]} ({shown})" if keep_metric else shown

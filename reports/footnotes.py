@@ -11,7 +11,7 @@ _ROWS_FOR_A_NOTE = 3
 
 
 def _sentences(row: Mapping[str, Any], with_remarks: bool) -> list[str]:
-    """The first is the cause. That of a pass says no more than its verdict does."""
+    """A reason's cause, and then its remarks. A pass's cause is left out, since it only repeats the verdict."""
     if row["verdict"] == "invalid":
         return [row["reason"]]
     return re.split(r"(?<=\.) (?=[A-Z])", row["reason"])[row["verdict"] == "pass" : None if with_remarks else 1]

@@ -29,7 +29,7 @@ class PhaseTable(NamedTuple):
 
 
 def phase_number(phase: PhaseLoads) -> int:
-    """The same that ends the symbols of its steps, in a cycle with ramps."""
+    """1 to 3 on the way out, and 4 to 6 on the way back. The calculation sheet ends its symbols with the same."""
     return 3 * (phase.way == "back") + ("speeding up", "steady", "braking").index(phase.stage) + 1
 
 

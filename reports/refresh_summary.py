@@ -55,20 +55,12 @@ def _totals(summary: Summary) -> str:
 def _notices(loaded: Loaded) -> Iterator[str]:
     # Pages that were not read matter most, and must not be among those left out.
     notices = sorted(loaded.notices, key=lambda notice: notice.kind != "page")
-    # What is assumed of an inferred catalog holds for each of its tables.
+    # An inferred catalog repeats an assumption for each of its tables, so only the first is shown.
     assumed = {each.message: each for each in reversed(notices) if each.kind == "repair" and loaded.meanings}
     notices = [each for each in notices if assumed.get(each.message, each) is each]
     for notice in notices[:_NOTICES_SHOWN]:
-        lead = place_in(
-            "Note"
-            if notice.kind == "repair" and loaded.meanings
-            else "Repaired"
-            if notice.kind == "repair"
-            else "Not read",
-            notice.page,
-            notice.line,
-        )
-        yield f"{lead}: {notice.message}"
+        lead = "Not read" if notice.kind != "repair" else "Note" if loaded.meanings else "Repaired"
+        yield f"{place_in(lead, notice.page, notice.line)}: {notice.message}"
     if len(notices) > _NOTICES_SHOWN:
         yield f"... and {len(notices) - _NOTICES_SHOWN} more; `railbook notices` lists them."
 

@@ -14,6 +14,7 @@ from schemas.units import with_unit
 #: In km or hours. Grease and seals give out long before, so a greater life says only that fatigue is no concern.
 _ENDLESS_LIFE = 1_000_000
 _ENDLESS_SAFETY = 1000
+#: A share of 100 %, with room for rounding error.
 _LIMIT = 1 + 1e-9
 #: By the column of a result, in either system of units: its heading, and the figure beyond which it is not given.
 SIZING_COLUMNS = {

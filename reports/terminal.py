@@ -44,7 +44,7 @@ def say(text: str = "", indent: str = "", file: TextIO | None = None) -> None:
 
 
 def tell(text: str = "", indent: str = "") -> None:
-    """The same for what is not data."""
+    """Like `say`, but on standard error: for warnings and all else that is not data."""
     say(text, indent, sys.stderr)
 
 

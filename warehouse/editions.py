@@ -12,7 +12,7 @@ from warehouse.connection import Connection, fetch, scalar, sql_text
 from warehouse.numbering import under_stored_numbers
 from warehouse.rebuild import insert, insert_rows
 
-#: A new edition is held when it lacks more than this share of what the old one has, and more than one item.
+#: A new edition is held back when it lacks more than this share of what the old one has, and more than one item.
 LARGE_SHARE = 0.25
 EDITION_TABLES = ("raw.observations", "raw.parts", "raw.notices", "raw.meanings", "raw.excerpts", "raw.editions")
 

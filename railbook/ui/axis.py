@@ -34,7 +34,7 @@ from schemas.errors import InputError
 from schemas.parts import Part, kind_of_guide
 
 router = APIRouter(prefix="/axis")
-#: More are for `railbook report`.
+#: The most that the page holds. A larger file is for `railbook report`.
 MOST_DESIGNS = 500
 SHOWN_AT_FIRST = 10
 
@@ -91,7 +91,7 @@ def warm_up(bench: Workbench) -> None:
     """Reads the parts and compiles the templates, so that the first ranking is as quick as the others."""
     with suppress(InputError):
         ranking(Sizing(design=FormDesign(fields={"mounting": "horizontal", "load": "100"})), bench)
-    # A full collection over all that is now imported would hold up a ranking by a fifth of a second.
+    # A full garbage collection over all that is now imported would hold up a ranking by a fifth of a second.
     gc.freeze()
 
 

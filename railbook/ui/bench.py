@@ -17,9 +17,10 @@ from reports.pages import template
 from schemas import limits
 from schemas.errors import InputError
 from schemas.parts import Part
+from warehouse.client_files import write_ahead_log
 from warehouse.figures import read_parts
 
-_LONGEST_NAME = 100
+_LONGEST_NAME_BYTES = 200
 #: Windows takes these for devices, whatever their ending.
 _DEVICES = {"con", "prn", "aux", "nul", *(f"{port}{number}" for port in ("com", "lpt") for number in range(10))}
 
@@ -38,7 +39,7 @@ class Workbench:
 
     def parts(self) -> Mapping[str, Part]:
         """Read again whenever the file has changed, as after a refresh on the command line."""
-        stats = [path.stat() for path in (self.db, self.db.with_name(f"{self.db.name}.wal")) if path.exists()]
+        stats = [path.stat() for path in (self.db, write_ahead_log(self.db)) if path.exists()]
         stamp = [(stat.st_ino, stat.st_mtime_ns, stat.st_size) for stat in stats]
         if stamp != self._parts[0]:
             self._parts = stamp, read_parts(self.db)
@@ -48,7 +49,7 @@ class Workbench:
         """In a folder of its own. The name is only a label: nothing in it leads elsewhere."""
         last = name.replace("\\", "/").rpartition("/")[2]
         plain = "".join("_" if sign in '<>:"|?*' or unicodedata.category(sign)[0] == "C" else sign for sign in last)
-        plain = plain.encode()[-2 * _LONGEST_NAME :].decode(errors="ignore").strip(" .")
+        plain = plain.encode()[-_LONGEST_NAME_BYTES:].decode(errors="ignore").strip(" .")
         is_usable = plain and plain.partition(".")[0].strip().lower() not in _DEVICES
         return Path(tempfile.mkdtemp(dir=self._scratch), plain if is_usable else f"file-{plain}")
 

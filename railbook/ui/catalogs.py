@@ -31,7 +31,7 @@ from warehouse.updates import Update, apply_update, vouch_for
 
 router = APIRouter(prefix="/catalogs")
 MOST_LISTED = 200
-#: What a column of a table of carriages or rails can be, of the attributes.
+#: A column's meaning can be corrected to any attribute whose name starts with one of these.
 _OF_TABLES = (
     "height",
     "width",

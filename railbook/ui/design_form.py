@@ -15,7 +15,7 @@ from schemas.limits import MAX_LOADS_PER_DESIGN
 from schemas.loads import LOAD_COLUMNS, loads_of
 from schemas.units import GRAVITY
 
-#: The fields that fold away, by their stems. The first group is always shown.
+#: The form's fields by their stems (column names without the unit). All groups but the first fold away.
 GROUPS = {
     "": ("mounting", "incline", "bank", "load"),
     "Rails and carriages": ("rails", "carriages_per_rail", "carriage_spacing", "rail_spacing", "rail_length"),
@@ -56,7 +56,7 @@ def file_rows(design: Mapping[Any, Any]) -> tuple[Row, list[Row]]:
         for name, column in CLEAN_COLUMNS.items()
         if not pd.isna(values[name]) and values[name] != column.default
     }
-    # A load that was given as a mass is shown as one.
+    # A load that is a rounder number as a mass was probably given as one, and is shown so.
     if len(f"{(mass := design['load_n'] / GRAVITY):.10g}") < len(f"{design['load_n']:.10g}"):
         row = {
             "mass_kg" if name == "load_n" else name: mass if name == "load_n" else value for name, value in row.items()

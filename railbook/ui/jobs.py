@@ -74,9 +74,11 @@ class Jobs:
                     return
                 try:
                     job.progress = "Starting", 0, 0
-                    # Where it cannot be opened, the refresh opens one of its own, and mends or names the fault.
-                    with suppress(InputError):
-                        is_open = is_open or session.enter_context(prefect_session()) is None
+                    # Where no session can be opened, the refresh opens one of its own, and mends or names the fault.
+                    if not is_open:
+                        with suppress(InputError):
+                            session.enter_context(prefect_session())
+                            is_open = True
                     job.run()
                 except Exception as error:
                     session.close()

@@ -100,7 +100,7 @@ def specific_over_general(candidates: Sequence[Candidate]) -> list[Candidate]:
 def drop_outlier(candidates: Sequence[Candidate], wanted: Attribute, preferred: Sequence[str] = ()) -> list[Candidate]:
     """One printing against three or more that agree is set aside.
 
-    Never a rating's lowest value, nor the only word of a catalog that the user prefers.
+    Never a rating's lowest value, nor the only value that a catalog which the user prefers prints.
     """
     for suspect in [] if wanted.is_text else candidates:
         others = [candidate for candidate in candidates if candidate is not suspect]
