@@ -19,9 +19,16 @@ FULL_REASONS_UP_TO = 2_000
 RESULT_ROWS = 500_000
 
 
+class _SliceOfMany(DesignBatch):
+    """Of a batch that is too long for full reasons, however early this slice of it is."""
+
+    __slots__ = ()
+
+
 def has_full_reasons(batch: DesignBatch) -> bool:
     """Decided by the batch's last design, so that it holds for a whole file or for none of it."""
-    return bool(max([*batch.valid.index[-1:], *batch.invalid.index[-1:]], default=0) <= FULL_REASONS_UP_TO)
+    last = max([*batch.valid.index[-1:], *batch.invalid.index[-1:]], default=0)
+    return bool(last <= FULL_REASONS_UP_TO) and not isinstance(batch, _SliceOfMany)
 
 
 def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
@@ -35,8 +42,9 @@ def in_slices(
     most = max(result_rows // max(sum(part.kind == "carriage" for part in parts.values()), 1), 1)
     for batch in batches:
         numbers = batch.valid.index.union(batch.invalid.index)
+        kind = DesignBatch if has_full_reasons(batch) else _SliceOfMany
         for some in np.array_split(numbers.to_numpy(), math.ceil(len(numbers) / most)) if len(numbers) else ():
-            yield DesignBatch(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
+            yield kind(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
 
 
 def with_invalid(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame:

@@ -14,6 +14,9 @@ from calc.trace import Floats, Mask, given
 from schemas.attributes import attribute
 from schemas.parts import Figure, Part
 
+#: The static rating for pressing, from which the others are reckoned.
+MAIN_RATING = "static_load_down"
+
 
 class Slot(NamedTuple):
     """Where a figure belongs, whether or not it is there."""

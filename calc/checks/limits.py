@@ -18,7 +18,7 @@ from calc.findings import (
     Remark,
     ruling,
 )
-from calc.guide import Guide
+from calc.guide import MAIN_RATING, Guide
 from calc.loads.columns import stated
 from calc.loads.cycle import km_per_hour, mean_speed
 from calc.loads.designs import Designs
@@ -98,7 +98,7 @@ def load_position(designs: Designs, guide: Guide) -> Findings:
     is_unloaded = (abs(designs.gravity.along) > _PLUMB) & np.logical_and.reduce([offset == 0 for offset in offsets])
     if not is_unloaded.any():
         return Findings([])
-    rating = guide.value("static_load_down" if guide.lists("static_load_down") else "dynamic_load_100km")
+    rating = guide.value(MAIN_RATING if guide.lists(MAIN_RATING) else "dynamic_load_100km")
     check = Check(
         "load_position",
         "the weight whose position is not stated",

@@ -24,7 +24,7 @@ from calc.findings import (
     Remark,
     ruling,
 )
-from calc.guide import Guide, Need
+from calc.guide import MAIN_RATING, Guide, Need
 from calc.loads.columns import stated
 from calc.loads.cycle import mean_speed
 from calc.loads.designs import Designs
@@ -32,7 +32,7 @@ from calc.loads.sharing import PeakLoads, peak_loads
 from calc.methods import life
 from calc.methods.close_carriages import Closeness, closeness
 from calc.methods.equivalent_load import ByCase, corners, mean_load, peak_load, total_loads
-from calc.methods.rolling_duty import AT_BEST, AT_WORST, MAIN_RATING, REPORTED, Reading, duty_of
+from calc.methods.rolling_duty import AT_BEST, AT_WORST, REPORTED, Reading, duty_of
 from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
 from calc.trace import Floats, Label, Mask, least, named
 
@@ -42,8 +42,6 @@ _VALID_LOAD_RATIO = 0.5
 USUAL_STATIC_SAFETY = 2
 #: In carriage lengths. Under it the rolling elements do not all pass through the load zone. Source: Rexroth's catalog.
 _SHORTEST_STROKE = 2
-#: At 0.1 m/s on one shift, an axis travels this far in under a year and a half.
-_SHORT_LIFE_KM = 1000
 
 
 class _Outcome(NamedTuple):
@@ -249,8 +247,8 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         **life.life_outputs(designs, reported.life, has_life),
         **drive.outputs,
     }
-    short = f"The life is under {_SHORT_LIFE_KM:,} km: state the life that the axis needs before you order."
-    is_short_lived = has_life & ~designs.asks_life & (reported.life < _SHORT_LIFE_KM)
+    short = f"The life is under {life.SHORT_LIFE_KM:,} km: state the life that the axis needs before you order."
+    is_short_lived = has_life & ~designs.asks_life & (reported.life < life.SHORT_LIFE_KM)
     remarks = [Remark(short, is_short_lived), *unprinted.remarks, *drive.remarks]
     return Findings(checks, outputs, remarks, equivalents=on_all if designs.is_traced else {})
 

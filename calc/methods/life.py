@@ -22,6 +22,8 @@ RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25
 LOAD_FACTORS = {0.25: 1.2, 1.0: 1.5, 2.0: 2.0, np.inf: 3.5}
 #: Where a design has no speed, the load factor is that of this one.
 ASSUMED_SPEED = 1.0
+#: At 0.1 m/s on one shift, an axis travels this far in under a year and a half.
+SHORT_LIFE_KM = 1000
 
 
 class DynamicRating(NamedTuple):

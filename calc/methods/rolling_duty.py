@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.guide import Guide
+from calc.guide import MAIN_RATING, Guide
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
 from calc.methods.close_carriages import Closeness
@@ -15,7 +15,6 @@ from calc.methods.equivalent_load import ByCase, Factors, equivalent_loads
 from calc.trace import NO_LABEL, Floats, Label
 from schemas.parts import Part, figure_of
 
-MAIN_RATING = "static_load_down"
 _CLOSE = Label("_close", ", with the carriages close together")
 
 

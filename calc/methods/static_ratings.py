@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from calc.findings import FAIL, Check
-from calc.guide import Guide
+from calc.guide import MAIN_RATING, Guide
 from calc.loads.designs import Designs
 from calc.loads.sharing import PeakLoads
 from calc.trace import Mask
@@ -28,7 +28,7 @@ def static_rating_checks(
     checks = []
     for (name, unit, title), load in zip(STATIC_RATINGS, loads, strict=True):
         # The main rating is asked for even under no load: a carriage without it is not rated at all.
-        applies = where if name == "static_load_down" else where & (load != 0)
+        applies = where if name == MAIN_RATING else where & (load != 0)
         if applies.any():
             rating = (stand_ins or {}).get(name, name)
             checks.append(

@@ -16,9 +16,11 @@ from calc.findings import CONDITIONAL, FAIL, VERDICT_OF
 from calc.guide import Guide
 from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs, accelerates
+from calc.methods.life import SHORT_LIFE_KM
 from calc.trace import Floats
-from calc.verdicts.assess import verdicts_and_use
+from calc.verdicts.assess import try_out
 from schemas.designs import CLEAN_COLUMNS
+from schemas.numbers import three_digits
 from schemas.parts import Part
 from schemas.units import with_unit
 
@@ -37,14 +39,18 @@ class Mend(NamedTuple):
     verdict: str
     #: How large a change it is, to compare mends of different columns.
     size: float
+    #: Where the design asks for no life, and else NaN.
+    life_km: float
 
     @property
     def sentence(self) -> str:
-        unit = CLEAN_COLUMNS[self.column].unit
+        unit, outcome = CLEAN_COLUMNS[self.column].unit, self.verdict
+        if self.life_km < SHORT_LIFE_KM:
+            outcome += f", but with a life of only {with_unit(three_digits(self.life_km), 'km')}"
         if np.isnan(self.old_value):
-            return f"a second carriage {with_unit(self.value, unit)} from the first ({self.verdict})"
+            return f"a second carriage {with_unit(self.value, unit)} from the first ({outcome})"
         label = CLEAN_COLUMNS[self.column].label
-        return f"{label} {with_unit(self.value, unit)} instead of {with_unit(self.old_value, unit)} ({self.verdict})"
+        return f"{label} {with_unit(self.value, unit)} instead of {with_unit(self.old_value, unit)} ({outcome})"
 
 
 class _Way(NamedTuple):
@@ -80,10 +86,15 @@ def _rounded(values: Floats) -> Floats:
         return np.where(values == 0, 0.0, np.round(np.round(values / scale) * scale, 10))
 
 
-def _first_that_holds(
-    designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, guide: Guide
-) -> tuple[NDArray[np.intp], NDArray[np.int8]]:
-    """For each trial, the first step of its grid at which the carriage holds, or else step 0, and the level there."""
+class _Held(NamedTuple):
+    """For each trial: the first step of its grid at which the carriage holds, or else step 0, and what holds there."""
+
+    steps: NDArray[np.intp]
+    levels: NDArray[np.int8]
+    lives: Floats
+
+
+def _first_that_holds(designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, guide: Guide) -> _Held:
     repeated = np.repeat([position for position, _ in trials], _STEPS)
     variants = rows_of(designs, repeated)
     for trial, (_, way) in enumerate(trials):
@@ -91,11 +102,13 @@ def _first_that_holds(
         variants[way.column][rows] = grids[trial]
         if way.adds_carriage:
             variants["carriages_per_rail"][rows] = 2
-    verdicts, use = verdicts_and_use(Designs(variants), guide.for_designs(repeated))
+    tried = Designs(variants)
+    verdicts, use, lives = try_out(tried, guide.for_designs(repeated))
     # The search ends at the edge of what holds, and a load that holds only on a condition is no mend.
-    levels = np.where(use > 1, np.int8(FAIL), verdicts).reshape(-1, _STEPS)
-    steps = (levels <= CONDITIONAL).argmax(axis=1)
-    return steps, levels[np.arange(len(steps)), steps]
+    levels = np.where(use > 1, np.int8(FAIL), verdicts)
+    steps = (levels.reshape(-1, _STEPS) <= CONDITIONAL).argmax(axis=1)
+    at = steps + _STEPS * np.arange(len(steps))
+    return _Held(steps, levels[at], np.where(tried.asks_life, np.nan, lives)[at])
 
 
 def _applies(way: _Way, designs: Arrays) -> NDArray[np.bool_]:
@@ -130,7 +143,7 @@ def _search(designs: Arrays, guide: Guide) -> Iterator[tuple[int, Mend]]:
     chosen = [(way, rows) for way in _WAYS if len(rows := np.flatnonzero(_applies(way, designs)))]
     trials = [(row, way) for way, rows in chosen for row in rows.tolist()]
     grids = _rounded(np.concatenate([way.grid(designs[way.column][rows]) for way, rows in chosen]))
-    steps, levels = _first_that_holds(designs, trials, grids, guide)
+    steps, levels, lives = _first_that_holds(designs, trials, grids, guide)
     found = np.flatnonzero(levels <= CONDITIONAL)
     if not len(found):
         return
@@ -138,8 +151,8 @@ def _search(designs: Arrays, guide: Guide) -> Iterator[tuple[int, Mend]]:
     for _ in range(_REFINEMENTS):
         before, after = (grids[np.arange(len(found)), at] for at in (np.maximum(steps - 1, 0), steps))
         grids = _rounded(np.linspace(before, after, _STEPS, axis=1))
-        steps, levels = _first_that_holds(designs, trials, grids, guide)
-    for (row, way), grid, step, level in zip(trials, grids, steps, levels, strict=True):
+        steps, levels, lives = _first_that_holds(designs, trials, grids, guide)
+    for (row, way), grid, step, level, life in zip(trials, grids, steps, levels, lives, strict=True):
         if level <= CONDITIONAL:
             new, old = float(grid[step]), np.nan if way.adds_carriage else float(designs[way.column][row])
-            yield row, Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new))
+            yield row, Mend(way.column, new, old, VERDICT_OF[level], _size(way, old, new), float(life))

@@ -195,12 +195,21 @@ def _runs(designs: Designs, guide: Guide) -> list[_Run]:
     return [_run(group, designs, guide) for group in (*_METHODS[guide.carriage.method], _unstated_inertia, *_FOR_ALL)]
 
 
+class Trial(NamedTuple):
+    """The part of an assessment that a search needs."""
+
+    verdicts: Levels
+    load_utilisation: Floats
+    life_km: Floats
+
+
 @np.errstate(all="ignore")
-def verdicts_and_use(designs: Designs, guide: Guide) -> tuple[Levels, Floats]:
-    """The part of `assess` that a search needs."""
-    runs = _runs(designs, guide)
+def try_out(designs: Designs, guide: Guide) -> Trial:
+    runs, shape = _runs(designs, guide), guide.shape(designs.count)
     use = _load_utilisation([check for run in runs for check in run.checks])
-    return _worst((run.levels for run in runs), guide.shape(designs.count)), _finite(use)
+    lives = (run.findings.outputs["life_km"] for run in runs if "life_km" in run.findings.outputs)
+    life = np.broadcast_to(next(lives, np.nan), shape)
+    return Trial(_worst((run.levels for run in runs), shape), _finite(use), life)
 
 
 # Every branch is computed for every design, and those not taken may divide by zero.

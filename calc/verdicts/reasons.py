@@ -72,7 +72,7 @@ def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
             where, text = decides & has_verdict[level], check_sentence(check, level)
             if level == PASS:
                 where &= assessment.governing == position
-                text = f"Every check holds; the tightest is {check.title}."
+                text = f"Every check holds; the tightest rating check is {check.title}."
             elif level == UNKNOWN:
                 for _, gap_rows in judged.gaps:
                     where &= ~gap_rows

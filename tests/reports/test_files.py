@@ -7,9 +7,12 @@ import pyarrow.parquet
 import pytest
 
 import extractors.designs
+from calc import batches
 from calc.check import check_designs
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports import workbooks
+from reports.feasibility import outcomes
+from reports.results_text import plain_rows
 from tests.calc.random_designs import random_designs
 from tests.support import query, written
 from warehouse.figures import read_parts
@@ -69,6 +72,19 @@ def test_csv_and_parquet_hold_the_same_rows_batch_by_batch(cli, designs, tmp_pat
     assert as_csv["demand"].tolist() == pytest.approx(as_parquet["demand"].tolist(), nan_ok=True)
     about = json.loads(pyarrow.parquet.read_schema(tmp_path / "r.parquet").metadata[b"railbook"])
     assert len(about["editions"]) == 3
+
+
+def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, samples_db, tmp_path, monkeypatch):
+    frame = random_designs(2_400, 2).round(2)
+    frame.loc[frame.index[[0, 700, 701, -1]], "load_n"] = -1
+    frame.to_csv(tmp_path / "many.csv", index=False)
+    monkeypatch.setattr(outcomes, "_RESULTS_IN_BLOCKS", 20_000)
+    monkeypatch.setattr(batches.in_slices, "__defaults__", (6_000,))
+    assert cli("report", "many.csv", "-o", "r.parquet", "--db", samples_db).code == 1
+    (batch,) = extractors.designs.DesignFile(tmp_path / "many.csv")
+    whole, pieces = batches.check_batch(batch, read_parts(samples_db)), pd.read_parquet(tmp_path / "r.parquet")
+    assert pyarrow.parquet.read_metadata(tmp_path / "r.parquet").num_row_groups == 9
+    assert list(plain_rows(pieces.drop(columns="is_selected"))) == list(plain_rows(whole))
 
 
 def test_names_stay_text_on_standard_output(cli, designs, tmp_path):
