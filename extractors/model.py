@@ -11,6 +11,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+#: Keeps the digits of a subscript from being read as part of the number before them.
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
 
 class Box(NamedTuple):
     """Points from the top left corner of the page as a viewer shows it."""

@@ -21,7 +21,9 @@ _SCHEMAS = _PACKAGE.parent / "schemas"
 @cache
 def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
-    schemas = [_SCHEMAS / f"{name}.py" for name in ("attributes", "guide_physics", "numbers", "parts", "units")]
+    schemas = [
+        _SCHEMAS / f"{name}.py" for name in ("attributes", "guide_physics", "numbers", "parts", "units", "wording")
+    ]
     return source_digest([*sorted(_PACKAGE.rglob("*.py")), *schemas, *VOCABULARY_FILES])
 
 

@@ -21,7 +21,7 @@ from prefect.utilities.annotations import quote
 from extractors.documents import read_document
 from extractors.extract import Hints, extract
 from extractors.files.encodings import stated_encoding
-from extractors.interpret.user_figures import find_figure_sheets, read_overrides
+from extractors.interpret.user_figures import read_overrides
 from extractors.library import read_library
 from extractors.model import Document
 from extractors.page_cache import CachedReader, trim_cache
@@ -117,21 +117,13 @@ def load_warehouse(request: RefreshRequest, arrivals: Sequence[Arrival]) -> Summ
         overrides: list[Override] | None = [] if request.clear_overrides else None
         warnings: list[str] = []
         if request.overrides:
-            overrides, warnings = read_overrides(Path(request.overrides)), _rows_passed_over(Path(request.overrides))
+            overrides = read_overrides(Path(request.overrides), warnings.append)
         update = Update(arrivals, (), overrides, request.prefer, request.confirm, request.dry_run)
         summary = apply_update(Path(request.db), update)
     except InputError as error:
         return _failed(error)
     summary.warnings += warnings
     return _failed(RefusedFilesError(summary)) if summary.refused else summary
-
-
-def _rows_passed_over(overrides: Path) -> list[str]:
-    sheets = find_figure_sheets(overrides)
-    for sheet in sheets:
-        # A sheet knows what it passes over only once its rows have been read.
-        list(sheet.rows())
-    return [f"{overrides}: {message}" for sheet in sheets for message in sheet.passed_over()]
 
 
 def _read_and_interpret(request: RefreshRequest, plan: Plan, ended: list[State[Any]]) -> list[State[Any]]:

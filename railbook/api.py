@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from railbook.clashes import require_our_own
 from railbook.defaults import usual_warehouse
 from schemas.errors import InputError
+from schemas.wording import counted
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -89,7 +90,7 @@ def refresh(
         )
     )
     unread = [
-        f"{each.source_file}: {len(each.notices)} notices; see the view notices"
+        f"{each.source_file}: {counted(len(each.notices), 'notice')}; see the view notices"
         for each in summary.loaded
         if each.notices
     ]

@@ -9,6 +9,7 @@ from reports.terminal import print_table, say, tell
 from reports.text_safety import for_markdown
 from schemas.extraction import Meaning, place_in
 from schemas.units import unit_label, with_unit
+from schemas.wording import counted
 from warehouse.summary import Loaded, Summary
 
 if TYPE_CHECKING:
@@ -16,10 +17,6 @@ if TYPE_CHECKING:
 
 CHANGE_COLUMNS = ("effect", "part", "what", "old", "new")
 _NOTICES_SHOWN, _CHANGES_SHOWN, _CHANGES_IN_ARTIFACT = 5, 20, 200
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def change_row(change: Change) -> tuple[str, ...]:

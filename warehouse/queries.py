@@ -7,8 +7,10 @@ from contextlib import contextmanager
 
 import duckdb
 
+from schemas.attributes import attribute
 from schemas.errors import InputError, require_unicode
 from schemas.parts import PLAIN_BEARING_METHODS
+from schemas.units import with_unit
 from warehouse.connection import Connection, Rows, fetch, is_damage
 from warehouse.lookup import find_catalog, find_part
 
@@ -39,11 +41,15 @@ def user_query(connection: Connection, query: str, *parameters: object) -> Itera
 
 def decisions(connection: Connection) -> list[str]:
     """The user's overrides and preferences, in words."""
-    query = """
-        SELECT 'Override: ' || part_number || ' ' || attribute || ' = ' || coalesce(text_value, value::VARCHAR)
-            || ', because: ' || reason FROM overrides
-        UNION ALL (SELECT 'Preferred to the safe side: ' || catalog FROM preferences ORDER BY rank)"""
-    return [row[0] for row in fetch(connection, query).rows]
+    overrides = fetch(connection, "SELECT part_number, attribute, value, text_value, reason FROM overrides").rows
+    preferred = fetch(connection, "SELECT catalog FROM preferences ORDER BY rank").rows
+    return [
+        *(
+            f"Override: {part} {name} = {text or with_unit(value, attribute(name).unit)}, because: {reason}"
+            for part, name, value, text, reason in overrides
+        ),
+        *(f"Preferred to the safe side: {catalog}" for (catalog,) in preferred),
+    ]
 
 
 def stored_profile(connection: Connection, name: str) -> tuple[str, str]:

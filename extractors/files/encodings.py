@@ -53,14 +53,19 @@ def text_encoding(path: Path) -> str:
             return encoding
     if b"\0" in start:
         return _unmarked_utf16(path, start)
+    block = _first_block_not_utf8(path)
+    return (_STATED.get() or _code_page(block).name) if block else "utf-8"
+
+
+def _first_block_not_utf8(path: Path) -> bytes:
     decoder = codecs.getincrementaldecoder("utf-8")()
     with path.open("rb") as file:
         while block := file.read(_BLOCK):
             try:
                 decoder.decode(block)
             except UnicodeDecodeError:
-                return _STATED.get() or _code_page(block).name
-    return (_STATED.get() or "cp1252") if decoder.getstate()[0] else "utf-8"
+                return block
+    return decoder.getstate()[0]
 
 
 def _unmarked_utf16(path: Path, start: bytes) -> str:
@@ -94,8 +99,7 @@ def encoding_doubts(path: Path) -> list[str]:
     """A warning where a text file does not say its encoding, and the guess may be wrong."""
     if _STATED.get() or file_kind(path) not in ("delimited", "text") or text_encoding(path).startswith("utf"):
         return []
-    with path.open("rb") as file:
-        guess = _code_page(file.read(_BLOCK))
+    guess = _code_page(_first_block_not_utf8(path))
     advice = "if names look wrong, save it as UTF-8, or give --encoding"
     return (
         []

@@ -199,7 +199,7 @@ def _with_lost_labels(columns: list[ReadColumn], matcher: HeaderMatcher) -> list
     rules = [column.rule for column in columns]
     for index in range(1, len(columns) - 1):
         rule = None if columns[index].header.label else matcher.between(rules[index - 1], rules[index + 1])
-        if rule and rule.between and rule not in rules:
+        if rule and rule.between and rule.attribute and rule not in rules:
             repair = (
                 f"the column between {' and '.join(rule.between)} has no label, and was read as {rule.attribute[0]}"
             )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -72,7 +72,7 @@ def read_figures(sheets: Sequence[RecordSheet], grammars: Sequence[Grammar]) -> 
     return harvest
 
 
-def read_overrides(path: Path) -> list[Override]:
+def read_overrides(path: Path, warn: Callable[[str], object] = lambda _: None) -> list[Override]:
     """A value with no unit is in its attribute's unit, as `railbook show` prints it."""
     sheets = find_figure_sheets(path)
     if not sheets:
@@ -89,6 +89,8 @@ def read_overrides(path: Path) -> list[Override]:
             source = f"{storable(path.name)}, {place}"
             overrides[slot] = Override(cells["part"], slot[1], seen.value, seen.text_value, cells["reason"], source)
     _refuse(path, faults)
+    for message in (*(row for sheet in sheets for row in sheet.passed_over()), *encoding_doubts(path)):
+        warn(f"{path}: {message}")
     return list(overrides.values())
 
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from extractors.model import Box
+from extractors.model import LOWERED, Box
 from extractors.tables.geometry import height
 from extractors.tables.page import ASCENT, RAISED, Word
 from extractors.tables.settings import Settings
@@ -87,5 +88,8 @@ def _with_script(base: Word, script: Word) -> Word:
         # A lower tolerance must not run into the digits of its figure.
         apart = not any(map(str.isalpha, base.text + script.text))
         text = base.text + " " * apart + script.text
+        # Nor may it pass for a group of thousands.
+        if apart and re.match(r"[0-9]{3}(?![0-9])", script.text):
+            text = base.text + script.text.translate(LOWERED)
     box = Box(min(base.box.x0, script.box.x0), base.box.top, max(base.box.x1, script.box.x1), base.box.bottom)
     return base._replace(text=text, box=box)

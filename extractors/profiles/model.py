@@ -57,7 +57,8 @@ def template_pattern(template: str, fields: Mapping[str, str]) -> str:
     for literal, name, _, _ in Formatter().parse(template):
         pieces += [{" ": r"\s?", "-": r"\s?-\s?"}.get(char) or re.escape(char) for char in literal]
         if name:
-            pieces.append(f"(?P<{name}>{fields[name]})")
+            group = f"(?P<{name}>{fields[name]})"
+            pieces.append(f"(?P={name})" if group in pieces else group)
     return "".join(pieces)
 
 

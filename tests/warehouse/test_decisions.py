@@ -6,6 +6,8 @@ import pytest
 from extractors.interpret.user_figures import read_overrides
 from schemas.errors import InputError
 from tests.support import load, query, spec, written
+from warehouse.queries import decisions
+from warehouse.reading import reading
 
 HEADER = "part,attribute,value,reason\n"
 UNTRACED = """
@@ -175,3 +177,12 @@ def test_a_second_sheet_does_not_quietly_undo_the_first(db, tmp_path):
 def test_an_overrides_file_is_not_taken_for_figures(db, tmp_path):
     with pytest.raises(InputError, match="give it with --overrides"):
         load(db, written(tmp_path / "o.csv", f"{HEADER}TWBM-11-15,dim_A2,23 mm,measured"))
+
+
+def test_a_report_names_an_override_with_its_unit(db, tmp_path):
+    overrides = read_overrides(
+        written(tmp_path / "o.csv", "part,attribute,value,reason\nTW-01-15,length,3 in,measured")
+    )
+    load(db, overrides=overrides)
+    with reading(db) as connection:
+        assert decisions(connection) == ["Override: TW-01-15 length = 76.2 mm, because: measured"]

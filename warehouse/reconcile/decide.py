@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from schemas.attributes import Attribute, attribute
 from schemas.units import unit_label
+from schemas.wording import listed
 from warehouse.reconcile import rules
 from warehouse.reconcile.model import Candidate, Conflict, Decision, Printing, Source
 from warehouse.reconcile.slips import has_wrong_dimension
-from warehouse.reconcile.wording import as_printed, candidate_phrase, label, listed, places, quantity, value_of
+from warehouse.reconcile.wording import as_printed, candidate_phrase, label, places, quantity, value_of
 
 
 @dataclass

@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from schemas.units import unit_label, with_unit
 from warehouse.reconcile.model import Candidate, Printing
-
-
-def listed(items: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def quantity(value: float | None, text: str | None, unit: str | None) -> str:

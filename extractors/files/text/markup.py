@@ -5,8 +5,9 @@ from __future__ import annotations
 import html
 import re
 
+from extractors.model import LOWERED
+
 _RAISED = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SYMBOLS = {
     "mu": "μ",
     "pm": "±",
@@ -32,7 +33,7 @@ _INDEX_OF_A_NUMBER = re.compile(
 
 def plain_text(marked_up: str) -> str:
     text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
-    text = _INDEX_OF_A_NUMBER.sub(lambda match: _TAG.sub("", match[1]).strip().translate(_LOWERED), text)
+    text = _INDEX_OF_A_NUMBER.sub(lambda match: _TAG.sub("", match[1]).strip().translate(LOWERED), text)
     text = _BREAK.sub("\n", text)
     text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
     text = re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", re.sub(r"^\s*#{1,6} ", "", text))

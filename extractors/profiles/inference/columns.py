@@ -115,10 +115,6 @@ def product(*columns: Values, factor: float = 1) -> dict[str, float]:
     return result
 
 
-def listed(words: Sequence[str], last: str = "and") -> str:
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
-
-
 def gather_layouts(found: KeyedDocument) -> list[Layout]:
     tables: dict[tuple[str, ...], list[tuple[int, Keyed]]] = {}
     for at, keyed in found.tables.items():

@@ -17,12 +17,12 @@ from extractors.profiles.inference.columns import (
     Values,
     are_equal,
     in_ratio,
-    listed,
     mostly,
     usual_ratio,
 )
 from extractors.profiles.vocabulary import known
 from schemas.units import find_unit
+from schemas.wording import listed
 
 ENVELOPE = ("height", "width", "length")
 OF_RAIL = ("rail_width", "rail_height", "hole_pitch", "end_distance", "max_length")

@@ -11,13 +11,13 @@ from extractors.profiles.inference.columns import (
     Values,
     are_equal,
     in_ratio,
-    listed,
     product,
     restate,
     usual_ratio,
 )
 from schemas.guide_physics import CARRIAGE_FILL, RAIL_FILL, STEEL_KG_MM3
 from schemas.units import Unit, mend_unit
+from schemas.wording import listed
 
 
 def read_masses(columns: Sequence[Figures], dimensions: Mapping[str, Values]) -> Iterator[Reading]:

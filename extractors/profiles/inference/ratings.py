@@ -15,7 +15,6 @@ from extractors.profiles.inference.columns import (
     Values,
     are_equal,
     in_ratio,
-    listed,
     product,
     restate,
     usual_ratio,
@@ -30,6 +29,7 @@ from schemas.guide_physics import (
     STATIC_OVER_DYNAMIC,
 )
 from schemas.units import Unit, find_unit, unit_label
+from schemas.wording import listed
 
 AXES = ("roll", "pitch", "yaw")
 #: The contact angle fixes the ratio of pitch to yaw in all sizes. A ratio that spreads by less than the first share

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from extractors.profiles.inference.columns import Layout, Reading, are_equal, in_ratio, listed, mostly, product
+from extractors.profiles.inference.columns import Layout, Reading, are_equal, in_ratio, mostly, product
 from extractors.profiles.inference.dimensions import ENVELOPE
 from extractors.profiles.inference.front_matter import mentions_of_guides, what_else
 from extractors.profiles.inference.ratings import kind_of_rating
 from extractors.profiles.vocabulary import known
+from schemas.wording import listed
 
 #: A ball bearing's static rating is well under its dynamic one. Of guides, only a miniature's comes near that.
 ROTARY_STATIC_OVER_DYNAMIC, MINIATURE_WIDTH = 0.75, 30

@@ -8,6 +8,7 @@ import xlsxwriter
 import xlwt
 
 from extractors.designs import DesignFile
+from extractors.files import encodings
 from extractors.files.workbooks import read_workbook
 from extractors.files.workbooks.marks import NOT_CALCULATED, as_formatted
 from extractors.interpret.user_figures import read_overrides
@@ -164,6 +165,13 @@ def test_a_code_page_of_which_the_detector_is_sure(tmp_path, encoding, name):
     (tmp_path / "d.csv").write_bytes(f"design,mounting,load_n\n{name},vertical,5\n".encode(encoding))
     valid, _, warnings = read(tmp_path / "d.csv")
     assert (valid["design"].item(), warnings) == (name, [])
+
+
+def test_a_code_page_is_doubted_however_late_it_shows(tmp_path, monkeypatch):
+    monkeypatch.setattr(encodings, "_BLOCK", 64)
+    rows = "design,mounting,load_n\n" + "plain,vertical,5\n" * 20
+    (tmp_path / "d.csv").write_bytes(f"{rows}防护门,vertical,5\n".encode("gbk"))
+    assert "give --encoding" in encodings.encoding_doubts(tmp_path / "d.csv")[0]
 
 
 def test_any_other_code_page_is_doubted_until_it_is_stated(cli, db, tmp_path):

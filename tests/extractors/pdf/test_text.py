@@ -25,6 +25,10 @@ def test_a_lower_tolerance_never_becomes_a_digit(sheet):
     assert scripted(sheet, "12", "0", -2) == ["12 0"]
 
 
+def test_a_lower_tolerance_never_becomes_a_group_of_thousands(sheet):
+    assert scripted(sheet, "25", "100", -2) == ["25₁₀₀"]
+
+
 def test_fake_bold_is_read_once_and_double_letters_twice(sheet):
     for shift in (0, 0.3):
         sheet.text(50 + shift, 100, "Fill 1100")

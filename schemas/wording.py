@@ -1,0 +1,21 @@
+"""Small turns of phrase that messages in several packages share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+
+def counted(count: int, noun: str) -> str:
+    """
+    >>> counted(1, "notice"), counted(1200, "part")
+    ('1 notice', '1,200 parts')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(words: Sequence[str], last: str = "and") -> str:
+    """
+    >>> listed(["height", "width", "length"], "or")
+    'height, width or length'
+    """
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
