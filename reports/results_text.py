@@ -35,11 +35,16 @@ def _verdict(row: Mapping[str, Any]) -> str:
     return f"{MARKS[row['verdict']]} {row['verdict']}"
 
 
+def _title(row: Mapping[str, Any]) -> str:
+    """A design with no name has its number for one."""
+    return f"Design {row['design']}" if row["design"] == str(row["design_row"]) else str(row["design"])
+
+
 def print_results(results: pd.DataFrame) -> None:
     for _, group in results.groupby("design_row", sort=False):
         rows = plain_dicts(group.sort_values("verdict", kind="stable"))
         reasons, notes = with_footnotes(rows)
-        say(f"{rows[0]['design']}")
+        say(_title(rows[0]))
         table = [
             (row["part_number"], _verdict(row), percent(row["load_utilisation"]), reason)
             for row, reason in zip(rows, reasons, strict=True)
@@ -54,10 +59,10 @@ def print_selections(selections: pd.DataFrame) -> None:
         best, mass = rows[0], next(name for name in group.columns if name.startswith("system_mass_"))
         if best["rank"] is None:
             outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
-            say(f"{best['design']}: {outcome} ({_verdict(best)})")
+            say(f"{_title(best)}: {outcome} ({_verdict(best)})")
             say("\n".join(filter(None, [best["reason"], best["mend"]])) + "\n", "  ")
             continue
-        say(f"{best['design']}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
+        say(f"{_title(best)}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
         say(f"{best['reason']}\nOrder:", "  ")
         say(best["order"] + (f"\nor assembled: {best['order_key']}" if best["order_key"] else ""), "    ")
         if best["choices"]:

@@ -134,3 +134,7 @@ def test_the_clamp_takes_rail_and_room(select):
 def test_a_heavy_lift_with_no_offset_names_a_large_carriage_and_asks_for_the_position(cli, db):
     (row,) = cli("select", "--mounting", "vertical", "--load", "5 t", "--drive", "belt", "--format", "json").rows
     assert (row["verdict"], row["part_number"][-2:], "load_above_mm" in row["mend"]) == ("unknown", "30", True)
+
+
+def test_a_design_without_a_name_is_called_by_its_number(cli, samples_db):
+    assert cli("select", "--mounting", "horizontal", "--load", 50, "--db", samples_db).out.startswith("Design 1: ")
