@@ -69,6 +69,8 @@ def within(pattern: str, inner: Expression) -> Expression:
 
 
 def raised(base: Expression, exponent: Fraction) -> Expression:
+    if base == NOTHING:
+        return base
     inner, power = base.bound(_ATOM), f"^{exponent}" if exponent.denominator == 1 else f"^({exponent})"
     return Expression(inner.symbols + power, inner.numbers + power, inner.uses, _POWER)
 

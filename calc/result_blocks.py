@@ -41,7 +41,8 @@ class ResultBlocks:
         for block in self.blocks:
             some = slice(*np.searchsorted(block.designs, (start, start + len(designs))))
             shape = len(block.carriages), some.stop - some.start
-            span = slice(end, end := end + shape[0] * shape[1])
+            span = slice(end, end + shape[0] * shape[1])
+            end = span.stop
             rows = (block.designs[some] - start) * width + np.array(block.carriages)[:, None]
             picks[rows.ravel()] = np.arange(span.start, end)
             cuts.append((block.columns, some, span, shape))
@@ -52,7 +53,8 @@ class ResultBlocks:
             cells = np.empty(end, code_type(len(kind.categories)) if is_text else kind)
             for columns, some, span, shape in cuts:
                 values = columns[name]
-                cells[span].reshape(shape)[:] = values[..., some] if values.shape[-1:] > (1,) else values
+                differs_by_design = values.ndim and values.shape[-1] > 1
+                cells[span].reshape(shape)[:] = values[..., some] if differs_by_design else values
             cells = cells.take(picks, mode="clip")
             return pd.Categorical.from_codes(cells, dtype=kind, validate=False) if is_text else cells
 

@@ -89,8 +89,9 @@ def _result(function: Callable[[Any], Result], job: _Job, waiting: SimpleQueue[_
 
 def _put_aside(result: Any) -> Callable[[], Any]:
     with suppress(OSError, pickle.PicklingError), ExitStack() as stack:
-        file = stack.enter_context(TemporaryFile(buffering=0))
+        file = stack.enter_context(TemporaryFile())
         pickle.dump(result, file, pickle.HIGHEST_PROTOCOL)
+        file.flush()
         stack.pop_all()
         return partial(_take_back, file)
     return lambda: result

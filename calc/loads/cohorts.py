@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs, accelerates
 
-_FEW_DESIGNS = 500
+_LAYOUTS, _FEW_DESIGNS = 4, 500
 
 
 class Cohorts:
@@ -29,12 +29,15 @@ class Cohorts:
     @cached_property
     def each(self) -> list[tuple[NDArray[np.intp], Designs]]:
         arrays = self._arrays
-        kinds = 4 * accelerates(arrays) + 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
-        # Only these have their phases weighed, or are worked out again with the least acceleration.
+        # Only a timed design has its phases weighed, or is worked out again with the least acceleration.
         is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
-        kinds += 8 * is_timed
-        # A pass for each few would cost more than it saves.
-        is_rare = np.bincount(kinds).take(kinds) < _FEW_DESIGNS
-        kinds = np.where(is_rare & is_timed, 16 + accelerates(arrays), kinds)
+        cycles, layouts = (
+            2 * is_timed + accelerates(arrays),
+            2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1),
+        )
+        kinds = _LAYOUTS * cycles + layouts
+        # Where timed ones are few, a pass for each of their layouts would cost more than it saves.
+        is_rare = is_timed & (np.bincount(kinds).take(kinds) < _FEW_DESIGNS)
+        kinds[is_rare] = -cycles[is_rare]
         members = (np.flatnonzero(kinds == kind) for kind in np.unique(kinds))
         return [(rows, Designs(rows_of(arrays, rows))) for rows in members]

@@ -84,12 +84,12 @@ def _compare(check: Check, demand: Floats, limit: Floats) -> tuple[Mask, Mask]:
     return demand <= limit, demand > limit
 
 
-#: As arrays, which NumPy multiplies sooner than plain numbers.
-_LEVELS = [np.array(level, dtype=np.int8) for level in range(-FAIL, FAIL + 1)]
+#: Each level, and each difference of two, as an array, which NumPy multiplies sooner than a plain number.
+_AS_ARRAY = {level: np.array(level, dtype=np.int8) for level in range(-FAIL, FAIL + 1)}
 
 
 def _at(level: int, where: Mask) -> Levels:
-    return np.asarray(where).view(np.int8) * _LEVELS[FAIL + level]
+    return np.asarray(where).view(np.int8) * _AS_ARRAY[level]
 
 
 def judge(check: Check, guide: Guide) -> Judged:
@@ -97,7 +97,7 @@ def judge(check: Check, guide: Guide) -> Judged:
     is_met, is_broken = _compare(check, demand, limit)
     undecided = check.if_undecided
     levels = _at(check.if_met - undecided, is_met) + _at(check.if_broken - undecided, is_broken)
-    levels = (levels + _LEVELS[FAIL + undecided]) * check.applies.view(np.int8)
+    levels = (levels + _AS_ARRAY[undecided]) * check.applies.view(np.int8)
     gaps = [(need.slot, _rows_of(check, need)) for need in check.needs if not _is_sound(guide, need.slot)]
     for _, rows in gaps:
         levels = np.maximum(levels, _at(UNKNOWN, rows))

@@ -60,8 +60,10 @@ class Checked(NamedTuple):
 
     def outcomes(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
         start = 0
-        for some in in_slices([self.batch], parts):
-            results = self.blocks.frame(start, start := start + len(some.valid))
+        # Selections are for the whole batch, which is small where it has them.
+        for some in in_slices([self.batch], parts) if self.selections is None else [self.batch]:
+            results = self.blocks.frame(start, start + len(some.valid))
+            start += len(some.valid)
             RESULTS.validate(results, inplace=True)
             results["is_selected"] = is_selected(results, some.valid, parts)
             yield Outcome(some, with_invalid(results, some), self.selections)

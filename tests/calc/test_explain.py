@@ -5,6 +5,8 @@ import pytest
 
 from calc.check import check_designs, full_reasons
 from calc.explain import explain
+from calc.loads.columns import arrays_of
+from calc.verdicts.tracing import sheets_of
 from schemas.results import RESULT_NUMBERS
 from tests.calc.catalog import PAIR, PARTS, TABLE, designs
 from tests.calc.random_designs import random_designs, with_further_loads
@@ -78,3 +80,11 @@ def test_a_sheet_is_for_one_design_and_a_carriage():
         explain(designs({}, {}), "TW-01-20", PARTS)
     with pytest.raises(ValueError, match="not a carriage"):
         explain(designs({}), "TS-01-20", PARTS)
+
+
+def test_a_phase_without_load_adds_no_term_whatever_is_traced_beside_it():
+    axis = {"load_n": 50, "load_above_mm": 10, "stroke_mm": 1000, "speed_m_s": 1, "acceleration_m_s2": 5, "life_km": 9}
+    frame = designs(axis, axis | {"load_along_mm": 5})
+    for carriage in (part for part in PARTS.values() if part.kind == "carriage"):
+        together = dict(sheets_of(arrays_of(frame), [carriage] * 2, PARTS))
+        assert together[0] == explain(frame.iloc[:1], carriage.part_number, PARTS)
