@@ -16,6 +16,7 @@ from reports.rows import as_json
 from reports.table_files import table_file
 from schemas.version import __version__
 
+#: A dictionary of up to so many is not worth thinning out.
 _FEW_TEXTS = 1000
 
 
@@ -46,7 +47,7 @@ def _as_dictionary(texts: pd.Categorical) -> pa.DictionaryArray:
 
 
 def _with_blanks(values: NDArray[Any], is_blank: NDArray[np.bool_]) -> pa.Array:
-    """Ten times as quick as a mask given to pa.array."""
+    """Without copying the values, or looking at them one by one as pa.array does with a mask."""
     is_filled = pa.py_buffer(np.packbits(~is_blank, bitorder="little"))
     buffers = [is_filled, pa.py_buffer(np.ascontiguousarray(values))]
     return pa.Array.from_buffers(pa.from_numpy_dtype(values.dtype), len(values), buffers)
