@@ -4,5 +4,7 @@ This is the only folder that touches PDFium's text and paths.
 """
 
 from extractors.pdf.reader import read_pdf
+from extractors.tables.joining import join_tables
 
-__all__ = ["read_pdf"]
+# Programs import join_tables from here, so it stays.
+__all__ = ["join_tables", "read_pdf"]

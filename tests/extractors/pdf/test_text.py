@@ -109,3 +109,10 @@ def test_text_under_a_highlight_is_read(sheet, setter, value):
     getattr(sheet.canvas, setter)(value)
     sheet.shade(40, 90, 200, 130)
     assert texts(sheet.read()) == ["Load -1.25, min."]
+
+
+def test_tables_can_be_joined_from_where_they_are_read():
+    from extractors.pdf import join_tables
+    from extractors.tables import joining
+
+    assert join_tables is joining.join_tables
