@@ -1,6 +1,6 @@
 """Results as the checks leave them: in blocks, in which what several carriages share is kept once.
 
-That takes half the memory of a frame, and any run of designs can be made into one.
+That takes less memory than a frame, and any run of designs can be made into one.
 """
 
 from __future__ import annotations

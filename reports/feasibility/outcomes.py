@@ -20,8 +20,8 @@ from schemas.parts import Part
 from schemas.results import RESULTS
 
 _FAULTS_KEPT = 1000
-#: About 110 MB, which keeps two processes under 1 GB.
-_RESULTS_IN_BLOCKS = 1_500_000
+#: About 80 MB, which keeps two processes under 1 GB.
+_RESULTS_IN_BLOCKS = 1_000_000
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
