@@ -86,8 +86,7 @@ def joined(sign: str, left: Expression, right: Expression) -> Expression:
     if simpler := _simplified(sign, left, right):
         return simpler
     binding = _SUM if sign in "+-" else _PRODUCT
-    if left.binding < binding or right.binding <= binding:
-        left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
+    left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
     symbols, numbers = f"{left.symbols} {sign} {right.symbols}", f"{left.numbers} {sign} {right.numbers}"
     return Expression(symbols, numbers, left.uses + right.uses, binding)
 

@@ -56,8 +56,8 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         progress("Checking designs", tally.designs, 0)
         return outcome
 
-    # A loop's variable would keep each batch's results in memory while the next are worked out.
     checked = spread(partial(work_out, parts=parts, ending=ending), batches_for(file, parts, ending))
+    # A loop's variable would keep each batch's results in memory while the next are worked out.
     outcomes = map(counted, chain.from_iterable(map(partial(Checked.outcomes, parts=parts), checked)))
     with replacing(out) as draft:
         if ending == ".html":

@@ -17,7 +17,7 @@ from schemas.numbers import plain
 from schemas.units import unit_label, with_unit
 from schemas.version import __version__
 
-#: The higher levels of gzip take several times as long, for a few per cent.
+#: The highest level of gzip takes several times as long, and saves only a tenth.
 _QUICK_AND_SMALL = 5
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.loads.columns import Arrays, rows_of
-from calc.loads.designs import Designs, accelerates
+from calc.loads.designs import Designs, accelerates, are_timed
 
 _LAYOUTS, _FEW_DESIGNS = 4, 500
 
@@ -30,11 +30,9 @@ class Cohorts:
     def each(self) -> list[tuple[NDArray[np.intp], Designs]]:
         arrays = self._arrays
         # Only a timed design has its phases weighed, or is worked out again with the least acceleration.
-        is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
-        cycles, layouts = (
-            2 * is_timed + accelerates(arrays),
-            2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1),
-        )
+        is_timed = are_timed(arrays)
+        cycles = 2 * is_timed + accelerates(arrays)
+        layouts = 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
         kinds = _LAYOUTS * cycles + layouts
         # Where timed ones are few, a pass for each of their layouts would cost more than it saves.
         is_rare = is_timed & (np.bincount(kinds).take(kinds) < _FEW_DESIGNS)

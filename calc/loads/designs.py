@@ -23,10 +23,15 @@ def accelerates(arrays: Arrays) -> Mask:
     return np.asarray((arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0))
 
 
+def are_timed(arrays: Arrays) -> Mask:
+    """Which designs state both a speed and a stroke."""
+    return np.asarray((arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0))
+
+
 def _hurries(arrays: Arrays) -> Mask:
     """Which designs must reach a speed within a stroke, and state no acceleration."""
     has_ramp = stated(arrays["acceleration_m_s2"]) | stated(arrays["deceleration_m_s2"])
-    return np.asarray((arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0) & ~has_ramp)
+    return are_timed(arrays) & ~has_ramp
 
 
 class Designs(Columns):

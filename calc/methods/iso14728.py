@@ -215,9 +215,8 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         best = _outcome(designs, rating, duty_of(designs, guide, close, corners(designs), AT_BEST).loads, AT_BEST)
         is_short = _least_safety(designs) * reported.peak > guide.value(MAIN_RATING)
         is_short |= designs.once(life.life_asked) > reported.life
-        decisive = _Outcome._make(
-            np.where(is_short & close.is_unrated, *pair) for pair in zip(best, reported, strict=True)
-        )
+        is_short = is_short & close.is_unrated
+        decisive = _Outcome._make(np.where(is_short, *pair) for pair in zip(best, reported, strict=True))
 
     loads = peak_loads(shares.values(), Label("_close")) if close else designs.peak
     stand_ins = {name: MAIN_RATING for name in ("static_load_up", "static_load_side") if not guide.lists(name)}

@@ -10,7 +10,7 @@ import pandas as pd
 
 from calc.batches import has_full_reasons, with_invalid
 from calc.check import check_designs, full_reasons
-from calc.loads.columns import arrays_of, rows_of
+from calc.loads.columns import arrays_of
 from calc.selection.mends import find_mends
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE, ranked
@@ -65,15 +65,15 @@ def _nearest_misses(ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping
     failing = ranking[ranking["verdict"] == "fail"]
     rails = failing["part_number"].astype(object).map(lambda number: parts[number].rail or number)
     candidates = failing.assign(rail=rails).drop_duplicates(["design_row", "rail"])
-    turns, arrays = candidates.groupby("design_row").cumcount(), arrays_of(designs)
+    turns = candidates.groupby("design_row").cumcount()
     mended: dict[Hashable, tuple[Hashable, str]] = {}
-    for turn in range(_MISSES_TRIED if len(failing) else 0):
+    for turn in range(_MISSES_TRIED):
         waiting = candidates[(turns == turn) & ~candidates["design_row"].isin(list(mended))]
+        if waiting.empty:
+            break
         carriages = [parts[number] for number in waiting["part_number"]]
-        tried = rows_of(arrays, designs.index.get_indexer(pd.Index(waiting["design_row"])))
-        for (label, row), carriage, mends in zip(
-            waiting["design_row"].items(), carriages, find_mends(tried, carriages, parts), strict=True
-        ):
+        found = find_mends(arrays_of(designs.loc[waiting["design_row"]]), carriages, parts)
+        for (label, row), carriage, mends in zip(waiting["design_row"].items(), carriages, found, strict=True):
             if changes := ", or with ".join(mend.sentence for mend in mends):
                 mended[row] = label, f"{carriage.part_number} would hold with {changes}."
     picks = []

@@ -86,15 +86,10 @@ def _rounded(values: Floats) -> Floats:
         return np.where(values == 0, 0.0, np.round(np.round(values / scale) * scale, 10))
 
 
-class _Held(NamedTuple):
-    """For each trial: the first step of its grid at which the carriage holds, or else step 0, and what holds there."""
-
-    steps: NDArray[np.intp]
-    levels: NDArray[np.int8]
-    lives: Floats
-
-
-def _first_that_holds(designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, guide: Guide) -> _Held:
+def _first_that_holds(
+    designs: Arrays, trials: list[tuple[int, _Way]], grids: Floats, guide: Guide
+) -> tuple[NDArray[np.intp], NDArray[np.int8], Floats]:
+    """For each trial, the first step of its grid at which the carriage holds, or else 0, with the level and life."""
     repeated = np.repeat([position for position, _ in trials], _STEPS)
     variants = rows_of(designs, repeated)
     for trial, (_, way) in enumerate(trials):
@@ -108,7 +103,7 @@ def _first_that_holds(designs: Arrays, trials: list[tuple[int, _Way]], grids: Fl
     levels = np.where(use > 1, np.int8(FAIL), verdicts)
     steps = (levels.reshape(-1, _STEPS) <= CONDITIONAL).argmax(axis=1)
     at = steps + _STEPS * np.arange(len(steps))
-    return _Held(steps, levels[at], np.where(tried.asks_life, np.nan, lives)[at])
+    return steps, levels[at], np.where(tried.asks_life, np.nan, lives)[at]
 
 
 def _applies(way: _Way, designs: Arrays) -> NDArray[np.bool_]:
@@ -127,11 +122,11 @@ def _size(way: _Way, old: float, new: float) -> float:
 def find_mends(designs: Arrays, carriages: Sequence[Part], parts: Mapping[str, Part]) -> list[list[Mend]]:
     """For each design with its carriage, smallest first. Where no single change is enough, there is none."""
     mends: list[list[Mend]] = [[] for _ in carriages]
+    # A cycle with ramps has five times the load cases, which would be worked out for all beside it.
+    has_ramps = accelerates(designs)
     for family in paired(carriages, parts):
         positions = np.array(family.positions)
-        # A cycle with ramps has five times the load cases, which would be worked out for all beside it.
-        has_ramps = accelerates(designs)[positions]
-        for alike in map(np.flatnonzero, (has_ramps, ~has_ramps)):
+        for alike in map(np.flatnonzero, (has_ramps[positions], ~has_ramps[positions])):
             for start in range(0, len(alike), _DESIGNS_AT_ONCE):
                 some = alike[start : start + _DESIGNS_AT_ONCE]
                 for row, mend in _search(rows_of(designs, positions[some]), family.guide.for_designs(some)):

@@ -36,6 +36,7 @@ from schemas.results import VERDICTS, Misfit
 FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
 #: With more than this, a design's section is packed, and unpacked when it is opened.
 INLINE_UP_TO = 100
+#: Sections that are not packed are written in one go.
 _FEWEST_IN_A_PACK, _MOST_IN_A_PACK = INLINE_UP_TO, 400
 _LAYOUT = ["rails", "carriages_per_rail", "mounting"]
 _NO_NUMBER = 65_535

@@ -301,6 +301,8 @@ def test_an_impossible_figure_refuses_the_file(read):
         ("symbol: A}", "symbol: H}", "two rules have the symbol H"),
         ("lengths_in: mm", "vendor: again", "the key vendor is given twice"),
         ("{size: '", "{size: '(?i)", "makes no pattern"),
+        ("\nstatements:\n", "\nstatements:\n  - {about: x, patterns: 'speed *<max_speed>'}\n", "takes no count"),
+        ("{size}", "{size:d}", "does not suit text"),
         ("name: igus", "name: [igus", "line 2: is not valid YAML"),
     ],
 )
@@ -381,17 +383,3 @@ def test_a_part_row_that_is_seen_and_not_loaded_is_listed(sheet, row):
     for x, text in enumerate(() if row else ("TW-01-25", "36", "70", "90")):
         sheet.text(50 + 90 * x, 400, text)
     assert ["TW-01-25" in message for message in messages(extracted(sheet.save()), "row")] == [True]
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "words"),
-    [
-        ("\nstatements:\n", "\nstatements:\n  - {about: x, patterns: 'speed *<max_speed>'}\n", "takes no count"),
-        ("{size}", "{size:d}", "does not suit text"),
-    ],
-)
-def test_a_profile_whose_pattern_or_template_cannot_be_used_is_refused(tmp_path, old, new, words):
-    profile = written(tmp_path / "own.yaml", (BUNDLED / "igus-drylin-t.yaml").read_text("utf-8").replace(old, new))
-    catalog = written(tmp_path / "catalog.csv", "Part No.,H\nTW-01-15,24\n")
-    with pytest.raises(InputError, match=words):
-        extract(catalog, read_document(catalog), str(profile))
