@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from enum import Enum, auto
+from functools import reduce
+from operator import or_
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 from numpy.typing import NDArray
 
-from calc.families import Family, families_of, names_a_member, paired, said_of
+from calc.families import Family, families_of, paired, said_of
 from calc.findings import CONDITIONAL, FAIL, PASS
 from calc.loads.cohorts import Cohorts
 from calc.loads.columns import arrays_of, rows_of
@@ -26,7 +29,7 @@ from schemas.results import RESERVATION_TYPE, RESULT_NUMBERS, RESULTS, VERDICT_T
 _CELLS_AT_ONCE = 120_000
 #: For fewer cells than this, a pass for each cohort costs more than it saves.
 _CELLS_FOR_COHORTS = 50_000
-_TEXTS = ("governing_check", "decided_by", "unit", "reason")
+_TEXTS = ("governing_check", "decided_by", "unit")
 
 
 class Wording(Enum):
@@ -50,18 +53,6 @@ class _Texts:
         codes = [known.setdefault(text, len(known)) if text else -1 for text in texts]
         return np.array(codes, code_type(len(known)))
 
-    def of_members(self, members: Sequence[Part], texts: list[str], cases: NDArray[np.intp]) -> NDArray[Any]:
-        """`cases` has a row for each member, and points into `texts`, some of which name the member."""
-        is_named = np.array([names_a_member(text) for text in texts])
-        plain = self.codes("" if named else text for text, named in zip(texts, is_named.tolist(), strict=True))
-        codes = plain.astype(np.int32).take(cases)
-        if is_named.any():
-            where = is_named.take(cases)
-            turns, pairs = pd.factorize((cases + len(texts) * np.arange(len(members))[:, None])[where])
-            said = (said_of(members[pair // len(texts)], texts[pair % len(texts)]) for pair in pairs.tolist())
-            codes[where] = self.codes(said).take(turns)
-        return codes
-
 
 def _verdict_columns(found: Assessment, texts: Mapping[str, _Texts]) -> dict[str, NDArray[Any]]:
     checks = [judged.check for judged in found.checks]
@@ -76,13 +67,25 @@ def _verdict_columns(found: Assessment, texts: Mapping[str, _Texts]) -> dict[str
     }
 
 
-def _reason_columns(found: Assessment, family: Family, texts: _Texts, in_full: bool) -> dict[str, NDArray[Any]]:
-    hangs_on_conflict = np.zeros(found.verdicts.shape, dtype=bool)
-    for rival in found.rival_verdicts():
-        hangs_on_conflict |= rival.verdicts != found.verdicts
-    cases, reasons = (np.arange(found.verdicts.size), Reasons(found).in_full()) if in_full else Reasons(found).by_case()
-    reason = texts.of_members(family.members, reasons, cases.reshape(len(family.members), -1))
-    return {"hangs_on_conflict": hangs_on_conflict, "reason": reason}
+def _hangs_on_conflict(found: Assessment) -> NDArray[np.bool_]:
+    differences = (rival.verdicts != found.verdicts for rival in found.rival_verdicts())
+    return reduce(or_, differences, np.array(False))
+
+
+def _reasons(found: Assessment, family: Family, wording: Wording) -> tuple[NDArray[np.intp], pa.Array]:
+    """Each cell's position among some texts."""
+    if wording is Wording.SHORT:
+        return Reasons(found).by_case(family.members)
+    members = (member for member in family.members for _ in range(found.verdicts.shape[-1]))
+    return np.arange(found.verdicts.size), pa.array(map(said_of, members, Reasons(found).in_full()), pa.string())
+
+
+def _share_reasons(blocks: list[Block], texts: list[pa.Array]) -> pd.CategoricalDtype:
+    """Each block's reasons point into texts of its own, and afterwards into the categories that are returned."""
+    encoded = pa.chunked_array(texts, pa.string()).cast(pa.large_string()).dictionary_encode()
+    for block, own in zip(blocks, encoded.chunks, strict=True):
+        block.columns["reason"] = own.indices.to_numpy().take(block.columns["reason"])
+    return _text_type(encoded.chunk(0).dictionary if blocks else [])
 
 
 def _text_type(categories: Any) -> pd.CategoricalDtype:
@@ -111,7 +114,7 @@ def check_designs(
 def check_in_blocks(designs: pd.DataFrame, parts: Mapping[str, Part], wording: Wording) -> ResultBlocks:
     """For designs that are known to be valid."""
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    cohorts, texts, blocks = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}, []
+    cohorts, texts, blocks, reasons = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}, [], []
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
         for rows, cohort in cohorts.each if is_large else cohorts.as_one:
@@ -119,13 +122,16 @@ def check_in_blocks(designs: pd.DataFrame, parts: Mapping[str, Part], wording: W
                 found = assess(cohort, some.guide)
                 columns = _verdict_columns(found, texts)
                 if wording is not Wording.NONE:
-                    columns |= _reason_columns(found, some, texts["reason"], wording is Wording.FULL)
+                    cases, said = _reasons(found, some, wording)
+                    columns["reason"] = cases.astype(np.int32).reshape(found.verdicts.shape)
+                    columns["hangs_on_conflict"] = _hangs_on_conflict(found)
+                    reasons.append(said)
                 blocks.append(Block(some.positions, rows, columns))
                 del found
-    types: dict[str, Any] = {"verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE, "hangs_on_conflict": bool}
+    types: dict[str, Any] = {"verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE}
     types |= dict.fromkeys(RESULT_NUMBERS, float) | {name: _text_type(list(texts[name].known)) for name in _TEXTS}
-    if wording is Wording.NONE:
-        del types["reason"], types["hangs_on_conflict"]
+    if wording is not Wording.NONE:
+        types |= {"reason": _share_reasons(blocks, reasons), "hangs_on_conflict": bool}
     of_designs = {"design_row": designs.index.to_numpy(), "design": _categorical(designs["design"].astype(str))}
     of_carriages = {
         name: _categorical([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")

@@ -22,7 +22,7 @@ class Block(NamedTuple):
     carriages: Sequence[int]
     designs: NDArray[np.intp]
     #: By result column. Each broadcasts to a row for each carriage. A text is a code among its categories.
-    columns: Mapping[str, NDArray[Any]]
+    columns: dict[str, NDArray[Any]]
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,10 @@ from schemas.designs import USUAL_OVERTRAVEL_MM
 END_STOP_MM = 15.0
 
 
+def _span(per_rail: Floats, spacing: Floats) -> Floats:
+    return np.where(per_rail > 1, np.where(per_rail > 2, per_rail - 1, 1.0) * spacing, 0.0)
+
+
 def shortest_rail(carriage_length: Floats, per_rail: Floats, spacing: Floats, travel: Floats) -> Floats:
     """The rail that keeps the carriages on it over their travel. Source: geometry.
 
@@ -26,7 +31,7 @@ def shortest_rail(carriage_length: Floats, per_rail: Floats, spacing: Floats, tr
     >>> float(shortest_rail(87, 2, 150, 500))
     737.0
     """
-    return carriage_length + np.where(per_rail > 1, np.where(per_rail > 2, per_rail - 1, 1.0) * spacing, 0.0) + travel
+    return carriage_length + _span(per_rail, spacing) + travel
 
 
 def with_ends(stroke: Floats, overtravel: Floats) -> Floats:
@@ -49,31 +54,39 @@ def _with_clamp(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tupl
     )
 
 
-def _rail_for(designs: Designs, guide: Guide, travel: Floats) -> Floats:
-    length = guide.value("length") + _with_clamp(designs, guide, "length")[0]
-    return shortest_rail(length, designs.per_rail, designs.carriage_spacing, travel)
+class _Rails(NamedTuple):
+    """The shortest for what a design states, and the same with room at the ends."""
+
+    shortest: Floats
+    with_ends: Floats
+    #: The length of a clamp that takes rail of its own.
+    needs: tuple[Need, ...]
 
 
-def _stated_travel(designs: Designs) -> Floats:
+def _span_and_travels(designs: Designs) -> tuple[Floats, Floats, Floats]:
     stroke, overtravel = (np.where(stated(each), each, 0.0) for each in (designs.stroke, designs.overtravel))
-    travel: Floats = stroke + 2 * overtravel
-    return travel
+    span = _span(designs.per_rail, designs.carriage_spacing)
+    return span, stroke + 2 * overtravel, with_ends(designs.stroke, designs.overtravel)
 
 
-def _shortest_rail(designs: Designs, guide: Guide) -> Floats:
-    """For what the design states."""
-    rail = _rail_for(designs, guide, designs.once(_stated_travel))
-    return named(rail, "L_min", "mm", "shortest rail for the carriages and their travel")
+def _rails_for(designs: Designs, guide: Guide) -> _Rails:
+    """`shortest_rail`, with what no carriage changes worked out once."""
+    (span, travel, ended), (clamp, needs) = designs.once(_span_and_travels), _with_clamp(designs, guide, "length")
+    carriages = guide.value("length") + clamp + span
+    return _Rails(
+        named(carriages + travel, "L_min", "mm", "shortest rail for the carriages and their travel"),
+        named(carriages + ended, "L_ends", "mm", "rail with overtravel and end stops"),
+        needs,
+    )
 
 
-def _room_at_the_ends(designs: Designs, guide: Guide, applies: Mask, available: Floats) -> Check:
+def _room_at_the_ends(designs: Designs, rails: _Rails, applies: Mask, available: Floats) -> Check:
     """The design does not ask for this room, so the lack of it is only a condition."""
-    rail = _rail_for(designs, guide, with_ends(designs.stroke, designs.overtravel))
     return Check(
         "end_room",
         "the rail with overtravel and end stops",
         applies & (designs.stroke > 0),
-        named(rail, "L_ends", "mm", "rail with overtravel and end stops"),
+        rails.with_ends,
         available,
         "mm",
         if_broken=CONDITIONAL,
@@ -89,20 +102,18 @@ def _envelope(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[
     return np.where(designs.holding_force > 0, np.maximum(own, size), own) if needs else own, guide.needs(name) + needs
 
 
-def rail_length(designs: Designs, guide: Guide) -> Findings:
+def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
     """Whether the rail is made that long. Without a stated length, the stroke sets it."""
     has_length = stated(designs.rail_length)
     is_asked = has_length | stated(designs.stroke)
     name, title, rail = "rail_length", "the rail's length", guide.carriage.rail
     if rail is None or rail not in guide.parts:
         cause = f"the rail {rail} is not in the warehouse" if rail else "no rail is known for this carriage"
-        return Findings([ruling(name, title, is_asked, UNKNOWN, f"The rail's length cannot be checked: {cause}.")])
+        return [ruling(name, title, is_asked, UNKNOWN, f"The rail's length cannot be checked: {cause}.")]
 
-    length = np.where(has_length, designs.rail_length, _shortest_rail(designs, guide))
+    length = np.where(has_length, designs.rail_length, rails.shortest)
     needs = guide.needs("length", where=~has_length)
-    needs += tuple(
-        Need(slot, ~has_length & (designs.holding_force > 0)) for slot, _ in _with_clamp(designs, guide, "length")[1]
-    )
+    needs += tuple(Need(slot, ~has_length & (designs.holding_force > 0)) for slot, _ in rails.needs)
     standard = guide.value("max_length", of=rail)
     applies = is_asked | (length > standard)
     on_request = applies & ~(length <= standard) & guide.lists("max_length_on_request", rail)
@@ -124,32 +135,31 @@ def rail_length(designs: Designs, guide: Guide) -> Findings:
         misfit="rail too long",
     )
     needs += guide.needs("max_length_on_request", of=rail)
-    return Findings(
-        [
-            made,
-            replace(made, applies=on_request, limit=longest, needs=needs, rating=None, if_met=CONDITIONAL),
-            _room_at_the_ends(designs, guide, ~has_length & (length <= standard), standard),
-        ]
-    )
+    return [
+        made,
+        replace(made, applies=on_request, limit=longest, needs=needs, rating=None, if_met=CONDITIONAL),
+        _room_at_the_ends(designs, rails, ~has_length & (length <= standard), standard),
+    ]
 
 
 def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
-    needs = guide.needs("length")
+    needs, rails = guide.needs("length"), _rails_for(designs, guide)
     return Findings(
         [
+            *_rail_is_made(designs, guide, rails),
             Check(
                 "stroke",
                 "the rail that the carriages and their stroke take",
                 stated(designs.rail_length),
-                _shortest_rail(designs, guide),
+                rails.shortest,
                 designs.rail_length,
                 "mm",
-                needs + _with_clamp(designs, guide, "length")[1],
+                needs + rails.needs,
                 says={FAIL: "The carriages and their stroke take more rail than there is."},
                 misfit="rail too short",
             ),
             _room_at_the_ends(
-                designs, guide, stated(designs.rail_length) & ~stated(designs.overtravel), designs.rail_length
+                designs, rails, stated(designs.rail_length) & ~stated(designs.overtravel), designs.rail_length
             ),
             Check(
                 "overlap_along",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -59,9 +60,11 @@ def way_label(designs: Columns, way: str) -> Label:
     return Label(f"_{way}", f", on the way {way}") if designs.ways_differ.any() else NO_LABEL
 
 
-def _label(designs: Columns, way: str, stage: str, has_ramps: bool) -> Label:
+def _label(designs: Columns, way: str, stage: str, has_ramps: bool, is_mirrored: bool) -> Label:
     if not has_ramps:
         return way_label(designs, way)
+    if is_mirrored and way == "back":
+        way, stage = "out", STAGES[-1 - STAGES.index(stage)]
     if stage == "steady" and not designs.ways_differ.any():
         return Label("_2", ", at steady speed")
     return Label(f"_{WAYS.index(way) * len(STAGES) + STAGES.index(stage) + 1}", f", {stage} on the way {way}")
@@ -84,8 +87,11 @@ def cycle_of(designs: Columns) -> Cycle:
         (-braking, last, braking > 0),
     )
     has_ramps = bool(accelerates.any())
+    # Braking on the way back then loads the guide as speeding up on the way out does. A sheet still shows both.
+    is_mirrored = not designs.is_traced and not designs.ways_differ.any() and bool((speeding == braking).all())
+    label = partial(_label, designs, has_ramps=has_ramps, is_mirrored=is_mirrored)
     phases = [
-        Phase(way, stage, _label(designs, way, stage, has_ramps), along if way == "out" else -along, travel, occurs)
+        Phase(way, stage, label(way, stage), along if way == "out" else -along, travel, occurs)
         for way in WAYS
         for stage, (along, travel, occurs) in zip(STAGES, stages, strict=True)
         if stage == "steady" or occurs.any()

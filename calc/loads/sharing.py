@@ -22,6 +22,8 @@ class Place(NamedTuple):
     along: Floats | float
     across: float
     is_corner: bool
+    #: Counted along its rail.
+    turn: int = 0
 
     @property
     def label(self) -> Label:
@@ -45,8 +47,15 @@ class Shares(NamedTuple):
 
     def on(self, place: Place) -> tuple[Floats, Floats]:
         """The force that presses that carriage onto the rail, which is negative where it lifts, and the one across."""
-        pressing = _with(_with(self.pressing, place.along, self.from_pitch), place.across, self.from_roll)
-        return pressing, _with(self.side, place.along, self.from_yaw)
+        pressing, side = self.abreast(place)
+        return self.rolled(pressing, place), side
+
+    def abreast(self, place: Place) -> tuple[Floats, Floats]:
+        """The same without the roll."""
+        return _with(self.pressing, place.along, self.from_pitch), _with(self.side, place.along, self.from_yaw)
+
+    def rolled(self, pressing: Floats, place: Place) -> Floats:
+        return _with(pressing, place.across, self.from_roll)
 
 
 def _with(force: Floats, place: Floats | float, outermost: Floats) -> Floats:
@@ -78,7 +87,7 @@ def places_of(designs: Columns) -> list[Place]:
     inner = first_of([(designs.per_rail == 3, 0), (designs.per_rail == 4, 1 / 3)], 1)
     rows: dict[int, list[Floats | float]] = {1: [0], 2: [-1, 1], 3: [-1, inner, 1], 4: [-1, -inner, inner, 1]}
     return [
-        Place(ascii_uppercase[rail * most + at], along, across, at in (0, most - 1))
+        Place(ascii_uppercase[rail * most + at], along, across, at in (0, most - 1), at)
         for rail, across in enumerate((-1, 1) if designs.has_two_rails.any() else (0,))
         for at, along in enumerate(rows[most])
     ]

@@ -39,6 +39,14 @@ def _times(load: Floats, factor: Floats | None) -> Floats:
     return abs(load) * factor if is_plain else np.where(load == 0, 0.0, abs(load) * factor)
 
 
+def _as_pressing(force: Floats, for_lifting: Floats | None) -> Floats:
+    if for_lifting is None:
+        return abs(force)
+    lifting = -force * for_lifting
+    is_plain = not is_traced(lifting) and np.isfinite(for_lifting).all()
+    return np.maximum(lifting, force) if is_plain else np.where(force >= 0, force, lifting)
+
+
 def equivalent_loads(
     cases: Mapping[Label, Shares],
     places: Sequence[Place],
@@ -62,10 +70,14 @@ def equivalent_loads(
     for case, shares in cases.items():
         moments = total(*map(_times, (shares.roll, shares.pitch, shares.yaw), factors[2:]))
         found[case] = []
+        # The carriages at one place along the rails differ only by the roll.
+        abreast: dict[int, tuple[Floats, Floats]] = {}
         for place in places:
-            pressing, side = shares.on(place)
-            normal = abs(pressing) if factors.up is None else np.where(pressing >= 0, pressing, -pressing * factors.up)
-            load = total(normal, _times(side, factors.side), moments)
+            if place.turn not in abreast:
+                pressing, side = shares.abreast(place)
+                abreast[place.turn] = pressing, _times(side, factors.side)
+            pressing, side = abreast[place.turn]
+            load = total(_as_pressing(shares.rolled(pressing, place), factors.up), side, moments)
             load = load if contact_factor is None else load / contact_factor
             step = place.label.within(case).within(label)
             found[case].append(step.named(load, "P", "N", "equivalent load on carriage"))

@@ -41,8 +41,9 @@ def _merits(designs: pd.DataFrame, results: pd.DataFrame, parts: Mapping[str, Pa
 
     per_rail, stated = of_designs("carriages_per_rail"), of_designs("rail_length_mm")
     travel = with_ends(of_designs("stroke_mm"), of_designs("overtravel_mm"))
-    needed = shortest_rail(of_carriages("length"), per_rail, of_designs("carriage_spacing_mm"), travel)
-    length = np.nan_to_num(np.where(np.isnan(stated), needed, stated), nan=NOMINAL_RAIL_MM)
+    length = shortest_rail(of_carriages("length"), per_rail, of_designs("carriage_spacing_mm"), travel)
+    np.copyto(length, NOMINAL_RAIL_MM, where=np.isnan(length))
+    np.copyto(length, stated, where=~np.isnan(stated))
     mass = of_designs("rails") * (
         per_rail * of_carriages("mass") + of_carriages("mass_per_length", True) * length / 1000
     )
@@ -50,7 +51,7 @@ def _merits(designs: pd.DataFrame, results: pd.DataFrame, parts: Mapping[str, Pa
     minds_dirt = is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool)
     inherited = [sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages]
     reservations = results["reservation"].cat.codes.to_numpy().reshape(shape)
-    keys = reservations, minds_dirt, np.where(np.isnan(mass), np.inf, mass), np.array(inherited)
+    keys = reservations, minds_dirt, np.fmin(mass, np.inf), np.array(inherited)
     return _Merits(carriages, mass, [np.broadcast_to(key, shape) for key in keys])
 
 
@@ -85,8 +86,13 @@ def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str
     """Which rows `ranked` would put first, where they are feasible. It sorts nothing, so it serves millions."""
     _, mass, merits = _merits(designs, results, parts)
     verdicts = results["verdict"].cat.codes.to_numpy().reshape(mass.shape)
-    is_best = verdicts < len(FEASIBLE)
-    for key in (verdicts, *merits, np.arange(mass.shape[1])):
-        merit = np.where(is_best, key, np.inf)
-        is_best &= merit == merit.min(axis=1, keepdims=True, initial=np.inf)
-    return np.asarray(is_best.ravel())
+    best_verdicts = verdicts.min(axis=1, keepdims=True, initial=len(FEASIBLE) - 1)
+    rows, columns = np.divmod(np.flatnonzero(verdicts == best_verdicts), max(mass.shape[1], 1))
+    for key in (*merits, np.broadcast_to(np.arange(mass.shape[1]), mass.shape)):
+        merit, best = key[rows, columns].astype(float), np.full(len(mass), np.inf)
+        np.minimum.at(best, rows, merit)
+        are_best = np.flatnonzero(merit == best.take(rows))
+        rows, columns = rows.take(are_best), columns.take(are_best)
+    selected = np.zeros(mass.shape, dtype=bool)
+    selected[rows, columns] = True
+    return selected.ravel()

@@ -11,14 +11,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.checks import clamps, fit, limits, mounting
-from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
+from calc.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, CheckGroup, Findings, Remark, ruling
 from calc.guide import Guide, Slot
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
 from calc.trace import Floats
-from calc.verdicts.judge import Cells, Judged, Levels, judge
+from calc.verdicts.governing import governing_checks, load_utilisation
+from calc.verdicts.judge import Judged, Levels, judge
 from schemas.parts import MethodName, Rival
 from schemas.results import RESULT_NUMBERS
+
+#: With a longer buffer, NumPy copies a family's figure out for each design. The setting ends with `errstate`.
+_UNBUFFERED = 256
 
 
 def _no_method(designs: Designs, guide: Guide) -> Findings:
@@ -38,7 +42,6 @@ _FOR_ALL: tuple[CheckGroup, ...] = (
     limits.speed,
     limits.heat,
     limits.cold,
-    fit.rail_length,
     fit.lengthwise_fit,
     fit.crosswise_fit,
     clamps.holding_force,
@@ -121,67 +124,8 @@ def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide:
                 yield RivalVerdicts(slot, rival, rival_verdicts)
 
 
-def _claims(check: Check, demand: Floats, limit: Floats, verdicts: Levels) -> Floats:
-    """How strongly a check claims to govern where it decides: mostly by its utilisation."""
-    claims = demand / limit if check.has_ratio else np.full(len(demand), np.nan)
-    if np.isnan(claims).any():
-        # No change of size mends a failure without a ratio. Of the unknowns, one that names a rating says most.
-        fallback = np.where(verdicts == FAIL, np.inf, (demand > 0) * 2.0 if check.rating else 0.0)
-        claims = np.where(np.isnan(claims), fallback, claims)
-    if not (is_conditional := verdicts == CONDITIONAL).any():
-        return claims
-    # Of the conditions, the one that reaches furthest into the loads comes first.
-    return np.where(is_conditional, check.reservation + 1 - 1 / (1 + claims), claims)
-
-
-class _Governing(NamedTuple):
-    #: In the checks.
-    position: NDArray[np.intp]
-    demand: Floats
-    limit: Floats
-
-
-def _governing(checks: list[Judged], verdicts: Levels) -> _Governing:
-    found = _Governing(np.zeros(verdicts.size, dtype=np.intp), *np.full((2, verdicts.size), np.nan))
-    strongest, of_fit = np.full(verdicts.size, -np.inf), np.where(verdicts == PASS, np.int8(-1), verdicts)
-    for position, judged in enumerate(checks):
-        cells = Cells(np.flatnonzero(judged.levels == (verdicts if judged.check.is_load else of_fit)), verdicts.shape)
-        if len(cells.numbers):
-            demand, limit = cells.of(judged.demand), cells.of(judged.limit)
-            claims = _claims(judged.check, demand, limit, cells.of(verdicts))
-            wins = np.flatnonzero(claims > strongest.take(cells.numbers))
-            at = cells.numbers.take(wins)
-            found.position[at], strongest[at] = position, claims.take(wins)
-            found.demand[at], found.limit[at] = demand.take(wins), limit.take(wins)
-    return _Governing._make(each.reshape(verdicts.shape) for each in found)
-
-
-def _load_utilisation(checks: list[Judged]) -> Floats:
-    loads = [judged for judged in checks if judged.check.is_load]
-    greatest = np.array(0.0 if loads else np.nan)
-    for judged in loads:
-        ratio = judged.demand / judged.limit
-        greatest = np.maximum(
-            greatest, ratio if judged.check.applies.all() else np.where(judged.check.applies, ratio, 0)
-        )
-    return greatest
-
-
-def _numbers(runs: list[_Run], checks: list[Judged], verdicts: Levels, governing: _Governing) -> dict[str, Floats]:
-    position, demand, limit = governing
-    has_ratio = np.array([judged.check.has_ratio for judged in checks]).take(position)
-    is_rating = np.array([judged.check.rating is not None for judged in checks]).take(position)
-    is_required = is_rating & np.isnan(limit) & (demand > 0)
-    load_utilisation = _load_utilisation(checks)
-    utilisation = np.where(has_ratio, demand / limit, np.nan)
-    numbers = {
-        "utilisation": np.where((verdicts == CONDITIONAL) & np.isnan(utilisation), load_utilisation, utilisation),
-        "load_utilisation": load_utilisation,
-        "demand": demand,
-        "limit": limit,
-        "required_rating": np.where(is_required, demand, np.nan) if is_required.any() else np.array(np.nan),
-    }
-    numbers |= {name: np.asarray(values) for run in runs for name, values in run.findings.outputs.items()}
+def _numbers(runs: list[_Run], of_checks: dict[str, Floats]) -> dict[str, Floats]:
+    numbers = of_checks | {name: np.asarray(values) for run in runs for name, values in run.findings.outputs.items()}
     return {name: _finite(numbers.get(name, np.array(np.nan))) for name in RESULT_NUMBERS}
 
 
@@ -206,7 +150,7 @@ class Trial(NamedTuple):
 @np.errstate(all="ignore")
 def try_out(designs: Designs, guide: Guide) -> Trial:
     runs, shape = _runs(designs, guide), guide.shape(designs.count)
-    use = _load_utilisation([check for run in runs for check in run.checks])
+    use = load_utilisation([check for run in runs for check in run.checks])
     lives = (run.findings.outputs["life_km"] for run in runs if "life_km" in run.findings.outputs)
     life = np.broadcast_to(next(lives, np.nan), shape)
     return Trial(_worst((run.levels for run in runs), shape), _finite(use), life)
@@ -215,18 +159,19 @@ def try_out(designs: Designs, guide: Guide) -> Trial:
 # Every branch is computed for every design, and those not taken may divide by zero.
 @np.errstate(all="ignore")
 def assess(designs: Designs, guide: Guide) -> Assessment:
+    np.setbufsize(_UNBUFFERED)
     runs, shape = _runs(designs, guide), guide.shape(designs.count)
     checks = [check for run in runs for check in run.checks]
     verdicts = _worst((run.levels for run in runs), shape)
-    governing = _governing(checks, verdicts)
+    governing, numbers = governing_checks(checks, verdicts)
     conditions = (each for each in checks if each.check.reservation)
     return Assessment(
         guide,
         [run.findings for run in runs],
         checks,
         verdicts,
-        governing.position,
-        _numbers(runs, checks, verdicts, governing),
+        governing,
+        _numbers(runs, numbers),
         cache(np.errstate(all="ignore")(lambda: list(_rival_verdicts(runs, verdicts, designs, guide)))),
         _worst(((each.levels == CONDITIONAL) * np.int8(each.check.reservation) for each in conditions), shape),
     )

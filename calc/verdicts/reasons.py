@@ -4,37 +4,27 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import ROUND_CEILING, Context
-from functools import cache, lru_cache
-from itertools import compress, groupby
-from typing import NamedTuple
+from functools import cache, lru_cache, reduce
+from itertools import compress
+from operator import or_
 
 import numpy as np
-import pandas as pd
+import pyarrow as pa
 from numpy.typing import NDArray
 
+from calc.families import names_a_member
 from calc.findings import FAIL, PASS, UNKNOWN, VERDICT_OF, Check
 from calc.guide import Guide, Slot
 from calc.trace import Floats, Mask
 from calc.verdicts.assess import Assessment
-from calc.verdicts.judge import Cells, Judged
+from calc.verdicts.clauses import Clause, cases_of, joined
+from calc.verdicts.judge import Judged
 from schemas.attributes import attribute
 from schemas.numbers import three_digits
+from schemas.parts import Part
 from schemas.units import with_unit
-
-#: A table for so many stays in the processor's cache, and grows where it must.
-_USUAL_CASES = 4096
-
-
-class _Clause(NamedTuple):
-    """A sentence, or with a `lead` an item of a list that follows that lead."""
-
-    text: str
-    where: Mask
-    lead: str = ""
-    #: The position of the check whose numbers belong after the sentence.
-    check: int | None = None
 
 
 def check_sentence(check: Check, level: int) -> str:
@@ -61,7 +51,7 @@ def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
     return f"Read with doubt for {part}, to be confirmed:", item
 
 
-def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
+def _check_clauses(assessment: Assessment) -> Iterator[Clause]:
     verdicts = assessment.verdicts
     has_verdict = {level: rows for level in VERDICT_OF if (rows := verdicts == level).any()}
     for position, judged in enumerate(assessment.checks):
@@ -76,18 +66,18 @@ def _check_clauses(assessment: Assessment) -> Iterator[_Clause]:
             elif level == UNKNOWN:
                 for _, gap_rows in judged.gaps:
                     where &= ~gap_rows
-            yield _Clause(text, where, check=position)
+            yield Clause(text, where, check=position)
 
 
-def _listed(items: Iterable[tuple[tuple[str, str], Mask]]) -> list[_Clause]:
+def _listed(items: Iterable[tuple[tuple[str, str], Mask]]) -> list[Clause]:
     merged: dict[tuple[str, str], Mask] = {}
     for words, rows in items:
         merged[words] = merged[words] | rows if words in merged else rows
-    clauses = (_Clause(item, rows, lead) for (lead, item), rows in merged.items())
+    clauses = (Clause(item, rows, lead) for (lead, item), rows in merged.items())
     return sorted(clauses, key=lambda clause: clause.lead)
 
 
-def _gap_clauses(assessment: Assessment) -> list[_Clause]:
+def _gap_clauses(assessment: Assessment) -> list[Clause]:
     """The figures that leave a verdict unknown, and the doubtful ones by which a design fails."""
     return _listed(
         (_gap_words(assessment.guide, slot), rows & (judged.levels == assessment.verdicts))
@@ -98,10 +88,11 @@ def _gap_clauses(assessment: Assessment) -> list[_Clause]:
 
 def gap_sentences(guide: Guide, judged: Judged, at: int) -> str:
     """What one check of one design cannot rely on."""
-    return _join(_listed((_gap_words(guide, slot), rows) for slot, rows in judged.gaps if rows[at]))
+    clauses = _listed((_gap_words(guide, slot), rows) for slot, rows in judged.gaps if rows[at])
+    return str(joined(clauses, np.ones((1, len(clauses)), dtype=bool))[0]) if clauses else ""
 
 
-def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
+def _inheritance_clauses(assessment: Assessment) -> list[Clause]:
     return _listed(
         ((f"Inherited from {figure.inherited_from}:", attribute(need.slot.attribute).label), judged.rows_of(need))
         for judged in assessment.checks
@@ -110,14 +101,14 @@ def _inheritance_clauses(assessment: Assessment) -> list[_Clause]:
     )
 
 
-def _rival_clauses(assessment: Assessment) -> Iterator[_Clause]:
+def _rival_clauses(assessment: Assessment) -> Iterator[Clause]:
     for slot, rival, verdicts in assessment.rival_verdicts():
         known = attribute(slot.attribute)
         value = with_unit(rival.value, known.unit)
         source = f"{known.label} of {slot.part_number} is also printed as {value} ({rival.place})"
         for level, verdict in VERDICT_OF.items():
             where = (verdicts == level) & (assessment.verdicts != level)
-            yield _Clause(f"The {source}, which would make the verdict {verdict}.", where)
+            yield Clause(f"The {source}, which would make the verdict {verdict}.", where)
 
 
 def _with_numbers(sentence: str, demand: float, limit: float, check: Check) -> str:
@@ -168,31 +159,37 @@ def _requirement(needed: dict[tuple[str, str], float]) -> str:
 
 
 class Reasons:
-    """The reasons for one carriage's verdicts."""
+    """The reasons for one carriage's verdicts, or one family's."""
 
     def __init__(self, assessment: Assessment) -> None:
         self._assessment = assessment
-        remarks = [_Clause(*remark) for findings in assessment.findings for remark in findings.remarks]
-        self._causes = [c for c in (*_check_clauses(assessment), *_gap_clauses(assessment)) if c.where.any()]
-        self._notes = [
-            c for c in (*_rival_clauses(assessment), *remarks, *_inheritance_clauses(assessment)) if c.where.any()
-        ]
+        remarks = [Clause(*remark) for findings in assessment.findings for remark in findings.remarks]
+        self._of_checks, self._gaps, self._notes = (
+            [clause for clause in clauses if clause.where.any()]
+            for clauses in (
+                _check_clauses(assessment),
+                _gap_clauses(assessment),
+                (*_rival_clauses(assessment), *remarks, *_inheritance_clauses(assessment)),
+            )
+        )
 
-    def by_case(self) -> tuple[NDArray[np.intp], list[str]]:
+    def by_case(self, members: Sequence[Part]) -> tuple[NDArray[np.intp], pa.Array]:
         """Each cell's case, and each case's reason, which holds no number of the design."""
-        governing = self._assessment.governing
-        cause_cases, causes = _distinct(self._causes, governing)
-        note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
-        cause_texts = [_join(_governing_first(clauses, first)) for clauses, first in causes]
-        note_texts = [f" {_join(clauses)}" if clauses else "" for clauses, _ in notes]
-        cases, pairs = pd.factorize(cause_cases * len(notes) + note_cases, size_hint=_USUAL_CASES)
-        return cases, [cause_texts[pair // len(notes)] + note_texts[pair % len(notes)] for pair in pairs.tolist()]
+        clauses, keys = [*self._of_checks, *self._gaps, *self._notes], self._assessment.governing * len(members)
+        if naming := [clause.where for clause in clauses if names_a_member(clause.lead + clause.text)]:
+            keys += reduce(or_, naming) * np.arange(len(members))[:, None]
+        cases = cases_of(clauses, keys)
+        (governing, turns), chosen = np.divmod(cases.keys, len(members)), cases.chosen
+        # The governing check comes first.
+        governs = chosen & (governing[:, None] == [clause.check for clause in clauses])
+        in_order = np.hstack([governs[:, : len(self._of_checks)], chosen & ~governs])
+        return cases.of_cells, joined([*self._of_checks, *clauses], in_order, members, turns if naming else None)
 
     def in_full(self) -> list[str]:
         """Each cell's reason, with its demands, limits and the ratings that it would need."""
         governing, checks = self._assessment.governing, self._assessment.checks
-        cause_cases, causes = _distinct(self._causes, governing)
-        note_cases, notes = _distinct(self._notes, np.zeros_like(governing))
+        cases = cases_of([*self._of_checks, *self._gaps, *self._notes], governing)
+        of_checks, of_gaps, of_notes = np.hsplit(cases.chosen, np.cumsum([len(self._of_checks), len(self._gaps)]))
 
         @cache
         def sides(position: int) -> tuple[list[float], list[float], Check]:
@@ -200,18 +197,17 @@ class Reasons:
             return _by_cell(judged.demand, governing.shape), _by_cell(judged.limit, governing.shape), judged.check
 
         numbered = [
-            [(each.text, *sides(each.check)) for each in _governing_first(clauses, first) if each.check is not None]
-            for clauses, first in causes
+            [(each.text, *sides(each.check)) for each in _governing_first(compress(self._of_checks, flags), first)]
+            for flags, first in zip(of_checks.tolist(), cases.keys.tolist(), strict=True)
         ]
-        gaps = [_join([each for each in clauses if each.check is None]) for clauses, _ in causes]
-        remarks, required = [_join(clauses) for clauses, _ in notes], _requirements(self._assessment)
-        reasons = []
-        for cell, (cause, note) in enumerate(zip(cause_cases.tolist(), note_cases.tolist(), strict=True)):
+        gaps, remarks = joined(self._gaps, of_gaps).to_pylist(), joined(self._notes, of_notes).to_pylist()
+        reasons, required = [], _requirements(self._assessment)
+        for cell, case in enumerate(cases.of_cells.tolist()):
             said = [
                 _with_numbers(text, demands[cell], limits[cell], check)
-                for text, demands, limits, check in numbered[cause]
+                for text, demands, limits, check in numbered[case]
             ]
-            reasons.append(" ".join(filter(None, (*said, gaps[cause], required.get(cell), remarks[note]))))
+            reasons.append(" ".join(filter(None, (*said, gaps[case], required.get(cell), remarks[case]))))
         return reasons
 
 
@@ -219,36 +215,5 @@ def _by_cell(values: Floats, shape: tuple[int, ...]) -> list[float]:
     return list(np.broadcast_to(values, shape).astype(float).ravel().tolist())
 
 
-def _distinct(
-    clauses: list[_Clause], keys: NDArray[np.intp]
-) -> tuple[NDArray[np.intp], list[tuple[list[_Clause], int]]]:
-    """Each cell's case, and each case's clauses and key."""
-    cases = keys.ravel()
-    for start in range(0, max(len(clauses), 1), 32):
-        bits = np.zeros((4, *keys.shape), dtype=np.uint8)
-        for at, clause in enumerate(clauses[start : start + 32]):
-            bits[at // 8] += bits[at // 8]
-            bits[at // 8] += clause.where.view(np.uint8)
-        for byte in bits.reshape(4, -1)[: math.ceil((len(clauses) - start) / 8)]:
-            cases = cases << 8
-            cases |= byte
-        cases, distinct = pd.factorize(cases, size_hint=_USUAL_CASES)
-    examples = np.empty(len(distinct), dtype=np.intp)
-    examples[cases] = np.arange(len(cases))
-    cells = Cells(examples, keys.shape)
-    chosen = np.array([cells.of(clause.where) for clause in clauses]).reshape(len(clauses), len(examples)).T.tolist()
-    return cases, [
-        (list(compress(clauses, flags)), key) for flags, key in zip(chosen, cells.of(keys).tolist(), strict=True)
-    ]
-
-
-def _governing_first(clauses: list[_Clause], governing: int) -> list[_Clause]:
+def _governing_first(clauses: Iterable[Clause], governing: int) -> list[Clause]:
     return sorted(clauses, key=lambda clause: clause.check != governing)
-
-
-def _join(clauses: list[_Clause]) -> str:
-    sentences = []
-    for lead, group in groupby(clauses, key=lambda clause: clause.lead):
-        texts = [clause.text for clause in group]
-        sentences += [f"{lead} {', '.join(texts)}."] if lead else texts
-    return " ".join(sentences)

@@ -1,0 +1,89 @@
+"""The clauses of reasons, and their joining. Cells with the same clauses are one case, which is written once."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from calc.families import names_a_member, said_of
+from calc.trace import Mask
+from calc.verdicts.judge import Cells
+from schemas.parts import Part
+
+#: A table for so many stays in the processor's cache, and grows where it must.
+_USUAL_CASES = 8192
+_FULL_KEY = 1 << 55
+
+
+class Clause(NamedTuple):
+    """A sentence, or with a `lead` an item of a list that follows that lead."""
+
+    text: str
+    where: Mask
+    lead: str = ""
+    #: The position of the check whose numbers belong after the sentence, or -1.
+    check: int = -1
+
+    def piece(self, is_first: bool, is_last: bool) -> str:
+        """As it stands at that place in its list."""
+        if not self.lead:
+            return self.text
+        return f"{self.lead} " * is_first + self.text + ("." if is_last else ",")
+
+
+class Cases(NamedTuple):
+    #: Each cell's case.
+    of_cells: NDArray[np.intp]
+    #: By case: its key, and which of the clauses it has.
+    keys: NDArray[np.intp]
+    chosen: Mask
+
+
+def cases_of(clauses: Sequence[Clause], keys: NDArray[Any]) -> Cases:
+    """Cells are one case where they agree in their key, too."""
+    cases, bound = keys.astype(np.int64).ravel(), int(keys.max(initial=0)) + 1
+    for start in range(0, len(clauses), 8):
+        if bound > _FULL_KEY:
+            cases, distinct = pd.factorize(cases, size_hint=_USUAL_CASES)
+            bound = len(distinct)
+        byte = np.zeros(keys.shape, dtype=np.uint8)
+        for clause in clauses[start : start + 8]:
+            byte += byte
+            byte += clause.where.view(np.uint8)
+        cases <<= 8
+        cases |= byte.ravel()
+        bound <<= 8
+    cases, distinct = pd.factorize(cases, size_hint=_USUAL_CASES)
+    examples = np.empty(len(distinct), dtype=np.intp)
+    examples[cases] = np.arange(len(cases))
+    cells = Cells(examples, keys.shape)
+    chosen = np.array([cells.of(clause.where) for clause in clauses], dtype=bool).reshape(len(clauses), len(examples))
+    return Cases(cases, cells.of(keys), chosen.T)
+
+
+def joined(
+    clauses: Sequence[Clause], chosen: Mask, members: Sequence[Part] = (), turns: NDArray[np.intp] | None = None
+) -> pa.Array:
+    """A text for each row of `chosen`, from the clauses that it marks. Those with one lead must stand together.
+
+    `turns` gives each row's place among the `members` of a family, whose part numbers are then put in.
+    """
+    rows, columns = np.divmod(np.flatnonzero(chosen), max(len(clauses), 1))
+    leads: dict[str, int] = {}
+    lead_numbers = np.array([leads.setdefault(clause.lead, len(leads)) for clause in clauses], dtype=np.intp)
+    is_edge = np.diff(rows * len(leads) + lead_numbers.take(columns), prepend=-1, append=-1) != 0
+    pieces = [clause.piece(first, last) for clause in clauses for first in (False, True) for last in (False, True)]
+    picks = 4 * columns + 2 * is_edge[:-1] + is_edge[1:]
+    if turns is not None:
+        is_named = np.array([names_a_member(piece) for piece in pieces], dtype=bool).take(picks)
+        places, pairs = pd.factorize((picks * len(members) + turns.take(rows))[is_named])
+        picks[is_named] = len(pieces) + places
+        pieces += [said_of(members[pair % len(members)], pieces[pair // len(members)]) for pair in pairs.tolist()]
+    starts = np.searchsorted(rows, np.arange(len(chosen) + 1))
+    return pc.binary_join(pa.LargeListArray.from_arrays(starts, pa.array(pieces, pa.string()).take(picks)), " ")
