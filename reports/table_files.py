@@ -18,6 +18,8 @@ from reports.text_safety import FORMULA_START
 
 #: Room for all the reasons of a batch. Past it, Parquet writes each one out in every row.
 _DICTIONARY_BYTES = 1 << 27
+#: The usual 1,024 spend a twentieth of the time on starting anew.
+_VALUES_AT_ONCE = 8192
 
 
 def _for_csv(column: pa.ChunkedArray) -> pa.Array:
@@ -59,6 +61,7 @@ class TableFile:
                 use_dictionary=worded,
                 dictionary_pagesize_limit=_DICTIONARY_BYTES,
                 write_statistics=table.column_names[:1],
+                write_batch_size=_VALUES_AT_ONCE,
             )
         self._writer.write_table(table)
 

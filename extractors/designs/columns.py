@@ -44,6 +44,12 @@ class TextColumn(NamedTuple):
         is_stored = np.array([isinstance(cell, StoredNumber) for cell in cells], dtype=bool)
         return cls(pc.utf8_trim_whitespace(pa.array(cells, pa.string())), is_stored)
 
+    def distinct(self) -> tuple[TextColumn, NDArray[np.intp]]:
+        """Each cell once, and where each row's is among those."""
+        encoded = self.texts.dictionary_encode()
+        codes, kinds = pd.factorize(2 * encoded.indices.to_numpy() + self.is_stored)
+        return TextColumn(encoded.dictionary.take(kinds // 2), kinds % 2 == 1), codes
+
     def cells_at(self, positions: NDArray[np.intp]) -> list[str]:
         pairs = zip(self.texts.take(positions).to_pylist(), self.is_stored[positions], strict=True)
         return [StoredNumber(text) if is_stored else text for text, is_stored in pairs]
@@ -53,6 +59,7 @@ class NumberColumn:
     """Simple numbers are converted in bulk by Arrow; all other cells go through the catalogs' number reader."""
 
     def __init__(self, field: Field, column: TextColumn) -> None:
+        column, self._codes = column.distinct()
         self._field, self._column, self._texts = field, column, column.texts
         # A bare number in a column without a unit is an error. It is left to the slow path, which has the message.
         has_unit = field.unit is not None or field.column.unit is None
@@ -84,7 +91,8 @@ class NumberColumn:
                 )
             except NumberError as error:
                 faults[int(at)] = str(error)
-        return values, faults
+        bad_rows = np.flatnonzero(np.isin(self._codes, list(faults))).tolist()
+        return values.take(self._codes), {row: faults[self._codes[row]] for row in bad_rows}
 
 
 def in_base_unit(field: Field, values: Any) -> Any:

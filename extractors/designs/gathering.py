@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice, zip_longest
-from typing import NamedTuple
+from itertools import islice
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from extractors.designs.columns import Faults, TextColumn
 from extractors.files.records import RecordSheet
@@ -17,6 +18,7 @@ from schemas.numbers import StoredNumber
 
 #: So few rows stay in the processor's cache, and are gone before the garbage collector looks at them.
 _ROWS_AT_ONCE = 200
+_ROW = pa.list_(pa.string())
 
 
 class Gathered(NamedTuple):
@@ -29,37 +31,40 @@ class Gathered(NamedTuple):
 def gather(sheet: RecordSheet, rows: Iterator[Row], count: int) -> Gathered:
     header, is_workbook = sheet.header, sheet.sheet.delimiter is None
     lines: list[int] = []
-    widths: list[int] = []
-    pieces: list[list[pa.Array]] = [[] for _ in header]
-    stored: list[list[bool]] = [[] for _ in header]
-    surplus: Faults = {}
+    pieces: list[pa.Array] = []
+    stored: list[bool] = []
     while some := list(islice(rows, min(_ROWS_AT_ONCE, count - len(lines)))):
         numbers, cells = zip(*some, strict=True)
-        columns = list(zip_longest(*cells, fillvalue=""))
-        columns += [("",) * len(some)] * (len(header) - len(columns))
-        for position, column in enumerate(columns[: len(header)]):
-            pieces[position].append(pa.array(column, pa.string()))
-            stored[position] += [isinstance(cell, StoredNumber) for cell in column] if is_workbook else []
-        surplus |= _without_header(sheet, columns, len(lines))
+        pieces.append(pa.array(cells, _ROW))
+        stored += [isinstance(cell, StoredNumber) for row in cells for cell in row] if is_workbook else []
         lines += numbers
-        widths += map(len, cells)
+    table = pa.chunked_array(pieces, _ROW).combine_chunks()
+    starts = table.offsets.to_numpy()
+    widths = np.diff(starts)
+    # The cells lie end to end, and a last, empty one stands for those that a short row lacks.
+    texts = pa.concat_arrays([pc.utf8_trim_whitespace(table.values), pa.array([""])])
+    is_stored = np.array([*stored, False]) if is_workbook else np.zeros(len(texts), dtype=bool)
+
+    def column(position: int) -> TextColumn:
+        picks = np.where(position < widths, starts[:-1] + position, len(texts) - 1)
+        return TextColumn(texts.take(picks), is_stored.take(picks))
+
+    surplus = _without_header(sheet, texts, starts)
     # Where every row is longer, the header has merely left out its last, empty cells.
-    if sheet.sheet.delimiter == "," and widths and (len(widths) == 1 or min(widths) <= len(header)):
+    if sheet.sheet.delimiter == "," and lines and (len(lines) == 1 or widths.min() <= len(header)):
         longer = "it has more cells than the header; a comma inside a number needs quotes in this file"
-        surplus = {at: longer for at, width in enumerate(widths) if width > len(header)} | surplus
-    texts = (pc.utf8_trim_whitespace(pa.chunked_array(piece, pa.string()).combine_chunks()) for piece in pieces)
-    marks = (np.array(flags, dtype=bool) if is_workbook else np.zeros(len(lines), dtype=bool) for flags in stored)
-    return Gathered(lines, list(map(TextColumn, texts, marks)), surplus)
+        surplus = dict.fromkeys(np.flatnonzero(widths > len(header)).tolist(), longer) | surplus
+    return Gathered(lines, [column(position) for position in range(len(header))], surplus)
 
 
-def _without_header(sheet: RecordSheet, columns: list[tuple[str, ...]], offset: int) -> Faults:
+def _without_header(sheet: RecordSheet, texts: pa.Array, starts: NDArray[Any]) -> Faults:
     """Cells under no header. Those left of the first header, such as the index that pandas writes, are allowed."""
     headed = [position for position, text in enumerate(sheet.header) if text.strip()]
     advice = "; a decimal comma needs quotes in this file" if sheet.sheet.delimiter == "," else ""
-    return {
-        at: f"'{cell.strip()}' stands in column {position + 1}, which has no header{advice}"
-        for position, column in enumerate(columns)
-        if position > headed[0] and position not in headed
-        for at, cell in enumerate(column, start=offset)
-        if cell.strip()
-    }
+    widths, found = np.diff(starts), {}
+    for position in sorted(set(range(headed[0], widths.max(initial=0))) - set(headed)):
+        rows = np.flatnonzero(widths > position)
+        for at, cell in zip(rows.tolist(), texts.take(starts[rows] + position).to_pylist(), strict=True):
+            if cell:
+                found[at] = f"'{cell}' stands in column {position + 1}, which has no header{advice}"
+    return found
