@@ -10,15 +10,16 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 from numpy.typing import NDArray
 
+from calc.cell_files import CellFile
 from calc.families import Family, families_of, paired, said_of
 from calc.findings import CONDITIONAL, FAIL, PASS
 from calc.loads.cohorts import Cohorts
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
-from calc.result_blocks import Block, ResultBlocks, code_type
+from calc.pieced_texts import PiecedTexts, distinct
+from calc.result_blocks import Block, ColumnType, ResultBlocks, Worded, code_type
 from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.reasons import Reasons
 from schemas.designs import DESIGNS
@@ -72,20 +73,12 @@ def _hangs_on_conflict(found: Assessment) -> NDArray[np.bool_]:
     return reduce(or_, differences, np.array(False))
 
 
-def _reasons(found: Assessment, family: Family, wording: Wording) -> tuple[NDArray[np.intp], pa.Array]:
+def _reasons(found: Assessment, family: Family, wording: Wording) -> tuple[NDArray[np.intp], PiecedTexts]:
     """Each cell's position among some texts."""
     if wording is Wording.SHORT:
         return Reasons(found).by_case(family.members)
     members = (member for member in family.members for _ in range(found.verdicts.shape[-1]))
-    return np.arange(found.verdicts.size), pa.array(map(said_of, members, Reasons(found).in_full()), pa.string())
-
-
-def _share_reasons(blocks: list[Block], texts: list[pa.Array]) -> pd.CategoricalDtype:
-    """Each block's reasons point into texts of its own, and afterwards into the categories that are returned."""
-    encoded = pa.chunked_array(texts, pa.string()).cast(pa.large_string()).dictionary_encode()
-    for block, own in zip(blocks, encoded.chunks, strict=True):
-        block.columns["reason"] = own.indices.to_numpy().take(block.columns["reason"])
-    return _text_type(encoded.chunk(0).dictionary if blocks else [])
+    return np.arange(found.verdicts.size), PiecedTexts.whole(list(map(said_of, members, Reasons(found).in_full())))
 
 
 def _text_type(categories: Any) -> pd.CategoricalDtype:
@@ -111,10 +104,13 @@ def check_designs(
     return results.astype({"reason": "str"}) if in_full else results
 
 
-def check_in_blocks(designs: pd.DataFrame, parts: Mapping[str, Part], wording: Wording) -> ResultBlocks:
-    """For designs that are known to be valid."""
+def check_in_blocks(
+    designs: pd.DataFrame, parts: Mapping[str, Part], wording: Wording, file: CellFile | None = None
+) -> ResultBlocks:
+    """For designs that are known to be valid. With a `file`, the results wait there and not in memory."""
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    cohorts, texts, blocks, reasons = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}, [], []
+    cohorts, texts, blocks = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}, []
+    reasons: list[PiecedTexts] = []
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
         for rows, cohort in cohorts.each if is_large else cohorts.as_one:
@@ -123,20 +119,24 @@ def check_in_blocks(designs: pd.DataFrame, parts: Mapping[str, Part], wording: W
                 columns = _verdict_columns(found, texts)
                 if wording is not Wording.NONE:
                     cases, said = _reasons(found, some, wording)
-                    columns["reason"] = cases.astype(np.int32).reshape(found.verdicts.shape)
+                    columns["reason"] = cases.astype(np.int32).reshape(found.verdicts.shape) + sum(
+                        each.length for each in reasons
+                    )
                     columns["hangs_on_conflict"] = _hangs_on_conflict(found)
                     reasons.append(said)
-                blocks.append(Block(some.positions, rows, columns))
                 del found
-    types: dict[str, Any] = {"verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE}
+                by_design = {name: np.atleast_2d(values).T for name, values in columns.items()}
+                kept = {name: file.keep(values) for name, values in by_design.items()} if file else by_design
+                blocks.append(Block(some.positions, rows, kept))
+    types: dict[str, ColumnType] = {"verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE}
     types |= dict.fromkeys(RESULT_NUMBERS, float) | {name: _text_type(list(texts[name].known)) for name in _TEXTS}
     if wording is not Wording.NONE:
-        types |= {"reason": _share_reasons(blocks, reasons), "hangs_on_conflict": bool}
+        types |= {"reason": Worded(*distinct(reasons)), "hangs_on_conflict": bool}
     of_designs = {"design_row": designs.index.to_numpy(), "design": _categorical(designs["design"].astype(str))}
     of_carriages = {
         name: _categorical([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")
     }
-    return ResultBlocks(blocks, types, pd.DataFrame(of_designs), pd.DataFrame(of_carriages))
+    return ResultBlocks(blocks, types, pd.DataFrame(of_designs), pd.DataFrame(of_carriages), file)
 
 
 def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.Series[str]:

@@ -2,23 +2,20 @@
 
 Helper processes only lend speed. The caller works too, waits for no helper to start, and itself does again
 whatever a helper fails at, so that an error is raised as it would be without them.
-A result whose turn has not come waits in a temporary file, so that each process holds only one.
+A result whose turn has not come waits in memory, so it should be small.
 """
 
 from __future__ import annotations
 
 import os
-import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import ExitStack, contextmanager, suppress
-from functools import partial
 from itertools import chain, islice
 from queue import Empty, SimpleQueue
-from tempfile import TemporaryFile
 from threading import Thread
-from typing import IO, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 from flows.helper_process import Helper
 
@@ -32,8 +29,8 @@ _started_ahead: list[Helper] = []
 
 class _Job(NamedTuple):
     item: Any
-    #: Gives what fetches the result, or None where the job is to be done again.
-    done: Future[Callable[[], Any] | None]
+    #: Gives the result in a list, which is empty where the job is to be done again.
+    done: Future[list[Any]]
 
 
 def helper_count() -> int:
@@ -56,8 +53,9 @@ def helpers_started(module: str) -> Iterator[None]:
 def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
     """Like `map`. Only a few items are under way at once."""
     remaining = iter(items)
-    first = list(islice(remaining, 2))
-    remaining, helpers = chain(first, remaining), helper_count() if len(first) > 1 else 0
+    # A single item is not worth starting a helper for.
+    first = [] if _started_ahead else list(islice(remaining, 2))
+    remaining, helpers = chain(first, remaining), helper_count() if _started_ahead or len(first) > 1 else 0
     waiting: SimpleQueue[_Job | None] = SimpleQueue()
     under_way: deque[_Job] = deque()
     with ExitStack() as stack:
@@ -68,7 +66,7 @@ def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> I
                 stack.callback(helper.close)
                 Thread(target=_feed, args=(helper, function, waiting), daemon=True).start()
         while True:
-            for item in islice(remaining, 3 * helpers + 1 - len(under_way)):
+            for item in islice(remaining, (helpers and helpers + 2) + 1 - len(under_way)):
                 under_way.append(_Job(item, Future()))
                 waiting.put(under_way[-1])
             if not under_way:
@@ -82,25 +80,9 @@ def _result(function: Callable[[Any], Result], job: _Job, waiting: SimpleQueue[_
         while not job.done.done() and (other := waiting.get_nowait()):
             if other is job:
                 return function(job.item)
-            other.done.set_result(_put_aside(function(other.item)))
-    fetch = job.done.result()
-    return fetch() if fetch else function(job.item)
-
-
-def _put_aside(result: Any) -> Callable[[], Any]:
-    with suppress(OSError, pickle.PicklingError), ExitStack() as stack:
-        file = stack.enter_context(TemporaryFile())
-        pickle.dump(result, file, pickle.HIGHEST_PROTOCOL)
-        file.flush()
-        stack.pop_all()
-        return partial(_take_back, file)
-    return lambda: result
-
-
-def _take_back(file: IO[bytes]) -> Any:
-    with file:
-        file.seek(0)
-        return pickle.load(file)
+            other.done.set_result([function(other.item)])
+    done = job.done.result()
+    return cast("Result", done[0]) if done else function(job.item)
 
 
 def _feed(helper: Helper, function: Callable[[Any], Any], waiting: SimpleQueue[_Job | None]) -> None:
@@ -108,7 +90,7 @@ def _feed(helper: Helper, function: Callable[[Any], Any], waiting: SimpleQueue[_
     with suppress(Exception):
         helper.take(function)
         while job := waiting.get():
-            job.done.set_result(helper.work_on(job.item))
+            job.done.set_result([helper.work_on(job.item)])
             job = None
     if job:
-        job.done.set_result(None)
+        job.done.set_result([])

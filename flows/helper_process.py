@@ -11,7 +11,6 @@ from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryFile
-from threading import Semaphore
 from typing import IO, Any, cast
 
 from extractors.child_processes import APART, program_for, python_command, take_standard_input
@@ -27,7 +26,7 @@ class Helper:
 
     def __init__(self, module: str = __name__) -> None:
         # Results come through a file, since a thread that reads a pipe waits for the interpreter's lock at every piece.
-        self._results, self._file_is_free = TemporaryFile(buffering=0), Semaphore()  # noqa: SIM115
+        self._results = TemporaryFile(buffering=0)  # noqa: SIM115
         pipe, environment = subprocess.PIPE, {"OPENBLAS_NUM_THREADS": "1", **os.environ}
         self._process = subprocess.Popen(
             python_command(PROGRAM), stdin=pipe, stdout=self._results, stderr=pipe, env=environment, **APART
@@ -39,19 +38,16 @@ class Helper:
         self._send(function)
         self._wait()
 
-    def work_on(self, item: Any) -> Callable[[], Any]:
-        """Gives what fetches the result. The next item is worked on meanwhile, but is not done before that."""
-        self._send(item)
-        self._file_is_free.acquire()
+    def work_on(self, item: Any) -> Any:
         self._results.seek(0)
-        self._send(None)
+        self._send(item)
         self._wait()
-        return self._fetch
+        self._results.seek(0)
+        return pickle.load(self._results)
 
     def close(self) -> None:
         self._process.kill()
         self._process.wait()
-        self._file_is_free.release()
         for file in (self._requests, self._signals, self._results):
             with suppress(OSError):
                 file.close()
@@ -64,15 +60,9 @@ class Helper:
         if self._signals.read(1) != _DONE:
             raise EOFError
 
-    def _fetch(self) -> Any:
-        self._results.seek(0)
-        result = pickle.load(self._results)
-        self._file_is_free.release()
-        return result
-
 
 def serve() -> None:
-    """Takes a module's name, a function, and then items until the pipe closes. After each comes leave to write."""
+    """Takes a module's name, a function, and then items until the pipe closes."""
     requests, results, signals = take_standard_input(), os.fdopen(os.dup(1), "wb"), os.dup(2)
     with Path(os.devnull).open("wb") as nothing:
         os.dup2(nothing.fileno(), 1)
@@ -83,8 +73,5 @@ def serve() -> None:
     gc.freeze()
     while True:
         os.write(signals, _DONE)
-        result = function(pickle.load(requests))
-        pickle.load(requests)
-        pickle.dump(result, results, pickle.HIGHEST_PROTOCOL)
+        pickle.dump(function(pickle.load(requests)), results, pickle.HIGHEST_PROTOCOL)
         results.flush()
-        del result

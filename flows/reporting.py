@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from extractors.designs import DesignFile
 from flows.cores import on_all_cores
@@ -38,6 +41,17 @@ class ReportRequest:
     encoding: str | None = None
 
 
+@contextmanager
+def _waiting_room(is_wanted: bool) -> Iterator[Path | None]:
+    """A temporary folder, if one can be had."""
+    with ExitStack() as stack:
+        folder = None
+        with suppress(OSError):
+            if is_wanted:
+                folder = Path(stack.enter_context(TemporaryDirectory(prefix="railbook-", ignore_cleanup_errors=True)))
+        yield folder
+
+
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
     loads = Path(unescaped(request.loads)) if request.loads else None
@@ -56,10 +70,12 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         progress("Checking designs", tally.designs, 0)
         return outcome
 
-    checked = spread(partial(work_out, parts=parts, ending=ending), batches_for(file, parts, ending))
-    # A loop's variable would keep each batch's results in memory while the next are worked out.
-    outcomes = map(counted, chain.from_iterable(map(partial(Checked.outcomes, parts=parts), checked)))
-    with replacing(out) as draft:
+    # A cluster's workers do not share this machine's disk.
+    with _waiting_room(spread is on_all_cores) as folder, replacing(out) as draft:
+        batches = batches_for(file, parts, ending, folder)
+        checked = spread(partial(work_out, parts=parts, ending=ending, folder=folder), batches)
+        # A loop's variable would keep each batch's results in memory while the next are worked out.
+        outcomes = map(counted, chain.from_iterable(map(partial(Checked.outcomes, parts=parts), checked)))
         if ending == ".html":
             from reports.feasibility.html import write_html
 

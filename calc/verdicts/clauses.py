@@ -7,11 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
-import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from calc.families import names_a_member, said_of
+from calc.pieced_texts import PiecedTexts
 from calc.trace import Mask
 from calc.verdicts.judge import Cells
 from schemas.parts import Part
@@ -67,9 +66,9 @@ def cases_of(clauses: Sequence[Clause], keys: NDArray[Any]) -> Cases:
     return Cases(cases, cells.of(keys), chosen.T)
 
 
-def joined(
+def texts_of(
     clauses: Sequence[Clause], chosen: Mask, members: Sequence[Part] = (), turns: NDArray[np.intp] | None = None
-) -> pa.Array:
+) -> PiecedTexts:
     """A text for each row of `chosen`, from the clauses that it marks. Those with one lead must stand together.
 
     `turns` gives each row's place among the `members` of a family, whose part numbers are then put in.
@@ -85,5 +84,4 @@ def joined(
         places, pairs = pd.factorize((picks * len(members) + turns.take(rows))[is_named])
         picks[is_named] = len(pieces) + places
         pieces += [said_of(members[pair % len(members)], pieces[pair // len(members)]) for pair in pairs.tolist()]
-    starts = np.searchsorted(rows, np.arange(len(chosen) + 1))
-    return pc.binary_join(pa.LargeListArray.from_arrays(starts, pa.array(pieces, pa.string()).take(picks)), " ")
+    return PiecedTexts(pieces, picks, np.searchsorted(rows, np.arange(len(chosen) + 1)))

@@ -11,15 +11,15 @@ from itertools import compress
 from operator import or_
 
 import numpy as np
-import pyarrow as pa
 from numpy.typing import NDArray
 
 from calc.families import names_a_member
 from calc.findings import FAIL, PASS, UNKNOWN, VERDICT_OF, Check
 from calc.guide import Guide, Slot
+from calc.pieced_texts import PiecedTexts
 from calc.trace import Floats, Mask
 from calc.verdicts.assess import Assessment
-from calc.verdicts.clauses import Clause, cases_of, joined
+from calc.verdicts.clauses import Clause, cases_of, texts_of
 from calc.verdicts.judge import Judged
 from schemas.attributes import attribute
 from schemas.numbers import three_digits
@@ -89,7 +89,7 @@ def _gap_clauses(assessment: Assessment) -> list[Clause]:
 def gap_sentences(guide: Guide, judged: Judged, at: int) -> str:
     """What one check of one design cannot rely on."""
     clauses = _listed((_gap_words(guide, slot), rows) for slot, rows in judged.gaps if rows[at])
-    return str(joined(clauses, np.ones((1, len(clauses)), dtype=bool))[0]) if clauses else ""
+    return str(texts_of(clauses, np.ones((1, len(clauses)), dtype=bool)).joined()[0]) if clauses else ""
 
 
 def _inheritance_clauses(assessment: Assessment) -> list[Clause]:
@@ -173,7 +173,7 @@ class Reasons:
             )
         )
 
-    def by_case(self, members: Sequence[Part]) -> tuple[NDArray[np.intp], pa.Array]:
+    def by_case(self, members: Sequence[Part]) -> tuple[NDArray[np.intp], PiecedTexts]:
         """Each cell's case, and each case's reason, which holds no number of the design."""
         clauses, keys = [*self._of_checks, *self._gaps, *self._notes], self._assessment.governing * len(members)
         if naming := [clause.where for clause in clauses if names_a_member(clause.lead + clause.text)]:
@@ -183,7 +183,7 @@ class Reasons:
         # The governing check comes first.
         governs = chosen & (governing[:, None] == [clause.check for clause in clauses])
         in_order = np.hstack([governs[:, : len(self._of_checks)], chosen & ~governs])
-        return cases.of_cells, joined([*self._of_checks, *clauses], in_order, members, turns if naming else None)
+        return cases.of_cells, texts_of([*self._of_checks, *clauses], in_order, members, turns if naming else None)
 
     def in_full(self) -> list[str]:
         """Each cell's reason, with its demands, limits and the ratings that it would need."""
@@ -200,7 +200,9 @@ class Reasons:
             [(each.text, *sides(each.check)) for each in _governing_first(compress(self._of_checks, flags), first)]
             for flags, first in zip(of_checks.tolist(), cases.keys.tolist(), strict=True)
         ]
-        gaps, remarks = joined(self._gaps, of_gaps).to_pylist(), joined(self._notes, of_notes).to_pylist()
+        gaps, remarks = (
+            texts_of(*each).joined().to_pylist() for each in ((self._gaps, of_gaps), (self._notes, of_notes))
+        )
         reasons, required = [], _requirements(self._assessment)
         for cell, case in enumerate(cases.of_cells.tolist()):
             said = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -31,11 +32,18 @@ def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> Non
         "warnings": setting.warnings,
         "only_carriages_with": setting.only or None,
     }
-    with table_file(path, {"railbook": as_json(about)}) as file:
+    with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:
+        # Arrow writes without the interpreter's lock, so the next table is laid out meanwhile.
+        written: Future[None] | None = None
         for outcome in outcomes:
-            file.write(_as_arrow(setting.units.frame(outcome.results)))
-            # Its memory is needed for the next.
-            del outcome
+            table = _as_arrow(setting.units.frame(outcome.results))
+            if written:
+                written.result()
+            written = writer.submit(file.write, table)
+            # Their memory is needed for the next.
+            del outcome, table
+        if written:
+            written.result()
 
 
 def _as_dictionary(texts: pd.Categorical) -> pa.DictionaryArray:

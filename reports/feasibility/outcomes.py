@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pandas as pd
 
 from calc.batches import RESULT_ROWS, has_full_reasons, in_slices, with_invalid
+from calc.cell_files import CellFile
 from calc.check import Wording, check_in_blocks
 from calc.result_blocks import ResultBlocks
 from calc.selection import choose
@@ -20,8 +22,10 @@ from schemas.parts import Part
 from schemas.results import RESULTS
 
 _FAULTS_KEPT = 1000
-#: About 80 MB, which keeps two processes under 1 GB.
-_RESULTS_IN_BLOCKS = 1_000_000
+#: A pass through the checks costs much however few designs it has. So many results take 80 MB, and 300 MB.
+_RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
+#: One frame is written while the next is laid out.
+_RESULTS_IN_A_FRAME = 330_000
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
@@ -59,9 +63,16 @@ class Checked(NamedTuple):
     selections: pd.DataFrame | None
 
     def outcomes(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
+        try:
+            yield from self._in_slices(parts)
+        finally:
+            if self.blocks.file:
+                self.blocks.file.discard()
+
+    def _in_slices(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
         start = 0
         # Selections are for the whole batch, which is small where it has them.
-        for some in in_slices([self.batch], parts) if self.selections is None else [self.batch]:
+        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME) if self.selections is None else [self.batch]:
             results = self.blocks.frame(start, start + len(some.valid))
             start += len(some.valid)
             RESULTS.validate(results, inplace=True)
@@ -71,15 +82,18 @@ class Checked(NamedTuple):
             del results
 
 
-def batches_for(file: Iterable[DesignBatch], parts: Mapping[str, Part], ending: str) -> Iterator[DesignBatch]:
-    """A workbook's selections are made from one frame. Else larger is quicker, as each batch makes its own pass."""
-    return in_slices(file, parts, RESULT_ROWS if ending in (".xlsx", ".html") else _RESULTS_IN_BLOCKS)
+def batches_for(
+    file: Iterable[DesignBatch], parts: Mapping[str, Part], ending: str, folder: Path | None
+) -> Iterator[DesignBatch]:
+    """A workbook's selections are made from one frame. Else larger is quicker."""
+    most = _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY
+    return in_slices(file, parts, RESULT_ROWS if ending in (".xlsx", ".html") else most)
 
 
-def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str) -> Checked:
-    """`ending` is the report's. The page's matrix keeps the short reasons, which its cells can share."""
+def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str, folder: Path | None) -> Checked:
+    """Results wait in `folder`. `ending` is the report's: a page keeps short reasons, which its cells can share."""
     wording = Wording.FULL if ending != ".html" and has_full_reasons(batch) else Wording.SHORT
-    blocks = check_in_blocks(batch.valid, parts, wording)
+    blocks = check_in_blocks(batch.valid, parts, wording, CellFile(folder) if folder else None)
     selections = choose(ranked(blocks.frame(), batch.valid, parts), batch, parts, 1) if ending == ".xlsx" else None
     return Checked(batch, blocks, selections)
 

@@ -1,5 +1,3 @@
-import errno
-import io
 import os
 import time
 from functools import partial
@@ -75,22 +73,3 @@ def test_a_helper_that_was_not_needed_is_ended():
     with helpers_started("json"):
         assert list(on_all_cores(abs, [-1])) == [1]
     assert set(psutil.Process().children()) <= before
-
-
-def test_a_result_that_cannot_wait_in_a_file_waits_in_memory(monkeypatch):
-    assert cores._put_aside([1, 2])() == [1, 2]
-    monkeypatch.setattr(cores, "TemporaryFile", partial(open, os.devnull, "rb"))
-    assert cores._put_aside([1, 2])() == [1, 2]
-
-
-def test_so_does_one_of_which_the_disk_takes_only_a_part(monkeypatch):
-    class NearlyFull(io.BytesIO):
-        def write(self, data):
-            if self.tell():
-                raise OSError(errno.ENOSPC, "No space left on device")
-            return super().write(data[:5])
-
-    monkeypatch.setattr(
-        cores, "TemporaryFile", lambda buffering=-1: io.BufferedRandom(NearlyFull()) if buffering else NearlyFull()
-    )
-    assert cores._put_aside(list(range(9)))() == list(range(9))

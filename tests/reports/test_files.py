@@ -78,8 +78,8 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
     frame = random_designs(2_400, 2).round(2)
     frame.loc[frame.index[[0, 700, 701, -1]], "load_n"] = -1
     frame.to_csv(tmp_path / "many.csv", index=False)
-    monkeypatch.setattr(outcomes, "_RESULTS_IN_BLOCKS", 20_000)
-    monkeypatch.setattr(batches.in_slices, "__defaults__", (6_000,))
+    monkeypatch.setattr(outcomes, "_RESULTS_ON_DISK", 20_000)
+    monkeypatch.setattr(outcomes, "_RESULTS_IN_A_FRAME", 6_000)
     assert cli("report", "many.csv", "-o", "r.parquet", "--db", samples_db).code == 1
     (batch,) = extractors.designs.DesignFile(tmp_path / "many.csv")
     whole, pieces = batches.check_batch(batch, read_parts(samples_db)), pd.read_parquet(tmp_path / "r.parquet")
