@@ -60,7 +60,7 @@ def _verdict_columns(found: Assessment, texts: Mapping[str, _Texts]) -> dict[str
     words = texts["decided_by"].codes(check.words(level) for check in checks for level in (PASS, FAIL))
     return {
         "verdict": found.verdicts - PASS,
-        "reservation": np.where(found.verdicts <= CONDITIONAL, found.reservations, np.int8(-1)),
+        "reservation": (found.reservations + 1) * (found.verdicts <= CONDITIONAL) - 1,
         "governing_check": texts["governing_check"].codes(check.name for check in checks).take(found.governing),
         "decided_by": words.take(2 * found.governing + (found.verdicts == FAIL)),
         "unit": texts["unit"].codes(check.unit for check in checks).take(found.governing),

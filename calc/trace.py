@@ -158,7 +158,15 @@ def least(values: Sequence[Floats]) -> Floats:
 def only(where: Mask, value: Callable[[], Floats]) -> Floats:
     """The value where the mask is true, and else 0. It is not worked out where no design needs it."""
     count = np.count_nonzero(where)
-    return ZERO if not count else value() if count == where.size else np.where(where, value(), 0.0)
+    return ZERO if not count else value() if count == where.size else or_zero(where, value())
+
+
+def or_zero(where: Mask, value: Floats) -> Floats:
+    """The value where the mask is true, and else 0."""
+    if is_traced(value):
+        return np.where(where, value, 0.0)
+    # All bits or none, which unlike np.where does not stumble over a mask that changes at random.
+    return cast("Floats", (np.asarray(value, float).view(np.int64) & -where.astype(np.int64)).view(np.float64))
 
 
 def first_of(cases: Iterable[tuple[Mask, Floats | float]], otherwise: Floats | float) -> Floats:

@@ -11,7 +11,7 @@ from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, Check, Findings,
 from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
-from calc.trace import Floats, Label, greatest, named
+from calc.trace import Floats, Label, greatest, named, or_zero
 
 #: Of a rolling guide that prints none. Source: HIWIN's catalog; THK and Rexroth give 0.002 to 0.003.
 ROLLING_FRICTION = 0.004
@@ -27,7 +27,7 @@ def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[Lab
     mu = named(np.where(designs.is_moving, friction, 0.0), "mu", "", "coefficient of friction")
     forces = []
     for phase in designs.cycle.phases:
-        along, drag = designs.applied[phase.label].along, np.where(mu == 0, 0.0, mu * total_loads[phase.label])
+        along, drag = designs.applied[phase.label].along, or_zero(mu != 0, mu * total_loads[phase.label])
         forces.append(abs(along - drag if phase.way == "out" else along + drag))
     return named(greatest(forces), "Fa", "N", "drive force")
 

@@ -11,7 +11,7 @@ import numpy as np
 from calc.loads.applied import Force, mass_force
 from calc.loads.designs import Designs
 from calc.methods import drylin_t_formulas as formulas
-from calc.trace import Floats, Label, Mask, first_of, greatest, named
+from calc.trace import Floats, Label, Mask, first_of, greatest, named, or_zero
 
 _CENTRED_MM = 1e-9
 _FORCES = (("Fa", "drive force"), ("Fy", "bearing load normal to the face"), ("Fz", "bearing load across the rail"))
@@ -82,7 +82,7 @@ def forces_of(
                 (formulas.vertical, along),
             ):
                 for terms, term in zip(parts, case(force, mu, k, zw), strict=True) if (force != 0).any() else ():
-                    terms.append(np.where(force != 0, term, 0.0))
+                    terms.append(or_zero(force != 0, term))
         totals.append([reduce(add, terms) for terms in parts])
     return formulas.Forces._make(
         named(greatest(ways), symbol, "N", meaning) for (symbol, meaning), *ways in zip(_FORCES, *totals, strict=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,8 @@ from schemas.parts import Part, figure_of
 
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
 NOMINAL_RAIL_MM = 1000.0
+#: By a merit's kind of number: what none exceeds. Raising cells to it is several times quicker than np.where.
+_WORST: dict[str, Any] = {"b": np.True_, "i": np.int16(32767), "f": np.finfo(float).max}
 FEASIBLE = ("pass", "conditional")
 
 
@@ -51,7 +53,7 @@ def _merits(designs: pd.DataFrame, results: pd.DataFrame, parts: Mapping[str, Pa
     minds_dirt = is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool)
     inherited = [sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages]
     reservations = results["reservation"].cat.codes.to_numpy().reshape(shape)
-    keys = reservations, minds_dirt, np.fmin(mass, np.inf), np.array(inherited)
+    keys = reservations, minds_dirt, np.fmin(mass, _WORST["f"]), np.array(inherited, dtype=np.int16)
     return _Merits(carriages, mass, [np.broadcast_to(key, shape) for key in keys])
 
 
@@ -86,13 +88,12 @@ def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str
     """Which rows `ranked` would put first, where they are feasible. It sorts nothing, so it serves millions."""
     _, mass, merits = _merits(designs, results, parts)
     verdicts = results["verdict"].cat.codes.to_numpy().reshape(mass.shape)
-    best_verdicts = verdicts.min(axis=1, keepdims=True, initial=len(FEASIBLE) - 1)
-    rows, columns = np.divmod(np.flatnonzero(verdicts == best_verdicts), max(mass.shape[1], 1))
-    for key in (*merits, np.broadcast_to(np.arange(mass.shape[1]), mass.shape)):
-        merit, best = key[rows, columns].astype(float), np.full(len(mass), np.inf)
-        np.minimum.at(best, rows, merit)
-        are_best = np.flatnonzero(merit == best.take(rows))
-        rows, columns = rows.take(are_best), columns.take(are_best)
+    is_best = verdicts == verdicts.min(axis=1, keepdims=True, initial=len(FEASIBLE) - 1)
+    for key in merits:
+        merit = np.maximum(key, ~is_best * _WORST[key.dtype.kind])
+        is_best &= merit == merit.min(axis=1, keepdims=True, initial=_WORST[key.dtype.kind])
+    rows = np.flatnonzero(is_best.any(axis=1))
+    columns = is_best[rows].argmax(axis=1) if len(rows) else rows
     selected = np.zeros(mass.shape, dtype=bool)
     selected[rows, columns] = True
     return selected.ravel()

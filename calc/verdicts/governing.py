@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calc.findings import CONDITIONAL, FAIL, PASS, Check
-from calc.trace import Floats, Mask
+from calc.trace import Floats, Mask, only
 from calc.verdicts.judge import Cells, Judged, Levels
-
-
-def _where_it_applies(ratio: Floats, applies: Mask) -> Floats:
-    if applies.all():
-        return ratio
-    # Quicker than np.where over a family's rows. A ratio is not negative, and fmin passes over a NaN.
-    return np.fmin(ratio, np.where(applies, np.nan, 0.0))
 
 
 def _load_ratios(checks: list[Judged]) -> dict[int, Floats]:
     loads = {at: judged for at, judged in enumerate(checks) if judged.check.is_load}
-    return {at: _where_it_applies(judged.demand / judged.limit, judged.check.applies) for at, judged in loads.items()}
+    return {
+        at: only(judged.check.applies, partial(np.divide, judged.demand, judged.limit)) for at, judged in loads.items()
+    }
 
 
 def _greatest(ratios: dict[int, Floats]) -> Floats:

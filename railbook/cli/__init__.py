@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -13,6 +15,8 @@ from schemas.errors import InputError
 def main() -> None:
     # Arrow's own allocator keeps what it has freed, which adds about 100 MB to a large report.
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+    # Python would search all the libraries' objects for cycles once more at exit, which takes up to half a second.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A pipe on Windows would get a legacy code page, which lacks many of the catalogs' characters.

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from calc.batches import RESULT_ROWS, has_full_reasons, in_slices, with_invalid
@@ -113,9 +114,9 @@ class Tally:
         self.designs += sum(map(len, outcome.batch))
         self.invalid += len(outcome.batch.invalid)
         self.faults += outcome.batch.invalid["reason"].tolist()[: _FAULTS_KEPT - len(self.faults)]
-        selected = outcome.results.loc[outcome.results["is_selected"], ["verdict", "part_number"]]
-        self.verdicts.update(selected["verdict"].tolist())
-        self.parts.update(selected["part_number"].tolist())
+        selected = np.flatnonzero(outcome.results["is_selected"])
+        self.verdicts.update(np.asarray(outcome.results["verdict"].array.take(selected)).tolist())
+        self.parts.update(np.asarray(outcome.results["part_number"].array.take(selected)).tolist())
 
     @property
     def feasible(self) -> int:
