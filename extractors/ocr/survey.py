@@ -10,7 +10,7 @@ from extractors.ocr.ink import Pixels
 
 #: In pixels. Less is grain, or cannot be read at any scale.
 LEAST_LETTER = 4
-LEAST_LETTERS, LEAST_COLUMNS, LEAST_CELLS = 20, 3, 9
+LEAST_LETTERS, LEAST_COLUMNS, LEAST_CELLS = 20, 2, 9
 
 
 class Survey:
@@ -18,8 +18,9 @@ class Survey:
         reach = max(15, min(grey.shape) // 60) | 1
         dark = cv2.adaptiveThreshold(grey, 1, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY_INV, reach, 25)
         x, y, w, h, area = cv2.connectedComponentsWithStats(dark, connectivity=8)[2][1:].T
-        is_letter = (h >= LEAST_LETTER) & (h < 4 * reach) & (w < 4 * h) & (area > 0.2 * w * h)
-        self._letters: NDArray[np.int32] = _in_words(np.stack([x, y, x + w, y + h], axis=1)[is_letter])
+        is_blot = (h >= LEAST_LETTER) & (h < 4 * reach) & (area > 0.2 * w * h)
+        self._blots: NDArray[np.int32] = np.stack([x, y, x + w, y + h], axis=1)[is_blot]
+        self._letters = _in_words(self._blots[(w < 4 * h)[is_blot]])
         self._shape = grey.shape
 
     def letter_height(self) -> float | None:
@@ -32,22 +33,42 @@ class Survey:
         # Smaller blots are a hatching.
         if (size := _height_of(letters) or 0) <= LEAST_LETTER + 1:
             return False
-        ink = np.zeros(self._shape, np.uint8)
-        for x0, top, x1, bottom in letters.tolist():
-            ink[top:bottom, x0 : x1 + round(0.7 * size)] = 1
-        x, y, w, h, _ = cv2.connectedComponentsWithStats(ink, connectivity=4)[2][1:].T[:, :2000]
+        x, y, w, h, has_letters = self._phrases(letters, size)
         middle = y + h / 2
-        is_word = (w < 15 * size) & (h < 2 * size)
-        is_level = (np.abs(middle[:, None] - middle) < size / 3) & is_word
+        is_line = h < 2 * size
+        is_cell = is_line & (w < 15 * size)
+        is_level = (np.abs(middle[:, None] - middle) < size / 3) & is_line
         is_over = (x[:, None] < x + w) & (x < (x + w)[:, None]) & (np.abs(middle[:, None] - middle) < 12 * size)
-        in_row = is_level.sum(axis=1)
-        in_column = (is_over & (in_row >= LEAST_COLUMNS) & is_word).sum(axis=1)
-        cells = np.count_nonzero((in_row >= LEAST_COLUMNS) & (in_column > 1) & (in_row * in_column >= LEAST_CELLS))
+        # A row of nothing but lone marks is a pattern.
+        in_row = is_level.sum(axis=1) * (is_level & (has_letters > 0)).any(axis=1)
+        is_cell &= in_row >= LEAST_COLUMNS
+        in_column = (is_over & is_cell).sum(axis=1)
+        is_cell &= (in_column > 1) & (in_row * in_column >= LEAST_CELLS)
+        is_label = is_line & (w >= 15 * size) & (is_level & is_cell).any(axis=1)
+        cells = np.count_nonzero(is_cell | is_label)
         return bool(cells >= max(LEAST_CELLS, 0.45 * len(x)))
+
+    def _phrases(self, letters: NDArray[np.int32], size: float) -> NDArray[np.int32]:
+        """The left, top, width and height of each, and whether it has some of the letters.
+
+        Other blots of their size count too, or a lone digit would be lost and a line would fall apart into columns.
+        """
+        widths, heights = (self._blots[:, 2:] - self._blots[:, :2]).T
+        others = self._blots[(heights >= 0.6 * size) & (heights < 2 * size) & (widths < 12 * size)]
+        ink = np.zeros(self._shape, np.uint8)
+        for x0, top, x1, bottom in np.vstack([letters, others[~_in_a_pattern(others, self._shape)]]).tolist():
+            ink[top:bottom, x0 : x1 + round(size)] = 1
+        _, labels, phrases, _ = cv2.connectedComponentsWithStats(ink, connectivity=4)
+        phrases[:, 4] = 0
+        phrases[labels[letters[:, 1], letters[:, 0]].astype(np.intp), 4] = 1
+        return np.asarray(phrases[1:2001].T, np.int32)
 
 
 def _height_of(letters: NDArray[np.int32]) -> float | None:
-    return float(np.percentile(letters[:, 3] - letters[:, 1], 60)) if len(letters) >= LEAST_LETTERS else None
+    if (count := len(letters)) < LEAST_LETTERS:
+        return None
+    # The 60th percentile. NumPy's own function first imports masked arrays, which takes as long as three surveys.
+    return float(np.interp(0.6 * (count - 1), np.arange(count), np.sort(letters[:, 3] - letters[:, 1])))
 
 
 def _in_a_pattern(boxes: NDArray[np.int32], shape: tuple[int, ...]) -> NDArray[np.bool_]:

@@ -85,6 +85,23 @@ def test_an_area_that_is_filled_with_marks_is_not_taken_for_a_table():
     assert (crosses(row_pitch=8).shows_a_table(), crosses(row_pitch=14).shows_a_table()) == (False, True)
 
 
+def _surveyed(lines, lefts):
+    from extractors.ocr.survey import Survey
+
+    pen = ImageDraw.Draw(picture := Image.new("L", (700, 300), 255))
+    for row, cells in enumerate(lines):
+        for left, cell in zip(lefts, cells, strict=True):
+            pen.text((left, 20 + 30 * row), cell, 0, font_size=17)
+    return Survey(np.asarray(picture)).shows_a_table()
+
+
+def test_long_labels_beside_figures_and_columns_of_lone_digits_are_tables_and_a_legend_is_none():
+    labels = [f"{load} load rating of a {kind} carriage" for load, kind in product(("Static", "Dynamic"), "ABCD")]
+    assert _surveyed([(label, f"{1200 + 37 * at}") for at, label in enumerate(labels)], (20, 500))
+    assert _surveyed([(f"RG{15 + 5 * at}", *"2468"[at % 2 :][:3]) for at in range(7)], (20, 200, 350, 500))
+    assert not _surveyed([("#", label) for label in labels], (20, 38))
+
+
 def test_a_table_in_outlined_type_on_a_page_of_text(tmp_path, sheet):
     import cv2
 
