@@ -19,6 +19,8 @@ ROLLING_FRICTION = 0.004
 SEAL_DRAG = 12
 #: In N: a steady push or pull that most adults can give.
 EASY_PUSH = 150
+#: In N: more than a heavy adult weighs, and so more than anyone moves by hand.
+IMPOSSIBLE_PUSH = 1000
 
 
 def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[Label, Floats]) -> Floats:
@@ -57,7 +59,19 @@ def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has
         reservation=THIN_MARGIN,
         says={CONDITIONAL: "Holds only with a counterweight, a crank or a strong user: the push is heavy for a hand."},
     )
-    checks = [limited, by_hand]
+    beyond_a_hand = replace(
+        by_hand,
+        applies=by_hand.applies & (force > IMPOSSIBLE_PUSH),
+        limit=np.array(IMPOSSIBLE_PUSH),
+        needs=needs,
+        if_broken=FAIL,
+        says={
+            FAIL: "Name a powered drive, or state the greatest drive force of a crank or a counterweight: "
+            "no one can push this by hand."
+        },
+        misfit="too stiff",
+    )
+    checks = [limited, by_hand, beyond_a_hand]
     if has_seals and has_limit.any():
         checks.append(
             replace(

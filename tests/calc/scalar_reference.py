@@ -185,7 +185,7 @@ class Case:
             self.at_most(self.drive, d.max_drive_force_n)
             self.at_most(self.drive + seals * self.count * d.moving, d.max_drive_force_n, broken=CONDITIONAL)
         elif d.moving and d.drive == "manual" and self.drive > 150:
-            self.rule(CONDITIONAL)
+            self.rule(FAIL if self.drive > 1000 else CONDITIONAL)
 
     def drylin_elements(self):
         speed, load = self.d.speed_m_s, self.d.safety_factor * max(self.bearing_y, self.bearing_z)

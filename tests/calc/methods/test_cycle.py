@@ -213,6 +213,14 @@ def test_conditions(holds, does_not, check):
     assert (row.verdict, row.governing_check) == ("conditional", check)
 
 
+def test_a_push_that_no_one_can_give_fails_unless_the_design_states_its_greatest_force():
+    lift = {"mounting": "vertical", "load_above_mm": 2, "drive": "manual"}
+    assert result("TEST-ROLLER", load_n=990, **lift).verdict == "conditional"
+    row = result("TEST-ROLLER", load_n=1010, **lift)
+    assert (row.verdict, row.governing_check, row.limit) == ("fail", "hand_force", 1000)
+    assert result("TEST-ROLLER", load_n=1010, max_drive_force_n=1100, **lift).verdict == "pass"
+
+
 def test_a_heavy_push_is_a_condition_only_where_the_drive_is_said_to_be_manual():
     assert result("TW-01-20", load_n=1850, drive="manual").reason.count("370 N needed, 150 N available") == 1
     assert result("TW-01-20", load_n=1850, drive="manual", max_drive_force_n=400).verdict == "pass"
