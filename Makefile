@@ -3,14 +3,17 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 INSTALL := $(PIP) -c constraints.txt
+PACKAGES := schemas extractors warehouse calc reports flows railbook
 
 .PHONY: demo test lint wheels
 
 demo: $(VENV)/.product
 	$(BIN)/railbook demo
 
+# Compiled first, since the tests start hundreds of processes, and some machines keep no bytecode of their own accord.
 test: $(VENV)/.test $(VENV)/duckdb1
-	$(BIN)/pytest -n 2
+	$(BIN)/python -m compileall -q $(PACKAGES)
+	$(BIN)/pytest -n 2 --dist worksteal
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from importlib.util import find_spec
@@ -36,7 +36,7 @@ class Cluster:
     def __init__(self, client: Any, address: str, as_tasks: bool) -> None:
         self._client, self._address, self._as_tasks = client, address, as_tasks
 
-    def spread(self, function: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
+    def spread(self, function: Callable[[Item], Result], items: Iterable[Item]) -> Generator[Result, None, None]:
         """Like `map`. Only a few items are under way at once, and Dask repeats those whose worker is lost."""
         from prefect import task
         from prefect.cache_policies import NO_CACHE

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import chain, islice
@@ -50,12 +50,13 @@ def helpers_started(module: str) -> Iterator[None]:
             _started_ahead.pop().close()
 
 
-def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
+def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Generator[Result, None, None]:
     """Like `map`. Only a few items are under way at once."""
     remaining = iter(items)
     # A single item is not worth starting a helper for.
     first = [] if _started_ahead else list(islice(remaining, 2))
     remaining, helpers = chain(first, remaining), helper_count() if _started_ahead or len(first) > 1 else 0
+    most = helpers + 3 if helpers else 1
     waiting: SimpleQueue[_Job | None] = SimpleQueue()
     under_way: deque[_Job] = deque()
     with ExitStack() as stack:
@@ -66,7 +67,7 @@ def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> I
                 stack.callback(helper.close)
                 Thread(target=_feed, args=(helper, function, waiting), daemon=True).start()
         while True:
-            for item in islice(remaining, (helpers and helpers + 2) + 1 - len(under_way)):
+            for item in islice(remaining, most - len(under_way)):
                 under_way.append(_Job(item, Future()))
                 waiting.put(under_way[-1])
             if not under_way:

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from extractors.designs import DesignFile
 from flows.cores import on_all_cores
+from flows.scratch_folder import scratch_folder
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
-from reports.feasibility.outcomes import Checked, Outcome, Setting, Spread, Tally, batches_for, work_out
+from reports.feasibility.outcomes import DATA_ENDINGS, Checked, Outcome, Setting, Spread, Tally, batches_for, work_out
 from reports.output_files import check_target, replacing
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
@@ -41,17 +40,6 @@ class ReportRequest:
     encoding: str | None = None
 
 
-@contextmanager
-def _waiting_room(is_wanted: bool) -> Iterator[Path | None]:
-    """A temporary folder, if one can be had."""
-    with ExitStack() as stack:
-        folder = None
-        with suppress(OSError):
-            if is_wanted:
-                folder = Path(stack.enter_context(TemporaryDirectory(prefix="railbook-", ignore_cleanup_errors=True)))
-        yield folder
-
-
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
     loads = Path(unescaped(request.loads)) if request.loads else None
@@ -70,10 +58,12 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         progress("Checking designs", tally.designs, 0)
         return outcome
 
-    # A cluster's workers do not share this machine's disk.
-    with _waiting_room(spread is on_all_cores) as folder, replacing(out) as draft:
-        batches = batches_for(file, parts, ending, folder)
-        checked = spread(partial(work_out, parts=parts, ending=ending, folder=folder), batches)
+    with ExitStack() as stack:
+        # A cluster's workers do not share this machine's disk.
+        folder = stack.enter_context(scratch_folder()) if spread is on_all_cores and ending in DATA_ENDINGS else None
+        draft, batches = stack.enter_context(replacing(out)), batches_for(file, parts, ending, folder)
+        work = partial(work_out, parts=parts, ending=ending, folder=folder)
+        checked = stack.enter_context(closing(spread(work, batches)))
         # A loop's variable would keep each batch's results in memory while the next are worked out.
         outcomes = map(counted, chain.from_iterable(map(partial(Checked.outcomes, parts=parts), checked)))
         if ending == ".html":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -22,14 +22,15 @@ from schemas.designs import DesignBatch
 from schemas.parts import Part
 from schemas.results import RESULTS
 
+DATA_ENDINGS = (".csv", ".parquet")
 _FAULTS_KEPT = 1000
-#: A pass through the checks costs much however few designs it has. So many results take 80 MB, and 300 MB.
+#: Half the time of a batch of a million results goes into starting its passes. A result takes 75 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
 #: One frame is written while the next is laid out.
 _RESULTS_IN_A_FRAME = 330_000
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
-Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterable[Any]]
+Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Generator[Any, None, None]]
 
 
 @dataclass(frozen=True)
@@ -64,13 +65,6 @@ class Checked(NamedTuple):
     selections: pd.DataFrame | None
 
     def outcomes(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
-        try:
-            yield from self._in_slices(parts)
-        finally:
-            if self.blocks.file:
-                self.blocks.file.discard()
-
-    def _in_slices(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
         start = 0
         # Selections are for the whole batch, which is small where it has them.
         for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME) if self.selections is None else [self.batch]:
@@ -81,6 +75,8 @@ class Checked(NamedTuple):
             yield Outcome(some, with_invalid(results, some), self.selections)
             # Its memory is needed for the next.
             del results
+        if self.blocks.file:
+            self.blocks.file.discard()
 
 
 def batches_for(
@@ -88,7 +84,7 @@ def batches_for(
 ) -> Iterator[DesignBatch]:
     """A workbook's selections are made from one frame. Else larger is quicker."""
     most = _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY
-    return in_slices(file, parts, RESULT_ROWS if ending in (".xlsx", ".html") else most)
+    return in_slices(file, parts, most if ending in DATA_ENDINGS else RESULT_ROWS)
 
 
 def work_out(batch: DesignBatch, parts: Mapping[str, Part], ending: str, folder: Path | None) -> Checked:

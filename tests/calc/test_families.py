@@ -1,6 +1,5 @@
 """Carriages that are checked together get what each gets alone."""
 
-from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -12,6 +11,7 @@ from calc.explain import explain
 from calc.families import families_of
 from calc.guide import Guide
 from calc.loads.columns import arrays_of, rows_of
+from calc.loads.designs import Designs
 from calc.selection.mends import find_mends
 from calc.verdicts.tracing import sheets_of
 from extractors.library import LIBRARY_FILES, read_library
@@ -50,6 +50,14 @@ def test_a_family_in_pieces_and_cohorts_equals_its_members_alone(parts, monkeypa
     pd.testing.assert_frame_equal(as_texts(together), as_texts(check_designs(designs, parts)), check_exact=True)
 
 
+def test_a_cycle_that_brakes_as_it_speeds_up_has_fewer_cases_and_the_same_results(parts):
+    designs = random_designs(300, 9).assign(deceleration_m_s2=np.nan)
+    designs.loc[designs.index[-1], ["moving", "acceleration_m_s2", "deceleration_m_s2"]] = True, 1, 2
+    assert [len(Designs(arrays_of(each)).applied) for each in (designs.iloc[:-1], designs)] == [3, 5]
+    alone, together = (as_texts(check_designs(each, parts)) for each in (designs.iloc[:-1], designs))
+    pd.testing.assert_frame_equal(alone, together.iloc[: len(alone)], check_exact=True)
+
+
 def test_no_check_reads_a_figure_in_which_a_family_may_differ(parts, monkeypatch):
     asked, figure = set(), Guide.figure
     monkeypatch.setattr(Guide, "figure", lambda guide, slot: asked.add(slot.attribute) or figure(guide, slot))
@@ -83,10 +91,3 @@ def test_mends_that_are_searched_together_equal_those_searched_alone(parts):
     alone = [find_mends(rows_of(designs, [at]), [carriage], parts)[0] for at, carriage in enumerate(carriages)]
     assert sum(map(bool, alone)) > 10
     assert repr(find_mends(designs, carriages, parts)) == repr(alone)
-
-
-def test_a_run_of_designs_gets_the_same_rows_from_the_blocks_as_from_the_whole(parts, monkeypatch):
-    monkeypatch.setattr(check, "_CELLS_FOR_COHORTS", 200)
-    blocks = check.check_in_blocks(random_designs(60, 8), parts, check.Wording.SHORT)
-    runs = [blocks.frame(start, stop) for start, stop in pairwise([0, 1, 1, 3, 25, 60])]
-    pd.testing.assert_frame_equal(pd.concat(runs, ignore_index=True), blocks.frame(), check_exact=True)

@@ -1,4 +1,7 @@
+import errno
 import json
+import os
+import tempfile
 
 import duckdb
 import openpyxl
@@ -7,12 +10,13 @@ import pyarrow.parquet
 import pytest
 
 import extractors.designs
-from calc import batches
+from calc import batches, cell_files
 from calc.check import check_designs
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports import workbooks
 from reports.feasibility import outcomes
 from reports.results_text import plain_rows
+from reports.table_files import TableFile
 from tests.calc.random_designs import random_designs
 from tests.support import query, written
 from warehouse.figures import read_parts
@@ -80,11 +84,41 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
     frame.to_csv(tmp_path / "many.csv", index=False)
     monkeypatch.setattr(outcomes, "_RESULTS_ON_DISK", 20_000)
     monkeypatch.setattr(outcomes, "_RESULTS_IN_A_FRAME", 6_000)
+    monkeypatch.setattr(cell_files, "_FEW_CELLS", 1)
     assert cli("report", "many.csv", "-o", "r.parquet", "--db", samples_db).code == 1
     (batch,) = extractors.designs.DesignFile(tmp_path / "many.csv")
     whole, pieces = batches.check_batch(batch, read_parts(samples_db)), pd.read_parquet(tmp_path / "r.parquet")
     assert pyarrow.parquet.read_metadata(tmp_path / "r.parquet").num_row_groups == 9
     assert list(plain_rows(pieces.drop(columns="is_selected"))) == list(plain_rows(whole))
+
+
+@pytest.mark.parametrize("tables_that_fit", [0, 1, 2])
+def test_a_data_file_is_whole_or_absent_and_no_temporary_file_stays(
+    cli, designs, tmp_path, monkeypatch, tables_that_fit
+):
+    abandoned, running = (tmp_path / "temporary" / f"railbook-results-{name}" for name in ("killed", "running"))
+    for folder in (abandoned, running):
+        folder.mkdir(parents=True)
+    os.utime(abandoned, (0, 0))
+    monkeypatch.setattr(tempfile, "tempdir", str(running.parent))
+    monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 2)
+    monkeypatch.setattr(cell_files, "_FEW_CELLS", 1)
+    room, write = [None] * tables_that_fit, TableFile.write
+
+    def write_while_there_is_room(file, table):
+        if not room:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        room.pop()
+        write(file, table)
+
+    monkeypatch.setattr(TableFile, "write", write_while_there_is_room)
+    said = cli("report", designs, "-o", "r.parquet").err
+    is_whole = tables_that_fit == 2
+    assert ("r.parquet: could not be written: No space" in said, (tmp_path / "r.parquet").exists()) == (
+        not is_whole,
+        is_whole,
+    )
+    assert list(running.parent.iterdir()) == [running]
 
 
 def test_names_stay_text_on_standard_output(cli, designs, tmp_path):

@@ -1,0 +1,55 @@
+"""Results are the same wherever they wait, and whichever run of designs is asked for."""
+
+import pickle
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from calc import cell_files, check
+from calc.cell_files import CellFile
+from calc.verdicts.clauses import Clause, cases_of, texts_of
+from tests.calc.random_designs import random_designs
+from warehouse.figures import read_parts
+
+
+@pytest.fixture
+def blocks_in(samples_db, monkeypatch):
+    monkeypatch.setattr(check, "_CELLS_FOR_COHORTS", 50)
+    monkeypatch.setattr(cell_files, "_FEW_CELLS", 10)
+    parts = read_parts(samples_db)
+    some = {name: part for name, part in parts.items() if part.kind != "carriage" or name.endswith("20")}
+    return lambda file: check.check_in_blocks(random_designs(60, 8), some, check.Wording.SHORT, file)
+
+
+@pytest.mark.parametrize("folder", [".", "missing"])
+def test_runs_of_designs_from_the_disk_equal_the_whole_from_memory(blocks_in, tmp_path, folder):
+    blocks = pickle.loads(pickle.dumps(blocks_in(CellFile(tmp_path / folder))))
+    assert len(list(tmp_path.iterdir())) == (folder == ".")
+    runs = [blocks.frame(start, stop) for start, stop in pairwise([0, 1, 1, 3, 25, 60])]
+    whole = blocks_in(None).frame()
+    pd.testing.assert_frame_equal(pd.concat(runs, ignore_index=True), whole, check_exact=True)
+    assert whole["reason"].cat.categories.is_unique
+    blocks.file.discard()
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_file_that_was_cut_short_gives_no_results(blocks_in, tmp_path):
+    blocks = blocks_in(CellFile(tmp_path))
+    (path,) = tmp_path.iterdir()
+    path.write_bytes(path.read_bytes()[:-1])
+    with pytest.raises(OSError, match="cut short"):
+        blocks.frame()
+    blocks.file.discard()
+
+
+def test_each_cell_gets_its_own_clauses_however_many_there_are():
+    random = np.random.default_rng(0)
+    masks = np.tile(random.random((150, 1)) < 0.1, 300)
+    masks[np.arange(150), np.arange(150)] ^= True
+    clauses = [Clause(f"{at}.", mask) for at, mask in enumerate(masks)]
+    cases = cases_of(clauses, np.zeros(300, dtype=int))
+    said = texts_of(clauses, cases.chosen).joined().take(cases.of_cells).to_pylist()
+    assert said == [" ".join(f"{at}." for at in np.flatnonzero(cell)) for cell in masks.T]
+    assert len(cases.keys) == 151
