@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import RAILBOOK, measure
@@ -14,6 +15,7 @@ from benchmarks.release import RELEASE, released
 
 #: The report's ending, the number of designs, and the target.
 JOBS = (("parquet", 200_000, "2, under 1,000 MB"), ("html", 2_000, "4"), ("xlsx", 2_000, "2"))
+ROUNDS = 3
 #: Run by the release, whose designs both versions can read.
 _WRITE_DESIGNS = """import sys
 from tests.calc.random_designs import random_designs
@@ -29,12 +31,16 @@ if __name__ == "__main__":
         print(f"{count} carriages")
         for ending, count_of_designs, target in JOBS:
             measure(sys.executable, "-c", _WRITE_DESIGNS, count_of_designs, designs, code=release)
-            then, now = (
-                measure(RAILBOOK, "report", designs, "-o", Path(name, f"report.{ending}"), "--db", db, code=code)
-                for db, code in versions.items()
-            )
+            command = RAILBOOK, "report", designs, "-o", Path(name, f"report.{ending}")
+            # In turns, so that a slow spell of the machine falls on both alike.
+            rounds = [
+                [measure(*command, "--db", db, code=code) for db, code in versions.items()] for _ in range(ROUNDS)
+            ]
+            ratios = sorted(then.wall / now.wall for then, now in rounds)
             print(
-                f"{count_of_designs:,} designs to {ending}: {then.wall / now.wall:.2f} times as fast (target {target})"
+                f"{count_of_designs:,} designs to {ending}: {median(ratios):.2f} times as fast (target {target}); "
+                f"the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
             )
-            for version, run in ((RELEASE, then), ("now", now)):
-                print(f"  {version:>7}: {run.wall:.1f} s, {run.cpu:.1f} s CPU, {run.peak_mb} MB")
+            for version, runs in zip((RELEASE, "now"), zip(*rounds, strict=True), strict=True):
+                wall, cpu = median(run.wall for run in runs), median(run.cpu for run in runs)
+                print(f"  {version:>7}: {wall:.1f} s, {cpu:.1f} s CPU, at most {max(run.peak_mb for run in runs)} MB")

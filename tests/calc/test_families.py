@@ -1,6 +1,5 @@
 """Carriages that are checked together get what each gets alone."""
 
-
 import numpy as np
 import pandas as pd
 import pytest
