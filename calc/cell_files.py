@@ -16,7 +16,7 @@ _FEW_CELLS = 2000
 
 
 class CellFile:
-    """It can be sent to another process of this machine until it is first read. Its reader discards it."""
+    """While closed, it can be sent to another process of this machine. Its reader discards it."""
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / uuid.uuid4().hex
@@ -38,9 +38,13 @@ class CellFile:
         if self._reader.readinto(values.ravel().data) != values.nbytes:
             raise OSError(f"the temporary file {self._path} has been cut short")
 
-    def discard(self) -> None:
+    def close(self) -> None:
+        """Until the next reading. Windows does not remove a file that is open."""
         if self._reader:
             self._reader.close()
+        self._reader = None
+
+    def discard(self) -> None:
         self._path.unlink(missing_ok=True)
 
 

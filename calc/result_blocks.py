@@ -6,6 +6,7 @@ That takes less memory than a frame, and any run of designs can be made into one
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import closing, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias, cast
@@ -89,7 +90,8 @@ class ResultBlocks:
                 return in_order(name, kind)
             return pd.Categorical.from_codes(codes, dtype=kind, validate=False)
 
-        columns = {name: column(name, kind) for name, kind in self.types.items()}
+        with closing(self.file) if self.file else nullcontext():
+            columns = {name: column(name, kind) for name, kind in self.types.items()}
         columns |= {name: designs[name].array.repeat(width) for name in map(str, designs)}
         for name in map(str, self.of_carriages):
             texts = pd.Categorical(self.of_carriages[name])

@@ -11,7 +11,7 @@ from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, Check, Findings,
 from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
-from calc.trace import Floats, Label, greatest, named, or_zero
+from calc.trace import Floats, Label, Mask, greatest, named, or_zero
 
 #: Of a rolling guide that prints none. Source: HIWIN's catalog; THK and Rexroth give 0.002 to 0.003.
 ROLLING_FRICTION = 0.004
@@ -34,6 +34,35 @@ def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[Lab
     return named(greatest(forces), "Fa", "N", "drive force")
 
 
+def _greatest_force_along(designs: Designs) -> Floats:
+    return greatest([abs(loads.along) for loads in designs.applied.values()])
+
+
+def _hand_checks(designs: Designs, force: Floats, needs: tuple[Need, ...], applies: Mask) -> list[Check]:
+    if not applies.any():
+        return []
+    # Where the friction is not known, a hand must at least overcome the weight and inertia.
+    push = np.where(np.isnan(force), designs.once(_greatest_force_along), force)
+    is_impossible = applies & (push > IMPOSSIBLE_PUSH)
+    heavy = Check(
+        "hand_force",
+        "the push by hand",
+        applies & (push > EASY_PUSH) & ~is_impossible,
+        push,
+        np.array(EASY_PUSH),
+        "N",
+        if_broken=CONDITIONAL,
+        reservation=THIN_MARGIN,
+        says={
+            CONDITIONAL: "Holds only with a counterweight, a crank or a strong user: the push is heavy for a hand.",
+            FAIL: "Name a powered drive, or state the greatest drive force of a crank or a counterweight: "
+            "no one can push this by hand.",
+        },
+        misfit="too stiff",
+    )
+    return [heavy, replace(heavy, applies=is_impossible, limit=np.array(IMPOSSIBLE_PUSH), needs=needs, if_broken=FAIL)]
+
+
 def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has_seals: bool = False) -> Findings:
     has_limit = stated(designs.max_drive_force)
     limited = Check(
@@ -47,31 +76,8 @@ def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has
         says={FAIL: "The axis needs more force than its drive gives."},
         misfit="too stiff",
     )
-    is_heavy = designs.is_moving & ~has_limit & (force > EASY_PUSH)
-    by_hand = Check(
-        "hand_force",
-        "the push by hand",
-        is_heavy & designs.drive["manual"],
-        force,
-        np.array(EASY_PUSH),
-        "N",
-        if_broken=CONDITIONAL,
-        reservation=THIN_MARGIN,
-        says={CONDITIONAL: "Holds only with a counterweight, a crank or a strong user: the push is heavy for a hand."},
-    )
-    beyond_a_hand = replace(
-        by_hand,
-        applies=by_hand.applies & (force > IMPOSSIBLE_PUSH),
-        limit=np.array(IMPOSSIBLE_PUSH),
-        needs=needs,
-        if_broken=FAIL,
-        says={
-            FAIL: "Name a powered drive, or state the greatest drive force of a crank or a counterweight: "
-            "no one can push this by hand."
-        },
-        misfit="too stiff",
-    )
-    checks = [limited, by_hand, beyond_a_hand]
+    is_unlimited = designs.is_moving & ~has_limit
+    checks = [limited, *_hand_checks(designs, force, needs, is_unlimited & designs.drive["manual"])]
     if has_seals and has_limit.any():
         checks.append(
             replace(
@@ -85,6 +91,8 @@ def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has
                 says={CONDITIONAL: "Holds only if the seals drag little: the drive has little force to spare."},
             )
         )
-    is_unnamed = ~designs.is_powered & ~designs.drive["manual"]
-    remark = Remark("The design names no drive, and the drive force is heavy for a hand.", is_heavy & is_unnamed)
+    is_unnamed = is_unlimited & ~designs.is_powered & ~designs.drive["manual"]
+    remark = Remark(
+        "The design names no drive, and the drive force is heavy for a hand.", is_unnamed & (force > EASY_PUSH)
+    )
     return Findings(checks, {"drive_force_n": force}, [remark])

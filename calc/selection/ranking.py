@@ -77,6 +77,8 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
     ]
     tier = np.select([*tiers, is_unknown], range(5), 5)
     miss = np.where(fails | (is_unknown & (results["utilisation"] > 1)), results["utilisation"].round(3), 0)
+    # A far larger carriage is no nearer for a hair less friction.
+    miss = np.where(results["decided_by"] == "too stiff", np.floor(miss * 10) / 10, miss)
     keys = [np.asarray(key).reshape(mass.shape) for key in (tier, miss, fails & ~(loads <= 1))]
     best_first = np.lexsort([*keys, *merits][::-1]) + mass.shape[1] * np.arange(len(mass))[:, None]
     order = best_first[np.argsort(designs.index, kind="stable")].ravel()

@@ -15,13 +15,10 @@ from numpy.typing import NDArray
 from reports.feasibility.outcomes import Outcome, Setting
 from reports.rows import as_json
 from reports.table_files import table_file
-from schemas.results import RESULTS
 from schemas.version import __version__
 
 #: A dictionary of up to so many is not worth thinning out.
 _FEW_TEXTS = 1000
-#: Parquet then keeps no record of their blanks, which is quicker.
-_NEVER_BLANK = {name for name, column in RESULTS.columns.items() if not column.nullable} | {"is_selected"}
 
 
 def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> None:
@@ -74,5 +71,4 @@ def _as_arrow(results: pd.DataFrame) -> pa.Table:
             columns[name] = pa.array(column, from_pandas=True)
         else:
             columns[name] = _as_dictionary(pd.Categorical(column))
-    fields = (pa.field(name, values.type, nullable=name not in _NEVER_BLANK) for name, values in columns.items())
-    return pa.table(columns, pa.schema(fields))
+    return pa.table(columns)

@@ -184,8 +184,12 @@ class Case:
         if not isnan(d.max_drive_force_n):
             self.at_most(self.drive, d.max_drive_force_n)
             self.at_most(self.drive + seals * self.count * d.moving, d.max_drive_force_n, broken=CONDITIONAL)
-        elif d.moving and d.drive == "manual" and self.drive > 150:
-            self.rule(FAIL if self.drive > 1000 else CONDITIONAL)
+        elif d.moving and d.drive == "manual":
+            push = (
+                max(abs(statics.resultant(d, phase)[0]) for phase in self.phases) if isnan(self.drive) else self.drive
+            )
+            if push > 150:
+                self.rule(FAIL if push > 1000 else CONDITIONAL)
 
     def drylin_elements(self):
         speed, load = self.d.speed_m_s, self.d.safety_factor * max(self.bearing_y, self.bearing_z)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 import pandas as pd
+import psutil
 import pytest
 
 from calc import cell_files, check
@@ -41,7 +42,7 @@ def test_a_file_that_was_cut_short_gives_no_results(blocks_in, tmp_path):
     path.write_bytes(path.read_bytes()[:-1])
     with pytest.raises(OSError, match="cut short"):
         blocks.frame()
-    blocks.file.discard()
+    assert str(path) not in [each.path for each in psutil.Process().open_files()]
 
 
 def test_each_cell_gets_its_own_clauses_however_many_there_are():

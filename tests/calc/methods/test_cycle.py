@@ -4,7 +4,9 @@ import math
 
 import pytest
 
+from calc.check import check_designs
 from calc.explain import explain
+from calc.selection.ranking import ranked
 from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.units import GRAVITY
 from tests.calc.catalog import BODY, PAIR, PARTS, TABLE, altered, designs, part, result
@@ -219,6 +221,19 @@ def test_a_push_that_no_one_can_give_fails_unless_the_design_states_its_greatest
     row = result("TEST-ROLLER", load_n=1010, **lift)
     assert (row.verdict, row.governing_check, row.limit) == ("fail", "hand_force", 1000)
     assert result("TEST-ROLLER", load_n=1010, max_drive_force_n=1100, **lift).verdict == "pass"
+    assert "strong user" not in row.reason
+    # This carriage's drive force is not known, but the weight alone is too much.
+    assert result("TW-04-12", load_n=1010, **lift).decided_by == "too stiff"
+
+
+def test_a_larger_carriage_is_no_nearer_miss_for_a_hair_less_friction():
+    parts = altered("TEST-ROLLER", altered("TEST-BALL", mass=0.2), mass=9, static_moment_pitch=1600)
+    parts = {
+        name: each for name, each in parts.items() if each.kind != "carriage" or name in ("TEST-BALL", "TEST-ROLLER")
+    }
+    lift = designs({"mounting": "vertical", "load_n": 1500, "load_above_mm": 10, "drive": "manual"})
+    light, heavy = ranked(check_designs(lift, parts), lift, parts).itertuples()
+    assert (light.part_number, light.utilisation > heavy.utilisation + 0.002) == ("TEST-BALL", True)
 
 
 def test_a_heavy_push_is_a_condition_only_where_the_drive_is_said_to_be_manual():
