@@ -111,6 +111,7 @@ def check_in_blocks(
     carriages = [part for part in parts.values() if part.kind == "carriage"]
     cohorts, texts, blocks = Cohorts(arrays_of(designs)), {name: _Texts() for name in _TEXTS}, []
     reasons: list[PiecedTexts] = []
+    cases_so_far = 0
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
         for rows, cohort in cohorts.each if is_large else cohorts.as_one:
@@ -119,11 +120,10 @@ def check_in_blocks(
                 columns = _verdict_columns(found, texts)
                 if wording is not Wording.NONE:
                     cases, said = _reasons(found, some, wording)
-                    columns["reason"] = cases.astype(np.int32).reshape(found.verdicts.shape) + sum(
-                        each.length for each in reasons
-                    )
+                    columns["reason"] = (cases + cases_so_far).astype(np.int32).reshape(found.verdicts.shape)
                     columns["hangs_on_conflict"] = _hangs_on_conflict(found)
                     reasons.append(said)
+                    cases_so_far += said.length
                 del found
                 by_design = {name: np.atleast_2d(values).T for name, values in columns.items()}
                 kept = {name: file.keep(values) for name, values in by_design.items()} if file else by_design

@@ -53,9 +53,9 @@ def helpers_started(module: str) -> Iterator[None]:
 def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Generator[Result, None, None]:
     """Like `map`. Only a few items are under way at once."""
     remaining = iter(items)
-    # A single item is not worth starting a helper for.
-    first = [] if _started_ahead else list(islice(remaining, 2))
-    remaining, helpers = chain(first, remaining), helper_count() if _started_ahead or len(first) > 1 else 0
+    # A single item needs no helper, which is then still there for a later call.
+    first = list(islice(remaining, 2))
+    remaining, helpers = chain(first, remaining), helper_count() if len(first) > 1 else 0
     most = helpers + 3 if helpers else 1
     waiting: SimpleQueue[_Job | None] = SimpleQueue()
     under_way: deque[_Job] = deque()

@@ -94,8 +94,6 @@ def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str
     for key in merits:
         merit = np.maximum(key, ~is_best * _WORST[key.dtype.kind])
         is_best &= merit == merit.min(axis=1, keepdims=True, initial=_WORST[key.dtype.kind])
-    rows = np.flatnonzero(is_best.any(axis=1))
-    columns = is_best[rows].argmax(axis=1) if len(rows) else rows
-    selected = np.zeros(mass.shape, dtype=bool)
-    selected[rows, columns] = True
-    return selected.ravel()
+    if is_best.size:
+        is_best &= np.arange(mass.shape[1]) == is_best.argmax(axis=1, keepdims=True)
+    return np.asarray(is_best.ravel())

@@ -65,6 +65,7 @@ def test_a_helper_that_was_started_ahead_is_the_one_that_works(tmp_path):
     before = set(psutil.Process().children())
     with helpers_started("json"):
         (started,) = set(psutil.Process().children()) - before
+        assert list(on_all_cores(abs, [-1])) == [1]
         assert until_the_helper_has_worked(tmp_path, "0") - {os.getpid()} == {started.pid}
 
 
