@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks.measuring import RAILBOOK, measure
+from benchmarks.measuring import RAILBOOK, Run, measure
 from benchmarks.release import RELEASE, released
 
 #: The report's ending, the number of designs, and the target.
@@ -20,6 +20,14 @@ ROUNDS = 3
 _WRITE_DESIGNS = """import sys
 from tests.calc.random_designs import random_designs
 random_designs(int(sys.argv[1])).round(3).to_csv(sys.argv[2], index=False)"""
+
+
+def _report(designs: Path, out: Path, db: Path, code: Path | None) -> Run:
+    run = measure(RAILBOOK, "report", designs, "-o", out, "--db", db, code=code)
+    # Or the next run would be timed while this file goes to the disk.
+    out.unlink()
+    return run
+
 
 if __name__ == "__main__":
     with TemporaryDirectory() as name, released() as release:
@@ -31,11 +39,9 @@ if __name__ == "__main__":
         print(f"{count} carriages")
         for ending, count_of_designs, target in JOBS:
             measure(sys.executable, "-c", _WRITE_DESIGNS, count_of_designs, designs, code=release)
-            command = RAILBOOK, "report", designs, "-o", Path(name, f"report.{ending}")
+            out = Path(name, f"report.{ending}")
             # In turns, so that a slow spell of the machine falls on both alike.
-            rounds = [
-                [measure(*command, "--db", db, code=code) for db, code in versions.items()] for _ in range(ROUNDS)
-            ]
+            rounds = [[_report(designs, out, db, code) for db, code in versions.items()] for _ in range(ROUNDS)]
             ratios = sorted(then.wall / now.wall for then, now in rounds)
             print(
                 f"{count_of_designs:,} designs to {ending}: {median(ratios):.2f} times as fast (target {target}); "

@@ -59,8 +59,10 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         return outcome
 
     with ExitStack() as stack:
+        folder = None
         # A cluster's workers do not share this machine's disk.
-        folder = stack.enter_context(scratch_folder()) if spread is on_all_cores and ending in DATA_ENDINGS else None
+        if spread is on_all_cores and ending in DATA_ENDINGS:
+            folder, spread = stack.enter_context(scratch_folder()), partial(on_all_cores, is_last_call=True)
         draft, batches = stack.enter_context(replacing(out)), batches_for(file, parts, ending, folder)
         work = partial(work_out, parts=parts, ending=ending, folder=folder)
         checked = stack.enter_context(closing(spread(work, batches)))
