@@ -27,9 +27,9 @@ def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[Lab
     """In the phase where it is greatest: Fa = |Fx ∓ mu Psum|, in N. Friction opposes the travel."""
     friction = guide.value("friction_moving") if guide.lists("friction_moving") else np.array(ROLLING_FRICTION)
     mu = named(np.where(designs.is_moving, friction, 0.0), "mu", "", "coefficient of friction")
-    forces = []
+    drags, forces = {case: or_zero(mu != 0, mu * load) for case, load in total_loads.items()}, []
     for phase in designs.cycle.phases:
-        along, drag = designs.applied[phase.label].along, or_zero(mu != 0, mu * total_loads[phase.label])
+        along, drag = designs.applied[phase.label].along, drags[phase.label]
         forces.append(abs(along - drag if phase.way == "out" else along + drag))
     return named(greatest(forces), "Fa", "N", "drive force")
 

@@ -122,7 +122,7 @@ def _size(way: _Way, old: float, new: float) -> float:
 def find_mends(designs: Arrays, carriages: Sequence[Part], parts: Mapping[str, Part]) -> list[list[Mend]]:
     """For each design with its carriage, smallest first. Where no single change is enough, there is none."""
     mends: list[list[Mend]] = [[] for _ in carriages]
-    # A cycle with ramps has five times the load cases, which would be worked out for all beside it.
+    # A cycle with ramps has up to five times the load cases, which would be worked out for all beside it.
     has_ramps = accelerates(designs)
     for family in paired(carriages, parts):
         positions = np.array(family.positions)

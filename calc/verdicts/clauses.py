@@ -17,6 +17,7 @@ from schemas.parts import Part
 
 #: A table for so many stays in the processor's cache, and grows where it must.
 _USUAL_CASES = 8192
+#: Above it, another byte would overflow a key.
 _FULL_KEY = 1 << 55
 
 

@@ -13,24 +13,9 @@ from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
 from calc.selection.mends import find_mends
 from calc.verdicts.tracing import sheets_of
-from extractors.library import LIBRARY_FILES, read_library
 from schemas.attributes import attribute
 from tests.calc.catalog import PARTS
 from tests.calc.random_designs import random_designs, with_further_loads
-from tests.support import SAMPLE_FILES, arrival
-from warehouse.editions import Arrival
-from warehouse.figures import read_parts
-from warehouse.updates import Update, apply_update
-
-
-@pytest.fixture(scope="module")
-def parts(tmp_path_factory):
-    library = [
-        Arrival(figures, cited, cited, "", is_library=True) for cited, figures in map(read_library, LIBRARY_FILES)
-    ]
-    db = tmp_path_factory.mktemp("library") / "library.duckdb"
-    apply_update(db, Update([*map(arrival, SAMPLE_FILES), *library]))
-    return read_parts(db)
 
 
 def as_texts(results):

@@ -12,22 +12,20 @@ from calc import cell_files, check
 from calc.cell_files import CellFile
 from calc.verdicts.clauses import Clause, cases_of, texts_of
 from tests.calc.random_designs import random_designs
-from warehouse.figures import read_parts
 
 
 @pytest.fixture
-def blocks_in(samples_db, monkeypatch):
-    monkeypatch.setattr(check, "_CELLS_FOR_COHORTS", 50)
+def blocks_in(parts, monkeypatch):
+    monkeypatch.setattr(check, "_CELLS_FOR_COHORTS", 200)
     monkeypatch.setattr(cell_files, "_FEW_CELLS", 10)
-    parts = read_parts(samples_db)
-    some = {name: part for name, part in parts.items() if part.kind != "carriage" or name.endswith("20")}
-    return lambda file: check.check_in_blocks(random_designs(60, 8), some, check.Wording.SHORT, file)
+    return lambda file: check.check_in_blocks(random_designs(60, 8), parts, check.Wording.SHORT, file)
 
 
 @pytest.mark.parametrize("folder", [".", "missing"])
 def test_runs_of_designs_from_the_disk_equal_the_whole_from_memory(blocks_in, tmp_path, folder):
     blocks = pickle.loads(pickle.dumps(blocks_in(CellFile(tmp_path / folder))))
     assert len(list(tmp_path.iterdir())) == (folder == ".")
+    assert max(len(block.carriages) for block in blocks.blocks) > 1
     runs = [blocks.frame(start, stop) for start, stop in pairwise([0, 1, 1, 3, 25, 60])]
     whole = blocks_in(None).frame()
     pd.testing.assert_frame_equal(pd.concat(runs, ignore_index=True), whole, check_exact=True)
