@@ -127,8 +127,10 @@ def test_settle_the_open_conflict_by_keyboard_and_withdraw_that(db, workbench, p
                 return page.keyboard.press("Enter")
         pytest.fail(f"Tab does not reach {words}")
 
-    page.goto(workbench.address)
-    reach("Catalogs")
+    # Loading the page and opening the section each draw the list anew, which would take the focus from its button.
+    page.goto(workbench.address, wait_until="networkidle")
+    with page.expect_request_finished(lambda request: request.url.endswith("catalogs/state")):
+        reach("Catalogs")
     expect(page.locator("#waiting")).to_contain_text("TWBM-11-15")
     reach("Settle it")
     expect(page.locator("dialog .card svg")).to_have_count(2)
