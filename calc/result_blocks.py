@@ -1,23 +1,29 @@
 """Results as the checks leave them: in blocks, in which what several carriages share is kept once.
 
-That takes less memory than a frame, and any run of designs can be made into one.
+A cell keeps its numbers and its case, from which all its words follow. That takes less memory than a frame, and any run
+of designs can be made into one.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias, cast
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from calc.cell_files import CellFile, Stored
 from calc.pieced_texts import PiecedTexts
+from calc.verdicts.numbers import FOUND_NUMBERS, Governed, result_numbers
 from schemas.results import RESULTS
+
+CASE = "case"
 
 
 class Block(NamedTuple):
@@ -25,8 +31,14 @@ class Block(NamedTuple):
 
     carriages: Sequence[int]
     designs: NDArray[np.intp]
-    #: By result column. Each broadcasts to a row for each design and a column for each carriage. A text is a code.
+    #: FOUND_NUMBERS and CASE. Each broadcasts to a row for each design and a column for each carriage.
     columns: Mapping[str, NDArray[Any] | Stored]
+
+
+def _picked(values: NDArray[Any], picks: NDArray[np.int32]) -> NDArray[Any]:
+    """Like `take`, which would first widen the picks and then test each of them."""
+    plain = pa.Array.from_buffers(pa.from_numpy_dtype(f"u{values.itemsize}"), len(values), [None, pa.py_buffer(values)])
+    return np.frombuffer(pc.take(plain, picks, boundscheck=False).buffers()[1], values.dtype, len(picks))
 
 
 @dataclass(frozen=True)
@@ -34,41 +46,62 @@ class Worded:
     """A column of many different texts."""
 
     texts: PiecedTexts
-    #: The text of each code in the blocks.
+    #: The text of each case.
     places: NDArray[np.int32]
 
     @cached_property
-    def kind(self) -> pd.CategoricalDtype:
+    def _joined(self) -> pa.Array:
+        return self.texts.joined()
+
+    def column(self, cases: NDArray[np.int32]) -> pd.Categorical:
+        """With only the texts that it uses."""
+        occurs, is_used = np.zeros(len(self.places), dtype=bool), np.zeros(self.texts.length, dtype=bool)
+        occurs[cases.astype(np.intp)] = True
+        is_used[self.places[occurs]] = True
         # Made as from a pickle. The constructor would copy every text into Python, to learn that no two are the same.
         kind: Any = pd.CategoricalDtype()
-        kind.__setstate__({"categories": pd.Index(self.texts.joined(), dtype="str"), "ordered": False})
-        return cast("pd.CategoricalDtype", kind)
+        kind.__setstate__({"categories": pd.Index(self._joined.filter(is_used), dtype="str"), "ordered": False})
+        codes = (is_used.cumsum() - 1).astype(code_type(len(kind.categories))).take(self.places)
+        return pd.Categorical.from_codes(_picked(codes, cases), dtype=kind, validate=False)
 
 
-ColumnType: TypeAlias = type | pd.CategoricalDtype | Worded
+OfCases: TypeAlias = pd.Categorical | NDArray[np.bool_] | Worded
 
 
 @dataclass(frozen=True, slots=True)
 class ResultBlocks:
     blocks: list[Block]
-    #: Of the columns in the blocks.
-    types: Mapping[str, ColumnType]
+    #: Result columns and the fields of Governed, by case.
+    of_cases: Mapping[str, OfCases]
     of_designs: pd.DataFrame
-    of_carriages: pd.DataFrame
+    of_carriages: Mapping[str, pd.Categorical]
     file: CellFile | None = None
 
     def frame(self, start: int = 0, stop: int | None = None) -> pd.DataFrame:
         """For the designs between two positions: one row per design and carriage, in the order of both."""
-        designs, width = self.of_designs.iloc[start:stop], len(self.of_carriages)
-        # The blocks' cells are laid end to end, and then picked in the order of the rows.
-        picks, cuts, end = np.empty(len(designs) * width, np.intp), [], 0
+        designs, width = self.of_designs.iloc[start:stop], len(self.of_carriages["part_number"])
+        with closing(self.file) if self.file else nullcontext():
+            in_order = self._reader(start, len(designs), width)
+            found, cases = {name: in_order(name, float) for name in FOUND_NUMBERS}, in_order(CASE, np.int32)
+        columns = {name: _of_cells(values, cases) for name, values in self.of_cases.items()}
+        columns |= result_numbers(found, Governed._make(columns[name] for name in Governed._fields))
+        columns["design_row"] = designs["design_row"].to_numpy().repeat(width)
+        columns["design"] = as_categories(designs["design"]).repeat(width)
+        for name, texts in self.of_carriages.items():
+            codes = np.tile(texts.codes, len(designs))
+            columns[name] = pd.Categorical.from_codes(codes, dtype=texts.dtype, validate=False)
+        return pd.DataFrame({name: columns[name] for name in RESULTS.columns if name in columns}, copy=False)
+
+    def _reader(self, start: int, count: int, width: int) -> Callable[[str, Any], NDArray[Any]]:
+        """It lays a column's cells from all blocks end to end, and then picks them in the order of the rows."""
+        picks, cuts, end = np.empty(count * width, np.int32), [], 0
         for block in self.blocks:
-            some = slice(*np.searchsorted(block.designs, (start, start + len(designs))).tolist())
+            some = slice(*block.designs.searchsorted((start, start + count)).tolist())
             shape = some.stop - some.start, len(block.carriages)
             span = slice(end, end + shape[0] * shape[1])
             end = span.stop
             rows = (block.designs[some, None] - start) * width + np.array(block.carriages)
-            picks[rows.ravel()] = np.arange(span.start, end)
+            picks[rows.ravel()] = np.arange(span.start, end, dtype=np.int32)
             cuts.append((block.columns, some, span, shape))
 
         def in_order(name: str, dtype: Any) -> NDArray[Any]:
@@ -79,24 +112,23 @@ class ResultBlocks:
                     values.read(some, into)
                 else:
                     into[:] = values[some] if len(values) > 1 else values
-            return cells.take(picks, mode="clip")
+            return _picked(cells, picks)
 
-        def column(name: str, kind: ColumnType) -> Any:
-            if isinstance(kind, Worded):
-                codes, kind = kind.places.take(in_order(name, np.int32)), kind.kind
-            elif isinstance(kind, pd.CategoricalDtype):
-                codes = in_order(name, code_type(len(kind.categories)))
-            else:
-                return in_order(name, kind)
-            return pd.Categorical.from_codes(codes, dtype=kind, validate=False)
+        return in_order
 
-        with closing(self.file) if self.file else nullcontext():
-            columns = {name: column(name, kind) for name, kind in self.types.items()}
-        columns |= {name: designs[name].array.repeat(width) for name in map(str, designs)}
-        for name in map(str, self.of_carriages):
-            texts = pd.Categorical(self.of_carriages[name])
-            columns[name] = pd.Categorical.from_codes(np.tile(texts.codes, len(designs)), dtype=texts.dtype)
-        return pd.DataFrame({name: columns[name] for name in RESULTS.columns if name in columns}, copy=False)
+
+def _of_cells(of_cases: OfCases, cases: NDArray[np.int32]) -> Any:
+    if isinstance(of_cases, Worded):
+        return of_cases.column(cases)
+    if isinstance(of_cases, pd.Categorical):
+        return pd.Categorical.from_codes(_picked(of_cases.codes, cases), dtype=of_cases.dtype, validate=False)
+    return _picked(of_cases, cases)
+
+
+def as_categories(texts: Sequence[str | None] | pd.Series[str]) -> pd.Categorical:
+    """In the order in which they come."""
+    codes, categories = pd.Series(texts, dtype="str").factorize()
+    return pd.Categorical.from_codes(codes, pd.Index(categories), validate=False)
 
 
 def code_type(categories: int) -> np.dtype[Any]:

@@ -57,6 +57,11 @@ def _number(name: str) -> pa.Column:
     return pa.Column(float, nullable=True, description=RESULT_NUMBERS[name])
 
 
+def _are_verdicts(column: pd.Series[str]) -> bool | pd.Series[bool]:
+    """A column of that type can hold nothing else, which spares a look at each of its rows."""
+    return column.dtype == VERDICT_TYPE or column.isin(VERDICTS)
+
+
 _RESERVATIONS = ", ".join(RESERVATIONS)
 RESULTS = pa.DataFrameSchema(
     {
@@ -64,7 +69,9 @@ RESULTS = pa.DataFrameSchema(
         "design": _text("the design's name", nullable=False),
         "part_number": _text("the carriage"),
         "vendor": _text("the carriage's vendor"),
-        "verdict": pa.Column(checks=pa.Check.isin(VERDICTS), description=", ".join(VERDICTS)),
+        "verdict": pa.Column(
+            checks=pa.Check(_are_verdicts, error=f"isin({VERDICTS})"), description=", ".join(VERDICTS)
+        ),
         "governing_check": _text("the check that decided the verdict; in a pass, the most used load check"),
         **{name: _number(name) for name in RESULT_NUMBERS if name != "life_h"},
         "unit": _text("the unit of demand, limit and required_rating"),

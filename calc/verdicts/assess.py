@@ -18,8 +18,8 @@ from calc.methods import automotion, drylin_t, iso14728
 from calc.trace import Floats
 from calc.verdicts.governing import governing_checks, load_utilisation
 from calc.verdicts.judge import Judged, Levels, judge
+from calc.verdicts.numbers import FOUND_NUMBERS, finite
 from schemas.parts import MethodName, Rival
-from schemas.results import RESULT_NUMBERS
 
 #: With a longer buffer, NumPy copies a family's figure out for each design. The setting ends with `errstate`.
 _UNBUFFERED = 256
@@ -64,8 +64,8 @@ class Assessment:
     checks: list[Judged]
     verdicts: Levels
     #: Positions in `checks`.
-    governing: NDArray[np.intp]
-    #: By result column. Each broadcasts to the shape of the verdicts.
+    governing: NDArray[np.int16]
+    #: FOUND_NUMBERS. Each broadcasts to the shape of the verdicts.
     numbers: dict[str, Floats]
     #: Runs checks again, so it is called only for what tells of them.
     rival_verdicts: Callable[[], list[RivalVerdicts]]
@@ -125,14 +125,8 @@ def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide:
 
 
 def _numbers(runs: list[_Run], of_checks: dict[str, Floats]) -> dict[str, Floats]:
-    numbers = of_checks | {name: np.asarray(values) for run in runs for name, values in run.findings.outputs.items()}
-    return {name: _finite(numbers.get(name, np.array(np.nan))) for name in RESULT_NUMBERS}
-
-
-def _finite(values: Floats) -> Floats:
-    """JSON and spreadsheets have no infinity, which is the life of an unloaded carriage."""
-    is_infinite = np.isinf(values)
-    return np.where(is_infinite, np.nan, values) if is_infinite.any() else values
+    numbers = of_checks | {name: values for run in runs for name, values in run.findings.outputs.items()}
+    return {name: np.asarray(numbers.get(name, np.nan)) for name in FOUND_NUMBERS}
 
 
 def _runs(designs: Designs, guide: Guide) -> list[_Run]:
@@ -153,7 +147,7 @@ def try_out(designs: Designs, guide: Guide) -> Trial:
     use = load_utilisation([check for run in runs for check in run.checks])
     lives = (run.findings.outputs["life_km"] for run in runs if "life_km" in run.findings.outputs)
     life = np.broadcast_to(next(lives, np.nan), shape)
-    return Trial(_worst((run.levels for run in runs), shape), _finite(use), life)
+    return Trial(_worst((run.levels for run in runs), shape), finite(use), life)
 
 
 # Every branch is computed for every design, and those not taken may divide by zero.

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,8 +18,7 @@ from schemas.parts import Part
 
 #: A table for so many stays in the processor's cache, and grows where it must.
 _USUAL_CASES = 8192
-#: Above it, another byte would overflow a key.
-_FULL_KEY = 1 << 55
+_KEY_BITS = 63
 
 
 class Clause(NamedTuple):
@@ -40,31 +40,37 @@ class Clause(NamedTuple):
 class Cases(NamedTuple):
     #: Each cell's case.
     of_cells: NDArray[np.intp]
-    #: By case: its key, and which of the clauses it has.
-    keys: NDArray[np.intp]
+    #: By case: one of its cells, and which of the clauses it has.
+    examples: Cells
     chosen: Mask
 
 
-def cases_of(clauses: Sequence[Clause], keys: NDArray[Any]) -> Cases:
-    """Cells are one case where they agree in their key, too."""
-    cases, bound = keys.astype(np.int64).ravel(), int(keys.max(initial=0)) + 1
-    for start in range(0, len(clauses), 8):
-        if bound > _FULL_KEY:
-            cases, distinct = pd.factorize(cases, size_hint=_USUAL_CASES)
-            bound = len(distinct)
-        byte = np.zeros(keys.shape, dtype=np.uint8)
-        for clause in clauses[start : start + 8]:
-            byte += byte
-            byte += clause.where.view(np.uint8)
-        cases <<= 8
-        cases |= byte.ravel()
-        bound <<= 8
-    cases, distinct = pd.factorize(cases, size_hint=_USUAL_CASES)
+def _as_byte(masks: Iterable[Mask], shape: tuple[int, ...]) -> NDArray[np.uint8]:
+    byte = np.zeros(shape, dtype=np.uint8)
+    for mask in masks:
+        byte += byte
+        byte += mask.view(np.uint8)
+    return byte
+
+
+def cases_of(clauses: Sequence[Clause], first: NDArray[Any], *others: NDArray[Any]) -> Cases:
+    """Cells are one case where they agree in some keys, too. These are counts, and the first has one for each cell."""
+    masks, shape = [clause.where for clause in clauses], first.shape
+    cases, bits = first.astype(np.int64), int(first.max(initial=0)).bit_length()
+    for key in chain(others, (_as_byte(masks[start : start + 8], shape) for start in range(0, len(masks), 8))):
+        width = int(key.max(initial=0)).bit_length()
+        if bits + width > _KEY_BITS:
+            codes, distinct = pd.factorize(cases.ravel(), size_hint=_USUAL_CASES)
+            cases, bits = codes.reshape(shape), len(distinct).bit_length()
+        cases <<= width
+        cases |= key
+        bits += width
+    codes, distinct = pd.factorize(cases.ravel(), size_hint=_USUAL_CASES)
     examples = np.empty(len(distinct), dtype=np.intp)
-    examples[cases] = np.arange(len(cases))
-    cells = Cells(examples, keys.shape)
-    chosen = np.array([cells.of(clause.where) for clause in clauses], dtype=bool).reshape(len(clauses), len(examples))
-    return Cases(cases, cells.of(keys), chosen.T)
+    examples[codes] = np.arange(len(codes))
+    cells = Cells(examples, shape)
+    chosen = np.array([cells.of(mask) for mask in masks], dtype=bool).reshape(len(masks), len(examples))
+    return Cases(codes, cells, chosen.T)
 
 
 def texts_of(

@@ -45,7 +45,7 @@ def _strongest(checks: list[Judged], verdicts: Levels, may_govern: list[Mask]) -
     """By cell: the position of the first check with the strongest claim, its demand and its limit."""
     strongest, leader = np.full(verdicts.size, -np.inf), np.zeros(verdicts.size, dtype=np.intp)
     # `leader` points into these, laid end to end. The first stands for no check.
-    claimants, count = [(np.zeros(1, dtype=np.intp), np.full(1, np.nan), np.full(1, np.nan))], 1
+    claimants, count = [(np.zeros(1, dtype=np.int16), np.full(1, np.nan), np.full(1, np.nan))], 1
     for position, (judged, where) in enumerate(zip(checks, may_govern, strict=True)):
         cells = Cells(np.flatnonzero((judged.levels == verdicts) & where), verdicts.shape)
         if len(cells.numbers):
@@ -54,26 +54,16 @@ def _strongest(checks: list[Judged], verdicts: Levels, may_govern: list[Mask]) -
             wins = np.flatnonzero(claims > strongest.take(cells.numbers))
             at = cells.numbers.take(wins)
             leader[at], strongest[at] = wins + count, claims.take(wins)
-            claimants.append((np.full(len(claims), position), demand, limit))
+            claimants.append((np.full(len(claims), position, dtype=np.int16), demand, limit))
             count += len(claims)
     return [np.concatenate(each).take(leader).reshape(verdicts.shape) for each in zip(*claimants, strict=True)]
 
 
-def governing_checks(checks: list[Judged], verdicts: Levels) -> tuple[NDArray[np.intp], dict[str, Floats]]:
-    """Each cell's position in the checks, and the result columns that come from them."""
+def governing_checks(checks: list[Judged], verdicts: Levels) -> tuple[NDArray[np.int16], dict[str, Floats]]:
+    """Each cell's position in the checks, and the numbers that come from them."""
     ratios, is_no_pass = _load_ratios(checks), verdicts != PASS
     greatest = _greatest(ratios)
     # A pass is governed by its most used load check.
     may_govern = [is_no_pass | ~(ratios[at] < greatest) if at in ratios else is_no_pass for at in range(len(checks))]
     position, demand, limit = _strongest(checks, verdicts, may_govern)
-    utilisation = demand / limit * np.array([1 if each.check.has_ratio else np.nan for each in checks]).take(position)
-    np.copyto(utilisation, greatest, where=(verdicts == CONDITIONAL) & np.isnan(utilisation))
-    is_rating = np.array([judged.check.rating is not None for judged in checks]).take(position)
-    is_required = is_rating & np.isnan(limit) & (demand > 0)
-    return position, {
-        "utilisation": utilisation,
-        "load_utilisation": greatest,
-        "demand": demand,
-        "limit": limit,
-        "required_rating": np.where(is_required, demand, np.nan) if is_required.any() else np.array(np.nan),
-    }
+    return position, {"load_utilisation": greatest, "demand": demand, "limit": limit}

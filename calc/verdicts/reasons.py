@@ -9,6 +9,7 @@ from decimal import ROUND_CEILING, Context
 from functools import cache, lru_cache, reduce
 from itertools import compress
 from operator import or_
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +20,7 @@ from calc.guide import Guide, Slot
 from calc.pieced_texts import PiecedTexts
 from calc.trace import Floats, Mask
 from calc.verdicts.assess import Assessment
-from calc.verdicts.clauses import Clause, cases_of, texts_of
+from calc.verdicts.clauses import Cases, Clause, cases_of, texts_of
 from calc.verdicts.judge import Judged
 from schemas.attributes import attribute
 from schemas.numbers import three_digits
@@ -173,17 +174,17 @@ class Reasons:
             )
         )
 
-    def by_case(self, members: Sequence[Part]) -> tuple[NDArray[np.intp], PiecedTexts]:
-        """Each cell's case, and each case's reason, which holds no number of the design."""
-        clauses, keys = [*self._of_checks, *self._gaps, *self._notes], self._assessment.governing * len(members)
-        if naming := [clause.where for clause in clauses if names_a_member(clause.lead + clause.text)]:
-            keys += reduce(or_, naming) * np.arange(len(members))[:, None]
-        cases = cases_of(clauses, keys)
-        (governing, turns), chosen = np.divmod(cases.keys, len(members)), cases.chosen
+    def by_case(self, members: Sequence[Part], key: NDArray[Any]) -> tuple[Cases, PiecedTexts]:
+        """Each case's reason, which holds no number of the design. The cells of a case agree in `key`, too."""
+        clauses, governing = [*self._of_checks, *self._gaps, *self._notes], self._assessment.governing
+        naming = [clause.where for clause in clauses if names_a_member(clause.lead + clause.text)]
+        named = [reduce(or_, naming) * np.arange(len(members), dtype=np.int32)[:, None]] if naming else []
+        cases = cases_of(clauses, governing, key, *named)
+        governing, turns, chosen = cases.examples.of(governing), map(cases.examples.of, named), cases.chosen
         # The governing check comes first.
         governs = chosen & (governing[:, None] == [clause.check for clause in clauses])
         in_order = np.hstack([governs[:, : len(self._of_checks)], chosen & ~governs])
-        return cases.of_cells, texts_of([*self._of_checks, *clauses], in_order, members, turns if naming else None)
+        return cases, texts_of([*self._of_checks, *clauses], in_order, members, *turns)
 
     def in_full(self) -> list[str]:
         """Each cell's reason, with its demands, limits and the ratings that it would need."""
@@ -198,7 +199,7 @@ class Reasons:
 
         numbered = [
             [(each.text, *sides(each.check)) for each in _governing_first(compress(self._of_checks, flags), first)]
-            for flags, first in zip(of_checks.tolist(), cases.keys.tolist(), strict=True)
+            for flags, first in zip(of_checks.tolist(), cases.examples.of(governing).tolist(), strict=True)
         ]
         gaps, remarks = (
             texts_of(*each).joined().to_pylist() for each in ((self._gaps, of_gaps), (self._notes, of_notes))

@@ -22,6 +22,7 @@ from calc.trace import Floats, expression_of, for_design
 from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.assumptions import assumed, not_checked
 from calc.verdicts.judge import Judged
+from calc.verdicts.numbers import Governed, result_numbers
 from calc.verdicts.phases import known, phase_loads
 from calc.verdicts.reasons import Reasons, check_sentence, gap_sentences
 from calc.verdicts.sheet import Given, Sheet, SheetCheck, Step, Term
@@ -64,6 +65,7 @@ def _traced_together(arrays: Arrays, guide: Guide, members: Sequence[Guide], rea
     taken_for_granted, left_out = assumed(designs, guide), not_checked(designs, guide)
     outputs = [value for findings in found.findings for value in findings.outputs.values()]
     tolerances = [each for findings in found.findings for each in findings.tolerances]
+    numbers = result_numbers(found.numbers, Governed.by(found.checks, found.governing, found.verdicts))
     for at, (member, reason) in enumerate(zip(members, reasons or Reasons(found).in_full(), strict=True)):
         checks = [judged for judged in found.checks if judged.check.applies[at]]
         sides = [side for judged in checks for side in (judged.check.demand, judged.check.limit)]
@@ -79,7 +81,7 @@ def _traced_together(arrays: Arrays, guide: Guide, members: Sequence[Guide], rea
             steps=_steps(used.values()),
             checks=tuple(_sheet_check(judged, found, at, member.carriage) for judged in checks),
             tolerances=_steps(kept_to),
-            results={name: known(values, at) for name, values in found.numbers.items()},
+            results={name: known(values, at) for name, values in numbers.items()},
             gravity=tuple(for_design(part, at) + 0.0 for part in designs.gravity),
             is_moving=bool(designs.is_moving[at]),
             phases=phases[at],

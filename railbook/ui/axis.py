@@ -15,7 +15,8 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
-from calc.check import Wording, check_in_blocks
+from calc.case_table import Wording
+from calc.check import check_in_blocks
 from calc.explain import explain
 from calc.selection import select_batch
 from calc.selection.ranking import FEASIBLE, ranked

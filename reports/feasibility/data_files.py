@@ -17,9 +17,6 @@ from reports.rows import as_json
 from reports.table_files import table_file
 from schemas.version import __version__
 
-#: A dictionary of up to so many is not worth thinning out.
-_FEW_TEXTS = 1000
-
 
 def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> None:
     about = {
@@ -44,14 +41,8 @@ def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> Non
 
 
 def _as_dictionary(texts: pd.Categorical) -> pa.DictionaryArray:
-    """With only the texts that are used, since Parquet writes the whole dictionary for each batch."""
-    codes, words = texts.codes, pa.array(texts.categories, pa.string())
-    is_blank = codes < 0
-    if len(words) > _FEW_TEXTS:
-        is_used = np.zeros(len(words) + 1, dtype=bool)
-        is_used[codes] = True
-        codes, words = (is_used.cumsum(dtype=np.int32) - 1).take(codes), words.filter(is_used[:-1])
-    return pa.DictionaryArray.from_arrays(_with_blanks(codes.astype(np.int32, copy=False), is_blank), words, safe=False)
+    codes = _with_blanks(texts.codes.astype(np.int32), texts.codes < 0)
+    return pa.DictionaryArray.from_arrays(codes, pa.array(texts.categories, pa.string()), safe=False)
 
 
 def _with_blanks(values: NDArray[Any], is_blank: NDArray[np.bool_]) -> pa.Array:

@@ -12,8 +12,9 @@ import numpy as np
 import pandas as pd
 
 from calc.batches import RESULT_ROWS, has_full_reasons, in_slices, with_invalid
+from calc.case_table import Wording
 from calc.cell_files import CellFile
-from calc.check import Wording, check_in_blocks
+from calc.check import check_in_blocks
 from calc.result_blocks import ResultBlocks
 from calc.selection import choose
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
