@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 import pandas as pd
@@ -127,7 +127,7 @@ def _of_cells(of_cases: OfCases, cases: NDArray[np.int32]) -> Any:
 
 def as_categories(texts: Sequence[str | None] | pd.Series[str]) -> pd.Categorical:
     """In the order in which they come."""
-    codes, categories = pd.Series(texts, dtype="str").factorize()
+    codes, categories = pd.Series(cast("Any", texts), dtype="str").factorize()
     return pd.Categorical.from_codes(codes, pd.Index(categories), validate=False)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import starmap
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -82,13 +83,12 @@ def sheet_header(sheet: RecordSheet, known: Vocabulary) -> tuple[list[Field], li
 
 
 def read_sheet(sheet: RecordSheet, fields: list[Field], decimal: DecimalMark | None, at_once: int) -> Iterator[Read]:
-    reader, rows = _CellReader(fields, decimal, sheet.sheet.delimiter == ","), sheet.rows()
+    reader = _CellReader(fields, decimal, sheet.sheet.delimiter == ",")
 
     def read(lines: list[int], columns: list[TextColumn], surplus: Faults) -> Read:
         return reader.read(columns, lambda at: sheet.sheet.place(lines[at]), surplus)
 
-    while (gathered := gather(sheet, rows, at_once)).lines:
-        yield read(*gathered)
+    return starmap(read, gather(sheet, at_once))
 
 
 def read_frame(

@@ -28,6 +28,7 @@ class Vocabulary:
         self.stems = {column.stem: column for column in columns.values()}
         self.squeezed = {stem.replace("_", ""): column for stem, column in self.stems.items()}
         self.squeezed |= {header: columns[name] for header, name in others.items()}
+        self.squeezed_names = {name.replace("_", ""): column for name, column in columns.items()}
 
     def with_unit(self, column: DesignColumn, spellings: Sequence[str]) -> DesignColumn:
         """`Life (h)` is another column than `Life (km)`: of those with one label, the one that takes the unit."""
@@ -114,7 +115,7 @@ def _split(header: str, known: Vocabulary) -> tuple[DesignColumn, list[str]] | N
                 if units_spelled(unit) or unit_for(meant, unit):
                     return meant, [unit, *bracketed]
     # Without any gap, as in LoadN.
-    squeezed = {name.replace("_", ""): column for name, column in known.columns.items()}.get("".join(words))
+    squeezed = known.squeezed_names.get("".join(words))
     return (squeezed, [squeezed.unit or "", *bracketed]) if squeezed else None
 
 

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 
 from extractors.files.sheets import Row, Sheet, read_sheets
@@ -16,10 +16,10 @@ from schemas.numbers import DecimalMark
 from schemas.units import is_a_unit
 
 _HEADER_SEARCH_ROWS = 30
-_TOTALS = re.compile(
-    r"\s*((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|итого|всего|合計|合计|总计|總計|小計|小计|합계|총계)[\s:：]*",
-    re.IGNORECASE,
-)
+_TOTAL = r"(grand |sub-?)?totals?|sum|summe|gesamt(summe)?|итого|всего|合計|合计|总计|總計|小計|小计|합계|총계"
+_TOTALS = re.compile(rf"\s*({_TOTAL})[\s:：]*", re.IGNORECASE)
+#: A line that is neither empty nor a row of totals.
+_SURE_RECORD = re.compile(rf"\W*(?!({_TOTAL})\b)\w", re.IGNORECASE)
 
 
 def header_key(text: str) -> str:
@@ -39,9 +39,19 @@ class RecordSheet:
     last_head_row: int = 0
     _totals: set[int] = field(default_factory=set)
 
-    def rows(self) -> Iterator[Row]:
-        first = max(self.header_row, self.last_head_row) + 1
-        for number, cells in self.sheet.rows():
+    @property
+    def first_row(self) -> int:
+        """Where the records begin."""
+        return max(self.header_row, self.last_head_row) + 1
+
+    def plain_lines(self) -> Iterator[str]:
+        """The first records, for as long as each is the next line and only needs splitting at the delimiter."""
+        return takewhile(_SURE_RECORD.match, islice(self.sheet.plain_lines(), self.first_row - 1, None))
+
+    def rows(self, after: int = 0) -> Iterator[Row]:
+        """Without so many of `plain_lines`."""
+        first = self.first_row
+        for number, cells in self.sheet.rows_after(after and first - 1 + after):
             if number >= first:
                 if _is_total(cells):
                     self._totals.add(number)

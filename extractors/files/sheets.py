@@ -5,7 +5,8 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -24,12 +25,17 @@ _SEPARATOR_HINT = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Sheet:
-    #: Starts again from the top at each call, and leaves out empty rows.
-    rows: Callable[[], Iterator[Row]]
+    #: Leaves out empty rows, and so many of `plain_lines`.
+    rows_after: Callable[[int], Iterator[Row]]
     #: About how many rows there are, empty ones included, found without parsing them.
     row_count: Callable[[], int]
     name: str | None = None
     delimiter: str | None = None
+    #: The lines from the top, for as long as each is one row that only needs splitting at the delimiter.
+    plain_lines: Callable[[], Iterable[str]] = tuple
+
+    def rows(self) -> Iterator[Row]:
+        return self.rows_after(0)
 
     def place(self, row: int) -> str:
         return f"sheet '{self.name}', row {row}" if self.name else f"row {row}"
@@ -51,7 +57,10 @@ def _delimited(path: Path) -> Sheet:
         raise undecodable(path, encoding) from None
     hint = _SEPARATOR_HINT.fullmatch(sample[0]) if sample else None
     delimiter = hint[1] if hint else max(_DELIMITERS, key=partial(_regularity, sample))
-    return Sheet(partial(_delimited_rows, path, encoding, delimiter), partial(_count_lines, path), delimiter=delimiter)
+    source = path, encoding, delimiter
+    return Sheet(
+        partial(_delimited_rows, *source), partial(_count_lines, path), None, delimiter, partial(_plain_lines, *source)
+    )
 
 
 def _count_lines(path: Path) -> int:
@@ -76,13 +85,23 @@ def _regularity(sample: list[str], delimiter: str) -> tuple[int, int]:
     return max(worded, default=0), max(widths.values(), default=0)
 
 
-def _delimited_rows(path: Path, encoding: str, delimiter: str) -> Iterator[Row]:
-    number = 0
+def _plain_lines(path: Path, encoding: str, delimiter: str) -> Iterator[str]:
+    """What is wrong with the first line that is not plain is left for `_delimited_rows` to say."""
+    longest = csv.field_size_limit() if delimiter in _DELIMITERS else 0
+    with suppress(UnicodeError), path.open(encoding=encoding, newline="") as file:
+        for line in file:
+            if '"' in line or len(line) > longest:
+                return
+            yield line
+
+
+def _delimited_rows(path: Path, encoding: str, delimiter: str, after: int) -> Iterator[Row]:
+    number = after
     with path.open(encoding=encoding, newline="") as file:
-        reader = csv.reader(file, delimiter=delimiter, skipinitialspace=True)
+        reader = csv.reader(islice(file, after, None), delimiter=delimiter, skipinitialspace=True)
         lines_read = 0
         try:
-            for number, cells in enumerate(reader, start=1):
+            for number, cells in enumerate(reader, start=after + 1):
                 if reader.line_num - lines_read > 1 and _swallowed_rows(cells, delimiter):
                     raise InputError(path, "a quotation mark opens a cell and is never closed", f"row {number}")
                 lines_read = reader.line_num
@@ -107,5 +126,7 @@ def _workbook(path: Path) -> list[Sheet]:
     return [Sheet(partial(_filled_rows, grid), grid.__len__, name) for name, grid in read_workbook(path).items()]
 
 
-def _filled_rows(grid: list[list[str]]) -> Iterator[Row]:
-    return ((number, cells) for number, cells in enumerate(grid, start=1) if "".join(cells).strip())
+def _filled_rows(grid: list[list[str]], after: int) -> Iterator[Row]:
+    return (
+        (number, cells) for number, cells in islice(enumerate(grid, start=1), after, None) if "".join(cells).strip()
+    )

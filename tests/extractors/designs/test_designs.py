@@ -207,3 +207,43 @@ def test_a_load_may_be_in_tonnes_but_not_in_tons(tmp_path):
     valid, invalid = read(written(tmp_path / "d.csv", "mounting,load_n\nhorizontal,2 t\nhorizontal,2 tons\n"))
     assert list(valid["load_n"]) == pytest.approx([19613.3])
     assert "'tons' is not a unit" in invalid["reason"].item()
+
+
+ODD_LINES = [
+    *(
+        "A,horizontal,10",
+        " Tür , vertical ,\t5 ",
+        ",horizontal,7",
+        "Summit,lateral,1",
+        "B,horizontal",
+        "C,vertical,1,2",
+    ),
+    *("", ",,", "\x1a", "Total,,30", ",Summe: ,3", "Total,horizontal,3", '"D,E",horizontal,4', '"F\nG",vertical,4'),
+    *('H,"horizontal,1', "I\x0b\x85\u2028J,horizontal,2", "K\0,horizontal,2", f"{'L' * 140_000},horizontal,2"),
+]
+
+
+@given(
+    st.sampled_from(["", "Title\n\n", '"Two\nlines"\n']),
+    st.lists(st.sampled_from(ODD_LINES[:6]), min_size=1, max_size=6),
+    st.lists(st.sampled_from(ODD_LINES), max_size=4),
+    st.sampled_from(["\n", "\r\n", "\r"]),
+    st.sampled_from(",;\t"),
+)
+def test_lines_split_in_bulk_read_as_they_do_one_by_one(tmp_path_factory, title, plain, odd, ending, delimiter):
+    text = title + ending.join(["design,mounting,load_n", *plain, *odd]).replace(",", delimiter)
+    path = tmp_path_factory.mktemp("bulk") / "designs.csv"
+    path.write_bytes(text.encode())
+
+    def outcome():
+        try:
+            file = DesignFile(path)
+            return [frame.to_csv() for batch in file for frame in batch], file.warnings
+        except InputError as error:
+            return str(error)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(extractors.designs, "BATCH_ROWS", 4)
+        in_bulk = outcome()
+        patch.setattr("extractors.files.sheets._plain_lines", lambda *_: ())
+        assert in_bulk == outcome()
