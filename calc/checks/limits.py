@@ -57,9 +57,13 @@ def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats,
     )
 
 
+def _speed_needed(designs: Designs) -> Floats:
+    for_cycles = mean_speed(designs)
+    return np.where((designs.speed > 0) & ~(for_cycles > designs.speed), designs.speed, for_cycles)
+
+
 def speed(designs: Designs, guide: Guide) -> Findings:
-    needed = mean_speed(designs)
-    demand = np.where((designs.speed > 0) & ~(needed > designs.speed), designs.speed, needed)
+    demand = designs.once(_speed_needed)
     found = _limited(guide, "speed", "max_speed", demand > 0, demand, "too fast")
     is_too_slow = designs.cycle.seconds * np.asarray(designs.cycles) > 60 * (1 + _ROUNDED_INPUTS)
     too_many = "Holds only at fewer cycles: the stroke, speed and acceleration do not allow so many in a minute."

@@ -84,17 +84,17 @@ class Designs(Columns):
             for case, loads in self.applied.items()
         }
 
-    def once(self, work: Callable[..., Kept], *arguments: Hashable) -> Kept:
-        """`work(designs, *arguments)`, kept for the next carriage."""
-        key = work, *arguments
+    def once(self, work: Callable[..., Kept], *figures: Floats) -> Kept:
+        """`work(designs, *figures)`, kept for the next carriage with those figures. A sheet cites each one's own."""
+        if figures and self.is_traced:
+            return work(self, *figures)
+        key = work, *(figure.item() for figure in figures)
         if key not in self._kept:
-            self._kept[key] = work(self, *arguments)
+            self._kept[key] = work(self, *figures)
         return cast("Kept", self._kept[key])
 
     def peak_at(self, depth: Floats) -> PeakLoads:
-        if not self.is_pushed_across.any():
-            return self.peak
-        return _peak_at(self, depth) if self.is_traced else self.once(_peak_at, depth.item())
+        return self.once(_peak_at, depth) if self.is_pushed_across.any() else self.peak
 
 
 def _peak_at(designs: Designs, depth: Floats) -> PeakLoads:

@@ -41,6 +41,8 @@ class Closeness(NamedTuple):
     where: Mask
     #: 1 where the carriages touch, and 0 where they are apart.
     degree: Floats
+    #: What the carriages' distance from touching adds to the spacing that counts, in mm.
+    from_apart: Floats
     contact_factor: Floats
     #: The two-carriage rating is not printed for a moment that the design has.
     is_unrated: Mask
@@ -52,7 +54,7 @@ class Closeness(NamedTuple):
         """`times` the single carriage's rating stands in for that of two, where the catalog has none."""
         pair, length = f"static_moment_{moment}_pair", guide.value("length")
         rating = guide.value(pair) if guide.lists(pair) else times * guide.value(f"static_moment_{moment}")
-        counted = self.degree * touching_spacing(rating, force_rating, length) + (1 - self.degree) * APART * length
+        counted = self.degree * touching_spacing(rating, force_rating, length) + self.from_apart
         counted = label.named(counted, f"l_{moment}", "mm", f"spacing that counts for the {moment} moment")
         return np.where(self.where, counted, designs.carriage_spacing)
 
@@ -65,11 +67,12 @@ def closeness(designs: Designs, guide: Guide) -> Closeness | None:
     lengths_apart = designs.carriage_spacing / guide.value("length")
     degree = named(np.minimum(APART - lengths_apart, 1), "t", "", "closeness: 1 where the carriages touch, 0 apart")
     touching = np.select([designs.per_rail == count for count in _CONTACT_FACTORS], list(_CONTACT_FACTORS.values()))
-    factor = named(np.where(where, degree * touching + (1 - degree), 1.0), "fc", "", "contact factor")
+    apart = 1 - degree
+    factor = named(np.where(where, degree * touching + apart, 1.0), "fc", "", "contact factor")
     is_unrated, needs = ~designs.every, guide.needs("length", where=where)
     for moment in ("pitch", "yaw"):
         single, rows = f"static_moment_{moment}", where & bears(designs, moment)
         is_printed = guide.lists(f"{single}_pair")
         needs += guide.needs(f"{single}_pair" if is_printed else single, where=rows)
         is_unrated = is_unrated if is_printed else is_unrated | rows
-    return Closeness(where, degree, factor, is_unrated, needs)
+    return Closeness(where, degree, apart * APART * guide.value("length"), factor, is_unrated, needs)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,11 +15,11 @@ from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.methods import drylin_t_formulas as formulas
-from calc.methods.drylin_t_loads import Load, drive_from_fixed_rail, forces_of, loads_by_way
+from calc.methods.drylin_t_loads import all_loads, drive_from_fixed_rail, forces_of, loads_by_way
 from calc.methods.drylin_t_speed import load_speed_checks
 from calc.methods.static_ratings import static_rating_checks
 from calc.methods.superposed import beyond_the_procedure
-from calc.trace import Floats, greatest, named
+from calc.trace import ZERO, Floats, greatest, named
 from schemas.parts import MOST_FIXED_CARRIAGES
 
 _CONSTANTS = ("const_Lx", "const_Zm", "const_Y0")
@@ -32,13 +33,20 @@ def _bearing_length(designs: Designs, single: Floats) -> Floats:
     return named(np.where(designs.has_row, outer, single), "wx", "mm", "bearing length")
 
 
-def _two_to_one(
-    designs: Designs, loads: list[Load], wx: Floats, y0: Floats | float, needs: tuple[Need, ...]
-) -> list[Check]:
-    distances = {
+def _distances(designs: Designs, y0: Floats) -> dict[str, Floats]:
+    loads = designs.once(all_loads)
+    return {
         "load": greatest([np.where(load.acts, abs(load.force.z + y0) + abs(load.sz), 0.0) for load in loads]),
         "drive": abs(designs.drive_above + y0) + abs(designs.once(drive_from_fixed_rail)),
     }
+
+
+def _overhang(designs: Designs) -> Floats:
+    loads = designs.once(all_loads)
+    return greatest([np.where(load.acts, np.maximum(abs(load.force.z), abs(load.sz)), 0.0) for load in loads])
+
+
+def _two_to_one(designs: Designs, wx: Floats, y0: Floats, needs: tuple[Need, ...]) -> list[Check]:
     return [
         _binding(
             f"{what}_distance",
@@ -50,11 +58,11 @@ def _two_to_one(
             needs,
             says={FAIL: f"The {what} is too far from the bearing for the 2:1 rule: the guide binds."},
         )
-        for what, distance in distances.items()
+        for what, distance in designs.once(_distances, y0).items()
     ]
 
 
-def _without_constants(designs: Designs, guide: Guide, loads: list[Load]) -> Findings:
+def _without_constants(designs: Designs, guide: Guide) -> Findings:
     """The body's length bounds the bearing's, so a design that breaks the rule with it binds for certain."""
     wx = _bearing_length(designs, guide.value("length"))
     condition = (
@@ -63,39 +71,49 @@ def _without_constants(designs: Designs, guide: Guide, loads: list[Load]) -> Fin
     )
     return Findings(
         [
-            *_two_to_one(designs, loads, wx, 0.0, guide.needs("length", where=~designs.has_row)),
+            *_two_to_one(designs, wx, ZERO, guide.needs("length", where=~designs.has_row)),
             ruling("procedure", "the vendor's procedure", designs.every, CONDITIONAL, condition, HARDLY_CHECKED),
             *drive_findings(designs, np.array(np.nan), ()).checks,
         ]
     )
 
 
-def procedure(designs: Designs, guide: Guide) -> Findings:
-    by_way = designs.once(loads_by_way)
-    loads = [load for each in by_way.values() for load in each]
-    if not any(guide.lists(name) for name in _CONSTANTS):
-        return _without_constants(designs, guide, loads)
-    is_single = ~designs.has_row
-    zm, y0 = guide.value("const_Zm"), guide.value("const_Y0")
-    az, wx = designs.once(drive_from_fixed_rail), _bearing_length(designs, guide.value("const_Lx"))
+class _Sliding(NamedTuple):
+    """What follows from the constants and the friction, which several carriages of one size have in common."""
+
+    bearing_length: Floats
+    self_locking: Floats
+    forces: formulas.Forces
+
+
+def _sliding(designs: Designs, lx: Floats, zm: Floats, y0: Floats, moving: Floats, at_rest: Floats) -> _Sliding:
+    loads, az, wx = designs.once(all_loads), designs.once(drive_from_fixed_rail), _bearing_length(designs, lx)
     wz = named(np.where(designs.has_two_rails, designs.rail_spacing, zm), "wz", "mm", "bearing width")
-    friction = np.where(designs.is_moving, guide.value("friction_moving"), guide.value("friction_at_rest"))
-    mu = named(friction, "mu", "", "coefficient of friction")
+    mu = named(np.where(designs.is_moving, moving, at_rest), "mu", "", "coefficient of friction")
     of_guide = partial(
         formulas.coefficients, ay=designs.drive_above, az=az, wx=wx, wz=wz, y0=y0, two_rails=designs.has_two_rails
     )
     levers = {load.label: of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label) for load in loads}
+    forces = forces_of(designs, designs.once(loads_by_way), mu, levers)
+    return _Sliding(wx, formulas.self_locking(mu, levers[loads[0].label]), forces)
+
+
+def procedure(designs: Designs, guide: Guide) -> Findings:
+    if not any(guide.lists(name) for name in _CONSTANTS):
+        return _without_constants(designs, guide)
+    is_single, (lx, zm, y0) = ~designs.has_row, map(guide.value, _CONSTANTS)
+    sliding = designs.once(_sliding, lx, zm, y0, guide.value("friction_moving"), guide.value("friction_at_rest"))
     lever_needs = guide.needs("const_Y0") + guide.needs("const_Lx", where=is_single)
     friction_needs = guide.needs("friction_moving", where=designs.is_moving)
     friction_needs += guide.needs("friction_at_rest", where=~designs.is_moving)
 
     binding = [
-        *_two_to_one(designs, loads, wx, y0, lever_needs),
+        *_two_to_one(designs, sliding.bearing_length, y0, lever_needs),
         _binding(
             "load_overhang",
             "the load's distance from a single carriage",
             is_single,
-            greatest([np.where(load.acts, np.maximum(abs(load.force.z), abs(load.sz)), 0.0) for load in loads]),
+            designs.once(_overhang),
             _MOST_WIDTHS * zm,
             "mm",
             guide.needs("const_Zm"),
@@ -105,7 +123,7 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
             "self_locking",
             "the share of the drive force lost to its own friction",
             designs.every,
-            formulas.self_locking(mu, levers[loads[0].label]),
+            sliding.self_locking,
             np.array(1.0),
             "",
             lever_needs + friction_needs,
@@ -114,7 +132,7 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
     ]
     is_free = np.logical_and.reduce([~check.applies | (check.demand < check.limit) for check in binding])
     binds = np.logical_or.reduce([check.applies & (check.demand >= check.limit) for check in binding])
-    forces = formulas.Forces._make(np.where(is_free, force, np.nan) for force in forces_of(designs, by_way, mu, levers))
+    forces = formulas.Forces._make(np.where(is_free, force, np.nan) for force in sliding.forces)
 
     needs = lever_needs + friction_needs + guide.needs("const_Zm", where=~designs.has_two_rails)
     load_y, load_z = designs.safety_factor * forces.bearing_y, designs.safety_factor * forces.bearing_z

@@ -65,6 +65,10 @@ def loads_by_way(designs: Designs) -> dict[Label, list[Load]]:
     return found
 
 
+def all_loads(designs: Designs) -> list[Load]:
+    return [load for loads in designs.once(loads_by_way).values() for load in loads]
+
+
 def forces_of(
     designs: Designs, by_way: dict[Label, list[Load]], mu: Floats, levers: dict[Label, formulas.Coefficients]
 ) -> formulas.Forces:

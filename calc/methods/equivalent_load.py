@@ -96,12 +96,12 @@ def mean_load(designs: Designs, loads: ByCase, exponent: Fraction, label: Label 
     cycle, peak = designs.cycle, peak_load(loads)
     if cycle.worst_phase_counts.all():
         return peak
-    means = []
+    wears = []
     for at in range(len(next(iter(loads.values())))):
         wear = {case: power(carriages[at], exponent) for case, carriages in loads.items()}
-        worn = total(*(wear[phase.label] * phase.travel for phase in cycle.phases))
-        means.append(power(worn / cycle.travel, 1 / exponent))
-    mean = label.named(greatest(means), "Pm", "N", "mean load on the shortest-lived carriage")
+        wears.append(total(*(wear[phase.label] * phase.travel for phase in cycle.phases)))
+    mean = power(greatest(wears) / cycle.travel, 1 / exponent)
+    mean = label.named(mean, "Pm", "N", "mean load on the shortest-lived carriage")
     return np.where(cycle.worst_phase_counts, peak, mean)
 
 
