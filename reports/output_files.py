@@ -24,7 +24,9 @@ def replacing(path: Path) -> Iterator[Path]:
     draft = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
+        # Only a trial. Closing a file that was overwritten makes ext4 start writing all of it to the disk.
         draft.touch()
+        draft.unlink()
         try:
             yield draft
             draft.replace(path)

@@ -51,8 +51,8 @@ class TableFile:
                 self._file.write(codecs.BOM_UTF8)
                 self._writer = pyarrow.csv.CSVWriter(self._file, table.schema)
         elif self._writer is None:
-            # Measured numbers seldom repeat, so a dictionary for them only costs time.
-            worded = [field.name for field in table.schema if not pa.types.is_floating(field.type)]
+            # A dictionary of numbers costs more time than it saves room.
+            worded = [field.name for field in table.schema if not pa.types.is_primitive(field.type)]
             schema = table.schema.with_metadata(self._metadata)
             # Statistics take as long as all the rest, and help a reader only on the column by which rows are sorted.
             self._writer = pyarrow.parquet.ParquetWriter(
