@@ -76,7 +76,9 @@ async function showWarehouse(opening = []) {
   const open = [...all("[data-edition][open]").map((each) => each.dataset.edition), ...opening];
   isEmpty = state.is_empty;
   byId("welcome").hidden = !isEmpty;
-  byId("catalog-state").innerHTML = state.html;
+  const list = byId("catalog-state"), focused = list.contains(document.activeElement) && document.activeElement.outerHTML;
+  list.innerHTML = state.html;
+  all("a, button, summary", list).find((each) => each.outerHTML === focused)?.focus({ preventScroll: true });
   for (const select of all(".vendors")) {
     const chosen = select.value;
     select.replaceChildren(select.options[0], ...state.vendors.map((name) => new Option(name)));

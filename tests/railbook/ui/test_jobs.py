@@ -120,19 +120,24 @@ def test_load_an_unknown_catalog_correct_a_column_and_confirm(workbench, page, u
 
 
 def test_settle_the_open_conflict_by_keyboard_and_withdraw_that(db, workbench, page):
-    def reach(words):
+    def tab_to(words):
         for _ in range(30):
             page.keyboard.press("Tab")
             if page.evaluate("document.activeElement.textContent") == words:
-                return page.keyboard.press("Enter")
+                return
         pytest.fail(f"Tab does not reach {words}")
 
-    # Loading the page and opening the section each draw the list anew, which would take the focus from its button.
-    page.goto(workbench.address, wait_until="networkidle")
-    with page.expect_request_finished(lambda request: request.url.endswith("catalogs/state")):
-        reach("Catalogs")
+    def reach(words):
+        tab_to(words)
+        page.keyboard.press("Enter")
+
+    page.goto(workbench.address)
+    reach("Catalogs")
     expect(page.locator("#waiting")).to_contain_text("TWBM-11-15")
-    reach("Settle it")
+    tab_to("Settle it")
+    # The list may be drawn anew at any time, as when a job ends.
+    page.evaluate("showWarehouse()")
+    page.keyboard.press("Enter")
     expect(page.locator("dialog .card svg")).to_have_count(2)
     reach("Take 23 mm")
     page.keyboard.type(HOSTILE)
