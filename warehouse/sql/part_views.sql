@@ -99,13 +99,20 @@ GROUP BY ALL;
 
 -- One row per ordered pair of carriages that fit the same place: the same height, and the same width or hole pattern.
 CREATE OR REPLACE VIEW comparable_parts AS
-WITH pairs AS (
+WITH rollers AS (
+    SELECT part_number FROM core.specs WHERE attribute = 'rolling_element' AND text_value = 'roller'
+), rated AS (
+    SELECT *, coalesce(
+        dynamic_load_50km_n, dynamic_load_100km_n * CASE WHEN part_number IN (FROM rollers) THEN 1.23 ELSE 1.26 END
+    ) AS for_50km_n
+    FROM carriages
+), pairs AS (
     SELECT a, b,
         a.width_mm = b.width_mm AS same_width,
         a.hole_spacing_across_mm = b.hole_spacing_across_mm AND a.hole_spacing_along_mm = b.hole_spacing_along_mm AS same_holes,
         (a.method = 'drylin_t') = (b.method = 'drylin_t') AS are_alike
-    FROM carriages a
-    JOIN carriages b ON a.height_mm = b.height_mm AND a.part_number <> b.part_number
+    FROM rated a
+    JOIN rated b ON a.height_mm = b.height_mm AND a.part_number <> b.part_number
 )
 SELECT
     a.part_number AS part_number,
@@ -119,8 +126,7 @@ SELECT
     a.rail = b.rail AS same_rail,  -- Whether both run on one rail; if not, the rail must be replaced too.
     CASE WHEN are_alike THEN b.static_load_down_n / a.static_load_down_n END
         AS static_ratio,  -- The other's static rating over this one's. Null between a plain bearing and a rolling guide.
-    coalesce(b.dynamic_load_50km_n, 1.26 * b.dynamic_load_100km_n) / coalesce(a.dynamic_load_50km_n, 1.26 * a.dynamic_load_100km_n)
-        AS dynamic_ratio,  -- The same for the dynamic ratings, both taken for 50 km as for balls.
+    b.for_50km_n / a.for_50km_n AS dynamic_ratio,  -- The same for the dynamic ratings, both taken for 50 km.
     CASE WHEN are_alike THEN least(b.static_moment_roll_nm / a.static_moment_roll_nm, b.static_moment_pitch_nm / a.static_moment_pitch_nm,
         b.static_moment_yaw_nm / a.static_moment_yaw_nm) END
         AS moment_ratio  -- The least such ratio of the static moment ratings that both have.

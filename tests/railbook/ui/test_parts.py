@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.support import load, written
+from tests.support import load, query, written
 
 FIGURES = """part,attribute,value,unit
 RR30,rolling_element,roller,
@@ -34,6 +34,15 @@ def test_a_comparison_explains_its_numbers_and_marks_texts_that_differ(client):
 def test_a_rating_for_100_km_is_converted_by_its_rolling_element(client, least, found):
     page = client.get("parts/list", params={"dynamic": least, "vendor": "user"}).json()["html"]
     assert set(re.findall(r'data-compare="(\w+)"', page)) == found
+
+
+def test_the_view_of_comparable_parts_converts_a_rating_in_the_same_way(db, tmp_path):
+    figures = "part,attribute,value,unit\nRR50,dynamic_load_50km,12300,N\nRR50,height,30,mm\nRR50,width,63,mm\n"
+    load(db, written(tmp_path / "other.csv", figures))
+    ratios = query(
+        db, "SELECT dynamic_ratio FROM comparable_parts WHERE part_number = 'RR30' AND other_part_number = 'RR50'"
+    )
+    assert ratios == [(pytest.approx(1),)]
 
 
 def test_a_roller_guide_is_not_called_a_ball_guide(client):
