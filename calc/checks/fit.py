@@ -19,7 +19,8 @@ from schemas.designs import USUAL_OVERTRAVEL_MM
 END_STOP_MM = 15.0
 
 
-def _span(per_rail: Floats, spacing: Floats) -> Floats:
+def outer_span(per_rail: Floats, spacing: Floats) -> Floats:
+    """From the middle of a rail's first carriage to that of its last."""
     return np.where(per_rail > 1, np.where(per_rail > 2, per_rail - 1, 1.0) * spacing, 0.0)
 
 
@@ -31,7 +32,7 @@ def shortest_rail(carriage_length: Floats, per_rail: Floats, spacing: Floats, tr
     >>> float(shortest_rail(87, 2, 150, 500))
     737.0
     """
-    return carriage_length + _span(per_rail, spacing) + travel
+    return carriage_length + outer_span(per_rail, spacing) + travel
 
 
 def with_ends(stroke: Floats, overtravel: Floats) -> Floats:
@@ -65,7 +66,7 @@ class _Rails(NamedTuple):
 
 def _span_and_travels(designs: Designs) -> tuple[Floats, Floats, Floats]:
     stroke, overtravel = (np.where(stated(each), each, 0.0) for each in (designs.stroke, designs.overtravel))
-    span = _span(designs.per_rail, designs.carriage_spacing)
+    span = outer_span(designs.per_rail, designs.carriage_spacing)
     return span, stroke + 2 * overtravel, with_ends(designs.stroke, designs.overtravel)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from calc.checks import limits
 from calc.checks.drive import drive_findings
+from calc.checks.fit import outer_span
 from calc.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
 from calc.guide import Guide, Need
 from calc.loads.columns import stated
@@ -29,7 +30,7 @@ _binding = partial(Check, relation="<", misfit="binds")
 
 
 def _bearing_length(designs: Designs, single: Floats) -> Floats:
-    outer = np.where(designs.per_rail > 2, designs.per_rail - 1, 1.0) * designs.carriage_spacing
+    outer = outer_span(designs.per_rail, designs.carriage_spacing)
     return named(np.where(designs.has_row, outer, single), "wx", "mm", "bearing length")
 
 
