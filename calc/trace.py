@@ -6,6 +6,7 @@ numbers, each result can also write its formula for any one design, with only th
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
@@ -139,7 +140,7 @@ def _winner(values: Sequence[Floats], better: np.ufunc) -> Floats:
         wanted = for_design(best, at)
         for value in values:
             number = for_design(value, at)
-            if number == wanted or number != number:
+            if math.isclose(number, wanted, rel_tol=1e-12) or math.isnan(number):
                 break
         return expression_of(value, at)
 
@@ -147,7 +148,12 @@ def _winner(values: Sequence[Floats], better: np.ufunc) -> Floats:
 
 
 def greatest(values: Sequence[Floats]) -> Floats:
-    """NaN where any is. A sheet follows only the value that wins."""
+    """NaN where any is. A sheet follows only the value that wins, or the first of those that differ only by rounding.
+
+    >>> a, b = (given(np.array(value), symbol, "N", "load") for value, symbol in ((0.3, "A"), (0.1 + 0.2, "B")))
+    >>> expression_of(greatest([a, b])).symbols
+    'A'
+    """
     return _winner(values, np.maximum)
 
 
