@@ -15,7 +15,7 @@ from benchmarks.release import RELEASE, released
 
 #: The report's ending, the number of designs, and the target.
 JOBS = (("parquet", 200_000, "2, under 1,000 MB"), ("html", 2_000, "4"), ("xlsx", 2_000, "2"))
-ROUNDS = 3
+ROUNDS = 5
 #: Run by the release, whose designs both versions can read.
 _WRITE_DESIGNS = """import sys
 from tests.calc.random_designs import random_designs
