@@ -1,4 +1,4 @@
-"""The words of results, kept once for all the cells that share them. Such cells are one case."""
+"""The words of results, by case. With short reasons, the cells of a pass that have the same words are one case."""
 
 from __future__ import annotations
 
@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from functools import reduce
 from operator import or_
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from calc.families import said_of
-from calc.findings import CONDITIONAL, FAIL, PASS
+from calc.findings import CONDITIONAL, FAIL, PASS, Check
 from calc.pieced_texts import PiecedTexts, distinct
 from calc.result_blocks import OfCases, Worded, as_categories
 from calc.trace import Mask
@@ -42,6 +42,22 @@ class _Said(NamedTuple):
     unit: str | None
     of_no_failure: str
     of_a_failure: str
+    has_ratio: bool
+    rating: str | None
+
+
+def _said(check: Check) -> _Said:
+    return _Said(check.name, check.unit or None, check.words(PASS), check.words(FAIL), check.has_ratio, check.rating)
+
+
+class _Rulings(NamedTuple):
+    """By case."""
+
+    #: The place of its `_Said`.
+    places: NDArray[Any]
+    verdicts: NDArray[Any]
+    reservations: NDArray[Any]
+    hangs: NDArray[Any]
 
 
 def _hangs_on_conflict(found: Assessment) -> Mask:
@@ -55,20 +71,19 @@ class CaseTable:
         self._wording, self._count = wording, 0
         self._said: dict[_Said, int] = {}
         self._reasons: list[PiecedTexts] = []
-        #: A column for each case: its place in `_said`, verdict, reservation, whether it hangs on a conflict, Governed.
-        self._rulings = [np.empty((4 + len(Governed._fields), 0), dtype=np.int32)]
+        self._rulings = [_Rulings._make(np.empty(0, dtype=np.int8) for _ in _Rulings._fields)]
 
     def add(self, found: Assessment, members: Sequence[Part]) -> NDArray[np.int32]:
         """Gives each cell's case."""
         hangs = np.array(False) if self._wording is Wording.NONE else _hangs_on_conflict(found)
         cases, examples = self._cases(found, members, hangs)
-        checks = (judged.check for judged in found.checks)
-        said = (_Said(check.name, check.unit or None, check.words(PASS), check.words(FAIL)) for check in checks)
-        places = np.array([self._said.setdefault(each, len(self._said)) for each in said])
-        governing, verdicts, *others = map(examples.of, (found.governing, found.verdicts, found.reservations, hangs))
-        rulings = places[governing], verdicts, *others, *Governed.by(found.checks, governing, verdicts)
-        self._rulings.append(np.array(rulings, dtype=np.int32))
-        first, self._count = self._count, self._count + len(verdicts)
+        places = np.array([self._said.setdefault(_said(each.check), len(self._said)) for each in found.checks])
+        self._rulings.append(
+            _Rulings(
+                places[examples.of(found.governing)], *map(examples.of, (found.verdicts, found.reservations, hangs))
+            )
+        )
+        first, self._count = self._count, self._count + len(examples.numbers)
         return np.add(cases, first, dtype=np.int32).reshape(found.verdicts.shape)
 
     def _cases(self, found: Assessment, members: Sequence[Part], hangs: Mask) -> tuple[NDArray[np.intp], Cells]:
@@ -84,8 +99,7 @@ class CaseTable:
         return each_alone, Cells(each_alone, found.verdicts.shape)
 
     def columns(self) -> dict[str, OfCases]:
-        places, verdicts, reservations, *flags = np.hstack(self._rulings)
-        hangs, *governed = np.array(flags, dtype=bool)
+        places, verdicts, reservations, hangs = map(np.concatenate, zip(*self._rulings, strict=True))
         words = [words for each in self._said for words in (each.of_no_failure, each.of_a_failure)]
         columns: dict[str, OfCases] = {
             "verdict": pd.Categorical.from_codes(verdicts - PASS, dtype=VERDICT_TYPE),
@@ -95,8 +109,8 @@ class CaseTable:
             "governing_check": as_categories([each.name for each in self._said]).take(places),
             "unit": as_categories([each.unit for each in self._said]).take(places),
             "decided_by": as_categories(words).take(2 * places + (verdicts == FAIL)),
-            **dict(zip(Governed._fields, governed, strict=True)),
+            **Governed.by(list(self._said), places, verdicts)._asdict(),
         }
         if self._wording is not Wording.NONE:
-            columns |= {"reason": Worded(*distinct(self._reasons)), "hangs_on_conflict": hangs}
+            columns |= {"reason": Worded(*distinct(self._reasons)), "hangs_on_conflict": hangs.astype(bool)}
         return columns

@@ -36,9 +36,9 @@ class Block(NamedTuple):
 
 
 def _picked(values: NDArray[Any], picks: NDArray[np.int32]) -> NDArray[Any]:
-    """Like `take`, which would first widen the picks and then test each of them."""
+    """Like NumPy's `take`, which is slower because it first widens the picks."""
     plain = pa.Array.from_buffers(pa.from_numpy_dtype(f"u{values.itemsize}"), len(values), [None, pa.py_buffer(values)])
-    return np.frombuffer(pc.take(plain, picks, boundscheck=False).buffers()[1], values.dtype, len(picks))
+    return np.frombuffer(pc.take(plain, picks).buffers()[1], values.dtype, len(picks))
 
 
 @dataclass(frozen=True)

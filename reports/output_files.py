@@ -24,7 +24,8 @@ def replacing(path: Path) -> Iterator[Path]:
     draft = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        # Only a trial. Closing a file that was overwritten makes ext4 start writing all of it to the disk.
+        # Shows early whether the folder can be written to. If the file stayed, ext4 would take the report for its
+        # replacement, and send all of it to the disk on closing.
         draft.touch()
         draft.unlink()
         try:

@@ -85,7 +85,10 @@ class Designs(Columns):
         }
 
     def once(self, work: Callable[..., Kept], *figures: Floats) -> Kept:
-        """`work(designs, *figures)`, kept for the next carriage with those figures. A sheet cites each one's own."""
+        """`work(designs, *figures)`, kept for the next carriage with those figures.
+
+        They are one carriage's, not a family's. Nothing is kept for a sheet, which cites its own carriage's figures.
+        """
         if figures and self.is_traced:
             return work(self, *figures)
         key = work, *(figure.item() for figure in figures)

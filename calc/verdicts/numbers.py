@@ -3,18 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calc.findings import CONDITIONAL
 from calc.trace import Floats, Mask
-from calc.verdicts.judge import Judged, Levels
+from calc.verdicts.judge import Levels
 from schemas.results import RESULT_NUMBERS
 
 #: The other columns follow from these, and so are not kept.
 FOUND_NUMBERS = tuple(name for name in RESULT_NUMBERS if name not in ("utilisation", "required_rating"))
+
+
+class Governor(Protocol):
+    """A check, or what is kept of one."""
+
+    @property
+    def has_ratio(self) -> bool: ...
+
+    @property
+    def rating(self) -> str | None: ...
 
 
 class Governed(NamedTuple):
@@ -25,8 +35,8 @@ class Governed(NamedTuple):
     is_conditional: Mask
 
     @classmethod
-    def by(cls, checks: Sequence[Judged], governing: NDArray[np.int16], verdicts: Levels) -> Governed:
-        kinds = np.array([(each.check.has_ratio, each.check.rating is not None) for each in checks])
+    def by(cls, checks: Sequence[Governor], governing: NDArray[Any], verdicts: Levels) -> Governed:
+        kinds = np.array([(check.has_ratio, check.rating is not None) for check in checks], dtype=bool).reshape(-1, 2)
         return cls(kinds[governing, 0], kinds[governing, 1], verdicts == CONDITIONAL)
 
 

@@ -43,7 +43,7 @@ def _pieces(sheet: RecordSheet, batch_rows: int) -> Iterator[_Piece]:
         split = pc.split_pattern(pa.array(lines, pa.string()), sheet.sheet.delimiter)
         yield _Piece(done // batch_rows, range(sheet.first_row + done, sheet.first_row + done + len(lines)), split)
         done += len(lines)
-    rows, is_workbook = sheet.rows(done), sheet.sheet.delimiter is None
+    rows, is_workbook = sheet.rows(sheet.first_row + done - 1 if done else 0), sheet.sheet.delimiter is None
     while some := list(islice(rows, min(_ROWS_AT_ONCE, batch_rows - done % batch_rows))):
         numbers, cells = zip(*some, strict=True)
         stored = [isinstance(cell, StoredNumber) for row in cells for cell in row] if is_workbook else []

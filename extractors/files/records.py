@@ -18,7 +18,7 @@ from schemas.units import is_a_unit
 _HEADER_SEARCH_ROWS = 30
 _TOTAL = r"(grand |sub-?)?totals?|sum|summe|gesamt(summe)?|итого|всего|合計|合计|总计|總計|小計|小计|합계|총계"
 _TOTALS = re.compile(rf"\s*({_TOTAL})[\s:：]*", re.IGNORECASE)
-#: A line that is neither empty nor a row of totals.
+#: A line that cannot be empty or a row of totals. Others need a closer look.
 _SURE_RECORD = re.compile(rf"\W*(?!({_TOTAL})\b)\w", re.IGNORECASE)
 
 
@@ -45,13 +45,13 @@ class RecordSheet:
         return max(self.header_row, self.last_head_row) + 1
 
     def plain_lines(self) -> Iterator[str]:
-        """The first records, for as long as each is the next line and only needs splitting at the delimiter."""
+        """The first records, for as long as each is the next of the sheet's plain lines."""
         return takewhile(_SURE_RECORD.match, islice(self.sheet.plain_lines(), self.first_row - 1, None))
 
     def rows(self, after: int = 0) -> Iterator[Row]:
-        """Without so many of `plain_lines`."""
+        """The records, or those after the row with that number, which is among `plain_lines`."""
         first = self.first_row
-        for number, cells in self.sheet.rows_after(after and first - 1 + after):
+        for number, cells in self.sheet.rows_after(after):
             if number >= first:
                 if _is_total(cells):
                     self._totals.add(number)

@@ -25,13 +25,13 @@ _SEPARATOR_HINT = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Sheet:
-    #: Leaves out empty rows, and so many of `plain_lines`.
+    #: The filled rows after the one with that number, which is 0 or among `plain_lines`.
     rows_after: Callable[[int], Iterator[Row]]
     #: About how many rows there are, empty ones included, found without parsing them.
     row_count: Callable[[], int]
     name: str | None = None
     delimiter: str | None = None
-    #: The lines from the top, for as long as each is one row that only needs splitting at the delimiter.
+    #: The lines from the top, for as long as each is one row whose cells only need splitting apart and trimming.
     plain_lines: Callable[[], Iterable[str]] = tuple
 
     def rows(self) -> Iterator[Row]:
@@ -87,7 +87,10 @@ def _regularity(sample: list[str], delimiter: str) -> tuple[int, int]:
 
 def _plain_lines(path: Path, encoding: str, delimiter: str) -> Iterator[str]:
     """What is wrong with the first line that is not plain is left for `_delimited_rows` to say."""
-    longest = csv.field_size_limit() if delimiter in _DELIMITERS else 0
+    # A file may name any delimiter, and a run of spaces would count as one.
+    if delimiter not in _DELIMITERS:
+        return
+    longest = csv.field_size_limit()
     with suppress(UnicodeError), path.open(encoding=encoding, newline="") as file:
         for line in file:
             if '"' in line or len(line) > longest:

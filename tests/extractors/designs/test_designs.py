@@ -247,3 +247,10 @@ def test_lines_split_in_bulk_read_as_they_do_one_by_one(tmp_path_factory, title,
         in_bulk = outcome()
         patch.setattr("extractors.files.sheets._plain_lines", lambda *_: ())
         assert in_bulk == outcome()
+
+
+def test_totals_that_follow_a_full_batch_are_warned_of(tmp_path, monkeypatch):
+    monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 2)
+    file = DesignFile(written(tmp_path / "designs.csv", f"{CLEAN}Total,,1750\n"))
+    assert [len(batch.valid) for batch in file] == [2]
+    assert file.warnings == ["row 4 is a row of totals, and is passed over"]
