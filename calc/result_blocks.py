@@ -35,10 +35,20 @@ class Block(NamedTuple):
     columns: Mapping[str, NDArray[Any] | Stored]
 
 
-def _picked(values: NDArray[Any], picks: NDArray[np.int32]) -> NDArray[Any]:
-    """Like NumPy's `take`, which is slower because it first widens the picks."""
-    plain = pa.Array.from_buffers(pa.from_numpy_dtype(f"u{values.itemsize}"), len(values), [None, pa.py_buffer(values)])
-    return np.frombuffer(pc.take(plain, picks).buffers()[1], values.dtype, len(picks))
+class _Picks:
+    """Like NumPy's `take`, but the positions are tested once for many columns, and need not be widened."""
+
+    def __init__(self, positions: NDArray[np.int32]) -> None:
+        self.positions = positions
+        self._reach = int(positions.view(np.uint32).max()) + 1 if len(positions) else 0
+
+    def of(self, values: NDArray[Any]) -> NDArray[Any]:
+        if len(values) < self._reach:
+            raise IndexError(f"a pick is outside of {len(values)} values")
+        kind = pa.from_numpy_dtype(f"u{values.itemsize}")
+        plain = pa.Array.from_buffers(kind, len(values), [None, pa.py_buffer(values)])
+        picked = pc.take(plain, self.positions, boundscheck=False)
+        return np.frombuffer(picked.buffers()[1], values.dtype, len(picked))
 
 
 @dataclass(frozen=True)
@@ -53,16 +63,16 @@ class Worded:
     def _joined(self) -> pa.Array:
         return self.texts.joined()
 
-    def column(self, cases: NDArray[np.int32]) -> pd.Categorical:
+    def column(self, cases: _Picks) -> pd.Categorical:
         """With only the texts that it uses."""
         occurs, is_used = np.zeros(len(self.places), dtype=bool), np.zeros(self.texts.length, dtype=bool)
-        occurs[cases.astype(np.intp)] = True
+        occurs[cases.positions.astype(np.intp)] = True
         is_used[self.places[occurs]] = True
         # Made as from a pickle. The constructor would copy every text into Python, to learn that no two are the same.
         kind: Any = pd.CategoricalDtype()
         kind.__setstate__({"categories": pd.Index(self._joined.filter(is_used), dtype="str"), "ordered": False})
         codes = (is_used.cumsum() - 1).astype(code_type(len(kind.categories))).take(self.places)
-        return pd.Categorical.from_codes(_picked(codes, cases), dtype=kind, validate=False)
+        return pd.Categorical.from_codes(cases.of(codes), dtype=kind, validate=False)
 
 
 OfCases: TypeAlias = pd.Categorical | NDArray[np.bool_] | Worded
@@ -82,7 +92,8 @@ class ResultBlocks:
         designs, width = self.of_designs.iloc[start:stop], len(self.of_carriages["part_number"])
         with closing(self.file) if self.file else nullcontext():
             in_order = self._reader(start, len(designs), width)
-            found, cases = {name: in_order(name, float) for name in FOUND_NUMBERS}, in_order(CASE, np.int32)
+            found = {name: in_order(name, float) for name in FOUND_NUMBERS}
+            cases = _Picks(in_order(CASE, np.int32))
         columns = {name: _of_cells(values, cases) for name, values in self.of_cases.items()}
         columns |= result_numbers(found, Governed._make(columns[name] for name in Governed._fields))
         columns["design_row"] = designs["design_row"].to_numpy().repeat(width)
@@ -103,6 +114,7 @@ class ResultBlocks:
             rows = (block.designs[some, None] - start) * width + np.array(block.carriages)
             picks[rows.ravel()] = np.arange(span.start, end, dtype=np.int32)
             cuts.append((block.columns, some, span, shape))
+        in_rows = _Picks(picks)
 
         def in_order(name: str, dtype: Any) -> NDArray[Any]:
             cells = np.empty(end, dtype)
@@ -112,17 +124,17 @@ class ResultBlocks:
                     values.read(some, into)
                 else:
                     into[:] = values[some] if len(values) > 1 else values
-            return _picked(cells, picks)
+            return in_rows.of(cells)
 
         return in_order
 
 
-def _of_cells(of_cases: OfCases, cases: NDArray[np.int32]) -> Any:
+def _of_cells(of_cases: OfCases, cases: _Picks) -> Any:
     if isinstance(of_cases, Worded):
         return of_cases.column(cases)
     if isinstance(of_cases, pd.Categorical):
-        return pd.Categorical.from_codes(_picked(of_cases.codes, cases), dtype=of_cases.dtype, validate=False)
-    return _picked(of_cases, cases)
+        return pd.Categorical.from_codes(cases.of(of_cases.codes), dtype=of_cases.dtype, validate=False)
+    return cases.of(of_cases)
 
 
 def as_categories(texts: Sequence[str | None] | pd.Series[str]) -> pd.Categorical:

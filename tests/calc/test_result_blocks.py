@@ -55,6 +55,14 @@ def test_a_file_that_was_cut_short_gives_no_results(blocks_in, tmp_path):
     assert str(path) not in [each.path for each in psutil.Process().open_files()]
 
 
+def test_a_file_that_was_overwritten_gives_no_results(blocks_in, tmp_path):
+    blocks = blocks_in(CellFile(tmp_path))
+    (path,) = tmp_path.iterdir()
+    path.write_bytes(b"\xff" * path.stat().st_size)
+    with pytest.raises(IndexError):
+        blocks.frame()
+
+
 def test_each_cell_gets_its_own_clauses_however_many_there_are():
     random = np.random.default_rng(0)
     masks = np.tile(random.random((150, 1)) < 0.1, 300)
