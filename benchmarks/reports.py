@@ -13,9 +13,8 @@ from tempfile import TemporaryDirectory
 from benchmarks.measuring import RAILBOOK, Run, measure
 from benchmarks.release import RELEASE, released
 
-#: The report's ending, the number of designs, and the target.
-JOBS = (("parquet", 200_000, "2, under 1,000 MB"), ("html", 2_000, "4"), ("xlsx", 2_000, "2"))
-ROUNDS = 5
+#: The report's ending, the number of designs, the target, and the rounds. Parquet's speed varies most.
+JOBS = (("parquet", 200_000, "2, under 1,000 MB", 9), ("html", 2_000, "4", 3), ("xlsx", 2_000, "2", 3))
 #: Run by the release, whose designs both versions can read.
 _WRITE_DESIGNS = """import sys
 from tests.calc.random_designs import random_designs
@@ -37,11 +36,13 @@ if __name__ == "__main__":
                 measure(RAILBOOK, "refresh", *catalogs, "--db", db, code=code)
         count = measure(RAILBOOK, "sql", "SELECT count(*) FROM carriages", "--db", db).output.split()[-1]
         print(f"{count} carriages")
-        for ending, count_of_designs, target in JOBS:
+        for ending, count_of_designs, target, count_of_rounds in JOBS:
             measure(sys.executable, "-c", _WRITE_DESIGNS, count_of_designs, designs, code=release)
             out = Path(name, f"report.{ending}")
             # In turns, so that a slow spell of the machine falls on both alike.
-            rounds = [[_report(designs, out, db, code) for db, code in versions.items()] for _ in range(ROUNDS)]
+            rounds = [
+                [_report(designs, out, db, code) for db, code in versions.items()] for _ in range(count_of_rounds)
+            ]
             ratios = sorted(then.wall / now.wall for then, now in rounds)
             print(
                 f"{count_of_designs:,} designs to {ending}: {median(ratios):.2f} times as fast (target {target}); "
