@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -18,8 +18,10 @@ from reports.text_safety import FORMULA_START
 
 #: Room for all the reasons of a batch. Past it, Parquet writes each one out in every row.
 _DICTIONARY_BYTES = 1 << 27
-#: The usual 1,024 spend a twentieth of the time on starting anew.
-_VALUES_AT_ONCE = 8192
+#: The rows of one of Arrow's pages. Its usual 1,024 spend a tenth of the time on starting anew.
+_VALUES_AT_ONCE = 20_000
+#: Pages are small, and would each be a call to the system.
+_BUFFER_BYTES = 1 << 20
 
 
 def _for_csv(column: pa.ChunkedArray) -> pa.Array:
@@ -35,28 +37,26 @@ def _for_csv(column: pa.ChunkedArray) -> pa.Array:
 
 
 class TableFile:
-    """The first table sets the columns. The ending of the name chooses the format."""
+    """The first table sets the columns."""
 
-    def __init__(self, path: Path, metadata: Mapping[str, str]) -> None:
-        self._path, self._metadata = path, metadata
+    def __init__(self, stream: pa.NativeFile, is_csv: bool, metadata: Mapping[str, str]) -> None:
+        self._stream, self._is_csv, self._metadata = stream, is_csv, metadata
         self._writer: Any = None
-        self._file: Any = None
 
     def write(self, table: pa.Table) -> None:
-        if self._path.suffix.lower() == ".csv":
+        if self._is_csv:
             table = pa.table([_for_csv(column) for column in table.columns], names=table.column_names)
             if self._writer is None:
-                self._file = pa.OSFile(str(self._path), "wb")
                 # Without the mark, Excel reads the file in the system's legacy code page.
-                self._file.write(codecs.BOM_UTF8)
-                self._writer = pyarrow.csv.CSVWriter(self._file, table.schema)
+                self._stream.write(codecs.BOM_UTF8)
+                self._writer = pyarrow.csv.CSVWriter(self._stream, table.schema)
         elif self._writer is None:
             # A dictionary of numbers costs more time than it saves room.
             worded = [field.name for field in table.schema if not pa.types.is_primitive(field.type)]
             schema = table.schema.with_metadata(self._metadata)
             # Statistics take as long as all the rest, and help a reader only on the column by which rows are sorted.
             self._writer = pyarrow.parquet.ParquetWriter(
-                self._path,
+                self._stream,
                 schema,
                 use_dictionary=worded,
                 dictionary_pagesize_limit=_DICTIONARY_BYTES,
@@ -66,15 +66,16 @@ class TableFile:
         self._writer.write_table(table)
 
     def close(self) -> None:
-        for each in (self._writer, self._file):
-            if each is not None:
-                each.close()
+        if self._writer is not None:
+            self._writer.close()
 
 
 @contextmanager
 def table_file(path: Path, metadata: Mapping[str, str] | None = None) -> Iterator[TableFile]:
-    file = TableFile(path, metadata or {})
-    try:
+    """The ending of the name chooses the format."""
+    with (
+        # Arrow would take a folder named ~ for the home folder.
+        pa.output_stream(path.absolute(), compression=None, buffer_size=_BUFFER_BYTES) as stream,
+        closing(TableFile(stream, path.suffix.lower() == ".csv", metadata or {})) as file,
+    ):
         yield file
-    finally:
-        file.close()

@@ -186,3 +186,9 @@ def test_an_imperial_mend_holds_as_it_is_printed(cli, db):
     flags = ("select", "--mounting", "horizontal", "--load", "100", "--carriages-per-rail", "2", "--units", "imperial")
     assert "carriage spacing 1.1418 in instead of 0.5 in" in cli(*flags, "--carriage-spacing", "0.5 in").out
     assert cli(*flags, "--carriage-spacing", "1.1418 in", "--format", "json").rows[0]["rank"] == 1
+
+
+def test_a_folder_named_like_the_home_folder_gets_the_file(cli, designs, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    cli("report", designs, "-o", "~/r.parquet")
+    assert len(pd.read_parquet(tmp_path / "~" / "r.parquet")) > 0
