@@ -16,18 +16,9 @@ from typing import IO, Any, cast
 from extractors.child_processes import APART, program_for, python_command, take_standard_input
 
 PROGRAM = program_for("flows.helper_process", "serve")
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
-#: Just under the most by which glibc's allocator will go.
-_BYTES_WORTH_KEEPING = 31 << 20
+#: The work makes many small objects and next to no cycles, so the usual collections would be time lost.
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _DONE = b"\0"
-
-
-def prepare_for_bulk_work() -> None:
-    """For a process of our own, since the settings hold for all of it."""
-    # The work makes many small objects and next to no cycles, so the usual collections would be time lost.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    # Once it has freed a block, glibc keeps twice as much free memory, and need not fetch it anew for each pass.
-    bytes(_BYTES_WORTH_KEEPING)
 
 
 class Helper:
@@ -76,7 +67,7 @@ def serve() -> None:
     with Path(os.devnull).open("wb") as nothing:
         os.dup2(nothing.fileno(), 1)
         os.dup2(nothing.fileno(), 2)
-    prepare_for_bulk_work()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     import_module(pickle.load(requests))
     function = pickle.load(requests)
     gc.freeze()

@@ -1,5 +1,6 @@
 """Commands that write files: the two reports, the export and the demo."""
 
+import gc
 import os
 from contextlib import nullcontext
 from enum import StrEnum
@@ -59,11 +60,11 @@ def report(
     .html, .xlsx, .csv or .parquet.
     """
     from flows.cores import helpers_started
-    from flows.helper_process import prepare_for_bulk_work
+    from flows.helper_process import OBJECTS_BETWEEN_COLLECTIONS
     from schemas.parts import CarriageFilter
 
     end_cleanly_when_terminated()
-    prepare_for_bulk_work()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
     with helpers_started("reports.feasibility.outcomes") if is_large else nullcontext():
         from flows.report import report as run

@@ -27,6 +27,8 @@ DATA_ENDINGS = (".csv", ".parquet")
 _FAULTS_KEPT = 1000
 #: Half the time of a batch of a million results goes into starting its passes. A result takes 55 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
+#: One frame is written while the next is laid out. Larger ones would take a million designs over 1 GB.
+_RESULTS_IN_A_FRAME = 300_000
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Generator[Any, None, None]]
@@ -66,7 +68,7 @@ class Checked(NamedTuple):
     def outcomes(self, parts: Mapping[str, Part]) -> Iterator[Outcome]:
         start = 0
         # Selections are for the whole batch, which is small where it has them.
-        for some in in_slices([self.batch], parts, RESULT_ROWS) if self.selections is None else [self.batch]:
+        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME) if self.selections is None else [self.batch]:
             results = self.blocks.frame(start, start + len(some.valid))
             start += len(some.valid)
             RESULTS.validate(results, inplace=True)

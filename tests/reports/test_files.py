@@ -83,7 +83,7 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
     frame.loc[frame.index[[0, 700, 701, -1]], "load_n"] = -1
     frame.to_csv(tmp_path / "many.csv", index=False)
     monkeypatch.setattr(outcomes, "_RESULTS_ON_DISK", 20_000)
-    monkeypatch.setattr(outcomes, "RESULT_ROWS", 6_000)
+    monkeypatch.setattr(outcomes, "_RESULTS_IN_A_FRAME", 6_000)
     monkeypatch.setattr(cell_files, "_FEW_CELLS", 1)
     assert cli("report", "many.csv", "-o", "r.parquet", "--db", samples_db).code == 1
     (batch,) = extractors.designs.DesignFile(tmp_path / "many.csv")
