@@ -24,10 +24,7 @@ def replacing(path: Path) -> Iterator[Path]:
     draft = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        # Shows early whether the folder can be written to. If the file stayed, ext4 would take the report for its
-        # replacement, and send all of it to the disk on closing.
         draft.touch()
-        draft.unlink()
         try:
             yield draft
             draft.replace(path)
