@@ -8,7 +8,8 @@ import sys
 from typing import IO, Any
 
 #: Ctrl-C, or a signal to the parent's whole group, is for the parent alone, which then stops its helpers.
-APART: dict[str, Any] = {"start_new_session": True, "creationflags": getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)}
+#: A new session would do that too, but Linux may then give a helper as much time as all its parent's threads together.
+APART: dict[str, Any] = {"process_group": 0, "creationflags": getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)}
 
 
 def program_for(module: str, function: str) -> str:

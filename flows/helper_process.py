@@ -18,6 +18,8 @@ from extractors.child_processes import APART, program_for, python_command, take_
 PROGRAM = program_for("flows.helper_process", "serve")
 #: The work makes many small objects and next to no cycles, so the usual collections would be time lost.
 OBJECTS_BETWEEN_COLLECTIONS = 100_000
+#: Else glibc gives each pass's arrays back to the system, and has them cleared anew for the next.
+_KEEP_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(256 << 20)}
 _DONE = b"\0"
 
 
@@ -27,7 +29,7 @@ class Helper:
     def __init__(self, module: str = __name__) -> None:
         # Results come through a file, since a thread that reads a pipe waits for the interpreter's lock at every piece.
         self._results = TemporaryFile(buffering=0)  # noqa: SIM115
-        pipe, environment = subprocess.PIPE, {"OPENBLAS_NUM_THREADS": "1", **os.environ}
+        pipe, environment = subprocess.PIPE, {"OPENBLAS_NUM_THREADS": "1", **_KEEP_FREED_MEMORY, **os.environ}
         self._process = subprocess.Popen(
             python_command(PROGRAM), stdin=pipe, stdout=self._results, stderr=pipe, env=environment, **APART
         )

@@ -94,6 +94,9 @@ RESULTS = pa.DataFrameSchema(
     ],
     name="results",
 )
+ALWAYS_FILLED = [name for name, column in RESULTS.columns.items() if not column.nullable]
+#: All that a row can break. It serves for more rows whose columns are known to be those of RESULTS.
+RULES_OF_ROWS = RESULTS.select_columns(ALWAYS_FILLED)
 
 
 def _typed(dtype: str, meaning: str) -> pa.Column:

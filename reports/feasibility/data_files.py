@@ -15,7 +15,11 @@ from numpy.typing import NDArray
 from reports.feasibility.outcomes import Outcome, Setting
 from reports.rows import as_json
 from reports.table_files import table_file
+from schemas.results import ALWAYS_FILLED
 from schemas.version import __version__
+
+#: Parquet need not say of each of their cells that it is filled.
+_NEVER_BLANK = {*ALWAYS_FILLED, "is_selected"}
 
 
 def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> None:
@@ -62,4 +66,5 @@ def _as_arrow(results: pd.DataFrame) -> pa.Table:
             columns[name] = pa.array(column, from_pandas=True)
         else:
             columns[name] = _as_dictionary(pd.Categorical(column))
-    return pa.table(columns)
+    fields = [pa.field(name, column.type, name not in _NEVER_BLANK) for name, column in columns.items()]
+    return pa.Table.from_arrays(list(columns.values()), schema=pa.schema(fields))

@@ -21,7 +21,7 @@ from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports.display_units import Units
 from schemas.designs import DesignBatch
 from schemas.parts import Part
-from schemas.results import RESULTS
+from schemas.results import RESULTS, RULES_OF_ROWS
 
 DATA_ENDINGS = (".csv", ".parquet")
 _FAULTS_KEPT = 1000
@@ -70,8 +70,8 @@ class Checked(NamedTuple):
         # Selections are for the whole batch, which is small where it has them.
         for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME) if self.selections is None else [self.batch]:
             results = self.blocks.frame(start, start + len(some.valid))
+            (RULES_OF_ROWS if start else RESULTS).validate(results, inplace=True)
             start += len(some.valid)
-            RESULTS.validate(results, inplace=True)
             results["is_selected"] = is_selected(results, some.valid, parts)
             yield Outcome(some, with_invalid(results, some), self.selections)
             # Its memory is needed for the next.
@@ -112,8 +112,9 @@ class Tally:
         self.invalid += len(outcome.batch.invalid)
         self.faults += outcome.batch.invalid["reason"].tolist()[: _FAULTS_KEPT - len(self.faults)]
         selected = np.flatnonzero(outcome.results["is_selected"])
-        self.verdicts.update(np.asarray(outcome.results["verdict"].array.take(selected)).tolist())
-        self.parts.update(np.asarray(outcome.results["part_number"].array.take(selected)).tolist())
+        for name, counter in (("verdict", self.verdicts), ("part_number", self.parts)):
+            texts = outcome.results[name].cat
+            counter.update(texts.categories.to_numpy().take(texts.codes.to_numpy().take(selected)).tolist())
 
     @property
     def feasible(self) -> int:
