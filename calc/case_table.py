@@ -109,7 +109,7 @@ class CaseTable:
             "governing_check": as_categories([each.name for each in self._said]).take(places),
             "unit": as_categories([each.unit for each in self._said]).take(places),
             "decided_by": as_categories(words).take(2 * places + (verdicts == FAIL)),
-            **Governed.by(list(self._said), places, verdicts)._asdict(),
+            **Governed.by([(each.has_ratio, bool(each.rating)) for each in self._said], places, verdicts)._asdict(),
         }
         if self._wording is not Wording.NONE:
             columns |= {"reason": Worded(*distinct(self._reasons)), "hangs_on_conflict": hangs.astype(bool)}

@@ -23,6 +23,7 @@ from schemas.parts import Part
 from schemas.results import RESULTS
 
 #: So many pairs of a carriage and a design are worked out at once: few enough for the processor's cache.
+#: With a single load case they take half the room, so a pass takes twice as many.
 _CELLS_AT_ONCE = 120_000
 #: For fewer cells than this, a pass for each cohort costs more than it saves.
 _CELLS_FOR_COHORTS = 50_000
@@ -51,7 +52,7 @@ def check_in_blocks(
     for family in families_of(carriages if len(designs) else [], parts):
         is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
         for rows, cohort in cohorts.each if is_large else cohorts.as_one:
-            for some in family.split(_CELLS_AT_ONCE // cohort.count):
+            for some in family.split(_CELLS_AT_ONCE * (2 if cohort.has_one_case else 1) // cohort.count):
                 found = assess(cohort, some.guide)
                 columns: dict[str, NDArray[Any]] = {**found.numbers, CASE: cases.add(found, some.members)}
                 del found

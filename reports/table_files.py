@@ -18,7 +18,7 @@ from reports.text_safety import FORMULA_START
 
 #: Room for all the reasons of a batch. Past it, Parquet writes each one out in every row.
 _DICTIONARY_BYTES = 1 << 27
-#: The rows of one of Arrow's pages. Its usual 1,024 spend a tenth of the time on starting anew.
+#: The rows of one of Arrow's pages. Its usual 1,024 are slower, for starting anew so often.
 _VALUES_AT_ONCE = 20_000
 #: Pages are small, and would each be a call to the system.
 _BUFFER_BYTES = 1 << 20

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from schemas.parts import lookup_key
-from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100
 from warehouse.connection import Connection, fetch
+from warehouse.structure import FOR_50_KM
 
 
 class Bound(NamedTuple):
@@ -17,21 +17,13 @@ class Bound(NamedTuple):
     condition: str
 
 
-_TO_50_KM = f"""
-    CASE WHEN part_number IN (
-        SELECT part_number FROM specs WHERE attribute = 'rolling_element' AND text_value = 'roller'
-    ) THEN {ROLLER_RATING_50_OVER_100} ELSE {RATING_50_OVER_100} END"""
 BOUNDS = {
     "size": Bound("Size", "size", "size = ?"),
     "height": Bound("Height up to", "height", "height_mm <= ?"),
     "width": Bound("Width up to", "width", "width_mm <= ?"),
     "length": Bound("Length up to", "length", "length_mm <= ?"),
     "static": Bound("Static rating from", "static_load_down", "static_load_down_n >= ?"),
-    "dynamic": Bound(
-        "Dynamic rating from",
-        "dynamic_load_50km",
-        f"coalesce(dynamic_load_50km_n, {_TO_50_KM} * dynamic_load_100km_n) >= ?",
-    ),
+    "dynamic": Bound("Dynamic rating from", "dynamic_load_50km", f"{FOR_50_KM} >= ?"),
 }
 #: The attributes of a list, each with its column and its heading.
 LISTED = {

@@ -73,6 +73,10 @@ class Designs(Columns):
             for_cycles = np.where(spare_seconds > 0, speed / spare_seconds, 0.0)
         return where, Designs(some | {"acceleration_m_s2": np.maximum(1000 * speed * speed / stroke, for_cycles)})
 
+    @property
+    def has_one_case(self) -> bool:
+        return len(self.applied) == 1 and self.at_least_acceleration is None
+
     def shared(
         self, label: Label = NO_LABEL, depth: Floats | None = None, spacings: tuple[Floats, Floats] | None = None
     ) -> dict[Label, Shares]:

@@ -14,7 +14,7 @@ from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.methods import life
 from calc.methods.close_carriages import are_close, bears
-from calc.methods.equivalent_load import ByCase, Factors, corners, equivalent_loads, mean_load, peak_load, total_loads
+from calc.methods.equivalent_load import ByCase, Factors, corners, cycle_loads, equivalent_loads, total_loads
 from calc.methods.superposed import beyond_the_procedure
 from calc.trace import Floats, Label, named
 from schemas.designs import DRIVES
@@ -62,9 +62,10 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     rating, roll_rating, tilt_rating = dynamic.for_100km, guide.value(_ROLL), guide.value(_LONGITUDINAL)
     factors = Factors(None, None, rating / roll_rating, rating / tilt_rating, rating / tilt_rating)
     loads = equivalent_loads(designs.shares, corners(designs), factors)
-    combined = named(factor * peak_load(loads), "F_comb", "N", "combined load on the most loaded carriage")
+    of_cycle = cycle_loads(designs, loads, dynamic.exponent)
+    combined = named(factor * of_cycle.peak, "F_comb", "N", "combined load on the most loaded carriage")
     factored = designs.safety_factor * combined
-    mean = named(for_life * mean_load(designs, loads, dynamic.exponent), "Pd", "N", "mean load with its factors")
+    mean = named(for_life * of_cycle.mean, "Pd", "N", "mean load with its factors")
     lasts = life.life_under(designs, dynamic, mean)
 
     factor_needs += guide.needs("max_load_ratio")
@@ -78,8 +79,8 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
     for name, (title, unit, alone) in _each_load_alone(designs).items() if is_unrated.any() else ():
-        for_range = designs.safety_factor * factor * peak_load(alone) / ratio
-        alone_mean = mean_load(designs, alone, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
+        peak, alone_mean = cycle_loads(designs, alone, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
+        for_range = designs.safety_factor * factor * peak / ratio
         checks.append(
             Check(
                 name,

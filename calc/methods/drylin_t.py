@@ -16,7 +16,7 @@ from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.methods import drylin_t_formulas as formulas
-from calc.methods.drylin_t_loads import all_loads, drive_from_fixed_rail, forces_of, loads_by_way
+from calc.methods.drylin_t_loads import all_loads, drive_from_fixed_rail, forces_of
 from calc.methods.drylin_t_speed import load_speed_checks
 from calc.methods.static_ratings import static_rating_checks
 from calc.methods.superposed import beyond_the_procedure
@@ -95,14 +95,15 @@ def _sliding(designs: Designs, lx: Floats, zm: Floats, y0: Floats, moving: Float
         formulas.coefficients, ay=designs.drive_above, az=az, wx=wx, wz=wz, y0=y0, two_rails=designs.has_two_rails
     )
     levers = {load.label: of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label) for load in loads}
-    forces = forces_of(designs, designs.once(loads_by_way), mu, levers)
+    forces = forces_of(designs, mu, levers)
     return _Sliding(wx, formulas.self_locking(mu, levers[loads[0].label]), forces)
 
 
 def procedure(designs: Designs, guide: Guide) -> Findings:
     if not any(guide.lists(name) for name in _CONSTANTS):
         return _without_constants(designs, guide)
-    is_single, (lx, zm, y0) = ~designs.has_row, map(guide.value, _CONSTANTS)
+    is_single = ~designs.has_row
+    lx, zm, y0 = guide.value("const_Lx"), guide.value("const_Zm"), guide.value("const_Y0")
     sliding = designs.once(_sliding, lx, zm, y0, guide.value("friction_moving"), guide.value("friction_at_rest"))
     lever_needs = guide.needs("const_Y0") + guide.needs("const_Lx", where=is_single)
     friction_needs = guide.needs("friction_moving", where=designs.is_moving)

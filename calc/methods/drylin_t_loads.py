@@ -46,7 +46,7 @@ def drive_from_fixed_rail(designs: Designs) -> Floats:
     return named(_from_fixed_rail(designs, designs.drive_across), "az", "mm", "drive from the fixed rail")
 
 
-def loads_by_way(designs: Designs) -> dict[Label, list[Load]]:
+def _loads_by_way(designs: Designs) -> dict[Label, list[Load]]:
     """The masses count with their inertia in the phase where it is worst."""
 
     def load(force: Force, label: Label, acts: Mask) -> Load:
@@ -66,17 +66,15 @@ def loads_by_way(designs: Designs) -> dict[Label, list[Load]]:
 
 
 def all_loads(designs: Designs) -> list[Load]:
-    return [load for loads in designs.once(loads_by_way).values() for load in loads]
+    return [load for loads in designs.once(_loads_by_way).values() for load in loads]
 
 
-def forces_of(
-    designs: Designs, by_way: dict[Label, list[Load]], mu: Floats, levers: dict[Label, formulas.Coefficients]
-) -> formulas.Forces:
+def forces_of(designs: Designs, mu: Floats, levers: dict[Label, formulas.Coefficients]) -> formulas.Forces:
     """Each load's three parts go through the three printed cases, and all are added. The worse way counts."""
     # The printed formulas know one carriage or two, so inner ones are not counted on.
     zw = np.where(designs.per_rail > 2, 2.0, designs.per_rail)
     totals = []
-    for loads in by_way.values():
+    for loads in designs.once(_loads_by_way).values():
         parts = [[np.zeros(designs.count)] for _ in _FORCES]
         for load in loads:
             k, (along, across, pressing) = levers[load.label], load.force[:3]

@@ -84,25 +84,26 @@ def equivalent_loads(
     return found
 
 
-def peak_load(loads: ByCase) -> Floats:
-    return greatest([load for carriages in loads.values() for load in carriages])
+class CycleLoads(NamedTuple):
+    peak: Floats
+    mean: Floats
 
 
-def mean_load(designs: Designs, loads: ByCase, exponent: Fraction, label: Label = NO_LABEL) -> Floats:
-    """The steady load that wears the shortest-lived carriage as its cycle does. Source: ISO 14728-1.
+def cycle_loads(designs: Designs, loads: ByCase, exponent: Fraction, label: Label = NO_LABEL) -> CycleLoads:
+    """The mean is the steady load that wears the shortest-lived carriage as its cycle does. Source: ISO 14728-1.
 
     Pm = (sum(P^p s) / sum(s))^(1/p), for each carriage, with s the travel in each phase
     """
-    cycle, peak = designs.cycle, peak_load(loads)
+    cycle, peak = designs.cycle, greatest([load for carriages in loads.values() for load in carriages])
     if cycle.worst_phase_counts.all():
-        return peak
+        return CycleLoads(peak, peak)
     wears = []
     for at in range(len(next(iter(loads.values())))):
         wear = {case: power(carriages[at], exponent) for case, carriages in loads.items()}
         wears.append(total(*(wear[phase.label] * phase.travel for phase in cycle.phases)))
     mean = power(greatest(wears) / cycle.travel, 1 / exponent)
     mean = label.named(mean, "Pm", "N", "mean load on the shortest-lived carriage")
-    return np.where(cycle.worst_phase_counts, peak, mean)
+    return CycleLoads(peak, np.where(cycle.worst_phase_counts, peak, mean))
 
 
 def total_loads(designs: Designs, on_corners: ByCase) -> dict[Label, Floats]:

@@ -31,7 +31,7 @@ from calc.loads.designs import Designs
 from calc.loads.sharing import PeakLoads, peak_loads
 from calc.methods import life
 from calc.methods.close_carriages import Closeness, closeness
-from calc.methods.equivalent_load import ByCase, corners, mean_load, peak_load, total_loads
+from calc.methods.equivalent_load import ByCase, corners, cycle_loads, total_loads
 from calc.methods.rolling_duty import AT_BEST, AT_WORST, REPORTED, Reading, duty_of
 from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
 from calc.trace import Floats, Label, Mask, least, named
@@ -53,10 +53,10 @@ class _Outcome(NamedTuple):
 
 
 def _outcome(designs: Designs, rating: life.DynamicRating, loads: ByCase, reading: Reading) -> _Outcome:
-    label, mean = reading.label, mean_load(designs, loads, rating.exponent, reading.label)
+    label, (peak, mean) = reading.label, cycle_loads(designs, loads, rating.exponent, reading.label)
     factored = designs.once(life.load_factor) * designs.safety_factor * mean
     factored = label.named(factored, "Pd", "N", "mean load times the load factor and the safety factor")
-    return _Outcome(peak_load(loads), mean, life.life_under(designs, rating, factored, label))
+    return _Outcome(peak, mean, life.life_under(designs, rating, factored, label))
 
 
 def _least_safety(designs: Designs) -> Floats:
@@ -146,14 +146,14 @@ def _unprinted(
     if not applies.any():
         return Findings([])
     reading, rating = AT_WORST._replace(depth=depth), life.dynamic_rating(guide)
-    worst_loads = duty_of(designs, guide, close, corners(designs), reading).loads
+    worst = _outcome(designs, rating, duty_of(designs, guide, close, corners(designs), reading).loads, reading)
     condition = "Holds only if the vendor confirms it: {} falls short at the worst of what the catalog does not print."
     # Where a rating is missing, the checks of the loads themselves say so.
     static = Check(
         "unprinted_figures",
         "the static load at the worst of what is not printed",
         applies,
-        _least_safety(designs) * np.maximum(peak_load(worst_loads), reported.peak),
+        _least_safety(designs) * np.maximum(worst.peak, reported.peak),
         guide.value(MAIN_RATING),
         "N",
         needs,
@@ -171,7 +171,7 @@ def _unprinted(
                 title="the life at the worst of what is not printed",
                 applies=applies & designs.asks_life,
                 demand=designs.once(life.life_asked),
-                limit=np.minimum(_outcome(designs, rating, worst_loads, reading).life, reported.life),
+                limit=np.minimum(worst.life, reported.life),
                 unit="km",
                 says={CONDITIONAL: condition.format("the life")},
             )

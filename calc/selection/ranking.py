@@ -17,7 +17,7 @@ from schemas.parts import Part, figure_of
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
 NOMINAL_RAIL_MM = 1000.0
 #: By a merit's kind of number: what none exceeds. Raising cells to it is several times quicker than np.where.
-_WORST: dict[str, Any] = {"b": np.True_, "i": np.int16(32767), "f": np.finfo(float).max}
+_WORST: dict[str, Any] = {"i": np.int16(32767), "f": np.finfo(float).max}
 FEASIBLE = ("pass", "conditional")
 
 
@@ -53,7 +53,7 @@ def _merits(designs: pd.DataFrame, results: pd.DataFrame, parts: Mapping[str, Pa
     minds_dirt = is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool)
     inherited = [sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages]
     reservations = results["reservation"].cat.codes.to_numpy().reshape(shape)
-    keys = reservations, minds_dirt, np.fmin(mass, _WORST["f"]), np.array(inherited, dtype=np.int16)
+    keys = 2 * reservations + minds_dirt, np.fmin(mass, _WORST["f"]), np.array(inherited, dtype=np.int16)
     return _Merits(carriages, mass, [np.broadcast_to(key, shape) for key in keys])
 
 
@@ -91,9 +91,15 @@ def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str
     _, mass, merits = _merits(designs, results, parts)
     verdicts = results["verdict"].cat.codes.to_numpy().reshape(mass.shape)
     is_best = verdicts == verdicts.min(axis=1, keepdims=True, initial=len(FEASIBLE) - 1)
-    for key in merits:
-        merit = np.maximum(key, ~is_best * _WORST[key.dtype.kind])
+    for key in merits[:-1]:
+        merit = _among(is_best, key)
         is_best &= merit == merit.min(axis=1, keepdims=True, initial=_WORST[key.dtype.kind])
-    if is_best.size:
-        is_best &= np.arange(mass.shape[1]) == is_best.argmax(axis=1, keepdims=True)
-    return np.asarray(is_best.ravel())
+    selected = np.zeros(mass.shape, dtype=bool)
+    if selected.size:
+        first = np.arange(len(mass)), _among(is_best, merits[-1]).argmin(axis=1)
+        selected[first] = is_best[first]
+    return selected.ravel()
+
+
+def _among(is_best: NDArray[np.bool_], key: Floats) -> Floats:
+    return np.asarray(np.maximum(key, ~is_best * _WORST[key.dtype.kind]))

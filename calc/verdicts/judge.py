@@ -80,8 +80,7 @@ def _compare(check: Check, demand: Floats, limit: Floats) -> tuple[Mask, Mask]:
         return demand < limit, demand >= limit
     if check.relation == ">=":
         return demand >= limit, demand < limit
-    # Only a temperature can have a limit below zero.
-    limit = limit * (1 + _ROUNDING) if check.has_ratio else limit + _ROUNDING * abs(limit)
+    limit = limit + _ROUNDING * abs(limit)
     return demand <= limit, demand > limit
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,16 +17,6 @@ from schemas.results import RESULT_NUMBERS
 FOUND_NUMBERS = tuple(name for name in RESULT_NUMBERS if name not in ("utilisation", "required_rating"))
 
 
-class Governor(Protocol):
-    """A check, or what is kept of one."""
-
-    @property
-    def has_ratio(self) -> bool: ...
-
-    @property
-    def rating(self) -> str | None: ...
-
-
 class Governed(NamedTuple):
     """By cell: what kind of check governs it, and whether its verdict is conditional."""
 
@@ -35,8 +25,9 @@ class Governed(NamedTuple):
     is_conditional: Mask
 
     @classmethod
-    def by(cls, checks: Sequence[Governor], governing: NDArray[Any], verdicts: Levels) -> Governed:
-        kinds = np.array([(check.has_ratio, check.rating is not None) for check in checks], dtype=bool).reshape(-1, 2)
+    def by(cls, checks: Sequence[tuple[bool, bool]], governing: NDArray[Any], verdicts: Levels) -> Governed:
+        """`checks` has the first two fields for each check."""
+        kinds = np.array(checks, dtype=bool).reshape(-1, 2)
         return cls(kinds[governing, 0], kinds[governing, 1], verdicts == CONDITIONAL)
 
 

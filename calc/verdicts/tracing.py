@@ -65,7 +65,8 @@ def _traced_together(arrays: Arrays, guide: Guide, members: Sequence[Guide], rea
     taken_for_granted, left_out = assumed(designs, guide), not_checked(designs, guide)
     outputs = [value for findings in found.findings for value in findings.outputs.values()]
     tolerances = [each for findings in found.findings for each in findings.tolerances]
-    governed = Governed.by([judged.check for judged in found.checks], found.governing, found.verdicts)
+    kinds = [(judged.check.has_ratio, bool(judged.check.rating)) for judged in found.checks]
+    governed = Governed.by(kinds, found.governing, found.verdicts)
     numbers = result_numbers(found.numbers, governed)
     for at, (member, reason) in enumerate(zip(members, reasons or Reasons(found).in_full(), strict=True)):
         checks = [judged for judged in found.checks if judged.check.applies[at]]

@@ -99,13 +99,8 @@ GROUP BY ALL;
 
 -- One row per ordered pair of carriages that fit the same place: the same height, and the same width or hole pattern.
 CREATE OR REPLACE VIEW comparable_parts AS
-WITH rollers AS (
-    SELECT part_number FROM core.specs WHERE attribute = 'rolling_element' AND text_value = 'roller'
-), rated AS (
-    SELECT *, coalesce(
-        dynamic_load_50km_n, dynamic_load_100km_n * CASE WHEN part_number IN (FROM rollers) THEN 1.23 ELSE 1.26 END
-    ) AS for_50km_n
-    FROM carriages
+WITH rated AS (
+    SELECT *, $FOR_50_KM AS for_50km_n FROM carriages
 ), pairs AS (
     SELECT a, b,
         a.width_mm = b.width_mm AS same_width,
