@@ -78,7 +78,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
 
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
-    for name, (title, unit, alone) in _each_load_alone(designs).items() if is_unrated.any() else ():
+    for name, (title, unit, alone) in designs.once(_each_load_alone).items() if is_unrated.any() else ():
         peak, alone_mean = cycle_loads(designs, alone, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
         for_range = designs.safety_factor * factor * peak / ratio
         checks.append(
