@@ -2,21 +2,25 @@ import errno
 import json
 import os
 import tempfile
+from itertools import islice
 
 import duckdb
 import openpyxl
 import pandas as pd
 import pyarrow.parquet
 import pytest
+from pandera.errors import SchemaError
 
 import extractors.designs
 from calc import batches, cell_files
 from calc.check import check_designs
+from calc.result_blocks import ResultBlocks
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
 from reports import workbooks
 from reports.feasibility import outcomes
 from reports.results_text import plain_rows
 from reports.table_files import TableFile
+from schemas.designs import DESIGNS, DesignBatch
 from tests.calc.random_designs import random_designs
 from tests.support import query, written
 from warehouse.figures import read_parts
@@ -76,6 +80,8 @@ def test_csv_and_parquet_hold_the_same_rows_batch_by_batch(cli, designs, tmp_pat
     assert as_csv["demand"].tolist() == pytest.approx(as_parquet["demand"].tolist(), nan_ok=True)
     about = json.loads(pyarrow.parquet.read_schema(tmp_path / "r.parquet").metadata[b"railbook"])
     assert len(about["editions"]) == 3
+    required = [field.name for field in pyarrow.parquet.read_schema(tmp_path / "r.parquet") if not field.nullable]
+    assert required == ["design_row", "design", "verdict", "hangs_on_conflict", "reason", "is_selected"]
 
 
 def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, samples_db, tmp_path, monkeypatch):
@@ -90,6 +96,27 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
     whole, pieces = batches.check_batch(batch, read_parts(samples_db)), pd.read_parquet(tmp_path / "r.parquet")
     assert pyarrow.parquet.read_metadata(tmp_path / "r.parquet").num_row_groups == 9
     assert list(plain_rows(pieces.drop(columns="is_selected"))) == list(plain_rows(whole))
+
+
+@pytest.mark.parametrize("broken", [0, 2])
+@pytest.mark.parametrize("column", ["load_utilisation", "reason", "part_number"])
+def test_each_frame_of_a_batch_is_held_to_the_rules_of_results(samples_db, monkeypatch, broken, column):
+    parts, designs, frame = read_parts(samples_db), DESIGNS.validate(random_designs(30, 2)), ResultBlocks.frame
+    checked = outcomes.work_out(DesignBatch(designs, designs.iloc[:0]), parts, ".html", None)
+    monkeypatch.setattr(outcomes, "_RESULTS_IN_A_FRAME", len(checked.blocks.frame()) // 3)
+
+    def with_a_blank_in_a_pass(blocks, start, stop):
+        results = frame(blocks, start, stop)
+        if start == 10 * broken:
+            results.loc[0, ["verdict", "load_utilisation"]] = "pass", 0.5
+            results.loc[0, column] = None
+        return results
+
+    monkeypatch.setattr(ResultBlocks, "frame", with_a_blank_in_a_pass)
+    frames = checked.outcomes(parts)
+    assert len(list(islice(frames, broken))) == broken
+    with pytest.raises(SchemaError):
+        next(frames)
 
 
 @pytest.mark.parametrize("tables_that_fit", [0, 1, 2])
