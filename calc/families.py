@@ -14,6 +14,7 @@ import numpy as np
 
 from calc.guide import Guide, Slot, usable
 from calc.methods.rolling_duty import weaker_ways
+from calc.twins import TWINS_DIFFER_IN
 from schemas.attributes import attribute
 from schemas.parts import PLAIN_BEARING_METHODS, Figure, Part, figure_of, kind_of_guide
 
@@ -91,12 +92,18 @@ def _guide_for(members: Sequence[Part], parts: Mapping[str, Part]) -> Guide:
     return Guide(carriage, {_RAIL: rails[0]} if rails else {}, columns=columns, count=len(members))
 
 
+def _twins_together(part: Part) -> list[float]:
+    return [figure.value or 0.0 for name, figure in sorted(_checked(part).items()) if name != TWINS_DIFFER_IN]
+
+
 def families_of(carriages: Sequence[Part], parts: Mapping[str, Part]) -> Iterator[Family]:
     clamped_rails: set[str | None] = {part.rail for part in parts.values() if part.kind == "clamp" and part.rail}
     alike: dict[Hashable, list[int]] = defaultdict(list)
     for position, carriage in enumerate(carriages):
         alike[_family_key(carriage, parts, clamped_rails) or position].append(position)
     for positions in alike.values():
+        if len(positions) > 1:
+            positions.sort(key=lambda position: _twins_together(carriages[position]))
         members = [carriages[position] for position in positions]
         yield Family(positions, members, _guide_for(members, parts))
 

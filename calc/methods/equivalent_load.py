@@ -42,9 +42,9 @@ def _times(load: Floats, factor: Floats | None) -> Floats:
 def _as_pressing(force: Floats, for_lifting: Floats | None) -> Floats:
     if for_lifting is None:
         return abs(force)
-    lifting = -force * for_lifting
-    is_plain = not is_traced(lifting) and np.isfinite(for_lifting).all()
-    return np.maximum(lifting, force) if is_plain else np.where(force >= 0, force, lifting)
+    if is_traced(force) or is_traced(for_lifting) or not np.isfinite(for_lifting).all():
+        return np.where(force >= 0, force, -force * for_lifting)
+    return np.maximum(force * -for_lifting, force)
 
 
 def equivalent_loads(

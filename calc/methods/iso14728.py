@@ -35,6 +35,7 @@ from calc.methods.equivalent_load import ByCase, corners, cycle_loads, total_loa
 from calc.methods.rolling_duty import AT_BEST, AT_WORST, REPORTED, Reading, duty_of
 from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
 from calc.trace import Floats, Label, Mask, least, named
+from calc.twins import once_for_twins
 
 #: ISO 14728-1: the life formula holds up to this share of the dynamic rating.
 _VALID_LOAD_RATIO = 0.5
@@ -201,6 +202,7 @@ def _least_load(designs: Designs, guide: Guide, loads: ByCase, needs: tuple[Need
     )
 
 
+@once_for_twins
 def load_and_life(designs: Designs, guide: Guide) -> Findings:
     close, rating = closeness(designs, guide), life.dynamic_rating(guide)
     places = designs.places if designs.is_traced or guide.lists("min_load_ratio") else corners(designs)

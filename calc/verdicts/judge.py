@@ -74,16 +74,12 @@ def _is_sound(guide: Guide, slot: Slot) -> bool:
     return figure is not None and not figure.is_doubtful and not math.isnan(guide.number(slot))
 
 
-def _compare(check: Check, demand: Floats, limit: Floats) -> tuple[Mask, Mask]:
-    """Where the check is met and where it is broken. With NaN it is neither."""
-    if check.relation == "<":
-        return demand < limit, demand >= limit
-    if check.relation == ">=":
-        return demand >= limit, demand < limit
-    limit = limit + _ROUNDING * abs(limit)
-    return demand <= limit, demand > limit
-
-
+#: Where a check is met, and where it is broken. With NaN it is neither.
+_COMPARISONS = {
+    "<": (np.less, np.greater_equal),
+    "<=": (np.less_equal, np.greater),
+    ">=": (np.greater_equal, np.less),
+}
 #: Each level, and each difference of two, as an array, which NumPy multiplies sooner than a plain number.
 _AS_ARRAY = {level: np.array(level, dtype=np.int8) for level in range(-FAIL, FAIL + 1)}
 
@@ -94,10 +90,12 @@ def _at(level: int, where: Mask) -> Levels:
 
 def judge(check: Check, guide: Guide) -> Judged:
     demand, limit = np.asarray(check.demand), np.asarray(check.limit)
-    is_met, is_broken = _compare(check, demand, limit)
-    undecided = check.if_undecided
-    levels = _at(check.if_met - undecided, is_met) + _at(check.if_broken - undecided, is_broken)
-    levels = (levels + _AS_ARRAY[undecided]) * check.applies.view(np.int8)
+    allowed = limit + _ROUNDING * abs(limit) if check.relation == "<=" else limit
+    levels = _AS_ARRAY[check.if_undecided]
+    for level, compare in zip((check.if_met, check.if_broken), _COMPARISONS[check.relation], strict=True):
+        if level != check.if_undecided:
+            levels = levels + _at(level - check.if_undecided, compare(demand, allowed))
+    levels = levels * check.applies.view(np.int8)
     gaps = [(need.slot, _rows_of(check, need)) for need in check.needs if not _is_sound(guide, need.slot)]
     for _, rows in gaps:
         levels = np.maximum(levels, _at(UNKNOWN, rows))

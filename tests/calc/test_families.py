@@ -1,5 +1,7 @@
 """Carriages that are checked together get what each gets alone."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -8,10 +10,12 @@ from calc import check
 from calc.check import check_designs
 from calc.explain import explain
 from calc.families import families_of
+from calc.findings import Findings
 from calc.guide import Guide
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
 from calc.selection.mends import find_mends
+from calc.twins import once_for_twins
 from calc.verdicts.tracing import sheets_of
 from schemas.attributes import attribute
 from tests.calc.catalog import PARTS
@@ -32,6 +36,28 @@ def test_a_family_in_pieces_and_cohorts_equals_its_members_alone(parts, monkeypa
     together = check_designs(designs, parts)
     monkeypatch.setattr("calc.families._family_key", lambda *_: None)
     pd.testing.assert_frame_equal(as_texts(together), as_texts(check_designs(designs, parts)), check_exact=True)
+
+
+@pytest.mark.parametrize("figure, rows_worked_out", [("static_load_down", [2]), ("width", [2, 3])])
+def test_twins_are_worked_out_once_unless_the_checks_read_what_differs(figure, rows_worked_out):
+    ball = PARTS["TEST-BALL"]
+
+    def variant(width, rating):
+        changed = {"width": width, "static_load_down": rating}
+        figures = {name: replace(ball.figures[name], value=value) for name, value in changed.items()}
+        return replace(ball, part_number=f"B{width}", figures=ball.figures | figures)
+
+    carriages, counts = [variant(30, 9000), variant(40, 7000), variant(50, 9000)], []
+    (family,) = families_of(carriages, {})
+
+    @once_for_twins
+    def report_it(designs, guide):
+        counts.append(guide.count)
+        return Findings([], {figure: guide.value(figure) * designs.every})
+
+    found = report_it(Designs(arrays_of(random_designs(5, 1))), family.guide)
+    assert counts == rows_worked_out
+    assert found.outputs[figure].tolist() == [[member.figures[figure].value] * 5 for member in family.members]
 
 
 def test_a_cycle_that_brakes_as_it_speeds_up_has_fewer_cases_and_the_same_results(parts):
