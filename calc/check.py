@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from calc.case_table import CaseTable, Wording
 from calc.cell_files import CellFile
-from calc.families import families_of, paired, said_of
-from calc.loads.cohorts import Cohorts
+from calc.families import Family, families_of, paired, said_of
+from calc.loads.cohorts import cohorts_of
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
 from calc.result_blocks import CASE, Block, ResultBlocks, as_categories
@@ -48,22 +48,33 @@ def check_in_blocks(
 ) -> ResultBlocks:
     """For designs that are known to be valid. With a `file`, the results wait there and not in memory."""
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    cohorts, cases, blocks = Cohorts(arrays_of(designs)), CaseTable(wording), []
+    arrays, cases = arrays_of(designs), CaseTable(wording)
+    small: list[Family] = []
+    large: list[Family] = []
     for family in families_of(carriages if len(designs) else [], parts):
-        is_large = len(family.members) * len(designs) >= _CELLS_FOR_COHORTS
-        for rows, cohort in cohorts.each if is_large else cohorts.as_one:
-            for some in family.split(_CELLS_AT_ONCE * (2 if cohort.has_one_case else 1) // cohort.count):
-                found = assess(cohort, some.guide)
-                columns: dict[str, NDArray[Any]] = {**found.numbers, CASE: cases.add(found, some.members)}
-                del found
-                by_design = {name: np.atleast_2d(values).T for name, values in columns.items()}
-                kept = {name: file.keep(values) for name, values in by_design.items()} if file else by_design
-                blocks.append(Block(some.positions, rows, kept))
+        (large if len(family.members) * len(designs) >= _CELLS_FOR_COHORTS else small).append(family)
+    blocks = list(_blocks(Designs(arrays), np.arange(len(designs)), small, cases, file)) if small else []
+    # One cohort after another, so that only one's loads are in memory.
+    for rows in cohorts_of(arrays) if large else ():
+        blocks += _blocks(Designs(rows_of(arrays, rows)), rows, large, cases, file)
     of_designs = pd.DataFrame({"design_row": designs.index.to_numpy(), "design": designs["design"].astype(str).array})
     of_carriages = {
         name: as_categories([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")
     }
     return ResultBlocks(blocks, cases.columns(), of_designs, of_carriages, file)
+
+
+def _blocks(
+    designs: Designs, rows: NDArray[np.intp], families: Sequence[Family], cases: CaseTable, file: CellFile | None
+) -> Iterator[Block]:
+    most = _CELLS_AT_ONCE * (2 if designs.has_one_case else 1) // designs.count
+    for some in (some for family in families for some in family.split(most)):
+        found = assess(designs, some.guide)
+        columns: dict[str, NDArray[Any]] = {**found.numbers, CASE: cases.add(found, some.members)}
+        del found
+        by_design = {name: np.atleast_2d(values).T for name, values in columns.items()}
+        kept = {name: file.keep(values) for name, values in by_design.items()} if file else by_design
+        yield Block(some.positions, rows, kept)
 
 
 def full_reasons(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.Series[str]:

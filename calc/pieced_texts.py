@@ -27,9 +27,12 @@ class PiecedTexts(NamedTuple):
     def length(self) -> int:
         return len(self.starts) - 1
 
-    def joined(self) -> pa.Array:
-        picked = pa.array(self.pieces, pa.large_string()).take(self.picks)
-        return pc.binary_join(pa.LargeListArray.from_arrays(self.starts, picked), pa.scalar(" ", pa.large_string()))
+    def joined(self, where: NDArray[np.bool_] | None = None) -> pa.Array:
+        """All the texts, or those that are marked."""
+        picks = pa.LargeListArray.from_arrays(self.starts, self.picks)
+        picks = picks if where is None else picks.filter(where)
+        picked = pa.array(self.pieces, pa.large_string()).take(picks.values)
+        return pc.binary_join(pa.LargeListArray.from_arrays(picks.offsets, picked), pa.scalar(" ", pa.large_string()))
 
 
 def distinct(lots: Sequence[PiecedTexts]) -> tuple[PiecedTexts, NDArray[np.int32]]:

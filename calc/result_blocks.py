@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing, nullcontext
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
@@ -59,10 +58,6 @@ class Worded:
     #: The text of each case.
     places: NDArray[np.int32]
 
-    @cached_property
-    def _joined(self) -> pa.Array:
-        return self.texts.joined()
-
     def column(self, cases: _Picks) -> pd.Categorical:
         """With only the texts that it uses."""
         occurs, is_used = np.zeros(len(self.places), dtype=bool), np.zeros(self.texts.length, dtype=bool)
@@ -70,7 +65,7 @@ class Worded:
         is_used[self.places[occurs]] = True
         # Made as from a pickle. The constructor would copy every text into Python, to learn that no two are the same.
         kind: Any = pd.CategoricalDtype()
-        kind.__setstate__({"categories": pd.Index(self._joined.filter(is_used), dtype="str"), "ordered": False})
+        kind.__setstate__({"categories": pd.Index(self.texts.joined(is_used), dtype="str"), "ordered": False})
         codes = (is_used.cumsum() - 1).astype(code_type(len(kind.categories))).take(self.places)
         return pd.Categorical.from_codes(cases.of(codes), dtype=kind, validate=False)
 
