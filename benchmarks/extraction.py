@@ -128,7 +128,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="a folder of PDFs")
     parser.add_argument("--lengths", action="store_true", help="time books of 100 and 1,000 of these pages instead")
-    parser.add_argument("--rounds", type=int, default=3, help="how often the release and today's code are timed")
+    parser.add_argument("--rounds", type=int, default=9, help="how often the release and today's code are timed")
     parser.add_argument("--no-camelot", action="store_true", help="leave out the slowest reader")
     parser.add_argument("--predictions", type=Path, metavar="DIR", help="time nothing; write each PDF's tables as JSON")
     options = parser.parse_args()
