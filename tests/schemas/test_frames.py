@@ -44,6 +44,7 @@ ROWS = {
     "FIGURES": (("A", "height", 24.0, None, "mm", False), {"unit": "kg"}),
     "DESIGNS": (lambda: catalog.designs({}), {"load_n": -1.0}),
     "RESULTS": (lambda: check_designs(catalog.designs({}), catalog.PARTS), {"load_utilisation": 1.5}),
+    "RULES_OF_ROWS": (lambda: check_designs(catalog.designs({}), catalog.PARTS), {"load_utilisation": 1.5}),
     "SELECTIONS": (
         lambda: select_batch(DesignBatch(catalog.designs({}), pd.DataFrame()), catalog.PARTS),
         {"verdict": "fail"},
