@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from extractors.files.kinds import file_kind
+from extractors.inference import Earlier, NoGuidesError, infer_profile
+from extractors.inference.drafting import profile_text
 from extractors.interpret.catalog import interpret, market_of, published_in, recognise
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
@@ -17,8 +19,6 @@ from extractors.interpret.user_figures import find_figure_sheets, read_figures
 from extractors.model import Document, Place
 from extractors.ocr import missing_extra_message
 from extractors.pdf.excerpts import cut_excerpt
-from extractors.profiles.drafting import profile_text
-from extractors.profiles.inference import Earlier, NoGuidesError, infer_profile
 from extractors.profiles.lookup import find_profile, load_profile, parse_profile, profile_paths, profile_reference
 from extractors.profiles.model import Profile
 from extractors.tables.joining import join_tables

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from extractors import ocr
 from extractors.profiles.lookup import find_profile, profile_paths
-from extractors.profiles.vocabulary import FILES as VOCABULARY_FILES
+from extractors.vocabulary import FILES as VOCABULARY_FILES
 from schemas.extraction import INFERRED
 
 _PACKAGE = Path(__file__).parent

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import asdict
 from pathlib import Path
 
-from flows.plan import RefreshRequest
-from flows.reporting import ReportRequest
-from flows.session import prefect_session
-from flows.surroundings import away_from_unreadable_settings
+from flows.prefect_server.session import prefect_session
+from flows.prefect_server.surroundings import away_from_unreadable_settings
+from flows.refresh.plan import RefreshRequest
+from flows.report.steps import ReportRequest
 from schemas.errors import InputError, require_unicode
 from schemas.file_names import escaped
 
@@ -31,8 +31,8 @@ def serve_folder(
         from prefect.schedules import Cron, Interval
         from prefect.types.entrypoint import EntrypointType
 
-        from flows.refresh_flow import refresh_catalogs
-        from flows.report_flow import refresh_and_report
+        from flows.refresh.flow import refresh_catalogs
+        from flows.report.flow import refresh_and_report
 
         try:
             schedule = Cron(cron) if cron else Interval(every_seconds)

@@ -64,8 +64,8 @@ def refresh(
     require_our_own("flows", "extractors", "warehouse", "reports")
     import pandas as pd
 
-    from flows.plan import RefreshRequest
-    from flows.refresh import refresh as run
+    from flows.refresh.plan import RefreshRequest
+    from flows.refresh.run import refresh as run
     from warehouse.changes import Change
 
     summary = run(

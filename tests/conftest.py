@@ -26,7 +26,7 @@ def shared():
 @pytest.fixture(scope="session")
 def own_server(tmp_path_factory):
     """Gives one server for all commands that run in this process, since each would take seconds to start one."""
-    from flows.own_server import OwnServer
+    from flows.prefect_server.own_server import OwnServer
 
     class Lasting(OwnServer):
         def close(self):
@@ -47,7 +47,7 @@ def own_server(tmp_path_factory):
 
 @pytest.fixture(autouse=True)
 def own_settings(monkeypatch, tmp_path_factory, own_server):
-    monkeypatch.setattr("flows.session.OwnServer", own_server)
+    monkeypatch.setattr("flows.prefect_server.session.OwnServer", own_server)
     monkeypatch.setenv("RAILBOOK_STATE", str(tmp_path_factory.getbasetemp() / "state"))
     monkeypatch.setenv("PREFECT_HOME", str(tmp_path_factory.getbasetemp() / "prefect"))
     for name in ("RAILBOOK_DB", "RAILBOOK_PROFILES", "PREFECT_API_URL"):

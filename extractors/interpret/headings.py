@@ -10,7 +10,7 @@ from typing import NamedTuple
 from extractors.interpret.glyphs import latin, normalised
 from extractors.interpret.headers import symbol_key
 from extractors.model import Table
-from extractors.profiles.vocabulary import known, patterns_for
+from extractors.vocabulary import known, known_symbols, patterns_for
 from schemas.units import find_unit, units_spelled
 
 #: Where a heading's group says one of these and its own cell the other, its own cell counts.
@@ -22,9 +22,8 @@ _MULTIPLIER = re.compile(r"(?:×|\bx) ?(10\^?[-−]?\d{0,2})(?![\d.])|(?:^| )(10
 _MULTIPLIER_IN_BRACKETS = re.compile(r"\([×x]? ?(10\^?[03]?0?) ?(?=N)")
 _TRAVEL = re.compile(r" ?[(\[](?:50|100) ?km[)\]]")
 _PER_LENGTH = re.compile(r"[(\[]?\b(?:per|pro|je) (100 ?mm|(?:1 ?)?m(?:eter|etre)?)\b[)\]]?", re.IGNORECASE)
-_SYMBOL = re.compile(
-    r"[A-Za-z](?:[A-Z]{0,2}|[a-z]|[a-z]?0[a-z]?|[rpytxz]o)[0-9]{0,3}[A-Za-z]?[,.]?|M[xX][lLI]|C0?(?:dyn|stat|rad)"
-)
+#: A letter with an index. A symbol of another shape, such as `Cdyn`, counts where the vocabulary has it.
+_SYMBOL_SHAPE = re.compile(r"[A-Za-z](?:[A-Z]{0,2}|[a-z]|[a-z]?0[a-z]?|[rpytxz]o)[0-9]{0,3}[A-Za-z]?[,.]?")
 _SMALL_WORD = re.compile(r"(?:[a-z]{3}|(?i:of|to|no|in|for|per|nr|the|and|max|min|mm|km|one|two|up|lm|ht|wd|lg))[.,]?")
 _CYRILLIC_UNITS = str.maketrans("Hmk", "Нмк")
 
@@ -148,8 +147,12 @@ def _is_unit(spelling: str, is_load: bool, notions: set[str], is_bracketed: bool
     return "kg" in bases and ("mass" in notions or (is_bracketed and spelling in "gг"))
 
 
+def _is_symbol(text: str) -> bool:
+    return bool(_SYMBOL_SHAPE.fullmatch(text)) or text in known_symbols()
+
+
 def _symbols_in(level: str) -> tuple[str, ...]:
-    if (label := re.match(r"(\w+): \w", level)) and _SYMBOL.fullmatch(label[1]):
+    if (label := re.match(r"(\w+): \w", level)) and _is_symbol(label[1]):
         return (symbol_key(label[1]),)
     # `My/z` and `MA, MB` are two symbols, and `MP MP2` is one, for one carriage and for two.
     level = re.sub(r"\b(M[0o]?)y([0o]?) ?/ ?[0o]?z[0o]?\b", r"\1y\2/\1z\2", level)
@@ -166,7 +169,7 @@ def _symbols_in(level: str) -> tuple[str, ...]:
         pieces = latin(word).lstrip("Øø∅φ").split("×")
         if len(pieces) == 1 and re.fullmatch(r"[A-Z]\d?(x[A-Z]\d?)+", pieces[0]) and pieces[0][0] != "M":
             pieces = pieces[0].split("x")
-        found = [piece for piece in pieces if _SYMBOL.fullmatch(piece) and not _SMALL_WORD.fullmatch(piece)]
+        found = [piece for piece in pieces if _is_symbol(piece) and not _SMALL_WORD.fullmatch(piece)]
         if found and pieces[0] == found[0]:
             return tuple(symbol_key(piece) + "?" * bool(re.fullmatch("[A-Z][,.]", piece)) for piece in found)
     return ()

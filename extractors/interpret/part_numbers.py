@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from extractors.interpret.glyphs import latin
-from extractors.profiles.vocabulary import known
+from extractors.vocabulary import known
 from schemas.units import units_spelled
 
 _CODE = re.compile(r"(?=.*\d)[A-Z][A-Z0-9]*(?:[ ./…-]{1,3}[A-Z0-9]+){0,5}\.?(?: \([^()]+\))?|\d{3,}(?:[ .-]\d+){2,}")

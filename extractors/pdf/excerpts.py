@@ -10,9 +10,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+from extractors.pdf.pdfium_lock import PDFIUM_LOCK
 from extractors.pdf.reader import LocalReader, PageReader, Reading
 from schemas.errors import InputError
-from schemas.pdfium_lock import PDFIUM_LOCK
 
 PAGES_PER_RANGE = 16
 
@@ -27,8 +27,8 @@ def cut_excerpt(path: Path, pages: Sequence[int], blanks_before: int = 0) -> byt
     """Blank pages in front let a range of pages keep their numbers."""
     import pypdfium2
 
+    from extractors.pdf.facts import PdfFacts
     from extractors.pdf.source import load_pdf
-    from schemas.pdf_facts import PdfFacts
 
     buffer = io.BytesIO()
     try:

@@ -15,9 +15,11 @@ from extractors.model import Box
 from extractors.pdf.annotations import Bounds, find_annotations, write_into_page
 from extractors.pdf.covered_text import Covered, find_covered
 from extractors.pdf.direct_calls import handle_of
+from extractors.pdf.facts import PdfFacts
 from extractors.pdf.glyphs import Glyphs, read_glyphs
 from extractors.pdf.graphics import TooManyObjectsError, read_graphics
 from extractors.pdf.layers import remove_hidden_layers
+from extractors.pdf.pdfium_lock import PDFIUM_LOCK
 from extractors.pdf.picture_files import picture_as_pdf, read_frame
 from extractors.pdf.text_layer import has_text
 from extractors.pdf.transforms import Matrix, view_matrix
@@ -26,8 +28,6 @@ from extractors.tables.page import Page
 from extractors.tables.settings import Settings
 from schemas import limits
 from schemas.errors import InputError
-from schemas.pdf_facts import PdfFacts
-from schemas.pdfium_lock import PDFIUM_LOCK
 
 #: How far from a file's ends its header and its end mark may stand.
 MARK_BYTES = 2048

@@ -8,7 +8,7 @@ import io
 import os
 import sys
 
-from railbook.cli.quick import run_if_plain
+from railbook.cli.without_typer import run_without_typer
 from schemas.errors import InputError
 
 
@@ -23,7 +23,7 @@ def main() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
         try:
-            if not run_if_plain(sys.argv[1:]):
+            if not run_without_typer(sys.argv[1:]):
                 from railbook.cli.app import app
 
                 app()

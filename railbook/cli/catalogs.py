@@ -98,8 +98,8 @@ def refresh(
     its changes are listed. For a maker that Railbook has no profile for, it works out what the columns mean and
     prints them for you to check.
     """
-    from flows.plan import RefreshRequest
-    from flows.refresh import refresh as run
+    from flows.refresh.plan import RefreshRequest
+    from flows.refresh.run import refresh as run
 
     if overrides and no_overrides:
         raise typer.BadParameter("give --overrides or --no-overrides, not both")

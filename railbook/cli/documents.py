@@ -59,16 +59,16 @@ def report(
     It recommends a carriage for each design and shows the calculation. The ending of --output chooses the format:
     .html, .xlsx, .csv or .parquet.
     """
-    from flows.cores import helpers_started
-    from flows.helper_process import OBJECTS_BETWEEN_COLLECTIONS
+    from flows.workers.cores import helpers_started
+    from flows.workers.helper_process import OBJECTS_BETWEEN_COLLECTIONS
     from schemas.parts import CarriageFilter
 
     end_cleanly_when_terminated()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
     with helpers_started("reports.feasibility.outcomes") if is_large else nullcontext():
-        from flows.report import report as run
-        from flows.reporting import ReportRequest
+        from flows.report.run import report as run
+        from flows.report.steps import ReportRequest
 
         mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
         request = ReportRequest(
@@ -92,13 +92,14 @@ def review(out: Out = Path("railbook-review.html"), db: Db = DEFAULT_DB, units: 
 
     It shows each conflict beside the page on which it is printed, and what each inferred column was taken for.
     """
+    from extractors.pdf.rendering import render_page
     from reports.review import review_page
     from warehouse.reading import reading
 
     check_target(out, [".html"], db)
     with reading(db) as connection, progress_display() as progress, replacing(out) as draft:
         progress("Drawing the pages", 0, 0)
-        draft.write_text(review_page(connection, units), encoding="utf-8")
+        draft.write_text(review_page(connection, units, render_page), encoding="utf-8")
     say(f"The review is {out.resolve()}")
 
 

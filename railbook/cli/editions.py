@@ -116,7 +116,7 @@ def serve(
 
     It needs a Prefect server of your own: run `prefect server start`, and set PREFECT_API_URL to its address.
     """
-    from flows.reporting import ReportRequest
+    from flows.report.steps import ReportRequest
     from flows.schedule import serve_folder
 
     _loads_need_designs(loads, designs)

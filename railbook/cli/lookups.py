@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 
 from railbook.cli.options import Db, Output, ShownIn
-from railbook.cli.quick import run_show, run_sql
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
+from reports.lookups import print_query, print_specs
 from reports.rows import Format, print_rows
 
 app = typer.Typer()
@@ -25,13 +25,13 @@ def sql(
     The main views are carriages, rails, clamps, specs and conflicts. "SHOW TABLES" lists them all, and
     "DESCRIBE carriages" lists the columns of one.
     """
-    run_sql(query, db, output)
+    print_query(query, db, output)
 
 
 @app.command(epilog="Example: railbook show TW-01-20")
 def show(part: PartNumber, db: Db = DEFAULT_DB, output: Output = Format.table, units: ShownIn = Units.metric) -> None:
     """Show a part's figures, and where each is printed."""
-    run_show(part, db, output, units)
+    print_specs(part, db, output, units)
 
 
 @app.command(epilog="Example: railbook conflicts --all")

@@ -33,8 +33,8 @@ def draft(
 ) -> None:
     """Work out a profile from a catalog file, for you to edit."""
     from extractors.documents import read_document
+    from extractors.inference.drafting import draft_profile
     from extractors.pdf.reader import LocalReader
-    from extractors.profiles.drafting import draft_profile
     from extractors.tables.joining import join_tables
     from reports.output_files import replacing
     from reports.terminal import say

@@ -22,7 +22,7 @@ def runs(
     db: UnusedDb = DEFAULT_DB,
 ) -> None:
     """List past refreshes, newest first, and why any failed."""
-    from flows.runs import list_runs
+    from flows.prefect_server.runs import list_runs
 
     if in_browser:
         _show()
@@ -51,7 +51,7 @@ def _show() -> None:
     import time
     import webbrowser
 
-    from flows.runs import showing_runs
+    from flows.prefect_server.runs import showing_runs
 
     end_cleanly_when_terminated()
     with suppress(KeyboardInterrupt), showing_runs() as (address, is_our_own):

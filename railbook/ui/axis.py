@@ -21,7 +21,7 @@ from calc.explain import explain
 from calc.selection import select_batch
 from calc.selection.ranking import FEASIBLE, ranked
 from extractors.designs import DesignFile
-from flows.reporting import ReportRequest, write_report
+from flows.report.steps import ReportRequest, write_report
 from railbook.ui.bench import Bench, Workbench, rendered
 from railbook.ui.design_form import FormDesign, form_design, rows_to_save
 from reports.design_template import write_designs

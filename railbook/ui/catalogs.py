@@ -13,7 +13,8 @@ from pydantic import BaseModel
 
 from extractors.files.kinds import SAMPLES_FOLDER, sha256
 from extractors.interpret.user_figures import typed_value
-from flows.plan import RefreshRequest
+from extractors.pdf.rendering import render_page
+from flows.refresh.plan import RefreshRequest
 from railbook.ui.axis import warm_up
 from railbook.ui.bench import Bench, Workbench, piece, rendered
 from railbook.ui.jobs import Job
@@ -152,7 +153,7 @@ def _edition(bench: Workbench, name: str) -> dict[str, Any]:
 def edition_details(bench: Bench, name: str) -> HTMLResponse:
     edition = _edition(bench, name)
     with reading(bench.db) as connection:
-        cropper = Cropper(connection, f"page-{edition['sha256'][:12]}-")
+        cropper = Cropper(connection, render_page, f"page-{edition['sha256'][:12]}-")
         tables = read_tables(connection, name, cropper)
         notices = fetch(connection, "FROM notices WHERE edition = ? ORDER BY page, line", name).dicts()
     return piece(

@@ -7,9 +7,9 @@ from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from queue import Empty, SimpleQueue
 
-from flows.plan import RefreshRequest
-from flows.refresh import refresh
-from flows.session import prefect_session
+from flows.prefect_server.session import prefect_session
+from flows.refresh.plan import RefreshRequest
+from flows.refresh.run import refresh
 from schemas.errors import InputError
 from warehouse.summary import Summary
 

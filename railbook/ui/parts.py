@@ -8,6 +8,7 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
 from extractors.interpret.user_figures import typed_value
+from extractors.pdf.rendering import render_page
 from railbook.ui.bench import Bench, piece, rendered
 from reports.review import figure_cards
 from reports.review.crops import Cropper
@@ -77,7 +78,7 @@ def figure(bench: Bench, part: str, name: str) -> HTMLResponse:
         found = fetch(connection, "FROM specs WHERE part_number = ? AND attribute = ?", part, name).dicts()
         if not found:
             raise InputError(part, f"no {name.replace('_', ' ')} is known for it")
-        cropper = Cropper(connection, "figure-page")
+        cropper = Cropper(connection, render_page, "figure-page")
         cards = figure_cards(connection, part, name, cropper)
         conflicts = [row for row in queries.conflicts(connection, part).dicts() if row["attribute"] == name]
     images = cropper.images.values()

@@ -13,7 +13,7 @@ from reports.pages import template
 from reports.refresh_summary import CHANGE_COLUMNS, change_row
 from reports.review import charts
 from reports.review.columns import read_tables
-from reports.review.crops import Cropper
+from reports.review.crops import Cropper, RenderPage
 from reports.text_safety import for_csv
 from schemas.numbers import plain
 from warehouse import queries
@@ -37,8 +37,8 @@ _CONTENTS = """
     FROM raw.parts p JOIN raw.observations o USING (edition, part_number) WHERE edition = ? GROUP BY ALL ORDER BY ALL"""
 
 
-def review_page(connection: Connection, units: Units) -> str:
-    conflicts, cropper = units.rows(queries.conflicts(connection)).dicts(), Cropper(connection)
+def review_page(connection: Connection, units: Units, render_page: RenderPage) -> str:
+    conflicts, cropper = units.rows(queries.conflicts(connection)).dicts(), Cropper(connection, render_page)
     sources: dict[tuple[str, str], list[dict[str, Any]]] = defaultdict(list)
     for row in fetch(connection, _SOURCES.format(_IN_CONFLICT)).dicts():
         sources[row["part"], row["attribute"]].append(row)

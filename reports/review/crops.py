@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import base64
-import io
-from contextlib import closing
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
-import pypdfium2
-
-from schemas.pdf_facts import PdfFacts
-from schemas.pdfium_lock import PDFIUM_LOCK
 from warehouse.connection import Connection, fetch
 
-_PIXELS_PER_POINT = 2.5
-_LONGEST_SIDE_PIXELS = 3000
+#: From a PDF and a page's number to a WebP picture, and the page's width and height in points.
+RenderPage = Callable[[bytes, int], tuple[bytes, float, float]]
+
 _LEAST_WIDTH, _MOST_WIDTH, _MOST_HEIGHT = 340, 520, 130
 #: Room beside a table's figures for its part numbers, and above them for its header.
 _FOR_NAMES, _FOR_HEADER = 75, 58
@@ -34,9 +30,9 @@ class Crop(NamedTuple):
 
 
 class Cropper:
-    def __init__(self, connection: Connection, prefix: str = "page") -> None:
+    def __init__(self, connection: Connection, render_page: RenderPage, prefix: str = "page") -> None:
         """Pictures are named by the prefix and a number, and no two in one HTML page may have the same name."""
-        self._connection, self._prefix = connection, prefix
+        self._connection, self._render_page, self._prefix = connection, render_page, prefix
         self.images: dict[tuple[str, int], PageImage] = {}
         corners = "SELECT edition, page, table_number, min(x0), min(top) FROM raw.observations GROUP BY ALL"
         self._corners = {row[:3]: row[3:] for row in fetch(connection, corners).rows}
@@ -68,16 +64,7 @@ class Cropper:
             ((pages, pdf),) = fetch(
                 self._connection, "SELECT pages, pdf FROM raw.excerpts WHERE edition = ?", edition
             ).rows
-            buffer = io.BytesIO()
-            with (
-                PDFIUM_LOCK,
-                closing(pypdfium2.PdfDocument(pdf)) as document,
-                closing(document[pages.index(number)]) as page,
-            ):
-                unit = PdfFacts(io.BytesIO(pdf)).points_per_unit(pages.index(number) + 1)
-                width, height = (unit * side for side in page.get_size())
-                scale = min(_PIXELS_PER_POINT, _LONGEST_SIDE_PIXELS / max(width, height))
-                page.render(scale=scale * unit).to_pil().save(buffer, "WEBP", quality=70, method=1)
-            uri = f"data:image/webp;base64,{base64.b64encode(buffer.getvalue()).decode()}"
+            picture, width, height = self._render_page(pdf, pages.index(number) + 1)
+            uri = f"data:image/webp;base64,{base64.b64encode(picture).decode()}"
             self.images[edition, number] = PageImage(f"{self._prefix}{len(self.images)}", width, height, uri)
         return self.images[edition, number]

@@ -13,7 +13,7 @@ import pytest
 
 import extractors.designs
 from extractors.pdf import excerpts
-from flows import cluster
+from flows.workers import cluster
 from tests.calc.random_designs import random_designs
 from tests.support import SAMPLE_FILES, query, written
 
@@ -112,7 +112,7 @@ def test_a_report_equals_the_local_one(cli, db, tmp_path, address, monkeypatch):
 
 
 def test_with_a_users_server_each_partition_is_a_task_run(cli, db, tmp_path, machines, monkeypatch, own_server):
-    from flows.session import prefect_session
+    from flows.prefect_server.session import prefect_session
 
     with prefect_session():
         pass

@@ -6,8 +6,8 @@ from itertools import count, islice
 import psutil
 import pytest
 
-from flows import cores
-from flows.cores import helpers_started, on_all_cores
+from flows.workers import cores
+from flows.workers.cores import helpers_started, on_all_cores
 
 
 @pytest.fixture(autouse=True)

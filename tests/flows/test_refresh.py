@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from flows import refresh as refresh_module
+from flows.refresh import run as refresh_module
 from tests.support import SAMPLE_FILES, query, spec, written
 
 

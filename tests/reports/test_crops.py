@@ -2,6 +2,7 @@ from collections import defaultdict
 
 import pdfplumber
 
+from extractors.pdf.rendering import render_page
 from reports.review.crops import Cropper
 from tests.support import SAMPLE_FILES
 from warehouse.connection import fetch
@@ -14,7 +15,7 @@ WHERE part_number = 'TS-01-30' AND table_number IS NOT NULL AND attribute IN ('m
 def test_a_crop_shows_the_figure_and_whose_it_is(samples_db):
     shown = defaultdict(list)
     with reading(samples_db) as connection:
-        cropper = Cropper(connection)
+        cropper = Cropper(connection, render_page)
         for seen in fetch(connection, RAIL_FIGURES).dicts():
             left, top, width, height = cropper.crop(seen).window
             with pdfplumber.open(SAMPLE_FILES[0].with_name(seen["source_file"])) as pdf:

@@ -14,7 +14,7 @@ from extractors.interpret.layout import cells_starting_in, is_data_row
 from extractors.interpret.part_numbers import codes_among_words, codes_in
 from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table, TextLine
-from extractors.profiles.vocabulary import heading_says
+from extractors.vocabulary import heading_says
 from schemas.units import find_unit, units_spelled
 
 DATASHEET_TITLE_LINES = 3

@@ -20,7 +20,7 @@ from extractors.interpret.part_numbers import (
     with_size,
 )
 from extractors.model import Cell, Table, TextLine
-from extractors.profiles.vocabulary import heading_says
+from extractors.vocabulary import heading_says
 from schemas.parts import lookup_key
 from schemas.units import find_unit
 

@@ -11,7 +11,7 @@ from extractors.interpret.headings import heading_of, kind_of_figure
 from extractors.interpret.keying.table_parts import body_texts, columns_of
 from extractors.interpret.values import split_quantity
 from extractors.model import Cell, Table, TextLine
-from extractors.profiles.vocabulary.notes import stated_travel, travel_in_notes, unit_in_notes
+from extractors.vocabulary.notes import stated_travel, travel_in_notes, unit_in_notes
 from schemas.units import find_unit
 
 _BASES = {"load": "N", "moment": "N*m", "mass": "kg"}

@@ -10,7 +10,7 @@ from extractors.interpret.keying.keyed import Keyed
 from extractors.interpret.keying.table_parts import body_texts, columns_of
 from extractors.interpret.part_numbers import Number, parse_numbers
 from extractors.interpret.values import is_blank, split_quantity
-from extractors.profiles.vocabulary import any_of, heading_says, known, patterns_for
+from extractors.vocabulary import any_of, heading_says, known, patterns_for
 from schemas.parts import lookup_key, of_vendor
 
 

@@ -1,0 +1,336 @@
+"""Which columns are the envelope, the hole pattern and the rail.
+
+Words, symbols and relations between columns each give a column points for a meaning. It must also have the proportions
+of a guide to the dimensions that are known. A meaning is taken where one column has enough points, and clearly most.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import permutations, product
+from typing import NamedTuple
+
+from extractors.inference.columns import (
+    Figures,
+    Reading,
+    Values,
+    are_equal,
+    in_ratio,
+    mostly,
+    usual_ratio,
+)
+from extractors.interpret.headers import symbol_key
+from extractors.vocabulary import known
+from schemas.units import find_unit
+from schemas.wording import listed
+
+ENVELOPE = ("height", "width", "length")
+OF_RAIL = ("rail_width", "rail_height", "hole_pitch", "end_distance", "max_length")
+HOLES = ("hole_spacing_across", "hole_spacing_along")
+#: The notions that a heading must have to say a meaning in words.
+WORDS = {
+    **{name: {name} for name in ENVELOPE},
+    "hole_spacing_across": {"holes", "across"},
+    "hole_spacing_along": {"holes", "along"},
+    "rail_width": {"rail", "width"},
+    "rail_height": {"rail", "height"},
+    "hole_pitch": {"pitch"},
+    "end_distance": {"end"},
+    "max_length": {"greatest", "length"},
+}
+BY_WORDS, BY_CONVENTION, BY_RELATION, BY_HINT = 4, 3, 1.5, 1
+LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
+#: A carriage's steel body, as a share of its whole length.
+BODY = (0.55, 0.9)
+#: A carriage's length, as the least share of that with its grease nipple.
+WITHOUT_NIPPLE = 0.85
+#: A carriage's own height or length, as a share of that with the rail or the end caps.
+PART_OF_WHOLE = (0.5, 0.97)
+#: The holes across, as a share of the width, in most carriages.
+NEAR_EDGES = (0.7, 0.92)
+#: By the reason for which they are given.
+Points = dict[str, float]
+_MILLIMETRE = find_unit("mm", "mm")
+
+
+class Claim(NamedTuple):
+    column: Figures
+    points: float
+    reasons: list[str]
+
+
+class Dimensions:
+    def __init__(self, columns: Sequence[Figures], sizes: Values, settled: Sequence[Reading]) -> None:
+        self._units = {each: each.unit("mm") or _MILLIMETRE for each in columns if _may_be_a_length(each)}
+        self._mm = {each: each.values(unit) for each, unit in self._units.items()}
+        self._sizes, self._taken = sizes, {each.figures for each in settled}
+        self.known: dict[str, Values] = {each.attribute: each.values for each in settled if each.attribute in WORDS}
+        self._centred = list(self._centred_pairs())
+        self._conventions = self._fitting_conventions()
+
+    def read(self) -> Iterator[Reading]:
+        names = [name for name in ENVELOPE if name not in self.known]
+        # The three are chosen together: a claim counts in a whole that is in proportion and nearly the best there is.
+        wholes = []
+        for chosen in product(*([None, *self._claims(name)] for name in names)):
+            whole = {name: claim for name, claim in zip(names, chosen, strict=True) if claim}
+            mm = {name: self._mm[claim.column] for name, claim in whole.items()}
+            if len({claim.column for claim in whole.values()}) == len(whole) and _in_proportion(self.known | mm):
+                wholes.append((sum(claim.points for claim in whole.values()), whole))
+        best = max(points for points, _ in wholes) if wholes else 0
+        for name in names:
+            near = {
+                whole[name].column: whole[name]
+                for points, whole in wholes
+                if name in whole and points > best - LEAST_LEAD
+            }
+            yield from self._decide(name, list(near.values()))
+        for name in (name for name in (*OF_RAIL, *HOLES) if name not in self.known):
+            fitting = (c for c in self._claims(name) if _in_proportion(self.known | {name: self._mm[c.column]}, name))
+            claims = list(fitting)
+            if name == HOLES[0] and (wider := list(self._wider_holes(claims))):
+                yield from self._decide(name, claims + wider)
+                self._taken |= {claim.column for claim in claims + wider}
+            else:
+                yield from self._decide(name, claims)
+
+    def _wider_holes(self, claims: list[Claim]) -> Iterator[Claim]:
+        """Holes stand near the edges. Where the symbol says otherwise and another column fits, two may be swapped."""
+        width, best = self.known.get("width", {}), max(claims, key=lambda claim: claim.points, default=None)
+        if best and best.points <= BY_CONVENTION and usual_ratio(self._mm[best.column], width) < NEAR_EDGES[0]:
+            for column, mm in self._mm.items():
+                is_free = column not in self._taken and column.heading.symbol in _symbols_for(HOLES[1]) - {"L2"}
+                if is_free and in_ratio(mm, width, *NEAR_EDGES):
+                    yield Claim(column, best.points, [])
+
+    def _decide(self, name: str, claims: list[Claim]) -> Iterator[Reading]:
+        claims = sorted((claim for claim in claims if claim.column not in self._taken), key=lambda claim: -claim.points)
+        if not claims:
+            return
+        best = claims[0]
+        # The same figures in another table, or in another unit, are no rival.
+        same = [
+            c
+            for c in claims
+            if c is best or (c.points >= LEAST_POINTS and _is_printed_again(c.column, best.column, self._mm))
+        ]
+        rivals = [claim for claim in claims if claim not in same and best.points - claim.points < LEAST_LEAD]
+        if rivals or best.points < LEAST_POINTS:
+            for claim in (best, *rivals):
+                others = [other.column.name for other in (best, *rivals) if other is not claim]
+                why = f"so may {listed(others)}" if others else "nothing else shows that"
+                yield Reading(claim.column, None, f"It may be {name}, but {why}.")
+            return
+        self.known[name] = self._mm[best.column]
+        for claim in same:
+            self._taken.add(claim.column)
+            yield self._reading(name, claim)
+
+    def _reading(self, name: str, claim: Claim) -> Reading:
+        shapes = (
+            f"it is about {usual_ratio(self.known[name], self.known[other]):.2g} times the {other.replace('_', ' ')}"
+            for own, other, *_ in known()["proportions"]
+            if own == name and other in self.known
+        )
+        text = "; ".join([*claim.reasons, next(shapes, "it is in proportion")])
+        assumes = (
+            None if claim.column.unit("mm") else "no unit is printed for the lengths, which were read as millimetres"
+        )
+        return Reading(claim.column, name, f"{text[0].upper()}{text[1:]}.", self._units[claim.column], assumes)
+
+    def _claims(self, name: str) -> list[Claim]:
+        columns = [each for each in self._mm if each not in self._taken and _may_be(name, each)]
+        claims = [
+            Claim(each, sum(points.values()), list(points)) for each in columns if (points := self._points(name, each))
+        ]
+        if name in (*ENVELOPE, "rail_width", "rail_height", "max_length"):
+            claims = [self._with_points_for_being_greatest(name, claim, claims) for claim in claims]
+        return claims
+
+    def _points(self, name: str, column: Figures) -> Points:
+        notions = column.heading.notions | ({"rail"} if column.layout.about == {"rail"} and name in OF_RAIL else set())
+        convention = next((maker for maker, columns in self._conventions if column in columns.get(name, ())), None)
+        points = self._points_for_words(name, column, notions) | _points_for_symbol(name, column, convention)
+        if not points:
+            return {}
+        points |= self._points_for_relations(name, column)
+        is_size = name == "rail_width" and in_ratio(self._mm[column], self._sizes, 0.9, 1.01)
+        if is_size:
+            points["it is the nominal size"] = BY_RELATION
+        if name in OF_RAIL and "rail" in notions:
+            points["it stands among the rail's dimensions"] = BY_HINT
+        is_named = convention or WORDS[name] <= notions or name == "max_length"
+        # A rail's width and the holes across both lie centred in the width, so that alone tells neither.
+        if name in OF_RAIL and not (is_named or is_size or "rail" in notions):
+            return {}
+        # Only the whole height tells the rail's from the gap under the carriage.
+        if name == "rail_height" and "height" not in self.known and not WORDS[name] <= notions:
+            return {}
+        if name == HOLES[0] and not is_named and "rail_width" not in self.known:
+            return dict(list(points.items())[:1])
+        return points
+
+    def _points_for_words(self, name: str, column: Figures, notions: frozenset[str]) -> Points:
+        heading = column.heading
+        if WORDS[name] <= notions and not self._is_of_the_carriage_alone(name, column):
+            return {"its heading says so": BY_WORDS + BY_HINT * (heading.says("assembly") and name in ENVELOPE)}
+        if name == "max_length" and "range" in notions and heading.symbol == "L":
+            return {"it is the upper end of a range of lengths": BY_WORDS}
+        if name == "max_length" and "greatest" in notions and heading.symbol in ("L", "l"):
+            return {"its symbol is that of a greatest length": BY_WORDS}
+        return {}
+
+    def _points_for_relations(self, name: str, column: Figures) -> Points:
+        points = Points()
+        if name in ENVELOPE and column.layout.about == {"rail"} and any(c.layout.about != {"rail"} for c in self._mm):
+            points["its table is about the rail"] = -BY_RELATION
+        for outer, inner, offset in self._centred:
+            is_inner = name in ("rail_width", HOLES[0]) and inner is column
+            if (name == "width" and outer is column) or (is_inner and self.known.get("width") == self._mm[outer]):
+                whole, middle, side = (each.heading.symbol.upper() or each.name for each in (outer, inner, offset))
+                return points | {f"{whole} = {middle} + 2 × {side}": BY_RELATION}
+        return points
+
+    def _is_of_the_carriage_alone(self, name: str, column: Figures) -> bool:
+        """A `block height` beside a somewhat greater H lacks the rail, and a `block length` beside L the end caps."""
+        if name not in ("height", "length") or column.heading.says("assembly"):
+            return False
+        letter = known()["letters"][name]
+        return column.heading.symbol != letter and any(
+            other.heading.symbol == letter and _may_be(name, other) and in_ratio(self._mm[column], mm, *PART_OF_WHOLE)
+            for other, mm in self._mm.items()
+        )
+
+    def _with_points_for_being_greatest(self, name: str, claim: Claim, claims: list[Claim]) -> Claim:
+        own = self._mm[claim.column]
+        kin = [each.column for each in claims if each is not claim and _are_kin(each.column, claim.column)]
+        ratios = [usual_ratio(self._mm[other], own) for other in kin]
+        if not kin or max(ratios) > 1 or all(ratio == 1 for ratio in ratios):
+            if name == "max_length" and not claim.column.heading.says("standard"):
+                return claim._replace(points=claim.points + BY_HINT)
+            return claim
+        if name in ENVELOPE and name != "length" and claim.points <= BY_HINT:
+            # The greatest of its kind may still be a hole spacing.
+            return claim
+        if name != "length":
+            return Claim(
+                claim.column,
+                claim.points + BY_HINT * (1 + (name == "max_length")),
+                [*claim.reasons, "it is the greatest of its kind"],
+            )
+        # The longest may itself be the body, where the whole length is not printed or could not be read.
+        is_missing = any(each.heading.symbol == "L" and not each.numbers for each in claim.column.layout.columns)
+        has_holes = len(kin) > 1 or any(set(own.get(HOLES[1], kin)).isdisjoint(kin) for _, own in self._conventions)
+        # Or it is a little more than the length that a convention names, and includes the grease nipple.
+        named = (self._mm[each] for _, columns in self._conventions for each in columns.get(name, ()) if each in kin)
+        if claim.column.heading.symbol != "L" and any(usual_ratio(mm, own) > WITHOUT_NIPPLE for mm in named):
+            return claim
+        if is_missing or not has_holes or not any(BODY[0] < ratio < BODY[1] for ratio in ratios):
+            return claim
+        return Claim(
+            claim.column, claim.points + 2 * BY_HINT, [*claim.reasons, "it is the longest of the carriage's lengths"]
+        )
+
+    def _fitting_conventions(self) -> list[tuple[str, dict[str, list[Figures]]]]:
+        """Each with the columns for its symbols. One that explains fewer of them must agree on the width."""
+        fitting = [(maker, own) for maker, symbols in known()["conventions"].items() if (own := self._follow(symbols))]
+        fitting.sort(key=lambda each: -len(each[1]))
+        fullest = fitting[0][1] if fitting else {}
+        return [(maker, own) for maker, own in fitting if len(own) == len(fullest) or own["width"] == fullest["width"]]
+
+    def _follow(self, symbols: Mapping[str, str]) -> dict[str, list[Figures]]:
+        """The columns with one convention's symbols, if they have a guide's proportions.
+
+        If any dimension of the rail is out of proportion, only those of the carriage are kept.
+        """
+        filled = [column for column, mm in self._mm.items() if mm]
+        found = {
+            name: columns
+            for name, symbol in symbols.items()
+            if (columns := [c for c in filled if c.heading.symbol == symbol_key(symbol) and _may_be(name, c)])
+        }
+        # Where an index is lost, two columns have one symbol.
+        mm = {name: max((self._mm[c] for c in own), key=lambda each: max(each.values())) for name, own in found.items()}
+        carriage = {name: values for name, values in mm.items() if name not in OF_RAIL}
+        if "width" not in found or not _in_proportion(carriage):
+            return {}
+        kin = (each for each in self._mm if _are_kin(each, found["width"][0]) or each.heading.symbol == "W")
+        if any(usual_ratio(self._mm[each], mm["width"]) > 1.02 for each in kin if _may_be("width", each)):
+            return {}
+        # What one maker calls the holes' spacing is another's offset from the edge.
+        offsets = {offset for outer, _, offset in self._centred if outer in found["width"]}
+        if offsets.intersection(found.get(HOLES[0], ())) and in_ratio(mm[HOLES[0]], mm["width"], 0, 0.5):
+            return {}
+        kept = found if "rail_width" in mm and _in_proportion(mm) else {name: found[name] for name in carriage}
+        # Beside H and L and nothing else, the third is the width.
+        is_bare = len(self._mm) == len(ENVELOPE) and (symbols["height"], symbols["length"]) == ("H", "L")
+        is_telling = not kept.keys() <= {*ENVELOPE} or (is_bare and symbols["width"] != "W")
+        return kept if len(kept) >= LEAST_CONVENTION_SYMBOLS and is_telling else {}
+
+    def _centred_pairs(self) -> Iterator[tuple[Figures, Figures, Figures]]:
+        """An outer and an inner width with the offset between them."""
+        columns = [each for each in self._mm if not each.heading.says("detail", "height", "length")]
+        for outer, inner in permutations(columns, 2):
+            if (outer.heading.symbol[:1] in "WAB" or outer.heading.says("width")) and in_ratio(
+                self._mm[inner], self._mm[outer], 0.2, 0.95
+            ):
+                for offset in columns:
+                    mm = (self._mm[each] for each in (outer, inner, offset))
+                    if offset is not inner and mostly(lambda a, b, c: abs(a - b - 2 * c) <= 0.11 + 0.002 * a, *mm):
+                        yield outer, inner, offset
+
+
+def _points_for_symbol(name: str, column: Figures, convention: str | None) -> Points:
+    symbol, letter = column.heading.symbol, known()["letters"].get(name)
+    if convention:
+        return {f"the table's symbols follow the {convention} convention": BY_CONVENTION}
+    if symbol == letter and name in ENVELOPE:
+        return {f"{letter} is the usual symbol": 2 * BY_HINT}
+    if symbol and (symbol[0] == letter or symbol in _symbols_for(name)):
+        return {"some makers give it this symbol": BY_HINT}
+    return {}
+
+
+def _may_be_a_length(column: Figures) -> bool:
+    heading = column.heading
+    is_other = heading.says("load", "moment", "mass", "static", "dynamic", "speed", "acceleration") and not heading.unit
+    return any(column.numbers.values()) and not is_other and bool(column.unit("mm") or not heading.unit)
+
+
+def _may_be(name: str, column: Figures) -> bool:
+    heading = column.heading
+    if heading.says("detail", "thread", "bolt") and not WORDS[name] <= heading.notions - {*ENVELOPE}:
+        return False
+    if heading.says("range") != (name == "max_length") and not heading.says("greatest"):
+        return False
+    if name == "length" and heading.says("body") and not heading.says("assembly"):
+        return False
+    if name in OF_RAIL:
+        others = {*ENVELOPE, "assembly", "carriage"} - WORDS[name]
+        return not heading.says(*others)
+    if name in HOLES:
+        return not heading.says("rail", "height", "along" if name == HOLES[0] else "across")
+    return not heading.says("rail", "pitch", "holes", *(other for other in ENVELOPE if other != name))
+
+
+def _symbols_for(name: str) -> set[str]:
+    return {symbol_key(symbols[name]) for symbols in known()["conventions"].values() if name in symbols}
+
+
+def _are_kin(first: Figures, second: Figures) -> bool:
+    """Whether two headings have one letter, or say the same dimension."""
+    same_words = first.heading.notions & second.heading.notions & {*ENVELOPE}
+    return bool(same_words) or first.heading.symbol[:1] == second.heading.symbol[:1] != ""
+
+
+def _is_printed_again(first: Figures, second: Figures, mm: Mapping[Figures, Values]) -> bool:
+    is_elsewhere = first.layout is not second.layout or first.unit("mm") != second.unit("mm")
+    return is_elsewhere and are_equal(mm[first], mm[second], 0.015)
+
+
+def _in_proportion(dimensions: Mapping[str, Values], only: str | None = None) -> bool:
+    return all(
+        in_ratio(dimensions[upper], dimensions[lower], least, most) is not False
+        for upper, lower, least, most in known()["proportions"]
+        if upper in dimensions and lower in dimensions and only in (None, upper, lower)
+    )

@@ -1,0 +1,55 @@
+"""What running text says of a table's figures: their units, and the travel for which its ratings hold."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from extractors.vocabulary import any_of, heading_says, known
+from schemas.units import find_unit
+
+#: How far around a travel its sentence is searched, in characters.
+_NEAR = 140
+_UNIT_AT_END = re.compile(r"(?:\bin |\bв |[:(\[] ?)([^\s:()\[\]]{1,8})[)\].]?$")
+
+
+def travels_in(text: str) -> dict[int, bool]:
+    """Each of 50 km and 100 km that a text speaks of, and whether it does so as the basis of its ratings."""
+    wanted, unwanted = (any_of(known()["rating_basis"][side]) for side in ("with", "without"))
+    sentences = [each for each in re.split(r"(?<=[.。])\s+(?=[^a-z\d])", " ".join(text.split())) if "0" in each]
+    found = {}
+    for km in (50, 100):
+        travel = re.compile(
+            rf"(?<![\d.,])(?:{km} ?(?:km|км|公里)|{km}(?:[ ,.']?000| ?[×x] ?10\^?[3³]) ?[mм](?:et\w+)?\b)",
+            re.IGNORECASE,
+        )
+        around = (
+            each[max(at.start() - _NEAR, 0) : at.end() + _NEAR] for each in sentences for at in travel.finditer(each)
+        )
+        if relevant := [words for words in around if not unwanted.search(words)]:
+            found[km] = any(map(wanted.search, relevant))
+    return found
+
+
+def stated_travel(text: str) -> int | None:
+    """The travel for which a text gives its ratings, where it speaks of no other."""
+    travels = travels_in(text)
+    return next((km for km, is_basis in travels.items() if is_basis and len(travels) == 1), None)
+
+
+def travel_in_notes(lines: Iterable[str]) -> int | None:
+    """A table's own notes may also give the travel by a symbol, as in `the dynamic rating is C100`."""
+    text = "\n".join(lines)
+    named = {int(km) for pattern in known()["rating_basis"]["by_symbol"] for km in re.findall(pattern, text)}
+    return named.pop() if len(named) == 1 else stated_travel(text)
+
+
+def unit_in_notes(lines: Iterable[str], notion: str, base: str) -> str | None:
+    """The one unit that clauses such as `load ratings in kN` give for a notion."""
+    clauses = (clause.strip() for line in lines for clause in re.split(r"[,;]|\. | and | und ", line))
+    units = {
+        match[1].rstrip(".")
+        for clause in clauses
+        if heading_says(clause, notion) and (match := _UNIT_AT_END.search(clause)) and find_unit(match[1], base)
+    }
+    return units.pop() if len(units) == 1 else None
