@@ -21,7 +21,7 @@ from typing import NamedTuple
 import pypdfium2
 
 from benchmarks.measuring import Run, measure
-from benchmarks.release import RELEASE, released
+from benchmarks.release import FIRST_RELEASE, released
 from extractors import ocr
 
 READERS = Path(__file__).with_name("extraction_readers.py")
@@ -58,8 +58,8 @@ def todays_code(with_ocr: bool) -> Iterator[Path]:
 def compare_readers(paths: Sequence[Path], rounds: int, with_camelot: bool) -> None:
     """With the ocr extra, Railbook also looks for tables in pictures, which none of the others does."""
     pages = sum(map(_page_count, paths))
-    with released() as old, todays_code(with_ocr=False) as plain, todays_code(with_ocr=True) as full:
-        release = Reader(f"release {RELEASE}", "release", code=old)
+    with released(FIRST_RELEASE) as old, todays_code(with_ocr=False) as plain, todays_code(with_ocr=True) as full:
+        release = Reader(f"release {FIRST_RELEASE}", "release", code=old)
         ours = [Reader("railbook without OCR", "railbook", code=plain)]
         ours += [Reader("railbook with OCR", "railbook", code=full)] * ocr.is_available()
         # In turns, so that a slow spell of the machine falls on all alike.

@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.measuring import Run, measure
-from benchmarks.release import RELEASE, released
+from benchmarks.release import FIRST_RELEASE, released
 
 TARGET = 2.5
 #: `read_pdf` keeps no cache, and both versions offer it.
@@ -33,9 +33,9 @@ def main() -> None:
         parser.error(f"there is no file {', '.join(missing)}")
     _print_row("file", "code", "pages", "tables", "wall s", "CPU s", "peak MB")
     pairs = []
-    with released() as folder:
+    with released(FIRST_RELEASE) as folder:
         for scan in scans:
-            pairs.append((_read(scan, RELEASE, folder), _read(scan, "today", None)))
+            pairs.append((_read(scan, FIRST_RELEASE, folder), _read(scan, "today", None)))
             _print_ratio("  Speed", pairs[-1:])
     if len(pairs) > 1:
         _print_ratio("All files", pairs)

@@ -17,8 +17,8 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.measuring import RAILBOOK, measure
-from calc.check import check_designs
-from calc.selection import select_batch
+from calc.bulk.batches import select_batch
+from calc.bulk.results import check_designs
 from calc.selection.ranking import FEASIBLE, ranked
 from schemas.designs import DesignBatch
 from schemas.parts import Part

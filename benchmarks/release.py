@@ -1,4 +1,4 @@
-"""The release against which speed is measured, unpacked from this clone's history. It runs on today's libraries."""
+"""A release against which speed is measured, unpacked from this clone's history. It runs on today's libraries."""
 
 from __future__ import annotations
 
@@ -11,14 +11,15 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-RELEASE = "4257a43"
+#: Reading catalogs is measured against the first, and checking designs against the second.
+FIRST_RELEASE, SECOND_RELEASE = "4257a43", "cdf4207"
 _CLONE = Path(__file__).parents[1]
 
 
 @contextmanager
-def released() -> Iterator[Path]:
+def released(commit: str) -> Iterator[Path]:
     """Give the folder to `measure` as its `code`."""
-    archive = subprocess.check_output(["git", "archive", "--format=zip", RELEASE], cwd=_CLONE)
+    archive = subprocess.check_output(["git", "archive", "--format=zip", commit], cwd=_CLONE)
     with TemporaryDirectory() as folder:
         zipfile.ZipFile(BytesIO(archive)).extractall(folder)
         # Neither version is to be timed while it compiles, as it would where Python keeps no bytecode.

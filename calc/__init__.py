@@ -1,4 +1,4 @@
 """Load checks and selection, as array functions over designs and parts.
 
-designs -> loads -> checks and methods -> verdicts -> selection
+model -> loads -> checks and methods -> verdicts -> sheets and selection -> bulk
 """

@@ -22,7 +22,8 @@ _SCHEMAS = _PACKAGE.parent / "schemas"
 def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
     schemas = [
-        _SCHEMAS / f"{name}.py" for name in ("attributes", "guide_physics", "numbers", "parts", "units", "wording")
+        _SCHEMAS / f"{name}.py"
+        for name in ("attributes", "guide_physics", "numbers", "parts", "sentences", "units", "wording")
     ]
     return source_digest([*sorted(_PACKAGE.rglob("*.py")), *schemas, *VOCABULARY_FILES])
 

@@ -137,10 +137,10 @@ class Warehouse:
         `loads` has further masses and forces. `part`, `vendor`, `series` and `kind` narrow the carriages.
         """
         require_our_own("calc", "extractors")
-        from calc.batches import check_batch
+        from calc.bulk.batches import check_batch
 
         parts = self._parts(part, vendor, series, kind)
-        return _joined(check_batch(batch, parts) for batch in _batches(designs, decimal, loads, encoding))
+        return _joined((check_batch(batch, parts), batch) for batch in _batches(designs, decimal, loads, encoding))
 
     def select(
         self,
@@ -157,12 +157,14 @@ class Warehouse:
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
         require_our_own("calc", "extractors")
-        from calc.selection import select_batch
+        from calc.bulk.batches import select_batch
 
         if top < 1:
             raise ValueError("top must be at least 1")
         parts = self._parts(part, vendor, series, kind)
-        return _joined(select_batch(batch, parts, top) for batch in _batches(designs, decimal, loads, encoding))
+        return _joined(
+            (select_batch(batch, parts, top), batch) for batch in _batches(designs, decimal, loads, encoding)
+        )
 
     def _parts(self, *filters: Names) -> dict[str, Part]:
         from schemas.parts import CarriageFilter
@@ -201,7 +203,16 @@ def _batches(
         warnings.warn(warning, stacklevel=6)
 
 
-def _joined(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
+def _joined(frames: Iterable[tuple[pd.DataFrame, DesignBatch]]) -> pd.DataFrame:
     import pandas as pd
 
-    return pd.concat(frames, ignore_index=True)
+    from calc.bulk.batches import wording_for
+    from calc.bulk.results import Wording
+    from schemas.results import as_plain_text
+
+    # Short reasons stay categories, since many rows share each.
+    plain = (
+        as_plain_text(rows).astype({"reason": "str"} if wording_for(batch) is Wording.FULL else {})
+        for rows, batch in frames
+    )
+    return pd.concat(plain, ignore_index=True)

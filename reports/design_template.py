@@ -10,7 +10,7 @@ from typing import Any
 import xlsxwriter
 
 from schemas.columns import DesignColumn
-from schemas.designs import COUNTS, DESIGN_COLUMNS
+from schemas.design_columns import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS, LOADS_SHEET
 from schemas.numbers import readings
 from schemas.units import unit_label
@@ -26,10 +26,6 @@ _ADVICE = (
 )
 
 
-def _choices(column: DesignColumn) -> list[str]:
-    return list(column.words or map(str, COUNTS.get(column.name, ())))
-
-
 def _write_table(
     sheet: Any, columns: Mapping[str, DesignColumn], rows: Sequence[Mapping[str, Any]], heading: Any
 ) -> None:
@@ -38,8 +34,8 @@ def _write_table(
         sheet.write_string(0, col, column.name, heading)
         sheet.set_column(col, col, 24 if column.name in ("design", "name") else max(len(column.name) + 2, 12))
         sheet.write_comment(0, col, f"{column.meaning}. When blank: {column.when_blank}.", {"x_scale": 1.6})
-        if choices := _choices(column):
-            sheet.data_validation(1, col, _PREPARED_ROWS, col, {"validate": "list", "source": choices})
+        if column.choices:
+            sheet.data_validation(1, col, _PREPARED_ROWS, col, {"validate": "list", "source": column.choices})
         sheet.write_column(1, col, [row.get(column.name, "") for row in rows])
 
 
@@ -66,6 +62,6 @@ def write_designs(path: Path, rows: Sequence[Mapping[str, Any]], loads: Sequence
         for title, columns in (("Column of Designs", DESIGN_COLUMNS), (f"Column of {LOADS_SHEET}", LOAD_COLUMNS)):
             notes.write_row(row, 0, (title, "Meaning", "Unit or choices", "When blank"), heading)
             for at, column in enumerate(columns.values(), start=row + 1):
-                allowed = ", ".join(_choices(column)) or unit_label(column.unit)
+                allowed = ", ".join(column.choices) or unit_label(column.unit)
                 notes.write_row(at, 0, (column.name, column.meaning, allowed, column.when_blank))
             row += len(columns) + 2

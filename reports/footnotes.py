@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -14,7 +13,7 @@ def _sentences(row: Mapping[str, Any], with_remarks: bool) -> list[str]:
     """A reason's cause, and then its remarks. A pass's cause is left out, since it only repeats the verdict."""
     if row["verdict"] == "invalid":
         return [row["reason"]]
-    return re.split(r"(?<=\.) (?=[A-Z])", row["reason"])[row["verdict"] == "pass" : None if with_remarks else 1]
+    return list(row["reason"].values)[row["verdict"] == "pass" : None if with_remarks else 1]
 
 
 def with_footnotes(rows: Sequence[Mapping[str, Any]], with_remarks: bool = True) -> tuple[list[str], list[str]]:

@@ -10,8 +10,8 @@ from reports.sizing_figures import figure, short_quantity
 from schemas.units import unit_label
 
 if TYPE_CHECKING:
-    from calc.verdicts.phases import PhaseLoads
-    from calc.verdicts.sheet import Sheet
+    from calc.sheets.phases import PhaseLoads
+    from calc.sheets.sheet import Sheet
 
 _MOMENTS = ("roll moment", "pitch moment", "yaw moment")
 
@@ -28,11 +28,6 @@ class PhaseTable(NamedTuple):
     note: str
 
 
-def phase_number(phase: PhaseLoads) -> int:
-    """1 to 3 on the way out, and 4 to 6 on the way back. The calculation sheet ends its symbols with the same."""
-    return 3 * (phase.way == "back") + ("speeding up", "steady", "braking").index(phase.stage) + 1
-
-
 def has_ramps(sheet: Sheet) -> bool:
     return any(phase.acceleration for phase in sheet.phases)
 
@@ -43,7 +38,7 @@ def _title(phase: PhaseLoads, sheet: Sheet, units: Units) -> str:
     if not has_ramps(sheet):
         return phase.way
     travel = f", {short_quantity(phase.travel_mm, 'mm', units)}" if phase.travel_mm is not None else ""
-    return f"{phase_number(phase)}. {phase.way}, {phase.stage}{travel}"
+    return f"{phase.number}. {phase.way}, {phase.stage}{travel}"
 
 
 def _kinds(phase: PhaseLoads) -> Iterator[tuple[str, str, list[float | None]]]:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain
+from itertools import chain, groupby
+from operator import itemgetter
 from typing import Any
 
 import pandas as pd
@@ -13,6 +14,7 @@ from reports.footnotes import with_footnotes
 from reports.rows import Format, print_rows
 from reports.sizing_figures import figure, percent, sizing_figures
 from reports.terminal import MARKS, print_table, say
+from schemas.results import VERDICTS
 
 
 def plain_rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
@@ -28,7 +30,12 @@ def print_frames(frames: Iterable[pd.DataFrame], output: Format) -> None:
 
 
 def plain_dicts(frame: pd.DataFrame) -> list[dict[str, Any]]:
-    return [dict(zip(frame.columns, row, strict=True)) for row in plain_rows(frame)]
+    names = list(frame.columns)
+    return [dict(zip(names, row, strict=True)) for row in plain_rows(frame)]
+
+
+def _by_design(frame: pd.DataFrame) -> Iterator[list[dict[str, Any]]]:
+    return (list(group) for _, group in groupby(plain_dicts(frame), itemgetter("design_row")))
 
 
 def _verdict(row: Mapping[str, Any]) -> str:
@@ -41,8 +48,8 @@ def _title(row: Mapping[str, Any]) -> str:
 
 
 def print_results(results: pd.DataFrame) -> None:
-    for _, group in results.groupby("design_row", sort=False):
-        rows = plain_dicts(group.sort_values("verdict", kind="stable"))
+    for group in _by_design(results):
+        rows = sorted(group, key=lambda row: VERDICTS.index(row["verdict"]))
         reasons, notes = with_footnotes(rows)
         say(_title(rows[0]))
         table = [
@@ -54,9 +61,8 @@ def print_results(results: pd.DataFrame) -> None:
 
 
 def print_selections(selections: pd.DataFrame) -> None:
-    for _, group in selections.groupby("design_row", sort=False):
-        rows = plain_dicts(group)
-        best, mass = rows[0], next(name for name in group.columns if name.startswith("system_mass_"))
+    for rows in _by_design(selections):
+        best, mass = rows[0], next(name for name in selections.columns if name.startswith("system_mass_"))
         if best["rank"] is None:
             outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
             say(f"{_title(best)}: {outcome} ({_verdict(best)})")

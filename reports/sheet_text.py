@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from reports.display_units import Units
@@ -10,10 +9,9 @@ from reports.phase_table import phase_table
 from reports.sizing_figures import percent
 from reports.terminal import MARKS, print_table, say
 from schemas.numbers import plain
-from schemas.units import with_unit
 
 if TYPE_CHECKING:
-    from calc.verdicts.sheet import Given, Sheet, SheetCheck, Step, Term
+    from calc.sheets.sheet import Given, Sheet, SheetCheck, Step, Term
 
 
 class Entry(NamedTuple):
@@ -23,11 +21,11 @@ class Entry(NamedTuple):
     lines: str
 
 
-def _amount(value: float | None, unit: str) -> str:
-    return "not known" if value is None else with_unit(value, unit)
+def _amount(value: float | None, unit: str, units: Units) -> str:
+    return "not known" if value is None else units.beside(value, unit)
 
 
-def _given(given: Given) -> Entry:
+def _given(given: Given, units: Units) -> Entry:
     figure = given.figure
     if given.part_number is None:
         origin = "from the design"
@@ -36,38 +34,38 @@ def _given(given: Given) -> Entry:
     else:
         whose = f"{figure.inherited_from}'s, inherited" if figure.inherited_from else given.part_number
         origin = f"{whose}: {figure.place}{' (read with doubt)' * figure.is_doubtful}"
-    return Entry(f"{given.symbol} = {_amount(given.value, given.unit)}", f"{given.meaning}; {origin}")
+    meaning = units.sentence(given.meaning, keep_metric=True)
+    return Entry(f"{given.symbol} = {_amount(given.value, given.unit, units)}", f"{meaning}; {origin}")
 
 
-def _working(term: Term, unit: str) -> list[str]:
+def _working(term: Term, unit: str, units: Units) -> list[str]:
     stages, result = dict.fromkeys([term.formula, term.with_numbers]), term.value is not None and plain(term.value)
-    return [*(stage for stage in stages if stage.strip("()") != result), _amount(term.value, unit)]
+    return [*(stage for stage in stages if stage.strip("()") != result), _amount(term.value, unit, units)]
 
 
-def _step(step: Step) -> Entry:
-    further = f"\n{' ' * len(step.symbol)} = "
-    return Entry(step.meaning, f"{step.symbol} = {further.join(_working(step.term, step.unit))}")
+def _step(step: Step, units: Units) -> Entry:
+    working = f"\n{' ' * len(step.symbol)} = ".join(_working(step.term, step.unit, units))
+    return Entry(units.sentence(step.meaning, keep_metric=True), f"{step.symbol} = {working}")
 
 
-def _check(check: SheetCheck) -> Entry:
+def _check(check: SheetCheck, units: Units) -> Entry:
     use = f", {percent(check.utilisation)}" if check.utilisation is not None else ""
     heading = f"{MARKS[check.verdict]} {check.title}: {check.verdict}{use}{' (governs)' * check.is_governing}"
     sides = (("", check.demand), (f"must be {check.relation} ", check.limit))
-    lines = [lead + " = ".join(_working(term, check.unit)) for lead, term in sides if term]
-    return Entry(heading, "\n".join(lines + [check.sentence] * (check.verdict != "pass")))
+    lines = [lead + " = ".join(_working(term, check.unit, units)) for lead, term in sides if term]
+    if check.verdict != "pass":
+        lines.append(units.sentence(check.sentence, keep_metric=True))
+    return Entry(heading, "\n".join(lines))
 
 
 def sections(sheet: Sheet, units: Units) -> dict[str, list[Entry]]:
     """The formulas are metric, so other units stand beside their results."""
     found = {
-        "Given": [_given(given) for given in sheet.givens],
-        "Steps": [_step(step) for step in sheet.steps],
-        "Checks": [_check(check) for check in sheet.checks],
-        "Mounting tolerances": [_step(step) for step in sheet.tolerances],
+        "Given": [_given(given, units) for given in sheet.givens],
+        "Steps": [_step(step, units) for step in sheet.steps],
+        "Checks": [_check(check, units) for check in sheet.checks],
+        "Mounting tolerances": [_step(step, units) for step in sheet.tolerances],
     }
-    shown = partial(units.sentence, keep_metric=True)
-    for entries in found.values() if units is not Units.metric else ():
-        entries[:] = [Entry(shown(entry.heading), shown(entry.lines)) for entry in entries]
     return {title: entries for title, entries in found.items() if entries}
 
 

@@ -1,14 +1,12 @@
-"""What the tables of designs and of further loads share: how a column is described, and how rules find bad cells."""
+"""How a column of designs or of further loads is described. Every command imports this, so it needs no pandas."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from enum import Enum, auto
 from functools import cache
 from typing import Any, NamedTuple
-
-import numpy as np
-import pandas as pd
 
 NOT_CHECKED = "not checked"
 
@@ -18,16 +16,66 @@ def _stem(name: str) -> str:
     return re.sub(r"_(?:n|kg|mm|m_s2?|c|km|deg|percent)$", "", name)
 
 
+class Allowed(NamedTuple):
+    """The values that a column may have, and the words that follow its name where one is outside them."""
+
+    error: str
+    holds: Callable[[Any], Any]
+
+
+ABOVE_ZERO = Allowed("must be above zero", lambda value: value > 0)
+NOT_NEGATIVE = Allowed("must not be negative", lambda value: value >= 0)
+AT_LEAST_ONE = Allowed("must be at least 1", lambda value: value >= 1)
+
+
+def between(low: float, high: float) -> Allowed:
+    return Allowed(f"must be from {low} to {high}", lambda value: (value >= low) & (value <= high))
+
+
+class Group(Enum):
+    """The parts of the workbench's form, by their headings. All but the first fold away."""
+
+    MAIN = ""
+    LAYOUT = "Rails and carriages"
+    POSITIONS = "Where the load and the drive act"
+    MOTION = "Motion"
+    LIFE = "Life and safety"
+    PLACE = "Place and limits"
+
+
+class Easier(Enum):
+    """Which way a column's value may go, to let a carriage hold."""
+
+    LESS = auto()
+    LESS_OR_MORE = auto()
+    MORE = auto()
+    TOWARD_ZERO = auto()
+    TOWARD_ROOM_TEMPERATURE = auto()
+
+
 class DesignColumn(NamedTuple):
+    """All that is known of a column. Its header, rule, option, form field and place in the template follow from it."""
+
     name: str
     meaning: str
     #: The base unit of a number; None for a plain number, a word or a name.
     unit: str | None = None
+    allowed: Allowed | None = None
+    #: The only words, or the only whole numbers, that it may be.
     words: tuple[str, ...] = ()
+    counts: tuple[int, ...] = ()
     #: What a blank is filled with, spelled as in a file. With None it stays blank.
     default: float | str | None = None
     #: What a blank that stays one means.
     blank: str = NOT_CHECKED
+    #: What a calculation sheet's formulas call it. Without one they use its stem.
+    symbol: str = ""
+    #: None for a column that the form does not list.
+    group: Group | None = Group.PLACE
+    #: None for a column that no mend changes.
+    easier: Easier | None = None
+    #: A further sentence for its option's help.
+    hint: str = ""
 
     @property
     def stem(self) -> str:
@@ -39,43 +87,17 @@ class DesignColumn(NamedTuple):
         return self.stem.removesuffix("_h").replace("_", " ")
 
     @property
+    def flag(self) -> str:
+        return f"--{self.stem.replace('_', '-')}"
+
+    @property
+    def choices(self) -> list[str]:
+        return [*self.words, *map(str, self.counts)]
+
+    @property
     def is_number(self) -> bool:
         return self.name not in ("design", "name") and not self.words
 
     @property
     def when_blank(self) -> str:
         return self.blank if self.default is None else str(self.default)
-
-
-class Rule(NamedTuple):
-    """A rule, the column that a breach is blamed on, and the words that follow that column's name."""
-
-    column: str
-    error: str
-    holds: Callable[[pd.DataFrame], pd.Series[bool]]
-
-
-def where_given(column: str, error: str, holds: Callable[[Any], Any]) -> Rule:
-    """`holds` gets numbers as an array, which is several times quicker for a few rows, and words as a Series."""
-
-    def check(rows: pd.DataFrame) -> pd.Series[bool]:
-        cells = rows[column]
-        values = cells.to_numpy() if cells.dtype == float else cells
-        return pd.Series(np.asarray(pd.isna(values) | holds(values)), rows.index, copy=False)
-
-    return Rule(column, error, check)
-
-
-def broken_rules(rows: pd.DataFrame, rules: Sequence[Rule]) -> pd.DataFrame:
-    """The first rule that each cell breaks, in row order: `row` (the frame's index), `column` and `error`."""
-    broken = [np.flatnonzero(~rule.holds(rows).to_numpy(dtype=bool)) for rule in rules]
-    counts = [len(positions) for positions in broken]
-    faults = pd.DataFrame(
-        {
-            "row": np.concatenate(broken),
-            "column": np.repeat([rule.column for rule in rules], counts),
-            "error": np.repeat([rule.error for rule in rules], counts),
-        }
-    )
-    faults = faults.drop_duplicates(["row", "column"]).sort_values("row", kind="stable", ignore_index=True)
-    return faults.assign(row=rows.index[faults["row"].to_numpy()])

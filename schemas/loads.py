@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from schemas.columns import DesignColumn, Rule, where_given
+from schemas.columns import NOT_NEGATIVE, DesignColumn
+from schemas.rules import Rule, own_rules
 
 #: The column of a clean frame of designs that holds each design's tuple of FurtherLoad, where any has some.
 FURTHER_LOADS = "further_loads"
@@ -17,7 +16,7 @@ DURING = ("always", "out", "back")
 _COLUMNS = (
     DesignColumn("design", "name of the design that bears the load", blank="required"),
     DesignColumn("name", "what the load is, for the report", blank="its number"),
-    DesignColumn("mass_kg", "a mass, which has weight and inertia", "kg", default=0),
+    DesignColumn("mass_kg", "a mass, which has weight and inertia", "kg", NOT_NEGATIVE, default=0),
     DesignColumn("force_along_n", "a force along the rail; positive points the way out", "N", default=0),
     DesignColumn("force_across_n", "a force across the rail, with its sign", "N", default=0),
     DesignColumn("force_above_n", "a force normal to the top face; positive lifts, negative presses", "N", default=0),
@@ -52,7 +51,6 @@ def loads_of(design: Mapping[Any, Any]) -> tuple[FurtherLoad, ...]:
 _SIZES = ["mass_kg", "force_along_n", "force_across_n", "force_above_n"]
 #: For the rows as they were read, with their blanks.
 LOAD_RULES = (
-    *(where_given(column.name, "must be a finite number", np.isfinite) for column in _COLUMNS if column.is_number),
-    where_given("mass_kg", "must not be negative", lambda mass: mass >= 0),
+    *(rule for column in _COLUMNS for rule in own_rules(column)),
     Rule("mass_kg", "is required where the load has no force", lambda loads: loads[_SIZES].notna().any(axis=1)),
 )

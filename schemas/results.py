@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Any
 
+import numpy as np
 import pandas as pd
 import pandera.pandas as pa
 
@@ -13,24 +14,6 @@ VERDICT_TYPE = pd.CategoricalDtype(list(VERDICTS), ordered=True)
 #: How far the conditions of a verdict reach into the loads, from least to most. They rank conditional carriages.
 RESERVATIONS = ("none", "partly checked", "thin margin", "hardly checked")
 RESERVATION_TYPE = pd.CategoricalDtype(list(RESERVATIONS), ordered=True)
-#: What `decided_by` says of a failure that is not one of load.
-Misfit = Literal[
-    "binds",
-    "cannot float",
-    "clamp slips",
-    "not in dust",
-    "not upright",
-    "overlap",
-    "rail too long",
-    "rail too short",
-    "too abrupt",
-    "too cold",
-    "too fast",
-    "too high",
-    "too hot",
-    "too stiff",
-    "too wide",
-]
 
 #: The numeric columns. A number that is not known, or has no bound, is NaN.
 RESULT_NUMBERS = {
@@ -49,7 +32,7 @@ RESULT_NUMBERS = {
 
 
 def _text(meaning: str, *, nullable: bool = True) -> pa.Column:
-    # No dtype: categories in bulk, and plain text once rows have been added or reworded.
+    # No dtype: it may be categorical, and holds objects where its sentences have yet to be shown.
     return pa.Column(nullable=nullable, description=meaning)
 
 
@@ -95,8 +78,6 @@ RESULTS = pa.DataFrameSchema(
     name="results",
 )
 ALWAYS_FILLED = [name for name, column in RESULTS.columns.items() if not column.nullable]
-#: All that a row can break. It serves for more rows whose columns are known to be those of RESULTS.
-RULES_OF_ROWS = RESULTS.select_columns(ALWAYS_FILLED)
 
 
 def _typed(dtype: str, meaning: str) -> pa.Column:
@@ -115,17 +96,17 @@ SELECTIONS = pa.DataFrameSchema(
         **{name: _typed("float64", RESULT_NUMBERS[name]) for name in ("utilisation", "drive_force_n", "life_km")},
         "system_mass_kg": _typed("float64", "mass of the carriages and rails; a rail of unknown length counts as 1 m"),
         "order_key": _typed("string", "the vendor's key for each rail with its carriages, assembled"),
-        "order": _typed("string", "what to order as single parts, one to a line"),
+        "order": _text("what to order as single parts, one to a line"),
         "rail": _typed("string", "the rail"),
         "rail_length_mm": _typed("float64", "the length to which each rail is cut"),
         "end_distance_mm": _typed("float64", "from each end of the rail to its nearest hole"),
         "clamp": _typed("string", "the clamp, where the design has a holding force"),
         "spare_liners": _typed("string", "the set of spare liners"),
         **_as_in_results("reason"),
-        "mend": _typed("string", "for a nearest miss: the smallest changes with which it would hold"),
+        "mend": _text("for a nearest miss: the smallest changes with which it would hold"),
         **{name: _typed("float64", RESULT_NUMBERS[name]) for name in ("load_utilisation", "static_safety", "life_h")},
         **_as_in_results("decided_by", "reservation"),
-        "choices": _typed("string", "what is still to be chosen before ordering, one choice to a line"),
+        "choices": _text("what is still to be chosen before ordering, one choice to a line"),
     },
     checks=pa.Check(
         lambda rows: bool((rows["rank"].notna() == rows["verdict"].isin(("pass", "conditional"))).all()),
@@ -134,6 +115,29 @@ SELECTIONS = pa.DataFrameSchema(
     strict=True,
     name="selections",
 )
+
+
+def as_categories(texts: Any, dtype: Any = "str") -> pd.Categorical:
+    """In the order in which they come. Sentences keep their quantities only as objects."""
+    codes, categories = pd.Series(texts, dtype=dtype).factorize()
+    return pd.Categorical.from_codes(codes, pd.Index(categories, dtype=dtype), validate=False)
+
+
+def holds_objects(column: pd.Series[Any]) -> bool:
+    """Only then can it hold sentences."""
+    kind = column.dtype
+    return bool((kind.categories.dtype if isinstance(kind, pd.CategoricalDtype) else kind) == np.dtype(object))
+
+
+def as_plain_text(rows: pd.DataFrame) -> pd.DataFrame:
+    """Once sentences have been shown, or are to stay metric."""
+    plain = {}
+    for name, column in rows.items():
+        if isinstance(column.dtype, pd.CategoricalDtype) and holds_objects(column):
+            plain[str(name)] = column.cat.rename_categories([str(text) for text in column.cat.categories])
+        elif name in ("order", "choices", "mend"):
+            plain[str(name)] = column.map(str, na_action="ignore").astype(rows["order_key"].dtype)
+    return rows.assign(**plain)
 
 
 def invalid_results(designs: pd.Series[str], reasons: pd.Series[str]) -> pd.DataFrame:

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 
 from schemas import limits
+from tests.calc.random_designs import random_designs
 from tests.support import written
 
 DESIGNS = "mounting,load_n\n" + "vertical,5\n" * 20
@@ -28,7 +29,16 @@ def test_past_a_limit(cli, db, tmp_path, monkeypatch, limit, command, name, word
     assert words in ran.err
 
 
-def test_the_limits_leave_room_for_a_handbook_and_ten_million_designs():
-    assert limits.MAX_PDF_PAGES >= 2 * 2_000
-    assert limits.MAX_DESIGN_ROWS >= 2 * 10_000_000
-    assert limits.MAX_FILE_BYTES >= 10_000_000 * 150
+def test_a_file_at_a_limit_is_read(cli, db, tmp_path, monkeypatch):
+    path = written(tmp_path / "d.csv", DESIGNS)
+    monkeypatch.setattr("extractors.files.kinds.MAX_FILE_BYTES", path.stat().st_size)
+    monkeypatch.setattr("extractors.designs.MAX_DESIGN_ROWS", 20)
+    assert len(cli("check", path, "--part", "TW-01-20", "--format", "json").rows) == 20
+    monkeypatch.setattr("extractors.designs.MAX_DESIGN_ROWS", 19)
+    assert "more than the 19 designs" in cli("check", path).err
+
+
+def test_the_limit_on_bytes_lets_a_file_have_half_the_most_designs(tmp_path):
+    """With every column present, as a program would export them."""
+    random_designs(1000).round(1).to_csv(path := tmp_path / "d.csv", index=False)
+    assert path.stat().st_size / 1000 * limits.MAX_DESIGN_ROWS / 2 < limits.MAX_FILE_BYTES

@@ -10,6 +10,7 @@ import duckdb
 from schemas.attributes import attribute
 from schemas.errors import InputError, require_unicode
 from schemas.parts import PLAIN_BEARING_METHODS
+from schemas.sentences import Quantity, Sentence, joined
 from schemas.units import with_unit
 from warehouse.connection import Connection, Rows, fetch, is_damage
 from warehouse.lookup import find_catalog, find_part
@@ -127,16 +128,18 @@ _COMPARED = {
 
 
 def _differences(own: dict[str, object], other: dict[str, object]) -> str:
-    def shown(name: str, value: object) -> str:
+    def shown(name: str, value: object) -> object:
         if value is None:
             return "unknown"
-        return f"{value:g} {_COMPARED[name][1]}" if isinstance(value, float) else str(value)
+        return Quantity(value, _COMPARED[name][1]) if isinstance(value, float) else value
 
     kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "rolling guide" for row in (own, other)]
     are_alike = kinds[0] == kinds[1]
     # A plain bearing's static rating and a rolling guide's do not measure the same thing.
     columns = [name for name in _COMPARED if own[name] != other[name] and (are_alike or "static" not in name)]
-    found = [f"{_COMPARED[name][0]} {shown(name, own[name])} → {shown(name, other[name])}" for name in columns]
+    found: list[str] = [
+        Sentence("{} {} → {}", _COMPARED[name][0], shown(name, own[name]), shown(name, other[name])) for name in columns
+    ]
     if not are_alike:
         found.append(f"{' → '.join(kinds)}, so ratings do not compare")
-    return "; ".join(found)
+    return joined("; ", found)

@@ -7,11 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, Check, Findings, Remark
-from calc.guide import Guide, Need
 from calc.loads.columns import stated
+from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
-from calc.trace import Floats, Label, Mask, greatest, named, or_zero
+from calc.model.arrays import Floats, Mask
+from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, Check, Findings, Remark
+from calc.model.guide import Guide, Need
+from calc.model.trace import greatest, named, or_zero
 
 #: Of a rolling guide that prints none. Source: HIWIN's catalog; THK and Rexroth give 0.002 to 0.003.
 ROLLING_FRICTION = 0.004
@@ -21,15 +23,16 @@ SEAL_DRAG = 12
 EASY_PUSH = 150
 #: In N: more than a heavy adult weighs, and so more than anyone moves by hand.
 IMPOSSIBLE_PUSH = 1000
+TOO_STIFF = "too stiff"
 
 
-def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[Label, Floats]) -> Floats:
+def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[LoadCase, Floats]) -> Floats:
     """In the phase where it is greatest: Fa = |Fx ∓ mu Psum|, in N. Friction opposes the travel."""
     friction = guide.value("friction_moving") if guide.lists("friction_moving") else np.array(ROLLING_FRICTION)
     mu = named(np.where(designs.is_moving, friction, 0.0), "mu", "", "coefficient of friction")
     drags, forces = {case: or_zero(mu != 0, mu * load) for case, load in total_loads.items()}, []
     for phase in designs.cycle.phases:
-        along, drag = designs.applied[phase.label].along, drags[phase.label]
+        along, drag = designs.applied[phase.load_case].along, drags[phase.load_case]
         forces.append(abs(along - drag if phase.way == "out" else along + drag))
     return named(greatest(forces), "Fa", "N", "drive force")
 
@@ -58,26 +61,26 @@ def _hand_checks(designs: Designs, force: Floats, needs: tuple[Need, ...], appli
             FAIL: "Name a powered drive, or state the greatest drive force of a crank or a counterweight: "
             "no one can push this by hand.",
         },
-        misfit="too stiff",
+        misfit=TOO_STIFF,
     )
     return [heavy, replace(heavy, applies=is_impossible, limit=np.array(IMPOSSIBLE_PUSH), needs=needs, if_broken=FAIL)]
 
 
 def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has_seals: bool = False) -> Findings:
-    has_limit = stated(designs.max_drive_force)
+    has_limit = stated(designs["max_drive_force_n"])
     limited = Check(
         "drive_force",
         "the drive force",
         has_limit,
         force,
-        designs.max_drive_force,
+        designs["max_drive_force_n"],
         "N",
         needs,
         says={FAIL: "The axis needs more force than its drive gives."},
-        misfit="too stiff",
+        misfit=TOO_STIFF,
     )
     is_unlimited = designs.is_moving & ~has_limit
-    checks = [limited, *_hand_checks(designs, force, needs, is_unlimited & designs.drive["manual"])]
+    checks = [limited, *_hand_checks(designs, force, needs, is_unlimited & designs.says("drive", "manual"))]
     if has_seals and has_limit.any():
         checks.append(
             replace(
@@ -85,13 +88,13 @@ def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has
                 name="seal_drag",
                 title="the drive force with the drag of seals",
                 applies=has_limit & designs.is_moving,
-                demand=force + SEAL_DRAG * designs.rails * designs.per_rail,
+                demand=force + SEAL_DRAG * designs["rails"] * designs["carriages_per_rail"],
                 if_broken=CONDITIONAL,
                 if_undecided=PASS,
                 says={CONDITIONAL: "Holds only if the seals drag little: the drive has little force to spare."},
             )
         )
-    is_unnamed = is_unlimited & ~designs.is_powered & ~designs.drive["manual"]
+    is_unnamed = is_unlimited & ~designs.is_powered & ~designs.says("drive", "manual")
     remark = Remark(
         "The design names no drive, and the drive force is heavy for a hand.", is_unnamed & (force > EASY_PUSH)
     )

@@ -8,12 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from calc.checks.clamps import separate_clamp
-from calc.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, ruling
-from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
-from calc.trace import Floats, Mask, named
-from schemas.designs import USUAL_OVERTRAVEL_MM
+from calc.model.arrays import Floats, Mask
+from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, Remark, ruling
+from calc.model.guide import RAIL, Guide, Need
+from calc.model.trace import named
+from schemas.design_columns import USUAL_OVERTRAVEL_MM
+from schemas.sentences import Quantity, Sentence
 
 #: The rail that an end stop or a buffer takes, at each end.
 END_STOP_MM = 15.0
@@ -46,7 +48,7 @@ def with_ends(stroke: Floats, overtravel: Floats) -> Floats:
 
 def _with_clamp(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
     """A size of the clamp where a design has one, and else 0."""
-    has_clamp = designs.holding_force > 0
+    has_clamp = designs["holding_force_n"] > 0
     clamp = separate_clamp(guide) if has_clamp.any() else None
     if clamp is None:
         return np.array(0.0), ()
@@ -65,9 +67,11 @@ class _Rails(NamedTuple):
 
 
 def _span_and_travels(designs: Designs) -> tuple[Floats, Floats, Floats]:
-    stroke, overtravel = (np.where(stated(each), each, 0.0) for each in (designs.stroke, designs.overtravel))
-    span = outer_span(designs.per_rail, designs.carriage_spacing)
-    return span, stroke + 2 * overtravel, with_ends(designs.stroke, designs.overtravel)
+    stroke, overtravel = (
+        np.where(stated(each), each, 0.0) for each in (designs["stroke_mm"], designs["overtravel_mm"])
+    )
+    span = outer_span(designs["carriages_per_rail"], designs["carriage_spacing_mm"])
+    return span, stroke + 2 * overtravel, with_ends(designs["stroke_mm"], designs["overtravel_mm"])
 
 
 def _rails_for(designs: Designs, guide: Guide) -> _Rails:
@@ -86,7 +90,7 @@ def _room_at_the_ends(designs: Designs, rails: _Rails, applies: Mask, available:
     return Check(
         "end_room",
         "the rail with overtravel and end stops",
-        applies & (designs.stroke > 0),
+        applies & (designs["stroke_mm"] > 0),
         rails.with_ends,
         available,
         "mm",
@@ -100,28 +104,34 @@ def _room_at_the_ends(designs: Designs, rails: _Rails, applies: Mask, available:
 def _envelope(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
     size, needs = _with_clamp(designs, guide, name)
     own = guide.value(name)
-    return np.where(designs.holding_force > 0, np.maximum(own, size), own) if needs else own, guide.needs(name) + needs
+    return np.where(designs["holding_force_n"] > 0, np.maximum(own, size), own) if needs else own, guide.needs(
+        name
+    ) + needs
 
 
 def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
     """Whether the rail is made that long. Without a stated length, the stroke sets it."""
-    has_length = stated(designs.rail_length)
-    is_asked = has_length | stated(designs.stroke)
-    name, title, rail = "rail_length", "the rail's length", guide.carriage.rail
-    if rail is None or rail not in guide.parts:
-        cause = f"the rail {rail} is not in the warehouse" if rail else "no rail is known for this carriage"
-        return [ruling(name, title, is_asked, UNKNOWN, f"The rail's length cannot be checked: {cause}.")]
+    has_length = stated(designs["rail_length_mm"])
+    is_asked = has_length | stated(designs["stroke_mm"])
+    name, title = "rail_length", "the rail's length"
+    if not guide.has_rail:
+        cause = "the rail {} is not in the warehouse" if guide.names_a_rail else "no rail is known for this carriage"
+        sentence = Sentence(f"The rail's length cannot be checked: {cause}.", *[RAIL] * guide.names_a_rail)
+        return [ruling(name, title, is_asked, UNKNOWN, sentence)]
 
-    length = np.where(has_length, designs.rail_length, rails.shortest)
+    length = np.where(has_length, designs["rail_length_mm"], rails.shortest)
     needs = guide.needs("length", where=~has_length)
-    needs += tuple(Need(slot, ~has_length & (designs.holding_force > 0)) for slot, _ in rails.needs)
-    standard = guide.value("max_length", of=rail)
+    needs += tuple(Need(slot, ~has_length & (designs["holding_force_n"] > 0)) for slot, _ in rails.needs)
+    standard = guide.value("max_length", of=RAIL)
     applies = is_asked | (length > standard)
-    on_request = applies & ~(length <= standard) & guide.lists("max_length_on_request", rail)
-    longest = guide.value("max_length_on_request", of=rail)
-    says = {FAIL: f"The rail is longer than {rail} is made.", CONDITIONAL: f"{rail} is made this long only on request."}
-    if can_be_joined := "joined_rails" in guide.parts[rail].traits:
-        says = {CONDITIONAL: f"Holds only with {rail} joined end to end, which the vendor has to prepare."}
+    on_request = applies & ~(length <= standard) & guide.lists("max_length_on_request", RAIL)
+    longest = guide.value("max_length_on_request", of=RAIL)
+    says: dict[int, str] = {
+        FAIL: Sentence("The rail is longer than {} is made.", RAIL),
+        CONDITIONAL: Sentence("{} is made this long only on request.", RAIL),
+    }
+    if can_be_joined := guide.has_trait("joined_rails", RAIL):
+        says = {CONDITIONAL: Sentence("Holds only with {} joined end to end, which the vendor has to prepare.", RAIL)}
     made = Check(
         name,
         title,
@@ -129,17 +139,27 @@ def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
         length,
         standard,
         "mm",
-        needs + guide.needs("max_length", of=rail),
+        needs + guide.needs("max_length", of=RAIL),
         rating="max_length",
         if_broken=CONDITIONAL if can_be_joined else FAIL,
         says=says,
         misfit="rail too long",
     )
-    needs += guide.needs("max_length_on_request", of=rail)
+    needs += guide.needs("max_length_on_request", of=RAIL)
     return [
         made,
         replace(made, applies=on_request, limit=longest, needs=needs, rating=None, if_met=CONDITIONAL),
         _room_at_the_ends(designs, rails, ~has_length & (length <= standard), standard),
+    ]
+
+
+def _assumed_at_the_ends(designs: Designs) -> list[Remark]:
+    has_stroke, has_overtravel = designs["stroke_mm"] > 0, stated(designs["overtravel_mm"])
+    overtravel = Sentence("The overtravel is {} at each end.", Quantity(USUAL_OVERTRAVEL_MM, "mm"))
+    end_stop = Sentence("An end stop takes {} of rail at each end.", Quantity(END_STOP_MM, "mm"))
+    return [
+        Remark(overtravel, has_stroke & ~has_overtravel),
+        Remark(end_stop, has_stroke & ~(has_overtravel & stated(designs["rail_length_mm"]))),
     ]
 
 
@@ -151,43 +171,47 @@ def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
             Check(
                 "stroke",
                 "the rail that the carriages and their stroke take",
-                stated(designs.rail_length),
+                stated(designs["rail_length_mm"]),
                 rails.shortest,
-                designs.rail_length,
+                designs["rail_length_mm"],
                 "mm",
                 needs + rails.needs,
                 says={FAIL: "The carriages and their stroke take more rail than there is."},
                 misfit="rail too short",
             ),
             _room_at_the_ends(
-                designs, rails, stated(designs.rail_length) & ~stated(designs.overtravel), designs.rail_length
+                designs,
+                rails,
+                stated(designs["rail_length_mm"]) & ~stated(designs["overtravel_mm"]),
+                designs["rail_length_mm"],
             ),
             Check(
                 "overlap_along",
                 "the carriage's length against its spacing",
                 designs.has_row,
                 guide.value("length"),
-                designs.carriage_spacing,
+                designs["carriage_spacing_mm"],
                 "mm",
                 needs,
                 says={FAIL: "The carriages are longer than their spacing, and would overlap."},
                 misfit="overlap",
             ),
-        ]
+        ],
+        assumed=designs.once(_assumed_at_the_ends),
     )
 
 
 def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
     width = guide.value("width")
     (height, height_needs), (widest, width_needs) = (_envelope(designs, guide, name) for name in ("height", "width"))
-    overall = widest + np.where(designs.has_two_rails, designs.rail_spacing, 0.0)
+    overall = widest + np.where(designs.has_two_rails, designs["rail_spacing_mm"], 0.0)
     checks = [
         Check(
             "overlap_across",
             "the carriage's width against the rail spacing",
             designs.has_two_rails,
             width,
-            designs.rail_spacing,
+            designs["rail_spacing_mm"],
             "mm",
             guide.needs("width"),
             says={FAIL: "The carriages are wider than the rail spacing, and would overlap."},
@@ -196,9 +220,9 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
         Check(
             "height",
             "the guide's height",
-            stated(designs.max_height),
+            stated(designs["max_height_mm"]),
             height,
-            designs.max_height,
+            designs["max_height_mm"],
             "mm",
             height_needs,
             misfit="too high",
@@ -206,16 +230,16 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
         Check(
             "width",
             "the guide's width",
-            stated(designs.max_width),
+            stated(designs["max_width_mm"]),
             overall,
-            designs.max_width,
+            designs["max_width_mm"],
             "mm",
             width_needs,
             misfit="too wide",
         ),
     ]
-    if "hand_clamp" in guide.carriage.traits:
-        is_confined = stated(designs.max_height) | stated(designs.max_width)
+    if guide.has_trait("hand_clamp"):
+        is_confined = stated(designs["max_height_mm"]) | stated(designs["max_width_mm"])
         condition = "Holds only if there is also room for the hand clamp, which stands out from the carriage."
         checks.append(ruling("clamp_room", "the room for the hand clamp", is_confined, CONDITIONAL, condition))
     return Findings(checks)

@@ -6,7 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from calc.findings import (
+from calc.loads.columns import stated
+from calc.loads.cycle import km_per_hour, mean_speed
+from calc.loads.designs import Designs
+from calc.model.arrays import Floats, Mask
+from calc.model.findings import (
     CONDITIONAL,
     FAIL,
     PARTLY_CHECKED,
@@ -18,15 +22,9 @@ from calc.findings import (
     Remark,
     ruling,
 )
-from calc.guide import MAIN_RATING, Guide
-from calc.loads.columns import stated
-from calc.loads.cycle import km_per_hour, mean_speed
-from calc.loads.designs import Designs
-from calc.trace import Floats, Mask
+from calc.model.guide import MAIN_RATING, Guide
 from schemas.attributes import attribute
-from schemas.parts import kind_of_guide
-from schemas.results import Misfit
-from schemas.units import with_unit
+from schemas.sentences import Quantity, Sentence
 
 #: Service that any rolling guide bears, so that it needs no printed limit.
 ORDINARY = {"max_speed": 1.0, "max_acceleration": 20.0, "temperature_min": 5.0, "temperature_max": 50.0}
@@ -40,17 +38,17 @@ _OFFSET_FACTOR = 10
 _ROUNDED_INPUTS = 0.02
 
 
-def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats, misfit: Misfit) -> Findings:
+def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats, misfit: str) -> Findings:
     known = attribute(limit)
     relation: Relation = ">=" if limit == "temperature_min" else "<="
     title, unit = f"the {name.partition('_')[0]}", known.unit or ""
     check = Check(name, title, applies, demand, guide.value(limit), unit, guide.needs(limit), relation, misfit=misfit)
-    if guide.lists(limit) or guide.carriage.method is None or kind_of_guide(guide.carriage) == "plain":
+    if guide.lists(limit) or guide.method is None or guide.kind == "plain":
         return Findings([replace(check, rating=limit if check.has_ratio else None)])
     ordinary, unprinted = ORDINARY[limit], f"No {known.label} is printed"
     says = {CONDITIONAL: f"Holds only if the vendor confirms {title}: {unprinted.lower()}, and it is unusual."}
     is_ordinary, reach = (demand >= ordinary, "down to") if relation == ">=" else (demand <= ordinary, "up to")
-    remark = f"{unprinted}, but any rolling guide works {reach} {with_unit(ordinary, unit)}."
+    remark = Sentence("{}, but any rolling guide works {} {}.", unprinted, reach, Quantity(ordinary, unit))
     return Findings(
         [replace(check, limit=np.array(ordinary), needs=(), if_broken=CONDITIONAL, says=says)],
         remarks=[Remark(remark, applies & is_ordinary)],
@@ -59,23 +57,24 @@ def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats,
 
 def _speed_needed(designs: Designs) -> Floats:
     for_cycles = mean_speed(designs)
-    return np.where((designs.speed > 0) & ~(for_cycles > designs.speed), designs.speed, for_cycles)
+    return np.where((designs["speed_m_s"] > 0) & ~(for_cycles > designs["speed_m_s"]), designs["speed_m_s"], for_cycles)
 
 
 def speed(designs: Designs, guide: Guide) -> Findings:
     demand = designs.once(_speed_needed)
     found = _limited(guide, "speed", "max_speed", demand > 0, demand, "too fast")
-    is_too_slow = designs.cycle.seconds * np.asarray(designs.cycles) > 60 * (1 + _ROUNDED_INPUTS)
+    is_too_slow = designs.cycle.seconds * np.asarray(designs["cycles_per_minute"]) > 60 * (1 + _ROUNDED_INPUTS)
     too_many = "Holds only at fewer cycles: the stroke, speed and acceleration do not allow so many in a minute."
     found.checks.append(ruling("cycles", "the cycles in a minute", is_too_slow, CONDITIONAL, too_many, PARTLY_CHECKED))
     if guide.has("max_speed_travel"):
-        travel = guide.value("max_speed_travel")
-        is_longer = (designs.life > travel) | (
-            designs.life_hours * km_per_hour(designs.stroke, designs.cycles) > travel
+        travel = guide.number("max_speed_travel")
+        is_longer = (designs["life_km"] > travel) | (
+            designs["life_h"] * km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"]) > travel
         )
-        sentence = (
-            f"The vendor's speed limit holds for {with_unit(travel.item(), 'km')} of travel; "
-            "ask the vendor whether this speed suits the longer life that you need."
+        sentence = Sentence(
+            "The vendor's speed limit holds for {} of travel; "
+            "ask the vendor whether this speed suits the longer life that you need.",
+            Quantity(travel, "km"),
         )
         found.remarks.append(Remark(sentence, is_longer & (demand > ORDINARY["max_speed"])))
     return found
@@ -87,18 +86,18 @@ def acceleration(designs: Designs, guide: Guide) -> Findings:
 
 
 def heat(designs: Designs, guide: Guide) -> Findings:
-    applies = stated(designs.temperature)
-    return _limited(guide, "temperature_max", "temperature_max", applies, designs.temperature, "too hot")
+    applies = stated(designs["temperature_c"])
+    return _limited(guide, "temperature_max", "temperature_max", applies, designs["temperature_c"], "too hot")
 
 
 def cold(designs: Designs, guide: Guide) -> Findings:
-    applies = stated(designs.temperature)
-    return _limited(guide, "temperature_min", "temperature_min", applies, designs.temperature, "too cold")
+    applies = stated(designs["temperature_c"])
+    return _limited(guide, "temperature_min", "temperature_min", applies, designs["temperature_c"], "too cold")
 
 
 def load_position(designs: Designs, guide: Guide) -> Findings:
     """On a vertical axis only the offsets load the guide. With all left blank, any carriage holds any weight."""
-    offsets = designs.load_across, designs.load_above, designs.drive_across, designs.drive_above
+    offsets = designs["load_across_mm"], designs["load_above_mm"], designs["drive_across_mm"], designs["drive_above_mm"]
     is_unloaded = (abs(designs.gravity.along) > _PLUMB) & np.logical_and.reduce([offset == 0 for offset in offsets])
     if not is_unloaded.any():
         return Findings([])
@@ -107,8 +106,8 @@ def load_position(designs: Designs, guide: Guide) -> Findings:
         "load_position",
         "the weight whose position is not stated",
         is_unloaded,
-        designs.load,
-        designs.rails * designs.per_rail * rating / _OFFSET_FACTOR,
+        designs["load_n"],
+        designs.carriages * rating / _OFFSET_FACTOR,
         "N",
         if_broken=UNKNOWN,
         if_undecided=PASS,
@@ -119,23 +118,21 @@ def load_position(designs: Designs, guide: Guide) -> Findings:
 
 
 def exclusions(designs: Designs, guide: Guide) -> Findings:
-    checks, traits = [], guide.carriage.traits
-    if "no_vertical" in traits:
+    checks = []
+    if guide.has_trait("no_vertical"):
         is_upright, sentence = abs(designs.gravity.along) > _UPRIGHT, "The vendor rules out vertical use."
         checks.append(ruling("mounting", "the mounting", is_upright, FAIL, sentence, misfit="not upright"))
-    if "no_dust" in traits:
-        dusty, dirty = designs.environment["dusty"], designs.environment["very_dirty"]
+    if guide.has_trait("no_dust"):
+        dusty, dirty = designs.says("environment", "dusty"), designs.says("environment", "very_dirty")
         condition = "Holds only if the dirt is not dust, which the vendor rules out."
         sentence = "The vendor rules out dusty use."
         checks.append(ruling("environment", "the environment", dusty, FAIL, sentence, misfit="not in dust"))
         checks.append(ruling("environment", "the environment", dirty, CONDITIONAL, condition))
-    if catalog := traits.get("unconfirmed"):
+    if catalog := guide.trait("unconfirmed"):
         sentence = (
             "Holds only if Railbook read the catalog's columns rightly: "
             f"check them, then run `railbook confirm {catalog}`."
         )
-        checks.append(
-            ruling("unconfirmed", "the unconfirmed catalog", ~np.isnan(designs.safety_factor), CONDITIONAL, sentence)
-        )
-    is_made_for_it = designs.environment["very_dirty"] & ("for_dirt" in traits)
+        checks.append(ruling("unconfirmed", "the unconfirmed catalog", designs.every, CONDITIONAL, sentence))
+    is_made_for_it = designs.says("environment", "very_dirty") & guide.has_trait("for_dirt")
     return Findings(checks, remarks=[Remark("The vendor makes this carriage for very dirty places.", is_made_for_it)])

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from calc.findings import Findings
-from calc.guide import Guide
 from calc.loads.designs import Designs
-from calc.trace import named
+from calc.model.findings import Findings
+from calc.model.guide import Guide
+from calc.model.trace import named
 
 
 def tolerances(designs: Designs, guide: Guide) -> Findings:
     if not designs.is_traced:
         return Findings([])
-    value, across, along = guide.value, designs.rail_spacing, designs.carriage_spacing
+    value, across, along = guide.value, designs["rail_spacing_mm"], designs["carriage_spacing_mm"]
     in_row = ("h_l", "greatest height offset between two carriages", designs.has_row)
     of_rails = ("h_w", "greatest height offset between the rails", designs.has_two_rails)
     parallel = ("P_max", "greatest error in the rails' parallelism", designs.has_two_rails)

@@ -11,7 +11,8 @@ import numpy as np
 
 from calc.loads.columns import Columns
 from calc.loads.cycle import Phase, way_label
-from calc.trace import Floats, Label, Mask, first_of, formula
+from calc.model.arrays import Floats, Mask, first_of
+from calc.model.trace import Label, formula
 from schemas.units import GRAVITY
 
 _MM_PER_M = 1000
@@ -63,7 +64,7 @@ class Way(NamedTuple):
     weight: Floats
     #: The weight of all masses, at their centre of gravity.
     gravity: Force
-    process_forces: dict[Label, Force]
+    process_forces: list[tuple[Label, Force]]
     #: The sum of the process forces.
     process: Loads
 
@@ -81,10 +82,10 @@ def _sine_and_cosine(degrees: Floats) -> tuple[Floats, Floats]:
 
 def gravity_of(designs: Columns) -> Gravity:
     """g = (-sin i, -cos i sin b, cos i cos b), for the incline i and the bank b."""
-    (sin_i, cos_i), (sin_b, cos_b) = _sine_and_cosine(designs.incline), _sine_and_cosine(designs.bank)
-    masks = [designs.mounting[name] for name in _NAMED]
+    (sin_i, cos_i), (sin_b, cos_b) = _sine_and_cosine(designs["incline_deg"]), _sine_and_cosine(designs["bank_deg"])
+    masks = [designs.says("mounting", name) for name in _NAMED]
     along, across, pressing = (
-        np.where(designs.mounting["inclined"], inclined, first_of(zip(masks, fixed, strict=True), 0))
+        np.where(designs.says("mounting", "inclined"), inclined, first_of(zip(masks, fixed, strict=True), 0))
         for inclined, *fixed in zip((-sin_i, -cos_i * sin_b, cos_i * cos_b), *_NAMED.values(), strict=True)
     )
     return Gravity(along, across, pressing)
@@ -117,29 +118,30 @@ def way_of(designs: Columns, gravity: Gravity, way: str) -> Way:
     label, further = way_label(designs, way), designs.further
     weights = [np.where(load.acts[way], load.weight, 0.0) for load in further]
     has_masses = _total(weights) > 0
-    total = label.named(designs.load + _total(weights), "G", "N", "weight of all masses")
+    total = label.named(designs["load_n"] + _total(weights), "G", "N", "weight of all masses")
 
     def centre(own: Floats, others: list[Floats], symbol: str, direction: str) -> Floats:
-        moment = designs.load * own + _total(weight * at for weight, at in zip(weights, others, strict=True))
+        moment = designs["load_n"] * own + _total(weight * at for weight, at in zip(weights, others, strict=True))
         return np.where(has_masses, label.named(moment / total, symbol, "mm", f"centre of gravity {direction}"), own)
 
-    weight = np.where(has_masses, total, designs.load)
+    weight = np.where(has_masses, total, designs["load_n"])
     of_gravity = Force(
         weight * gravity.along,
         weight * gravity.across,
         weight * gravity.pressing,
-        centre(designs.load_along, [load.x for load in further], "xG", "along the rail"),
-        centre(designs.load_across, [load.y for load in further], "yG", "across the rail"),
-        centre(designs.load_above, [load.z for load in further], "zG", "above the top face"),
+        centre(designs["load_along_mm"], [load.x for load in further], "xG", "along the rail"),
+        centre(designs["load_across_mm"], [load.y for load in further], "yG", "across the rail"),
+        centre(designs["load_above_mm"], [load.z for load in further], "zG", "above the top face"),
     )
-    forces = {}
+    forces = []
     for load in further:
         along, across, pressing = (
             np.where(load.acts[way], part, 0.0) for part in (load.force_along, load.force_across, -load.force_above)
         )
-        if (force := Force(along, across, pressing, load.x, load.y, load.z)).acts.any():
-            forces[load.label] = force
-    each = [moments_of(force, designs.drive_across, designs.drive_above) for force in forces.values()]
+        force = Force(along, across, pressing, load.x, load.y, load.z)
+        if designs.naming(force.acts).any():
+            forces.append((load.label, force))
+    each = [moments_of(force, designs["drive_across_mm"], designs["drive_above_mm"]) for _, force in forces]
     process = Loads._make(_total(loads[at] for loads in each) for at in range(len(Loads._fields)))
     return Way(label, weight, of_gravity, forces, process)
 
@@ -147,19 +149,19 @@ def way_of(designs: Columns, gravity: Gravity, way: str) -> Way:
 def mass_force(way: Way, phase: Phase) -> Floats:
     """Weight and inertia along the rail: Fm = G gx - G a / g, in N."""
     inertia = np.where(phase.acceleration == 0, 0.0, way.weight * phase.acceleration / GRAVITY)
-    return phase.label.named(way.gravity.along - inertia, "Fm", "N", "weight and inertia along the rail")
+    return phase.load_case.label.named(way.gravity.along - inertia, "Fm", "N", "weight and inertia along the rail")
 
 
 def applied_loads(designs: Columns, way: Way, phase: Phase) -> Loads:
     masses = way.gravity._replace(along=mass_force(way, phase))
-    own = moments_of(masses, designs.drive_across, designs.drive_above)
+    own = moments_of(masses, designs["drive_across_mm"], designs["drive_above_mm"])
     steps = (
-        (phase.label, "Fx", "N", "force along the rail"),
+        (phase.load_case.label, "Fx", "N", "force along the rail"),
         (way.label, "Fq", "N", "force across the rail"),
         (way.label, "Fn", "N", "force pressing on the top face"),
         (way.label, "Mroll", "N*m", "roll moment on the guide"),
-        (phase.label, "Mpitch", "N*m", "pitch moment on the guide"),
-        (phase.label, "Myaw", "N*m", "yaw moment on the guide"),
+        (phase.load_case.label, "Mpitch", "N*m", "pitch moment on the guide"),
+        (phase.load_case.label, "Myaw", "N*m", "yaw moment on the guide"),
     )
     return Loads._make(
         label.named(np.where(abs(total) < _NEGLIGIBLE, 0.0, total), symbol, unit, meaning)

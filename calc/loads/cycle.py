@@ -2,23 +2,42 @@
 
 from __future__ import annotations
 
-from functools import partial
+from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple
 
 import numpy as np
 
 from calc.loads.columns import WAYS, Columns, stated
-from calc.trace import NO_LABEL, Floats, Label, Mask, named
+from calc.model.arrays import Floats, Mask
+from calc.model.trace import NO_LABEL, Label, named
 
 _MM_PER_M = 1000
-STAGES = ("speeding up", "steady", "braking")
+
+
+class Stage(StrEnum):
+    SPEEDING_UP = "speeding up"
+    STEADY = "steady"
+    BRAKING = "braking"
+
+
+def phase_number(way: str, stage: Stage) -> int:
+    """1 to 3 on the way out, and 4 to 6 on the way back."""
+    return WAYS.index(way) * len(Stage) + list(Stage).index(stage) + 1
+
+
+@dataclass(frozen=True, order=True, slots=True)
+class LoadCase:
+    """The loads of a phase, or of several that have the same. It is known by the number of the first."""
+
+    number: int
+    label: Label = field(default=NO_LABEL, compare=False)
 
 
 class Phase(NamedTuple):
     way: str
-    stage: str
-    #: Phases with the same loads have the same label.
-    label: Label
+    stage: Stage
+    load_case: LoadCase
     #: Along the rail, in m/s², and positive toward the way out.
     acceleration: Floats
     #: Its part of `Cycle.travel`.
@@ -57,50 +76,44 @@ def _either(first: Floats, second: Floats) -> Floats:
 
 
 def way_label(designs: Columns, way: str) -> Label:
-    return Label(f"_{way}", f", on the way {way}") if designs.ways_differ.any() else NO_LABEL
+    return Label(f"_{way}", f", on the way {way}") if designs.naming(designs.ways_differ).any() else NO_LABEL
 
 
-def _label(designs: Columns, way: str, stage: str, has_ramps: bool, is_mirrored: bool) -> Label:
-    if not has_ramps:
-        return way_label(designs, way)
-    if is_mirrored and way == "back":
-        way, stage = "out", STAGES[-1 - STAGES.index(stage)]
-    if stage == "steady" and not designs.ways_differ.any():
-        return Label("_2", ", at steady speed")
-    return Label(f"_{WAYS.index(way) * len(STAGES) + STAGES.index(stage) + 1}", f", {stage} on the way {way}")
+def _load_case(designs: Columns, way: str, stage: Stage, has_ramps: bool) -> LoadCase:
+    is_as_on_the_way_out = stage is Stage.STEADY and not designs.ways_differ.any()
+    number = phase_number("out" if is_as_on_the_way_out else way, stage)
+    words = ", at steady speed" if is_as_on_the_way_out else f", {stage} on the way {way}"
+    return LoadCase(number, Label(f"_{number}", words) if has_ramps else way_label(designs, way))
 
 
 def cycle_of(designs: Columns) -> Cycle:
-    speeding = _either(designs.acceleration, designs.deceleration)
-    braking = _either(designs.deceleration, designs.acceleration)
-    accelerates, is_known = (speeding > 0) | (braking > 0), (designs.stroke > 0) & (designs.speed > 0)
-    up, down = ramp(designs.speed, speeding), ramp(designs.speed, braking)
+    speeding = _either(designs["acceleration_m_s2"], designs["deceleration_m_s2"])
+    braking = _either(designs["deceleration_m_s2"], designs["acceleration_m_s2"])
+    accelerates, is_known = (speeding > 0) | (braking > 0), (designs["stroke_mm"] > 0) & (designs["speed_m_s"] > 0)
+    up, down = ramp(designs["speed_m_s"], speeding), ramp(designs["speed_m_s"], braking)
     # On a short stroke the ramps meet before the speed is reached.
-    is_short = is_known & (up + down > designs.stroke)
-    shrink = named(np.where(is_short, designs.stroke / (up + down), 1.0), "u", "", "share of the ramps that fits")
+    is_short = is_known & (up + down > designs["stroke_mm"])
+    shrink = named(np.where(is_short, designs["stroke_mm"] / (up + down), 1.0), "u", "", "share of the ramps that fits")
     first = named(np.where(is_short, up * shrink, up), "s1", "mm", "travel while speeding up")
     last = named(np.where(is_short, down * shrink, down), "s3", "mm", "travel while braking")
-    steady = named(np.where(is_short, 0.0, designs.stroke - first - last), "s2", "mm", "travel at steady speed")
+    steady = named(np.where(is_short, 0.0, designs["stroke_mm"] - first - last), "s2", "mm", "travel at steady speed")
     stages = (
         (speeding, first, speeding > 0),
         (np.array(0.0), np.where(accelerates, steady, 1.0), ~is_short),
         (-braking, last, braking > 0),
     )
     has_ramps = bool(accelerates.any())
-    # Braking on the way back then loads the guide as speeding up on the way out does. A sheet still shows both.
-    is_mirrored = not designs.is_traced and not designs.ways_differ.any() and bool((speeding == braking).all())
-    label = partial(_label, designs, has_ramps=has_ramps, is_mirrored=is_mirrored)
     phases = [
-        Phase(way, stage, label(way, stage), along if way == "out" else -along, travel, occurs)
+        Phase(way, stage, _load_case(designs, way, stage, has_ramps), along if way == "out" else -along, travel, occurs)
         for way in WAYS
-        for stage, (along, travel, occurs) in zip(STAGES, stages, strict=True)
-        if stage == "steady" or occurs.any()
+        for stage, (along, travel, occurs) in zip(Stage, stages, strict=True)
+        if stage is Stage.STEADY or designs.naming(occurs).any()
     ]
-    top_speed = np.where(is_known, np.asarray(designs.speed) * np.sqrt(np.asarray(shrink)), np.nan)
-    seconds = 2 * np.asarray(designs.stroke + first + last) / _MM_PER_M / top_speed
+    top_speed = np.where(is_known, np.asarray(designs["speed_m_s"]) * np.sqrt(np.asarray(shrink)), np.nan)
+    seconds = 2 * np.asarray(designs["stroke_mm"] + first + last) / _MM_PER_M / top_speed
     return Cycle(
         phases,
-        np.where(accelerates, 2 * designs.stroke, 2.0),
+        np.where(accelerates, 2 * designs["stroke_mm"], 2.0),
         np.where(accelerates, ~is_known, ~designs.ways_differ),
         np.where(speeding >= braking, speeding, braking),
         top_speed,
@@ -119,4 +132,9 @@ def km_per_hour(stroke: Floats, cycles_per_minute: Floats) -> Floats:
 
 def mean_speed(designs: Columns) -> Floats:
     """In m/s: the least speed with which the stated cycles can be made."""
-    return named(2 * designs.stroke * designs.cycles / 60 / _MM_PER_M, "v_mean", "m/s", "mean speed of the cycles")
+    return named(
+        2 * designs["stroke_mm"] * designs["cycles_per_minute"] / 60 / _MM_PER_M,
+        "v_mean",
+        "m/s",
+        "mean speed of the cycles",
+    )

@@ -10,7 +10,8 @@ import numpy as np
 
 from calc.loads.applied import Loads
 from calc.loads.columns import Columns
-from calc.trace import ZERO, Floats, Label, Mask, first_of, greatest, named, only
+from calc.model.arrays import Floats, Mask, first_of
+from calc.model.trace import ZERO, Label, greatest, named, only
 
 _MM_PER_M = 1000
 
@@ -22,8 +23,6 @@ class Place(NamedTuple):
     along: Floats | float
     across: float
     is_corner: bool
-    #: Counted along its rail.
-    turn: int = 0
 
     @property
     def label(self) -> Label:
@@ -47,15 +46,8 @@ class Shares(NamedTuple):
 
     def on(self, place: Place) -> tuple[Floats, Floats]:
         """The force that presses that carriage onto the rail, which is negative where it lifts, and the one across."""
-        pressing, side = self.abreast(place)
-        return self.rolled(pressing, place), side
-
-    def abreast(self, place: Place) -> tuple[Floats, Floats]:
-        """The same without the roll."""
-        return _with(self.pressing, place.along, self.from_pitch), _with(self.side, place.along, self.from_yaw)
-
-    def rolled(self, pressing: Floats, place: Place) -> Floats:
-        return _with(pressing, place.across, self.from_roll)
+        pressing = _with(_with(self.pressing, place.along, self.from_pitch), place.across, self.from_roll)
+        return pressing, _with(self.side, place.along, self.from_yaw)
 
 
 def _with(force: Floats, place: Floats | float, outermost: Floats) -> Floats:
@@ -83,12 +75,12 @@ class PeakLoads(NamedTuple):
 def places_of(designs: Columns) -> list[Place]:
     """Lettered from the back to the front, the rail at -across first. For a design with fewer carriages than
     others have, several places are the same one."""
-    most = int(np.asarray(designs.per_rail).max(initial=1))
-    inner = first_of([(designs.per_rail == 3, 0), (designs.per_rail == 4, 1 / 3)], 1)
+    most = int(designs.naming(designs["carriages_per_rail"]).max(initial=1))
+    inner = first_of([(designs["carriages_per_rail"] == 3, 0), (designs["carriages_per_rail"] == 4, 1 / 3)], 1)
     rows: dict[int, list[Floats | float]] = {1: [0], 2: [-1, 1], 3: [-1, inner, 1], 4: [-1, -inner, inner, 1]}
     return [
-        Place(ascii_uppercase[rail * most + at], along, across, at in (0, most - 1), at)
-        for rail, across in enumerate((-1, 1) if designs.has_two_rails.any() else (0,))
+        Place(ascii_uppercase[rail * most + at], along, across, at in (0, most - 1))
+        for rail, across in enumerate((-1, 1) if designs.naming(designs.has_two_rails).any() else (0,))
         for at, along in enumerate(rows[most])
     ]
 
@@ -102,10 +94,10 @@ def share_loads(designs: Columns, loads: Loads, label: Label, spacings: tuple[Fl
     with Zw carriages on a rail, l their spacing and b that of the rails, in mm. `spacings` stand in for l in pitch
     and in yaw. Source: equilibrium of a rigid table on equal springs.
     """
-    per_rail, has_row, is_table = designs.per_rail, designs.has_row, designs.has_two_rails
-    count = named(designs.rails * per_rail, "n", "", "number of carriages")
-    pairs = designs.rails * np.where(per_rail > 2, per_rail * (per_rail + 1) / 6, 1.0)
-    for_pitch, for_yaw = spacings or (designs.carriage_spacing, designs.carriage_spacing)
+    per_rail, has_row, is_table = designs["carriages_per_rail"], designs.has_row, designs.has_two_rails
+    count = named(designs.carriages, "n", "", "number of carriages")
+    pairs = designs["rails"] * np.where(per_rail > 2, per_rail * (per_rail + 1) / 6, 1.0)
+    for_pitch, for_yaw = spacings or (designs["carriage_spacing_mm"], designs["carriage_spacing_mm"])
 
     def force(moment: Floats, lever: Floats, is_paired: Mask, name: str) -> Floats:
         paired = only(is_paired & (moment != 0), lambda: _MM_PER_M * moment / lever)
@@ -118,7 +110,7 @@ def share_loads(designs: Columns, loads: Loads, label: Label, spacings: tuple[Fl
     return Shares(
         loads.pressing / count,
         loads.across / count,
-        force(loads.roll, per_rail * designs.rail_spacing, is_table, "roll"),
+        force(loads.roll, per_rail * designs["rail_spacing_mm"], is_table, "roll"),
         force(loads.pitch, pairs * for_pitch, has_row, "pitch"),
         force(loads.yaw, pairs * for_yaw, has_row, "yaw"),
         left(loads.roll, is_table, "roll"),
@@ -127,16 +119,18 @@ def share_loads(designs: Columns, loads: Loads, label: Label, spacings: tuple[Fl
     )
 
 
-def peak_loads(cases: Collection[Shares], label: Label) -> PeakLoads:
-    tilts = [abs(case.from_pitch) + abs(case.from_roll) for case in cases]
-    down = greatest([*(case.pressing + tilt for case, tilt in zip(cases, tilts, strict=True)), np.array(0.0)])
-    up = greatest([np.array(0.0), *(tilt - case.pressing for case, tilt in zip(cases, tilts, strict=True))])
-    side = greatest([abs(case.side) + abs(case.from_yaw) for case in cases])
+def peak_loads(by_load_case: Collection[Shares], label: Label) -> PeakLoads:
+    tilts = [abs(shares.from_pitch) + abs(shares.from_roll) for shares in by_load_case]
+    down = greatest(
+        [*(shares.pressing + tilt for shares, tilt in zip(by_load_case, tilts, strict=True)), np.array(0.0)]
+    )
+    up = greatest([np.array(0.0), *(tilt - shares.pressing for shares, tilt in zip(by_load_case, tilts, strict=True))])
+    side = greatest([abs(shares.side) + abs(shares.from_yaw) for shares in by_load_case])
     return PeakLoads(
         label.named(down, "Pdown", "N", "greatest force pressing a carriage onto the rail"),
         label.named(up, "Pup", "N", "greatest force lifting a carriage"),
         label.named(side, "Pside", "N", "greatest force across a carriage"),
-        greatest([abs(case.roll) for case in cases]),
-        greatest([abs(case.pitch) for case in cases]),
-        greatest([abs(case.yaw) for case in cases]),
+        greatest([abs(shares.roll) for shares in by_load_case]),
+        greatest([abs(shares.pitch) for shares in by_load_case]),
+        greatest([abs(shares.yaw) for shares in by_load_case]),
     )

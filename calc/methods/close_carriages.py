@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.guide import Guide, Need
 from calc.loads.designs import Designs
-from calc.trace import Floats, Label, Mask, named
+from calc.model.arrays import Floats, Mask, any_of
+from calc.model.guide import Guide, Need
+from calc.model.trace import Label, named
 
 #: From this spacing, in carriage lengths, the carriages share their loads plainly.
 APART = 2
@@ -17,11 +18,11 @@ _CONTACT_FACTORS = {2: 0.81, 3: 0.72, 4: 0.66}
 
 
 def are_close(designs: Designs, guide: Guide) -> Mask:
-    return designs.has_row & (designs.carriage_spacing < APART * guide.value("length"))
+    return designs.has_row & (designs["carriage_spacing_mm"] < APART * guide.value("length"))
 
 
 def bears(designs: Designs, moment: str) -> Mask:
-    return np.asarray(np.logical_or.reduce([getattr(loads, moment) != 0 for loads in designs.applied.values()]))
+    return any_of(*(getattr(loads, moment) != 0 for loads in designs.applied.values()))
 
 
 def touching_spacing(pair_rating: Floats, force_rating: Floats, length: Floats) -> Floats:
@@ -56,17 +57,19 @@ class Closeness(NamedTuple):
         rating = guide.value(pair) if guide.lists(pair) else times * guide.value(f"static_moment_{moment}")
         counted = self.degree * touching_spacing(rating, force_rating, length) + self.from_apart
         counted = label.named(counted, f"l_{moment}", "mm", f"spacing that counts for the {moment} moment")
-        return np.where(self.where, counted, designs.carriage_spacing)
+        return np.where(self.where, counted, designs["carriage_spacing_mm"])
 
 
 def closeness(designs: Designs, guide: Guide) -> Closeness | None:
     """None where no design has its carriages close together."""
     where = are_close(designs, guide)
-    if not where.any():
+    if not designs.naming(where).any():
         return None
-    lengths_apart = designs.carriage_spacing / guide.value("length")
+    lengths_apart = designs["carriage_spacing_mm"] / guide.value("length")
     degree = named(np.minimum(APART - lengths_apart, 1), "t", "", "closeness: 1 where the carriages touch, 0 apart")
-    touching = np.select([designs.per_rail == count for count in _CONTACT_FACTORS], list(_CONTACT_FACTORS.values()))
+    touching = np.select(
+        [designs["carriages_per_rail"] == count for count in _CONTACT_FACTORS], list(_CONTACT_FACTORS.values())
+    )
     apart = 1 - degree
     factor = named(np.where(where, degree * touching + apart, 1.0), "fc", "", "contact factor")
     is_unrated, needs = ~designs.every, guide.needs("length", where=where)

@@ -11,16 +11,17 @@ import numpy as np
 from calc.checks import limits
 from calc.checks.drive import drive_findings
 from calc.checks.fit import outer_span
-from calc.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, CheckGroup, Findings, Remark, ruling
-from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.methods import drylin_t_formulas as formulas
-from calc.methods.drylin_t_loads import all_loads, drive_from_fixed_rail, forces_of
+from calc.methods.drylin_t_loads import all_loads, drive_from_fixed_rail, forces_of, loads_by_way
 from calc.methods.drylin_t_speed import load_speed_checks
 from calc.methods.static_ratings import static_rating_checks
 from calc.methods.superposed import beyond_the_procedure
-from calc.trace import ZERO, Floats, greatest, named
+from calc.model.arrays import Floats, any_of
+from calc.model.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, Findings, Remark, ruling
+from calc.model.guide import Guide, Need
+from calc.model.trace import ZERO, greatest, named
 from schemas.parts import MOST_FIXED_CARRIAGES
 
 _CONSTANTS = ("const_Lx", "const_Zm", "const_Y0")
@@ -30,7 +31,7 @@ _binding = partial(Check, relation="<", misfit="binds")
 
 
 def _bearing_length(designs: Designs, single: Floats) -> Floats:
-    outer = outer_span(designs.per_rail, designs.carriage_spacing)
+    outer = outer_span(designs["carriages_per_rail"], designs["carriage_spacing_mm"])
     return named(np.where(designs.has_row, outer, single), "wx", "mm", "bearing length")
 
 
@@ -38,7 +39,7 @@ def _distances(designs: Designs, y0: Floats) -> dict[str, Floats]:
     loads = designs.once(all_loads)
     return {
         "load": greatest([np.where(load.acts, abs(load.force.z + y0) + abs(load.sz), 0.0) for load in loads]),
-        "drive": abs(designs.drive_above + y0) + abs(designs.once(drive_from_fixed_rail)),
+        "drive": abs(designs["drive_above_mm"] + y0) + abs(designs.once(drive_from_fixed_rail)),
     }
 
 
@@ -88,15 +89,18 @@ class _Sliding(NamedTuple):
 
 
 def _sliding(designs: Designs, lx: Floats, zm: Floats, y0: Floats, moving: Floats, at_rest: Floats) -> _Sliding:
-    loads, az, wx = designs.once(all_loads), designs.once(drive_from_fixed_rail), _bearing_length(designs, lx)
-    wz = named(np.where(designs.has_two_rails, designs.rail_spacing, zm), "wz", "mm", "bearing width")
+    az, wx = designs.once(drive_from_fixed_rail), _bearing_length(designs, lx)
+    wz = named(np.where(designs.has_two_rails, designs["rail_spacing_mm"], zm), "wz", "mm", "bearing width")
     mu = named(np.where(designs.is_moving, moving, at_rest), "mu", "", "coefficient of friction")
     of_guide = partial(
-        formulas.coefficients, ay=designs.drive_above, az=az, wx=wx, wz=wz, y0=y0, two_rails=designs.has_two_rails
+        formulas.coefficients, ay=designs["drive_above_mm"], az=az, wx=wx, wz=wz, y0=y0, two_rails=designs.has_two_rails
     )
-    levers = {load.label: of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label) for load in loads}
-    forces = forces_of(designs, mu, levers)
-    return _Sliding(wx, formulas.self_locking(mu, levers[loads[0].label]), forces)
+    by_way = [
+        [(load, of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label)) for load in loads]
+        for loads in designs.once(loads_by_way)
+    ]
+    _, of_the_masses = by_way[0][0]
+    return _Sliding(wx, formulas.self_locking(mu, of_the_masses), forces_of(designs, mu, by_way))
 
 
 def procedure(designs: Designs, guide: Guide) -> Findings:
@@ -132,12 +136,12 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
             says={FAIL: "Friction grows faster than the drive force: the guide binds."},
         ),
     ]
-    is_free = np.logical_and.reduce([~check.applies | (check.demand < check.limit) for check in binding])
-    binds = np.logical_or.reduce([check.applies & (check.demand >= check.limit) for check in binding])
+    is_free = ~any_of(*(check.applies & ~(check.demand < check.limit) for check in binding))
+    binds = any_of(*(check.applies & (check.demand >= check.limit) for check in binding))
     forces = formulas.Forces._make(np.where(is_free, force, np.nan) for force in sliding.forces)
 
     needs = lever_needs + friction_needs + guide.needs("const_Zm", where=~designs.has_two_rails)
-    load_y, load_z = designs.safety_factor * forces.bearing_y, designs.safety_factor * forces.bearing_z
+    load_y, load_z = designs["safety_factor"] * forces.bearing_y, designs["safety_factor"] * forces.bearing_z
     elements = [
         Check(
             f"bearing_load_{axis}",
@@ -166,11 +170,11 @@ def static_ratings(designs: Designs, guide: Guide) -> Findings:
 
 def fixed_carriages(designs: Designs, guide: Guide) -> Findings:
     """igus allows a system two fixed carriages, and wants a second rail to float."""
-    if "floating_carriage" in guide.carriage.traits or guide.lists("floating_variant_across"):
+    if guide.has_trait("floating_carriage") or guide.lists("floating_variant_across"):
         return Findings([])
-    name, title, count = "fixed_carriages", "the fixed carriages", designs.rails * designs.per_rail
+    name, title, count = "fixed_carriages", "the fixed carriages", designs.carriages
     # An order key without a floating option shows that there is none. Of another carriage it is just not known.
-    is_too_many = (count > MOST_FIXED_CARRIAGES) & ("system_key" in guide.carriage.traits)
+    is_too_many = (count > MOST_FIXED_CARRIAGES) & (guide.has_trait("system_key"))
     must_float = (designs.has_two_rails | (count > MOST_FIXED_CARRIAGES)) & ~is_too_many
     too_many = f"The vendor allows {MOST_FIXED_CARRIAGES} fixed carriages, and this one has no floating version."
     condition = "Holds only if the table lets some carriages float: no floating version of this one is known."
@@ -192,11 +196,11 @@ def demands_on_rolling_guides(designs: Designs, guide: Guide) -> Findings:
     safety = "The least static safety is for rolling guides; for a plain bearing the safety factor counts."
     return Findings(
         [ruling("life", "the life asked for", designs.asks_life, UNKNOWN, life)],
-        remarks=[Remark(safety, stated(designs.min_static_safety))],
+        remarks=[Remark(safety, stated(designs["min_static_safety"]))],
     )
 
 
-GROUPS: tuple[CheckGroup, ...] = (
+GROUPS = (
     procedure,
     static_ratings,
     beyond_the_procedure,

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.trace import NO_LABEL, Floats, Label, Mask, named
+from calc.model.arrays import Floats, Mask
+from calc.model.trace import NO_LABEL, Label, named
 
 
 class Coefficients(NamedTuple):

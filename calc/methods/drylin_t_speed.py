@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from calc.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, ruling
-from calc.guide import Guide, Need
 from calc.loads.designs import Designs
-from calc.trace import Floats
-from schemas.attributes import curve_speed
+from calc.model.arrays import Floats
+from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, ruling
+from calc.model.guide import Guide, Need
 
 _NAME, _TITLE = "load_at_speed", "the bearing load at this speed"
 _CONFIRM = "Holds only if the vendor's load-speed diagram permits the bearing load at this speed"
@@ -19,9 +18,9 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
 
     A load within the next faster point holds, one over the next slower point fails, and the rest is conditional.
     """
-    points = sorted((speed, name) for name in guide.carriage.figures if (speed := curve_speed(name)) is not None)
-    remaining = designs.speed > 0
-    is_unsaid = designs.is_moving & ~remaining & (designs.is_powered | (designs.cycles > 0))
+    points = guide.curve_points()
+    remaining = designs["speed_m_s"] > 0
+    is_unsaid = designs.is_moving & ~remaining & (designs.is_powered | (designs["cycles_per_minute"] > 0))
     no_speed = "Holds only at a low speed: the design states none, so the load was not held against the speed."
     unsaid = ruling(_NAME, _TITLE, is_unsaid, CONDITIONAL, no_speed, PARTLY_CHECKED)
     if not points:
@@ -36,16 +35,16 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
     slower_needs = faster_needs = needs
     for index, (speed, name) in enumerate(points):
         next_speed = points[index + 1][0] if index + 1 < len(points) else np.inf
-        is_next_slower = (designs.speed >= speed) & (designs.speed < next_speed)
-        is_next_faster = remaining & (designs.speed <= speed)
+        is_next_slower = (designs["speed_m_s"] >= speed) & (designs["speed_m_s"] < next_speed)
+        is_next_faster = remaining & (designs["speed_m_s"] <= speed)
         remaining = remaining & ~is_next_faster
         permitted = guide.value(name)
         slower = np.where(is_next_slower, permitted, slower)
         faster = np.where(is_next_faster, permitted, faster)
         slower_needs += guide.needs(name, where=is_next_slower)
         faster_needs += guide.needs(name, where=is_next_faster)
-    is_over = (designs.speed > 0) & (load > slower)
-    is_covered = (designs.speed > 0) & ~remaining
+    is_over = (designs["speed_m_s"] > 0) & (load > slower)
+    is_covered = (designs["speed_m_s"] > 0) & ~remaining
     return [
         unsaid,
         Check(_NAME, _TITLE, is_over, load, slower, "N", slower_needs, is_load=True, says=says),

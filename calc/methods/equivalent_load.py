@@ -8,12 +8,14 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
-from calc.trace import NO_LABEL, ZERO, Floats, Label, greatest, is_traced, power, total
+from calc.model.arrays import Floats
+from calc.model.trace import NO_LABEL, ZERO, Label, greatest, is_traced, power, total
 
 #: For each load case, a load on each of some carriages.
-ByCase: TypeAlias = dict[Label, list[Floats]]
+ByLoadCase: TypeAlias = dict[LoadCase, list[Floats]]
 
 
 class Factors(NamedTuple):
@@ -48,12 +50,12 @@ def _as_pressing(force: Floats, for_lifting: Floats | None) -> Floats:
 
 
 def equivalent_loads(
-    cases: Mapping[Label, Shares],
+    by_load_case: Mapping[LoadCase, Shares],
     places: Sequence[Place],
     factors: Factors,
     label: Label = NO_LABEL,
     contact_factor: Floats | None = None,
-) -> ByCase:
+) -> ByLoadCase:
     """The one pressing force that uses as much of a carriage's rating as all its loads together.
 
         P = (Pdown + Pup C0 / C0up + Pside C0 / C0side + Troll C0 / M0roll + Tpitch C0 / M0pitch + Tyaw C0 / M0yaw) / fc
@@ -62,24 +64,18 @@ def equivalent_loads(
     rolling guides apply ISO 14728.
 
     >>> shares = Shares(*np.array([-500, 250, 0, 0, 0, 5, 0, 0.0]))
-    >>> found = equivalent_loads({NO_LABEL: shares}, [Place("A", 0, 0, True)], Factors(None, 2, 200, 250, 250))
-    >>> float(found[NO_LABEL][0])
+    >>> found = equivalent_loads({LoadCase(2): shares}, [Place("A", 0, 0, True)], Factors(None, 2, 200, 250, 250))
+    >>> float(found[LoadCase(2)][0])
     2000.0
     """
-    found: ByCase = {}
-    for case, shares in cases.items():
+    found: ByLoadCase = {case: [] for case in by_load_case}
+    for case, shares in by_load_case.items():
         moments = total(*map(_times, (shares.roll, shares.pitch, shares.yaw), factors[2:]))
-        found[case] = []
-        # The carriages at one place along the rails differ only by the roll.
-        abreast: dict[int, tuple[Floats, Floats]] = {}
         for place in places:
-            if place.turn not in abreast:
-                pressing, side = shares.abreast(place)
-                abreast[place.turn] = pressing, _times(side, factors.side)
-            pressing, side = abreast[place.turn]
-            load = total(_as_pressing(shares.rolled(pressing, place), factors.up), side, moments)
+            pressing, side = shares.on(place)
+            load = total(_as_pressing(pressing, factors.up), _times(side, factors.side), moments)
             load = load if contact_factor is None else load / contact_factor
-            step = place.label.within(case).within(label)
+            step = place.label.within(case.label).within(label)
             found[case].append(step.named(load, "P", "N", "equivalent load on carriage"))
     return found
 
@@ -89,7 +85,7 @@ class CycleLoads(NamedTuple):
     mean: Floats
 
 
-def cycle_loads(designs: Designs, loads: ByCase, exponent: Fraction, label: Label = NO_LABEL) -> CycleLoads:
+def cycle_loads(designs: Designs, loads: ByLoadCase, exponent: Fraction, label: Label = NO_LABEL) -> CycleLoads:
     """The mean is the steady load that wears the shortest-lived carriage as its cycle does. Source: ISO 14728-1.
 
     Pm = (sum(P^p s) / sum(s))^(1/p), for each carriage, with s the travel in each phase
@@ -100,20 +96,20 @@ def cycle_loads(designs: Designs, loads: ByCase, exponent: Fraction, label: Labe
     wears = []
     for at in range(len(next(iter(loads.values())))):
         wear = {case: power(carriages[at], exponent) for case, carriages in loads.items()}
-        wears.append(total(*(wear[phase.label] * phase.travel for phase in cycle.phases)))
+        wears.append(total(*(wear[phase.load_case] * phase.travel for phase in cycle.phases)))
     mean = power(greatest(wears) / cycle.travel, 1 / exponent)
     mean = label.named(mean, "Pm", "N", "mean load on the shortest-lived carriage")
     return CycleLoads(peak, np.where(cycle.worst_phase_counts, peak, mean))
 
 
-def total_loads(designs: Designs, on_corners: ByCase) -> dict[Label, Floats]:
+def total_loads(designs: Designs, on_corners: ByLoadCase) -> dict[LoadCase, Floats]:
     """On all carriages together. Inner ones count as the mean of the corners, which is no less than they take."""
 
     def mean(loads: list[Floats]) -> Floats:
         # In pairs, so that a corner which is there twice changes nothing, not even the last bit.
         return loads[0] if len(loads) == 1 else (mean(loads[: len(loads) // 2]) + mean(loads[len(loads) // 2 :])) / 2
 
-    def together(case: Label, loads: list[Floats]) -> Floats:
-        return case.named(designs.rails * designs.per_rail * mean(loads), "Psum", "N", "load on all carriages together")
+    def together(case: LoadCase, loads: list[Floats]) -> Floats:
+        return case.label.named(designs.carriages * mean(loads), "Psum", "N", "load on all carriages together")
 
     return {case: together(case, loads) for case, loads in on_corners.items()}

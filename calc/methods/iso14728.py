@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import reduce
-from operator import or_
 from typing import NamedTuple
 
 import numpy as np
 
 from calc.checks import limits
 from calc.checks.drive import drive_findings, rolling_drive_force
-from calc.findings import (
+from calc.loads.columns import stated
+from calc.loads.cycle import LoadCase, mean_speed
+from calc.loads.designs import Designs
+from calc.loads.sharing import PeakLoads, peak_loads
+from calc.methods import life
+from calc.methods.close_carriages import Closeness, closeness
+from calc.methods.equivalent_load import ByLoadCase, corners, cycle_loads, total_loads
+from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
+from calc.methods.unprinted_figures import AT_BEST, AT_WORST, REPORTED, Reading, carriage_loads
+from calc.model.arrays import Floats, Mask, any_of
+from calc.model.findings import (
     CONDITIONAL,
     FAIL,
     PARTLY_CHECKED,
@@ -19,23 +27,13 @@ from calc.findings import (
     THIN_MARGIN,
     UNKNOWN,
     Check,
-    CheckGroup,
     Findings,
     Remark,
     ruling,
 )
-from calc.guide import MAIN_RATING, Guide, Need
-from calc.loads.columns import stated
-from calc.loads.cycle import mean_speed
-from calc.loads.designs import Designs
-from calc.loads.sharing import PeakLoads, peak_loads
-from calc.methods import life
-from calc.methods.close_carriages import Closeness, closeness
-from calc.methods.equivalent_load import ByCase, corners, cycle_loads, total_loads
-from calc.methods.rolling_duty import AT_BEST, AT_WORST, REPORTED, Reading, duty_of
-from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
-from calc.trace import Floats, Label, Mask, least, named
-from calc.twins import once_for_twins
+from calc.model.guide import MAIN_RATING, RAIL, Guide, Need
+from calc.model.trace import Label, least, named
+from schemas.sentences import Quantity, Sentence
 
 #: ISO 14728-1: the life formula holds up to this share of the dynamic rating.
 _VALID_LOAD_RATIO = 0.5
@@ -43,6 +41,7 @@ _VALID_LOAD_RATIO = 0.5
 USUAL_STATIC_SAFETY = 2
 #: In carriage lengths. Under it the rolling elements do not all pass through the load zone. Source: Rexroth's catalog.
 _SHORTEST_STROKE = 2
+_SHORT_LIFE = Quantity(life.SHORT_LIFE_KM, "km", written=f"{life.SHORT_LIFE_KM:,} km")
 
 
 class _Outcome(NamedTuple):
@@ -53,16 +52,16 @@ class _Outcome(NamedTuple):
     life: Floats
 
 
-def _outcome(designs: Designs, rating: life.DynamicRating, loads: ByCase, reading: Reading) -> _Outcome:
+def _outcome(designs: Designs, rating: life.DynamicRating, loads: ByLoadCase, reading: Reading) -> _Outcome:
     label, (peak, mean) = reading.label, cycle_loads(designs, loads, rating.exponent, reading.label)
-    factored = designs.once(life.load_factor) * designs.safety_factor * mean
+    factored = designs.once(life.load_factor) * designs["safety_factor"] * mean
     factored = label.named(factored, "Pd", "N", "mean load times the load factor and the safety factor")
     return _Outcome(peak, mean, life.life_under(designs, rating, factored, label))
 
 
 def _least_safety(designs: Designs) -> Floats:
-    asked = designs.min_static_safety
-    return np.where(asked > designs.safety_factor, asked, designs.safety_factor)
+    asked = designs["min_static_safety"]
+    return np.where(asked > designs["safety_factor"], asked, designs["safety_factor"])
 
 
 def _static_checks(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Need, ...]) -> list[Check]:
@@ -81,7 +80,7 @@ def _static_checks(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Ne
     margin = replace(
         floor,
         title=f"the static load at a safety of {USUAL_STATIC_SAFETY}",
-        applies=is_judged & ~stated(designs.min_static_safety) & (designs.safety_factor < USUAL_STATIC_SAFETY),
+        applies=is_judged & ~stated(designs["min_static_safety"]) & (designs["safety_factor"] < USUAL_STATIC_SAFETY),
         demand=USUAL_STATIC_SAFETY * peak,
         if_broken=CONDITIONAL,
         reservation=THIN_MARGIN,
@@ -119,12 +118,12 @@ def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, n
 
 def _raceway_depth(designs: Designs, guide: Guide) -> tuple[Floats | None, tuple[Need, ...]]:
     """At worst, half way down the rail."""
-    where, rail = designs.is_pushed_across, guide.carriage.rail
+    where = designs.naming(designs.is_pushed_across)
     if not (guide.lists("height") and where.any()):
         return None, ()
     depth, needs = guide.value("height"), guide.needs("height", where=where)
-    if rail and guide.lists("rail_height", rail):
-        return depth - guide.value("rail_height", of=rail) / 2, needs + guide.needs("rail_height", where=where, of=rail)
+    if guide.lists("rail_height", RAIL):
+        return depth - guide.value("rail_height", of=RAIL) / 2, needs + guide.needs("rail_height", where=where, of=RAIL)
     return depth, needs
 
 
@@ -143,11 +142,11 @@ def _unprinted(
         ),
     }
     is_deep = designs.is_pushed_across & (depth is not None)
-    applies = reduce(or_, stand_ins.values(), is_deep) & ~np.isnan(reported.peak) & guide.has(MAIN_RATING)
+    applies = any_of(is_deep, *stand_ins.values()) & ~np.isnan(reported.peak) & guide.has(MAIN_RATING)
     if not applies.any():
         return Findings([])
     reading, rating = AT_WORST._replace(depth=depth), life.dynamic_rating(guide)
-    worst = _outcome(designs, rating, duty_of(designs, guide, close, corners(designs), reading).loads, reading)
+    worst = _outcome(designs, rating, carriage_loads(designs, guide, close, corners(designs), reading).loads, reading)
     condition = "Holds only if the vendor confirms it: {} falls short at the worst of what the catalog does not print."
     # Where a rating is missing, the checks of the loads themselves say so.
     static = Check(
@@ -177,15 +176,15 @@ def _unprinted(
                 says={CONDITIONAL: condition.format("the life")},
             )
         )
-    falls_short = reduce(or_, (check.applies & (check.demand > check.limit) for check in checks))
+    falls_short = any_of(*(check.applies & (check.demand > check.limit) for check in checks))
     stand_ins["The depth of the raceways is not printed; deep ones turn a side load into more roll."] = (
         is_deep & falls_short
     )
     return Findings(checks, remarks=[Remark(sentence, where & applies) for sentence, where in stand_ins.items()])
 
 
-def _least_load(designs: Designs, guide: Guide, loads: ByCase, needs: tuple[Need, ...]) -> Check:
-    occurs: dict[Label, Mask] = {phase.label: phase.occurs for phase in designs.cycle.phases}
+def _least_load(designs: Designs, guide: Guide, loads: ByLoadCase, needs: tuple[Need, ...]) -> Check:
+    occurs: dict[LoadCase, Mask] = {phase.load_case: phase.occurs for phase in designs.cycle.phases}
     lightest = least([np.where(occurs[case], load, np.inf) for case, each in loads.items() for load in each])
     return Check(
         "least_load",
@@ -202,11 +201,10 @@ def _least_load(designs: Designs, guide: Guide, loads: ByCase, needs: tuple[Need
     )
 
 
-@once_for_twins
 def load_and_life(designs: Designs, guide: Guide) -> Findings:
     close, rating = closeness(designs, guide), life.dynamic_rating(guide)
     places = designs.places if designs.is_traced or guide.lists("min_load_ratio") else corners(designs)
-    shares, on_all = duty_of(designs, guide, close, places)
+    shares, on_all = carriage_loads(designs, guide, close, places)
     on_corners = {
         case: [load for load, place in zip(loads, places, strict=True) if place.is_corner]
         for case, loads in on_all.items()
@@ -214,7 +212,9 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     decisive = reported = _outcome(designs, rating, on_corners, REPORTED)
     if close and close.is_unrated.any():
         # What stands in for a missing rating must not fail a design that the real one might carry.
-        best = _outcome(designs, rating, duty_of(designs, guide, close, corners(designs), AT_BEST).loads, AT_BEST)
+        best = _outcome(
+            designs, rating, carriage_loads(designs, guide, close, corners(designs), AT_BEST).loads, AT_BEST
+        )
         is_short = _least_safety(designs) * reported.peak > guide.value(MAIN_RATING)
         is_short |= designs.once(life.life_asked) > reported.life
         is_short = is_short & close.is_unrated
@@ -227,7 +227,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         needs += guide.needs(stand_ins.get(name, name), where=load != 0)
     life_needs = needs + guide.needs(rating.attribute)
     is_unrated = np.isnan(reported.peak) | (not guide.has(MAIN_RATING))
-    mean = designs.safety_factor * reported.mean
+    mean = designs["safety_factor"] * reported.mean
     unprinted = _unprinted(designs, guide, close, reported, loads)
     drive = drive_findings(designs, rolling_drive_force(designs, guide, total_loads(designs, on_corners)), needs, True)
     checks = [
@@ -248,7 +248,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         **life.life_outputs(designs, reported.life, has_life),
         **drive.outputs,
     }
-    short = f"The life is under {life.SHORT_LIFE_KM:,} km: state the life that the axis needs before you order."
+    short = Sentence("The life is under {}: state the life that the axis needs before you order.", _SHORT_LIFE)
     is_short_lived = has_life & ~designs.asks_life & (reported.life < life.SHORT_LIFE_KM)
     remarks = [Remark(short, is_short_lived), *unprinted.remarks, *drive.remarks]
     return Findings(checks, outputs, remarks, equivalents=on_all if designs.is_traced else {})
@@ -257,13 +257,22 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
 def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
     dirt = "Holds only if seals or covers keep the dirt out: the ratings are for clean raceways."
     speed = "Holds only with little vibration: the cycles need a speed that the design does not state."
-    is_faster = ~(designs.speed > 0) & ~stated(designs.load_factor) & (mean_speed(designs) > life.ASSUMED_SPEED)
+    is_faster = (
+        ~(designs["speed_m_s"] > 0) & ~stated(designs["load_factor"]) & (mean_speed(designs) > life.ASSUMED_SPEED)
+    )
     too_long = (
         "The life is given too long: state the speed, since the cycles need more than its load factor allows for."
     )
     return Findings(
         [
-            ruling("environment", "the environment", ~designs.environment["clean"], CONDITIONAL, dirt, PARTLY_CHECKED),
+            ruling(
+                "environment",
+                "the environment",
+                ~designs.says("environment", "clean"),
+                CONDITIONAL,
+                dirt,
+                PARTLY_CHECKED,
+            ),
             ruling(
                 "load_factor",
                 "the load factor",
@@ -275,8 +284,8 @@ def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
             Check(
                 "short_stroke",
                 "the stroke against the carriage's length",
-                designs.is_moving & (designs.stroke > 0) & guide.lists("length"),
-                designs.stroke,
+                designs.is_moving & (designs["stroke_mm"] > 0) & guide.lists("length"),
+                designs["stroke_mm"],
                 _SHORTEST_STROKE * guide.value("length"),
                 "mm",
                 relation=">=",
@@ -293,4 +302,4 @@ def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
     )
 
 
-GROUPS: tuple[CheckGroup, ...] = (load_and_life, limits.acceleration, conditions_of_the_life)
+GROUPS = (load_and_life, limits.acceleration, conditions_of_the_life)

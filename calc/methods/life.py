@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.findings import FAIL, Check
-from calc.guide import Guide, Need
 from calc.loads.columns import stated
 from calc.loads.cycle import km_per_hour
 from calc.loads.designs import Designs
-from calc.trace import NO_LABEL, Floats, Label, Mask, first_of, formula, named, power
-from schemas.parts import kind_of_guide
+from calc.model.arrays import Floats, Mask, first_of
+from calc.model.findings import FAIL, Check
+from calc.model.guide import Guide, Need
+from calc.model.trace import NO_LABEL, Label, formula, named, power
+from schemas.attributes import attribute
 from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100
 
 #: The life at a reliability in per cent, as a share of that at 90. Source: ISO 281, as Rexroth applies it to guides.
@@ -36,27 +37,29 @@ class DynamicRating(NamedTuple):
 
 def dynamic_rating(guide: Guide) -> DynamicRating:
     """The rating for 100 km where there is one, else the one for 50 km."""
-    has_rollers = kind_of_guide(guide.carriage) == "roller"
+    has_rollers = guide.kind == "roller"
     exponent = Fraction(10, 3) if has_rollers else Fraction(3)
     if guide.lists("dynamic_load_50km") and not guide.has("dynamic_load_100km"):
         printed = guide.value("dynamic_load_50km")
         converted = printed / (ROLLER_RATING_50_OVER_100 if has_rollers else RATING_50_OVER_100)
-        converted = named(converted, "C", "N", "dynamic rating for 100 km of travel")
+        converted = named(converted, "C", "N", attribute("dynamic_load_100km").meaning)
         return DynamicRating("dynamic_load_50km", 50, printed, converted, exponent)
     printed = guide.value("dynamic_load_100km")
     return DynamicRating("dynamic_load_100km", 100, printed, printed, exponent)
 
 
 def load_factor(designs: Designs) -> Floats:
-    speed = np.where(designs.speed > 0, np.asarray(designs.speed), ASSUMED_SPEED)
+    speed = np.where(designs["speed_m_s"] > 0, np.asarray(designs["speed_m_s"]), ASSUMED_SPEED)
     by_speed = first_of(((np.asarray(speed) <= top, factor) for top, factor in LOAD_FACTORS.items()), 0)
-    factor = np.where(stated(designs.load_factor), designs.load_factor, by_speed)
+    factor = np.where(stated(designs["load_factor"]), designs["load_factor"], by_speed)
     return named(factor, "fw", "", "load factor, for vibration and shock")
 
 
 def reliability_factor(designs: Designs) -> Floats:
-    share = np.interp(np.asarray(designs.reliability), list(RELIABILITY_FACTORS), list(RELIABILITY_FACTORS.values()))
-    factor = named(formula(share, "table({})", designs.reliability), "a1", "", "reliability factor")
+    share = np.interp(
+        np.asarray(designs["reliability_percent"]), list(RELIABILITY_FACTORS), list(RELIABILITY_FACTORS.values())
+    )
+    factor = named(formula(share, "table({})", designs["reliability_percent"]), "a1", "", "reliability factor")
     return np.where(share == 1, 1.0, factor)
 
 
@@ -73,21 +76,26 @@ def nominal_life(rating: DynamicRating, load: Floats, label: Label = NO_LABEL) -
 
 def life_under(designs: Designs, rating: DynamicRating, load: Floats, label: Label = NO_LABEL) -> Floats:
     nominal = nominal_life(rating, load, label)
-    if (designs.reliability == 90).all():
+    if (designs["reliability_percent"] == 90).all():
         return nominal
     reliable = label.named(designs.once(reliability_factor) * nominal, "Ln", "km", "life at the reliability asked for")
-    return np.where(designs.reliability == 90, nominal, reliable)
+    return np.where(designs["reliability_percent"] == 90, nominal, reliable)
 
 
 def in_hours(designs: Designs, life: Floats) -> Floats:
-    hours = named(life / km_per_hour(designs.stroke, designs.cycles), "L_hours", "h", "life in hours of cycling")
-    return np.where((designs.stroke > 0) & (designs.cycles > 0), hours, np.nan)
+    hours = named(
+        life / km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"]),
+        "L_hours",
+        "h",
+        "life in hours of cycling",
+    )
+    return np.where((designs["stroke_mm"] > 0) & (designs["cycles_per_minute"] > 0), hours, np.nan)
 
 
 def life_asked(designs: Designs) -> Floats:
     """In km: the longer of the travel and the hours that a design asks for, or NaN."""
-    from_hours = designs.life_hours * km_per_hour(designs.stroke, designs.cycles)
-    return np.where(stated(designs.life) & ~(from_hours > designs.life), designs.life, from_hours)
+    from_hours = designs["life_h"] * km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"])
+    return np.where(stated(designs["life_km"]) & ~(from_hours > designs["life_km"]), designs["life_km"], from_hours)
 
 
 def rating_needed(designs: Designs, rating: DynamicRating, for_range: Floats, life_load: Floats) -> Floats:
@@ -100,9 +108,9 @@ def rating_needed(designs: Designs, rating: DynamicRating, for_range: Floats, li
 
 def life_checks(designs: Designs, life: Floats, needs: tuple[Need, ...]) -> list[Check]:
     says = {FAIL: "The life is shorter than the design asks."}
-    demands = [("km", designs.life, life)]
-    if stated(designs.life_hours).any():
-        demands.append(("h", designs.life_hours, life / km_per_hour(designs.stroke, designs.cycles)))
+    demands = [("km", designs["life_km"], life)]
+    if stated(designs["life_h"]).any():
+        demands.append(("h", designs["life_h"], life / km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"])))
     return [
         Check("life", "the life asked for", stated(asked), asked, reached, unit, needs, is_load=True, says=says)
         for unit, asked, reached in demands
@@ -111,6 +119,6 @@ def life_checks(designs: Designs, life: Floats, needs: tuple[Need, ...]) -> list
 
 def life_outputs(designs: Designs, life: Floats, where: Mask) -> dict[str, Floats]:
     life = np.where(where, life, np.nan)
-    if not (designs.cycles > 0).any():
+    if not (designs["cycles_per_minute"] > 0).any():
         return {"life_km": life}
     return {"life_km": life, "life_h": np.where(where, in_hours(designs, life), np.nan)}

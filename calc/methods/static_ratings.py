@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from calc.findings import FAIL, Check
-from calc.guide import MAIN_RATING, Guide
 from calc.loads.designs import Designs
 from calc.loads.sharing import PeakLoads
-from calc.trace import Mask
+from calc.model.arrays import Mask
+from calc.model.findings import FAIL, Check
+from calc.model.guide import MAIN_RATING, Guide
 
 #: In the order of PeakLoads: the rating, its unit, and the load that meets it.
 STATIC_RATINGS = (
@@ -36,7 +36,7 @@ def static_rating_checks(
                     name,
                     title,
                     applies,
-                    designs.safety_factor * load,
+                    designs["safety_factor"] * load,
                     guide.value(rating),
                     unit,
                     guide.needs(rating),

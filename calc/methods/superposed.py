@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from calc.findings import CONDITIONAL, PARTLY_CHECKED, Findings, ruling
-from calc.guide import Guide
 from calc.loads.designs import Designs
+from calc.model.arrays import any_of
+from calc.model.findings import CONDITIONAL, PARTLY_CHECKED, Findings, ruling
+from calc.model.guide import Guide
 
 
 def beyond_the_procedure(designs: Designs, guide: Guide) -> Findings:
@@ -14,18 +15,18 @@ def beyond_the_procedure(designs: Designs, guide: Guide) -> Findings:
 
 
 def _added_cases(designs: Designs) -> Findings:
-    forces = [force.acts for way in designs.ways.values() for force in way.process_forces.values()]
-    cases = {
+    forces = [force.acts for way in designs.ways.values() for _, force in way.process_forces]
+    uncovered = {
         "an overhead mounting": designs.gravity.pressing == -1,
         "an inclined mounting": np.sum([part != 0 for part in designs.gravity], axis=0) > 1,
-        "a process force": np.logical_or.reduce([~designs.every, *forces]),
+        "a process force": any_of(~designs.every, *forces),
         "one carriage on each of two rails": designs.has_two_rails & ~designs.has_row,
-        "more than two carriages on a rail": designs.per_rail > 2,
+        "more than two carriages on a rail": designs["carriages_per_rail"] > 2,
     }
     condition = "Holds only if the vendor confirms it: its procedure does not cover {}, so its cases were added up."
     return Findings(
         [
-            ruling("superposed", case, where, CONDITIONAL, condition.format(case), PARTLY_CHECKED)
-            for case, where in cases.items()
+            ruling("superposed", what, where, CONDITIONAL, condition.format(what), PARTLY_CHECKED)
+            for what, where in uncovered.items()
         ]
     )

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import pandas as pd
 
-from calc.check import check_designs
-from calc.selection.ranking import FEASIBLE, ranked
-from schemas.parts import Part
+from calc.selection.ranking import FEASIBLE
 
 
 class Impact(NamedTuple):
@@ -22,8 +20,8 @@ class Impact(NamedTuple):
     carriages: str
 
 
-def impacts(designs: pd.DataFrame, old: Mapping[str, Part], new: Mapping[str, Part]) -> Iterator[Impact]:
-    before, after = (ranked(check_designs(designs, parts), designs, parts) for parts in (old, new))
+def impacts(designs: pd.DataFrame, before: pd.DataFrame, after: pd.DataFrame) -> Iterator[Impact]:
+    """From their rankings under each edition."""
     keys = ["design_row", "part_number"]
     old_verdicts, new_verdicts = (side[[*keys, "verdict"]].astype(object) for side in (before, after))
     pairs = old_verdicts.merge(new_verdicts, on=keys, how="left").fillna({"verdict_y": "dropped"})

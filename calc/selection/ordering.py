@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calc.checks.clamps import strongest_clamp
-from calc.guide import Guide
+from calc.model.guide import Guide
 from calc.selection.rail_cut import Cut, rail_cut
 from schemas.numbers import plain
 from schemas.parts import MOST_FIXED_CARRIAGES, Part, figure_of
+from schemas.sentences import Quantity, Sentence, joined, quoted
 
 
 class OrderLine(NamedTuple):
@@ -80,27 +81,32 @@ def _rail_line(carriage: Part, rail: Part | None, rails: int, per_rail: int, cut
     if cut is None:
         notes = ["to be cut; state a rail length or a stroke"]
     else:
-        notes = [f"{plain(cut.length_mm)} mm long{', in joined pieces' * _is_joined(rail, cut)}", cut.note, cut.ends]
+        notes = [Sentence("{} long{}", Quantity(cut.length_mm, "mm"), ", in joined pieces" * _is_joined(rail, cut))]
+        notes += filter(None, (cut.note, cut.ends))
         if rail and "rail_key" in rail.traits and not _is_joined(rail, cut):
             item = _filled(rail.traits["rail_key"], per_rail, rails, cut)
     unlisted = "" if rail else " (no loaded catalog lists this rail)"
-    return OrderLine(rails, item, f"rail, {'; '.join(filter(None, notes))}{unlisted}")
+    return OrderLine(rails, item, Sentence("rail, {}{}", joined("; ", notes), unlisted))
 
 
 def _choices(carriage: Part, rail: Part | None, parts: Mapping[str, Part], cut: Cut | None) -> Iterator[str]:
-    yield from carriage.traits.get("choices", "").splitlines()
+    yield from map(quoted, carriage.traits.get("choices", "").splitlines())
     light = parts.get(rail.traits.get("light_rail", "")) if rail else None
     masses = [figure_of(each, "mass_per_length") for each in (light, rail)]
     if light and masses[0] < masses[1] and not (cut and cut.length_mm > figure_of(light, "max_length")):
         pitch = figure_of(light, "hole_pitch")
-        holes = f", with holes at {plain(pitch)} mm" if pitch > 0 else ""
-        weighs = f"It weighs {plain(masses[0])} kg/m against {plain(masses[1])} kg/m{holes}"
-        yield f"The light rail {light.part_number} also fits. {weighs}; the loads were checked for the standard rail."
+        yield Sentence(
+            "The light rail {} also fits. It weighs {} against {}{}; the loads were checked for the standard rail.",
+            light.part_number,
+            *(Quantity(mass, "kg/m") for mass in masses),
+            Sentence(", with holes at {}", Quantity(pitch, "mm")) if pitch > 0 else "",
+        )
 
 
 def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Part]) -> Order:
     rails, per_rail, rail = int(design["rails"]), int(design["carriages_per_rail"]), parts.get(carriage.rail or "")
-    clamp = strongest_clamp(Guide(carriage, parts)) if design["holding_force_n"] > 0 else None
+    holder = strongest_clamp(Guide(carriage, parts)) if design["holding_force_n"] > 0 else None
+    clamp = parts[holder] if isinstance(holder, str) else carriage if holder else None
     cut, liners = rail_cut(design, carriage, rail, clamp), _text(carriage, "spare_liner_set")
     lines = [*_carriage_lines(carriage, rails, per_rail), _rail_line(carriage, rail, rails, per_rail, cut)]
     if clamp and clamp is not carriage:

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from calc.checks.fit import END_STOP_MM, shortest_rail, with_ends
-from schemas.designs import USUAL_OVERTRAVEL_MM
-from schemas.numbers import plain
+from schemas.design_columns import USUAL_OVERTRAVEL_MM
 from schemas.parts import Part, figure_of
+from schemas.sentences import Quantity, Sentence
 
 _ROUNDING = 1e-9
 
@@ -38,6 +38,10 @@ def hole_pattern(length: float, pitch: float, least_end: float) -> tuple[int, fl
     return holes, (length - (holes - 1) * pitch) / 2
 
 
+def _in_mm(template: str, *lengths: float) -> Sentence:
+    return Sentence(template, *(Quantity(length, "mm") for length in lengths))
+
+
 def _cut_at(length: float, rail: Part | None) -> Cut:
     pitch, usual = figure_of(rail, "hole_pitch"), figure_of(rail, "end_distance")
     limits = [figure_of(rail, f"{end}_distance_{side}") for side in ("min", "max") for end in ("start", "end")]
@@ -47,11 +51,11 @@ def _cut_at(length: float, rail: Part | None) -> Cut:
     holes, end = hole_pattern(length, pitch, least)
     if holes < 2 or end > most + _ROUNDING:
         if least == most:
-            usual_ends = f"the usual end distance of {plain(most)} mm needs {plain(holes * pitch + 2 * most)} mm"
-            return Cut(length, note=f"{usual_ends}, so agree the ends with the vendor")
-        ends = f"from {plain(least)} mm to {plain(most)} mm"
-        return Cut(length, note=f"no standard pattern has both ends {ends} at this length; ask the vendor")
-    return Cut(length, holes, end, f"{holes} holes at {plain(pitch)} mm, {plain(end)} mm from each end")
+            note = "the usual end distance of {} needs {}, so agree the ends with the vendor"
+            return Cut(length, note=_in_mm(note, most, holes * pitch + 2 * most))
+        note = "no standard pattern has both ends from {} to {} at this length; ask the vendor"
+        return Cut(length, note=_in_mm(note, least, most))
+    return Cut(length, holes, end, _in_mm(f"{holes} holes at {{}}, {{}} from each end", pitch, end))
 
 
 def _standard_cut(least: int, longest: float, rail: Part | None) -> Cut:
@@ -81,6 +85,9 @@ def rail_cut(design: Mapping[str, Any], carriage: Part, rail: Part | None, clamp
         return None
     if not stroke > 0 or math.isnan(bare):
         return cut
-    run = f"{plain(overtravel if overtravel >= 0 else USUAL_OVERTRAVEL_MM)} mm of overtravel"
-    uses = f"for {run} and an end stop of {END_STOP_MM:g} mm" if cut.length_mm >= roomy else "for overtravel and stops"
-    return cut._replace(ends=f"{plain(round((cut.length_mm - bare) / 2, 1))} mm are free at each end, {uses}")
+    uses = _in_mm(
+        "{} of overtravel and an end stop of {}", overtravel if overtravel >= 0 else USUAL_OVERTRAVEL_MM, END_STOP_MM
+    )
+    free = Quantity(round((cut.length_mm - bare) / 2, 1), "mm")
+    ends = Sentence("{} are free at each end, for {}", free, uses if cut.length_mm >= roomy else "overtravel and stops")
+    return cut._replace(ends=ends)

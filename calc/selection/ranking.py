@@ -3,103 +3,84 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from calc.checks.drive import TOO_STIFF
 from calc.checks.fit import shortest_rail, with_ends
-from calc.trace import Floats
+from calc.model.arrays import Floats
 from schemas.attributes import attribute
 from schemas.parts import Part, figure_of
+from schemas.results import VERDICTS
 
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
 NOMINAL_RAIL_MM = 1000.0
-#: By a merit's kind of number: what none exceeds. Raising cells to it is several times quicker than np.where.
-_WORST: dict[str, Any] = {"i": np.int16(32767), "f": np.finfo(float).max}
 FEASIBLE = ("pass", "conditional")
 
 
-class _Merits(NamedTuple):
-    """By design and carriage. Less is better."""
-
-    carriages: list[Part]
-    #: Of the whole system, in kg.
-    mass: Floats
-    #: In order of importance.
-    keys: list[Floats]
-
-
-def _merits(designs: pd.DataFrame, results: pd.DataFrame, parts: Mapping[str, Part]) -> _Merits:
-    carriages = [parts[number] for number in results["part_number"].iloc[: len(results) // max(len(designs), 1)]]
-    shape = len(designs), len(carriages)
+def _system_mass(designs: pd.DataFrame, carriages: list[Part], parts: Mapping[str, Part]) -> Floats:
+    """In kg, by design and carriage."""
 
     def of_designs(name: str) -> Floats:
         return designs[name].to_numpy(dtype=float)[:, None]
 
-    def of_carriages(name: str, is_rails: bool = False) -> Floats:
-        return np.array([figure_of(parts.get(part.rail or "") if is_rails else part, name) for part in carriages])
-
+    lengths, masses = (np.array([figure_of(part, name) for part in carriages]) for name in ("length", "mass"))
+    per_metre = np.array([figure_of(parts.get(part.rail or ""), "mass_per_length") for part in carriages])
     per_rail, stated = of_designs("carriages_per_rail"), of_designs("rail_length_mm")
     travel = with_ends(of_designs("stroke_mm"), of_designs("overtravel_mm"))
-    length = shortest_rail(of_carriages("length"), per_rail, of_designs("carriage_spacing_mm"), travel)
-    np.copyto(length, NOMINAL_RAIL_MM, where=np.isnan(length))
-    np.copyto(length, stated, where=~np.isnan(stated))
-    mass = of_designs("rails") * (
-        per_rail * of_carriages("mass") + of_carriages("mass_per_length", True) * length / 1000
-    )
-    is_dirty = (designs["environment"] == "very_dirty").to_numpy(dtype=bool)[:, None]
-    minds_dirt = is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool)
-    inherited = [sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages]
-    reservations = results["reservation"].cat.codes.to_numpy().reshape(shape)
-    keys = 2 * reservations + minds_dirt, np.fmin(mass, _WORST["f"]), np.array(inherited, dtype=np.int16)
-    return _Merits(carriages, mass, [np.broadcast_to(key, shape) for key in keys])
+    length = shortest_rail(lengths, per_rail, of_designs("carriage_spacing_mm"), travel)
+    length = np.where(np.isnan(stated), np.where(np.isnan(length), NOMINAL_RAIL_MM, length), stated)
+    return np.asarray(of_designs("rails") * (per_rail * masses + per_metre * length / 1000))
 
 
-def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """The results of `check_designs`, best first within each design, with `system_mass_kg` and `rank`.
+def _best_first(
+    results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]
+) -> tuple[NDArray[np.intp], Floats]:
+    """For each design, the positions of its results from the best to the worst. And the mass of each result's guide.
 
     In a very dirty place, a carriage made for dirt comes before a lighter one. Among equals, the carriage whose figures
     are printed for itself comes before one that inherits them. Those that are not feasible follow by how nearly they
     miss: first the unknown ones whose loads hold, then the failures, and last the ones that have no rating to judge by.
-    In each of these groups, one that is over a limit is placed by how far it is over.
+    In each of these groups, one that is over a limit is placed by how far it is over. What is not known comes last.
     """
-    carriages, mass, merits = _merits(designs, results, parts)
+    carriages = [parts[number] for number in results["part_number"].iloc[: len(results) // max(len(designs), 1)]]
+    mass = _system_mass(designs, carriages, parts)
+
+    def table(values: Any) -> NDArray[Any]:
+        return np.asarray(values).reshape(mass.shape)
+
+    passes, is_conditional, is_unknown, fails = (table(results["verdict"] == verdict) for verdict in VERDICTS[:4])
+    use, loads_hold = table(results["utilisation"]), table(results["load_utilisation"] <= 1)
     is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], dtype=bool)
-    verdicts, loads = results["verdict"], results["load_utilisation"].to_numpy()
-    is_unknown, fails = verdicts == "unknown", verdicts == "fail"
-    tiers = [
-        verdicts == "pass",
-        verdicts == "conditional",
-        is_unknown & (loads <= 1),
-        fails & np.tile(is_rated, len(designs)),
+    tiers = [passes, is_conditional, is_unknown & loads_hold, fails & is_rated, is_unknown]
+    miss = np.where(fails | (is_unknown & (use > 1)), use.round(3), 0)
+    is_dirty = (designs["environment"] == "very_dirty").to_numpy(dtype=bool)[:, None]
+    keys = [
+        np.select(tiers, np.arange(len(tiers), dtype=np.int8), np.int8(len(tiers))),
+        # A far larger carriage is no nearer for a hair less friction.
+        np.where(table(results["decided_by"] == TOO_STIFF), np.floor(miss * 10) / 10, miss),
+        # Only what is feasible has a reservation, so one key serves for both.
+        np.where(fails, ~loads_hold, table(results["reservation"].cat.codes)),
+        is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool),
+        mass,
+        np.array([sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages], np.int16),
     ]
-    tier = np.select([*tiers, is_unknown], range(5), 5)
-    miss = np.where(fails | (is_unknown & (results["utilisation"] > 1)), results["utilisation"].round(3), 0)
-    # A far larger carriage is no nearer for a hair less friction.
-    miss = np.where(results["decided_by"] == "too stiff", np.floor(miss * 10) / 10, miss)
-    keys = [np.asarray(key).reshape(mass.shape) for key in (tier, miss, fails & ~(loads <= 1))]
-    best_first = np.lexsort([*keys, *merits][::-1]) + mass.shape[1] * np.arange(len(mass))[:, None]
+    return np.lexsort(np.broadcast_arrays(*keys[::-1])) + len(carriages) * np.arange(len(designs))[:, None], mass
+
+
+def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
+    """The results of `check_designs`, best first within each design, with `system_mass_kg` and `rank`."""
+    best_first, mass = _best_first(results, designs, parts)
     order = best_first[np.argsort(designs.index, kind="stable")].ravel()
     ordered = results.assign(system_mass_kg=mass.ravel().round(4)).take(order).reset_index(drop=True)
     return ordered.assign(rank=np.tile(np.arange(1, mass.shape[1] + 1), len(mass)))
 
 
 def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> NDArray[np.bool_]:
-    """Which rows `ranked` would put first, where they are feasible. It sorts nothing, so it serves millions."""
-    _, mass, merits = _merits(designs, results, parts)
-    verdicts = results["verdict"].cat.codes.to_numpy().reshape(mass.shape)
-    is_best = verdicts == verdicts.min(axis=1, keepdims=True, initial=len(FEASIBLE) - 1)
-    for key in merits[:-1]:
-        merit = _among(is_best, key)
-        is_best &= merit == merit.min(axis=1, keepdims=True, initial=_WORST[key.dtype.kind])
-    selected = np.zeros(mass.shape, dtype=bool)
-    if selected.size:
-        first = np.arange(len(mass)), _among(is_best, merits[-1]).argmin(axis=1)
-        selected[first] = is_best[first]
-    return selected.ravel()
-
-
-def _among(is_best: NDArray[np.bool_], key: Floats) -> Floats:
-    return np.asarray(np.maximum(key, ~is_best * _WORST[key.dtype.kind]))
+    """Which of those results have the rank 1, and are feasible."""
+    is_first = np.zeros(len(results), dtype=bool)
+    is_first[_best_first(results, designs, parts)[0][:, :1]] = True
+    return is_first & (results["verdict"] <= FEASIBLE[-1]).to_numpy()

@@ -1,28 +1,26 @@
-"""All designs against one carriage, or one family: the verdicts, what governs them, and what a rival figure changes."""
+"""Designs against a guide: the checks that are made, the verdicts, and all that follows from them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cache
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property, reduce
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from calc.checks import clamps, fit, limits, mounting
-from calc.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, CheckGroup, Findings, Remark, ruling
-from calc.guide import Guide, Slot
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
-from calc.trace import Floats
-from calc.verdicts.governing import governing_checks, load_utilisation
-from calc.verdicts.judge import Judged, Levels, judge
-from calc.verdicts.numbers import FOUND_NUMBERS, finite
+from calc.model.arrays import Floats, finite
+from calc.model.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, Findings, Remark, ruling
+from calc.model.guide import Guide, Slot
+from calc.verdicts.governing import Governing, governing_checks, greatest_ratio, load_ratios
+from calc.verdicts.judge import Judged, Levels, judge, level_where
 from schemas.parts import MethodName, Rival
+from schemas.results import RESULT_NUMBERS
 
-#: With a longer buffer, NumPy copies a family's figure out for each design. The setting ends with `errstate`.
-_UNBUFFERED = 256
+#: Checks come in groups so that a rival figure repeats only the group that reads it.
+CheckGroup: TypeAlias = Callable[[Designs, Guide], Findings]
 
 
 def _no_method(designs: Designs, guide: Guide) -> Findings:
@@ -36,7 +34,7 @@ _METHODS: dict[MethodName | None, tuple[CheckGroup, ...]] = {
     "iso14728": iso14728.GROUPS,
     None: (_no_method,),
 }
-_FOR_ALL: tuple[CheckGroup, ...] = (
+_FOR_EVERY_CARRIAGE: tuple[CheckGroup, ...] = (
     limits.exclusions,
     limits.load_position,
     limits.speed,
@@ -49,6 +47,48 @@ _FOR_ALL: tuple[CheckGroup, ...] = (
 )
 
 
+class _Run(NamedTuple):
+    """Of one group of checks."""
+
+    group: CheckGroup
+    findings: Findings
+    checks: list[Judged]
+    levels: Levels
+    read: set[Slot]
+
+
+def _worst(levels: Iterable[Levels], designs: Designs) -> Levels:
+    return reduce(np.maximum, levels, np.zeros(designs.count, dtype=np.int8))
+
+
+# Every branch is computed for every design, and those not taken may divide by zero.
+@np.errstate(all="ignore")
+def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
+    guide = guide.unread()
+    findings = group(designs, guide)
+    checks = [judge(check, guide) for check in findings.checks if check.applies.any()]
+    return _Run(group, findings, checks, _worst((check.levels for check in checks), designs), guide.read)
+
+
+def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
+    """No acceleration counts as no inertia, which must not pass a design that cannot do without."""
+    if designs.at_least_acceleration is None:
+        return Findings([])
+    where, accelerated = designs.at_least_acceleration
+    runs = [_run(group, accelerated, guide.traced(False)) for group in _METHODS[guide.method]]
+    guide.read.update(slot for run in runs for slot in run.read)
+    fails = where & (_worst((run.levels for run in runs), accelerated) == FAIL)[..., where.cumsum() - 1]
+    condition = "Holds only with a slower motion: the least acceleration that this one needs is too much."
+    check = ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)
+    left_out = "No acceleration is stated: the figures leave it out, but the verdict allows for the least needed."
+    return Findings([check], remarks=[Remark(left_out, where)])
+
+
+def assess(designs: Designs, guide: Guide) -> Assessment:
+    groups = (*_METHODS[guide.method], _unstated_inertia, *_FOR_EVERY_CARRIAGE)
+    return Assessment(designs, guide, [_run(group, designs, guide.traced(designs.is_traced)) for group in groups])
+
+
 class RivalVerdicts(NamedTuple):
     """The verdicts under another printed value of one figure, some of which differ."""
 
@@ -57,115 +97,61 @@ class RivalVerdicts(NamedTuple):
     verdicts: Levels
 
 
-@dataclass(frozen=True, slots=True)
 class Assessment:
-    guide: Guide
-    findings: list[Findings]
-    checks: list[Judged]
-    verdicts: Levels
-    #: Positions in `checks`.
-    governing: NDArray[np.int16]
-    #: FOUND_NUMBERS. Each broadcasts to the shape of the verdicts.
-    numbers: dict[str, Floats]
-    #: Runs checks again, so it is called only for what tells of them.
-    rival_verdicts: Callable[[], list[RivalVerdicts]]
-    #: The worst among the conditions, as positions in RESERVATIONS.
-    reservations: Levels
+    """A verdict is the worst level among its checks. The rest is worked out when it is asked for."""
 
+    def __init__(self, designs: Designs, guide: Guide, runs: list[_Run]) -> None:
+        self.designs, self.guide, self._runs = designs, guide, runs
+        self.findings = [run.findings for run in runs]
+        self.checks = [check for run in runs for check in run.checks]
+        self.verdicts = _worst((run.levels for run in runs), designs)
+        #: By result column.
+        self.outputs = {name: values for each in self.findings for name, values in each.outputs.items()}
+        with np.errstate(all="ignore"):
+            self._ratios = load_ratios(self.checks)
+        self.load_utilisation = greatest_ratio(self._ratios)
 
-class _Run(NamedTuple):
-    group: CheckGroup
-    findings: Findings
-    checks: list[Judged]
-    levels: Levels
-    read: set[Slot]
+    @cached_property
+    @np.errstate(all="ignore")
+    def governing(self) -> Governing:
+        return governing_checks(self.checks, self.verdicts, self._ratios, self.load_utilisation)
 
+    @property
+    def reservations(self) -> Levels:
+        """The worst among the conditions, as positions in RESERVATIONS."""
+        conditions = (each for each in self.checks if each.check.reservation)
+        return _worst(
+            (level_where(each.check.reservation, each.levels == CONDITIONAL) for each in conditions), self.designs
+        )
 
-def _worst(levels: Iterable[Levels], shape: tuple[int, ...]) -> Levels:
-    worst = np.zeros(shape, dtype=np.int8)
-    for each in levels:
-        np.maximum(worst, each, out=worst)
-    return worst
+    @cached_property
+    @np.errstate(all="ignore")
+    def numbers(self) -> Mapping[str, Floats]:
+        """The numeric columns of results."""
+        position, demand, limit = self.governing
+        has_ratio = np.array([each.check.has_ratio for each in self.checks]).take(position)
+        is_rating = np.array([bool(each.check.rating) for each in self.checks]).take(position)
+        use = np.where(has_ratio, demand / limit, np.nan)
+        numbers = self.outputs | {
+            "utilisation": np.where((self.verdicts == CONDITIONAL) & np.isnan(use), self.load_utilisation, use),
+            "load_utilisation": self.load_utilisation,
+            "demand": demand,
+            "limit": limit,
+            "required_rating": np.where(is_rating & np.isnan(limit) & (demand > 0), demand, np.nan),
+        }
+        return {name: finite(np.asarray(numbers.get(name, np.nan))) for name in RESULT_NUMBERS}
 
-
-def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
-    guide = guide.unread()
-    findings = group(designs, guide)
-    checks = [judge(check, guide) for check in findings.checks if check.applies.any()]
-    levels = _worst((check.levels for check in checks), guide.shape(designs.count))
-    return _Run(group, findings, checks, levels, guide.read)
-
-
-def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
-    """No acceleration counts as no inertia, which must not pass a design that cannot do without."""
-    if designs.at_least_acceleration is None:
-        return Findings([])
-    (where, hurried), fails = designs.at_least_acceleration, np.zeros(guide.shape(designs.count), dtype=bool)
-    untraced = replace(guide.for_designs(where), is_traced=False)
-    runs = [_run(group, hurried, untraced) for group in _METHODS[guide.carriage.method]]
-    guide.read.update(slot for run in runs for slot in run.read)
-    fails[..., where] = _worst((run.levels for run in runs), guide.shape(hurried.count)) == FAIL
-    condition = "Holds only with a slower motion: the least acceleration that this one needs is too much."
-    check = ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)
-    left_out = "No acceleration is stated: the figures leave it out, but the verdict allows for the least needed."
-    return Findings([check], remarks=[Remark(left_out, where)])
-
-
-def _rival_verdicts(runs: list[_Run], verdicts: Levels, designs: Designs, guide: Guide) -> Iterator[RivalVerdicts]:
-    for slot in sorted({slot for run in runs for slot in run.read}):
-        figure = guide.figure(slot)
-        # A value that is printed in several places is tried once, and cited by the first.
-        rivals = {rival.value: rival for rival in reversed(figure.rivals)} if figure else {}
-        for rival in sorted(rivals.values()):
-            swapped = replace(guide, swaps={slot: rival.value})
-            others = (_run(run.group, designs, swapped).levels if slot in run.read else run.levels for run in runs)
-            rival_verdicts = _worst(others, verdicts.shape)
-            if (rival_verdicts != verdicts).any():
-                yield RivalVerdicts(slot, rival, rival_verdicts)
-
-
-def _numbers(runs: list[_Run], of_checks: dict[str, Floats]) -> dict[str, Floats]:
-    numbers = of_checks | {name: values for run in runs for name, values in run.findings.outputs.items()}
-    return {name: np.asarray(numbers.get(name, np.nan)) for name in FOUND_NUMBERS}
-
-
-def _runs(designs: Designs, guide: Guide) -> list[_Run]:
-    return [_run(group, designs, guide) for group in (*_METHODS[guide.carriage.method], _unstated_inertia, *_FOR_ALL)]
-
-
-class Trial(NamedTuple):
-    """The part of an assessment that a search needs."""
-
-    verdicts: Levels
-    load_utilisation: Floats
-    life_km: Floats
-
-
-@np.errstate(all="ignore")
-def try_out(designs: Designs, guide: Guide) -> Trial:
-    runs, shape = _runs(designs, guide), guide.shape(designs.count)
-    use = load_utilisation([check for run in runs for check in run.checks])
-    lives = (run.findings.outputs["life_km"] for run in runs if "life_km" in run.findings.outputs)
-    life = np.broadcast_to(next(lives, np.nan), shape)
-    return Trial(_worst((run.levels for run in runs), shape), finite(use), life)
-
-
-# Every branch is computed for every design, and those not taken may divide by zero.
-@np.errstate(all="ignore")
-def assess(designs: Designs, guide: Guide) -> Assessment:
-    np.setbufsize(_UNBUFFERED)
-    runs, shape = _runs(designs, guide), guide.shape(designs.count)
-    checks = [check for run in runs for check in run.checks]
-    verdicts = _worst((run.levels for run in runs), shape)
-    governing, numbers = governing_checks(checks, verdicts)
-    conditions = (each for each in checks if each.check.reservation)
-    return Assessment(
-        guide,
-        [run.findings for run in runs],
-        checks,
-        verdicts,
-        governing,
-        _numbers(runs, numbers),
-        cache(np.errstate(all="ignore")(lambda: list(_rival_verdicts(runs, verdicts, designs, guide)))),
-        _worst(((each.levels == CONDITIONAL) * np.int8(each.check.reservation) for each in conditions), shape),
-    )
+    @cached_property
+    def rival_verdicts(self) -> list[RivalVerdicts]:
+        """Each value that lost a conflict is tried in turn, in the groups that read its figure."""
+        guide, found = self.guide, []
+        contested = filter(guide.rivals, {slot for run in self._runs for slot in run.read})
+        for slot in sorted(contested, key=lambda slot: (guide.part_number(slot.of), slot.attribute)):
+            # A value that is printed in several places is tried once, and cited by the first.
+            for rival in sorted({rival.value: rival for rival in reversed(guide.rivals(slot))}.values()):
+                swapped = guide.with_value(slot, rival.value)
+                runs = (_run(run.group, self.designs, swapped) if slot in run.read else run for run in self._runs)
+                verdicts = _worst((run.levels for run in runs), self.designs)
+                if (verdicts != self.verdicts).any():
+                    found.append(RivalVerdicts(slot, rival, verdicts))
+        return found

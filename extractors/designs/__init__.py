@@ -28,7 +28,8 @@ from extractors.designs.loads import (
 from extractors.files.encodings import encoding_doubts, stated_encoding
 from extractors.files.records import record_sheet
 from extractors.files.sheets import read_sheets
-from schemas.designs import DESIGN_COLUMNS, DesignBatch, design_faults, with_defaults
+from schemas.design_columns import DESIGN_COLUMNS
+from schemas.designs import DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
 from schemas.limits import MAX_DESIGN_ROWS
 from schemas.loads import FURTHER_LOADS, LOADS_SHEET
@@ -186,4 +187,4 @@ def design_from_form(
 
 
 def _as_flag(header: str) -> str:
-    return f"--{DESIGN_COLUMNS[header].stem.replace('_', '-')}" if header in DESIGN_COLUMNS else header
+    return DESIGN_COLUMNS[header].flag if header in DESIGN_COLUMNS else header

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from extractors.files.records import header_key
 from schemas.columns import DesignColumn
-from schemas.designs import DESIGN_COLUMNS
+from schemas.design_columns import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS
 from schemas.units import GRAVITY, Unit, find_design_unit, unit_label, units_spelled
 

@@ -15,12 +15,12 @@ from extractors.designs.headers import DESIGN_HEADERS, LOAD_HEADERS, HeaderError
 from extractors.files.encodings import encoding_doubts
 from extractors.files.records import RecordSheet, header_key, record_sheet
 from extractors.files.sheets import Sheet, read_sheets
-from schemas.columns import broken_rules
 from schemas.errors import InputError
 from schemas.file_names import storable
 from schemas.limits import MAX_LOAD_ROWS, MAX_LOADS_PER_DESIGN
 from schemas.loads import LOAD_COLUMNS, LOAD_RULES, LOADS_SHEET, FurtherLoad
 from schemas.numbers import DecimalMark
+from schemas.rules import broken_rules
 from schemas.suggestions import did_you_mean
 
 _ROWS_AT_ONCE = 40_000

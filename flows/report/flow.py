@@ -9,7 +9,7 @@ from flows.refresh.flow import refresh_catalogs
 from flows.refresh.plan import RefreshRequest
 from flows.report.steps import ReportRequest, write_report
 from flows.workers.cluster import connected
-from reports.feasibility.outcomes import Tally
+from reports.feasibility.tally import Tally
 from reports.text_safety import for_markdown
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from flows.report.steps import ReportRequest, write_report
-from reports.feasibility.outcomes import Tally
+from reports.feasibility.tally import Tally
 from schemas.errors import require_unicode
 from schemas.file_names import escaped
 from schemas.progress import Progress, no_progress

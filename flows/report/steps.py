@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain
+from itertools import chain, starmap
 from pathlib import Path
 
+import pandas as pd
+
+from calc.bulk.batches import in_slices, with_invalid
 from extractors.designs import DesignFile
+from flows.report.checking import Checked, check_for_report
 from flows.report.scratch_folder import scratch_folder
 from flows.workers.cores import on_all_cores
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
-from reports.feasibility.outcomes import DATA_ENDINGS, Checked, Outcome, Setting, Spread, Tally, batches_for, work_out
+from reports.feasibility.data_files import write_data
+from reports.feasibility.inputs import Setting, Spread
+from reports.feasibility.tally import Tally
 from reports.output_files import check_target, replacing
+from schemas.designs import DesignBatch
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
 from schemas.parts import EVERY_CARRIAGE, CarriageFilter
@@ -23,6 +31,9 @@ from warehouse.connection import fetch
 from warehouse.figures import parts_for_checks
 from warehouse.queries import decisions
 from warehouse.reading import reading
+
+#: In one batch. A result takes about 100 bytes.
+_RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
 
 
 @dataclass(frozen=True)
@@ -53,31 +64,53 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
     ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
 
-    def counted(outcome: Outcome) -> Outcome:
-        tally.add(outcome)
+    def count(of_batch: Tally) -> None:
+        tally.add(of_batch)
         progress("Checking designs", tally.designs, 0)
-        return outcome
+
+    def counted_results(batch: DesignBatch, results: pd.DataFrame) -> pd.DataFrame:
+        count(Tally.of(batch, results.loc[results["is_selected"], ["verdict", "part_number"]]))
+        return with_invalid(results, batch)
+
+    def write_data_file(batches: Iterable[DesignBatch], path: Path) -> None:
+        # A cluster's workers do not share this machine's disk.
+        folder = stack.enter_context(scratch_folder()) if spread is on_all_cores else None
+        slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
+        with closing(
+            spread(partial(check_for_report, parts=parts, units=request.units, folder=folder), slices)
+        ) as checked:
+            frames = chain.from_iterable(map(partial(Checked.frames, parts=parts), checked))
+            write_data(starmap(counted_results, frames), setting, path)
 
     with ExitStack() as stack:
-        folder = None
-        # A cluster's workers do not share this machine's disk.
-        if spread is on_all_cores and ending in DATA_ENDINGS:
-            folder, spread = stack.enter_context(scratch_folder()), partial(on_all_cores, is_last_call=True)
-        draft, batches = stack.enter_context(replacing(out)), batches_for(file, parts, ending, folder)
-        work = partial(work_out, parts=parts, ending=ending, folder=folder)
-        checked = stack.enter_context(closing(spread(work, batches)))
-        # A loop's variable would keep each batch's results in memory while the next are worked out.
-        outcomes = map(counted, chain.from_iterable(map(partial(Checked.outcomes, parts=parts), checked)))
+        draft = stack.enter_context(replacing(out))
         if ending == ".html":
-            from reports.feasibility.html import write_html
+            from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, WholeFile, write_html
 
-            write_html(outcomes, setting, tally, draft, out, progress, on_all_cores)
-        elif ending == ".xlsx":
-            from reports.feasibility.excel import write_excel
+            batches, whole = iter(file), None
+            listed = _first_designs(batches, FULL_UP_TO)
+            if sum(map(len, listed)) > FULL_UP_TO:
+                whole = WholeFile(tally, out.with_suffix(".results.parquet"))
+                write_data_file(chain([listed], batches), stack.enter_context(replacing(whole.results)))
+                listed = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in listed))
+            return replace(write_html(listed, setting, draft, progress, on_all_cores, whole), warnings=file.warnings)
+        if ending == ".xlsx":
+            from reports.feasibility.excel import excel_tables, write_excel
 
-            write_excel(outcomes, setting, tally, draft)
+            def counted_tables(tables: dict[str, pd.DataFrame], of_batch: Tally) -> dict[str, pd.DataFrame]:
+                count(of_batch)
+                return tables
+
+            with closing(spread(partial(excel_tables, setting=setting), in_slices(file, parts))) as worked_out:
+                write_excel(starmap(counted_tables, worked_out), setting, tally, draft)
         else:
-            from reports.feasibility.data_files import write_data
-
-            write_data(outcomes, setting, draft)
+            write_data_file(file, draft)
     return tally
+
+
+def _first_designs(batches: Iterator[DesignBatch], most: int) -> DesignBatch:
+    """All of them, or else whole batches until there are more than so many."""
+    taken: list[DesignBatch] = []
+    while sum(len(frame) for batch in taken for frame in batch) <= most and (batch := next(batches, None)):
+        taken.append(batch)
+    return DesignBatch(*map(pd.concat, zip(*taken, strict=True)))

@@ -50,14 +50,11 @@ def helpers_started(module: str) -> Iterator[None]:
             _started_ahead.pop().close()
 
 
-def on_all_cores(
-    function: Callable[[Item], Result], items: Iterable[Item], is_last_call: bool = False
-) -> Generator[Result, None, None]:
+def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Generator[Result, None, None]:
     """Like `map`. Only a few items are under way at once."""
-    # A single item needs no helper. But one that is running, and that no later call wants, need not wait for a second.
-    remaining, starts_at_once = iter(items), is_last_call and bool(_started_ahead)
-    first = [] if starts_at_once else list(islice(remaining, 2))
-    remaining, helpers = chain(first, remaining), helper_count() if starts_at_once or len(first) > 1 else 0
+    remaining = iter(items)
+    first = list(islice(remaining, 2))
+    remaining, helpers = chain(first, remaining), helper_count() if len(first) > 1 else 0
     most = helpers + 3 if helpers else 1
     waiting: SimpleQueue[_Job | None] = SimpleQueue()
     under_way: deque[_Job] = deque()

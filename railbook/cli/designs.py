@@ -59,7 +59,7 @@ def check(
 
     A verdict is pass, conditional (it holds on a stated condition), unknown (a figure is missing) or fail.
     """
-    from calc.batches import check_batch, in_slices
+    from calc.bulk.batches import check_batch, in_slices
     from reports.results_text import print_frames, print_results
     from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
@@ -102,9 +102,8 @@ def _explain(
 ) -> None:
     from dataclasses import asdict
 
-    from calc.batches import check_batch
-    from calc.explain import explain
-    from calc.selection import select_batch
+    from calc.bulk.batches import check_batch, select_batch
+    from calc.sheets.tracing import explain
     from reports.sheet_text import print_sheet
 
     chosen = check_batch if for_each else partial(select_batch, top=1)

@@ -66,7 +66,7 @@ def report(
     end_cleanly_when_terminated()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
-    with helpers_started("reports.feasibility.outcomes") if is_large else nullcontext():
+    with helpers_started("flows.report.checking") if is_large else nullcontext():
         from flows.report.run import report as run
         from flows.report.steps import ReportRequest
 

@@ -82,12 +82,15 @@ def diff(
     if designs is None:
         print_diff(changes, None, output)
         return
-    from calc.selection.impact import impacts
+    from calc.bulk.batches import ranking_of
+    from calc.selection.impact import Impact, impacts
     from warehouse.scenarios import parts_under_each
 
     with opened_designs(designs, decimal, loads, encoding) as batches:
-        parts = parts_under_each(db, *names)
-        print_diff(changes, [impact for batch in batches for impact in impacts(batch.valid, *parts)], output)
+        editions, found = parts_under_each(db, *names), list[Impact]()
+        for valid, _ in batches:
+            found += impacts(valid, *(ranking_of(valid, parts) for parts in editions))
+        print_diff(changes, found, output)
 
 
 @app.command(epilog="Example: railbook serve drop/ --cron '0 6 * * 1'")

@@ -15,11 +15,9 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
-from calc.case_table import Wording
-from calc.check import check_in_blocks
-from calc.explain import explain
-from calc.selection import select_batch
-from calc.selection.ranking import FEASIBLE, ranked
+from calc.bulk.batches import ranking_of, select_batch
+from calc.selection.ranking import FEASIBLE
+from calc.sheets.tracing import explain
 from extractors.designs import DesignFile
 from flows.report.steps import ReportRequest, write_report
 from railbook.ui.bench import Bench, Workbench, rendered
@@ -27,7 +25,7 @@ from railbook.ui.design_form import FormDesign, form_design, rows_to_save
 from reports.design_template import write_designs
 from reports.display_units import Units
 from reports.feasibility.details import design_sections
-from reports.feasibility.outcomes import Setting
+from reports.feasibility.inputs import Setting
 from reports.feasibility.sketch import sketch
 from reports.results_text import plain_dicts
 from reports.sizing_figures import percent, sizing_figures
@@ -72,7 +70,7 @@ def ranking(sizing: Sizing, bench: Bench) -> dict[str, Any]:
     parts, designs = _narrowed(bench.parts(), sizing), batch.valid
     if not parts:
         return {"faults": {}, "html": "<p>No carriage is of that maker and kind.</p>", "has_sheet": False}
-    results = ranked(check_in_blocks(designs, parts, Wording.NONE).frame(), designs, parts)
+    results = ranking_of(designs, parts)
     rows = plain_dicts(sizing.units.frame(results if sizing.show_all else results.head(SHOWN_AT_FIRST)))
     design, best = designs.iloc[0].to_dict(), parts[rows[0]["part_number"]]
     sheet = explain(designs, best.part_number, parts, is_valid=True)

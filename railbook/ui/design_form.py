@@ -9,21 +9,16 @@ import pandas as pd
 from pydantic import BaseModel, Field
 
 from extractors.designs import design_from_form
-from schemas.designs import CLEAN_COLUMNS, DESIGN_COLUMNS, DesignBatch
+from schemas.columns import Group
+from schemas.design_columns import CLEAN_COLUMNS, DESIGN_COLUMNS
+from schemas.designs import DesignBatch
 from schemas.errors import InputError
 from schemas.limits import MAX_LOADS_PER_DESIGN
 from schemas.loads import LOAD_COLUMNS, loads_of
 from schemas.units import GRAVITY
 
-#: The form's fields by their stems (column names without the unit). All groups but the first fold away.
-GROUPS = {
-    "": ("mounting", "incline", "bank", "load"),
-    "Rails and carriages": ("rails", "carriages_per_rail", "carriage_spacing", "rail_spacing", "rail_length"),
-    "Where the load and the drive act": ("load_along", "load_across", "load_above", "drive_across", "drive_above"),
-    "Motion": ("moving", "drive", "stroke", "speed", "acceleration", "deceleration", "cycles_per_minute", "overtravel"),
-    "Life and safety": ("life", "life_h", "safety_factor", "min_static_safety", "load_factor", "reliability"),
-    "Place and limits": ("environment", "temperature", "max_height", "max_width", "max_drive_force", "holding_force"),
-}
+#: The form's fields, by the heading over them.
+GROUPS = {group.value: [column for column in DESIGN_COLUMNS.values() if column.group is group] for group in Group}
 BY_STEM = {column.stem: column for column in DESIGN_COLUMNS.values()}
 LOAD_FIELDS = {column.stem: column for column in LOAD_COLUMNS.values() if column.name != "design"}
 Row = dict[str, float | str]

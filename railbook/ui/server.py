@@ -21,7 +21,6 @@ from railbook.ui import axis, catalogs, design_form, parts
 from railbook.ui.bench import Bench, Workbench, piece
 from railbook.ui.guard import Guard
 from reports.pages import template
-from schemas.designs import COUNTS
 from schemas.errors import InputError
 from warehouse.carriage_search import BOUNDS
 
@@ -82,7 +81,7 @@ def _application(bench: Workbench) -> FastAPI:
 
 
 def _page(bench: Bench) -> HTMLResponse:
-    return piece("page", db=bench.db, form=design_form, counts=COUNTS, bounds=BOUNDS)
+    return piece("page", db=bench.db, form=design_form, bounds=BOUNDS)
 
 
 def _script() -> Response:

@@ -7,10 +7,11 @@ from itertools import accumulate, pairwise
 
 from markupsafe import Markup
 
-from calc.verdicts.phases import PhaseLoads
-from calc.verdicts.sheet import Sheet
+from calc.loads.cycle import Stage
+from calc.sheets.phases import PhaseLoads
+from calc.sheets.sheet import Sheet
 from reports.display_units import Units
-from reports.phase_table import has_ramps, phase_number
+from reports.phase_table import has_ramps
 from reports.sizing_figures import figure, short_quantity
 from schemas.numbers import three_digits
 from schemas.units import unit_label
@@ -20,7 +21,7 @@ _STILL, _SWING, _FLOOR, _BARS = 62, 30, 196, 46
 #: Of the whole cycle: a shorter phase would have no room for its figures.
 _NARROWEST = 0.11
 #: The speed at the start and at the end of each stage, as a share of the top speed.
-_SPEEDS = {"speeding up": (0, 1), "steady": (1, 1), "braking": (1, 0)}
+_SPEEDS = {Stage.SPEEDING_UP: (0, 1), Stage.STEADY: (1, 1), Stage.BRAKING: (1, 0)}
 
 
 def cycle_picture(sheet: Sheet, units: Units) -> Markup:
@@ -41,7 +42,7 @@ def _greatest_load(phase: PhaseLoads, is_equivalent: bool) -> float:
 def _edges(phases: tuple[PhaseLoads, ...]) -> list[float]:
     times = [phase.seconds or 0.0 for phase in phases]
     if not all(times):
-        times = [3.0 if phase.stage == "steady" else 1.0 for phase in phases]
+        times = [3.0 if phase.stage is Stage.STEADY else 1.0 for phase in phases]
     spare = (1 - _NARROWEST * len(times)) / sum(times)
     return [_LEFT + (_RIGHT - _LEFT) * at for at in (0, *accumulate(_NARROWEST + spare * time for time in times))]
 
@@ -65,7 +66,7 @@ def _shapes(sheet: Sheet, units: Units) -> Iterator[str]:
         yield f'<path class="bar" d="M{start + 1:.0f} {_FLOOR}v-{height:.0f}H{end - 1:.0f}V{_FLOOR}z"/>'
         yield f'<path class="edge" d="M{end:.0f} {_STILL - _SWING - 6}v{2 * _SWING + 12}"/>'
         yield _text(middle, _FLOOR - height - 4, figure(units.number(load, "N")))
-        yield _text(middle, _FLOOR + 15, f"{phase_number(phase)}." if has_ramps(sheet) else phase.way)
+        yield _text(middle, _FLOOR + 15, f"{phase.number}." if has_ramps(sheet) else phase.way)
         if phase.seconds:
             yield _text(middle, _FLOOR + 30, f"{three_digits(phase.seconds):g} s")
     yield f'<polygon class="speed" points="{" ".join(points)} {_RIGHT},{_STILL}"/></svg>'

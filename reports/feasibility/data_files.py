@@ -12,7 +12,7 @@ import pandas as pd
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from reports.feasibility.outcomes import Outcome, Setting
+from reports.feasibility.inputs import Setting
 from reports.rows import as_json
 from reports.table_files import table_file
 from schemas.results import ALWAYS_FILLED
@@ -20,9 +20,10 @@ from schemas.version import __version__
 
 #: Parquet need not say of each of their cells that it is filled.
 _NEVER_BLANK = {*ALWAYS_FILLED, "is_selected"}
+_FEW_TEXTS = 1000
 
 
-def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> None:
+def write_data(results: Iterable[pd.DataFrame], setting: Setting, path: Path) -> None:
     about = {
         "version": __version__,
         "editions": setting.editions,
@@ -31,22 +32,27 @@ def write_data(outcomes: Iterable[Outcome], setting: Setting, path: Path) -> Non
         "only_carriages_with": setting.only or None,
     }
     with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:
-        # Arrow writes without the interpreter's lock, so the next table is laid out meanwhile.
+        # Arrow writes without the interpreter's lock, so the next table is worked out meanwhile.
         written: Future[None] | None = None
-        for outcome in outcomes:
-            table = _as_arrow(setting.units.frame(outcome.results))
+        # A loop's variable would keep each frame in memory while the next is made.
+        for table in map(_as_arrow, map(setting.units.frame, results)):
             if written:
                 written.result()
             written = writer.submit(file.write, table)
-            # Their memory is needed for the next.
-            del outcome, table
+            del table
         if written:
             written.result()
 
 
 def _as_dictionary(texts: pd.Categorical) -> pa.DictionaryArray:
-    codes = _with_blanks(texts.codes.astype(np.int32), texts.codes < 0)
-    return pa.DictionaryArray.from_arrays(codes, pa.array(texts.categories, pa.string()), safe=False)
+    codes, known = texts.codes.astype(np.int32), texts.categories
+    if len(known) > _FEW_TEXTS:
+        # Parquet would write all of them for each table.
+        is_used = np.bincount(codes + 1, minlength=len(known) + 1)[1:] > 0
+        codes, known = (is_used.cumsum(dtype=np.int32) - 1).take(codes), known[is_used]
+    return pa.DictionaryArray.from_arrays(
+        _with_blanks(codes, texts.codes < 0), pa.array(known, pa.string()), safe=False
+    )
 
 
 def _with_blanks(values: NDArray[Any], is_blank: NDArray[np.bool_]) -> pa.Array:

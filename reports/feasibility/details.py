@@ -7,19 +7,19 @@ from typing import Any
 
 import pandas as pd
 
+from calc.bulk.pairs import sheets_of
 from calc.loads.columns import arrays_of
-from calc.verdicts.sheet import Sheet
-from calc.verdicts.tracing import sheets_of
+from calc.sheets.sheet import Sheet
 from reports.display_units import Units
 from reports.feasibility.cycle_picture import cycle_picture
-from reports.feasibility.outcomes import Setting
+from reports.feasibility.inputs import Setting
 from reports.feasibility.sketch import sketch
 from reports.pages import template
 from reports.phase_table import phase_table
 from reports.sheet_text import conflicts_behind, sections
 from reports.sizing_figures import percent, sizing_figures
 from schemas.attributes import attribute
-from schemas.designs import CLEAN_COLUMNS
+from schemas.design_columns import CLEAN_COLUMNS
 from schemas.loads import LOAD_COLUMNS, FurtherLoad, loads_of
 
 
@@ -56,8 +56,8 @@ def design_sections(
             yield choice["design_row"], template("design.html").render(choice=choice, sheet=None)
     valid = [choice for choice in choices if choice["verdict"] != "invalid"]
     designs = designs.loc[[choice["design_row"] for choice in valid]]
-    records, carriages = designs.to_dict("records"), [setting.parts[choice["part_number"]] for choice in valid]
-    for at, sheet in sheets_of(arrays_of(designs), carriages, setting.parts, [choice["reason"] for choice in valid]):
+    records, numbers = designs.to_dict("records"), [choice["part_number"] for choice in valid]
+    for at, sheet in sheets_of(arrays_of(designs), numbers, setting.parts, [choice["reason"] for choice in valid]):
         yield valid[at]["design_row"], _section(valid[at], records[at], sheet, setting)
 
 

@@ -7,13 +7,19 @@ from pathlib import Path
 
 import pandas as pd
 
+from calc.bulk.batches import selections_from, with_invalid, wording_for
+from calc.bulk.results import Results
 from calc.selection.ordering import order_for
-from reports.feasibility.outcomes import Outcome, Setting, Tally
+from calc.selection.ranking import is_selected, ranked
+from reports.feasibility.inputs import Setting
+from reports.feasibility.tally import Tally
 from reports.pages import edition_age
 from reports.results_text import plain_rows
 from reports.sizing_figures import SIZING_COLUMNS
 from reports.workbooks import SheetStream, workbook
+from schemas.designs import DesignBatch
 from schemas.numbers import three_digits
+from schemas.results import as_plain_text
 from schemas.version import __version__
 
 _SUMMARY = ["design", "verdict", "part_number", "nearest_miss", "vendor", "governing_check", "use", "static_safety"]
@@ -42,11 +48,11 @@ def _heading(column: str) -> str:
     )
 
 
-def write_excel(outcomes: Iterable[Outcome], setting: Setting, tally: Tally, path: Path) -> None:
+def write_excel(batches: Iterable[dict[str, pd.DataFrame]], setting: Setting, tally: Tally, path: Path) -> None:
     with workbook(path) as book:
         sheets: dict[str, SheetStream] = {}
-        for outcome in outcomes:
-            for name, frame in _tables(outcome, setting).items():
+        for tables in batches:
+            for name, frame in tables.items():
                 if name not in sheets:
                     header = [_heading(column) for column in frame.columns]
                     sheets[name] = SheetStream(book, name, header, _TITLE_ROWS if name == "Summary" else 0)
@@ -82,16 +88,19 @@ def _in_words(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
-    return rows.assign(
+    return as_plain_text(rows).assign(
         **{name: rows[name].map(three_digits, na_action="ignore") for name in SIZING_COLUMNS if name in rows}
     )
 
 
-def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:
-    assert outcome.selections is not None
-    selections, units = outcome.selections, setting.units
+def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.DataFrame], Tally]:
+    """The batch's rows on each sheet."""
+    units = setting.units
+    results = Results(batch.valid, setting.parts, wording_for(batch), show=units.sentence).frame()
+    selections = selections_from(ranked(results, batch.valid, setting.parts), batch, setting.parts, 1)
+    results["is_selected"] = is_selected(results, batch.valid, setting.parts)
     selected = selections[selections["rank"].notna()]
-    designs = outcome.batch.valid.loc[selected["design_row"]].to_dict("records")
+    designs = batch.valid.loc[selected["design_row"]].to_dict("records")
     lines = []
     for design, (row, name, verdict, part) in zip(
         designs, selected[["design_row", "design", "verdict", "part_number"]].to_numpy(), strict=True
@@ -106,7 +115,7 @@ def _tables(outcome: Outcome, setting: Setting) -> dict[str, pd.DataFrame]:
     )
     return {
         "Summary": _for_people(units.frame(_in_words(summary)[_SUMMARY])),
-        "Results": _for_people(units.frame(_in_words(outcome.results))),
+        "Results": _for_people(units.frame(_in_words(with_invalid(results, batch)))),
         "Bill of materials": pd.DataFrame(lines, columns=_BILL),
-        "Invalid rows": outcome.batch.invalid,
-    }
+        "Invalid rows": batch.invalid,
+    }, Tally.of(batch, selected)

@@ -2,35 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import ExitStack
+from collections.abc import Iterator, Mapping
 from functools import partial
-from itertools import chain
 from operator import itemgetter
 from pathlib import Path
-from typing import Any, NamedTuple, get_args
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from markupsafe import Markup
 
-from calc.check import check_designs
-from calc.families import paired
-from calc.selection import choose
+from calc.bulk.batches import selections_from
+from calc.bulk.results import check_designs
+from calc.model.findings import Misfit
 from calc.selection.ranking import FEASIBLE, ranked
-from reports.feasibility.data_files import write_data
 from reports.feasibility.details import design_sections
-from reports.feasibility.outcomes import Outcome, Setting, Spread, Tally
+from reports.feasibility.inputs import Setting, Spread
+from reports.feasibility.tally import Tally
 from reports.footnotes import with_footnotes
-from reports.output_files import replacing
 from reports.pages import packed, template
 from reports.results_text import plain_dicts
 from reports.rows import as_json
 from reports.sizing_figures import percent, sizing_figures, whole_percents
 from schemas.designs import DesignBatch
-from schemas.parts import Part
+from schemas.parts import Part, kind_of_guide
 from schemas.progress import Progress
-from schemas.results import VERDICTS, Misfit
+from schemas.results import VERDICTS
 
 #: With more designs than this the page gives the totals and the first few, and the rest goes into a Parquet file.
 FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
@@ -45,31 +42,24 @@ _RESULT_KEY = ["design_row", "part_number"]
 _RANKS_KEPT = 31
 
 
+class WholeFile(NamedTuple):
+    tally: Tally
+    #: The Parquet file with all its results.
+    results: Path
+
+
 def write_html(
-    outcomes: Iterable[Outcome],
-    setting: Setting,
-    tally: Tally,
-    path: Path,
-    named: Path,
-    progress: Progress,
-    spread: Spread,
-) -> None:
-    """`named` is the name that `path` will have."""
-    remaining, kept = iter(outcomes), []
-    while tally.designs <= FULL_UP_TO and (outcome := next(remaining, None)):
-        kept.append(outcome)
-    full_data = named.with_suffix(".results.parquet") if tally.designs > FULL_UP_TO else None
-    batch = DesignBatch(*(pd.concat(frames) for frames in zip(*(each.batch for each in kept), strict=True)))
-    with ExitStack() as stack:
-        if full_data:
-            write_data(chain(kept, remaining), setting, stack.enter_context(replacing(full_data)))
-            batch = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in batch))
-        # The matrix takes the results of valid designs alone, with one set of categories.
-        is_ready = len(kept) == 1 and batch.invalid.empty and not full_data
-        results = kept[0].results if is_ready else check_designs(batch.valid, setting.parts, is_valid=True)
-        content = _content(batch, results, setting, progress, spread)
-        page = template("report.html").render(setting=setting, tally=tally, full_data=full_data, **content)
-        path.write_text(page, encoding="utf-8")
+    batch: DesignBatch, setting: Setting, path: Path, progress: Progress, spread: Spread, whole: WholeFile | None = None
+) -> Tally:
+    """`whole` is given where the batch is only the start of a file."""
+    results = check_designs(batch.valid, setting.parts, is_valid=True)
+    ranking = ranked(results, batch.valid, setting.parts)
+    selected = ranking[(ranking["rank"] == 1) & ranking["verdict"].isin(FEASIBLE)]
+    tally, full_data = whole or (Tally.of(batch, selected), None)
+    content = _content(batch, results, ranking, setting, progress, spread)
+    page = template("report.html").render(setting=setting, tally=tally, full_data=full_data, **content)
+    path.write_text(page, encoding="utf-8")
+    return tally
 
 
 class _Share(NamedTuple):
@@ -82,11 +72,10 @@ class _Share(NamedTuple):
 def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]) -> Iterator[_Share]:
     """Designs that are alike go together: they are traced and mended in one pass, and pack several times smaller."""
     first = ranking[ranking["rank"] == 1].join(batch.valid[_LAYOUT], on="design_row")
-    families = np.empty(len(first), dtype=int)
-    for number, family in enumerate(paired([parts[each] for each in first["part_number"]], parts)):
-        families[family.positions] = number
-    first = first.assign(fits=first["verdict"].isin(FEASIBLE), family=families)
-    first = first.sort_values(["fits", "family", *_LAYOUT, "part_number", "verdict"])
+    # Only carriages of one maker, and of those only rolling guides, are usually checked together.
+    kinds = [each if kind_of_guide(parts[each]) == "plain" else parts[each].vendor for each in first["part_number"]]
+    first = first.assign(fits=first["verdict"].isin(FEASIBLE), kind=kinds)
+    first = first.sort_values(["fits", "kind", *_LAYOUT, "part_number", "verdict"])
     needed = ranking[(ranking["rank"] == 1) | ranking["design_row"].isin(first["design_row"][~first["fits"]])]
     start = 0
     while start < max(len(first), 1):
@@ -101,21 +90,26 @@ def _written(
     share: _Share, designs: pd.DataFrame, setting: Setting, is_packed: bool
 ) -> tuple[list[dict[str, Any]], Any]:
     """Each design's choice, and their sections."""
-    selections = choose(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
+    selections = selections_from(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
     choices = plain_dicts(setting.units.frame(selections))
     sections = dict(sorted(design_sections(choices, designs, setting)))
     return choices, packed(as_json(sections).encode()) if is_packed else sections
 
 
 def _content(
-    batch: DesignBatch, results: pd.DataFrame, setting: Setting, progress: Progress, spread: Spread
+    batch: DesignBatch,
+    results: pd.DataFrame,
+    ranking: pd.DataFrame,
+    setting: Setting,
+    progress: Progress,
+    spread: Spread,
 ) -> dict[str, Any]:
-    ranking, count = ranked(results, batch.valid, setting.parts), sum(map(len, batch))
+    count = sum(map(len, batch))
     choices: list[dict[str, Any]] = []
     inline: dict[int, Markup] = {}
     packs: list[str] = []
     write = partial(_written, designs=batch.valid, setting=setting, is_packed=count > INLINE_UP_TO)
-    for some, sections in spread(write, _shares(ranking, batch, setting.parts)):
+    for some, sections in spread(write, _shares(ranking.drop(columns="reason"), batch, setting.parts)):
         if count <= INLINE_UP_TO:
             choices, inline = some, {row: Markup(section) for row, section in sections.items()}
         else:
@@ -145,7 +139,8 @@ def _matrix(results: pd.DataFrame, ranking: pd.DataFrame, batch: DesignBatch, se
         results["reason"].cat,
         results[_RESULT_KEY].merge(ranking[[*_RESULT_KEY, "rank"]], how="left")["rank"],
     )
-    misfits = results["decided_by"].cat.set_categories(get_args(Misfit)).cat.codes.to_numpy() + 1
+    names = [words for words in results["decided_by"].cat.categories if isinstance(words, Misfit)]
+    misfits = results["decided_by"].cat.set_categories(names).cat.codes.to_numpy() + 1
     return {
         "parts": [[part.part_number, part.vendor] for part in setting.parts.values() if part.kind == "carriage"],
         "rows": batch.valid.index.tolist(),
@@ -153,7 +148,7 @@ def _matrix(results: pd.DataFrame, ranking: pd.DataFrame, batch: DesignBatch, se
         "reasonTexts": packed(as_json([setting.units.sentence(text) for text in reasons.categories]).encode()),
         "verdicts": packed(results["verdict"].cat.codes.to_numpy(dtype="u1").tobytes()),
         "percents": packed(np.nan_to_num(per_cent, nan=_NO_NUMBER).astype("<u2").tobytes()),
-        "misfitNames": ["", *get_args(Misfit)],
+        "misfitNames": ["", *names],
         "misfits": packed(misfits.astype("u1").tobytes()),
         "ranks": packed(ranks.clip(upper=_RANKS_KEPT).to_numpy(dtype="u1").tobytes()),
         "reasons": packed(reasons.codes.to_numpy(dtype="<u4").tobytes()),

@@ -9,7 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calc.verdicts.sheet import Sheet
+from calc.sheets.sheet import Sheet
 from reports.display_units import Units
 from schemas.loads import loads_of
 from schemas.parts import Part, figure_of

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from calc.check import check_designs, full_reasons
+from calc.bulk.results import Wording, check_designs
 from schemas.designs import with_defaults
 from schemas.parts import Figure, Part, Rival
 
@@ -166,7 +166,5 @@ def altered(number, parts=PARTS, **figures):
 
 def result(number, parts=PARTS, **design):
     """One design's row for one carriage, with the reason in full."""
-    frame = designs(design)
     parts = {name: each for name, each in parts.items() if name == number or each.kind != "carriage"}
-    rows = check_designs(frame, parts)
-    return rows.assign(reason=full_reasons(rows, frame, parts)).iloc[0]
+    return check_designs(designs(design), parts, Wording.FULL).iloc[0]

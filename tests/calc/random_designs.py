@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from schemas.designs import DRIVES, ENVIRONMENTS, MOUNTINGS, with_defaults
+from schemas.design_columns import DRIVES, ENVIRONMENTS, MOUNTINGS
+from schemas.designs import with_defaults
 from schemas.loads import DURING, FURTHER_LOADS, FurtherLoad
 
 

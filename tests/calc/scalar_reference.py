@@ -416,7 +416,7 @@ class Case:
 
 
 def check_one_by_one(designs, parts):
-    """Yield a Row for each design and carriage, in the order of `calc.check.check_designs`."""
+    """Yield a Row for each design and carriage, in the order of `calc.bulk.results.check_designs`."""
     values = {
         number: {name: nan if figure.value is None else figure.value for name, figure in part.figures.items()}
         for number, part in parts.items()

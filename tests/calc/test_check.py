@@ -5,10 +5,11 @@ import pandas as pd
 import pytest
 from pandera.errors import SchemaError
 
-from calc.check import check_designs, full_reasons
-from schemas.designs import design_faults
+from calc.bulk.batches import check_batch
+from calc.bulk.results import check_designs
+from schemas.designs import DesignBatch, design_faults
 from schemas.parts import Figure, Rival
-from schemas.results import RESULTS, invalid_results
+from schemas.results import RESULTS
 from tests.calc.catalog import PAIR, PARTS, altered, designs, result
 
 CARRIAGES = [number for number, part in PARTS.items() if part.kind == "carriage"]
@@ -54,10 +55,9 @@ def test_a_bad_design_is_refused_and_its_cell_named(design, column):
 
 
 def test_refused_rows_join_the_results_and_keep_their_reason():
-    frame = designs({"load_n": 9000})
-    refused = invalid_results(pd.Series({4: "door"}), pd.Series({4: "load_n is required"}))
-    rows = RESULTS.validate(pd.concat([refused, check_designs(frame, PARTS)], ignore_index=True))
-    reasons = full_reasons(rows, frame, PARTS)
+    refused = pd.DataFrame({"design": {1: "door"}, "reason": {1: "load_n is required"}})
+    batch = DesignBatch(designs({"load_n": 9000}).set_axis([2]), refused)
+    reasons = RESULTS.validate(check_batch(batch, PARTS))["reason"]
     assert reasons[0] == "load_n is required"
     assert "(6040 N needed, 3700 N available)" in reasons[1]
 

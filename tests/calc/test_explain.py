@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from calc.check import check_designs, full_reasons
-from calc.explain import explain
+from calc.bulk.pairs import reasons_of, sheets_of
+from calc.bulk.results import Wording, check_designs
 from calc.loads.columns import arrays_of
-from calc.verdicts.tracing import sheets_of
+from calc.sheets.tracing import explain
 from schemas.results import RESULT_NUMBERS
 from tests.calc.catalog import PAIR, PARTS, TABLE, designs
 from tests.calc.random_designs import random_designs, with_further_loads
@@ -27,11 +27,10 @@ def calculate(formula, values):
 @pytest.fixture(scope="module")
 def rows_and_sheets():
     frame = with_further_loads(random_designs(60, seed=1))
-    rows = check_designs(frame, PARTS)
-    rows["reason"] = full_reasons(rows, frame, PARTS)
-    return [
-        (row, explain(frame.loc[[row.design_row]], row.part_number, PARTS, is_valid=True)) for row in rows.itertuples()
-    ]
+    rows = check_designs(frame, PARTS, Wording.FULL)
+    pairs, numbers = arrays_of(frame.loc[rows["design_row"]]), rows["part_number"].tolist()
+    sheets = dict(sheets_of(pairs, numbers, PARTS, reasons_of(pairs, numbers, PARTS, in_full=True)))
+    return [(row, sheets[row.Index]) for row in rows.itertuples()]
 
 
 def test_a_sheet_agrees_with_its_result_row(rows_and_sheets):
@@ -86,5 +85,5 @@ def test_a_phase_without_load_adds_no_term_whatever_is_traced_beside_it():
     axis = {"load_n": 50, "load_above_mm": 10, "stroke_mm": 1000, "speed_m_s": 1, "acceleration_m_s2": 5, "life_km": 9}
     frame = designs(axis, axis | {"load_along_mm": 5})
     for carriage in (part for part in PARTS.values() if part.kind == "carriage"):
-        together = dict(sheets_of(arrays_of(frame), [carriage] * 2, PARTS))
-        assert together[0] == explain(frame.iloc[:1], carriage.part_number, PARTS)
+        alone = explain(frame.iloc[:1], carriage.part_number, PARTS)
+        assert dict(sheets_of(arrays_of(frame), [carriage.part_number] * 2, PARTS, [alone.reason] * 2))[0] == alone

@@ -1,3 +1,6 @@
+from functools import partial
+
+from calc.bulk.pairs import trials_of
 from calc.loads.columns import arrays_of
 from calc.selection.mends import find_mends
 from tests.calc.catalog import PARTS, designs, result
@@ -6,7 +9,7 @@ OVERLOADED = {"load_n": 200_000}
 
 
 def load_mend(**design):
-    (mends,) = find_mends(arrays_of(designs(OVERLOADED | design)), [PARTS["TEST-BALL"]], PARTS)
+    (mends,) = find_mends(arrays_of(designs(OVERLOADED | design)), ["TEST-BALL"], partial(trials_of, parts=PARTS))
     return next(mend for mend in mends if mend.column == "load_n")
 
 

@@ -8,8 +8,8 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from calc.check import check_designs
-from calc.explain import explain
+from calc.bulk.results import check_designs
+from calc.sheets.tracing import explain
 from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.parts import Figure
 from tests.calc import scalar_statics as statics

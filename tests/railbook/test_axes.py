@@ -5,9 +5,10 @@ import pandas as pd
 import pytest
 
 import railbook
+from calc.bulk import batches
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
 from schemas.attributes import ATTRIBUTES
-from schemas.designs import DESIGN_COLUMNS
+from schemas.design_columns import DESIGN_COLUMNS
 from schemas.numbers import three_digits
 from tests.support import SAMPLE_FILES, load, written
 
@@ -34,9 +35,18 @@ def roller(db, tmp_path):
     load(db, written(tmp_path / "roller.csv", ROLLER))
 
 
-def test_every_column_has_a_flag(cli):
-    shown = cli("select", "--help").out
-    assert [name for name, each in DESIGN_COLUMNS.items() if f"--{each.stem.replace('_', '-')[:13]}" not in shown] == []
+def test_every_columns_option_gives_the_design_that_a_file_gives(cli, db, tmp_path, monkeypatch):
+    words = {"design": "Lift", "mounting": "inclined", "moving": "yes", "drive": "belt", "environment": "dusty"}
+    numbers = [name for name, column in DESIGN_COLUMNS.items() if column.is_number and name != "mass_kg"]
+    # No two columns have the same value, so that an option which reached another column would show.
+    values = words | {name: 10 + at for at, name in enumerate(numbers)}
+    values |= {"rails": 2, "carriages_per_rail": 3, "reliability_percent": 95}
+    pd.DataFrame([values]).to_csv(tmp_path / "d.csv", index=False)
+    read, select_batch = [], batches.select_batch
+    monkeypatch.setattr(batches, "select_batch", lambda batch, *more: read.append(batch) or select_batch(batch, *more))
+    options = [word for name, value in values.items() for word in (DESIGN_COLUMNS[name].flag, value)]
+    assert cli("select", *options).code == cli("select", "d.csv").code == 0
+    assert [batch.valid.iloc[0].to_dict() for batch in read] == [values | {"moving": True}] * 2
 
 
 def test_flags_files_and_frames_give_one_answer(cli, db, select, roller, tmp_path):

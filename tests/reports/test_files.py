@@ -12,15 +12,17 @@ import pytest
 from pandera.errors import SchemaError
 
 import extractors.designs
-from calc import batches, cell_files
-from calc.check import check_designs
-from calc.result_blocks import ResultBlocks
+from calc.bulk import batches, blocks
+from calc.bulk.results import check_designs
+from calc.model.findings import PASS
 from calc.selection.ranking import FEASIBLE, is_selected, ranked
+from flows.report import checking, steps
 from reports import workbooks
-from reports.feasibility import outcomes
+from reports.display_units import Units
 from reports.results_text import plain_rows
 from reports.table_files import TableFile
 from schemas.designs import DESIGNS, DesignBatch
+from tests.calc.catalog import altered
 from tests.calc.random_designs import random_designs
 from tests.support import query, written
 from warehouse.figures import read_parts
@@ -88,9 +90,9 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
     frame = random_designs(2_400, 2).round(2)
     frame.loc[frame.index[[0, 700, 701, -1]], "load_n"] = -1
     frame.to_csv(tmp_path / "many.csv", index=False)
-    monkeypatch.setattr(outcomes, "_RESULTS_ON_DISK", 20_000)
-    monkeypatch.setattr(outcomes, "_RESULTS_IN_A_FRAME", 6_000)
-    monkeypatch.setattr(cell_files, "_FEW_CELLS", 1)
+    monkeypatch.setattr(steps, "_RESULTS_ON_DISK", 20_000)
+    monkeypatch.setattr(checking, "_RESULTS_IN_A_FRAME", 6_000)
+    monkeypatch.setattr(blocks, "_FEW_VALUES", 1)
     assert cli("report", "many.csv", "-o", "r.parquet", "--db", samples_db).code == 1
     (batch,) = extractors.designs.DesignFile(tmp_path / "many.csv")
     whole, pieces = batches.check_batch(batch, read_parts(samples_db)), pd.read_parquet(tmp_path / "r.parquet")
@@ -99,21 +101,21 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
 
 
 @pytest.mark.parametrize("broken", [0, 2])
-@pytest.mark.parametrize("column", ["load_utilisation", "reason", "part_number"])
-def test_each_frame_of_a_batch_is_held_to_the_rules_of_results(samples_db, monkeypatch, broken, column):
-    parts, designs, frame = read_parts(samples_db), DESIGNS.validate(random_designs(30, 2)), ResultBlocks.frame
-    checked = outcomes.work_out(DesignBatch(designs, designs.iloc[:0]), parts, ".html", None)
-    monkeypatch.setattr(outcomes, "_RESULTS_IN_A_FRAME", len(checked.blocks.frame()) // 3)
+@pytest.mark.parametrize(("column", "blank"), [("load_utilisation", float("nan")), ("reason", -1)])
+def test_each_frame_of_a_batch_is_held_to_the_rules_of_results(samples_db, monkeypatch, broken, column, blank):
+    parts, designs, columns = read_parts(samples_db), DESIGNS.validate(random_designs(30, 2)), blocks.Blocks.columns
+    checked = checking.check_for_report(DesignBatch(designs, designs.iloc[:0]), parts, Units.metric, None)
+    monkeypatch.setattr(checking, "_RESULTS_IN_A_FRAME", len(checked.results.frame()) // 3)
 
-    def with_a_blank_in_a_pass(blocks, start, stop):
-        results = frame(blocks, start, stop)
+    def with_a_blank_in_a_pass(stored, start, *rest):
+        found = dict(columns(stored, start, *rest))
         if start == 10 * broken:
-            results.loc[0, ["verdict", "load_utilisation"]] = "pass", 0.5
-            results.loc[0, column] = None
-        return results
+            found["verdict"][0], found["load_utilisation"][0] = PASS, 0.5
+            found[column][0] = blank
+        return found.items()
 
-    monkeypatch.setattr(ResultBlocks, "frame", with_a_blank_in_a_pass)
-    frames = checked.outcomes(parts)
+    monkeypatch.setattr(blocks.Blocks, "columns", with_a_blank_in_a_pass)
+    frames = checked.frames(parts)
     assert len(list(islice(frames, broken))) == broken
     with pytest.raises(SchemaError):
         next(frames)
@@ -129,7 +131,7 @@ def test_a_data_file_is_whole_or_absent_and_no_temporary_file_stays(
     os.utime(abandoned, (0, 0))
     monkeypatch.setattr(tempfile, "tempdir", str(running.parent))
     monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 2)
-    monkeypatch.setattr(cell_files, "_FEW_CELLS", 1)
+    monkeypatch.setattr(blocks, "_FEW_VALUES", 1)
     room, write = [None] * tables_that_fit, TableFile.write
 
     def write_while_there_is_room(file, table):
@@ -189,8 +191,11 @@ def test_export(cli, db, tmp_path):
     assert pd.read_csv(tmp_path / "one.csv")["max_length_mm"].max() == 4000
 
 
-def test_the_bulk_selection_is_the_rankings_first(samples_db):
+@pytest.mark.parametrize("unknown", [(), ("mass",), ("mass", "length")])
+def test_the_bulk_selection_is_the_rankings_first(samples_db, unknown):
     designs, parts = random_designs(400, seed=3), read_parts(samples_db)
+    for number in list(parts)[::2]:
+        parts = altered(number, parts, **dict.fromkeys(unknown))
     results = check_designs(designs, parts)
     first = ranked(results, designs, parts).query("rank == 1")
     wanted = first.loc[first["verdict"].isin(FEASIBLE), ["design_row", "part_number"]].to_numpy().tolist()

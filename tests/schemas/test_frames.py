@@ -3,8 +3,8 @@ import pandas as pd
 import pandera.pandas as pa
 import pytest
 
-from calc.check import check_designs
-from calc.selection import select_batch
+from calc.bulk.batches import select_batch
+from calc.bulk.results import check_designs
 from extractors.interpret.values import Observation
 from schemas import designs, frames, results
 from schemas.designs import DesignBatch

@@ -4,9 +4,9 @@ import math
 
 import pytest
 
-from calc.check import check_designs
-from calc.explain import explain
+from calc.bulk.results import check_designs
 from calc.selection.ranking import ranked
+from calc.sheets.tracing import explain
 from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.units import GRAVITY
 from tests.calc.catalog import BODY, PAIR, PARTS, TABLE, altered, designs, part, result

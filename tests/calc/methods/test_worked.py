@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from calc.check import check_designs
+from calc.bulk.results import check_designs
 from schemas.designs import with_defaults
 from tests.calc.catalog import PARTS
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calc.findings import Relation
-from calc.verdicts.phases import PhaseLoads
+from calc.model.findings import Relation
+from calc.sheets.phases import PhaseLoads
 from schemas.parts import Figure
 
 

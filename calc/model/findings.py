@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from calc.guide import Guide, Need
-from calc.loads.designs import Designs
-from calc.trace import Floats, Label, Mask
-from schemas.results import Misfit
+from calc.model.arrays import Floats, Mask
+from calc.model.guide import Need
 
 #: A verdict is the highest level among a design's checks.
 NOT_NEEDED, PASS, CONDITIONAL, UNKNOWN, FAIL = range(5)
@@ -22,13 +19,19 @@ LOADS_CHECKED, PARTLY_CHECKED, THIN_MARGIN, HARDLY_CHECKED = range(4)
 Relation = Literal["<=", "<", ">="]
 
 
+class Misfit(str):
+    """What `decided_by` says of a failure that is not one of load."""
+
+    __slots__ = ()
+
+
 def _no_number() -> Floats:
     return np.array(np.nan)
 
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """`demand relation limit`, for the designs in `applies`."""
+    """`demand relation limit`, for the designs in `applies`, with all the words in which it is told."""
 
     name: str
     #: What is compared, as the subject of a sentence.
@@ -50,12 +53,23 @@ class Check:
     #: What to say at a level, where the title alone does not tell it.
     says: dict[int, str] = field(default_factory=dict)
     #: A failure in a word or two, where it is not one of load.
-    misfit: Misfit | None = None
+    misfit: str = ""
     reservation: int = LOADS_CHECKED
 
     def words(self, level: int) -> str:
         """For a table's cell."""
-        return self.misfit if level == FAIL and self.misfit else self.title.removeprefix("the ")
+        return Misfit(self.misfit) if level == FAIL and self.misfit else self.title.removeprefix("the ")
+
+    def resting_on(self, need: Need) -> Mask:
+        return self.applies if need.where is None else self.applies & need.where
+
+    def sentence(self, level: int) -> str:
+        if level in self.says:
+            return self.says[level]
+        subject = self.title[0].upper() + self.title[1:]
+        if level == FAIL:
+            return f"{subject} is {'under' if self.relation == '>=' else 'over'} its limit."
+        return f"{subject} cannot be checked." if level == UNKNOWN else f"{subject} is within its limit."
 
     @property
     def has_ratio(self) -> bool:
@@ -70,7 +84,7 @@ def ruling(
     level: int,
     sentence: str,
     reservation: int = LOADS_CHECKED,
-    misfit: Misfit | None = None,
+    misfit: str = "",
 ) -> Check:
     """A check without numbers, whose outcome is the same for every design that it applies to."""
     says = {level: sentence}
@@ -78,7 +92,7 @@ def ruling(
 
 
 class Remark(NamedTuple):
-    """Something that the reason mentions without changing the verdict."""
+    """A sentence for some designs, which changes no verdict."""
 
     sentence: str
     where: Mask
@@ -89,12 +103,11 @@ class Findings:
     checks: list[Check]
     #: By result column.
     outputs: dict[str, Floats] = field(default_factory=dict)
+    #: For the reason.
     remarks: list[Remark] = field(default_factory=list)
+    #: For the calculation sheet: what the checks take for granted.
+    assumed: list[Remark] = field(default_factory=list)
     #: What the mounting must keep to, with the designs that each concerns. Shown on the calculation sheet.
     tolerances: list[tuple[Floats, Mask]] = field(default_factory=list)
-    #: A rolling guide's equivalent load on each carriage in each load case. Kept only for a calculation sheet.
-    equivalents: dict[Label, list[Floats]] = field(default_factory=dict)
-
-
-#: Checks come in groups so that a rival figure repeats only the group that reads it.
-CheckGroup: TypeAlias = Callable[[Designs, Guide], Findings]
+    #: A rolling guide's equivalent load on each carriage, by load case. Kept only for a calculation sheet.
+    equivalents: dict[Any, list[Floats]] = field(default_factory=dict)

@@ -11,9 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from calc.loads.cycle import Phase
+from calc.loads.cycle import LoadCase, Phase, Stage, phase_number
 from calc.loads.designs import Designs
-from calc.trace import Floats, Label, for_design
+from calc.model.arrays import Floats
+from calc.model.trace import for_design
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +30,7 @@ class CarriageLoad:
 @dataclass(frozen=True, slots=True)
 class PhaseLoads:
     way: str
-    stage: str
+    stage: Stage
     #: What ends the symbols of this phase's steps.
     tag: str
     travel_mm: float | None
@@ -41,6 +42,11 @@ class PhaseLoads:
     #: In N·m: the roll, pitch and yaw that stay on each carriage.
     moments: tuple[float | None, ...]
     carriages: tuple[CarriageLoad, ...]
+
+    @property
+    def number(self) -> int:
+        """The calculation sheet ends its symbols with the same."""
+        return phase_number(self.way, self.stage)
 
 
 def known(values: Floats | float, at: int = 0) -> float | None:
@@ -56,16 +62,16 @@ def _each_known(values: Floats | float, count: int) -> list[float | None]:
 def _travel_and_time(designs: Designs, phase: Phase) -> tuple[Floats, Floats]:
     speed = designs.cycle.top_speed
     ramped = np.where(speed > 0, np.asarray(phase.travel), np.nan)
-    travel = np.where(designs.cycle.acceleration > 0, ramped, np.asarray(designs.stroke))
-    return travel, travel / 1000 / (speed if phase.stage == "steady" else speed / 2)
+    travel = np.where(designs.cycle.acceleration > 0, ramped, np.asarray(designs["stroke_mm"]))
+    return travel, travel / 1000 / (speed if phase.stage is Stage.STEADY else speed / 2)
 
 
-def phase_loads(designs: Designs, equivalents: Mapping[Label, Sequence[Floats]]) -> list[tuple[PhaseLoads, ...]]:
+def phase_loads(designs: Designs, equivalents: Mapping[LoadCase, Sequence[Floats]]) -> list[tuple[PhaseLoads, ...]]:
     """For each of some designs that have one layout."""
     each = partial(_each_known, count=designs.count)
 
     @cache
-    def in_case(case: Label) -> list[Any]:
+    def under(case: LoadCase) -> list[Any]:
         """By design: the force along, the moments and the carriages' loads."""
         shares, on_carriages = designs.shares[case], equivalents.get(case) or [np.array(np.nan)] * len(designs.places)
         carriages = (
@@ -78,8 +84,8 @@ def phase_loads(designs: Designs, equivalents: Mapping[Label, Sequence[Floats]])
     cycles: list[list[PhaseLoads]] = [[] for _ in range(designs.count)]
     for phase in designs.cycle.phases:
         with np.errstate(all="ignore"):
-            (travel, seconds), loads = map(each, _travel_and_time(designs, phase)), in_case(phase.label)
+            (travel, seconds), loads = map(each, _travel_and_time(designs, phase)), under(phase.load_case)
         for at in np.flatnonzero(phase.occurs).tolist():
             motion = travel[at], seconds[at], for_design(phase.acceleration, at) + 0.0
-            cycles[at].append(PhaseLoads(phase.way, phase.stage, phase.label.tag, *motion, *loads[at]))
+            cycles[at].append(PhaseLoads(phase.way, phase.stage, phase.load_case.label.tag, *motion, *loads[at]))
     return list(map(tuple, cycles))

@@ -11,15 +11,12 @@ import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import reduce
-from typing import Any, NamedTuple, TypeAlias, cast
+from typing import Any, NamedTuple, cast
 
 import numpy as np
-from numpy.typing import NDArray
 
-from calc.expressions import NOTHING, Expression, Quantity, called, constant, joined, raised, reference, within
-
-Floats: TypeAlias = NDArray[np.float64]
-Mask: TypeAlias = NDArray[np.bool_]
+from calc.model.arrays import Floats, Mask
+from calc.model.expressions import NOTHING, Expression, Variable, called, constant, joined, raised, reference, within
 
 #: What no design has. Formulas know it by its identity, and skip it.
 ZERO: Floats = np.array(0.0)
@@ -168,31 +165,19 @@ def only(where: Mask, value: Callable[[], Floats]) -> Floats:
 
 
 def or_zero(where: Mask, value: Floats) -> Floats:
-    """The value where the mask is true, and else 0."""
+    """`np.where(where, value, 0.0)`, which takes several times as long over a mask that changes at random."""
     if is_traced(value):
         return np.where(where, value, 0.0)
-    # All bits or none, which unlike np.where does not stumble over a mask that changes at random.
     return cast("Floats", (np.asarray(value, float).view(np.int64) & -where.astype(np.int64)).view(np.float64))
 
 
-def first_of(cases: Iterable[tuple[Mask, Floats | float]], otherwise: Floats | float) -> Floats:
-    """The value of the first case that holds, as a plain number. On a few designs np.select takes ten times as long."""
-    found = np.asarray(otherwise, dtype=float)
-    for holds, value in reversed(list(cases)):
-        found = np.where(holds, value, found)
-    return found
-
-
 def total(*terms: Floats) -> Floats:
-    """Their sum. Adding nothing would spread an array over all the carriages of a family."""
     return reduce(operator.add, [term for term in terms if term is not ZERO] or [ZERO])
 
 
-def given(value: Floats, symbol: str, unit: str, meaning: str, name: str = "", part: str | None = None) -> Floats:
+def given(value: Floats, symbol: str, unit: str, meaning: str, source: Any = "") -> Floats:
     """The start of a trace: an array that later formulas refer to by its symbol."""
-    return _traced(
-        value, lambda at: reference(Quantity(symbol, for_design(value, at), unit, meaning, None, name, part))
-    )
+    return _traced(value, lambda at: reference(Variable(symbol, for_design(value, at), unit, meaning, None, source)))
 
 
 def named(value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
@@ -208,13 +193,13 @@ def named(value: Floats, symbol: str, unit: str, meaning: str) -> Floats:
 
     def write(at: int) -> Expression:
         inner = expression_of(value, at)
-        return inner if inner == NOTHING else reference(Quantity(symbol, for_design(value, at), unit, meaning, inner))
+        return inner if inner == NOTHING else reference(Variable(symbol, for_design(value, at), unit, meaning, inner))
 
     return _traced(value.value, write)
 
 
 class Label(NamedTuple):
-    """Keeps apart the steps that one formula gives for several cases, such as the phases of a cycle."""
+    """Tells apart, on a sheet, the steps that one formula gives for several things, such as the phases of a cycle."""
 
     tag: str = ""
     words: str = ""

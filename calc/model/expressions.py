@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from schemas.numbers import plain
 
@@ -12,11 +12,11 @@ _SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(5)
 
 
 class Expression(NamedTuple):
-    """A formula in symbols, the same with the numbers put in, and the quantities that it names."""
+    """A formula in symbols, the same with the numbers put in, and the variables that it names."""
 
     symbols: str
     numbers: str
-    uses: tuple[Quantity, ...] = ()
+    uses: tuple[Variable, ...] = ()
     binding: int = _ATOM
 
     def bound(self, binding: int) -> Expression:
@@ -34,7 +34,7 @@ class Expression(NamedTuple):
 NOTHING, _ONE = Expression("0", "0"), Expression("1", "1")
 
 
-class Quantity(NamedTuple):
+class Variable(NamedTuple):
     """A value with a symbol: a step with its expression, a part's figure, or a design's column."""
 
     symbol: str
@@ -42,9 +42,8 @@ class Quantity(NamedTuple):
     unit: str
     meaning: str
     expression: Expression | None = None
-    #: For what is given, its attribute or column, and for a figure its part.
-    name: str = ""
-    part_number: str | None = None
+    #: For what is given: a design's column, or the slot of a figure.
+    source: Any = ""
 
 
 @lru_cache(maxsize=4096)
@@ -60,8 +59,8 @@ def constant(number: float) -> Expression:
     return Expression(digits, digits).negated() if number < 0 else Expression(digits, digits)
 
 
-def reference(quantity: Quantity) -> Expression:
-    return Expression(quantity.symbol, _number(quantity.value), (quantity,))
+def reference(variable: Variable) -> Expression:
+    return Expression(variable.symbol, _number(variable.value), (variable,))
 
 
 def within(pattern: str, inner: Expression) -> Expression:

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import compress
 
 import numpy as np
 
 from calc.checks.drive import ROLLING_FRICTION
-from calc.checks.fit import END_STOP_MM
-from calc.guide import Guide
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.methods.iso14728 import USUAL_STATIC_SAFETY
 from calc.methods.life import load_factor
-from calc.trace import Mask
-from schemas.designs import USUAL_OVERTRAVEL_MM
-from schemas.parts import kind_of_guide
+from calc.model.arrays import Mask
+from calc.model.findings import Remark
+from calc.model.guide import Guide
 
 
 def _that_hold(designs: Designs, sentences: Mapping[str, Mask | bool]) -> list[tuple[str, ...]]:
@@ -26,68 +24,67 @@ def _that_hold(designs: Designs, sentences: Mapping[str, Mask | bool]) -> list[t
     return [tuple(compress(sentences, flags)) for flags in holds.T.tolist()]
 
 
-def assumed(designs: Designs, guide: Guide) -> list[tuple[str, ...]]:
+def assumed(designs: Designs, guide: Guide, of_checks: Iterable[Remark]) -> list[tuple[str, ...]]:
     """For each design. A default that the design repeats is listed too, since a clean frame cannot tell."""
-    is_rolling, is_iso = kind_of_guide(guide.carriage) != "plain", guide.carriage.method == "iso14728"
-    moves, has_speed, accelerates = designs.is_moving, designs.speed > 0, designs.cycle.acceleration > 0
+    is_rolling, is_iso = guide.kind != "plain", guide.method == "iso14728"
+    moves, has_speed, accelerates = designs.is_moving, designs["speed_m_s"] > 0, designs.cycle.acceleration > 0
     has_life = is_rolling & (moves | designs.asks_life)
-    factors, needs_factor = np.asarray(designs.once(load_factor)), is_iso & has_life & ~stated(designs.load_factor)
+    factors, needs_factor = np.asarray(designs.once(load_factor)), is_iso & has_life & ~stated(designs["load_factor"])
     load_factors = {
         f"The load factor is {factor:g}, {why}.": needs_factor & (factors == factor) & where
         for factor in set(factors[needs_factor].tolist())
         for why, where in (("by the speed", has_speed), ("as no speed is stated", ~has_speed))
     }
-    is_centred = (designs.load_along == 0) & (designs.load_across == 0) & (designs.load_above == 0)
+    is_centred = (designs["load_along_mm"] == 0) & (designs["load_across_mm"] == 0) & (designs["load_above_mm"] == 0)
     is_driven = moves | designs.has_force_along
     return _that_hold(
         designs,
         {
-            "The incline is 0°.": designs.mounting["inclined"] & (designs.incline == 0),
-            "The bank is 0°.": designs.mounting["inclined"] & (designs.bank == 0),
+            "The incline is 0°.": designs.says("mounting", "inclined") & (designs["incline_deg"] == 0),
+            "The bank is 0°.": designs.says("mounting", "inclined") & (designs["bank_deg"] == 0),
             "There is one rail.": ~designs.has_two_rails,
             "There is one carriage on a rail.": ~designs.has_row,
             "The load acts at the centre of the carriages' top face, with no lever.": is_centred,
             "The drive acts at the centre of the carriages' top face.": is_driven
-            & (designs.drive_across == 0)
-            & (designs.drive_above == 0),
+            & (designs["drive_across_mm"] == 0)
+            & (designs["drive_above_mm"] == 0),
             "The guide moves under its load.": moves & ~has_speed & ~accelerates,
-            "The drive is a hand, with no limit on its push.": moves & ~designs.is_powered & ~designs.drive["manual"],
-            "The place is clean.": designs.environment["clean"],
-            "The safety factor is 1.": designs.safety_factor == 1,
+            "The drive is a hand, with no limit on its push.": moves
+            & ~designs.is_powered
+            & ~designs.says("drive", "manual"),
+            "The place is clean.": designs.says("environment", "clean"),
+            "The safety factor is 1.": designs["safety_factor"] == 1,
             "There is no inertia, as no acceleration is stated.": moves & ~accelerates,
             "Braking is as hard as speeding up.": accelerates
-            & (stated(designs.acceleration) != stated(designs.deceleration)),
+            & (stated(designs["acceleration_m_s2"]) != stated(designs["deceleration_m_s2"])),
             "The worst phase counts for the whole travel, for want of a stroke or a speed.": has_life
             & accelerates
             & designs.cycle.worst_phase_counts,
             **load_factors,
-            "The life is the one that 90 % of guides reach.": has_life & (designs.reliability == 90),
+            "The life is the one that 90 % of guides reach.": has_life & (designs["reliability_percent"] == 90),
             f"A pass needs a static safety of {USUAL_STATIC_SAFETY}.": is_iso
-            & ~stated(designs.min_static_safety)
-            & (designs.safety_factor < USUAL_STATIC_SAFETY),
+            & ~stated(designs["min_static_safety"])
+            & (designs["safety_factor"] < USUAL_STATIC_SAFETY),
             "The rolling elements are balls.": has_life & (not guide.lists("rolling_element")),
             f"The coefficient of friction is {ROLLING_FRICTION}.": is_rolling
             & moves
             & (not guide.lists("friction_moving")),
-            f"The overtravel is {USUAL_OVERTRAVEL_MM:g} mm at each end.": (designs.stroke > 0)
-            & ~stated(designs.overtravel),
-            f"An end stop takes {END_STOP_MM:g} mm of rail at each end.": (designs.stroke > 0)
-            & ~(stated(designs.overtravel) & stated(designs.rail_length)),
+            **dict(of_checks),
         },
     )
 
 
 def not_checked(designs: Designs, guide: Guide) -> list[tuple[str, ...]]:
-    is_plain, moves = kind_of_guide(guide.carriage) == "plain", designs.is_moving
+    is_plain, moves = guide.kind == "plain", designs.is_moving
     unstated = _that_hold(
         designs,
         {
             "life": moves & ~designs.asks_life & (not is_plain),
-            "speed": moves & ~(designs.speed > 0),
-            "temperature": ~stated(designs.temperature),
-            "rail length": ~stated(designs.rail_length) & ~stated(designs.stroke),
-            "greatest drive force": moves & ~stated(designs.max_drive_force),
-            "room for the guide": ~stated(designs.max_height) & ~stated(designs.max_width),
+            "speed": moves & ~(designs["speed_m_s"] > 0),
+            "temperature": ~stated(designs["temperature_c"]),
+            "rail length": ~stated(designs["rail_length_mm"]) & ~stated(designs["stroke_mm"]),
+            "greatest drive force": moves & ~stated(designs["max_drive_force_n"]),
+            "room for the guide": ~stated(designs["max_height_mm"]) & ~stated(designs["max_width_mm"]),
         },
     )
     others = _that_hold(
@@ -97,7 +94,7 @@ def not_checked(designs: Designs, guide: Guide) -> list[tuple[str, ...]]:
             "Wear and heating of the sliding elements.": moves & is_plain,
             "Lubrication, preload, and the drag of seals, which adds to the drive force.": not is_plain,
             "The depth of the raceways, which lengthens a side load's lever.": designs.is_pushed_across
-            & (guide.carriage.method == "automotion"),
+            & (guide.method == "automotion"),
             "Crashes and emergency stops, and the carriages' own weight.": True,
             "Bending of the rail and the table, the screws, and errors of mounting.": True,
         },

@@ -1,4 +1,4 @@
-"""What a cycle asks of a rolling guide, with some reading of the figures that its catalog does not print."""
+"""The loads on a rolling guide's carriages, under some reading of the figures that its catalog does not print."""
 
 from __future__ import annotations
 
@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.guide import MAIN_RATING, Guide
+from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
 from calc.methods.close_carriages import Closeness
-from calc.methods.equivalent_load import ByCase, Factors, equivalent_loads
-from calc.trace import NO_LABEL, Floats, Label
-from schemas.parts import Part, figure_of
+from calc.methods.equivalent_load import ByLoadCase, Factors, equivalent_loads
+from calc.model.arrays import Floats
+from calc.model.guide import MAIN_RATING, Guide
+from calc.model.trace import NO_LABEL, Label
 
 _CLOSE = Label("_close", ", with the carriages close together")
 
@@ -39,31 +40,25 @@ AT_BEST = Reading(Label("_best", ", at the best of what is not printed"), pair=8
 AT_WORST = Reading(Label("_worst", ", at the worst of what is not printed"), lifting=0.5, side=0.35)
 
 
-class Duty(NamedTuple):
-    shares: dict[Label, Shares]
-    loads: ByCase
+class CarriageLoads(NamedTuple):
+    shares: dict[LoadCase, Shares]
+    loads: ByLoadCase
 
 
-def weaker_ways(carriage: Part) -> tuple[bool, ...]:
-    """Whether its lifting rating, and its side rating, is under the pressing one. Only such a one enters a formula."""
-    main = figure_of(carriage, MAIN_RATING)
-    return tuple(figure_of(carriage, name) < main for name in ("static_load_up", "static_load_side"))
-
-
-def _force_rating(guide: Guide, name: str, stand_in: float) -> tuple[Floats, Floats | None]:
+def _force_rating(designs: Designs, guide: Guide, name: str, stand_in: float) -> tuple[Floats, Floats | None]:
     """The rating and its factor. One above the pressing rating must not shrink the load from which the life follows."""
     main = guide.value(MAIN_RATING)
     if not guide.lists(name):
         return stand_in * main, None if stand_in == 1 else np.array(1 / stand_in)
     rating = np.minimum(guide.value(name), main)
-    return rating, None if (rating == main).all() else main / rating
+    return rating, None if designs.naming(rating == main).all() else main / rating
 
 
-def duty_of(
+def carriage_loads(
     designs: Designs, guide: Guide, close: Closeness | None, places: Sequence[Place], reading: Reading = REPORTED
-) -> Duty:
-    lifting, for_lifting = _force_rating(guide, "static_load_up", reading.lifting)
-    side, for_side = _force_rating(guide, "static_load_side", reading.side)
+) -> CarriageLoads:
+    lifting, for_lifting = _force_rating(designs, guide, "static_load_up", reading.lifting)
+    side, for_side = _force_rating(designs, guide, "static_load_side", reading.side)
     shares = designs.shares
     if close:
         pitch, yaw = (
@@ -78,4 +73,4 @@ def duty_of(
         for_lifting, for_side, *(main / guide.value(f"static_moment_{m}") for m in ("roll", "pitch", "yaw"))
     )
     contact_factor = close.contact_factor if close else None
-    return Duty(shares, equivalent_loads(shares, places, factors, reading.label, contact_factor))
+    return CarriageLoads(shares, equivalent_loads(shares, places, factors, reading.label, contact_factor))

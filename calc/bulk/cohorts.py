@@ -1,0 +1,49 @@
+"""Designs in groups of one layout and one kind of cycle.
+
+Arrays have as many carriages and phases as the most demanding design among them, so a mixed lot is slow.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc.bulk.families import Family
+from calc.loads.columns import Arrays
+from calc.loads.designs import lacks_acceleration
+
+#: So many pairs of a design and a carriage are checked in one pass, which then takes about 90 MB.
+_PAIRS_AT_ONCE = 180_000
+#: For a family with fewer pairs than this, a pass for each cohort costs more than it saves.
+_PAIRS_FOR_COHORTS = 50_000
+_LAYOUTS, _FEW_DESIGNS = 4, 500
+
+
+def kinds_of_cycle(arrays: Arrays) -> NDArray[np.intp]:
+    """0 with no ramps, 1 with ramps, and 2 where the checks are made again with the least acceleration."""
+    has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
+    return np.where(lacks_acceleration(arrays), 2, has_ramps)
+
+
+def _cohorts_of(arrays: Arrays) -> NDArray[np.intp]:
+    """A number for each design."""
+    # Only where the stroke and the speed are known are the phases weighed.
+    is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
+    cycles = 2 * kinds_of_cycle(arrays) + is_timed
+    cohorts = _LAYOUTS * cycles + 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
+    # Where timed ones are few, a pass for each of their layouts would cost more than it saves.
+    return np.where(is_timed & (np.bincount(cohorts).take(cohorts) < _FEW_DESIGNS), -cycles, cohorts)
+
+
+def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[NDArray[np.intp], list[Family]]]:
+    """The positions of some designs, and the families that they are to be checked against."""
+    cohorts = _cohorts_of(arrays)
+    large = [family for family in families if len(family.members) * len(cohorts) >= _PAIRS_FOR_COHORTS]
+    if small := [family for family in families if family not in large]:
+        yield np.arange(len(cohorts)), small
+    for rows in (np.flatnonzero(cohorts == cohort) for cohort in np.unique(cohorts)) if large else ():
+        pairs = len(rows) * max(len(family.members) for family in large)
+        yield from ((some, large) for some in np.array_split(rows, min(math.ceil(pairs / _PAIRS_AT_ONCE), len(rows))))

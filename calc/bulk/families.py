@@ -1,0 +1,93 @@
+"""Carriages that differ only in their numbers, so that one pass through the checks serves them all.
+
+No list says what they must have in common. A family answers a check's question only if all its members answer alike,
+and is otherwise split, so its results are those that each member would get alone.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc.model.arrays import Floats
+from calc.model.guide import Guide, Slot
+from schemas.parts import Part
+
+Result = TypeVar("Result")
+
+
+class _Disagreement(Exception):
+    """Its arguments are the members' answers."""
+
+
+class Family(Guide):
+    """A figure is a column with a row for each member. The formulas broadcast, and give each a row of results."""
+
+    def __init__(self, members: Mapping[int, Guide]) -> None:
+        #: The members, and their positions among the carriages that were given.
+        self.members, self.positions = np.array(list(members.values())), np.array(list(members))
+        self.read = set()
+        self._answers: dict[Hashable, Any] = {}
+        self._picks: Any = np.s_[:, None]
+
+    def one_for_each_design(self, picks: NDArray[np.intp]) -> Family:
+        """`picks` has the member that each design is checked against."""
+        return self._with(_picks=picks)
+
+    @property
+    def guides(self) -> NDArray[Any]:
+        """The members, laid out as its figures are."""
+        return self.members[self._picks]  # type: ignore[no-any-return]
+
+    def _answer(self, question: Callable[..., Any], *arguments: Any) -> Any:
+        if (key := (question, arguments)) not in self._answers:
+            answers = [question(member, *arguments) for member in self.members]
+            if answers.count(answers[0]) < len(answers):
+                raise _Disagreement(*answers)
+            self._answers[key] = answers[0]
+        return self._answers[key]
+
+    def _values(self, slot: Slot) -> Floats:
+        if slot not in self._answers:
+            values = np.array([member.number(slot.attribute, slot.of) for member in self.members])
+            self._answers[slot] = values if np.ptp(values) else np.array(values[0])
+        known: Floats = self._answers[slot]
+        return known[self._picks] if known.ndim else known
+
+
+def _grouped(members: Iterable[tuple[int, Guide]], keys: Iterable[Hashable]) -> list[Family]:
+    groups: dict[Hashable, dict[int, Guide]] = defaultdict(dict)
+    for (position, member), key in zip(members, keys, strict=True):
+        groups[key][position] = member
+    return list(map(Family, groups.values()))
+
+
+def families_of(carriages: Sequence[Part], parts: Mapping[str, Part]) -> list[Family]:
+    """A first guess, which only spares some splitting: a maker's carriages, but for those with a contested figure."""
+
+    def is_contested(part: Part | None) -> bool:
+        return part is not None and any(figure.rivals for figure in part.figures.values())
+
+    keys = (
+        position if is_contested(part) or is_contested(parts.get(part.rail or "")) else (part.vendor, part.method)
+        for position, part in enumerate(carriages)
+    )
+    return _grouped(enumerate(Guide(carriage, parts) for carriage in carriages), keys)
+
+
+def for_each_family(families: list[Family], work: Callable[[Family], Result]) -> Iterator[tuple[Family, Result]]:
+    """A family whose members disagree is replaced in `families` by those that agree, and its work is begun anew."""
+    at = 0
+    while at < len(families):
+        family = families[at]
+        try:
+            result = work(family)
+        except _Disagreement as answers:
+            families[at : at + 1] = _grouped(zip(family.positions, family.members, strict=True), answers.args)
+        else:
+            at += 1
+            yield family, result

@@ -1,0 +1,133 @@
+"""Every design against every carriage."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from enum import Enum, auto
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from calc.bulk.blocks import Blocks
+from calc.bulk.cohorts import passes_for
+from calc.bulk.families import Family, families_of, for_each_family
+from calc.bulk.short_reasons import short_reasons
+from calc.loads.columns import arrays_of, rows_of
+from calc.loads.designs import Designs
+from calc.model.arrays import any_of
+from calc.model.findings import CONDITIONAL, FAIL, PASS
+from calc.verdicts.assess import assess
+from calc.verdicts.reasons import full_reasons
+from schemas.designs import DESIGNS
+from schemas.parts import Part
+from schemas.results import RESERVATION_TYPE, RESULT_NUMBERS, RESULTS, VERDICT_TYPE, as_categories
+from schemas.sentences import paragraph
+
+#: With a longer buffer, NumPy copies a family's figure out for each design. The setting ends with `errstate`.
+_UNBUFFERED = 256
+
+
+class Wording(Enum):
+    """How much of each reason is written."""
+
+    #: No `reason` and no `hangs_on_conflict`, which a ranking can do without.
+    NONE = auto()
+    SHORT = auto()
+    #: With the design's numbers, which is slow.
+    FULL = auto()
+
+
+def check_designs(
+    designs: pd.DataFrame, parts: Mapping[str, Part], wording: Wording = Wording.SHORT, *, is_valid: bool = False
+) -> pd.DataFrame:
+    """One row per design and carriage, in the order of the designs and then of `parts`. Texts are categorical.
+
+    `is_valid` spares the validation of designs that have just been read by the same rules.
+    """
+    return Results(designs if is_valid else DESIGNS.validate(designs), parts, wording).frame()
+
+
+class Results:
+    """Of designs that are known to be valid. With a `file` they wait there, and can be sent to another process.
+
+    With `show`, each sentence is shown at once, and the reasons are plain text. That is much quicker for many.
+    """
+
+    def __init__(
+        self,
+        designs: pd.DataFrame,
+        parts: Mapping[str, Part],
+        wording: Wording,
+        file: Path | None = None,
+        show: Callable[[str], str] | None = None,
+    ) -> None:
+        carriages = [part for part in parts.values() if part.kind == "carriage"]
+        kinds = dict.fromkeys(RESULT_NUMBERS, "f8") | {"verdict": "i1", "reservation": "i1", "check": "i2"}
+        kinds |= {} if wording is Wording.NONE else {"reason": "i4", "hangs_on_conflict": "?"}
+        self._designs, self._wording, self._blocks = designs["design"].astype(str), wording, Blocks(kinds, file)
+        self._of_carriages = {
+            name: as_categories([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")
+        }
+        # The words of each check, and the sentences of each reason, are kept once, with their position.
+        self._checks: dict[tuple[str, ...], int] = {}
+        arrays, reasons = arrays_of(designs), dict[tuple[str, ...], int]()
+        with np.errstate():
+            np.setbufsize(_UNBUFFERED)
+            for rows, families in passes_for(arrays, families_of(carriages, parts) if len(designs) else []):
+                check = partial(self._columns, Designs(rows_of(arrays, rows)), reasons)
+                for family, columns in for_each_family(families, check):
+                    self._blocks.add(rows, family.positions, columns)
+        if show:
+            shown = cache(show)
+            self._reasons = as_categories([" ".join(map(shown, sentences)) for sentences in reasons])
+        else:
+            self._reasons = as_categories(list(map(paragraph, reasons)), object)
+
+    def _columns(self, designs: Designs, reasons: dict[Any, int], family: Family) -> dict[str, NDArray[Any]]:
+        found = assess(designs, family)
+        checks = [(check.name, check.unit, check.words(PASS), check.words(FAIL)) for check, *_ in found.checks]
+        columns: dict[str, NDArray[Any]] = {
+            **found.numbers,
+            "verdict": found.verdicts,
+            "reservation": found.reservations,
+            "check": _positions(checks, self._checks).astype(np.int16).take(found.governing.position),
+        }
+        if self._wording is Wording.SHORT:
+            at, sentences = short_reasons(found, family.guides)
+            columns["reason"] = _positions(sentences, reasons).take(at)
+        elif self._wording is Wording.FULL:
+            columns["reason"] = _positions(full_reasons(found, family.guides), reasons).reshape(-1, designs.count)
+        if self._wording is not Wording.NONE:
+            columns["hangs_on_conflict"] = any_of(*(each.verdicts != found.verdicts for each in found.rival_verdicts))
+        return columns
+
+    def frame(self, start: int = 0, stop: int | None = None) -> pd.DataFrame:
+        """As `check_designs` gives it, for the designs between two positions."""
+        designs, width = self._designs.iloc[start:stop], len(self._of_carriages["vendor"])
+        columns: dict[str, Any] = dict(self._blocks.columns(start, start + len(designs), width))
+        verdicts, checks = columns["verdict"], columns["check"].astype(np.intp)
+        reservations = np.where(verdicts <= CONDITIONAL, columns["reservation"], -1)
+        turns = np.tile(np.arange(width), len(designs))
+        words = as_categories([words for check in self._checks for words in check[2:]], object)
+        columns |= {
+            "design_row": designs.index.to_numpy().repeat(width),
+            "design": as_categories(designs).repeat(width),
+            **{name: texts.take(turns) for name, texts in self._of_carriages.items()},
+            "verdict": pd.Categorical.from_codes(verdicts - PASS, dtype=VERDICT_TYPE),
+            "reservation": pd.Categorical.from_codes(reservations, dtype=RESERVATION_TYPE),
+            "governing_check": as_categories([check[0] for check in self._checks]).take(checks),
+            "unit": as_categories([check[1] or None for check in self._checks]).take(checks),
+            "decided_by": words.take(2 * checks + (verdicts == FAIL)),
+        }
+        if self._wording is not Wording.NONE:
+            columns["reason"] = self._reasons.take(columns["reason"], allow_fill=True)
+        results = pd.DataFrame({name: columns[name] for name in RESULTS.columns if name in columns}, copy=False)
+        return results if self._wording is Wording.NONE else RESULTS.validate(results, inplace=True)
+
+
+def _positions(words: Iterable[Any], known: dict[Any, int]) -> NDArray[np.int32]:
+    return np.array([known.setdefault(each, len(known)) for each in words], dtype=np.int32)

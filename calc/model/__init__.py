@@ -1,0 +1,1 @@
+"""The nouns: a guide, a check, a finding and a traced number."""

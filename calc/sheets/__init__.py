@@ -1,0 +1,1 @@
+"""An assessment of traced designs goes in, and the calculation sheet of each comes out."""

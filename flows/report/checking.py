@@ -1,0 +1,46 @@
+"""One batch of designs, checked for a report. This is the unit that goes to another process or machine."""
+
+from __future__ import annotations
+
+import uuid
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+import pandas as pd
+
+from calc.bulk.batches import in_slices, wording_for
+from calc.bulk.results import Results
+from calc.selection.ranking import is_selected
+from reports.display_units import Units
+from schemas.designs import DesignBatch
+from schemas.parts import Part
+
+#: One frame is written while the next is laid out. Larger ones would take a million designs over 1 GB.
+_RESULTS_IN_A_FRAME = 300_000
+
+
+class Checked(NamedTuple):
+    """What comes back: small, and with only light work left to do."""
+
+    batch: DesignBatch
+    results: Results
+    #: Where the results wait.
+    file: Path | None
+
+    def frames(self, parts: Mapping[str, Part]) -> Iterator[tuple[DesignBatch, pd.DataFrame]]:
+        """Some of the designs at a time, and the results of the valid ones with `is_selected`."""
+        start = 0
+        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME):
+            results = self.results.frame(start, start := start + len(some.valid))
+            results["is_selected"] = is_selected(results, some.valid, parts)
+            yield some, results
+            # Its memory is needed for the next.
+            del results
+        if self.file:
+            self.file.unlink(missing_ok=True)
+
+
+def check_for_report(batch: DesignBatch, parts: Mapping[str, Part], units: Units, folder: Path | None) -> Checked:
+    file = folder and folder / uuid.uuid4().hex
+    return Checked(batch, Results(batch.valid, parts, wording_for(batch), file, units.sentence), file)
