@@ -18,3 +18,6 @@ MAX_WORKER_BYTES = 3_000_000_000
 MAX_PAGE_CACHE_BYTES = 500_000_000
 MAX_PICTURE_PIXELS = 80_000_000
 MAX_PICTURE_FRAMES = 50
+
+#: Nor for this one. Loading libraries and checking designs make many objects and next to no cycles to collect.
+OBJECTS_BETWEEN_COLLECTIONS = 100_000

@@ -1,6 +1,10 @@
+import gc
 import json
+import os
 import shutil
+import sqlite3
 import sys
+from contextlib import closing
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -8,6 +12,12 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 
+from flows.state_folder import is_sound, mark_sound
+
+# Both cores are busy with tests, so threads that spin while they wait for work would only slow them.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# The libraries' many objects last for the whole run, and are not worth searching for cycles.
+gc.set_threshold(100_000)
 settings.register_profile("quick", derandomize=True, max_examples=100, deadline=None, database=None)
 # For a longer hunt: pytest tests/test_fuzz.py --hypothesis-profile=fuzz
 settings.register_profile("fuzz", max_examples=5000, deadline=None, database=None)
@@ -23,8 +33,38 @@ def shared():
     return folder
 
 
+@pytest.fixture(scope="session", autouse=True)
+def common_folder(tmp_path_factory, worker_id):
+    """For `made_once`."""
+    own = tmp_path_factory.getbasetemp()
+    os.environ["TESTS_COMMON_FOLDER"] = str(own if worker_id == "master" else own.parent)
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
-def own_server(tmp_path_factory):
+def prefect_database(tmp_path_factory):
+    """Puts a database that is set up into a folder. Prefect's migrations take longer than all else in its start."""
+    from flows.prefect_server.own_server import OwnServer
+    from tests.support import made_once
+
+    def set_up(path):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("RAILBOOK_STATE", str(tmp_path_factory.mktemp("new-state")))
+            with closing(OwnServer()) as server, closing(sqlite3.connect(path)) as copy:
+                server.wait()
+                with closing(sqlite3.connect(server.home / "prefect.db")) as source:
+                    source.backup(copy)
+
+    def copy_into(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        shutil.copy(made_once("prefect.db", set_up), folder)
+        mark_sound(folder)
+
+    return copy_into
+
+
+@pytest.fixture(scope="session")
+def own_server(tmp_path_factory, prefect_database):
     """Gives one server for all commands that run in this process, since each would take seconds to start one."""
     from flows.prefect_server.own_server import OwnServer
 
@@ -34,8 +74,11 @@ def own_server(tmp_path_factory):
 
     @cache
     def start():
+        state = tmp_path_factory.getbasetemp() / "state"
+        if not is_sound(state / "runs"):
+            prefect_database(state / "runs")
         with pytest.MonkeyPatch.context() as patch:
-            patch.setenv("RAILBOOK_STATE", str(tmp_path_factory.getbasetemp() / "state"))
+            patch.setenv("RAILBOOK_STATE", str(state))
             server = Lasting()
         server.wait()
         return server
@@ -55,14 +98,36 @@ def own_settings(monkeypatch, tmp_path_factory, own_server):
     monkeypatch.setenv("COLUMNS", "80")
 
 
-@pytest.fixture(scope="session")
-def samples_db(tmp_path_factory):
-    """The bundled samples, loaded once. Tests that write take `db`."""
-    from tests.support import SAMPLE_FILES, load
+@pytest.fixture
+def set_up_state(tmp_path_factory, prefect_database):
+    """For a test that starts Railbook as a process, with a server of its own."""
+    if not is_sound(runs := tmp_path_factory.getbasetemp() / "state/runs"):
+        prefect_database(runs)
 
-    path = tmp_path_factory.mktemp("samples") / "samples.duckdb"
-    load(path, *SAMPLE_FILES)
-    return path
+
+@pytest.fixture(scope="session")
+def samples_db():
+    """The bundled samples, loaded once. Tests that write take `db`."""
+    from tests.support import SAMPLE_FILES, load, made_once
+
+    return made_once("samples.duckdb", lambda path: load(path, *SAMPLE_FILES))
+
+
+@pytest.fixture(scope="session")
+def demo_db(samples_db):
+    """What `railbook demo` loads: the samples and the library."""
+    from extractors.files.kinds import sha256
+    from extractors.library import LIBRARY_FILES, read_library
+    from tests.support import made_once
+    from warehouse.editions import Arrival
+    from warehouse.updates import Update, apply_update
+
+    def with_library(path):
+        library = [(*read_library(file), sha256(file)) for file in LIBRARY_FILES]
+        arrivals = [Arrival(read, cited, digest, "", is_library=True) for cited, read, digest in library]
+        apply_update(Path(shutil.copy(samples_db, path)), Update(arrivals))
+
+    return made_once("demo.duckdb", with_library)
 
 
 @pytest.fixture
@@ -70,13 +135,19 @@ def db(samples_db, tmp_path):
     return Path(shutil.copy(samples_db, tmp_path / "railbook.duckdb"))
 
 
-@pytest.fixture
-def page():
-    """In Chromium. It fails on any console error, dialog, or request to a place that the test did not open."""
+@pytest.fixture(scope="module")
+def browser():
     playwright = pytest.importorskip("playwright.sync_api", reason="needs the test extra's playwright")
     path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if path is None:
         pytest.skip("needs Chromium on PATH")
+    with playwright.sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser):
+    """In Chromium. It fails on any console error, dialog, or request to a place that the test did not open."""
     trouble, own = [], ["data:", "blob:"]
 
     def watch(sent):
@@ -85,8 +156,7 @@ def page():
         elif not sent.url.startswith(tuple(own)):
             trouble.append(sent.url)
 
-    with playwright.sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=path).new_page()
+    with browser.new_page() as page:
         page.on("console", lambda message: trouble.append(message.text))
         page.on("pageerror", trouble.append)
         page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))

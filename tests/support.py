@@ -1,7 +1,12 @@
 """Short ways to the product's stages, without Prefect."""
 
 import csv
+import os
+import pickle
 from functools import cache
+from pathlib import Path
+
+from filelock import FileLock
 
 from extractors.documents import read_document
 from extractors.extract import extract
@@ -15,9 +20,27 @@ from warehouse.updates import Update, apply_update
 SAMPLE_FILES = sorted(SAMPLES_FOLDER.glob("*.pdf"))
 
 
+def made_once(name, make):
+    """The path of a file that `make(path)` writes once in a run of the tests, whichever process asks first."""
+    path = Path(os.environ["TESTS_COMMON_FOLDER"], name)
+    with FileLock(f"{path}.lock"):
+        if not path.exists():
+            make(draft := path.with_name(f"draft-{name}"))
+            draft.rename(path)
+    return path
+
+
+def document(path):
+    """Reading a PDF takes seconds, and a picture a minute."""
+    if path.suffix not in (".pdf", ".webp"):
+        return read_document(path)
+    kept = made_once(f"{sha256(path)}.pickle", lambda file: file.write_bytes(pickle.dumps(read_document(path))))
+    return pickle.loads(kept.read_bytes())
+
+
 @cache
 def _extracted(path, digest):
-    return extract(path, read_document(path))
+    return extract(path, document(path))
 
 
 def extracted(path):

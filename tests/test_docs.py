@@ -10,13 +10,9 @@ import typer.main
 
 from docs.make_reference import PAGE, reference
 from examples.typeset.pages import Catalog, sheet, typeset
-from extractors.files.kinds import sha256
-from extractors.library import LIBRARY_FILES, read_library
 from railbook.cli.app import app
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
 from tests.support import query, written
-from warehouse.editions import Arrival
-from warehouse.updates import Update, apply_update
 
 ROOT = Path(__file__).parents[1]
 PAGES = {
@@ -24,15 +20,6 @@ PAGES = {
     for path in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
 }
 BLOCK = re.compile(r'^ *```(\w+)(?: title="(.+)")?\n((?s:.*?))^ *```', re.MULTILINE)
-
-
-@pytest.fixture(scope="module")
-def demo_db(samples_db, tmp_path_factory):
-    """What `railbook demo` loads: the samples and the library."""
-    path = Path(shutil.copy(samples_db, tmp_path_factory.mktemp("demo")))
-    library = [(*read_library(file), sha256(file)) for file in LIBRARY_FILES]
-    apply_update(path, Update([Arrival(read, cited, digest, "", is_library=True) for cited, read, digest in library]))
-    return path
 
 
 @pytest.fixture

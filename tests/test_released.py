@@ -10,10 +10,11 @@ import pytest
 from tests.support import answers, load
 
 
-def test_what_was_released_keeps_working(shared):
+def test_what_was_released_keeps_working(shared, own_server):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     script = [sys.executable, shared / "checks/released.py"]
-    ran = subprocess.run(script, capture_output=True, text=True, env=os.environ | {"PATH": path})
+    settings = {"PATH": path, "PREFECT_API_URL": f"{own_server().address}/api"}
+    ran = subprocess.run(script, capture_output=True, text=True, env=os.environ | settings)
     assert ran.returncode == 0, ran.stdout + ran.stderr
 
 

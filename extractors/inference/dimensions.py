@@ -99,7 +99,7 @@ class Dimensions:
         width, best = self.known.get("width", {}), max(claims, key=lambda claim: claim.points, default=None)
         if best and best.points <= BY_CONVENTION and usual_ratio(self._mm[best.column], width) < NEAR_EDGES[0]:
             for column, mm in self._mm.items():
-                is_free = column not in self._taken and column.heading.symbol in _symbols_for(HOLES[1]) - {"L2"}
+                is_free = column not in self._taken and column.heading.symbol in _symbols_for(HOLES[1])
                 if is_free and in_ratio(mm, width, *NEAR_EDGES):
                     yield Claim(column, best.points, [])
 

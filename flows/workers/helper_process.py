@@ -14,10 +14,9 @@ from tempfile import TemporaryFile
 from typing import IO, Any, cast
 
 from extractors.child_processes import APART, program_for, python_command, take_standard_input
+from schemas.limits import OBJECTS_BETWEEN_COLLECTIONS
 
 PROGRAM = program_for("flows.workers.helper_process", "serve")
-#: The work makes many small objects and next to no cycles, so the usual collections would be time lost.
-OBJECTS_BETWEEN_COLLECTIONS = 100_000
 #: Else glibc gives each pass's arrays back to the system, and has them cleared anew for the next.
 _KEEP_FREED_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(256 << 20)}
 _DONE = b"\0"

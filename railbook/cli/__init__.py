@@ -10,11 +10,13 @@ import sys
 
 from railbook.cli.without_typer import run_without_typer
 from schemas.errors import InputError
+from schemas.limits import OBJECTS_BETWEEN_COLLECTIONS
 
 
 def main() -> None:
     # Arrow's own allocator keeps what it has freed, which adds about 100 MB to a large report.
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     # Python would search all the libraries' objects for cycles once more at exit, which takes up to half a second.
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):

@@ -1,6 +1,5 @@
 """Commands that write files: the two reports, the export and the demo."""
 
-import gc
 import os
 from contextlib import nullcontext
 from enum import StrEnum
@@ -60,11 +59,9 @@ def report(
     .html, .xlsx, .csv or .parquet.
     """
     from flows.workers.cores import helpers_started
-    from flows.workers.helper_process import OBJECTS_BETWEEN_COLLECTIONS
     from schemas.parts import CarriageFilter
 
     end_cleanly_when_terminated()
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
     with helpers_started("flows.report.checking") if is_large else nullcontext():
         from flows.report.run import report as run

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pandas as pd
 
 from calc.bulk.results import Wording, check_designs
-from schemas.designs import with_defaults
+from schemas.designs import design_faults, with_defaults
 from schemas.parts import Figure, Part, Rival
 
 
@@ -167,4 +167,5 @@ def altered(number, parts=PARTS, **figures):
 def result(number, parts=PARTS, **design):
     """One design's row for one carriage, with the reason in full."""
     parts = {name: each for name, each in parts.items() if name == number or each.kind != "carriage"}
-    return check_designs(designs(design), parts, Wording.FULL).iloc[0]
+    assert design_faults(frame := designs(design)).empty
+    return check_designs(frame, parts, Wording.FULL, is_valid=True).iloc[0]

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from calc.bulk.results import check_designs
+from calc.bulk.results import Wording, check_designs
 from calc.sheets.tracing import explain
 from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.parts import Figure
@@ -23,8 +23,14 @@ few = settings(max_examples=3, phases=[Phase.generate])
 OUTCOME = ["verdict", "load_utilisation", "drive_force_n", "bearing_load_y_n", "life_km", "life_h", "static_safety"]
 
 
+def verdicts_of(designs, parts):
+    return check_designs(designs, parts, Wording.NONE, is_valid=True)["verdict"]
+
+
 def assert_same_outcome(first, second):
-    pd.testing.assert_frame_equal(*(check_designs(each, PARTS)[OUTCOME] for each in (first, second)), rtol=1e-8)
+    pd.testing.assert_frame_equal(
+        *(check_designs(each, PARTS, Wording.NONE)[OUTCOME] for each in (first, second)), rtol=1e-8
+    )
 
 
 def each_load(designs, change):
@@ -151,12 +157,12 @@ def test_no_design_holds_by_a_doubtful_figure(number):
     designs = with_further_loads(random_designs(250))
     rail = PARTS[number].rail
     parts = {name: part for name, part in PARTS.items() if name in (number, rail) or part.kind == "clamp"}
-    sound = check_designs(designs, parts)["verdict"]
+    sound = verdicts_of(designs, parts)
     for owner in (name for name, part in parts.items() if part.kind != "clamp" or part.rail == rail):
         for name, figure in parts[owner].figures.items():
             doubted = altered(owner, parts, **{name: replace(figure, is_doubtful=True)})
-            verdicts = check_designs(designs, doubted)["verdict"]
-            left_open = check_designs(designs, altered(owner, parts, **{name: Figure()}))["verdict"]
+            verdicts = verdicts_of(designs, doubted)
+            left_open = verdicts_of(designs, altered(owner, parts, **{name: Figure()}))
             assert (verdicts >= sound).all(), name
             assert not ((verdicts == "pass") & (left_open != "pass")).any(), name
             assert not ((left_open == "pass") & (sound != "pass")).any(), name

@@ -40,7 +40,9 @@ HOSTILE = {"ALL_PROXY": "socks5://127.0.0.1:9", "NO_PROXY": "localhost,[::1]", "
 
 
 @pytest.mark.parametrize("is_configured", [True, False], ids=["their server is configured", "ours is used first"])
-def test_a_refresh_is_a_subflow_and_leaves_the_settings(tmp_path, users_server, configured, is_configured):
+def test_a_refresh_is_a_subflow_and_leaves_the_settings(
+    tmp_path, set_up_state, users_server, configured, is_configured
+):
     environment = configured if is_configured else os.environ | {"PREFECT_HOME": str(tmp_path), "DO_NOT_TRACK": "1"}
     script = written(tmp_path / "host.py", HOST)
     ran = run([sys.executable, script, SAMPLE_FILES[0], str(users_server.base_url)], tmp_path, environment)
@@ -60,7 +62,7 @@ def test_a_refresh_is_a_subflow_and_leaves_the_settings(tmp_path, users_server, 
 
 
 @pytest.mark.parametrize("server", ["ours", "theirs"])
-def test_unreadable_settings_and_wrong_proxies_do_no_harm(tmp_path, request, server):
+def test_unreadable_settings_and_wrong_proxies_do_no_harm(tmp_path, set_up_state, request, server):
     environment = request.getfixturevalue("configured") if server == "theirs" else dict(os.environ)
     (tmp_path / ".env").write_text("COLOUR=blue\n", encoding="utf-16")
     written(tmp_path / "pyproject.toml", "[tool.prefect\n" if server == "theirs" else "[project\n")

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from contextlib import suppress
 
 import psutil
 import pytest
@@ -64,9 +65,14 @@ def test_a_demo_contacts_only_its_own_server_and_leaves_only_its_state_folder(tm
     assert spec(work / "railbook.duckdb", "TW-01-15", "length") == 74
 
 
+def is_at_work(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.status() != psutil.STATUS_ZOMBIE
+
+
 @pytest.mark.skipif(os.name != "posix", reason="needs process groups")
 @pytest.mark.parametrize("kill", ["kill", "killpg"])
-def test_a_killed_refresh_leaves_no_process_behind(tmp_path, kill):
+def test_a_killed_refresh_leaves_no_process_behind(tmp_path, set_up_state, kill):
     environment = os.environ | {"TMPDIR": str(tmp_path)}
     process = psutil.Popen(railbook("refresh", *SAMPLE_FILES), cwd=tmp_path, env=environment, start_new_session=True)
     children = []
@@ -76,6 +82,10 @@ def test_a_killed_refresh_leaves_no_process_behind(tmp_path, kill):
         children = process.children(recursive=True)
     getattr(os, kill)(process.pid, 9)
     process.wait()
-    _, alive = psutil.wait_procs(children, timeout=10)
-    assert [child for child in alive if child.status() != psutil.STATUS_ZOMBIE] == []
+    # An orphan may stay a zombie for long, since nobody waits for it.
+    for _ in range(100):
+        _, children = psutil.wait_procs(children, timeout=0.1)
+        if not (children := list(filter(is_at_work, children))):
+            break
+    assert children == []
     assert list(tmp_path.iterdir()) == []

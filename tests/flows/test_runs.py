@@ -27,15 +27,8 @@ def state(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def used_state(state, own_server):
-    """With a copy of a database that is set up, which spares Prefect's migrations."""
-    (state / "runs").mkdir(parents=True)
-    with (
-        closing(sqlite3.connect(own_server().home / "prefect.db")) as source,
-        closing(sqlite3.connect(state / "runs/prefect.db")) as copy,
-    ):
-        source.backup(copy)
-    state_folder.mark_sound(state / "runs")
+def used_state(state, prefect_database):
+    prefect_database(state / "runs")
     return state
 
 

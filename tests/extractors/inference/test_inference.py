@@ -10,7 +10,7 @@ from schemas.errors import InputError
 from schemas.parts import lookup_key
 from tests.extractors.inference.conventions import catalog
 from tests.extractors.ocr.scanner import needs_ocr
-from tests.support import answers, extracted, figures, written
+from tests.support import answers, document, extracted, figures, written
 
 HEADER = "Model,H (mm),W (mm),L (mm),B (mm),C (mm),M,C (kN),C0 (kN),MR (Nm),MP (Nm),MY (Nm),Weight (kg)"
 ROWS = [
@@ -82,8 +82,8 @@ def test_real_catalogs_against_their_model_labelled_key(shared, file, share):
 
 @pytest.mark.parametrize("name", ["nsk-nh-ns-linear-guides-ru", "skf-llm-miniature-rail-guides-en"])
 def test_with_its_profile_switched_off_a_catalog_gives_the_same(shared, name):
-    document = read_document(path := shared / f"catalogs/vendor/{name}.pdf")
-    by_profile, inferred = (single(extract(path, document, profile)) for profile in (None, "inferred"))
+    read = document(path := shared / f"catalogs/vendor/{name}.pdf")
+    by_profile, inferred = (single(extract(path, read, profile)) for profile in (None, "inferred"))
     wanted = {
         slot: values
         for slot, values in by_profile.items()
@@ -101,7 +101,8 @@ def test_real_catalogs_of_other_things_are_refused(shared, file, what):
         extracted(shared / f"catalogs/{file}.pdf")
 
 
-def test_the_library_is_what_its_script_makes(shared):
+def test_the_library_is_what_its_script_makes(shared, monkeypatch):
+    monkeypatch.setattr("examples.make_library.read_document", document)
     made = dict(library_files([shared / "catalogs"]))
     assert {path: path.read_text("utf-8") for path in made} == made
 

@@ -15,6 +15,7 @@ from schemas import limits
 from schemas.errors import InputError
 from tests.extractors.ocr.scanner import needs_ocr
 from tests.extractors.sheet import Sheet, texts, written
+from tests.support import document
 
 pytestmark = needs_ocr
 
@@ -66,9 +67,9 @@ def test_a_pictured_table_takes_its_place_among_real_text_and_a_drawing_gives_no
         sheet.canvas.drawImage(ImageReader(image), 50, sheet.height - top - 90, 200, 90)
     sheet.text(50, 230, "Dimensions in mm")
     sheet.text(50, 350, "Subject to change")
-    document = sheet.read()
-    assert (texts(document), written(document.blocks[1])) == (["Dimensions in mm", "Subject to change"], ROWS)
-    assert document.blocks[1].place.box.top == pytest.approx(248, abs=4)
+    read = sheet.read()
+    assert (texts(read), written(read.blocks[1])) == (["Dimensions in mm", "Subject to change"], ROWS)
+    assert read.blocks[1].place.box.top == pytest.approx(248, abs=4)
 
 
 def test_an_area_that_is_filled_with_marks_is_not_taken_for_a_table():
@@ -133,5 +134,5 @@ def test_a_real_scan_with_white_rules_gives_its_table_and_none_from_its_drawings
 
 
 def test_a_real_screenshot_keeps_its_chinese(shared):
-    (table,) = read_pdf(shared / "catalogs/unknown/mgn-screenshot-zh.webp").tables
+    (table,) = document(shared / "catalogs/unknown/mgn-screenshot-zh.webp").tables
     assert {"型號", "重量", "容許靜力矩"} <= set(written(table)[0])

@@ -14,6 +14,7 @@ import pytest
 
 from extractors.pdf import read_pdf, reader
 from extractors.tables.joining import join_tables
+from tests import support
 
 #: Factors from the units that the catalogs print to those of the keys.
 FACTORS = (1, 1000, 0.001, 4.4482216, 1.3558179)
@@ -54,7 +55,7 @@ def test_each_attribute_stands_in_one_column_of_its_parts_rows(shared, catalog, 
 
 @pytest.mark.parametrize("catalog", ["igus-drylin-t-us", "igus-drylin-t-de", "automotion-l1018"])
 def test_each_typeset_figure_stands_in_a_row_of_its_part(shared, catalog):
-    tables = read_pdf(shared / "catalogs/typeset" / f"{catalog}.pdf").tables
+    tables = support.document(shared / "catalogs/typeset" / f"{catalog}.pdf").tables
     rows = [[cell for cell in row if cell] for table in tables for row in table.grid[table.header_rows :]]
     for answer in key(shared, "printed.csv", catalog):
         # Ratings are printed by size alone, and some rows stand for two series.
