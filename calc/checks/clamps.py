@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from calc.loads.designs import Designs
 from calc.model.arrays import Floats
-from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN, Check, Findings, Remark, ruling
+from calc.model.findings import CONDITIONAL, UNKNOWN, Check, Findings, Remark, ruling
 from calc.model.guide import CARRIAGE, Guide, Whose
 from calc.model.trace import named
 from schemas.numbers import plain
@@ -69,14 +68,9 @@ def holding_force(designs: Designs, guide: Guide) -> Findings:
     )
     if clamp:
         number, creep = guide.part_number(clamp), ["clamp_creep_percent"] * guide.lists("clamp_creep_percent", clamp)
-        check = replace(
-            check,
-            title=f"{check.title} {number}",
-            limit=_capacity(guide, clamp),
-            needs=guide.needs("holding_force", *creep, of=clamp),
-            says={FAIL: f"The strongest clamp for this rail, {number}, does not hold the force."},
-            misfit="clamp slips",
-        )
+        needs = guide.needs("holding_force", *creep, of=clamp)
+        check = check._replace(title=f"{check.title} {number}", limit=_capacity(guide, clamp), needs=needs)
+        check = check.else_fail(f"The strongest clamp for this rail, {number}, does not hold the force.", "clamp slips")
         if clamp is not CARRIAGE:
             remarks.append(Remark(f"The clamp is {number}; the room for its lever is not counted.", applies))
     if not guide.has_trait("hand_clamp"):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from calc.loads.columns import stated
 from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask
-from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, Check, Findings, Remark
+from calc.model.findings import PASS, THIN_MARGIN, Check, Findings, Remark
 from calc.model.guide import Guide, Need
 from calc.model.trace import greatest, named, or_zero
 
@@ -47,55 +46,27 @@ def _hand_checks(designs: Designs, force: Floats, needs: tuple[Need, ...], appli
     # Where the friction is not known, a hand must at least overcome the weight and inertia.
     push = np.where(np.isnan(force), designs.once(_greatest_force_along), force)
     is_impossible = applies & (push > IMPOSSIBLE_PUSH)
-    heavy = Check(
-        "hand_force",
-        "the push by hand",
-        applies & (push > EASY_PUSH) & ~is_impossible,
-        push,
-        np.array(EASY_PUSH),
-        "N",
-        if_broken=CONDITIONAL,
-        reservation=THIN_MARGIN,
-        says={
-            CONDITIONAL: "Holds only with a counterweight, a crank or a strong user: the push is heavy for a hand.",
-            FAIL: "Name a powered drive, or state the greatest drive force of a crank or a counterweight: "
-            "no one can push this by hand.",
-        },
-        misfit=TOO_STIFF,
-    )
-    return [heavy, replace(heavy, applies=is_impossible, limit=np.array(IMPOSSIBLE_PUSH), needs=needs, if_broken=FAIL)]
+    hand = Check("hand_force", "the push by hand", is_impossible, push, np.array(IMPOSSIBLE_PUSH), "N", needs)
+    heavy = hand._replace(applies=applies & (push > EASY_PUSH) & ~is_impossible, limit=np.array(EASY_PUSH), needs=())
+    condition = "Holds only with a counterweight, a crank or a strong user: the push is heavy for a hand."
+    advice = "Name a powered drive, or state the greatest drive force of a crank or a counterweight"
+    impossible = hand.else_fail(f"{advice}: no one can push this by hand.", TOO_STIFF)
+    return [heavy.else_conditional(condition, THIN_MARGIN), impossible]
 
 
 def drive_findings(designs: Designs, force: Floats, needs: tuple[Need, ...], has_seals: bool = False) -> Findings:
-    has_limit = stated(designs["max_drive_force_n"])
-    limited = Check(
-        "drive_force",
-        "the drive force",
-        has_limit,
-        force,
-        designs["max_drive_force_n"],
-        "N",
-        needs,
-        says={FAIL: "The axis needs more force than its drive gives."},
-        misfit=TOO_STIFF,
-    )
-    is_unlimited = designs.is_moving & ~has_limit
-    checks = [limited, *_hand_checks(designs, force, needs, is_unlimited & designs.says("drive", "manual"))]
-    if has_seals and has_limit.any():
+    most, is_manual = designs["max_drive_force_n"], designs.says("drive", "manual")
+    limited = Check("drive_force", "the drive force", stated(most), force, most, "N", needs)
+    is_unlimited = designs.is_moving & ~stated(most)
+    checks = [limited.else_fail("The axis needs more force than its drive gives.", TOO_STIFF)]
+    checks += _hand_checks(designs, force, needs, is_unlimited & is_manual)
+    if has_seals and limited.applies.any():
+        title, applies = "the drive force with the drag of seals", limited.applies & designs.is_moving
+        with_drag = force + SEAL_DRAG * designs["rails"] * designs["carriages_per_rail"]
+        sealed = Check("seal_drag", title, applies, with_drag, most, "N", needs, if_undecided=PASS)
         checks.append(
-            replace(
-                limited,
-                name="seal_drag",
-                title="the drive force with the drag of seals",
-                applies=has_limit & designs.is_moving,
-                demand=force + SEAL_DRAG * designs["rails"] * designs["carriages_per_rail"],
-                if_broken=CONDITIONAL,
-                if_undecided=PASS,
-                says={CONDITIONAL: "Holds only if the seals drag little: the drive has little force to spare."},
-            )
+            sealed.else_conditional("Holds only if the seals drag little: the drive has little force to spare.")
         )
-    is_unnamed = is_unlimited & ~designs.is_powered & ~designs.says("drive", "manual")
-    remark = Remark(
-        "The design names no drive, and the drive force is heavy for a hand.", is_unnamed & (force > EASY_PUSH)
-    )
+    is_heavy = is_unlimited & ~designs.is_powered & ~is_manual & (force > EASY_PUSH)
+    remark = Remark("The design names no drive, and the drive force is heavy for a hand.", is_heavy)
     return Findings(checks, {"drive_force_n": force}, [remark])

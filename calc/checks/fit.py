@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -87,18 +86,10 @@ def _rails_for(designs: Designs, guide: Guide) -> _Rails:
 
 def _room_at_the_ends(designs: Designs, rails: _Rails, applies: Mask, available: Floats) -> Check:
     """The design does not ask for this room, so the lack of it is only a condition."""
-    return Check(
-        "end_room",
-        "the rail with overtravel and end stops",
-        applies & (designs["stroke_mm"] > 0),
-        rails.with_ends,
-        available,
-        "mm",
-        if_broken=CONDITIONAL,
-        if_undecided=PASS,
-        reservation=THIN_MARGIN,
-        says={CONDITIONAL: "Holds only with end stops off the rail and little overtravel: the rail has no room."},
-    )
+    title, applies = "the rail with overtravel and end stops", applies & (designs["stroke_mm"] > 0)
+    condition = "Holds only with end stops off the rail and little overtravel: the rail has no room."
+    check = Check("end_room", title, applies, rails.with_ends, available, "mm", if_undecided=PASS)
+    return check.else_conditional(condition, THIN_MARGIN)
 
 
 def _envelope(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
@@ -126,29 +117,21 @@ def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
     applies = is_asked | (length > standard)
     on_request = applies & ~(length <= standard) & guide.lists("max_length_on_request", RAIL)
     longest = guide.value("max_length_on_request", of=RAIL)
-    says: dict[int, str] = {
-        FAIL: Sentence("The rail is longer than {} is made.", RAIL),
-        CONDITIONAL: Sentence("{} is made this long only on request.", RAIL),
-    }
-    if can_be_joined := guide.has_trait("joined_rails", RAIL):
-        says = {CONDITIONAL: Sentence("Holds only with {} joined end to end, which the vendor has to prepare.", RAIL)}
     made = Check(
-        name,
-        title,
-        applies & ~on_request,
-        length,
-        standard,
-        "mm",
-        needs + guide.needs("max_length", of=RAIL),
-        rating="max_length",
-        if_broken=CONDITIONAL if can_be_joined else FAIL,
-        says=says,
-        misfit="rail too long",
+        name, title, applies & ~on_request, length, standard, "mm", rating="max_length", misfit="rail too long"
     )
-    needs += guide.needs("max_length_on_request", of=RAIL)
+    if guide.has_trait("joined_rails", RAIL):
+        condition = Sentence("Holds only with {} joined end to end, which the vendor has to prepare.", RAIL)
+        made = made.else_conditional(condition)
+    else:
+        too_long = Sentence("The rail is longer than {} is made.", RAIL)
+        made = made._replace(
+            says={FAIL: too_long, CONDITIONAL: Sentence("{} is made this long only on request.", RAIL)}
+        )
+    to_order = made._replace(applies=on_request, limit=longest, rating=None, if_met=CONDITIONAL)
     return [
-        made,
-        replace(made, applies=on_request, limit=longest, needs=needs, rating=None, if_met=CONDITIONAL),
+        made._replace(needs=needs + guide.needs("max_length", of=RAIL)),
+        to_order._replace(needs=needs + guide.needs("max_length_on_request", of=RAIL)),
         _room_at_the_ends(designs, rails, ~has_length & (length <= standard), standard),
     ]
 
@@ -164,80 +147,29 @@ def _assumed_at_the_ends(designs: Designs) -> list[Remark]:
 
 
 def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
-    needs, rails = guide.needs("length"), _rails_for(designs, guide)
-    return Findings(
-        [
-            *_rail_is_made(designs, guide, rails),
-            Check(
-                "stroke",
-                "the rail that the carriages and their stroke take",
-                stated(designs["rail_length_mm"]),
-                rails.shortest,
-                designs["rail_length_mm"],
-                "mm",
-                needs + rails.needs,
-                says={FAIL: "The carriages and their stroke take more rail than there is."},
-                misfit="rail too short",
-            ),
-            _room_at_the_ends(
-                designs,
-                rails,
-                stated(designs["rail_length_mm"]) & ~stated(designs["overtravel_mm"]),
-                designs["rail_length_mm"],
-            ),
-            Check(
-                "overlap_along",
-                "the carriage's length against its spacing",
-                designs.has_row,
-                guide.value("length"),
-                designs["carriage_spacing_mm"],
-                "mm",
-                needs,
-                says={FAIL: "The carriages are longer than their spacing, and would overlap."},
-                misfit="overlap",
-            ),
-        ],
-        assumed=designs.once(_assumed_at_the_ends),
-    )
+    needs, rails, rail = guide.needs("length"), _rails_for(designs, guide), designs["rail_length_mm"]
+    title = "the rail that the carriages and their stroke take"
+    stroke = Check("stroke", title, stated(rail), rails.shortest, rail, "mm", needs + rails.needs)
+    title, spacing = "the carriage's length against its spacing", designs["carriage_spacing_mm"]
+    overlap = Check("overlap_along", title, designs.has_row, guide.value("length"), spacing, "mm", needs)
+    checks = [
+        *_rail_is_made(designs, guide, rails),
+        stroke.else_fail("The carriages and their stroke take more rail than there is.", "rail too short"),
+        _room_at_the_ends(designs, rails, stated(rail) & ~stated(designs["overtravel_mm"]), rail),
+        overlap.else_fail("The carriages are longer than their spacing, and would overlap.", "overlap"),
+    ]
+    return Findings(checks, assumed=designs.once(_assumed_at_the_ends))
 
 
 def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
-    width = guide.value("width")
-    (height, height_needs), (widest, width_needs) = (_envelope(designs, guide, name) for name in ("height", "width"))
-    overall = widest + np.where(designs.has_two_rails, designs["rail_spacing_mm"], 0.0)
-    checks = [
-        Check(
-            "overlap_across",
-            "the carriage's width against the rail spacing",
-            designs.has_two_rails,
-            width,
-            designs["rail_spacing_mm"],
-            "mm",
-            guide.needs("width"),
-            says={FAIL: "The carriages are wider than the rail spacing, and would overlap."},
-            misfit="overlap",
-        ),
-        Check(
-            "height",
-            "the guide's height",
-            stated(designs["max_height_mm"]),
-            height,
-            designs["max_height_mm"],
-            "mm",
-            height_needs,
-            misfit="too high",
-        ),
-        Check(
-            "width",
-            "the guide's width",
-            stated(designs["max_width_mm"]),
-            overall,
-            designs["max_width_mm"],
-            "mm",
-            width_needs,
-            misfit="too wide",
-        ),
-    ]
+    title, spacing = "the carriage's width against the rail spacing", designs["rail_spacing_mm"]
+    width, needs = guide.value("width"), guide.needs("width")
+    overlap = Check("overlap_across", title, designs.has_two_rails, width, spacing, "mm", needs)
+    checks = [overlap.else_fail("The carriages are wider than the rail spacing, and would overlap.", "overlap")]
+    between_rails = np.where(designs.has_two_rails, spacing, 0.0)
+    for name, beside, misfit in (("height", 0, "too high"), ("width", between_rails, "too wide")):
+        (size, needs), room = _envelope(designs, guide, name), designs[f"max_{name}_mm"]
+        checks.append(Check(name, f"the guide's {name}", stated(room), size + beside, room, "mm", needs, misfit=misfit))
     if guide.has_trait("hand_clamp"):
         is_confined = stated(designs["max_height_mm"]) | stated(designs["max_width_mm"])
         condition = "Holds only if there is also room for the hand clamp, which stands out from the carriage."

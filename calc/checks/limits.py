@@ -2,26 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from calc.loads.columns import stated
-from calc.loads.cycle import km_per_hour, mean_speed
+from calc.loads.cycle import life_asked, mean_speed
 from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask
-from calc.model.findings import (
-    CONDITIONAL,
-    FAIL,
-    PARTLY_CHECKED,
-    PASS,
-    UNKNOWN,
-    Check,
-    Findings,
-    Relation,
-    Remark,
-    ruling,
-)
+from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, PASS, UNKNOWN, Check, Findings, Remark, ruling
 from calc.model.guide import MAIN_RATING, Guide
 from schemas.attributes import attribute
 from schemas.sentences import Quantity, Sentence
@@ -40,19 +27,17 @@ _ROUNDED_INPUTS = 0.02
 
 def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats, misfit: str) -> Findings:
     known = attribute(limit)
-    relation: Relation = ">=" if limit == "temperature_min" else "<="
     title, unit = f"the {name.partition('_')[0]}", known.unit or ""
-    check = Check(name, title, applies, demand, guide.value(limit), unit, guide.needs(limit), relation, misfit=misfit)
+    check = Check(name, title, applies, demand, guide.value(limit), unit, guide.needs(limit), misfit=misfit)
+    check = check._replace(relation=">=") if limit == "temperature_min" else check
     if guide.lists(limit) or guide.method is None or guide.kind == "plain":
-        return Findings([replace(check, rating=limit if check.has_ratio else None)])
+        return Findings([check._replace(rating=limit if check.has_ratio else None)])
     ordinary, unprinted = ORDINARY[limit], f"No {known.label} is printed"
-    says = {CONDITIONAL: f"Holds only if the vendor confirms {title}: {unprinted.lower()}, and it is unusual."}
-    is_ordinary, reach = (demand >= ordinary, "down to") if relation == ">=" else (demand <= ordinary, "up to")
+    condition = f"Holds only if the vendor confirms {title}: {unprinted.lower()}, and it is unusual."
+    is_ordinary, reach = (demand >= ordinary, "down to") if check.relation == ">=" else (demand <= ordinary, "up to")
     remark = Sentence("{}, but any rolling guide works {} {}.", unprinted, reach, Quantity(ordinary, unit))
-    return Findings(
-        [replace(check, limit=np.array(ordinary), needs=(), if_broken=CONDITIONAL, says=says)],
-        remarks=[Remark(remark, applies & is_ordinary)],
-    )
+    check = check._replace(limit=np.array(ordinary), needs=()).else_conditional(condition)
+    return Findings([check], remarks=[Remark(remark, applies & is_ordinary)])
 
 
 def _speed_needed(designs: Designs) -> Floats:
@@ -68,14 +53,9 @@ def speed(designs: Designs, guide: Guide) -> Findings:
     found.checks.append(ruling("cycles", "the cycles in a minute", is_too_slow, CONDITIONAL, too_many, PARTLY_CHECKED))
     if guide.has("max_speed_travel"):
         travel = guide.number("max_speed_travel")
-        is_longer = (designs["life_km"] > travel) | (
-            designs["life_h"] * km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"]) > travel
-        )
-        sentence = Sentence(
-            "The vendor's speed limit holds for {} of travel; "
-            "ask the vendor whether this speed suits the longer life that you need.",
-            Quantity(travel, "km"),
-        )
+        advice = "ask the vendor whether this speed suits the longer life that you need"
+        sentence = Sentence("The vendor's speed limit holds for {} of travel; {}.", Quantity(travel, "km"), advice)
+        is_longer = designs.once(life_asked) > travel
         found.remarks.append(Remark(sentence, is_longer & (demand > ORDINARY["max_speed"])))
     return found
 
@@ -102,17 +82,11 @@ def load_position(designs: Designs, guide: Guide) -> Findings:
     if not is_unloaded.any():
         return Findings([])
     rating = guide.value(MAIN_RATING if guide.lists(MAIN_RATING) else "dynamic_load_100km")
+    title, most = "the weight whose position is not stated", designs.carriages * rating / _OFFSET_FACTOR
     check = Check(
-        "load_position",
-        "the weight whose position is not stated",
-        is_unloaded,
-        designs["load_n"],
-        designs.carriages * rating / _OFFSET_FACTOR,
-        "N",
-        if_broken=UNKNOWN,
-        if_undecided=PASS,
-        says={UNKNOWN: "The weight is too great for this guide to be checked without its position."},
+        "load_position", title, is_unloaded, designs["load_n"], most, "N", if_broken=UNKNOWN, if_undecided=PASS
     )
+    check = check._replace(says={UNKNOWN: "The weight is too great for this guide to be checked without its position."})
     remark = "With no offset the guide carries none of the weight: state how far the load stands above the carriages."
     return Findings([check], remarks=[Remark(remark, is_unloaded)])
 

@@ -130,6 +130,12 @@ def km_per_hour(stroke: Floats, cycles_per_minute: Floats) -> Floats:
     return named(2 * stroke * cycles_per_minute * 60 / 1_000_000, "Lh", "km", "travel in an hour")
 
 
+def life_asked(designs: Columns) -> Floats:
+    """In km: the longer of the travel and the hours that a design asks for, or NaN."""
+    from_hours = designs["life_h"] * km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"])
+    return np.where(stated(designs["life_km"]) & ~(from_hours > designs["life_km"]), designs["life_km"], from_hours)
+
+
 def mean_speed(designs: Columns) -> Floats:
     """In m/s: the least speed with which the stated cycles can be made."""
     return named(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from calc.checks import limits
@@ -77,27 +75,20 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     needs = factor_needs + load_needs
     says = {FAIL: "The combined load is over the permitted share of the dynamic rating."}
     whole = Check("combined_load", "the combined load", designs.every, factored, ratio * rating, "N", needs)
-    checks = [replace(whole, is_load=True, says=says), *life.life_checks(designs, lasts, needs)]
+    checks = [whole._replace(is_load=True, says=says), *life.life_checks(designs, lasts, needs)]
 
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
     for name, (title, unit, alone) in designs.once(_each_load_alone).items() if is_unrated.any() else ():
         peak, alone_mean = cycle_loads(designs, alone, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
         for_range = designs["safety_factor"] * factor * peak / ratio
-        checks.append(
-            Check(
-                name,
-                f"the {title} rating needed",
-                is_unrated & bearing.get(name, designs.every),
-                life.rating_needed(designs, dynamic, for_range, for_life * alone_mean),
-                guide.value(name) if name in bearing else rating,
-                unit,
-                factor_needs + guide.needs(name if name in bearing else dynamic.attribute),
-                is_load=True,
-                rating=name,
-                says={FAIL: f"The {title} rating is too small."},
-            )
+        needed = life.rating_needed(designs, dynamic, for_range, for_life * alone_mean)
+        limit, printed = (guide.value(name), name) if name in bearing else (rating, dynamic.attribute)
+        check = Check(
+            name, f"the {title} rating needed", is_unrated & bearing.get(name, designs.every), needed, limit, unit
         )
+        check = check._replace(needs=factor_needs + guide.needs(printed), is_load=True, rating=name)
+        checks.append(check.else_fail(f"The {title} rating is too small."))
     drive = drive_findings(designs, rolling_drive_force(designs, guide, total_loads(designs, loads)), load_needs, True)
     outputs = {
         "bearing_load_y_n": designs.peak.normal,

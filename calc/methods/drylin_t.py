@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -49,19 +48,12 @@ def _overhang(designs: Designs) -> Floats:
 
 
 def _two_to_one(designs: Designs, wx: Floats, y0: Floats, needs: tuple[Need, ...]) -> list[Check]:
-    return [
-        _binding(
-            f"{what}_distance",
-            f"the {what}'s distance from the bearing",
-            designs.every,
-            distance,
-            _MOST_LENGTHS * wx,
-            "mm",
-            needs,
-            says={FAIL: f"The {what} is too far from the bearing for the 2:1 rule: the guide binds."},
-        )
-        for what, distance in designs.once(_distances, y0).items()
-    ]
+    def check(what: str, distance: Floats) -> Check:
+        title, most = f"the {what}'s distance from the bearing", _MOST_LENGTHS * wx
+        too_far = f"The {what} is too far from the bearing for the 2:1 rule: the guide binds."
+        return _binding(f"{what}_distance", title, designs.every, distance, most, "mm", needs).else_fail(too_far)
+
+    return [check(*each) for each in designs.once(_distances, y0).items()]
 
 
 def _without_constants(designs: Designs, guide: Guide) -> Findings:
@@ -113,53 +105,31 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
     friction_needs = guide.needs("friction_moving", where=designs.is_moving)
     friction_needs += guide.needs("friction_at_rest", where=~designs.is_moving)
 
+    title, distance = "the load's distance from a single carriage", designs.once(_overhang)
+    overhang = _binding("load_overhang", title, is_single, distance, _MOST_WIDTHS * zm, "mm", guide.needs("const_Zm"))
+    title, needs = "the share of the drive force lost to its own friction", lever_needs + friction_needs
+    locking = _binding("self_locking", title, designs.every, sliding.self_locking, np.array(1.0), "", needs)
     binding = [
         *_two_to_one(designs, sliding.bearing_length, y0, lever_needs),
-        _binding(
-            "load_overhang",
-            "the load's distance from a single carriage",
-            is_single,
-            designs.once(_overhang),
-            _MOST_WIDTHS * zm,
-            "mm",
-            guide.needs("const_Zm"),
-            says={FAIL: "The load is too far out for a single carriage: the guide binds."},
-        ),
-        _binding(
-            "self_locking",
-            "the share of the drive force lost to its own friction",
-            designs.every,
-            sliding.self_locking,
-            np.array(1.0),
-            "",
-            lever_needs + friction_needs,
-            says={FAIL: "Friction grows faster than the drive force: the guide binds."},
-        ),
+        overhang.else_fail("The load is too far out for a single carriage: the guide binds."),
+        locking.else_fail("Friction grows faster than the drive force: the guide binds."),
     ]
     is_free = ~any_of(*(check.applies & ~(check.demand < check.limit) for check in binding))
     binds = any_of(*(check.applies & (check.demand >= check.limit) for check in binding))
     forces = formulas.Forces._make(np.where(is_free, force, np.nan) for force in sliding.forces)
 
-    needs = lever_needs + friction_needs + guide.needs("const_Zm", where=~designs.has_two_rails)
+    needs += guide.needs("const_Zm", where=~designs.has_two_rails)
     load_y, load_z = designs["safety_factor"] * forces.bearing_y, designs["safety_factor"] * forces.bearing_z
+    most, element_needs = guide.value("element_load_max"), needs + guide.needs("element_load_max")
+    element = partial(Check, limit=most, unit="N", needs=element_needs, is_load=True, rating="element_load_max")
     elements = [
-        Check(
-            f"bearing_load_{axis}",
-            f"the load on a sliding element {direction}",
-            designs.every,
-            load,
-            guide.value("element_load_max"),
-            "N",
-            needs + guide.needs("element_load_max"),
-            is_load=True,
-            rating="element_load_max",
-        )
-        for axis, direction, load in (("y", "normal to the face", load_y), ("z", "across the rail", load_z))
+        element("bearing_load_y", "the load on a sliding element normal to the face", designs.every, load_y),
+        element("bearing_load_z", "the load on a sliding element across the rail", designs.every, load_z),
     ]
     drive = drive_findings(designs, forces.drive, needs)
     in_motion = [*load_speed_checks(designs, guide, np.maximum(load_y, load_z), needs), *drive.checks]
     outputs = {"bearing_load_y_n": forces.bearing_y, "bearing_load_z_n": forces.bearing_z, **drive.outputs}
-    checks = [*binding, *elements, *(replace(check, applies=check.applies & ~binds) for check in in_motion)]
+    checks = [*binding, *elements, *(check._replace(applies=check.applies & ~binds) for check in in_motion)]
     return Findings(checks, outputs, drive.remarks)
 
 

@@ -45,21 +45,7 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
         faster_needs += guide.needs(name, where=is_next_faster)
     is_over = (designs["speed_m_s"] > 0) & (load > slower)
     is_covered = (designs["speed_m_s"] > 0) & ~remaining
-    return [
-        unsaid,
-        Check(_NAME, _TITLE, is_over, load, slower, "N", slower_needs, is_load=True, says=says),
-        Check(
-            _NAME,
-            _TITLE,
-            is_covered & ~is_over,
-            load,
-            faster,
-            "N",
-            faster_needs,
-            is_load=True,
-            if_broken=CONDITIONAL,
-            reservation=PARTLY_CHECKED,
-            says=says,
-        ),
-        ruling(_NAME, _TITLE, remaining & ~is_over, CONDITIONAL, says[CONDITIONAL], PARTLY_CHECKED),
-    ]
+    over = Check(_NAME, _TITLE, is_over, load, slower, "N", slower_needs, is_load=True, says=says)
+    covered = over._replace(applies=is_covered & ~is_over, limit=faster, needs=faster_needs)
+    beyond = ruling(_NAME, _TITLE, remaining & ~is_over, CONDITIONAL, says[CONDITIONAL], PARTLY_CHECKED)
+    return [unsaid, over, covered._replace(if_broken=CONDITIONAL, reservation=PARTLY_CHECKED), beyond]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +9,7 @@ import numpy as np
 from calc.checks import limits
 from calc.checks.drive import drive_findings, rolling_drive_force
 from calc.loads.columns import stated
-from calc.loads.cycle import LoadCase, mean_speed
+from calc.loads.cycle import LoadCase, life_asked, mean_speed
 from calc.loads.designs import Designs
 from calc.loads.sharing import PeakLoads, peak_loads
 from calc.methods import life
@@ -21,7 +20,6 @@ from calc.methods.unprinted_figures import AT_BEST, AT_WORST, REPORTED, Reading,
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.findings import (
     CONDITIONAL,
-    FAIL,
     PARTLY_CHECKED,
     PASS,
     THIN_MARGIN,
@@ -65,31 +63,18 @@ def _least_safety(designs: Designs) -> Floats:
 
 
 def _static_checks(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Need, ...]) -> list[Check]:
-    is_judged = ~np.isnan(peak) & guide.has(MAIN_RATING)
-    floor = Check(
-        "static_safety",
-        "the static load",
-        designs.every,
-        _least_safety(designs) * peak,
-        guide.value(MAIN_RATING),
-        "N",
-        needs,
-        is_load=True,
-        says={FAIL: "The static safety is too low: the equivalent load, times the safety asked, is over the rating."},
-    )
-    margin = replace(
-        floor,
-        title=f"the static load at a safety of {USUAL_STATIC_SAFETY}",
-        applies=is_judged & ~stated(designs["min_static_safety"]) & (designs["safety_factor"] < USUAL_STATIC_SAFETY),
-        demand=USUAL_STATIC_SAFETY * peak,
-        if_broken=CONDITIONAL,
-        reservation=THIN_MARGIN,
-        says={
-            CONDITIONAL: "Holds only with no shock or vibration, which a least static safety in the design would "
-            f"settle: the static safety is under {USUAL_STATIC_SAFETY}."
-        },
-    )
-    return [floor, margin]
+    demand, rating = _least_safety(designs) * peak, guide.value(MAIN_RATING)
+    floor = Check("static_safety", "the static load", designs.every, demand, rating, "N", needs, is_load=True)
+    too_low = "The static safety is too low: the equivalent load, times the safety asked, is over the rating."
+    usual = USUAL_STATIC_SAFETY
+    is_silent = ~stated(designs["min_static_safety"]) & (designs["safety_factor"] < usual)
+    applies = is_silent & ~np.isnan(peak) & guide.has(MAIN_RATING)
+    margin = floor._replace(title=f"the static load at a safety of {usual}", applies=applies, demand=usual * peak)
+    calm = "Holds only with no shock or vibration, which a least static safety in the design would settle"
+    return [
+        floor.else_fail(too_low),
+        margin.else_conditional(f"{calm}: the static safety is under {usual}.", THIN_MARGIN),
+    ]
 
 
 def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, needs: tuple[Need, ...]) -> list[Check]:
@@ -98,22 +83,14 @@ def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, n
         required = life.rating_needed(designs, rating, load / _VALID_LOAD_RATIO, designs.once(life.load_factor) * load)
         applies, title = designs.is_moving | designs.asks_life, "the dynamic rating needed"
         unrated = Check("dynamic_load", title, applies, required, rating.for_100km, "N", needs, is_load=True)
-        return [replace(unrated, rating="dynamic_load_100km")]
+        return [unrated._replace(rating="dynamic_load_100km")]
     beyond = "The mean load is over half the dynamic rating, where the life formula no longer holds"
-    check = Check(
-        "dynamic_load",
-        "the mean load on a moving carriage",
-        designs.asks_life,
-        load,
-        _VALID_LOAD_RATIO * rating.for_100km,
-        "N",
-        needs,
-        is_load=True,
-        if_broken=UNKNOWN,
-        reservation=THIN_MARGIN,
-        says={UNKNOWN: f"{beyond}.", CONDITIONAL: f"{beyond}: holds only if the vendor accepts so short a life."},
-    )
-    return [check, replace(check, applies=designs.is_moving & ~designs.asks_life, if_broken=CONDITIONAL)]
+    title, most = "the mean load on a moving carriage", _VALID_LOAD_RATIO * rating.for_100km
+    check = Check("dynamic_load", title, designs.is_moving & ~designs.asks_life, load, most, "N", needs, is_load=True)
+    return [
+        check._replace(applies=designs.asks_life, if_broken=UNKNOWN, says={UNKNOWN: f"{beyond}."}),
+        check.else_conditional(f"{beyond}: holds only if the vendor accepts so short a life.", THIN_MARGIN),
+    ]
 
 
 def _raceway_depth(designs: Designs, guide: Guide) -> tuple[Floats | None, tuple[Need, ...]]:
@@ -148,34 +125,24 @@ def _unprinted(
     reading, rating = AT_WORST._replace(depth=depth), life.dynamic_rating(guide)
     worst = _outcome(designs, rating, carriage_loads(designs, guide, close, corners(designs), reading).loads, reading)
     condition = "Holds only if the vendor confirms it: {} falls short at the worst of what the catalog does not print."
-    # Where a rating is missing, the checks of the loads themselves say so.
-    static = Check(
-        "unprinted_figures",
-        "the static load at the worst of what is not printed",
-        applies,
+
+    def at_worst(name: str, what: str, where: Mask, demand: Floats, limit: Floats, unit: str) -> Check:
+        # Where a rating is missing, the checks of the loads themselves say so.
+        title = f"{what} at the worst of what is not printed"
+        return Check(name, title, where, demand, limit, unit, needs, if_undecided=PASS)
+
+    peak, shortest = (
         _least_safety(designs) * np.maximum(worst.peak, reported.peak),
-        guide.value(MAIN_RATING),
-        "N",
-        needs,
-        if_broken=CONDITIONAL,
-        if_undecided=PASS,
-        reservation=THIN_MARGIN,
-        says={CONDITIONAL: condition.format("the static safety")},
+        np.minimum(worst.life, reported.life),
     )
-    checks = [static]
-    if (applies & designs.asks_life).any():
-        checks.append(
-            replace(
-                static,
-                name="unprinted_life",
-                title="the life at the worst of what is not printed",
-                applies=applies & designs.asks_life,
-                demand=designs.once(life.life_asked),
-                limit=np.minimum(worst.life, reported.life),
-                unit="km",
-                says={CONDITIONAL: condition.format("the life")},
-            )
-        )
+    static = at_worst("unprinted_figures", "the static load", applies, peak, guide.value(MAIN_RATING), "N")
+    lasting = at_worst(
+        "unprinted_life", "the life", applies & designs.asks_life, designs.once(life_asked), shortest, "km"
+    )
+    checks = [
+        static.else_conditional(condition.format("the static safety"), THIN_MARGIN),
+        lasting.else_conditional(condition.format("the life"), THIN_MARGIN),
+    ]
     falls_short = any_of(*(check.applies & (check.demand > check.limit) for check in checks))
     stand_ins["The depth of the raceways is not printed; deep ones turn a side load into more roll."] = (
         is_deep & falls_short
@@ -186,19 +153,11 @@ def _unprinted(
 def _least_load(designs: Designs, guide: Guide, loads: ByLoadCase, needs: tuple[Need, ...]) -> Check:
     occurs: dict[LoadCase, Mask] = {phase.load_case: phase.occurs for phase in designs.cycle.phases}
     lightest = least([np.where(occurs[case], load, np.inf) for case, each in loads.items() for load in each])
-    return Check(
-        "least_load",
-        "the least load on a moving carriage",
-        designs.is_moving,
-        lightest,
-        guide.value("min_load_ratio") * life.dynamic_rating(guide).printed,
-        "N",
-        needs + guide.needs("min_load_ratio"),
-        relation=">=",
-        if_broken=CONDITIONAL,
-        reservation=PARTLY_CHECKED,
-        says={CONDITIONAL: "Holds only with preload: a carriage is loaded so lightly that its balls may skid."},
-    )
+    title, needs = "the least load on a moving carriage", needs + guide.needs("min_load_ratio")
+    least_load = guide.value("min_load_ratio") * life.dynamic_rating(guide).printed
+    condition = "Holds only with preload: a carriage is loaded so lightly that its balls may skid."
+    check = Check("least_load", title, designs.is_moving, lightest, least_load, "N", needs, ">=")
+    return check.else_conditional(condition, PARTLY_CHECKED)
 
 
 def load_and_life(designs: Designs, guide: Guide) -> Findings:
@@ -216,7 +175,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
             designs, rating, carriage_loads(designs, guide, close, corners(designs), AT_BEST).loads, AT_BEST
         )
         is_short = _least_safety(designs) * reported.peak > guide.value(MAIN_RATING)
-        is_short |= designs.once(life.life_asked) > reported.life
+        is_short |= designs.once(life_asked) > reported.life
         is_short = is_short & close.is_unrated
         decisive = _Outcome._make(np.where(is_short, *pair) for pair in zip(best, reported, strict=True))
 
@@ -257,49 +216,24 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
 def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
     dirt = "Holds only if seals or covers keep the dirt out: the ratings are for clean raceways."
     speed = "Holds only with little vibration: the cycles need a speed that the design does not state."
-    is_faster = (
-        ~(designs["speed_m_s"] > 0) & ~stated(designs["load_factor"]) & (mean_speed(designs) > life.ASSUMED_SPEED)
-    )
     too_long = (
         "The life is given too long: state the speed, since the cycles need more than its load factor allows for."
     )
-    return Findings(
-        [
-            ruling(
-                "environment",
-                "the environment",
-                ~designs.says("environment", "clean"),
-                CONDITIONAL,
-                dirt,
-                PARTLY_CHECKED,
-            ),
-            ruling(
-                "load_factor",
-                "the load factor",
-                is_faster & designs.asks_life,
-                CONDITIONAL,
-                speed,
-                PARTLY_CHECKED,
-            ),
-            Check(
-                "short_stroke",
-                "the stroke against the carriage's length",
-                designs.is_moving & (designs["stroke_mm"] > 0) & guide.lists("length"),
-                designs["stroke_mm"],
-                _SHORTEST_STROKE * guide.value("length"),
-                "mm",
-                relation=">=",
-                if_broken=CONDITIONAL,
-                if_undecided=PASS,
-                reservation=PARTLY_CHECKED,
-                says={
-                    CONDITIONAL: "Holds only with lubrication for short strokes, and the life may be shorter: "
-                    "the stroke is under two carriage lengths."
-                },
-            ),
-        ],
-        remarks=[Remark(too_long, is_faster & ~designs.asks_life)],
+    short = "Holds only with lubrication for short strokes, and the life may be shorter"
+    is_silent = ~(designs["speed_m_s"] > 0) & ~stated(designs["load_factor"])
+    is_faster, is_dirty = is_silent & (mean_speed(designs) > life.ASSUMED_SPEED), ~designs.says("environment", "clean")
+    title, stroke = "the stroke against the carriage's length", designs["stroke_mm"]
+    applies, shortest = (
+        designs.is_moving & (stroke > 0) & guide.lists("length"),
+        _SHORTEST_STROKE * guide.value("length"),
     )
+    lubricated = Check("short_stroke", title, applies, stroke, shortest, "mm", relation=">=", if_undecided=PASS)
+    checks = [
+        ruling("environment", "the environment", is_dirty, CONDITIONAL, dirt, PARTLY_CHECKED),
+        ruling("load_factor", "the load factor", is_faster & designs.asks_life, CONDITIONAL, speed, PARTLY_CHECKED),
+        lubricated.else_conditional(f"{short}: the stroke is under two carriage lengths.", PARTLY_CHECKED),
+    ]
+    return Findings(checks, remarks=[Remark(too_long, is_faster & ~designs.asks_life)])
 
 
 GROUPS = (load_and_life, limits.acceleration, conditions_of_the_life)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc.loads.columns import stated
-from calc.loads.cycle import km_per_hour
+from calc.loads.cycle import km_per_hour, life_asked
 from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask, first_of
 from calc.model.findings import FAIL, Check
@@ -90,12 +90,6 @@ def in_hours(designs: Designs, life: Floats) -> Floats:
         "life in hours of cycling",
     )
     return np.where((designs["stroke_mm"] > 0) & (designs["cycles_per_minute"] > 0), hours, np.nan)
-
-
-def life_asked(designs: Designs) -> Floats:
-    """In km: the longer of the travel and the hours that a design asks for, or NaN."""
-    from_hours = designs["life_h"] * km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"])
-    return np.where(stated(designs["life_km"]) & ~(from_hours > designs["life_km"]), designs["life_km"], from_hours)
 
 
 def rating_needed(designs: Designs, rating: DynamicRating, for_range: Floats, life_load: Floats) -> Floats:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from calc.loads.designs import Designs
 from calc.loads.sharing import PeakLoads
 from calc.model.arrays import Mask
-from calc.model.findings import FAIL, Check
+from calc.model.findings import Check
 from calc.model.guide import MAIN_RATING, Guide
 
 #: In the order of PeakLoads: the rating, its unit, and the load that meets it.
@@ -31,18 +31,7 @@ def static_rating_checks(
         applies = where if name == MAIN_RATING else where & (load != 0)
         if applies.any():
             rating = (stand_ins or {}).get(name, name)
-            checks.append(
-                Check(
-                    name,
-                    title,
-                    applies,
-                    designs["safety_factor"] * load,
-                    guide.value(rating),
-                    unit,
-                    guide.needs(rating),
-                    is_load=True,
-                    rating=rating,
-                    says={FAIL: f"{title.capitalize()} is over the static rating."},
-                )
-            )
+            demand, needs = designs["safety_factor"] * load, guide.needs(rating)
+            check = Check(name, title, applies, demand, guide.value(rating), unit, needs, is_load=True, rating=rating)
+            checks.append(check.else_fail(f"{title.capitalize()} is over the static rating."))
     return checks

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -25,20 +26,15 @@ class Misfit(str):
     __slots__ = ()
 
 
-def _no_number() -> Floats:
-    return np.array(np.nan)
-
-
-@dataclass(frozen=True, slots=True)
-class Check:
+class Check(NamedTuple):
     """`demand relation limit`, for the designs in `applies`, with all the words in which it is told."""
 
     name: str
     #: What is compared, as the subject of a sentence.
     title: str
     applies: Mask
-    demand: Floats = field(default_factory=_no_number)
-    limit: Floats = field(default_factory=_no_number)
+    demand: Floats = np.array(np.nan)
+    limit: Floats = np.array(np.nan)
     unit: str = ""
     needs: tuple[Need, ...] = ()
     relation: Relation = "<="
@@ -51,10 +47,16 @@ class Check:
     #: The level where a side is NaN.
     if_undecided: int = UNKNOWN
     #: What to say at a level, where the title alone does not tell it.
-    says: dict[int, str] = field(default_factory=dict)
+    says: Mapping[int, str] = {}
     #: A failure in a word or two, where it is not one of load.
     misfit: str = ""
     reservation: int = LOADS_CHECKED
+
+    def else_fail(self, sentence: str, misfit: str = "") -> Check:
+        return self._replace(if_broken=FAIL, says={FAIL: sentence}, misfit=misfit or self.misfit)
+
+    def else_conditional(self, sentence: str, reservation: int = LOADS_CHECKED) -> Check:
+        return self._replace(if_broken=CONDITIONAL, says={CONDITIONAL: sentence}, reservation=reservation)
 
     def words(self, level: int) -> str:
         """For a table's cell."""
@@ -78,13 +80,7 @@ class Check:
 
 
 def ruling(
-    name: str,
-    title: str,
-    applies: Mask,
-    level: int,
-    sentence: str,
-    reservation: int = LOADS_CHECKED,
-    misfit: str = "",
+    name: str, title: str, applies: Mask, level: int, sentence: str, reservation: int = LOADS_CHECKED, misfit: str = ""
 ) -> Check:
     """A check without numbers, whose outcome is the same for every design that it applies to."""
     says = {level: sentence}

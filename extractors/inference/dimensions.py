@@ -42,6 +42,8 @@ BY_WORDS, BY_CONVENTION, BY_RELATION, BY_HINT = 4, 3, 1.5, 1
 LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
 #: A carriage's steel body, as a share of its whole length.
 BODY = (0.55, 0.9)
+#: IKO's holes along. Other makers call the body so, which is often as long as holes near the edges are apart.
+BODY_SYMBOLS = {"L2"}
 #: A carriage's length, as the least share of that with its grease nipple.
 WITHOUT_NIPPLE = 0.85
 #: A carriage's own height or length, as a share of that with the rail or the end caps.
@@ -99,7 +101,7 @@ class Dimensions:
         width, best = self.known.get("width", {}), max(claims, key=lambda claim: claim.points, default=None)
         if best and best.points <= BY_CONVENTION and usual_ratio(self._mm[best.column], width) < NEAR_EDGES[0]:
             for column, mm in self._mm.items():
-                is_free = column not in self._taken and column.heading.symbol in _symbols_for(HOLES[1])
+                is_free = column not in self._taken and column.heading.symbol in _symbols_for(HOLES[1]) - BODY_SYMBOLS
                 if is_free and in_ratio(mm, width, *NEAR_EDGES):
                     yield Claim(column, best.points, [])
 

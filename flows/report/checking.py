@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from calc.bulk.batches import in_slices, wording_for
+from calc.bulk.batches import in_slices, with_invalid, wording_for
 from calc.bulk.results import Results
 from calc.selection.ranking import is_selected
 from reports.display_units import Units
+from reports.feasibility.tally import Tally
 from schemas.designs import DesignBatch
 from schemas.parts import Part
 
@@ -28,13 +29,16 @@ class Checked(NamedTuple):
     #: Where the results wait.
     file: Path | None
 
-    def frames(self, parts: Mapping[str, Part]) -> Iterator[tuple[DesignBatch, pd.DataFrame]]:
-        """Some of the designs at a time, and the results of the valid ones with `is_selected`."""
+    def frames(self, parts: Mapping[str, Part]) -> Iterator[tuple[pd.DataFrame, Tally]]:
+        """For some of the designs at a time: their results with `is_selected`, and their tally."""
         start = 0
         for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME):
             results = self.results.frame(start, start := start + len(some.valid))
             results["is_selected"] = is_selected(results, some.valid, parts)
-            yield some, results
+            yield (
+                with_invalid(results, some),
+                Tally.of(some, results.loc[results["is_selected"], ["verdict", "part_number"]]),
+            )
             # Its memory is needed for the next.
             del results
         if self.file:

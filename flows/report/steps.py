@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, closing
+from contextlib import closing, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, starmap
 from pathlib import Path
+from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
-from calc.bulk.batches import in_slices, with_invalid
+from calc.bulk.batches import in_slices
 from extractors.designs import DesignFile
 from flows.report.checking import Checked, check_for_report
 from flows.report.scratch_folder import scratch_folder
@@ -32,8 +33,10 @@ from warehouse.figures import parts_for_checks
 from warehouse.queries import decisions
 from warehouse.reading import reading
 
-#: In one batch. A result takes about 100 bytes.
+#: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
+
+Rows = TypeVar("Rows")
 
 
 @dataclass(frozen=True)
@@ -62,50 +65,54 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     file = DesignFile(designs, request.decimal, loads, request.encoding)
     name = storable(f"{designs.name} with {loads.name}" if loads else designs.name)
     setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
-    ending, tally = out.suffix.lower(), Tally(warnings=file.warnings)
+    run = _Run(setting, progress, spread, Tally(warnings=file.warnings))
+    with replacing(out) as draft:
+        if (ending := out.suffix.lower()) == ".html":
+            return run.write_page(iter(file), draft, out.with_suffix(".results.parquet"))
+        (run.write_workbook if ending == ".xlsx" else run.write_data_file)(file, draft)
+    return run.tally
 
-    def count(of_batch: Tally) -> None:
-        tally.add(of_batch)
-        progress("Checking designs", tally.designs, 0)
 
-    def counted_results(batch: DesignBatch, results: pd.DataFrame) -> pd.DataFrame:
-        count(Tally.of(batch, results.loc[results["is_selected"], ["verdict", "part_number"]]))
-        return with_invalid(results, batch)
+class _Run(NamedTuple):
+    setting: Setting
+    progress: Progress
+    spread: Spread
+    tally: Tally
 
-    def write_data_file(batches: Iterable[DesignBatch], path: Path) -> None:
+    def _counted(self, rows: Rows, of_batch: Tally) -> Rows:
+        self.tally.add(of_batch)
+        self.progress("Checking designs", self.tally.designs, 0)
+        return rows
+
+    def write_data_file(self, batches: Iterable[DesignBatch], path: Path) -> None:
+        parts = self.setting.parts
         # A cluster's workers do not share this machine's disk.
-        folder = stack.enter_context(scratch_folder()) if spread is on_all_cores else None
-        slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
-        with closing(
-            spread(partial(check_for_report, parts=parts, units=request.units, folder=folder), slices)
-        ) as checked:
-            frames = chain.from_iterable(map(partial(Checked.frames, parts=parts), checked))
-            write_data(starmap(counted_results, frames), setting, path)
+        with scratch_folder() if self.spread is on_all_cores else nullcontext() as folder:
+            check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder)
+            slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
+            with closing(self.spread(check, slices)) as checked:
+                frames = chain.from_iterable(map(partial(Checked.frames, parts=parts), checked))
+                write_data(starmap(self._counted, frames), self.setting, path)
 
-    with ExitStack() as stack:
-        draft = stack.enter_context(replacing(out))
-        if ending == ".html":
-            from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, WholeFile, write_html
+    def write_workbook(self, batches: Iterable[DesignBatch], path: Path) -> None:
+        from reports.feasibility.excel import excel_tables, write_excel
 
-            batches, whole = iter(file), None
-            listed = _first_designs(batches, FULL_UP_TO)
-            if sum(map(len, listed)) > FULL_UP_TO:
-                whole = WholeFile(tally, out.with_suffix(".results.parquet"))
-                write_data_file(chain([listed], batches), stack.enter_context(replacing(whole.results)))
-                listed = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in listed))
-            return replace(write_html(listed, setting, draft, progress, on_all_cores, whole), warnings=file.warnings)
-        if ending == ".xlsx":
-            from reports.feasibility.excel import excel_tables, write_excel
+        work = partial(excel_tables, setting=self.setting)
+        with closing(self.spread(work, in_slices(batches, self.setting.parts))) as tables:
+            write_excel(starmap(self._counted, tables), self.setting, self.tally, path)
 
-            def counted_tables(tables: dict[str, pd.DataFrame], of_batch: Tally) -> dict[str, pd.DataFrame]:
-                count(of_batch)
-                return tables
+    def write_page(self, batches: Iterator[DesignBatch], path: Path, data_file: Path) -> Tally:
+        """Where there are too many designs for a page, it lists the first, and all results go into `data_file`."""
+        from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, WholeFile, write_html
 
-            with closing(spread(partial(excel_tables, setting=setting), in_slices(file, parts))) as worked_out:
-                write_excel(starmap(counted_tables, worked_out), setting, tally, draft)
-        else:
-            write_data_file(file, draft)
-    return tally
+        listed = _first_designs(batches, FULL_UP_TO)
+        write = partial(write_html, setting=self.setting, path=path, progress=self.progress, spread=on_all_cores)
+        if sum(map(len, listed)) <= FULL_UP_TO:
+            return replace(write(listed), warnings=self.tally.warnings)
+        with replacing(data_file) as draft:
+            self.write_data_file(chain([listed], batches), draft)
+            listed = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in listed))
+            return write(listed, whole=WholeFile(self.tally, data_file))
 
 
 def _first_designs(batches: Iterator[DesignBatch], most: int) -> DesignBatch:

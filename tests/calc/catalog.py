@@ -167,5 +167,6 @@ def altered(number, parts=PARTS, **figures):
 def result(number, parts=PARTS, **design):
     """One design's row for one carriage, with the reason in full."""
     parts = {name: each for name, each in parts.items() if name == number or each.kind != "carriage"}
-    assert design_faults(frame := designs(design)).empty
+    frame = designs(design)
+    assert design_faults(frame).empty
     return check_designs(frame, parts, Wording.FULL, is_valid=True).iloc[0]

@@ -1,9 +1,9 @@
 """A catalog with no profile, from its first refresh to its next edition."""
 
 import pytest
-from tests.extractors.profiles.test_inference import HEADER, ROWS
 
 from extractors.library import LIBRARY_FILES
+from tests.extractors.inference.test_inference import HEADER, ROWS
 from tests.support import load, query, spec, written
 
 DESIGN = ("--mounting", "horizontal", "--load", "500", "--vendor", "Acme", "--format", "json")

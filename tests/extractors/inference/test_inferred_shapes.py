@@ -4,6 +4,9 @@ import pytest
 
 from extractors.documents import read_document
 from extractors.extract import extract
+from extractors.interpret.headers import symbol_key
+from extractors.interpret.headings import read_heading
+from extractors.vocabulary import known_symbols
 from schemas.errors import InputError
 from schemas.parts import lookup_key
 from tests.extractors.sheet import Sheet
@@ -160,3 +163,18 @@ def test_a_heading_may_stand_alone_in_the_last_row_of_the_header(read):
 
 def test_a_column_of_negative_figures_is_no_dimension(read):
     assert read(*with_columns("B", -3, -3, -4)) == read(HEADER, *ROWS)
+
+
+def test_every_symbol_of_the_vocabulary_is_read_as_one():
+    assert {"Cdyn", "MQxl", "WR"} < known_symbols()
+    assert [each for each in known_symbols() if read_heading((each,)).symbols[:1] not in starts_of(each)] == []
+
+
+def starts_of(symbol):
+    """A thread's symbol may be followed by that of its depth, as in `M1xL`."""
+    return {(symbol_key(symbol),), (symbol_key(symbol.partition("x")[0]),)}
+
+
+def test_a_body_length_is_no_rival_of_holes_that_stand_far_from_the_edges(read):
+    found = read(*with_columns("B (mm),L2 (mm)", "26,39", "26,41", "32,51"))
+    assert found["QZ20S", "hole_spacing_across"] == 32
