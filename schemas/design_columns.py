@@ -88,7 +88,14 @@ _COLUMNS = (
     _limit("max_width_mm", "room across the whole guide, over both rails where there are two", "mm"),
     _main("incline_deg", "how steeply an inclined rail climbs on the way out", "deg", between(-90, 90), default=0),
     _main("bank_deg", "how far an inclined guide is turned about its rail", "deg", between(-180, 180), default=0),
-    _motion("deceleration_m_s2", "braking", "m/s^2", blank="the acceleration", symbol="a_brake"),
+    _motion(
+        "deceleration_m_s2",
+        "braking",
+        "m/s^2",
+        blank="the acceleration",
+        symbol="a_brake",
+        hint="By default it is as hard as the acceleration.",
+    ),
     DesignColumn(
         "cycles_per_minute",
         "cycles in a minute; a cycle is out and back",
@@ -112,6 +119,7 @@ _COLUMNS = (
         "allows for vibration in the life of a rolling guide",
         allowed=AT_LEAST_ONE,
         blank="1.2 to 3.5, by speed",
+        hint="By default it follows the speed.",
     ),
     _life(
         "min_static_safety",

@@ -68,7 +68,7 @@ def select(
 ) -> None:
     """Choose the best carriages for an axis, and say what to order.
 
-    Give a file of designs, or describe one axis with the options from --further-load on; only --mounting and --load are
+    Give a file of designs, or describe one axis with the options from --design on; only --mounting and --load are
     required. A bare number is in the unit shown beside its option. You may also write a unit, as in "3 in".
 
     Distances start at the centre of the carriages, on their top face. "Out" is travel toward positive --load-along,
