@@ -15,12 +15,15 @@ from html import escape
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO, Any, NamedTuple
+from typing import IO, TYPE_CHECKING, Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import xlsxwriter
 
 from reports.rows import as_json
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 EXCEL_ROWS, _CELL_CHARACTERS = 1_048_576, 32_767
 _PROSE = ("reason", "explanation", "mend", "description", "message", "order", "context", "candidates", "choices")
@@ -84,12 +87,24 @@ class SheetStream:
             sheet.write_string(self._top, col, text, heading)
 
     def add(self, rows: Iterable[Sequence[Any]]) -> None:
-        for row in rows:
+        self._add(map(_cell, row, self._openings) for row in rows)
+
+    def add_frame(self, frame: pd.DataFrame) -> None:
+        """The same, with each value of a column written only once."""
+        columns = []
+        for (_, column), opening in zip(frame.items(), self._openings, strict=True):
+            codes, values = column.factorize()
+            cells = [_cell(value, opening) for value in (*values.tolist(), None)]
+            columns.append(map(cells.__getitem__, codes.tolist()))
+        self._add(zip(*columns, strict=True))
+
+    def _add(self, rows: Iterable[Iterable[str]]) -> None:
+        for cells in rows:
             if self._row + 1 == EXCEL_ROWS:
                 self.finish()
                 self._open()
             self._row += 1
-            self._rows.write(f'<row r="{self._row + 1}">{"".join(map(_cell, row, self._openings))}</row>\n'.encode())
+            self._rows.write(f'<row r="{self._row + 1}">{"".join(cells)}</row>\n'.encode())
 
     def finish(self) -> None:
         self.sheets[-1].autofilter(self._top, 0, self._row, len(self._header) - 1)

@@ -15,8 +15,8 @@ from calc.bulk.families import Family
 from calc.loads.columns import Arrays
 from calc.loads.designs import lacks_acceleration
 
-#: So many pairs of a design and a carriage are checked in one pass, which then takes about 90 MB.
-_PAIRS_AT_ONCE = 180_000
+#: So many pairs of a design and a carriage are checked in one pass, which then takes about 100 MB.
+_PAIRS_AT_ONCE = 200_000
 #: For a family with fewer pairs than this, a pass for each cohort costs more than it saves.
 _PAIRS_FOR_COHORTS = 50_000
 _LAYOUTS, _FEW_DESIGNS = 4, 500

@@ -53,8 +53,8 @@ class Family(Guide):
 
     def _values(self, slot: Slot) -> Floats:
         if slot not in self._answers:
-            values = np.array([member.number(slot.attribute, slot.of) for member in self.members])
-            self._answers[slot] = values if np.ptp(values) else np.array(values[0])
+            values = [member._number(slot) for member in self.members]
+            self._answers[slot] = np.array(values if len(set(values)) > 1 else values[0])
         known: Floats = self._answers[slot]
         return known[self._picks] if known.ndim else known
 

@@ -13,7 +13,7 @@ from calc.bulk.cohorts import kinds_of_cycle
 from calc.bulk.families import Family, families_of, for_each_family
 from calc.bulk.short_reasons import short_reasons
 from calc.loads.columns import Arrays, rows_of
-from calc.loads.designs import Designs
+from calc.loads.designs import Designs, lacks_acceleration
 from calc.selection.mends import Trials
 from calc.sheets.sheet import Sheet
 from calc.sheets.tracing import sheets_from
@@ -24,6 +24,9 @@ from schemas.sentences import paragraph
 
 Result = TypeVar("Result")
 Rows = NDArray[np.intp]
+
+#: With so many, a pass of their own for designs without ramps saves more than it costs.
+_PAIRS_FOR_CYCLES = 5_000
 
 
 def _each_pair(
@@ -48,9 +51,10 @@ def _each_pair(
     def of_family(family: Family) -> list[tuple[Rows, Result]]:
         rows = np.flatnonzero(np.isin(carriage_at, family.positions))
         # `assess` takes out those that it checks again, which it can do here only if that is all of them or none.
-        return list(assessed(family, rows, [cycles[rows]]))
+        kinds = [is_checked_again[rows], *[cycles[rows]] * (len(rows) >= _PAIRS_FOR_CYCLES)]
+        return list(assessed(family, rows, kinds))
 
-    cycles = kinds_of_cycle(designs)
+    is_checked_again, cycles = lacks_acceleration(designs), kinds_of_cycle(designs)
     for _, done in for_each_family(families_of([parts[each] for each in numbers], parts), of_family):
         yield from done
 

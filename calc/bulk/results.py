@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 from numpy.typing import NDArray
 
 from calc.bulk.blocks import Blocks
@@ -83,7 +84,8 @@ class Results:
                     self._blocks.add(rows, family.positions, columns)
         if show:
             shown = cache(show)
-            self._reasons = as_categories([" ".join(map(shown, sentences)) for sentences in reasons])
+            texts = pa.array((" ".join(map(shown, sentences)) for sentences in reasons), pa.large_string())
+            self._reasons = as_categories(texts)
         else:
             self._reasons = as_categories(list(map(paragraph, reasons)), object)
 

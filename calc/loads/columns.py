@@ -74,8 +74,8 @@ class Columns:
         self.named_by: list[NDArray[Any]] = []
         self._numbers = arrays | {
             name: given(arrays[name], column.symbol or column.stem, column.unit or "", column.meaning, name)
-            for name, column in CLEAN_COLUMNS.items()
-            if traced and column.is_number
+            for name, column in (CLEAN_COLUMNS.items() if traced else ())
+            if column.is_number
         }
         self.every: Mask = np.ones(self.count, dtype=bool)
         self.is_moving: Mask = arrays["moving"]

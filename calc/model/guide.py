@@ -28,6 +28,9 @@ class Role(Enum):
     CARRIAGE = "the carriage"
     RAIL = "the rail"
 
+    # Enum's own is written in Python, and every look at a figure hashes a role.
+    __hash__ = object.__hash__
+
     def __str__(self) -> str:
         return self.value
 

@@ -138,13 +138,14 @@ def full_reasons(found: Assessment, guides: NDArray[Any]) -> list[tuple[str, ...
 def _with_numbers(check: Check, sentence: str, demand: float, limit: float) -> str:
     if not (math.isfinite(demand) and math.isfinite(limit)):
         return sentence
-    needed, available = _shortened(demand, check.unit), _shortened(limit, check.unit)
-    if (needed.value < available.value, needed.value > available.value) != (demand < limit, demand > limit):
-        needed, available = Quantity(demand, check.unit), Quantity(limit, check.unit)
+    (short_demand, needed), (short_limit, available) = _shortened(demand, check.unit), _shortened(limit, check.unit)
+    if (short_demand < short_limit, short_demand > short_limit) != (demand < limit, demand > limit):
+        needed, available = (Sentence("{}", Quantity(side, check.unit)) for side in (demand, limit))
     template = "{} ({}, at least {} needed)." if check.relation == ">=" else "{} ({} needed, {} available)."
     return Sentence(template, _without_full_stop(sentence), needed, available)
 
 
+@lru_cache(maxsize=1 << 12, typed=True)
 def _without_full_stop(sentence: str) -> str:
     if isinstance(sentence, Sentence):
         return Sentence(sentence.template.removesuffix("."), *sentence.values)
@@ -152,10 +153,10 @@ def _without_full_stop(sentence: str) -> str:
 
 
 @lru_cache(maxsize=1 << 14)
-def _shortened(value: float, unit: str) -> Quantity:
+def _shortened(value: float, unit: str) -> tuple[float, Sentence]:
     """What was typed or printed is short already. What was worked out is not worth more than three digits."""
     short = Quantity(value if float(f"{value:.5g}") == value else three_digits(value), unit)
-    return short._replace(written=str(short))
+    return short.value, Sentence("{}", short)
 
 
 def _ratings_needed(found: Assessment, shape: tuple[int, ...]) -> dict[int, dict[tuple[str, str], float]]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pandas as pd
+import pyarrow as pa
 
 from calc.bulk.batches import in_slices, with_invalid, wording_for
 from calc.bulk.results import Results
@@ -46,5 +47,7 @@ class Checked(NamedTuple):
 
 
 def check_for_report(batch: DesignBatch, parts: Mapping[str, Part], units: Units, folder: Path | None) -> Checked:
+    # Else the memory that the last frames took stays with this process, beside what the checks take.
+    pa.system_memory_pool().release_unused()
     file = folder and folder / uuid.uuid4().hex
     return Checked(batch, Results(batch.valid, parts, wording_for(batch), file, units.sentence), file)

@@ -28,7 +28,7 @@ def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
     stated = []
     for name, column in CLEAN_COLUMNS.items():
         value: Any = ("no", "yes")[bool(design[name])] if name == "moving" else design[name]
-        if name != "design" and not pd.isna(value) and value != column.default:
+        if name != "design" and value != column.default and not pd.isna(value):
             shown = (
                 units.quantity(value, None if name == "cycles_per_minute" else column.unit)
                 if column.is_number

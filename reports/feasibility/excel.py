@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from calc.bulk.batches import selections_from, with_invalid, wording_for
 from calc.bulk.results import Results
@@ -14,7 +17,6 @@ from calc.selection.ranking import is_selected, ranked
 from reports.feasibility.inputs import Setting
 from reports.feasibility.tally import Tally
 from reports.pages import edition_age
-from reports.results_text import plain_rows
 from reports.sizing_figures import SIZING_COLUMNS
 from reports.workbooks import SheetStream, workbook
 from schemas.designs import DesignBatch
@@ -56,7 +58,7 @@ def write_excel(batches: Iterable[dict[str, pd.DataFrame]], setting: Setting, ta
                 if name not in sheets:
                     header = [_heading(column) for column in frame.columns]
                     sheets[name] = SheetStream(book, name, header, _TITLE_ROWS if name == "Summary" else 0)
-                sheets[name].add(plain_rows(frame))
+                sheets[name].add_frame(frame)
         first = sheets["Summary"].sheets[0]
         first.write_string(
             0, 0, f"{tally.headline}: {tally.breakdown}", book.frame.add_format({"bold": True, "font_size": 14})
@@ -88,9 +90,11 @@ def _in_words(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
-    return as_plain_text(rows).assign(
-        **{name: rows[name].map(three_digits, na_action="ignore") for name in SIZING_COLUMNS if name in rows}
-    )
+    def rounded(column: pd.Series[float]) -> NDArray[Any]:
+        codes, distinct = column.factorize(use_na_sentinel=False)
+        return np.array([three_digits(value) for value in distinct.tolist()], dtype=float).take(codes)
+
+    return as_plain_text(rows).assign(**{name: rounded(rows[name]) for name in SIZING_COLUMNS if name in rows})
 
 
 def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.DataFrame], Tally]:
