@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from enum import Enum, auto
 from functools import cache, partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -82,12 +83,7 @@ class Results:
                 check = partial(self._columns, Designs(rows_of(arrays, rows)), reasons)
                 for family, columns in for_each_family(families, check):
                     self._blocks.add(rows, family.positions, columns)
-        if show:
-            shown = cache(show)
-            texts = pa.array((" ".join(map(shown, sentences)) for sentences in reasons), pa.large_string())
-            self._reasons = as_categories(texts)
-        else:
-            self._reasons = as_categories(list(map(paragraph, reasons)), object)
+        self._reasons = _shown(reasons, cache(show)) if show else as_categories(list(map(paragraph, reasons)), object)
 
     def _columns(self, designs: Designs, reasons: dict[Any, int], family: Family) -> dict[str, NDArray[Any]]:
         found = assess(designs, family)
@@ -129,6 +125,16 @@ class Results:
             columns["reason"] = self._reasons.take(columns["reason"], allow_fill=True)
         results = pd.DataFrame({name: columns[name] for name in RESULTS.columns if name in columns}, copy=False)
         return results if self._wording is Wording.NONE else RESULTS.validate(results, inplace=True)
+
+
+def _shown(reasons: Iterable[tuple[str, ...]], show: Callable[[str], str]) -> pd.Categorical:
+    """With few copies in memory at once, since the texts of a large batch take 50 MB."""
+    pa.system_memory_pool().release_unused()
+    each = (" ".join(map(show, sentences)) for sentences in reasons)
+    lots = (pa.array(lot, pa.large_string()) for lot in iter(lambda: list(islice(each, 5_000)), []))
+    texts = pd.Index(pa.chunked_array(lots, pa.large_string()).combine_chunks(), dtype="str")
+    pa.system_memory_pool().release_unused()
+    return pd.Categorical.from_codes(np.arange(len(texts)), texts) if texts.is_unique else as_categories(texts)
 
 
 def _positions(words: Iterable[Any], known: dict[Any, int]) -> NDArray[np.int32]:
