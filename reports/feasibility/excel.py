@@ -92,7 +92,8 @@ def _in_words(rows: pd.DataFrame) -> pd.DataFrame:
 def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
     def rounded(column: pd.Series[float]) -> NDArray[Any]:
         codes, distinct = column.factorize(use_na_sentinel=False)
-        return np.array([three_digits(value) for value in distinct.tolist()], dtype=float).take(codes)
+        values: list[Any] = distinct.tolist()
+        return np.array(list(map(three_digits, values))).take(codes)
 
     return as_plain_text(rows).assign(**{name: rounded(rows[name]) for name in SIZING_COLUMNS if name in rows})
 
