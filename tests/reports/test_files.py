@@ -104,7 +104,8 @@ def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, sam
 @pytest.mark.parametrize(("column", "blank"), [("load_utilisation", float("nan")), ("reason", -1)])
 def test_each_frame_of_a_batch_is_held_to_the_rules_of_results(samples_db, monkeypatch, broken, column, blank):
     parts, designs, columns = read_parts(samples_db), DESIGNS.validate(random_designs(30, 2)), blocks.Blocks.columns
-    checked = checking.check_for_report(DesignBatch(designs, designs.iloc[:0]), parts, Units.metric, None)
+    batch = DesignBatch(designs, pd.DataFrame(columns=["design", "reason"]))
+    checked = checking.check_for_report(batch, parts, Units.metric, None)
     monkeypatch.setattr(checking, "_RESULTS_IN_A_FRAME", len(checked.results.frame()) // 3)
 
     def with_a_blank_in_a_pass(stored, start, *rest):
