@@ -11,8 +11,10 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-#: Reading catalogs is measured against the first, and checking designs against the second.
+#: Reading catalogs is measured against the first.
 FIRST_RELEASE, SECOND_RELEASE = "4257a43", "cdf4207"
+#: The last commit that assumed no duty and no life. Checking designs is measured against it.
+BEFORE_ADVICE = "ce89fee"
 _CLONE = Path(__file__).parents[1]
 
 

@@ -23,7 +23,7 @@ def extractor_digest() -> bytes:
     # The code itself, so that no change to it can go out under an old version number.
     schemas = [
         _SCHEMAS / f"{name}.py"
-        for name in ("attributes", "guide_physics", "numbers", "parts", "sentences", "units", "wording")
+        for name in ("attributes", "classes", "guide_physics", "numbers", "parts", "sentences", "units", "wording")
     ]
     return source_digest([*sorted(_PACKAGE.rglob("*.py")), *schemas, *VOCABULARY_FILES])
 

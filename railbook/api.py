@@ -131,16 +131,20 @@ class Warehouse:
         series: Names = None,
         kind: Names = None,
         encoding: str | None = None,
+        moves: pd.DataFrame | PathLike | None = None,
     ) -> pd.DataFrame:
         """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`.
 
-        `loads` has further masses and forces. `part`, `vendor`, `series` and `kind` narrow the carriages.
+        `loads` has further masses and forces, and `moves` the moves of a cycle.
+        `part`, `vendor`, `series` and `kind` narrow the carriages.
         """
         require_our_own("calc", "extractors")
         from calc.bulk.batches import check_batch
 
         parts = self._parts(part, vendor, series, kind)
-        return _joined((check_batch(batch, parts), batch) for batch in _batches(designs, decimal, loads, encoding))
+        return _joined(
+            (check_batch(batch, parts), batch) for batch in _batches(designs, decimal, loads, encoding, moves)
+        )
 
     def select(
         self,
@@ -154,6 +158,7 @@ class Warehouse:
         series: Names = None,
         kind: Names = None,
         encoding: str | None = None,
+        moves: pd.DataFrame | PathLike | None = None,
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
         require_our_own("calc", "extractors")
@@ -163,8 +168,41 @@ class Warehouse:
             raise ValueError("top must be at least 1")
         parts = self._parts(part, vendor, series, kind)
         return _joined(
-            (select_batch(batch, parts, top), batch) for batch in _batches(designs, decimal, loads, encoding)
+            (select_batch(batch, parts, top), batch) for batch in _batches(designs, decimal, loads, encoding, moves)
         )
+
+    def shortlist(
+        self,
+        designs: pd.DataFrame | PathLike,
+        *,
+        top: int = 3,
+        decimal: DecimalMark | None = None,
+        loads: pd.DataFrame | PathLike | None = None,
+        part: Names = None,
+        vendor: Names = None,
+        series: Names = None,
+        kind: Names = None,
+        encoding: str | None = None,
+        moves: pd.DataFrame | PathLike | None = None,
+    ) -> pd.DataFrame:
+        """The different guides to weigh for each design, one to a row, as `railbook select` shows them.
+
+        A design for which nothing holds has no row, and one that cannot be read gets a warning.
+        """
+        require_our_own("calc", "extractors")
+        import pandas as pd
+
+        from calc.bulk.batches import ranking_of, shortlists_from
+        from schemas.results import as_plain_text
+
+        if top < 1:
+            raise ValueError("top must be at least 1")
+        parts, frames = self._parts(part, vendor, series, kind), []
+        for valid, invalid in _batches(designs, decimal, loads, encoding, moves):
+            for reason in invalid["reason"]:
+                warnings.warn(reason, stacklevel=2)
+            frames.append(as_plain_text(shortlists_from(ranking_of(valid, parts), valid, parts, top)))
+        return pd.concat(frames, ignore_index=True)
 
     def _parts(self, *filters: Names) -> dict[str, Part]:
         from schemas.parts import CarriageFilter
@@ -187,16 +225,17 @@ def _batches(
     decimal: DecimalMark | None,
     loads: pd.DataFrame | PathLike | None,
     encoding: str | None,
+    moves: pd.DataFrame | PathLike | None,
 ) -> Iterable[DesignBatch]:
     from extractors.designs import DesignFile, designs_from_frame
 
     batches: Iterable[DesignBatch]
-    further = Path(loads) if isinstance(loads, str | os.PathLike) else loads
+    further, listed = (Path(each) if isinstance(each, str | os.PathLike) else each for each in (loads, moves))
     if isinstance(designs, str | os.PathLike):
-        batches = file = DesignFile(Path(designs), decimal, further, encoding)
+        batches = file = DesignFile(Path(designs), decimal, further, encoding, listed)
         found = file.warnings
     else:
-        batch, found = designs_from_frame(designs, "the designs", decimal, further)
+        batch, found = designs_from_frame(designs, "the designs", decimal, further, listed)
         batches = [batch]
     yield from batches
     for warning in found:

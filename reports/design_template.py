@@ -12,6 +12,7 @@ import xlsxwriter
 from schemas.columns import DesignColumn
 from schemas.design_columns import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS, LOADS_SHEET
+from schemas.moves import MOVE_COLUMNS, MOVES_SHEET
 from schemas.numbers import readings
 from schemas.units import unit_label
 
@@ -22,6 +23,7 @@ _ADVICE = (
     "Distances start at the centre of the carriage pattern, on the carriages' top face.",
     "A header or a cell may name another unit, as in Load (lbf) or 12 ft.",
     f"Further masses and process forces go on the sheet {LOADS_SHEET}, one to a row, with the name of their design.",
+    f"A cycle of several strokes goes on the sheet {MOVES_SHEET}. Without any, a design goes out and back.",
     "Then run: railbook select on this file, or railbook report with -o report.html",
 )
 
@@ -35,32 +37,49 @@ def _write_table(
         sheet.set_column(col, col, 24 if column.name in ("design", "name") else max(len(column.name) + 2, 12))
         sheet.write_comment(0, col, f"{column.meaning}. When blank: {column.when_blank}.", {"x_scale": 1.6})
         if column.choices:
-            sheet.data_validation(1, col, _PREPARED_ROWS, col, {"validate": "list", "source": column.choices})
+            sheet.data_validation(
+                1,
+                col,
+                _PREPARED_ROWS,
+                col,
+                {"validate": "list", "source": column.choices, "show_error": not column.takes_names},
+            )
         sheet.write_column(1, col, [row.get(column.name, "") for row in rows])
 
 
 def write_template(path: Path, examples: Path) -> None:
-    """The sheet of loads is left empty, since an example there would outlive the design that it names."""
+    """The sheets of loads and moves are left empty, since an example there would outlive the design that it names."""
     with examples.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))[:_EXAMPLE_ROWS]
     write_designs(
         path,
         [{name: float(text) if text and readings(text) else text or "" for name, text in row.items()} for row in rows],
         [],
+        [],
     )
 
 
-def write_designs(path: Path, rows: Sequence[Mapping[str, Any]], loads: Sequence[Mapping[str, Any]]) -> None:
+def write_designs(
+    path: Path,
+    rows: Sequence[Mapping[str, Any]],
+    loads: Sequence[Mapping[str, Any]],
+    moves: Sequence[Mapping[str, Any]],
+) -> None:
     with xlsxwriter.Workbook(str(path), {"strings_to_formulas": False, "strings_to_urls": False}) as book:
         heading = book.add_format({"bold": True, "bg_color": "#dde5ee", "bottom": 1})
-        _write_table(book.add_worksheet("Designs"), DESIGN_COLUMNS, rows, heading)
-        _write_table(book.add_worksheet(LOADS_SHEET), LOAD_COLUMNS, loads, heading)
+        tables = {
+            "Designs": (DESIGN_COLUMNS, rows),
+            LOADS_SHEET: (LOAD_COLUMNS, loads),
+            MOVES_SHEET: (MOVE_COLUMNS, moves),
+        }
+        for name, (columns, entries) in tables.items():
+            _write_table(book.add_worksheet(name), columns, entries, heading)
         notes, row = book.add_worksheet("Notes"), len(_ADVICE) + 1
         notes.write_column(0, 0, _ADVICE)
         for col, width in enumerate((24, 100, 44, 32)):
             notes.set_column(col, col, width)
-        for title, columns in (("Column of Designs", DESIGN_COLUMNS), (f"Column of {LOADS_SHEET}", LOAD_COLUMNS)):
-            notes.write_row(row, 0, (title, "Meaning", "Unit or choices", "When blank"), heading)
+        for name, (columns, _) in tables.items():
+            notes.write_row(row, 0, (f"Column of {name}", "Meaning", "Unit or choices", "When blank"), heading)
             for at, column in enumerate(columns.values(), start=row + 1):
                 allowed = ", ".join(column.choices) or unit_label(column.unit)
                 notes.write_row(at, 0, (column.name, column.meaning, allowed, column.when_blank))

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from schemas.numbers import plain
 from schemas.sentences import Quantity, quoted, with_values
-from schemas.units import UNITS, with_unit
+from schemas.units import DESIGN_UNITS, UNITS, with_unit
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 
 _NAMES = ("in", "lb", "lb/ft", "lbf", "ft*lbf", "in^3", "in^4", "ft/s", "ft/s^2", "degF", "mi")
 _IMPERIAL = {unit.base: unit for unit in UNITS if unit.name in _NAMES}
-_SUFFIXES = {"_n": "N", "_mm": "mm", "_kg": "kg", "_km": "km"}
+_IMPERIAL |= {unit.base: unit for unit in DESIGN_UNITS if unit.name == "thou"}
+_SUFFIXES = {"_n": "N", "_mm": "mm", "_kg": "kg", "_km": "km", "_um": "um"}
 #: Columns whose unit stands in the column `unit` of their row.
 _IN_ROWS_UNIT = ("demand", "limit", "required_rating", "value", "old_value", "new_value")
 
@@ -60,7 +61,7 @@ class Units(StrEnum):
         """Results or selections, with each converted column renamed for its new unit."""
         if self is Units.metric:
             return frame
-        from schemas.results import as_categories, holds_objects
+        from schemas.results import SENTENCE_COLUMNS, as_categories, holds_objects
 
         shown = frame.copy()
         for name in frame.columns:
@@ -73,7 +74,7 @@ class Units(StrEnum):
                     shown[name] = shown[name].mask(frame["unit"] == base, self.number(frame[name], base))
             elif name == "unit":
                 shown[name] = frame[name].map(self.name_of, na_action="ignore")
-            elif name in ("reason", "mend", "order", "choices") and holds_objects(frame[name]):
+            elif name in ("reason", *SENTENCE_COLUMNS) and holds_objects(frame[name]):
                 codes, texts = frame[name].factorize()
                 converted = [self.sentence(text, keep_metric=name in ("order", "choices")) for text in texts]
                 shown[name] = as_categories(converted, object).take(codes, allow_fill=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
+from calc.loads.cycle import Stage
 from reports.display_units import Units
 from reports.sizing_figures import figure, short_quantity
 from schemas.units import unit_label
@@ -28,17 +29,22 @@ class PhaseTable(NamedTuple):
     note: str
 
 
-def has_ramps(sheet: Sheet) -> bool:
-    return any(phase.acceleration for phase in sheet.phases)
+def has_numbered_phases(sheet: Sheet) -> bool:
+    return sheet.has_moving_base or any(
+        phase.acceleration or phase.move or phase.stage is Stage.REST for phase in sheet.phases
+    )
 
 
 def _title(phase: PhaseLoads, sheet: Sheet, units: Units) -> str:
     if not phase.tag:
         return "both ways" if sheet.is_moving else "at rest"
-    if not has_ramps(sheet):
+    if not has_numbered_phases(sheet):
         return phase.way
+    if phase.stage is Stage.REST:
+        return f"{phase.number}. {phase.stage}"
     travel = f", {short_quantity(phase.travel_mm, 'mm', units)}" if phase.travel_mm is not None else ""
-    return f"{phase.number}. {phase.way}, {phase.stage}{travel}"
+    times = f", {phase.repeat} times" * (phase.repeat > 1 and phase.stage is not Stage.STOP)
+    return f"{phase.number}. {phase.move or phase.way}, {phase.stage}{travel}{times}"
 
 
 def _kinds(phase: PhaseLoads) -> Iterator[tuple[str, str, list[float | None]]]:
@@ -71,4 +77,6 @@ def phase_table(sheet: Sheet, units: Units) -> PhaseTable:
     note = "A negative pressing force lifts the carriage. The loads are those of a rigid table, without any factor."
     if "equivalent" in present:
         note = f"{note} The equivalent load is the one pressing force that would use as much of the rating."
+    if sheet.has_moving_base:
+        note = f"{note} Each phase is shown with the base accelerating in the direction that loads a carriage most."
     return PhaseTable(["phase", "load", *(load.letter for load in phases[0].carriages)], blocks, note)

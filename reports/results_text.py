@@ -10,9 +10,11 @@ from typing import Any
 
 import pandas as pd
 
+from reports.display_units import Units
 from reports.footnotes import with_footnotes
 from reports.rows import Format, print_rows
-from reports.sizing_figures import figure, percent, sizing_figures
+from reports.shortlist_table import shortlist_table
+from reports.sizing_figures import percent
 from reports.terminal import MARKS, print_table, say
 from schemas.results import VERDICTS
 
@@ -34,8 +36,8 @@ def plain_dicts(frame: pd.DataFrame) -> list[dict[str, Any]]:
     return [dict(zip(names, row, strict=True)) for row in plain_rows(frame)]
 
 
-def _by_design(frame: pd.DataFrame) -> Iterator[list[dict[str, Any]]]:
-    return (list(group) for _, group in groupby(plain_dicts(frame), itemgetter("design_row")))
+def by_design(frame: pd.DataFrame) -> dict[int, list[dict[str, Any]]]:
+    return {row: list(group) for row, group in groupby(plain_dicts(frame), itemgetter("design_row"))}
 
 
 def _verdict(row: Mapping[str, Any]) -> str:
@@ -47,11 +49,13 @@ def _title(row: Mapping[str, Any]) -> str:
     return f"Design {row['design']}" if row["design"] == str(row["design_row"]) else str(row["design"])
 
 
-def print_results(results: pd.DataFrame) -> None:
-    for group in _by_design(results):
+def print_results(results: pd.DataFrame, assumed: Mapping[int, str | None], units: Units) -> None:
+    for design_row, group in by_design(results).items():
         rows = sorted(group, key=lambda row: VERDICTS.index(row["verdict"]))
         reasons, notes = with_footnotes(rows)
         say(_title(rows[0]))
+        if words := assumed.get(design_row):
+            say(f"Assumed for rolling guides: {units.sentence(words)}.")
         table = [
             (row["part_number"], _verdict(row), percent(row["load_utilisation"]), reason)
             for row, reason in zip(rows, reasons, strict=True)
@@ -60,29 +64,36 @@ def print_results(results: pd.DataFrame) -> None:
         say("\n".join([*notes, ""]))
 
 
-def print_selections(selections: pd.DataFrame) -> None:
-    for rows in _by_design(selections):
-        best, mass = rows[0], next(name for name in selections.columns if name.startswith("system_mass_"))
-        if best["rank"] is None:
-            outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
-            say(f"{_title(best)}: {outcome} ({_verdict(best)})")
-            say("\n".join(filter(None, [best["reason"], best["mend"]])) + "\n", "  ")
-            continue
-        say(f"{_title(best)}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
-        say(f"{best['reason']}\nOrder:", "  ")
-        say(best["order"] + (f"\nor assembled: {best['order_key']}" if best["order_key"] else ""), "    ")
-        if best["choices"]:
-            say("Still to choose:", "  ")
-            say(best["choices"], "    ")
-        columns = {
-            "part": [row["part_number"] for row in rows],
-            "verdict": list(map(_verdict, rows)),
-            "use": [percent(row["load_utilisation"]) for row in rows],
-            **sizing_figures(rows),
-            f"mass ({mass.rpartition('_')[2]})": [figure(row[mass]) for row in rows],
-        }
-        say()
-        # Headings of two lines keep the table within 80 columns.
-        headings = [re.sub(r" (?=\(|safety)", "\n", name).replace("drive force\n", "drive\nforce ") for name in columns]
-        print_table(headings, list(zip(*columns.values(), strict=True)))
+def other_way_to_order(choice: Mapping[str, Any]) -> str | None:
+    """The assembled key, unless the order is for that already."""
+    key: str | None = choice["order_key"]
+    return key if key and key.rpartition("× ")[2] not in choice["order"] else None
+
+
+def _print_choice(best: Mapping[str, Any]) -> None:
+    assumed = best["assumed"] and f"Assumed: {best['assumed']}."
+    if best["rank"] is None:
+        outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
+        say(f"{_title(best)}: {outcome} ({_verdict(best)})")
+        say("\n".join(filter(None, [best["reason"], best["mend"], assumed])), "  ")
+        return
+    say(f"{_title(best)}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
+    say("\n".join(filter(None, [best["reason"], assumed, best["next_smaller"], "Order:"])), "  ")
+    assembled = (key := other_way_to_order(best)) and f"or assembled: {key}"
+    say("\n".join(filter(None, [best["order"], assembled, best["choices"]])), "    ")
+
+
+def print_advice(choices: pd.DataFrame, shortlists: pd.DataFrame, designs: pd.DataFrame) -> None:
+    """`choices` has a row of the selections for each design."""
+    lines, records = by_design(shortlists), designs.to_dict("index")
+    for best in plain_dicts(choices):
+        _print_choice(best)
+        if best["rank"] is not None:
+            table = shortlist_table(lines[best["design_row"]], records[best["design_row"]])
+            say()
+            # Headings of several lines keep the table within 80 columns.
+            headings = [re.sub(r" (?=\(|safety|force|deflection)", "\n", name) for name in table.columns]
+            print_table(headings, table.rows, narrowest_prose=1)
+            for note in table.notes:
+                say(note)
         say()

@@ -9,6 +9,7 @@ from reports.phase_table import phase_table
 from reports.sizing_figures import percent
 from reports.terminal import MARKS, print_table, say
 from schemas.numbers import plain
+from schemas.sentences import Sentence
 
 if TYPE_CHECKING:
     from calc.sheets.sheet import Given, Sheet, SheetCheck, Step, Term
@@ -69,6 +70,11 @@ def sections(sheet: Sheet, units: Units) -> dict[str, list[Entry]]:
     return {title: entries for title, entries in found.items() if entries}
 
 
+def assumptions(sheet: Sheet) -> list[str]:
+    demands = [Sentence("As the design is silent on them: {}.", sheet.assumed_demands)] * bool(sheet.assumed_demands)
+    return [*demands, *sheet.assumed]
+
+
 def conflicts_behind(sheet: Sheet) -> list[str]:
     return list(
         dict.fromkeys(given.figure.conflict for given in sheet.givens if given.figure and given.figure.conflict)
@@ -82,7 +88,7 @@ def print_sheet(sheet: Sheet, units: Units) -> None:
     print_table(
         table.header, [[phase.title * (not at), *row] for phase in table.phases for at, row in enumerate(phase.rows)]
     )
-    for title, sentences in (("Assumed", sheet.assumed), ("Not checked", sheet.not_checked)):
+    for title, sentences in (("Assumed", assumptions(sheet)), ("Not checked", sheet.not_checked)):
         say(f"\n{title}")
         say("\n".join(map(units.sentence, sentences)) or "Nothing.", "  ")
     for title, entries in sections(sheet, units).items():

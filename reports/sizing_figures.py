@@ -22,6 +22,8 @@ SIZING_COLUMNS = {
     "life_km": ("life (km)", _ENDLESS_LIFE),
     "life_mi": ("life (mi)", _ENDLESS_LIFE),
     "life_h": ("life (h)", _ENDLESS_LIFE),
+    "deflection_um": ("est. deflection (µm)", np.inf),
+    "deflection_thou": ("est. deflection (thou)", np.inf),
     "drive_force_n": ("drive force (N)", np.inf),
     "drive_force_lbf": ("drive force (lbf)", np.inf),
 }

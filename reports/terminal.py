@@ -75,13 +75,13 @@ def _wrapped(text: str, width: int) -> list[str]:
     return [line for paragraph in text.split("\n") for line in textwrap.wrap(paragraph, width, **options) or [""]]
 
 
-def print_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
+def print_table(columns: Sequence[str], rows: Sequence[Sequence[Any]], narrowest_prose: int = _NARROWEST_PROSE) -> None:
     """Prose columns wrap to fit the screen. Where even that is too wide, each row becomes a list."""
     head = [cell_text(name) for name in columns]
     texts = [[cell_text(value) for value in row] for row in rows]
-    widths = _fitted_widths([head, *texts])
+    widths = _fitted_widths([head, *texts], narrowest_prose)
     if widths is None:
-        _print_lists(head, texts)
+        _print_lists([name.replace("\n", " ") for name in head], texts)
         return
     is_number = [
         any(type(row[at]) in (int, float) for row in rows) or all(_FIGURE.fullmatch(row[at]) for row in texts)
@@ -96,11 +96,11 @@ def print_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
             print(_GAP.join(padded).rstrip())
 
 
-def _fitted_widths(rows: list[list[str]]) -> list[int] | None:
+def _fitted_widths(rows: list[list[str]], narrowest_prose: int) -> list[int] | None:
     columns = list(zip(*rows, strict=True))
     widths = [max(_width(line) for text in column for line in text.split("\n")) for column in columns]
     words = [max((_width(word) for text in column for word in text.split()), default=0) for column in columns]
-    least = [max(word, min(width, _NARROWEST_PROSE)) for word, width in zip(words, widths, strict=True)]
+    least = [max(word, min(width, narrowest_prose)) for word, width in zip(words, widths, strict=True)]
     room = screen_width() - len(_GAP) * (len(columns) - 1)
     if sum(least) > room:
         return None

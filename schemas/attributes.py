@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from schemas.classes import PRELOADS
 from schemas.sentences import Quantity, Sentence
 
 SafeSide = Literal["lower", "higher"]
@@ -48,6 +49,16 @@ def _dynamic_rating(basis_km: int, symbol: str) -> Attribute:
 
 def _text(name: str, meaning: str, short_name: str = "") -> Attribute:
     return Attribute(name, None, meaning, short_name=short_name, is_text=True)
+
+
+def _of_preload_class(name: str) -> list[Attribute]:
+    at = f"with {'no' if name == 'none' else name} preload"
+    preload = Attribute(f"preload_{name}", "N", f"force of the {name} preload", "higher", f"Fpr_{name}", is_signed=True)
+    return [
+        *[preload] * (name != "none"),
+        Attribute(f"stiffness_normal_{name}", "N/um", f"stiffness normal to the top face {at}", "lower", f"kn_{name}"),
+        Attribute(f"stiffness_side_{name}", "N/um", f"stiffness across the rail {at}", "lower", f"ks_{name}"),
+    ]
 
 
 _NAMED = (
@@ -106,6 +117,8 @@ _NAMED = (
         "ML",
         "dynamic pitch and yaw rating",
     ),
+    *(each for name in PRELOADS for each in _of_preload_class(name)),
+    Attribute("seal_drag", "N", "greatest drag of one carriage's seals", "higher", "F_seal", "drag of the seals"),
     _rating("element_load_max", "N", "greatest load on one sliding element", "Fmax", "load limit of a sliding element"),
     Attribute(
         "const_Lx", "mm", "bearing length of one carriage in the drylin T procedure", "lower", "Lx", "bearing length"

@@ -9,11 +9,13 @@ from functools import cache
 from typing import Any, NamedTuple
 
 NOT_CHECKED = "not checked"
+#: In a clean frame, the `none` of a column of numbers. Unlike a blank, it is not replaced by what is usual.
+WAIVED = float("-inf")
 
 
 @cache
 def _stem(name: str) -> str:
-    return re.sub(r"_(?:n|kg|mm|m_s2?|c|km|deg|percent)$", "", name)
+    return re.sub(r"_(?:n|kg|mm|m_s2?|c|km|deg|percent|um|s)$", "", name)
 
 
 class Allowed(NamedTuple):
@@ -21,15 +23,16 @@ class Allowed(NamedTuple):
 
     error: str
     holds: Callable[[Any], Any]
+    least: float = 0
 
 
 ABOVE_ZERO = Allowed("must be above zero", lambda value: value > 0)
 NOT_NEGATIVE = Allowed("must not be negative", lambda value: value >= 0)
-AT_LEAST_ONE = Allowed("must be at least 1", lambda value: value >= 1)
+AT_LEAST_ONE = Allowed("must be at least 1", lambda value: value >= 1, 1)
 
 
 def between(low: float, high: float) -> Allowed:
-    return Allowed(f"must be from {low} to {high}", lambda value: (value >= low) & (value <= high))
+    return Allowed(f"must be from {low} to {high}", lambda value: (value >= low) & (value <= high), low)
 
 
 class Group(Enum):
@@ -40,6 +43,7 @@ class Group(Enum):
     POSITIONS = "Where the load and the drive act"
     MOTION = "Motion"
     LIFE = "Life and safety"
+    STIFFNESS = "Preload and stiffness"
     PLACE = "Place and limits"
 
 
@@ -49,7 +53,8 @@ class Easier(Enum):
     LESS = auto()
     LESS_OR_MORE = auto()
     MORE = auto()
-    TOWARD_ZERO = auto()
+    #: Toward the centre of the carriages, or toward the column's `counterpart`.
+    CENTRED = auto()
     TOWARD_ROOM_TEMPERATURE = auto()
 
 
@@ -76,6 +81,18 @@ class DesignColumn(NamedTuple):
     easier: Easier | None = None
     #: A further sentence for its option's help.
     hint: str = ""
+    #: The words or counts to which a mend may change it.
+    easier_choices: tuple[str | int, ...] = ()
+    #: For the place of the load, that of the drive, and the other way round.
+    counterpart: str = ""
+    #: It is a requirement, which a mend may give up altogether.
+    is_demand: bool = False
+    #: A number that may also be `none`.
+    can_be_waived: bool = False
+    #: Besides its words, it may hold a name.
+    takes_names: bool = False
+    #: Files from before it was known may have a column of their own with this header, and must still be read.
+    may_be_the_users: bool = False
 
     @property
     def stem(self) -> str:
@@ -93,6 +110,12 @@ class DesignColumn(NamedTuple):
     @property
     def choices(self) -> list[str]:
         return [*self.words, *map(str, self.counts)]
+
+    def written(self, value: Any) -> Any:
+        """A clean frame's value as a file has it."""
+        if self.name == "moving":
+            return "yes" if value else "no"
+        return "none" if self.can_be_waived and value == WAIVED else value
 
     @property
     def is_number(self) -> bool:

@@ -13,6 +13,7 @@ import pandera.pandas as pa
 from schemas.columns import DesignColumn
 from schemas.design_columns import CLEAN_COLUMNS, DESIGN_COLUMNS
 from schemas.loads import FURTHER_LOADS
+from schemas.moves import MOVES
 from schemas.rules import Rule, broken_rules, own_rules, where_given
 
 
@@ -52,6 +53,12 @@ def _only_inclined(column: str) -> Rule:
     )
 
 
+def _has_moves(designs: pd.DataFrame) -> Any:
+    return MOVES in designs and designs[MOVES].map(lambda moves: isinstance(moves, tuple) and len(moves) > 0).astype(
+        bool
+    )
+
+
 def _among(words: tuple[str, ...], values: Any) -> Any:
     return pd.Series(values).isin(words).to_numpy()
 
@@ -68,11 +75,16 @@ def _rules() -> Iterator[Rule]:
     yield _spacing("carriage_spacing_mm", "carriages_per_rail", "several carriages on a rail")
     yield _spacing("rail_spacing_mm", "rails", "two rails")
     yield from map(_needs_motion, ("speed_m_s", "acceleration_m_s2", "deceleration_m_s2", "cycles_per_minute"))
+    yield _needs_motion("stop_deceleration_m_s2")
     yield from map(_only_inclined, ("incline_deg", "bank_deg"))
     yield Rule(
         "life_h",
         "needs a stroke and the cycles per minute, which turn hours into travel",
-        lambda designs: designs["life_h"].isna() | ((designs["stroke_mm"] > 0) & (designs["cycles_per_minute"] > 0)),
+        lambda designs: (
+            ~(designs["life_h"] > 0)
+            | ((designs["stroke_mm"] > 0) & (designs["cycles_per_minute"] > 0))
+            | _has_moves(designs)
+        ),
     )
 
 
@@ -88,7 +100,8 @@ def _schema_column(column: DesignColumn) -> pa.Column:
 #: Each check's `title` is the column that it blames.
 DESIGNS = pa.DataFrameSchema(
     {name: _schema_column(column) for name, column in CLEAN_COLUMNS.items()}
-    | {FURTHER_LOADS: pa.Column(nullable=True, required=False, description="a tuple of FurtherLoad")},
+    | {FURTHER_LOADS: pa.Column(nullable=True, required=False, description="a tuple of FurtherLoad")}
+    | {MOVES: pa.Column(nullable=True, required=False, description="a tuple of StatedMove")},
     checks=[
         pa.Check(rule.holds, title=rule.column, error=f"{rule.column} {rule.error}", ignore_na=False) for rule in RULES
     ],
@@ -102,7 +115,7 @@ def design_faults(designs: pd.DataFrame) -> pd.DataFrame:
 
 def with_defaults(designs: pd.DataFrame) -> pd.DataFrame:
     """Every clean column, with blanks filled in. Numbers must be in base units; only False or "no" stops `moving`."""
-    given = designs.reindex(columns=[*CLEAN_COLUMNS, *designs.columns.intersection([FURTHER_LOADS])])
+    given = designs.reindex(columns=[*CLEAN_COLUMNS, *designs.columns.intersection([FURTHER_LOADS, MOVES])])
     filled: dict[Any, Any] = dict(given.items())
     for name, column in CLEAN_COLUMNS.items():
         values: pd.Series[Any] = filled[name]

@@ -14,7 +14,7 @@ from schemas.errors import InputError
 from schemas.extraction import Doubt
 from schemas.parts import Kind, MethodName
 
-UNITS = ("mm", "kg", "kg/m", "N", "N*m", "mm^3", "mm^4", "m/s", "m/s^2", "degC", "km")
+UNITS = ("mm", "kg", "kg/m", "N", "N*m", "N/um", "mm^3", "mm^4", "m/s", "m/s^2", "degC", "km")
 RULES = (
     "single",
     "agreement",

@@ -11,7 +11,7 @@ from schemas.rules import Rule, own_rules
 #: The column of a clean frame of designs that holds each design's tuple of FurtherLoad, where any has some.
 FURTHER_LOADS = "further_loads"
 LOADS_SHEET = "Loads"
-DURING = ("always", "out", "back")
+DURING = ("always", "out", "back", "rest")
 
 _COLUMNS = (
     DesignColumn("design", "name of the design that bears the load", blank="required"),
@@ -23,7 +23,13 @@ _COLUMNS = (
     DesignColumn("along_mm", "where it acts along the rail, from the carriages' centre", "mm", default=0),
     DesignColumn("across_mm", "where it acts across the rail, from the carriages' centre", "mm", default=0),
     DesignColumn("above_mm", "where it acts above the carriages' top face", "mm", default=0),
-    DesignColumn("during", "whether it acts both ways, or only on the way out or back", words=DURING, default="always"),
+    DesignColumn(
+        "during",
+        "whether it acts always, on the way out or back, at rest, or in the move that it names",
+        words=DURING,
+        default="always",
+        takes_names=True,
+    ),
 )
 LOAD_COLUMNS = {column.name: column for column in _COLUMNS}
 

@@ -14,6 +14,7 @@ VERDICT_TYPE = pd.CategoricalDtype(list(VERDICTS), ordered=True)
 #: How far the conditions of a verdict reach into the loads, from least to most. They rank conditional carriages.
 RESERVATIONS = ("none", "partly checked", "thin margin", "hardly checked")
 RESERVATION_TYPE = pd.CategoricalDtype(list(RESERVATIONS), ordered=True)
+ROLES = ("first choice", "runner-up", "next size up", "another maker", "plain bearing")
 
 #: The numeric columns. A number that is not known, or has no bound, is NaN.
 RESULT_NUMBERS = {
@@ -27,7 +28,8 @@ RESULT_NUMBERS = {
     "demand": "what the design asks in the governing check, in `unit`, with the safety factor",
     "limit": "what the part allows in the governing check, in `unit`",
     "required_rating": "the least that the governing check's missing rating would have to be, in `unit`",
-    "life_h": "the life in hours of cycling, where the design has a stroke and cycles per minute",
+    "life_h": "the life in hours of cycling, where the cycles per minute are stated or follow from the moves",
+    "deflection_um": "an estimate of how far the design's point gives, where the carriage's stiffness is known",
 }
 
 
@@ -56,7 +58,7 @@ RESULTS = pa.DataFrameSchema(
             checks=pa.Check(_are_verdicts, error=f"isin({VERDICTS})"), description=", ".join(VERDICTS)
         ),
         "governing_check": _text("the check that decided the verdict; in a pass, the most used load check"),
-        **{name: _number(name) for name in RESULT_NUMBERS if name != "life_h"},
+        **{name: _number(name) for name in RESULT_NUMBERS if name not in ("life_h", "deflection_um")},
         "unit": _text("the unit of demand, limit and required_rating"),
         "hangs_on_conflict": pa.Column(bool, description="another printed value would change the verdict"),
         "reason": _text("the verdict in words", nullable=False),
@@ -64,6 +66,7 @@ RESULTS = pa.DataFrameSchema(
         "life_h": _number("life_h"),
         "decided_by": _text("governing_check in words"),
         "reservation": _text(f"how far the conditions of a conditional verdict concern the loads: {_RESERVATIONS}"),
+        "deflection_um": _number("deflection_um"),
     },
     checks=[
         pa.Check(
@@ -106,7 +109,10 @@ SELECTIONS = pa.DataFrameSchema(
         "mend": _text("for a nearest miss: the smallest changes with which it would hold"),
         **{name: _typed("float64", RESULT_NUMBERS[name]) for name in ("load_utilisation", "static_safety", "life_h")},
         **_as_in_results("decided_by", "reservation"),
-        "choices": _text("what is still to be chosen before ordering, one choice to a line"),
+        "choices": _text("what the order leaves open or at its standard, one thing to a line"),
+        "deflection_um": _typed("float64", RESULT_NUMBERS["deflection_um"]),
+        "assumed": _text("the duty, static safety, life, preload and accuracy that the design does not state"),
+        "next_smaller": _text("for the first choice: why the next smaller size is not offered"),
     },
     checks=pa.Check(
         lambda rows: bool((rows["rank"].notna() == rows["verdict"].isin(("pass", "conditional"))).all()),
@@ -115,6 +121,26 @@ SELECTIONS = pa.DataFrameSchema(
     strict=True,
     name="selections",
 )
+SHORTLISTS = pa.DataFrameSchema(
+    {
+        **_as_in_results("design_row", "design", "vendor"),
+        "part_number": _text("the best-ranked carriage of the guide; the figures are its own", nullable=False),
+        "housings": _text("all the guide's carriages that have the same rail, ratings and verdict", nullable=False),
+        "size": _typed("float64", "the nominal size"),
+        "role": _text(f"why it is listed: {', '.join(ROLES)}", nullable=False),
+        **_as_in_results("verdict", "decided_by"),
+        **{
+            name: _typed("float64", RESULT_NUMBERS[name])
+            for name in ("load_utilisation", "static_safety", "life_km", "life_h", "deflection_um", "drive_force_n")
+        },
+        "system_mass_kg": SELECTIONS.columns["system_mass_kg"],
+        "note": _text("what is unusual about it, or what to ask its vendor"),
+    },
+    strict=True,
+    name="shortlists",
+)
+#: The columns of selections and shortlists that hold sentences.
+SENTENCE_COLUMNS = ("order", "choices", "mend", "assumed", "next_smaller", "note")
 
 
 def as_categories(texts: Any, dtype: Any = "str") -> pd.Categorical:
@@ -131,12 +157,12 @@ def holds_objects(column: pd.Series[Any]) -> bool:
 
 def as_plain_text(rows: pd.DataFrame) -> pd.DataFrame:
     """Once sentences have been shown, or are to stay metric."""
-    plain = {}
+    plain: dict[str, pd.Series[Any]] = {}
     for name, column in rows.items():
         if isinstance(column.dtype, pd.CategoricalDtype) and holds_objects(column):
             plain[str(name)] = column.cat.rename_categories([str(text) for text in column.cat.categories])
-        elif name in ("order", "choices", "mend"):
-            plain[str(name)] = column.map(str, na_action="ignore").astype(rows["order_key"].dtype)
+        elif name in SENTENCE_COLUMNS:
+            plain[str(name)] = column.map(str, na_action="ignore").astype("string")
     return rows.assign(**plain)
 
 

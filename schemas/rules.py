@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from schemas.columns import DesignColumn
+from schemas.columns import WAIVED, DesignColumn
 from schemas.wording import listed
 
 
@@ -33,13 +33,19 @@ def where_given(column: str, error: str, holds: Callable[[Any], Any]) -> Rule:
 
 def own_rules(column: DesignColumn) -> Iterator[Rule]:
     """Those that concern no other column. Of the rules that a cell breaks, the first is told."""
+
+    def unless_waived(error: str, holds: Callable[[Any], Any]) -> Rule:
+        return where_given(
+            column.name, error, lambda values: holds(values) | (column.can_be_waived & (values == WAIVED))
+        )
+
     if column.is_number:
-        yield where_given(column.name, "must be a finite number", np.isfinite)
+        yield unless_waived("must be a finite number", np.isfinite)
     if column.counts:
         error = f"must be {listed(column.choices, 'or')}"
         yield where_given(column.name, error, lambda count: np.isin(count, column.counts))
     if column.allowed:
-        yield where_given(column.name, *column.allowed)
+        yield unless_waived(column.allowed.error, column.allowed.holds)
 
 
 def broken_rules(rows: pd.DataFrame, rules: Sequence[Rule]) -> pd.DataFrame:

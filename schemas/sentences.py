@@ -57,7 +57,7 @@ def joined(separator: str, texts: Sequence[Any]) -> Sentence:
 
 
 def paragraph(sentences: Sequence[str]) -> Sentence:
-    """The same as `joined(" ", sentences)`, in a third of the time."""
+    """The same as `joined(" ", sentences)`, but more quickly."""
     text = str.__new__(Sentence, " ".join(sentences))
     text.template, text.values = ("{} " * len(sentences))[:-1], tuple(sentences)
     return text

@@ -68,6 +68,8 @@ UNITS = (
     Unit("kgf*mm", "N*m", GRAVITY / 1000, metric=False),
     Unit("ft*lbf", "N*m", _POUND_FORCE * _FOOT / 1000, "ftlb ftlbs lbft lbsft lbfft", metric=False),
     Unit("in*lbf", "N*m", _POUND_FORCE * _INCH / 1000, "inlb inlbs lbin lbsin lbfin", metric=False),
+    Unit("N/um", "N/um", 1, "N/μm н/мкм kN/mm"),
+    Unit("kgf/um", "N/um", GRAVITY, "kgf/μm", metric=False),
     Unit("mm^2", "mm^2", 1),
     Unit("mm^3", "mm^3", 1),
     Unit("cm^3", "mm^3", 1e3),
@@ -96,6 +98,13 @@ DESIGN_UNITS = (
     # A `ton` may be short, long or metric, so it is refused.
     Unit("t", "kg", 1000, "tonne tonnes"),
     Unit("h", "h", 1, "hr hrs hour hours"),
+    Unit("s", "s", 1, "sec secs second seconds"),
+    Unit("ms", "s", 0.001),
+    Unit("min", "s", 60, "minute minutes"),
+    Unit("um", "um", 1, "μm μ мкм micron microns"),
+    Unit("mm", "um", 1000, "мм"),
+    Unit("thou", "um", _INCH, "mil mils", metric=False),
+    Unit("in", "um", 1000 * _INCH, "inch inches", metric=False),
     Unit("deg", "deg", 1, "° degree degrees"),
     Unit("rad", "deg", 180 / math.pi),
     Unit("percent", "percent", 1, "%"),
@@ -172,7 +181,7 @@ def mend_unit(spelling: str, base: str) -> Unit | None:
 def unit_label(base: str | None) -> str:
     """A unit's name as people write it."""
     label = (base or "").replace("*", "·").replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
-    return label.replace("deg", "°").replace("percent", "%")
+    return label.replace("deg", "°").replace("percent", "%").replace("um", "µm")
 
 
 def with_unit(value: float, unit: str | None) -> str:

@@ -9,18 +9,22 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from calc.bulk.pairs import reasons_of, trials_of
+from calc.bulk.pairs import explanations_of
 from calc.bulk.results import Wording, check_designs
+from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
-from calc.selection.choice import choose
+from calc.loads.designs import Designs
+from calc.selection.choice import Checker, choose
 from calc.selection.ranking import ranked
+from calc.selection.shortlist import shortlists
+from calc.verdicts.assumed import assumed_demands
 from schemas.designs import DesignBatch
 from schemas.parts import Part
 from schemas.results import SELECTIONS, as_categories, invalid_results
 
 #: Up to this many designs, each reason is written out with its numbers. That is done row by row.
 FULL_REASONS_UP_TO = 2_000
-#: A frame of results with so many rows takes about 60 MB.
+#: In one frame of results, which bounds its memory.
 RESULT_ROWS = 500_000
 
 
@@ -40,6 +44,11 @@ def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
     return with_invalid(check_designs(batch.valid, parts, wording_for(batch)), batch)
 
 
+def assumed_for(designs: pd.DataFrame) -> dict[int, str | None]:
+    """By design: the duty and the life, where it states none."""
+    return dict(zip(designs.index, assumed_demands(Designs(arrays_of(designs))), strict=True)) if len(designs) else {}
+
+
 def ranking_of(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
     """For designs that are known to be valid. It has no reasons."""
     return ranked(check_designs(designs, parts, Wording.NONE, is_valid=True), designs, parts)
@@ -50,11 +59,15 @@ def select_batch(batch: DesignBatch, parts: Mapping[str, Part], top: int = 3) ->
 
 
 def selections_from(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part], top: int) -> pd.DataFrame:
-    """Only the rows that are chosen get a reason."""
-    chosen = choose(ranking, batch.valid, parts, top, partial(trials_of, parts=parts))
-    designs, numbers = arrays_of(batch.valid.loc[chosen["design_row"]]), chosen["part_number"].tolist()
-    chosen["reason"] = as_categories(reasons_of(designs, numbers, parts, wording_for(batch) is Wording.FULL), object)
+    checker = Checker(partial(explanations_of, parts=parts, wording=wording_for(batch)), trier(parts), ranking_of)
+    chosen = choose(ranking, batch.valid, parts, top, checker)
     return SELECTIONS.validate(with_invalid(chosen.reindex(columns=list(SELECTIONS.columns)), batch))
+
+
+def shortlists_from(
+    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], top: int = 3
+) -> pd.DataFrame:
+    return shortlists(ranking, designs, parts, top, ranking_of)
 
 
 def in_slices(

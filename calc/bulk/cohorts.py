@@ -14,18 +14,26 @@ from numpy.typing import NDArray
 from calc.bulk.families import Family
 from calc.loads.columns import Arrays
 from calc.loads.designs import lacks_acceleration
+from calc.loads.moves import has_moves
 
-#: So many pairs of a design and a carriage are checked in one pass, which then takes about 100 MB.
+#: So many pairs of a design and a carriage are checked in one pass, which bounds its memory.
 _PAIRS_AT_ONCE = 200_000
 #: For a family with fewer pairs than this, a pass for each cohort costs more than it saves.
 _PAIRS_FOR_COHORTS = 50_000
-_LAYOUTS, _FEW_DESIGNS = 4, 500
+_BASIC_KINDS, _LAYOUTS, _FEW_DESIGNS = 3, 4, 500
 
 
 def kinds_of_cycle(arrays: Arrays) -> NDArray[np.intp]:
-    """0 with no ramps, 1 with ramps, and 2 where the checks are made again with the least acceleration."""
+    """0 with no ramps, 1 with ramps, and 2 where the checks are made again with the least acceleration. It is 3 more
+    with each of the rarer things that add load cases."""
     has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
-    return np.where(lacks_acceleration(arrays), 2, has_ramps)
+    rides = (arrays["base_acceleration_across_m_s2"] > 0) | (arrays["base_acceleration_above_m_s2"] > 0)
+    extras = 4 * has_moves(arrays) + 2 * rides + (arrays["stop_deceleration_m_s2"] > 0)
+    return np.where(lacks_acceleration(arrays), 2, has_ramps) + _BASIC_KINDS * extras  # type: ignore[no-any-return]
+
+
+def is_checked_again(kinds: NDArray[np.intp]) -> NDArray[np.bool_]:
+    return np.asarray(kinds % _BASIC_KINDS == 2)
 
 
 def _cohorts_of(arrays: Arrays) -> NDArray[np.intp]:

@@ -1,4 +1,4 @@
-"""Designs that each have a carriage of their own, as for reasons, sheets and mends. Like ones go together."""
+"""Designs that each have a carriage of their own, as for reasons and sheets. Like ones go together."""
 
 from __future__ import annotations
 
@@ -9,15 +9,16 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.bulk.cohorts import kinds_of_cycle
+from calc.bulk.cohorts import is_checked_again, kinds_of_cycle
 from calc.bulk.families import Family, families_of, for_each_family
+from calc.bulk.results import Wording
 from calc.bulk.short_reasons import short_reasons
 from calc.loads.columns import Arrays, rows_of
-from calc.loads.designs import Designs, lacks_acceleration
-from calc.selection.mends import Trials
+from calc.loads.designs import Designs
 from calc.sheets.sheet import Sheet
 from calc.sheets.tracing import sheets_from
 from calc.verdicts.assess import Assessment, assess
+from calc.verdicts.assumed import assumed_demands
 from calc.verdicts.reasons import full_reasons
 from schemas.parts import Part
 from schemas.sentences import paragraph
@@ -51,10 +52,10 @@ def _each_pair(
     def of_family(family: Family) -> list[tuple[Rows, Result]]:
         rows = np.flatnonzero(np.isin(carriage_at, family.positions))
         # `assess` takes out those that it checks again, which it can do here only if that is all of them or none.
-        kinds = [is_checked_again[rows], *[cycles[rows]] * (len(rows) >= _PAIRS_FOR_CYCLES)]
+        kinds = [is_checked_again(cycles[rows]), *[cycles[rows]] * (len(rows) >= _PAIRS_FOR_CYCLES)]
         return list(assessed(family, rows, kinds))
 
-    is_checked_again, cycles = lacks_acceleration(designs), kinds_of_cycle(designs)
+    cycles = kinds_of_cycle(designs)
     for _, done in for_each_family(families_of([parts[each] for each in numbers], parts), of_family):
         yield from done
 
@@ -67,17 +68,23 @@ def _alike(rows: Rows, kinds: list[NDArray[Any]]) -> Iterator[Rows]:
     return (rows[groups == group] for group in range(groups.max() + 1))
 
 
-def reasons_of(designs: Arrays, part_numbers: Sequence[str], parts: Mapping[str, Part], in_full: bool) -> NDArray[Any]:
-    def worded(found: Assessment, _: Rows, guides: NDArray[Any]) -> list[Any]:
-        if in_full:
-            return list(map(paragraph, full_reasons(found, guides)))
-        positions, sentences = short_reasons(found, guides)
-        return [paragraph(sentences[at]) for at in positions]
+def explanations_of(
+    designs: Arrays, part_numbers: Sequence[str], parts: Mapping[str, Part], wording: Wording
+) -> tuple[NDArray[Any], NDArray[Any]]:
+    """The reasons, and what is assumed."""
 
-    reasons = np.empty(len(part_numbers), dtype=object)
+    def worded(found: Assessment, _: Rows, guides: NDArray[Any]) -> tuple[list[Any], list[Any]]:
+        if wording is Wording.FULL:
+            reasons = full_reasons(found, guides)
+        else:
+            positions, sentences = short_reasons(found, guides)
+            reasons = [sentences[at] for at in positions]
+        return list(map(paragraph, reasons)), assumed_demands(found.designs, found.guide)
+
+    texts = np.empty((2, len(part_numbers)), dtype=object)
     for rows, some in _each_pair(designs, part_numbers, parts, worded):
-        reasons[rows] = np.array(some, dtype=object)
-    return reasons
+        texts[:, rows] = np.array(some, dtype=object)
+    return texts[0], texts[1]
 
 
 def sheets_of(
@@ -90,10 +97,3 @@ def sheets_of(
 
     for rows, sheets in _each_pair(designs, part_numbers, parts, written, traced=True):
         yield from zip(rows.tolist(), sheets, strict=True)
-
-
-def trials_of(designs: Arrays, part_numbers: NDArray[Any], parts: Mapping[str, Part]) -> Trials:
-    every = np.empty((len(Trials._fields), len(part_numbers)))
-    for rows, some in _each_pair(designs, part_numbers, parts, lambda found, *_: Trials.of(found)):
-        every[:, rows] = np.broadcast_arrays(*some)
-    return Trials._make(every)

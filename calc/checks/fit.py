@@ -12,7 +12,7 @@ from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask
 from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, Remark, ruling
 from calc.model.guide import RAIL, Guide, Need
-from calc.model.trace import named
+from calc.model.trace import ZERO, named
 from schemas.design_columns import USUAL_OVERTRAVEL_MM
 from schemas.sentences import Quantity, Sentence
 
@@ -63,6 +63,8 @@ class _Rails(NamedTuple):
     with_ends: Floats
     #: The length of a clamp that takes rail of its own.
     needs: tuple[Need, ...]
+    #: Whatever the lengths of a carriage and a clamp are.
+    at_least: Floats
 
 
 def _span_and_travels(designs: Designs) -> tuple[Floats, Floats, Floats]:
@@ -81,6 +83,7 @@ def _rails_for(designs: Designs, guide: Guide) -> _Rails:
         named(carriages + travel, "L_min", "mm", "shortest rail for the carriages and their travel"),
         named(carriages + ended, "L_ends", "mm", "rail with overtravel and end stops"),
         needs,
+        span + travel,
     )
 
 
@@ -120,6 +123,8 @@ def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
     made = Check(
         name, title, applies & ~on_request, length, standard, "mm", rating="max_length", misfit="rail too long"
     )
+    if not guide.lists("max_length_on_request", RAIL):
+        made = made.demanding_at_least(rails.at_least)
     if guide.has_trait("joined_rails", RAIL):
         condition = Sentence("Holds only with {} joined end to end, which the vendor has to prepare.", RAIL)
         made = made.else_conditional(condition)
@@ -129,6 +134,7 @@ def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
             says={FAIL: too_long, CONDITIONAL: Sentence("{} is made this long only on request.", RAIL)}
         )
     to_order = made._replace(applies=on_request, limit=longest, rating=None, if_met=CONDITIONAL)
+    to_order = to_order.demanding_at_least(rails.at_least)
     return [
         made._replace(needs=needs + guide.needs("max_length", of=RAIL)),
         to_order._replace(needs=needs + guide.needs("max_length_on_request", of=RAIL)),
@@ -150,6 +156,7 @@ def lengthwise_fit(designs: Designs, guide: Guide) -> Findings:
     needs, rails, rail = guide.needs("length"), _rails_for(designs, guide), designs["rail_length_mm"]
     title = "the rail that the carriages and their stroke take"
     stroke = Check("stroke", title, stated(rail), rails.shortest, rail, "mm", needs + rails.needs)
+    stroke = stroke.demanding_at_least(rails.at_least)
     title, spacing = "the carriage's length against its spacing", designs["carriage_spacing_mm"]
     overlap = Check("overlap_along", title, designs.has_row, guide.value("length"), spacing, "mm", needs)
     checks = [
@@ -169,7 +176,8 @@ def crosswise_fit(designs: Designs, guide: Guide) -> Findings:
     between_rails = np.where(designs.has_two_rails, spacing, 0.0)
     for name, beside, misfit in (("height", 0, "too high"), ("width", between_rails, "too wide")):
         (size, needs), room = _envelope(designs, guide, name), designs[f"max_{name}_mm"]
-        checks.append(Check(name, f"the guide's {name}", stated(room), size + beside, room, "mm", needs, misfit=misfit))
+        check = Check(name, f"the guide's {name}", stated(room), size + beside, room, "mm", needs, misfit=misfit)
+        checks.append(check.demanding_at_least((guide.value(name) if guide.has(name) else ZERO) + beside))
     if guide.has_trait("hand_clamp"):
         is_confined = stated(designs["max_height_mm"]) | stated(designs["max_width_mm"])
         condition = "Holds only if there is also room for the hand clamp, which stands out from the carriage."

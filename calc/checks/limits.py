@@ -1,15 +1,15 @@
-"""Limits of use that any carriage may have: speed, acceleration, temperature and the vendor's exclusions."""
+"""Limits of use that any carriage may have: speed, acceleration, temperature, size and the vendor's exclusions."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from calc.loads.columns import stated
-from calc.loads.cycle import life_asked, mean_speed
 from calc.loads.designs import Designs
+from calc.loads.duty import life_needed
 from calc.model.arrays import Floats, Mask
-from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, PASS, UNKNOWN, Check, Findings, Remark, ruling
-from calc.model.guide import MAIN_RATING, Guide
+from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, Findings, Remark, ruling
+from calc.model.guide import Guide
 from schemas.attributes import attribute
 from schemas.sentences import Quantity, Sentence
 
@@ -17,12 +17,8 @@ from schemas.sentences import Quantity, Sentence
 ORDINARY = {"max_speed": 1.0, "max_acceleration": 20.0, "temperature_min": 5.0, "temperature_max": 50.0}
 #: An axis is upright where more of its weight acts along the rail than any other way.
 _UPRIGHT = np.sqrt(0.5)
-#: Within about two degrees of the vertical.
-_PLUMB = 0.9994
-#: A weight that stands a carriage's length off the drive loads that carriage like up to about so many times itself.
-_OFFSET_FACTOR = 10
-#: A speed that was worked out from the cycles, and rounded, may fall short of them by this share.
-_ROUNDED_INPUTS = 0.02
+#: In °C. Above it the raceways soften. Source: the temperature factor in THK's and HIWIN's catalogs.
+FULL_RATINGS_UP_TO = 100
 
 
 def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats, misfit: str) -> Findings:
@@ -41,21 +37,21 @@ def _limited(guide: Guide, name: str, limit: str, applies: Mask, demand: Floats,
 
 
 def _speed_needed(designs: Designs) -> Floats:
-    for_cycles = mean_speed(designs)
-    return np.where((designs["speed_m_s"] > 0) & ~(for_cycles > designs["speed_m_s"]), designs["speed_m_s"], for_cycles)
+    fastest, for_cycles = designs.cycle.speed, designs.cycle.mean_speed
+    return np.where((fastest > 0) & ~(for_cycles > fastest), fastest, for_cycles)
 
 
 def speed(designs: Designs, guide: Guide) -> Findings:
     demand = designs.once(_speed_needed)
     found = _limited(guide, "speed", "max_speed", demand > 0, demand, "too fast")
-    is_too_slow = designs.cycle.seconds * np.asarray(designs["cycles_per_minute"]) > 60 * (1 + _ROUNDED_INPUTS)
+    is_too_slow = designs.cycle.misses_its_cycles
     too_many = "Holds only at fewer cycles: the stroke, speed and acceleration do not allow so many in a minute."
     found.checks.append(ruling("cycles", "the cycles in a minute", is_too_slow, CONDITIONAL, too_many, PARTLY_CHECKED))
     if guide.has("max_speed_travel"):
         travel = guide.number("max_speed_travel")
         advice = "ask the vendor whether this speed suits the longer life that you need"
         sentence = Sentence("The vendor's speed limit holds for {} of travel; {}.", Quantity(travel, "km"), advice)
-        is_longer = designs.once(life_asked) > travel
+        is_longer = designs.asks_life & (designs.once(life_needed).km > travel)
         found.remarks.append(Remark(sentence, is_longer & (demand > ORDINARY["max_speed"])))
     return found
 
@@ -67,7 +63,13 @@ def acceleration(designs: Designs, guide: Guide) -> Findings:
 
 def heat(designs: Designs, guide: Guide) -> Findings:
     applies = stated(designs["temperature_c"])
-    return _limited(guide, "temperature_max", "temperature_max", applies, designs["temperature_c"], "too hot")
+    found = _limited(guide, "temperature_max", "temperature_max", applies, designs["temperature_c"], "too hot")
+    is_softened = (designs["temperature_c"] > FULL_RATINGS_UP_TO) & (guide.kind != "plain")
+    softer = Sentence(
+        "Holds only if the vendor confirms it: ratings fall above {}.", Quantity(FULL_RATINGS_UP_TO, "degC")
+    )
+    found.checks.append(ruling("hot_ratings", "the ratings when hot", is_softened, CONDITIONAL, softer, PARTLY_CHECKED))
+    return found
 
 
 def cold(designs: Designs, guide: Guide) -> Findings:
@@ -75,20 +77,12 @@ def cold(designs: Designs, guide: Guide) -> Findings:
     return _limited(guide, "temperature_min", "temperature_min", applies, designs["temperature_c"], "too cold")
 
 
-def load_position(designs: Designs, guide: Guide) -> Findings:
-    """On a vertical axis only the offsets load the guide. With all left blank, any carriage holds any weight."""
-    offsets = designs["load_across_mm"], designs["load_above_mm"], designs["drive_across_mm"], designs["drive_above_mm"]
-    is_unloaded = (abs(designs.gravity.along) > _PLUMB) & np.logical_and.reduce([offset == 0 for offset in offsets])
-    if not is_unloaded.any():
+def size(designs: Designs, guide: Guide) -> Findings:
+    least = designs["min_size"]
+    if not stated(least).any():
         return Findings([])
-    rating = guide.value(MAIN_RATING if guide.lists(MAIN_RATING) else "dynamic_load_100km")
-    title, most = "the weight whose position is not stated", designs.carriages * rating / _OFFSET_FACTOR
-    check = Check(
-        "load_position", title, is_unloaded, designs["load_n"], most, "N", if_broken=UNKNOWN, if_undecided=PASS
-    )
-    check = check._replace(says={UNKNOWN: "The weight is too great for this guide to be checked without its position."})
-    remark = "With no offset the guide carries none of the weight: state how far the load stands above the carriages."
-    return Findings([check], remarks=[Remark(remark, is_unloaded)])
+    check = Check("size", "the nominal size", stated(least), least, guide.value("size"), "", guide.needs("size"))
+    return Findings([check.else_fail("The guide is of a smaller size than the design asks.", "too small")])
 
 
 def exclusions(designs: Designs, guide: Guide) -> Findings:

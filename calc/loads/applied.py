@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from calc.loads.columns import Columns
-from calc.loads.cycle import Phase, way_label
+from calc.loads.cycle import Acting, LoadCase
 from calc.model.arrays import Floats, Mask, first_of
-from calc.model.trace import Label, formula
+from calc.model.trace import ZERO, Label, formula
 from schemas.units import GRAVITY
 
 _MM_PER_M = 1000
@@ -57,8 +57,8 @@ class Loads(NamedTuple):
     yaw: Floats
 
 
-class Way(NamedTuple):
-    """What the table bears on the way out, or on the way back."""
+class Burden(NamedTuple):
+    """What the table bears during a move, or at rest."""
 
     label: Label
     weight: Floats
@@ -114,9 +114,9 @@ def _total(values: Iterable[Floats]) -> Floats:
     return reduce(add, values, np.array(0.0))
 
 
-def way_of(designs: Columns, gravity: Gravity, way: str) -> Way:
-    label, further = way_label(designs, way), designs.further
-    weights = [np.where(load.acts[way], load.weight, 0.0) for load in further]
+def burden_of(designs: Columns, gravity: Gravity, acting: Acting) -> Burden:
+    label, further = acting.label, designs.further
+    weights = [np.where(acts, load.weight, 0.0) for load, acts in zip(further, acting.loads, strict=True)]
     has_masses = _total(weights) > 0
     total = label.named(designs["load_n"] + _total(weights), "G", "N", "weight of all masses")
 
@@ -134,38 +134,48 @@ def way_of(designs: Columns, gravity: Gravity, way: str) -> Way:
         centre(designs["load_above_mm"], [load.z for load in further], "zG", "above the top face"),
     )
     forces = []
-    for load in further:
+    for load, acts in zip(further, acting.loads, strict=True):
         along, across, pressing = (
-            np.where(load.acts[way], part, 0.0) for part in (load.force_along, load.force_across, -load.force_above)
+            np.where(acts, part, 0.0) for part in (load.force_along, load.force_across, -load.force_above)
         )
         force = Force(along, across, pressing, load.x, load.y, load.z)
         if designs.naming(force.acts).any():
             forces.append((load.label, force))
     each = [moments_of(force, designs["drive_across_mm"], designs["drive_above_mm"]) for _, force in forces]
     process = Loads._make(_total(loads[at] for loads in each) for at in range(len(Loads._fields)))
-    return Way(label, weight, of_gravity, forces, process)
+    return Burden(label, weight, of_gravity, forces, process)
 
 
-def mass_force(way: Way, phase: Phase) -> Floats:
-    """Weight and inertia along the rail: Fm = G gx - G a / g, in N."""
-    inertia = np.where(phase.acceleration == 0, 0.0, way.weight * phase.acceleration / GRAVITY)
-    return phase.load_case.label.named(way.gravity.along - inertia, "Fm", "N", "weight and inertia along the rail")
+def mass_force(burden: Burden, case: LoadCase, acceleration: Floats) -> Force:
+    """Weight and inertia, at the centre of gravity: Fm = G gx - G a / g along the rail, in N, and likewise across."""
+
+    def inertia(rate: Floats) -> Floats:
+        return np.where(rate == 0, 0.0, burden.weight * rate / GRAVITY)
+
+    weight, (across, above, _) = burden.gravity, case.base
+    return weight._replace(
+        along=case.label.named(weight.along - inertia(acceleration), "Fm", "N", "weight and inertia along the rail"),
+        across=weight.across if across is ZERO else weight.across - inertia(across),
+        pressing=weight.pressing if above is ZERO else weight.pressing + inertia(above),
+    )
 
 
-def applied_loads(designs: Columns, way: Way, phase: Phase) -> Loads:
-    masses = way.gravity._replace(along=mass_force(way, phase))
-    own = moments_of(masses, designs["drive_across_mm"], designs["drive_above_mm"])
+def applied_loads(designs: Columns, burden: Burden, case: LoadCase, masses: Force) -> Loads:
+    own, whatever_the_stage = (
+        moments_of(masses, designs["drive_across_mm"], designs["drive_above_mm"]),
+        burden.label.within(case.base.label),
+    )
     steps = (
-        (phase.load_case.label, "Fx", "N", "force along the rail"),
-        (way.label, "Fq", "N", "force across the rail"),
-        (way.label, "Fn", "N", "force pressing on the top face"),
-        (way.label, "Mroll", "N*m", "roll moment on the guide"),
-        (phase.load_case.label, "Mpitch", "N*m", "pitch moment on the guide"),
-        (phase.load_case.label, "Myaw", "N*m", "yaw moment on the guide"),
+        (case.label, "Fx", "N", "force along the rail"),
+        (whatever_the_stage, "Fq", "N", "force across the rail"),
+        (whatever_the_stage, "Fn", "N", "force pressing on the top face"),
+        (whatever_the_stage, "Mroll", "N*m", "roll moment on the guide"),
+        (case.label, "Mpitch", "N*m", "pitch moment on the guide"),
+        (case.label, "Myaw", "N*m", "yaw moment on the guide"),
     )
     return Loads._make(
         label.named(np.where(abs(total) < _NEGLIGIBLE, 0.0, total), symbol, unit, meaning)
-        for total, (label, symbol, unit, meaning) in zip(map(add, own, way.process), steps, strict=True)
+        for total, (label, symbol, unit, meaning) in zip(map(add, own, burden.process), steps, strict=True)
     )
 
 

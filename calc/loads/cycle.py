@@ -1,29 +1,44 @@
-"""The cycle of an axis: out and back, each way speeding up, steady and braking."""
+"""The cycle of an axis as phases and their load cases: each move speeding up, steady and braking; stops; and rest."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import reduce
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
-from calc.loads.columns import WAYS, Columns, stated
-from calc.model.arrays import Floats, Mask
-from calc.model.trace import NO_LABEL, Label, named
-
-_MM_PER_M = 1000
+from calc.loads.columns import Columns, either
+from calc.loads.moves import Move, has_moves, misses_its_cycles
+from calc.model.arrays import Floats, Mask, any_of
+from calc.model.trace import NO_LABEL, ZERO, Label, named, total
 
 
 class Stage(StrEnum):
     SPEEDING_UP = "speeding up"
     STEADY = "steady"
     BRAKING = "braking"
+    STOP = "emergency stop"
+    REST = "at rest"
 
 
-def phase_number(way: str, stage: Stage) -> int:
-    """1 to 3 on the way out, and 4 to 6 on the way back."""
-    return WAYS.index(way) * len(Stage) + list(Stage).index(stage) + 1
+@dataclass(frozen=True, eq=False, slots=True)
+class Acting:
+    """Which of the further loads act. Moves that do not differ in that share one."""
+
+    loads: tuple[Mask, ...]
+    label: Label
+
+
+class Base(NamedTuple):
+    """One way in which the rail itself is accelerated, in m/s²."""
+
+    across: Floats = ZERO
+    above: Floats = ZERO
+    label: Label = NO_LABEL
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -31,116 +46,171 @@ class LoadCase:
     """The loads of a phase, or of several that have the same. It is known by the number of the first."""
 
     number: int
+    #: On a moving base, a phase has a load case for each sign of each of the base's accelerations.
+    turn: int = 0
     label: Label = field(default=NO_LABEL, compare=False)
+    base: Base = field(default=Base(), compare=False)
 
 
 class Phase(NamedTuple):
-    way: str
+    number: int
+    #: At rest it is the first.
+    move: Move
     stage: Stage
-    load_case: LoadCase
+    acting: Acting
+    load_cases: tuple[LoadCase, ...]
     #: Along the rail, in m/s², and positive toward the way out.
     acceleration: Floats
-    #: Its part of `Cycle.travel`.
-    travel: Floats
     occurs: Mask
+    #: Its part of `Cycle.travel`, with its repeats.
+    travel: Floats = ZERO
 
 
 class Cycle(NamedTuple):
-    """A stage that no design has is left out. One that only some have is, for the others, steady and 0 long."""
+    """A phase that no design has is left out. For a design that lacks one, it is steady and 0 long."""
 
+    #: Those of the moves. Only they count for the life and the drive.
     phases: list[Phase]
-    #: Out and back, in mm where there is an acceleration. Without one each way counts as 1.
+    stops: list[Phase]
+    rest: list[Phase]
+    #: What the phases are weighed against. Where the plain out and back has no acceleration, each way counts as 1.
     travel: Floats
     #: The phases cannot be weighed for want of a stroke or a speed, or they are all alike.
     worst_phase_counts: Mask
-    #: The greater of speeding up and braking, or 0.
+    #: The greatest of any move, or 0.
     acceleration: Floats
-    #: The speed that the stroke lets the axis reach, and the seconds in motion for a cycle. NaN where not known.
-    top_speed: Floats
-    seconds: Floats
+    #: That of the fastest move. This and the next two are NaN where they are not known.
+    speed: Floats
+    #: In mm, of all moves together.
+    distance: Floats
+    per_minute: Floats
+    misses_its_cycles: Mask
+
+    @property
+    def every_phase(self) -> list[Phase]:
+        return [*self.phases, *self.stops, *self.rest]
+
+    @property
+    def cases_in_motion(self) -> list[LoadCase]:
+        return list(dict.fromkeys(case for phase in self.phases for case in phase.load_cases))
+
+    @property
+    def km_per_hour(self) -> Floats:
+        return named(self.distance * self.per_minute * 60 / 1_000_000, "Lh", "km", "travel in an hour")
+
+    @property
+    def mean_speed(self) -> Floats:
+        """In m/s: the least speed with which the cycles can be made."""
+        return named(self.distance * self.per_minute / 60 / 1000, "v_mean", "m/s", "mean speed of the cycles")
 
 
-def ramp(speed: Floats, acceleration: Floats) -> Floats:
-    """The travel in which a speed is reached or lost. Source: kinematics.
-
-        s = 1000 v² / (2 a), with s in mm, v in m/s and a in m/s²; 0 where there is no acceleration
-
-    >>> float(ramp(np.array(0.5), np.array(10.0)))
-    12.5
-    """
-    return np.where(acceleration > 0, _MM_PER_M * speed * speed / (2 * acceleration), 0.0)
+def _words(move: Move) -> str:
+    return f"in {move.name}" if move.name else f"on the way {'out' if move.is_out.all() else 'back'}"
 
 
-def _either(first: Floats, second: Floats) -> Floats:
-    return np.where(stated(first), first, np.where(stated(second), second, 0.0))
-
-
-def way_label(designs: Columns, way: str) -> Label:
-    return Label(f"_{way}", f", on the way {way}") if designs.naming(designs.ways_differ).any() else NO_LABEL
-
-
-def _load_case(designs: Columns, way: str, stage: Stage, has_ramps: bool) -> LoadCase:
-    is_as_on_the_way_out = stage is Stage.STEADY and not designs.ways_differ.any()
-    number = phase_number("out" if is_as_on_the_way_out else way, stage)
-    words = ", at steady speed" if is_as_on_the_way_out else f", {stage} on the way {way}"
-    return LoadCase(number, Label(f"_{number}", words) if has_ramps else way_label(designs, way))
-
-
-def cycle_of(designs: Columns) -> Cycle:
-    speeding = _either(designs["acceleration_m_s2"], designs["deceleration_m_s2"])
-    braking = _either(designs["deceleration_m_s2"], designs["acceleration_m_s2"])
-    accelerates, is_known = (speeding > 0) | (braking > 0), (designs["stroke_mm"] > 0) & (designs["speed_m_s"] > 0)
-    up, down = ramp(designs["speed_m_s"], speeding), ramp(designs["speed_m_s"], braking)
-    # On a short stroke the ramps meet before the speed is reached.
-    is_short = is_known & (up + down > designs["stroke_mm"])
-    shrink = named(np.where(is_short, designs["stroke_mm"] / (up + down), 1.0), "u", "", "share of the ramps that fits")
-    first = named(np.where(is_short, up * shrink, up), "s1", "mm", "travel while speeding up")
-    last = named(np.where(is_short, down * shrink, down), "s3", "mm", "travel while braking")
-    steady = named(np.where(is_short, 0.0, designs["stroke_mm"] - first - last), "s2", "mm", "travel at steady speed")
-    stages = (
-        (speeding, first, speeding > 0),
-        (np.array(0.0), np.where(accelerates, steady, 1.0), ~is_short),
-        (-braking, last, braking > 0),
+def _acts_in(designs: Columns, move: Move) -> tuple[Mask, ...]:
+    way = np.where(move.is_out, "out", "back")
+    return tuple(
+        designs.naming(
+            (load.during == "always") | (load.during == way) | ((load.during == move.keys) & (move.keys != ""))
+        )
+        for load in designs.further
     )
-    has_ramps = bool(accelerates.any())
-    phases = [
-        Phase(way, stage, _load_case(designs, way, stage, has_ramps), along if way == "out" else -along, travel, occurs)
-        for way in WAYS
-        for stage, (along, travel, occurs) in zip(Stage, stages, strict=True)
-        if stage is Stage.STEADY or designs.naming(occurs).any()
-    ]
-    top_speed = np.where(is_known, np.asarray(designs["speed_m_s"]) * np.sqrt(np.asarray(shrink)), np.nan)
-    seconds = 2 * np.asarray(designs["stroke_mm"] + first + last) / _MM_PER_M / top_speed
+
+
+def _bases(designs: Columns) -> list[Base]:
+    def signs(name: str, direction: str) -> list[tuple[Floats, str]]:
+        rate = designs[name]
+        both = [(rate, f"+{direction}"), (-rate, f"-{direction}")]
+        return both if designs.naming(rate > 0).any() else [(ZERO, "")]
+
+    ways = list(
+        product(signs("base_acceleration_across_m_s2", "across"), signs("base_acceleration_above_m_s2", "above"))
+    )
+    return [
+        Base(across, above, Label(letter, f", with the base accelerating toward {' and '.join(filter(None, words))}"))
+        for letter, ((across, words_across), (above, words_above)) in zip("abcd", ways, strict=False)
+        if any(words := (words_across, words_above))
+    ] or [Base()]
+
+
+def _phases(designs: Columns, moves: Sequence[Move], acts: list[tuple[Mask, ...]], differ: bool) -> Iterator[Phase]:
+    bases, is_listed, stop = _bases(designs), has_moves(designs.arrays), either(designs["stop_deceleration_m_s2"], 0.0)
+    rests = any_of(~designs.every, *(load.during == "rest" for load in designs.further))
+    has_stop, has_rest = designs.naming(stop > 0).any(), designs.naming(rests).any()
+    is_plain = not (has_stop or has_rest or len(bases) > 1 or any_of(is_listed, moves[0].motion.accelerates).any())
+
+    def cases(number: int, words: str, acting: Acting) -> tuple[LoadCase, ...]:
+        label = acting.label if is_plain else Label(f"_{number}", words)
+        return tuple(LoadCase(number, turn, label.within(base.label), base) for turn, base in enumerate(bases))
+
+    alike = Acting(acts[0], NO_LABEL)
+    for at, move in enumerate(moves):
+        tag = f"_m{at + 1}" if move.name else f"_{_words(move).split()[-1]}"
+        acting, motion = Acting(acts[at], Label(tag, f", {_words(move)}")) if differ else alike, move.motion
+        is_made = move.repeat > 0
+        steady = np.where(motion.accelerates, motion.steady, np.where(is_listed, motion.distance, 1.0))
+        stages = (
+            (3 * at + 1, Stage.SPEEDING_UP, motion.speeding, motion.speeding > 0, motion.first),
+            (3 * at + 2, Stage.STEADY, ZERO, ~motion.is_short, steady),
+            (3 * at + 3, Stage.BRAKING, -motion.braking, motion.braking > 0, motion.last),
+            (3 * len(moves) + at + 1, Stage.STOP, -stop, stop > 0, ZERO),
+        )
+        for number, stage, rate, occurs, travel in stages:
+            if stage is Stage.STEADY or designs.naming(occurs).any():
+                is_shared = stage is Stage.STEADY and not differ
+                own = (
+                    cases(2, ", at steady speed", acting)
+                    if is_shared
+                    else cases(number, f", {stage} {_words(move)}", acting)
+                )
+                along = np.where(move.is_out, rate, -rate)
+                yield Phase(number, move, stage, acting, own, along, occurs & is_made, travel * move.repeat)
+    if has_rest:
+        at_rest = (np.isin(load.during, ("always", "rest")) for load in designs.further)
+        loads = tuple(designs.naming(np.where(rests, *pair)) for pair in zip(at_rest, acts[0], strict=True))
+        acting, number = Acting(loads, Label("_rest", ", at rest")), (3 + int(has_stop)) * len(moves) + 1
+        yield Phase(number, moves[0], Stage.REST, acting, cases(number, ", at rest", acting), ZERO, rests)
+
+
+def _greater(first: Floats, second: Floats) -> Floats:
+    """Of those that are known."""
+    return first if first is second else np.where((second > first) | np.isnan(first), second, first)
+
+
+def cycle_of(designs: Columns, moves: Sequence[Move]) -> Cycle:
+    acts, motions, is_listed = (
+        [_acts_in(designs, move) for move in moves],
+        [move.motion for move in moves],
+        has_moves(designs.arrays),
+    )
+    differ = any_of(~designs.every, *(one != other for each in acts for one, other in zip(each, acts[0], strict=True)))
+    phases = list(_phases(designs, moves, acts, bool(designs.naming(differ).any())))
+    accelerates, distance, per_minute = (
+        any_of(*(each.accelerates for each in motions)),
+        2 * designs["stroke_mm"],
+        designs["cycles_per_minute"],
+    )
+    if is_listed.any():
+        distance = named(total(*(move.repeat * move.motion.distance for move in moves)), "s", "mm", "travel in a cycle")
+        seconds = named(
+            total(*(move.repeat * (move.motion.seconds + move.dwell) for move in moves)),
+            "t_cycle",
+            "s",
+            "time of a cycle",
+        )
+        per_minute = either(
+            per_minute, np.where(is_listed, named(60 / seconds, "cycles_made", "1/min", "cycles in a minute"), np.nan)
+        )
     return Cycle(
-        phases,
-        np.where(accelerates, 2 * designs["stroke_mm"], 2.0),
-        np.where(accelerates, ~is_known, ~designs.ways_differ),
-        np.where(speeding >= braking, speeding, braking),
-        top_speed,
-        seconds,
-    )
-
-
-def km_per_hour(stroke: Floats, cycles_per_minute: Floats) -> Floats:
-    """The travel in an hour of cycling. A cycle is twice the stroke, in mm.
-
-    >>> km_per_hour(1450, 6)
-    1.044
-    """
-    return named(2 * stroke * cycles_per_minute * 60 / 1_000_000, "Lh", "km", "travel in an hour")
-
-
-def life_asked(designs: Columns) -> Floats:
-    """In km: the longer of the travel and the hours that a design asks for, or NaN."""
-    from_hours = designs["life_h"] * km_per_hour(designs["stroke_mm"], designs["cycles_per_minute"])
-    return np.where(stated(designs["life_km"]) & ~(from_hours > designs["life_km"]), designs["life_km"], from_hours)
-
-
-def mean_speed(designs: Columns) -> Floats:
-    """In m/s: the least speed with which the stated cycles can be made."""
-    return named(
-        2 * designs["stroke_mm"] * designs["cycles_per_minute"] / 60 / _MM_PER_M,
-        "v_mean",
-        "m/s",
-        "mean speed of the cycles",
+        [phase for phase in phases if phase.stage not in (Stage.STOP, Stage.REST)],
+        [phase for phase in phases if phase.stage is Stage.STOP],
+        [phase for phase in phases if phase.stage is Stage.REST],
+        np.where(accelerates | is_listed, distance, 2.0),
+        np.where(accelerates, any_of(*(each.accelerates & ~each.is_timed for each in motions)), ~differ),
+        reduce(_greater, (rate for each in motions for rate in (each.speeding, each.braking))),
+        reduce(_greater, (each.speed for each in motions)),
+        distance,
+        per_minute,
+        misses_its_cycles(designs, moves),
     )

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from calc.loads.applied import applied_loads, at_depth, gravity_of, way_of
-from calc.loads.columns import WAYS, Arrays, Columns, rows_of, stated
+from calc.loads.applied import Force, Loads, applied_loads, at_depth, burden_of, gravity_of, mass_force
+from calc.loads.columns import Arrays, Columns, rows_of
 from calc.loads.cycle import LoadCase, cycle_of
+from calc.loads.moves import least_accelerations, moves_of, with_least_accelerations
 from calc.loads.sharing import PeakLoads, Shares, peak_loads, places_of, share_loads
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.trace import NO_LABEL, Label
@@ -20,26 +21,31 @@ Kept = TypeVar("Kept")
 _DEEP = Label("_deep", ", about the bearing")
 
 
+@np.errstate(all="ignore")
 def lacks_acceleration(arrays: Arrays) -> Mask:
-    """Which designs must reach a speed within a stroke, and state no acceleration."""
-    has_ramp = stated(arrays["acceleration_m_s2"]) | stated(arrays["deceleration_m_s2"])
-    return np.asarray((arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0) & ~has_ramp)
+    """Which designs state less acceleration than their speeds and cycles need."""
+    designs = Columns(arrays)
+    return any_of(*(least > 0 for least in least_accelerations(designs, moves_of(designs))))
 
 
 class Designs(Columns):
-    def __init__(self, arrays: Arrays, *, traced: bool = False) -> None:
+    def __init__(self, arrays: Arrays, *, traced: bool = False, at_least_acceleration: bool = False) -> None:
         super().__init__(arrays, traced=traced)
         # Every branch is computed for every design, and those not taken may divide by zero.
         with np.errstate(all="ignore"):
-            self.gravity = gravity_of(self)
-            self.cycle = cycle_of(self)
-            out = way_of(self, self.gravity, "out")
-            back = way_of(self, self.gravity, "back") if self.ways_differ.any() else out
-            self.ways = {"out": out, "back": back}
-            phases = {phase.load_case: phase for phase in reversed(self.cycle.phases)}
-            # Of equal loads a sheet follows the first, which in a cycle without ramps is that of the way back.
-            in_order = sorted(phases.items(), reverse=len(self.cycle.phases) == len(WAYS))
-            self.applied = {case: applied_loads(self, self.ways[phase.way], phase) for case, phase in in_order}
+            self.gravity, moves = gravity_of(self), moves_of(self)
+            self.cycle = cycle_of(self, with_least_accelerations(self, moves) if at_least_acceleration else moves)
+            phases = self.cycle.every_phase
+            self.burdens = {
+                each: burden_of(self, self.gravity, each) for each in dict.fromkeys(phase.acting for phase in phases)
+            }
+            #: The weight and inertia of all masses.
+            self.masses: dict[LoadCase, Force] = {}
+            self.applied: dict[LoadCase, Loads] = {}
+            for phase in phases:
+                for case in (case for case in phase.load_cases if case not in self.applied):
+                    self.masses[case] = mass_force(self.burdens[phase.acting], case, phase.acceleration)
+                    self.applied[case] = applied_loads(self, self.burdens[phase.acting], case, self.masses[case])
             self.is_pushed_across = any_of(*(loads.across != 0 for loads in self.applied.values()))
             self.has_force_along = any_of(*(loads.along != 0 for loads in self.applied.values()))
             self.places = places_of(self)
@@ -49,27 +55,23 @@ class Designs(Columns):
 
     @cached_property
     def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
-        """Those that state no acceleration, again with the least that their stroke, speed and cycles need."""
+        """Those that state too little acceleration, again with the least that they need."""
         where = lacks_acceleration(self.arrays)
-        if not where.any():
-            return None
-        some = rows_of(self.arrays, where)
-        speed, stroke = some["speed_m_s"], some["stroke_mm"]
-        # A stroke takes stroke / speed + speed / acceleration. Cycles that leave no time at all have their own check.
-        with np.errstate(all="ignore"):
-            spare_seconds = 30 / some["cycles_per_minute"] - stroke / 1000 / speed
-            for_cycles = np.where(spare_seconds > 0, speed / spare_seconds, 0.0)
-        return where, Designs(some | {"acceleration_m_s2": np.maximum(1000 * speed * speed / stroke, for_cycles)})
+        return (where, Designs(rows_of(self.arrays, where), at_least_acceleration=True)) if where.any() else None
 
     def shared(
-        self, label: Label = NO_LABEL, depth: Floats | None = None, spacings: tuple[Floats, Floats] | None = None
+        self,
+        label: Label = NO_LABEL,
+        depth: Floats | None = None,
+        spacings: tuple[Floats, Floats] | None = None,
+        applied: Mapping[LoadCase, Loads] | None = None,
     ) -> dict[LoadCase, Shares]:
         """Each load case on the carriages, whose bearings lie `depth` mm below their top face."""
         return {
             case: share_loads(
                 self, loads if depth is None else at_depth(loads, depth, case.label), case.label.within(label), spacings
             )
-            for case, loads in self.applied.items()
+            for case, loads in (applied or self.applied).items()
         }
 
     def once(self, work: Callable[..., Kept], *figures: Floats) -> Kept:

@@ -6,26 +6,44 @@ import numpy as np
 
 from calc.checks import limits
 from calc.checks.drive import drive_findings, rolling_drive_force
+from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
+from calc.loads.duty import life_needed
+from calc.loads.misplaced import is_vertical, misplaced_loads
 from calc.methods import life
 from calc.methods.close_carriages import are_close, bears
-from calc.methods.equivalent_load import ByLoadCase, Factors, corners, cycle_loads, equivalent_loads, total_loads
+from calc.methods.equivalent_load import (
+    ByLoadCase,
+    Factors,
+    corners,
+    cycle_loads,
+    equivalent_loads,
+    mean_load,
+    peak_of,
+    total_loads,
+)
+from calc.methods.preload import preload_force
 from calc.methods.superposed import beyond_the_procedure
-from calc.model.arrays import Floats
+from calc.model.arrays import Floats, any_of
 from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, UNKNOWN, Check, Findings, ruling
 from calc.model.guide import Guide, Need
 from calc.model.trace import Label, named
-from schemas.design_columns import DRIVES
 
 _ROLL, _LONGITUDINAL = "dynamic_moment_roll", "dynamic_moment_longitudinal"
+#: The powered drives for which the catalog has an operating factor, each with those that count as it.
+_DRIVES = {
+    "ball_screw": ("ball_screw", "lead_screw", "linear_motor"),
+    "belt": ("belt", "rack"),
+    "pneumatic": ("pneumatic",),
+}
 
 
 def _operating_factor(designs: Designs, guide: Guide) -> tuple[Floats, tuple[Need, ...]]:
     factor: Floats = np.array(np.nan)
     needs: tuple[Need, ...] = ()
-    for drive in DRIVES:
-        where = ~designs.is_powered if drive == "manual" else designs.says("drive", drive)
+    powered = {drive: any_of(*(designs.says("drive", each) for each in alike)) for drive, alike in _DRIVES.items()}
+    for drive, where in {"manual": ~designs.is_powered, **powered}.items():
         factor = np.where(where, guide.value(f"operating_factor_{drive}"), factor)
         needs += guide.needs(f"operating_factor_{drive}", where=where)
     is_dirty = designs.says("environment", "very_dirty")
@@ -61,11 +79,11 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     rating, roll_rating, tilt_rating = dynamic.for_100km, guide.value(_ROLL), guide.value(_LONGITUDINAL)
     factors = Factors(None, None, rating / roll_rating, rating / tilt_rating, rating / tilt_rating)
     loads = equivalent_loads(designs.shares, corners(designs), factors)
-    of_cycle = cycle_loads(designs, loads, dynamic.exponent)
+    of_cycle = cycle_loads(designs, loads)
     combined = named(factor * of_cycle.peak, "F_comb", "N", "combined load on the most loaded carriage")
     factored = designs["safety_factor"] * combined
-    mean = named(for_life * of_cycle.mean, "Pd", "N", "mean load with its factors")
-    lasts = life.life_under(designs, dynamic, mean)
+    preload, preload_needs = preload_force(designs, guide, dynamic.for_50km)
+    lasts = life.life_under(designs, life.Wear(dynamic, for_life, preload), of_cycle)
 
     factor_needs += guide.needs("max_load_ratio")
     bearing = {_ROLL: designs.peak.roll != 0, _LONGITUDINAL: (designs.peak.pitch != 0) | (designs.peak.yaw != 0)}
@@ -75,21 +93,30 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     needs = factor_needs + load_needs
     says = {FAIL: "The combined load is over the permitted share of the dynamic rating."}
     whole = Check("combined_load", "the combined load", designs.every, factored, ratio * rating, "N", needs)
-    checks = [whole._replace(is_load=True, says=says), *life.life_checks(designs, lasts, needs)]
+    checks = [whole._replace(is_load=True, says=says), *life.life_checks(designs, lasts, needs + preload_needs)]
 
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
+    if designs.once(is_vertical).any():
+        moved = designs.shared(applied=designs.once(misplaced_loads))
+        added = peak_of(equivalent_loads(moved, corners(designs)[:1], factors))
+        check = misplaced_check(designs, guide, ratio * rating / (combined + factor * added), _LONGITUDINAL)
+        checks.append(check._replace(applies=check.applies & ~is_unrated))
     for name, (title, unit, alone) in designs.once(_each_load_alone).items() if is_unrated.any() else ():
-        peak, alone_mean = cycle_loads(designs, alone, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
-        for_range = designs["safety_factor"] * factor * peak / ratio
-        needed = life.rating_needed(designs, dynamic, for_range, for_life * alone_mean)
+        own = cycle_loads(designs, alone)
+        mean = mean_load(designs, own, dynamic.exponent, Label(f"_{name}", f", of the {title} alone"))
         limit, printed = (guide.value(name), name) if name in bearing else (rating, dynamic.attribute)
+        # An assumed life says what a missing rating should be, but fails none that is printed.
+        km = np.where(designs.asks_life | np.isnan(limit), designs.once(life_needed).km, np.nan)
+        needed = life.rating_needed(
+            designs, dynamic, designs["safety_factor"] * factor * own.peak / ratio, for_life * mean, km
+        )
         check = Check(
             name, f"the {title} rating needed", is_unrated & bearing.get(name, designs.every), needed, limit, unit
         )
         check = check._replace(needs=factor_needs + guide.needs(printed), is_load=True, rating=name)
         checks.append(check.else_fail(f"The {title} rating is too small."))
-    drive = drive_findings(designs, rolling_drive_force(designs, guide, total_loads(designs, loads)), load_needs, True)
+    drive = drive_findings(designs, guide, rolling_drive_force(designs, guide, total_loads(designs, loads)), load_needs)
     outputs = {
         "bearing_load_y_n": designs.peak.normal,
         "bearing_load_z_n": designs.peak.side,

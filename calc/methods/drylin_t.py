@@ -10,22 +10,34 @@ import numpy as np
 from calc.checks import limits
 from calc.checks.drive import drive_findings
 from calc.checks.fit import outer_span
+from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
+from calc.loads.misplaced import is_vertical, misplaced_loads
+from calc.loads.sharing import PeakLoads, peak_loads
 from calc.methods import drylin_t_formulas as formulas
-from calc.methods.drylin_t_loads import all_loads, drive_from_fixed_rail, forces_of, loads_by_way
+from calc.methods.drylin_t_loads import (
+    Load,
+    all_loads,
+    drive_from_fixed_rail,
+    forces_of,
+    loads_in_motion,
+    loads_in_stops_and_at_rest,
+)
 from calc.methods.drylin_t_speed import load_speed_checks
-from calc.methods.static_ratings import static_rating_checks
+from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
 from calc.methods.superposed import beyond_the_procedure
 from calc.model.arrays import Floats, any_of
 from calc.model.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, Findings, Remark, ruling
-from calc.model.guide import Guide, Need
-from calc.model.trace import ZERO, greatest, named
+from calc.model.guide import MAIN_RATING, Guide, Need
+from calc.model.trace import ZERO, Label, greatest, named, scaled
 from schemas.parts import MOST_FIXED_CARRIAGES
 
 _CONSTANTS = ("const_Lx", "const_Zm", "const_Y0")
 #: The distance rules: levers in bearing lengths, and for one carriage in bearing widths.
 _MOST_LENGTHS, _MOST_WIDTHS = 2, 5
+_STATIC = Label("_static", ", in a stop or at rest")
+_MOVED = Label("_moved", ", from moving the masses")
 _binding = partial(Check, relation="<", misfit="binds")
 
 
@@ -67,7 +79,7 @@ def _without_constants(designs: Designs, guide: Guide) -> Findings:
         [
             *_two_to_one(designs, wx, ZERO, guide.needs("length", where=~designs.has_row)),
             ruling("procedure", "the vendor's procedure", designs.every, CONDITIONAL, condition, HARDLY_CHECKED),
-            *drive_findings(designs, np.array(np.nan), ()).checks,
+            *drive_findings(designs, guide, np.array(np.nan), ()).checks,
         ]
     )
 
@@ -78,6 +90,8 @@ class _Sliding(NamedTuple):
     bearing_length: Floats
     self_locking: Floats
     forces: formulas.Forces
+    #: In emergency stops and at rest, where any design has those.
+    static_forces: formulas.Forces | None
 
 
 def _sliding(designs: Designs, lx: Floats, zm: Floats, y0: Floats, moving: Floats, at_rest: Floats) -> _Sliding:
@@ -87,12 +101,19 @@ def _sliding(designs: Designs, lx: Floats, zm: Floats, y0: Floats, moving: Float
     of_guide = partial(
         formulas.coefficients, ay=designs["drive_above_mm"], az=az, wx=wx, wz=wz, y0=y0, two_rails=designs.has_two_rails
     )
-    by_way = [
-        [(load, of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label)) for load in loads]
-        for loads in designs.once(loads_by_way)
-    ]
-    _, of_the_masses = by_way[0][0]
-    return _Sliding(wx, formulas.self_locking(mu, of_the_masses), forces_of(designs, mu, by_way))
+
+    def with_coefficients(by_burden: list[list[Load]]) -> list[list[tuple[Load, formulas.Coefficients]]]:
+        return [
+            [(load, of_guide(sx=load.force.x, sy=load.force.z, sz=load.sz, label=load.label)) for load in loads]
+            for loads in by_burden
+        ]
+
+    moving_loads, static_loads = (
+        with_coefficients(designs.once(each)) for each in (loads_in_motion, loads_in_stops_and_at_rest)
+    )
+    _, of_the_masses = moving_loads[0][0]
+    static = forces_of(designs, mu, static_loads, _STATIC) if static_loads else None
+    return _Sliding(wx, formulas.self_locking(mu, of_the_masses), forces_of(designs, mu, moving_loads), static)
 
 
 def procedure(designs: Designs, guide: Guide) -> Findings:
@@ -119,6 +140,12 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
     forces = formulas.Forces._make(np.where(is_free, force, np.nan) for force in sliding.forces)
 
     needs += guide.needs("const_Zm", where=~designs.has_two_rails)
+    at_speed = np.maximum(designs["safety_factor"] * forces.bearing_y, designs["safety_factor"] * forces.bearing_z)
+    if static := sliding.static_forces:
+        forces = forces._replace(
+            bearing_y=greatest([forces.bearing_y, static.bearing_y]),
+            bearing_z=greatest([forces.bearing_z, static.bearing_z]),
+        )
     load_y, load_z = designs["safety_factor"] * forces.bearing_y, designs["safety_factor"] * forces.bearing_z
     most, element_needs = guide.value("element_load_max"), needs + guide.needs("element_load_max")
     element = partial(Check, limit=most, unit="N", needs=element_needs, is_load=True, rating="element_load_max")
@@ -126,16 +153,25 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
         element("bearing_load_y", "the load on a sliding element normal to the face", designs.every, load_y),
         element("bearing_load_z", "the load on a sliding element across the rail", designs.every, load_z),
     ]
-    drive = drive_findings(designs, forces.drive, needs)
-    in_motion = [*load_speed_checks(designs, guide, np.maximum(load_y, load_z), needs), *drive.checks]
+    drive = drive_findings(designs, guide, forces.drive, needs)
+    in_motion = [*load_speed_checks(designs, guide, at_speed, needs), *drive.checks]
     outputs = {"bearing_load_y_n": forces.bearing_y, "bearing_load_z_n": forces.bearing_z, **drive.outputs}
     checks = [*binding, *elements, *(check._replace(applies=check.applies & ~binds) for check in in_motion)]
     return Findings(checks, outputs, drive.remarks)
 
 
+def _added_by_misplacing(designs: Designs) -> PeakLoads:
+    return peak_loads(designs.shared(applied=designs.once(misplaced_loads)).values(), _MOVED)
+
+
 def static_ratings(designs: Designs, guide: Guide) -> Findings:
     loads = designs.peak_at(guide.value("const_Y0")) if guide.has("const_Y0") else designs.peak
-    return Findings(static_rating_checks(designs, guide, loads, designs.every))
+    checks = static_rating_checks(designs, guide, loads, designs.every)
+    if designs.once(is_vertical).any() and guide.has(MAIN_RATING):
+        moved = zip(STATIC_RATINGS, loads, designs.once(_added_by_misplacing), strict=True)
+        use = greatest([scaled(load + added, 1 / guide.value(name)) for (name, _, _), load, added in moved])
+        checks.append(misplaced_check(designs, guide, 1 / use, "static_moment_pitch", "static_moment_yaw"))
+    return Findings(checks)
 
 
 def fixed_carriages(designs: Designs, guide: Guide) -> Findings:

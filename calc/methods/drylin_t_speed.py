@@ -19,8 +19,8 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
     A load within the next faster point holds, one over the next slower point fails, and the rest is conditional.
     """
     points = guide.curve_points()
-    remaining = designs["speed_m_s"] > 0
-    is_unsaid = designs.is_moving & ~remaining & (designs.is_powered | (designs["cycles_per_minute"] > 0))
+    remaining = designs.cycle.speed > 0
+    is_unsaid = designs.is_moving & ~remaining & (designs.is_powered | (designs.cycle.per_minute > 0))
     no_speed = "Holds only at a low speed: the design states none, so the load was not held against the speed."
     unsaid = ruling(_NAME, _TITLE, is_unsaid, CONDITIONAL, no_speed, PARTLY_CHECKED)
     if not points:
@@ -35,16 +35,16 @@ def load_speed_checks(designs: Designs, guide: Guide, load: Floats, needs: tuple
     slower_needs = faster_needs = needs
     for index, (speed, name) in enumerate(points):
         next_speed = points[index + 1][0] if index + 1 < len(points) else np.inf
-        is_next_slower = (designs["speed_m_s"] >= speed) & (designs["speed_m_s"] < next_speed)
-        is_next_faster = remaining & (designs["speed_m_s"] <= speed)
+        is_next_slower = (designs.cycle.speed >= speed) & (designs.cycle.speed < next_speed)
+        is_next_faster = remaining & (designs.cycle.speed <= speed)
         remaining = remaining & ~is_next_faster
         permitted = guide.value(name)
         slower = np.where(is_next_slower, permitted, slower)
         faster = np.where(is_next_faster, permitted, faster)
         slower_needs += guide.needs(name, where=is_next_slower)
         faster_needs += guide.needs(name, where=is_next_faster)
-    is_over = (designs["speed_m_s"] > 0) & (load > slower)
-    is_covered = (designs["speed_m_s"] > 0) & ~remaining
+    is_over = (designs.cycle.speed > 0) & (load > slower)
+    is_covered = (designs.cycle.speed > 0) & ~remaining
     over = Check(_NAME, _TITLE, is_over, load, slower, "N", slower_needs, is_load=True, says=says)
     covered = over._replace(applies=is_covered & ~is_over, limit=faster, needs=faster_needs)
     beyond = ruling(_NAME, _TITLE, remaining & ~is_over, CONDITIONAL, says[CONDITIONAL], PARTLY_CHECKED)

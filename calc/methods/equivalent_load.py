@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
@@ -12,7 +12,7 @@ from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
 from calc.model.arrays import Floats
-from calc.model.trace import NO_LABEL, ZERO, Label, greatest, is_traced, power, total
+from calc.model.trace import NO_LABEL, ZERO, Label, greatest, is_traced, power, scaled, total
 
 #: For each load case, a load on each of some carriages.
 ByLoadCase: TypeAlias = dict[LoadCase, list[Floats]]
@@ -34,11 +34,8 @@ def corners(designs: Designs) -> list[Place]:
 
 
 def _times(load: Floats, factor: Floats | None) -> Floats:
-    """By its size. No load needs no rating."""
-    if load is ZERO or factor is None:
-        return load if load is ZERO else abs(load)
-    is_plain = not is_traced(load) and np.isfinite(np.asarray(factor)).all()
-    return abs(load) * factor if is_plain else np.where(load == 0, 0.0, abs(load) * factor)
+    """By its size."""
+    return load if load is ZERO else abs(load) if factor is None else scaled(abs(load), factor)
 
 
 def _as_pressing(force: Floats, for_lifting: Floats | None) -> Floats:
@@ -81,25 +78,55 @@ def equivalent_loads(
 
 
 class CycleLoads(NamedTuple):
+    #: With stops and loads at rest, and without them.
     peak: Floats
-    mean: Floats
+    peak_in_motion: Floats
+    #: By the first load case of each phase of a move. On a moving base, each carriage has its greatest load.
+    in_motion: ByLoadCase
 
 
-def cycle_loads(designs: Designs, loads: ByLoadCase, exponent: Fraction, label: Label = NO_LABEL) -> CycleLoads:
-    """The mean is the steady load that wears the shortest-lived carriage as its cycle does. Source: ISO 14728-1.
+def peak_of(loads: ByLoadCase) -> Floats:
+    return greatest([load for carriages in loads.values() for load in carriages])
 
-    Pm = (sum(P^p s) / sum(s))^(1/p), for each carriage, with s the travel in each phase
+
+def cycle_loads(designs: Designs, loads: ByLoadCase) -> CycleLoads:
+    by_phase = dict.fromkeys(phase.load_cases for phase in designs.cycle.phases)
+    in_motion = {cases[0]: [greatest(each) for each in zip(*map(loads.get, cases), strict=True)] for cases in by_phase}
+    peak_in_motion = peak_of(in_motion)
+    others = [
+        load for case, carriages in loads.items() if case not in designs.cycle.cases_in_motion for load in carriages
+    ]
+    return CycleLoads(greatest([peak_in_motion, *others]), peak_in_motion, in_motion)
+
+
+def mean_load(
+    designs: Designs,
+    loads: CycleLoads,
+    exponent: Fraction,
+    label: Label = NO_LABEL,
+    effective: Callable[[Floats, Label], Floats] | None = None,
+) -> Floats:
+    """The steady load that wears the shortest-lived carriage as its cycle does. Source: ISO 14728-1.
+
+        Pm = (sum(P^p s) / sum(s))^(1/p), for each carriage, with s the travel in each phase
+
+    With `effective`, it is the mean of what that gives for each load.
     """
-    cycle, peak = designs.cycle, greatest([load for carriages in loads.values() for load in carriages])
+    cycle, wears = designs.cycle, []
+    worst = effective(loads.peak_in_motion, label) if effective else loads.peak_in_motion
     if cycle.worst_phase_counts.all():
-        return CycleLoads(peak, peak)
-    wears = []
-    for at in range(len(next(iter(loads.values())))):
-        wear = {case: power(carriages[at], exponent) for case, carriages in loads.items()}
-        wears.append(total(*(wear[phase.load_case] * phase.travel for phase in cycle.phases)))
+        return worst
+    for place, by_case in zip(corners(designs), zip(*loads.in_motion.values(), strict=True), strict=False):
+        own = dict(zip(loads.in_motion, by_case, strict=True))
+        if effective:
+            own = {case: effective(load, place.label.within(case.label).within(label)) for case, load in own.items()}
+        wear = {case: power(load, exponent) for case, load in own.items()}
+        wears.append(total(*(wear[phase.load_cases[0]] * phase.travel for phase in cycle.phases)))
     mean = power(greatest(wears) / cycle.travel, 1 / exponent)
-    mean = label.named(mean, "Pm", "N", "mean load on the shortest-lived carriage")
-    return CycleLoads(peak, np.where(cycle.worst_phase_counts, peak, mean))
+    symbol, kind = ("Feff_m", "mean effective load") if effective else ("Pm", "mean load")
+    return np.where(
+        cycle.worst_phase_counts, worst, label.named(mean, symbol, "N", f"{kind} on the shortest-lived carriage")
+    )
 
 
 def total_loads(designs: Designs, on_corners: ByLoadCase) -> dict[LoadCase, Floats]:
@@ -112,4 +139,4 @@ def total_loads(designs: Designs, on_corners: ByLoadCase) -> dict[LoadCase, Floa
     def together(case: LoadCase, loads: list[Floats]) -> Floats:
         return case.label.named(designs.carriages * mean(loads), "Psum", "N", "load on all carriages together")
 
-    return {case: together(case, loads) for case, loads in on_corners.items()}
+    return {case: together(case, on_corners[case]) for case in designs.cycle.cases_in_motion}

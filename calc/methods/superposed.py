@@ -15,11 +15,12 @@ def beyond_the_procedure(designs: Designs, guide: Guide) -> Findings:
 
 
 def _added_cases(designs: Designs) -> Findings:
-    forces = [force.acts for way in designs.ways.values() for _, force in way.process_forces]
+    forces = [force.acts for burden in designs.burdens.values() for _, force in burden.process_forces]
     uncovered = {
         "an overhead mounting": designs.gravity.pressing == -1,
         "an inclined mounting": np.sum([part != 0 for part in designs.gravity], axis=0) > 1,
         "a process force": any_of(~designs.every, *forces),
+        "a moving base": (designs["base_acceleration_across_m_s2"] > 0) | (designs["base_acceleration_above_m_s2"] > 0),
         "one carriage on each of two rails": designs.has_two_rails & ~designs.has_row,
         "more than two carriages on a rail": designs["carriages_per_rail"] > 2,
     }

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from calc.loads.applied import Loads
+from calc.loads.columns import either
 from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, Shares
@@ -30,14 +32,17 @@ class Reading(NamedTuple):
     pair: int = 4
     #: Of the raceways below the top face, in mm.
     depth: Floats | None = None
+    #: Any rating that is missing is taken to be ample.
+    is_hopeful: bool = False
 
 
 #: NSK's, THK's and IKO's tables give 4.6 single ratings or more for a pair.
 REPORTED = Reading()
 #: No table seen gives a pair as much.
-AT_BEST = Reading(Label("_best", ", at the best of what is not printed"), pair=8)
+AT_BEST = Reading(Label("_best", ", at the best of what is not printed"), pair=8, is_hopeful=True)
 #: The least in THK's catalog, for guides that are made to be pressed.
 AT_WORST = Reading(Label("_worst", ", at the worst of what is not printed"), lifting=0.5, side=0.35)
+LIFTED_AT_WORST = Reading(Label("_lifted", ", at the worst plausible lifting rating"), lifting=AT_WORST.lifting)
 
 
 class CarriageLoads(NamedTuple):
@@ -55,22 +60,35 @@ def _force_rating(designs: Designs, guide: Guide, name: str, stand_in: float) ->
 
 
 def carriage_loads(
-    designs: Designs, guide: Guide, close: Closeness | None, places: Sequence[Place], reading: Reading = REPORTED
+    designs: Designs,
+    guide: Guide,
+    close: Closeness | None,
+    places: Sequence[Place],
+    reading: Reading = REPORTED,
+    applied: Mapping[LoadCase, Loads] | None = None,
 ) -> CarriageLoads:
+    """Under the design's own loads, unless others are `applied`."""
+
+    def or_at_best(figure: Floats, best: Floats | float) -> Floats:
+        return either(figure, best) if reading.is_hopeful else figure
+
     lifting, for_lifting = _force_rating(designs, guide, "static_load_up", reading.lifting)
     side, for_side = _force_rating(designs, guide, "static_load_side", reading.side)
     shares = designs.shares
     if close:
         pitch, yaw = (
-            close.spacing(designs, guide, moment, rating, reading.pair, reading.label)
+            or_at_best(
+                close.spacing(designs, guide, moment, rating, reading.pair, reading.label),
+                designs["carriage_spacing_mm"],
+            )
             for moment, rating in (("pitch", lifting), ("yaw", side))
         )
-        shares = designs.shared(_CLOSE.within(reading.label), reading.depth, (pitch, yaw))
-    elif reading.depth is not None:
-        shares = designs.shared(reading.label, reading.depth)
+        shares = designs.shared(_CLOSE.within(reading.label), reading.depth, (pitch, yaw), applied)
+    elif reading.depth is not None or applied:
+        shares = designs.shared(reading.label, reading.depth, applied=applied)
     main = guide.value(MAIN_RATING)
-    factors = Factors(
-        for_lifting, for_side, *(main / guide.value(f"static_moment_{m}") for m in ("roll", "pitch", "yaw"))
-    )
+    forces = [factor if factor is None else or_at_best(factor, 1.0) for factor in (for_lifting, for_side)]
+    moments = [or_at_best(main / guide.value(f"static_moment_{name}"), 0.0) for name in ("roll", "pitch", "yaw")]
+    factors = Factors._make([*forces, *moments])
     contact_factor = close.contact_factor if close else None
     return CarriageLoads(shares, equivalent_loads(shares, places, factors, reading.label, contact_factor))

@@ -34,7 +34,7 @@ def finite(values: Floats) -> Floats:
 
 
 class Picker:
-    """Gives `np.broadcast_to(values, shape).flat[at]` for any values, in a tenth of the time."""
+    """Gives `np.broadcast_to(values, shape).flat[at]` for any values, but more quickly."""
 
     def __init__(self, shape: tuple[int, ...], at: NDArray[np.intp]) -> None:
         self._shape, self._at = shape, at

@@ -58,6 +58,12 @@ class Check(NamedTuple):
     def else_conditional(self, sentence: str, reservation: int = LOADS_CHECKED) -> Check:
         return self._replace(if_broken=CONDITIONAL, says={CONDITIONAL: sentence}, reservation=reservation)
 
+    def demanding_at_least(self, bound: Floats) -> Check:
+        """A demand that is not known still breaks a limit that this much of it would break."""
+        if not np.isnan(self.demand).any():
+            return self
+        return self._replace(demand=np.where(np.isnan(self.demand) & (bound > self.limit), bound, self.demand))
+
     def words(self, level: int) -> str:
         """For a table's cell."""
         return Misfit(self.misfit) if level == FAIL and self.misfit else self.title.removeprefix("the ")

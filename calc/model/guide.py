@@ -13,7 +13,7 @@ import numpy as np
 from calc.model.arrays import Floats, Mask
 from calc.model.trace import given
 from schemas.attributes import attribute, curve_speed
-from schemas.parts import Figure, MethodName, Part, Rival, figure_of, kind_of_guide
+from schemas.parts import Figure, MethodName, Part, Rival, kind_of_guide
 from schemas.sentences import with_values
 
 #: The static rating for pressing, from which the others are reckoned.
@@ -126,7 +126,10 @@ class Guide:
 
     @_question
     def figure(self, slot: Slot, /) -> Figure | None:
-        return part.figures.get(slot.attribute) if (part := self._part(slot.of)) else None
+        part = self._part(slot.of)
+        if part and part.size and slot.attribute == "size" and "size" not in part.figures:
+            return Figure(part.size, place="its part number")
+        return part.figures.get(slot.attribute) if part else None
 
     @_question
     def rivals(self, slot: Slot, /) -> tuple[Rival, ...]:
@@ -191,7 +194,7 @@ class Guide:
 
     @_question
     def _number(self, slot: Slot, /) -> float:
-        return float(figure_of(self._part(slot.of), slot.attribute))
+        return math.nan if (figure := self.figure(slot)) is None or figure.value is None else float(figure.value)
 
     @_question
     def _is_doubtful(self, slot: Slot, /) -> bool:

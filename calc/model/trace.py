@@ -118,10 +118,12 @@ def formula(value: Floats, pattern: str, operand: Floats) -> Floats:
 
 
 def power(base: Floats, exponent: Fraction) -> Floats:
-    """Cubes and cube roots avoid np.power, which takes ten times as long."""
+    """Roots and cubes avoid np.power, which is much slower."""
     number = np.asarray(base)
     if exponent == Fraction(1, 3):
         value = np.cbrt(number)
+    elif exponent in (Fraction(1, 2), Fraction(3, 2)):
+        value = np.sqrt(number) if exponent < 1 else number * np.sqrt(number)
     elif exponent in (3, Fraction(10, 3)):
         value = number * number * (number if exponent == 3 else number * np.cbrt(number))
     else:
@@ -169,6 +171,14 @@ def or_zero(where: Mask, value: Floats) -> Floats:
     if is_traced(value):
         return np.where(where, value, 0.0)
     return cast("Floats", (np.asarray(value, float).view(np.int64) & -where.astype(np.int64)).view(np.float64))
+
+
+def scaled(load: Floats, factor: Floats) -> Floats:
+    """`load * factor`. No load needs no figure, so 0 stays 0 where the factor is not known."""
+    if load is ZERO:
+        return load
+    is_plain = not is_traced(load) and np.isfinite(np.asarray(factor)).all()
+    return load * factor if is_plain else np.where(load == 0, 0.0, load * factor)
 
 
 def total(*terms: Floats) -> Floats:

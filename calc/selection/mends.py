@@ -1,150 +1,93 @@
-"""The smallest changes to a design, one column at a time, that would let a carriage hold.
-
-Every value that is offered has been checked: the search runs the real checks over a grid, then over finer ones.
-"""
+"""The smallest changes to a design with which any carriage would hold: of one column, or failing that of two."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR
-from typing import Any, NamedTuple, TypeAlias
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from calc.loads.columns import Arrays, rows_of
-from calc.methods.life import SHORT_LIFE_KM
-from calc.model.arrays import Floats, finite
-from calc.model.findings import CONDITIONAL, FAIL, VERDICT_OF
-from calc.verdicts.assess import Assessment
-from schemas.columns import Easier
-from schemas.design_columns import CLEAN_COLUMNS
-from schemas.numbers import three_digits
-from schemas.sentences import Quantity, Sentence
+from calc.selection.changes import changes_of
+from calc.selection.mend_search import Found, Path, Trials, TryOut, both_ends, least_steps
 
-_STEPS = 24
-_REFINEMENTS = 2
-_DESIGNS_AT_ONCE = 200
-_MOST_OFFERED = 3
-_SHRINK = np.concatenate([np.linspace(1, 0.1, _STEPS - 5), np.geomspace(0.05, 0.001, 5)])
-_GROW, _TO_ZERO, _SPACINGS = np.geomspace(1, 20, _STEPS), np.linspace(1, 0, _STEPS), np.geomspace(10, 2000, _STEPS)
+_DESIGNS_AT_ONCE = 500
+_MOST_OFFERED, _PAIRS_TRIED = 3, 2
+#: A change that is so much larger than the smallest is not worth naming.
+_FAR_BEHIND = math.log(20)
 
 
-class Mend(NamedTuple):
-    column: str
-    value: float
-    old_value: float
-    verdict: str
-    #: How large a change it is, to compare mends of different columns.
-    size: float
-    #: Where the design asks for no life, and else NaN.
-    life_km: float
+class Mends(NamedTuple):
+    """Of one design."""
 
-    @property
-    def sentence(self) -> str:
-        column, outcome = CLEAN_COLUMNS[self.column], self.verdict
-        if self.life_km < SHORT_LIFE_KM:
-            outcome = Sentence("{}, but with a life of only {}", outcome, Quantity(three_digits(self.life_km), "km"))
-        new = Quantity(self.value, column.unit, ROUND_FLOOR if self.value < self.old_value else ROUND_CEILING)
-        if np.isnan(self.old_value):
-            return Sentence("a second carriage {} from the first ({})", new, outcome)
-        return Sentence("{} {} instead of {} ({})", column.label, new, Quantity(self.old_value, column.unit), outcome)
+    #: From the smallest. Each changes one column, or else there is one that changes two, or none.
+    found: list[Found]
+    #: By carriage: how many checks stand in its way as the design is.
+    obstacles: list[int]
 
 
-class Trials(NamedTuple):
-    """What a search needs to know of each design that it tries."""
-
-    levels: NDArray[Any]
-    life_km: Floats
-
-    @classmethod
-    def of(cls, found: Assessment) -> Trials:
-        # The search ends at the edge of what holds, and a load that holds only on a condition is no mend.
-        levels = np.where(finite(found.load_utilisation) > 1, FAIL, found.verdicts)
-        return cls(levels, np.where(found.designs.asks_life, np.nan, found.outputs.get("life_km", np.nan)))
+def find_mends(designs: Arrays, try_out: TryOut) -> Iterator[Mends]:
+    for start in range(0, len(designs["design"]), _DESIGNS_AT_ONCE):
+        yield from _mends_of(rows_of(designs, np.s_[start : start + _DESIGNS_AT_ONCE]), try_out)
 
 
-#: Checks each design against the carriage whose number stands beside it.
-TryOut: TypeAlias = Callable[[Arrays, NDArray[Any]], Trials]
+def _by_design(found: Iterable[Found]) -> dict[int, list[Found]]:
+    """Each design's, from the smallest. One that leaves thin margins counts only where there is no other."""
+    lists: dict[int, list[Found]] = defaultdict(list)
+    for each in sorted(found, key=lambda each: (not each.is_strict, each.size)):
+        own = lists[each.path.row]
+        if not own or (each.is_strict == own[0].is_strict and each.size < own[0].size + _FAR_BEHIND):
+            own.append(each)
+    return lists
 
 
-class _Change(NamedTuple):
-    column: str
-    #: From the designs' own values to a row of values for each, from the nearest outward.
-    grid: Callable[[Floats], Floats]
-    #: From the old and the new value to `Mend.size`.
-    size: Callable[[float, float], float] = lambda old, new: abs(float(np.log(new / old)))
-    adds_carriage: bool = False
+def _searched(designs: Arrays, paths: Sequence[Path], try_out: TryOut) -> dict[int, list[Found]]:
+    return _by_design(least_steps(designs, paths, *both_ends(designs, paths, try_out), try_out) if paths else ())
 
 
-def _changes() -> Iterator[_Change]:
-    def columns(*ways: Easier) -> list[str]:
-        return [name for way in ways for name, column in CLEAN_COLUMNS.items() if column.easier is way]
-
-    for name in columns(Easier.LESS, Easier.LESS_OR_MORE):
-        yield _Change(name, lambda values: values[:, None] * _SHRINK)
-    for name in columns(Easier.LESS_OR_MORE, Easier.MORE):
-        yield _Change(name, lambda values: values[:, None] * _GROW)
-    for name in columns(Easier.TOWARD_ZERO):
-        yield _Change(name, lambda values: values[:, None] * _TO_ZERO, lambda old, new: abs(1 - new / old))
-    for name in columns(Easier.TOWARD_ROOM_TEMPERATURE):
-        yield _Change(
-            name, lambda values: np.linspace(values, 20, _STEPS, axis=1), lambda old, new: abs(new - old) / 100
+def _pairs(paths: Sequence[Path], start: Trials, end: Trials) -> Iterator[Path]:
+    """Of one design's changes, those of which each clears what the other leaves, for the most carriages."""
+    for old, left in ((start.unsound, end.unsound), (start.blocking, end.blocking)):
+        left = left & old
+        counts = np.triu(((left[:, None] & left[None, :]) == 0).sum(axis=2), 1)
+        ranked = np.argsort(-counts, axis=None, kind="stable")[: np.count_nonzero(counts)]
+        pairs = (
+            (*paths[one].changes, *paths[other].changes)
+            for one, other in zip(*np.divmod(ranked, len(paths)), strict=True)
         )
-    yield _Change("carriage_spacing_mm", lambda values: np.tile(_SPACINGS, (len(values), 1)), lambda *_: 0.7, True)
+        if apart := [pair for pair in pairs if pair[0].column != pair[1].column][:_PAIRS_TRIED]:
+            yield from (Path(paths[0].row, pair, max(change.last_step for change in pair)) for pair in apart)
+            return
 
 
-def _rounded(values: Floats) -> Floats:
-    """To three digits, as a person would enter them."""
-    with np.errstate(all="ignore"):
-        scale = 10.0 ** np.floor(np.log10(abs(values)) - 2)
-        return np.where(values == 0, 0.0, np.round(np.round(values / scale) * scale, 10))
+def _each_alone(pair: Found) -> Iterator[Path]:
+    """The two changes have grown together, so one of them is probably larger than it need be."""
+    for one, other in (pair.path.changes, pair.path.changes[::-1]):
+        yield Path(pair.path.row, (one,), min(pair.step, one.last_step), ((other, pair.step),))
 
 
-def _applies(change: _Change, designs: Arrays) -> NDArray[np.bool_]:
-    is_single = designs["carriages_per_rail"] == 1
-    return np.asarray(is_single if change.adds_carriage else np.nan_to_num(designs[change.column]) != 0)
-
-
-def find_mends(designs: Arrays, part_numbers: Sequence[str], try_out: TryOut) -> list[list[Mend]]:
-    """For each design with its carriage, smallest first. Where no single change is enough, there is none."""
-    mends: list[list[Mend]] = [[] for _ in part_numbers]
-    numbers = np.array(part_numbers, dtype=object)
-    # Designs with the same carriage are quicker to try together.
-    in_order = np.argsort(numbers, kind="stable")
-    for some in np.split(in_order, range(_DESIGNS_AT_ONCE, len(in_order), _DESIGNS_AT_ONCE)):
-        for row, mend in _search(rows_of(designs, some), numbers[some], try_out):
-            mends[some[row]].append(mend)
-    return [sorted(found, key=lambda mend: mend.size)[:_MOST_OFFERED] for found in mends]
-
-
-def _search(designs: Arrays, part_numbers: NDArray[Any], try_out: TryOut) -> Iterator[tuple[int, Mend]]:
-    def first_that_holds(searches: list[tuple[int, _Change]], grids: Floats) -> tuple[NDArray[np.intp], Trials]:
-        """For each search, the first step of its grid at which the carriage holds, or else 0, and how it does there."""
-        repeated = np.repeat([row for row, _ in searches], _STEPS)
-        variants = rows_of(designs, repeated)
-        for at, (_, change) in enumerate(searches):
-            rows = slice(at * _STEPS, (at + 1) * _STEPS)
-            variants[change.column][rows] = grids[at]
-            if change.adds_carriage:
-                variants["carriages_per_rail"][rows] = 2
-        tried = try_out(variants, part_numbers[repeated])
-        steps = (tried.levels.reshape(-1, _STEPS) <= CONDITIONAL).argmax(axis=1)
-        return steps, Trials._make(values[steps + _STEPS * np.arange(len(steps))] for values in tried)
-
-    chosen = [(change, rows) for change in _changes() if len(rows := np.flatnonzero(_applies(change, designs)))]
-    searches = [(row, change) for change, rows in chosen for row in rows.tolist()]
-    grids = _rounded(np.concatenate([change.grid(designs[change.column][rows]) for change, rows in chosen]))
-    steps, tried = first_that_holds(searches, grids)
-    found = np.flatnonzero(tried.levels <= CONDITIONAL)
-    if not len(found):
-        return
-    searches, grids, steps = [searches[at] for at in found], grids[found], steps[found]
-    for _ in range(_REFINEMENTS):
-        before, after = (grids[np.arange(len(found)), at] for at in (np.maximum(steps - 1, 0), steps))
-        grids = _rounded(np.linspace(before, after, _STEPS, axis=1))
-        steps, tried = first_that_holds(searches, grids)
-    for (row, change), grid, step, level, life in zip(searches, grids, steps, *tried, strict=True):
-        if level <= CONDITIONAL:
-            new, old = float(grid[step]), np.nan if change.adds_carriage else float(designs[change.column][row])
-            yield row, Mend(change.column, new, old, VERDICT_OF[level], change.size(old, new), float(life))
+def _mends_of(designs: Arrays, try_out: TryOut) -> Iterator[Mends]:
+    records = (
+        dict(zip(designs, row, strict=True)) for row in zip(*(each.tolist() for each in designs.values()), strict=True)
+    )
+    paths = [Path(row, (each,), each.last_step) for row, design in enumerate(records) for each in changes_of(design)]
+    start, end = both_ends(designs, paths, try_out)
+    singles = _by_design(least_steps(designs, paths, start, end, try_out))
+    of_design = {row: list(at) for row, at in groupby(range(len(paths)), lambda at: paths[at].row)}
+    unmended = (at for row, at in of_design.items() if row not in singles)
+    pairs = _searched(
+        designs,
+        [pair for at in unmended for pair in _pairs([paths[each] for each in at], start.take(at), end.take(at))],
+        try_out,
+    )
+    pairs = _searched(designs, [path for found in pairs.values() for path in _each_alone(found[0])], try_out)
+    for row, at in of_design.items():
+        by_column = {each.path.changes[0].column: each for each in reversed(singles.get(row, []))}
+        offered = [each for each in singles.get(row, []) if by_column[each.path.changes[0].column] is each]
+        yield Mends(
+            offered[:_MOST_OFFERED] or pairs.get(row, [])[:1],
+            [checks.bit_count() for checks in start.blocking[at[0]].tolist()],
+        )

@@ -1,4 +1,4 @@
-"""Puts each design's carriages in order: by verdict, by how fully the loads were checked, and by the guide's mass."""
+"""Puts each design's carriages in order: by verdict, by how fully it was checked, the usual first, then by mass."""
 
 from __future__ import annotations
 
@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 from calc.checks.drive import TOO_STIFF
 from calc.checks.fit import shortest_rail, with_ends
 from calc.model.arrays import Floats
+from calc.model.findings import THIN_MARGIN
+from calc.selection.usual_choice import services_of, unusualness
 from schemas.attributes import attribute
 from schemas.parts import Part, figure_of
 from schemas.results import VERDICTS
@@ -41,9 +43,10 @@ def _best_first(
 ) -> tuple[NDArray[np.intp], Floats]:
     """For each design, the positions of its results from the best to the worst. And the mass of each result's guide.
 
-    In a very dirty place, a carriage made for dirt comes before a lighter one. Among equals, the carriage whose figures
-    are printed for itself comes before one that inherits them. Those that are not feasible follow by how nearly they
-    miss: first the unknown ones whose loads hold, then the failures, and last the ones that have no rating to judge by.
+    Of those that miss what is assumed, the one that misses it least comes first, since the lightest would be the worst.
+    In a very dirty place, a carriage made for dirt comes before the usual choice. Among equals, the carriage whose
+    figures are printed for itself comes before one that inherits them. Those that are not feasible follow by how nearly
+    they miss: first the unknown ones whose loads hold, then the failures, and last the ones with no rating to judge by.
     In each of these groups, one that is over a limit is placed by how far it is over. What is not known comes last.
     """
     carriages = [parts[number] for number in results["part_number"].iloc[: len(results) // max(len(designs), 1)]]
@@ -57,14 +60,18 @@ def _best_first(
     is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], dtype=bool)
     tiers = [passes, is_conditional, is_unknown & loads_hold, fails & is_rated, is_unknown]
     miss = np.where(fails | (is_unknown & (use > 1)), use.round(3), 0)
+    reservations = table(results["reservation"].cat.codes)
+    overuse = np.where(reservations == THIN_MARGIN, np.fmax(table(results["load_utilisation"]), 1), 0)
     is_dirty = (designs["environment"] == "very_dirty").to_numpy(dtype=bool)[:, None]
     keys = [
         np.select(tiers, np.arange(len(tiers), dtype=np.int8), np.int8(len(tiers))),
         # A far larger carriage is no nearer for a hair less friction.
         np.where(table(results["decided_by"] == TOO_STIFF), np.floor(miss * 10) / 10, miss),
         # Only what is feasible has a reservation, so one key serves for both.
-        np.where(fails, ~loads_hold, table(results["reservation"].cat.codes)),
+        np.where(fails, ~loads_hold, reservations),
+        overuse.round(2),
         is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool),
+        unusualness(carriages).take(services_of(designs), axis=0),
         mass,
         np.array([sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages], np.int16),
     ]

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.loads.cycle import LoadCase, Phase, Stage, phase_number
+from calc.loads.cycle import LoadCase, Phase, Stage
 from calc.loads.designs import Designs
 from calc.model.arrays import Floats
 from calc.model.trace import for_design
@@ -29,6 +29,7 @@ class CarriageLoad:
 
 @dataclass(frozen=True, slots=True)
 class PhaseLoads:
+    #: `out` or `back`.
     way: str
     stage: Stage
     #: What ends the symbols of this phase's steps.
@@ -42,11 +43,13 @@ class PhaseLoads:
     #: In N·m: the roll, pitch and yaw that stay on each carriage.
     moments: tuple[float | None, ...]
     carriages: tuple[CarriageLoad, ...]
-
-    @property
-    def number(self) -> int:
-        """The calculation sheet ends its symbols with the same."""
-        return phase_number(self.way, self.stage)
+    #: The calculation sheet ends its symbols with the same.
+    number: int
+    #: Of a move that the design lists: what to call it, and how often it is made.
+    move: str
+    repeat: int
+    #: In m/s: the speed that the move's distance lets it reach.
+    top_speed: float | None
 
 
 def known(values: Floats | float, at: int = 0) -> float | None:
@@ -59,15 +62,24 @@ def _each_known(values: Floats | float, count: int) -> list[float | None]:
     return [number if math.isfinite(number) else None for number in numbers]
 
 
-def _travel_and_time(designs: Designs, phase: Phase) -> tuple[Floats, Floats]:
-    speed = designs.cycle.top_speed
-    ramped = np.where(speed > 0, np.asarray(phase.travel), np.nan)
-    travel = np.where(designs.cycle.acceleration > 0, ramped, np.asarray(designs["stroke_mm"]))
+def _travel_and_time(phase: Phase) -> tuple[Floats, Floats]:
+    """Of one repeat."""
+    motion = phase.move.motion
+    ramps = {Stage.SPEEDING_UP: motion.first, Stage.STEADY: motion.steady, Stage.BRAKING: motion.last}
+    if phase.stage not in ramps:
+        return np.array(np.nan), np.array(np.nan)
+    speed = np.asarray(motion.top_speed)
+    ramped = np.where(speed > 0, np.asarray(ramps[phase.stage]), np.nan)
+    travel = np.where(motion.accelerates, ramped, np.asarray(motion.distance))
     return travel, travel / 1000 / (speed if phase.stage is Stage.STEADY else speed / 2)
 
 
+def _greatest_load(carriages: Sequence[CarriageLoad]) -> float:
+    return max(each.equivalent or abs(each.pressing or 0) + abs(each.side or 0) for each in carriages)
+
+
 def phase_loads(designs: Designs, equivalents: Mapping[LoadCase, Sequence[Floats]]) -> list[tuple[PhaseLoads, ...]]:
-    """For each of some designs that have one layout."""
+    """For each of some designs that have one layout. Emergency stops and rest follow the moves."""
     each = partial(_each_known, count=designs.count)
 
     @cache
@@ -82,10 +94,17 @@ def phase_loads(designs: Designs, equivalents: Mapping[LoadCase, Sequence[Floats
         return list(zip(each(designs.applied[case].along), moments, zip(*carriages, strict=True), strict=True))
 
     cycles: list[list[PhaseLoads]] = [[] for _ in range(designs.count)]
-    for phase in designs.cycle.phases:
+    for phase in designs.cycle.every_phase:
         with np.errstate(all="ignore"):
-            (travel, seconds), loads = map(each, _travel_and_time(designs, phase)), under(phase.load_case)
+            (travel, seconds), speeds = map(each, _travel_and_time(phase)), each(phase.move.motion.top_speed)
+            by_case = {case: under(case) for case in phase.load_cases}
+        move = phase.move
         for at in np.flatnonzero(phase.occurs).tolist():
+            # On a moving base, the direction in which that loads a carriage most stands for the phase.
+            cases = ((case.label.tag, *loads[at]) for case, loads in by_case.items())
+            tag, along, moments, carriages = max(cases, key=lambda case: _greatest_load(case[-1]))
+            way = "out" if for_design(move.is_out, at) else "back"
             motion = travel[at], seconds[at], for_design(phase.acceleration, at) + 0.0
-            cycles[at].append(PhaseLoads(phase.way, phase.stage, phase.load_case.label.tag, *motion, *loads[at]))
+            listed = phase.number, move.name, int(for_design(move.repeat, at)), speeds[at]
+            cycles[at].append(PhaseLoads(way, phase.stage, tag, *motion, along, moments, carriages, *listed))
     return list(map(tuple, cycles))

@@ -79,7 +79,10 @@ class Sheet:
     gravity: tuple[float, ...]
     is_moving: bool
     phases: tuple[PhaseLoads, ...]
-    #: In m/s: the speed that the stroke lets the axis reach.
+    #: In m/s: the greatest speed that the axis reaches.
     top_speed: float | None
     assumed: tuple[str, ...]
     not_checked: tuple[str, ...]
+    #: The duty, life and the like that the design does not state. `assumed` has the lesser things.
+    assumed_demands: str | None
+    has_moving_base: bool

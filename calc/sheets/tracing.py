@@ -18,6 +18,7 @@ from calc.sheets.assumptions import assumed, not_checked
 from calc.sheets.phases import known, phase_loads
 from calc.sheets.sheet import Given, Sheet, SheetCheck, Step, Term
 from calc.verdicts.assess import Assessment, assess
+from calc.verdicts.assumed import assumed_demands
 from calc.verdicts.judge import Judged
 from calc.verdicts.reasons import full_reasons, gaps_of
 from schemas.designs import DESIGNS
@@ -45,6 +46,7 @@ def sheets_from(found: Assessment, guides: Sequence[Guide], reasons: Sequence[st
     designs, findings = found.designs, found.findings
     phases = phase_loads(designs, {case: loads for each in findings for case, loads in each.equivalents.items()})
     taken_for_granted = assumed(designs, found.guide, (remark for each in findings for remark in each.assumed))
+    demands = assumed_demands(designs, found.guide)
     left_out, tolerances = not_checked(designs, found.guide), [pair for each in findings for pair in each.tolerances]
     for at, (guide, reason) in enumerate(zip(guides, reasons, strict=True)):
         checks = [judged for judged in found.checks if judged.check.applies[at]]
@@ -66,8 +68,10 @@ def sheets_from(found: Assessment, guides: Sequence[Guide], reasons: Sequence[st
             gravity=tuple(for_design(part, at) + 0.0 for part in designs.gravity),
             is_moving=bool(designs.is_moving[at]),
             phases=phases[at],
-            top_speed=known(designs.cycle.top_speed, at),
+            top_speed=max(filter(None, (phase.top_speed for phase in phases[at])), default=None),
             assumed=taken_for_granted[at],
+            assumed_demands=demands[at],
+            has_moving_base=len(designs.cycle.phases[0].load_cases) > 1,
             not_checked=left_out[at],
         )
 

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from calc.checks import clamps, fit, limits, mounting
+from calc.checks import clamps, classes, deflection, drive, fit, limits, load_position, mounting
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
 from calc.model.arrays import Floats, finite
@@ -36,10 +36,14 @@ _METHODS: dict[MethodName | None, tuple[CheckGroup, ...]] = {
 }
 _FOR_EVERY_CARRIAGE: tuple[CheckGroup, ...] = (
     limits.exclusions,
-    limits.load_position,
+    load_position.unstated_position,
     limits.speed,
     limits.heat,
     limits.cold,
+    limits.size,
+    classes.offered_classes,
+    deflection.deflection,
+    drive.magnetic_pull,
     fit.lengthwise_fit,
     fit.crosswise_fit,
     clamps.holding_force,
@@ -71,17 +75,25 @@ def _run(group: CheckGroup, designs: Designs, guide: Guide) -> _Run:
 
 
 def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
-    """No acceleration counts as no inertia, which must not pass a design that cannot do without."""
+    """Too little acceleration means too little inertia, which must not pass a design that cannot do without."""
     if designs.at_least_acceleration is None:
         return Findings([])
     where, accelerated = designs.at_least_acceleration
     runs = [_run(group, accelerated, guide.traced(False)) for group in _METHODS[guide.method]]
     guide.read.update(slot for run in runs for slot in run.read)
-    fails = where & (_worst((run.levels for run in runs), accelerated) == FAIL)[..., where.cumsum() - 1]
-    condition = "Holds only with a slower motion: the least acceleration that this one needs is too much."
-    check = ruling("inertia", "the inertia that is not stated", fails, CONDITIONAL, condition, THIN_MARGIN)
+    thin = (each.levels for run in runs for each in run.checks if each.check.reservation == THIN_MARGIN)
+    fails, is_thin = (
+        where & (_worst(levels, accelerated) == level)[..., where.cumsum() - 1]
+        for levels, level in (((run.levels for run in runs), FAIL), (thin, CONDITIONAL))
+    )
+    conditions = {
+        "Holds only with a slower motion: the least acceleration that this one needs is too much.": fails,
+        "At the least acceleration that this motion needs, the margins are thin.": is_thin & ~fails,
+    }
+    title = "the inertia that is not stated"
+    checks = [ruling("inertia", title, rows, CONDITIONAL, words, THIN_MARGIN) for words, rows in conditions.items()]
     left_out = "No acceleration is stated: the figures leave it out, but the verdict allows for the least needed."
-    return Findings([check], remarks=[Remark(left_out, where)])
+    return Findings(checks, remarks=[Remark(left_out, where & (designs.cycle.acceleration == 0))])
 
 
 def assess(designs: Designs, guide: Guide) -> Assessment:

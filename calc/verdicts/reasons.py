@@ -31,13 +31,13 @@ class Clause(NamedTuple):
 
 def _causes(found: Assessment) -> list[Clause]:
     """The checks that decide a verdict, the governing one first."""
-    first, others = [], []
+    passes, first, others = [], [], []
     has_verdict = {level: where for level in VERDICT_OF if (where := found.verdicts == level).any()}
     for position, judged in enumerate(found.checks):
         check, governs = judged.check, found.governing.position == position
         if check.is_load and PASS in has_verdict:
             holds = f"Every check holds; the tightest rating check is {check.title}."
-            first.append(Clause(holds, governs & has_verdict[PASS], judged))
+            passes.append(Clause(holds, governs & has_verdict[PASS], judged))
         for level in sorted(has_verdict.keys() & {check.if_met, check.if_broken, check.if_undecided} - {PASS}):
             decides = (judged.levels == level) & has_verdict[level]
             for _, is_gap in judged.gaps if level == UNKNOWN else ():
@@ -45,7 +45,21 @@ def _causes(found: Assessment) -> list[Clause]:
             if decides.any():
                 first.append(Clause(check.sentence(level), decides & governs, judged))
                 others.append(Clause(check.sentence(level), decides & ~governs, judged))
-    return first + others
+    return passes + first + _each_once(first + others)[len(first) :]
+
+
+def _each_once(clauses: Iterable[Clause]) -> list[Clause]:
+    """Several checks may have the same to say, as those of the life in km and in hours do."""
+    said: dict[str, Mask] = {}
+    kept = []
+    for clause in clauses:
+        if (before := said.get(clause.sentence)) is None:
+            said[clause.sentence] = clause.where
+            kept.append(clause)
+        else:
+            said[clause.sentence] = before | clause.where
+            kept.append(clause._replace(where=clause.where & ~before))
+    return kept
 
 
 def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:

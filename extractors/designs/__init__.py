@@ -1,29 +1,30 @@
-"""Design files as people write them, with their further loads, to clean frames.
+"""Design files as people write them, with their further loads and moves, to clean frames.
 
-A bad row is set aside with its reason, and so is a design with a bad load; the rest go on.
+A bad row is set aside with its reason, and so is a design with a bad load or move; the rest go on.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from extractors.designs.attaching import attach
 from extractors.designs.cells import Read, read_flags, read_frame, read_sheet, sheet_header
-from extractors.designs.headers import DESIGN_HEADERS, HeaderError
-from extractors.designs.loads import (
-    AssignedLoads,
-    LoadTable,
-    is_named_loads,
-    load_from_fields,
-    load_from_flag,
-    loads_from_sheet,
-    loads_header,
-    read_loads,
+from extractors.designs.headers import DESIGN_HEADERS, HeaderError, columns_named
+from extractors.designs.side_tables import (
+    LOADS,
+    MOVE_LIST,
+    Assigned,
+    SideTable,
+    from_fields,
+    from_flag,
+    from_sheet,
+    read_side,
 )
 from extractors.files.encodings import encoding_doubts, stated_encoding
 from extractors.files.records import record_sheet
@@ -32,12 +33,11 @@ from schemas.design_columns import DESIGN_COLUMNS
 from schemas.designs import DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
 from schemas.limits import MAX_DESIGN_ROWS
-from schemas.loads import FURTHER_LOADS, LOADS_SHEET
 from schemas.numbers import DecimalMark
 
 BATCH_ROWS = 40_000
 
-Loads = Path | pd.DataFrame | None
+Given = Path | pd.DataFrame | None
 
 
 def _names(read: Read, first: int = 1) -> list[str]:
@@ -45,7 +45,12 @@ def _names(read: Read, first: int = 1) -> list[str]:
     return [name or str(number) for number, name in enumerate(names, start=first)]
 
 
-def _clean(read: Read, first: int, loads: AssignedLoads | None) -> DesignBatch:
+def _assigned(tables: Sequence[SideTable], names: Callable[[], Iterable[str]]) -> list[Assigned]:
+    by_side = ([table for table in tables if table.side is side] for side in (LOADS, MOVE_LIST))
+    return [Assigned(own, names()) for own in by_side if own]
+
+
+def _clean(read: Read, first: int, tables: Sequence[Assigned]) -> DesignBatch:
     """`first` is the number of the first design."""
     values, faults, headers = read.values, read.faults, read.headers
     values["design"] = _names(read, first)
@@ -58,15 +63,13 @@ def _clean(read: Read, first: int, loads: AssignedLoads | None) -> DesignBatch:
         values["load_n"] = np.fmax(load, mass)
         headers["load_n"] = "' or '".join(headers[name] for name in ("load_n", "mass_kg") if name in headers)
     designs = with_defaults(pd.DataFrame(values, index=index))
+    beside = attach(designs, index, tables) if tables else {}
     for row, column, error in design_faults(designs).itertuples(index=False):
         if column != "load_n" or (row - first, "mass_kg") not in faults:
             faults.setdefault((row - first, column), error)
     messages = read.messages()
-    if loads:
-        further, bad_loads = loads.of(index)
-        designs[FURTHER_LOADS] = pd.Series(further, index, dtype=object)
-        for at, fault in bad_loads.items():
-            messages[at] = f"{messages[at]}; {fault}" if at in messages else f"{read.place(at)}: {fault}"
+    for at, fault in ((number - first, "; ".join(found)) for number, found in beside.items()):
+        messages[at] = f"{messages[at]}; {fault}" if at in messages else f"{read.place(at)}: {fault}".removeprefix(": ")
     bad = sorted(messages)
     invalid = pd.DataFrame({"design": designs["design"].iloc[bad], "reason": [messages[at] for at in bad]})
     return DesignBatch(designs.drop(index[bad]), invalid)
@@ -79,24 +82,37 @@ class DesignFile:
     """
 
     def __init__(
-        self, path: Path, decimal: DecimalMark | None = None, loads: Loads = None, encoding: str | None = None
+        self,
+        path: Path,
+        decimal: DecimalMark | None = None,
+        loads: Given = None,
+        encoding: str | None = None,
+        moves: Given = None,
     ) -> None:
         self.path, self._decimal = path, decimal
         with stated_encoding(encoding):
-            self._open(path, decimal, loads)
+            self._open(path, decimal, loads, moves)
 
-    def _open(self, path: Path, decimal: DecimalMark | None, loads: Loads) -> None:
-        sheets, tables, passed_over = [], list[LoadTable](), []
+    def _open(self, path: Path, decimal: DecimalMark | None, loads: Given, moves: Given) -> None:
+        sheets, tables, passed_over = [], list[SideTable](), []
         for sheet in read_sheets(path):
-            of_loads = loads_header(path, sheet) if sheet.name else None
-            if of_loads and is_named_loads(sheet):
-                tables += loads_from_sheet(of_loads, decimal)
-            elif of_loads:
-                passed_over.append(f"sheet '{sheet.name}' is not read; to be read as loads, name it {LOADS_SHEET}")
-            elif of_designs := record_sheet(path, sheet, DESIGN_HEADERS.header_score):
+            named = next((side for side in (LOADS, MOVE_LIST) if side.is_named(sheet)), None)
+            headers = (
+                (side, side.header_in(path, sheet)) for side in ([named] if named else [MOVE_LIST, LOADS]) if sheet.name
+            )
+            side, header = next((pair for pair in headers if pair[1]), (None, None))
+            if named and header:
+                tables += from_sheet(named, header, decimal)
+            elif side:
+                passed_over.append(
+                    f"sheet '{sheet.name}' is not read; to be read as {side.noun}s, name it {side.sheet}"
+                )
+            elif (of_designs := record_sheet(path, sheet, DESIGN_HEADERS.header_score)) and not (
+                named and "mounting" not in columns_named(of_designs.header, DESIGN_HEADERS)
+            ):
                 sheets.append(of_designs)
-            elif is_named_loads(sheet) and next(sheet.rows(), None):
-                passed_over.append(f"sheet '{sheet.name}' is not read: it has no header with design and a load")
+            elif named and next(sheet.rows(), None):
+                passed_over.append(f"sheet '{sheet.name}' is not read: it has no header with design and {named.needs}")
         if not sheets:
             raise InputError(
                 path,
@@ -109,11 +125,14 @@ class DesignFile:
         # Counting lines takes seconds, so a file that is too long is refused before minutes are spent on it.
         if self._sheet.sheet.row_count() - self._sheet.header_row > MAX_DESIGN_ROWS:
             raise InputError(path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
-        is_own_sheet = tables and isinstance(loads, Path) and loads.resolve() == path.resolve()
-        if loads is not None and not is_own_sheet:
-            passed_over += [f"the loads on its sheet {LOADS_SHEET} are used as well as those of --loads"] * bool(tables)
-            tables += read_loads(loads, decimal)
-        self._loads = AssignedLoads(tables, self._design_names()) if tables else None
+        for side, given in ((LOADS, loads), (MOVE_LIST, moves)):
+            has_own = any(table.side is side for table in tables)
+            if given is None or (has_own and isinstance(given, Path) and given.resolve() == path.resolve()):
+                continue
+            both = f"the {side.noun}s on its sheet {side.sheet} are used as well as those of --{side.noun}s"
+            passed_over += [both] * has_own
+            tables += read_side(side, given, decimal)
+        self._tables = _assigned(tables, self._design_names)
         self.warnings += [
             f"sheet '{other.sheet.name}' is not read; only the first with designs is" for other in sheets[1:]
         ]
@@ -127,40 +146,46 @@ class DesignFile:
     def __iter__(self) -> Iterator[DesignBatch]:
         pieces = read_sheet(self._sheet, self._fields, self._decimal, BATCH_ROWS)
         for first, read in zip(count(1, BATCH_ROWS), pieces):
-            self.warnings += [row for row in self._sheet.passed_over() if row not in self.warnings]
-            yield _clean(read, first, self._loads)
+            self.warnings += [
+                each for each in (*self._sheet.passed_over(), *read.warnings) if each not in self.warnings
+            ]
+            yield _clean(read, first, self._tables)
 
 
-def _whole(read: Read, tables: list[LoadTable]) -> tuple[DesignBatch, list[str]]:
-    batch = _clean(read, 1, AssignedLoads(tables, _names(read)) if tables else None)
+def _whole(read: Read, tables: list[SideTable]) -> tuple[DesignBatch, list[str]]:
+    batch = _clean(read, 1, _assigned(tables, lambda: _names(read)))
     return batch, [warning for table in tables for warning in table.warnings]
 
 
 def designs_from_frame(
-    frame: pd.DataFrame, source: str, decimal: DecimalMark | None = None, loads: Loads = None
+    frame: pd.DataFrame, source: str, decimal: DecimalMark | None = None, loads: Given = None, moves: Given = None
 ) -> tuple[DesignBatch, list[str]]:
     """The same reading for a DataFrame, with its warnings. A null is a blank."""
     read, warnings = read_frame(frame, source, DESIGN_HEADERS, decimal)
-    batch, of_loads = _whole(read, [] if loads is None else read_loads(loads, decimal))
+    batch, of_loads = _whole(read, read_side(LOADS, loads, decimal) + read_side(MOVE_LIST, moves, decimal))
     return batch, warnings + of_loads
 
 
 def design_from_flags(
-    flags: Mapping[str, str], decimal: DecimalMark | None = None, further_loads: Sequence[str] = ()
+    flags: Mapping[str, str],
+    decimal: DecimalMark | None = None,
+    further_loads: Sequence[str] = (),
+    moves: Sequence[str] = (),
 ) -> DesignBatch:
     """One design from texts by column stem. A bare number is in the column's own unit."""
     try:
         read = read_flags(flags, DESIGN_HEADERS, decimal)
     except HeaderError:
         raise InputError("--life", "is in hours, and so is --life-h; give only one") from None
-    batch, _ = _whole(read, [load_from_flag(text, _names(read)[0], decimal) for text in further_loads])
+    texts = [*((LOADS, text) for text in further_loads), *((MOVE_LIST, text) for text in moves)]
+    batch, _ = _whole(read, [from_flag(side, text, _names(read)[0], decimal) for side, text in texts])
     for reason in batch.invalid["reason"]:
         raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
     return batch
 
 
 def design_from_form(
-    fields: Mapping[str, str], loads: Sequence[Mapping[str, str]]
+    fields: Mapping[str, str], loads: Sequence[Mapping[str, str]], moves: Sequence[Mapping[str, str]] = ()
 ) -> tuple[DesignBatch | None, dict[str, str]]:
     """As from flags, but what is wrong is returned by its field: `stroke`, or `2.mass` for the second further load."""
     given = {stem: text.strip() for stem, text in fields.items() if text.strip()}
@@ -170,19 +195,24 @@ def design_from_form(
         read = read_flags(given, DESIGN_HEADERS, None)
     except HeaderError:
         return None, {"life": "is in hours, and so is the life in hours; give only one"}
-    tables: list[LoadTable] = []
+    name = {"design": _names(read)[0]}
+    tables = [
+        table for move in moves if (table := from_fields(MOVE_LIST, {**move, **name}, "the opened file", None)[0])
+    ]
     faults: dict[str, str] = {}
     for number, load in enumerate(loads, start=1):
         own = {stem: text.strip() for stem, text in load.items() if text.strip()}
         # A load that was added and not yet filled in.
         if own.keys() - {"name", "during"}:
-            table, wrong = load_from_fields(own | {"design": _names(read)[0]}, f"further load {number}", None)
+            table, wrong = from_fields(LOADS, own | name, f"further load {number}", None)
             tables += [table] if table and not wrong else []
             faults |= {f"{number}.{stem}": error for stem, error in wrong.items()}
     batch, _ = _whole(read, tables)
     for (_, column), error in read.faults.items():
         stem = DESIGN_COLUMNS[column].stem
         faults[stem if stem in given else {"mass": "load", "life_h": "life"}.get(stem, stem)] = error
+    # What concerns the moves has no field of its own.
+    faults = faults or dict(zip(["design"], batch.invalid["reason"], strict=False))
     return None if faults else batch, faults
 
 

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words
+from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words, resembles
 from extractors.designs.gathering import gather
-from extractors.designs.headers import Field, HeaderError, Vocabulary, read_header
+from extractors.designs.headers import Field, HeaderError, Vocabulary, read_header, taken_for_the_users
 from extractors.files.records import RecordSheet
 from extractors.interpret.values import split_quantity
 from schemas.errors import InputError
@@ -35,6 +35,8 @@ class Read(NamedTuple):
     place: Callable[[int], str]
     #: Each column's header as it is written, by the column's name.
     headers: dict[str, str]
+    #: About columns that were left out for what they hold.
+    warnings: list[str]
 
     def messages(self) -> dict[int, str]:
         """All that is wrong with each bad row, in row order."""
@@ -50,6 +52,8 @@ class _CellReader:
     fields: list[Field]
     decimal: DecimalMark | None
     points_are_decimal: bool = False
+    #: The columns that are known to be Railbook's, whatever they hold.
+    ours: set[str] = field(default_factory=set)
     marks: dict[str, set[DecimalMark]] = field(default_factory=lambda: defaultdict(set))
 
     def read(self, columns: Sequence[Cells], place: Callable[[int], str], surplus: Faults) -> Read:
@@ -71,8 +75,21 @@ class _CellReader:
         for name, column in numbers.items():
             mark = self.decimal or decide_mark(self.marks[name], anywhere)
             values[name], faults[name] = column.read(mark, self.points_are_decimal and "," not in anywhere)
+        warnings = []
+        for each in self.fields:
+            if self._is_the_users(each, columns[each.position], values[each.column.name], faults.get(each.column.name)):
+                warnings.append(taken_for_the_users(each.header, each.column, "none of its cells fits"))
+                del values[each.column.name], faults[each.column.name]
         by_cell = {(at, name): error for name, found in faults.items() for at, error in found.items()}
-        return Read(values, by_cell, surplus, place, {each.column.name: each.header for each in self.fields})
+        return Read(values, by_cell, surplus, place, {each.column.name: each.header for each in self.fields}, warnings)
+
+    def _is_the_users(self, own: Field, cells: Cells, values: Any, faults: Faults | None) -> bool:
+        """Whether it only happens to have a header of ours, and has so far held nothing that fits that."""
+        if not own.column.may_be_the_users or own.column.name in self.ours:
+            return False
+        if pd.notna(values).any() or (faults and isinstance(cells, TextColumn) and resembles(own.column.words, cells)):
+            self.ours.add(own.column.name)
+        return bool(faults) and own.column.name not in self.ours
 
 
 def sheet_header(sheet: RecordSheet, known: Vocabulary) -> tuple[list[Field], list[str]]:
@@ -106,7 +123,8 @@ def read_frame(
             columns[each.position] = cells.to_numpy(dtype=float, na_value=np.nan)
         else:
             columns[each.position] = TextColumn.of(["" if pd.isna(cell) else _as_text(cell) for cell in cells])
-    return _CellReader(fields, decimal).read(columns, lambda at: f"row {at + 1}", {}), warnings
+    read = _CellReader(fields, decimal).read(columns, lambda at: f"row {at + 1}", {})
+    return read, warnings + read.warnings
 
 
 def read_flags(flags: Mapping[str, str], known: Vocabulary, decimal: DecimalMark | None) -> Read:
@@ -114,7 +132,7 @@ def read_flags(flags: Mapping[str, str], known: Vocabulary, decimal: DecimalMark
     units = ((split_quantity(text) or ("", None))[1] for text in flags.values())
     columns = (known.with_unit(known.stems[stem], [unit or ""]) for stem, unit in zip(flags, units, strict=True))
     fields, _ = read_header([column.name for column in columns], known)
-    reader = _CellReader(fields, decimal, points_are_decimal=True)
+    reader = _CellReader(fields, decimal, points_are_decimal=True, ours=set(known.columns))
     return reader.read([TextColumn.of([text]) for text in flags.values()], lambda _: "", {})
 
 

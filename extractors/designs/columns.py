@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 from extractors.designs.headers import Field, unit_for, wrong_unit
 from extractors.files.records import header_key
 from extractors.interpret.values import is_blank, marks_in, split_quantity
+from schemas.columns import WAIVED
 from schemas.numbers import DecimalMark, NumberError, StoredNumber, read_number
 from schemas.units import is_a_unit, unit_label
 
@@ -27,6 +28,7 @@ _SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
 _TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 _SYNONYMS = dict.fromkeys(("y", "true", "1", "ja"), "yes") | dict.fromkeys(("n", "false", "0", "nein"), "no")
 _SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt", "both": "always"}
+_SYNONYMS |= {"leadscrew": "lead_screw", "rack_and_pinion": "rack", "linearmotor": "linear_motor", "at_rest": "rest"}
 
 
 def _where(mask: Any) -> NDArray[np.bool_]:
@@ -107,6 +109,8 @@ def in_base_unit(field: Field, values: Any) -> Any:
 def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
     if is_blank(cell):
         return np.nan
+    if field.column.can_be_waived and cell.strip().casefold() == "none":
+        return WAIVED
     quantity = split_quantity(cell)
     # A catalog's 10³ is 10 with a footnote, but a designer's is 1000.
     if quantity is None or re.search("[0-9][⁰¹²³⁴-⁹]", cell):
@@ -134,9 +138,16 @@ def read_words(field: Field, column: TextColumn) -> tuple[pd.Categorical, Faults
     faults: Faults = {}
     for code, text in enumerate(distinct):
         word = _SYNONYMS.get(header_key(text), header_key(text))
-        words.append(word if word in allowed else None)
-        if word not in allowed and not is_blank(text):
+        is_name = field.column.takes_names and not is_blank(text)
+        words.append(word if word in allowed else text if is_name else None)
+        if word not in allowed and not is_blank(text) and not is_name:
             near = "".join(f"; did you mean {each}?" for each in get_close_matches(word, allowed, n=1))
             message = f"'{text.strip()}' is not one of {', '.join(allowed)}{near}"
             faults |= dict.fromkeys(np.flatnonzero(codes == code).tolist(), message)
-    return pd.Categorical(words, categories=allowed).take(codes), faults
+    return pd.Categorical(words, categories=list(dict.fromkeys([*allowed, *filter(None, words)]))).take(codes), faults
+
+
+def resembles(words: Sequence[str], column: TextColumn) -> bool:
+    """Whether any cell holds one of the words, or a misspelling of one."""
+    said = {word for text in column.texts.unique().to_pylist() for word in header_key(text).split("_")}
+    return any(get_close_matches(word, said, n=1, cutoff=0.75) for word in words)

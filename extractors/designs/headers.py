@@ -1,4 +1,4 @@
-"""What the headers of designs and of further loads mean: `load_n`, `Load N` and `Load (lbf)` are one column."""
+"""What the headers of designs, further loads and moves mean: `load_n`, `Load N` and `Load (lbf)` are one column."""
 
 from __future__ import annotations
 
@@ -12,11 +12,15 @@ from extractors.files.records import header_key
 from schemas.columns import DesignColumn
 from schemas.design_columns import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS
-from schemas.units import GRAVITY, Unit, find_design_unit, unit_label, units_spelled
+from schemas.moves import MOVE_COLUMNS
+from schemas.units import GRAVITY, Unit, find_design_unit, is_a_unit, unit_label, units_spelled
+from schemas.wording import listed
 
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 #: A header this similar to a known one is taken for a misspelling, since ignoring it would skip a check.
 _SLIP_LIKENESS = 0.8
+#: The same for a column whose header may be the user's own: no more than a letter apart.
+_SURE_SLIP_LIKENESS = 0.9
 
 
 class Vocabulary:
@@ -59,6 +63,9 @@ LOAD_HEADERS = Vocabulary(
     loadacross="across_mm",
     loadabove="above_mm",
 )
+MOVE_HEADERS = Vocabulary(
+    MOVE_COLUMNS, [["design"], ["distance_mm"]], designname="design", move="name", repeats="repeat"
+)
 
 
 class Field(NamedTuple):
@@ -88,7 +95,14 @@ def unit_for(column: DesignColumn, spelling: str) -> Unit | None:
 def wrong_unit(column: DesignColumn, spelling: str) -> str:
     kinds = {"mm": "a length", "km": "a distance", "N": "a force", "kg": "a mass", "m/s": "a speed"}
     kinds |= {"m/s^2": "an acceleration", "degC": "a temperature", "N*m": "a moment"}
-    kinds |= {"h": "a time", "deg": "an angle", "percent": "a share", "1/min": "a rate"}
+    kinds |= {
+        "h": "a time",
+        "deg": "an angle",
+        "percent": "a share",
+        "1/min": "a rate",
+        "s": "a time",
+        "um": "a length",
+    }
     wanted = f"{kinds[column.unit]} (such as {unit_label(column.unit)})" if column.unit else "a plain number"
     wanted = "a force or a mass (such as N or kg)" if column.name in ("load_n", "mass_kg") else wanted
     named = units_spelled(spelling)
@@ -128,19 +142,21 @@ def read_header(
 ) -> tuple[list[Field], list[str]]:
     """The known columns, and a warning for each of the others. `units` stand under the header."""
     fields: dict[str, Field] = {}
-    unknown = []
+    unknown, warnings = [], []
     for position, header in enumerate(cell.strip() for cell in cells):
         found = _split(header, known)
         if found and found[0].unit and (below := (units or {}).get(position)):
             found = _split(f"{header} ({below})", known)
-        if found:
+        if found and _is_the_users(*found):
+            warnings.append(taken_for_the_users(header, found[0], "its unit does not fit"))
+        elif found:
             column = found[0]
             if column.name in fields:
                 raise HeaderError(f"the columns '{fields[column.name].header}' and '{header}' both give {column.name}")
             fields[column.name] = Field(position, header, column, _header_unit(header, *found))
         elif header and header_key(header) not in _REMARKS:
             unknown.append(header)
-    warnings = [_unknown(header, fields, known) for header in unknown]
+    warnings += [_unknown(header, fields, known) for header in unknown]
     for spacing, count in (("carriage_spacing_mm", "carriages_per_rail"), ("rail_spacing_mm", "rails")):
         if spacing in fields and count not in fields:
             warnings.append(f"'{fields[spacing].header}' has no effect without the column {count}, whose default is 1")
@@ -148,6 +164,25 @@ def read_header(
         if not fields.keys() & needed:
             raise HeaderError(". ".join([f"there is no column {' or '.join(needed)}", *warnings]))
     return list(fields.values()), warnings
+
+
+def _is_the_users(column: DesignColumn, spellings: list[str]) -> bool:
+    """By its unit, as with `Accuracy (um)`."""
+    units = spellings if column.is_number else filter(is_a_unit, spellings)
+    return column.may_be_the_users and any(unit_for(column, unit) is None for unit in units)
+
+
+def taken_for_the_users(header: str, column: DesignColumn, why: str) -> str:
+    ours = (
+        listed(column.words, "or")
+        if column.words
+        else f"a number in {unit_label(column.unit)}"
+        if column.unit
+        else "a plain number"
+    )
+    return (
+        f"'{header}' is taken for a column of your own, and is not checked: {why} (Railbook's {column.name} is {ours})"
+    )
 
 
 def _header_unit(header: str, column: DesignColumn, spellings: list[str]) -> Unit | None:
@@ -165,7 +200,8 @@ def _unknown(header: str, fields: dict[str, Field], known: Vocabulary) -> str:
     names = {**known.stems, **known.columns}
     key = header_key(re.sub(r"[(\[].*", "", header))
     absent = [name for name, column in names.items() if column.name not in fields]
-    if slip := get_close_matches(key, absent, n=1, cutoff=_SLIP_LIKENESS):
+    slip = get_close_matches(key, [name for name in absent if not names[name].may_be_the_users], 1, _SLIP_LIKENESS)
+    if slip := slip or get_close_matches(key, absent, 1, _SURE_SLIP_LIKENESS):
         raise HeaderError(
             f"'{header}' is not a known column. Did you mean {names[slip[0]].name}? "
             "Correct it, or if it is a column of your own, give it a clearly different name"

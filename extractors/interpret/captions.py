@@ -12,7 +12,7 @@ from schemas.units import find_unit
 
 _CAPTION_LINES = 3
 _DECLARATION = re.compile(
-    r"[(\[]\s*(?:in\s+)?(?P<bracketed>[^\W\d]{1,11})\s*[)\]]"
+    r"[(\[]\s*(?:in\s+)?(?P<bracketed>[^\W\d]{1,11}(?:/[^\W\d]{1,3})?)\s*[)\]]"
     r"|(?:units?|einheit|изм(?:\.|ерения)?|[單单単]位|(?:dimensions|measurements|values|maße|abmessungen|angaben|werte)"
     r"(?:(?: are)? in\b|(?=:)))\s*:?\s*(?P<worded>[^\W\d]{1,11}(?:/[^\W\d]{1,3})?)\b"
     r"|^(?P<alone>[mµμc]m|inch(?:es)?)$",

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from itertools import product
+from typing import Any
 
 from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import normalised
@@ -16,13 +18,17 @@ from schemas.numbers import DecimalMark, NumberError, decide_mark
 from schemas.units import find_unit
 
 
+def _subjects(about: str, fields: dict[str, str]) -> list[str]:
+    """One for each entry of a field that holds a list."""
+    entries = (re.split(r" ?, ?", text or "") for text in fields.values())
+    return [about.format(**dict(zip(fields, each, strict=True))) for each in product(*entries)]
+
+
 def read_matrix(table: Table, number: int, rule: Matrix, document_marks: set[DecimalMark], harvest: Harvest) -> bool:
-    """Whether the rule applies to the table."""
+    """Whether the rule applies to the table. A column's own unit comes before the caption's."""
     if not re.search(rule.caption, normalised(table.caption), re.IGNORECASE):
         return False
     wanted = attribute(rule.attribute)
-    raw_unit = caption_unit([table.caption], wanted.unit or "")
-    unit = ColumnUnit(find_unit(raw_unit, wanted.unit or "") if raw_unit else None, raw_unit)
     body = table.grid[table.header_rows :]
     mark = decide_mark(marks_in(cell.text for row in body for cell in row if cell), document_marks)
     headings = [" ".join(cell.text for cell in table.header_path(col)) for col in range(table.width)]
@@ -30,22 +36,25 @@ def read_matrix(table: Table, number: int, rule: Matrix, document_marks: set[Dec
         col: match for col, heading in enumerate(headings) if (match := re.search(rule.column, normalised(heading)))
     }
     applies = False
-    for row in body:
-        label = row_text([cell for col, cell in enumerate(row) if col not in columns], " ")
-        side = re.search(rule.row, normalised(label))
-        for col, top in columns.items():
-            if not side or not (cell := row[col]) or is_blank(cell.text):
+    for col, top in columns.items():
+        raw_unit = caption_unit([headings[col], table.caption], wanted.unit or "")
+        unit = ColumnUnit(find_unit(raw_unit, wanted.unit or "") if raw_unit else None, raw_unit)
+        where: dict[str, Any] = {
+            "scope": "series",
+            "table_number": number,
+            "column_number": col + 1,
+            "heading": headings[col],
+        }
+        for row in body:
+            label = row_text([cell for at, cell in enumerate(row) if at not in columns], " ")
+            if not (side := re.search(rule.row, normalised(label))) or not (cell := row[col]) or is_blank(cell.text):
                 continue
-            applies, subject = True, rule.about.format(**side.groupdict(), **top.groupdict())
-            try:
-                observation = observe(subject, wanted, cell.text, unit, mark)
-            except NumberError as error:
-                harvest.unreadable("cell", cell.place, f"{subject} {wanted.name}", error)
-            else:
-                observation = observation.at(cell.place, cell.confidence, row_text(row))
-                harvest.add(
-                    observation._replace(
-                        scope="series", table_number=number, column_number=col + 1, heading=headings[col]
-                    )
-                )
+            applies = True
+            for subject in _subjects(rule.about, side.groupdict() | top.groupdict()):
+                try:
+                    observation = observe(subject, wanted, cell.text, unit, mark)
+                except NumberError as error:
+                    harvest.unreadable("cell", cell.place, f"{subject} {wanted.name}", error)
+                else:
+                    harvest.add(observation.at(cell.place, cell.confidence, row_text(row))._replace(**where))
     return applies

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from itertools import product
 from string import Formatter
 from typing import Annotated, Literal, Self
 
@@ -11,6 +12,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, mod
 
 from schemas.attributes import attribute as known_attribute
 from schemas.attributes import find_attribute
+from schemas.classes import ACCURACIES, CODE_TRAITS, PRELOADS, class_codes
 from schemas.parts import TRAITS, Kind, MethodName
 from schemas.units import find_unit
 
@@ -104,6 +106,13 @@ class Family(_Strict):
             raise ValueError("a carriage needs a method, and no other kind has one")
         if unknown := set(self.traits) - set(TRAITS):
             raise ValueError(f"'{min(unknown)}' is not a trait; the traits are {', '.join(TRAITS)}")
+        for trait, classes in CODE_TRAITS.items():
+            if unknown := set(class_codes(self.traits.get(trait))) - set(classes):
+                raise ValueError(f"'{min(unknown)}' in {trait} is not one of {', '.join(classes)}")
+        if unknown := set(self.traits.get("not_combined", "").split()) - set(
+            map("+".join, product(PRELOADS, ACCURACIES))
+        ):
+            raise ValueError(f"'{min(unknown)}' in not_combined is not a preload and an accuracy, as in medium+normal")
         fields = template_fields(self.number)
         if any(template_fields(other) != fields for other in self.also):
             raise ValueError("every spelling needs the same fields as the number")
@@ -200,7 +209,10 @@ class Statement(_Strict):
 
 
 class Matrix(_Strict):
-    """A table of one attribute. Named groups in `row` and `column` fill the template `about`."""
+    """A table of one attribute. Named groups in `row` and `column` fill the template `about`.
+
+    A group that holds a list, as the `AN, EM` of `NH20 AN, EM` does, fills it once for each entry.
+    """
 
     attribute: AttributeName
     caption: Pattern = ""

@@ -16,18 +16,23 @@ parts:
     rail: N1{line}{size}
     groups: ['N{line}{size}', NH/NS carriages]
     traits:
-      order_number: NA{line}{size}{style}
+      order_number: NA{line}{size}{style}[preload]
       system_key: N{line}{size}<length4>{style}C<count>-**[accuracy][preload]
+      preloads: none=0 light=1 medium=3
+      carriage_preloads: none= light=Z medium=H
+      # P6 and P5 have the tolerances that most makers call high and precision.
+      accuracies: normal=PN high=P6 precision=P5
+      not_combined: medium+normal
       choices: |-
-        Accuracy: PN (normal), P6, P5, P4 or P3 for an assembly; PC (normal) or PH for single parts.
-        Preload: 0 (clearance), 1 (light) or 3 (medium, from P6 up) for an assembly. A single rail takes T (clearance, with PC) or Z (preload), and a preloaded single carriage ends in Z or H.
-        Lubrication unit: for the K1, write K in place of P. It bears 50 °C at most, and it lengthens the carriage, which the rail's length does not allow for.
-        Material: the C before the dash is standard steel, for which the figures hold. NSK fills in the ** itself.
+        NSK fills in the ** of each key. The keys are for standard steel, with no lubrication unit.
   - number: N1{line}{size}
     kind: rail
     series: N1{line}
     traits:
       rail_key: N1{line}{size}<length4>LCN-**[accuracy][preload]
+      preloads: none=T light=Z medium=Z
+      accuracies: normal=PC high=PH
+      not_combined: none+high
       joined_rails: NSK butts rails for a longer travel, after consultation
 
 header_noise:
@@ -81,6 +86,17 @@ matrices:
     about: 'N1{line}{size}'
   - {attribute: parallelism_max, row: 'непараллельности двух.*Z0', column: &model '(?P<model>N[HS]\d\d)$', about: '{model}'}
   - {attribute: parallelism_max_preloaded, row: 'непараллельности двух.*Z3', column: *model, about: '{model}'}
+  - &by_preload
+    attribute: preload_light
+    caption: преднатяг и жесткость
+    row: '^(?P<model>N[HS]\d\d) ?(?P<style>[A-Z]{2}(?:, ?[A-Z]{2})*)'
+    column: '^Преднатяг.*Z1'
+    about: '{model}{style}'
+  - {<<: *by_preload, attribute: preload_medium, column: '^Преднатяг.*Z3'}
+  - {<<: *by_preload, attribute: stiffness_normal_light, column: 'Вертикальное.*Z1'}
+  - {<<: *by_preload, attribute: stiffness_normal_medium, column: 'Вертикальное.*Z3'}
+  - {<<: *by_preload, attribute: stiffness_side_light, column: 'Поперечное.*Z1'}
+  - {<<: *by_preload, attribute: stiffness_side_medium, column: 'Поперечное.*Z3'}
 statements:
   - about: NH/NS carriages
     patterns:
@@ -88,4 +104,4 @@ statements:
       - 'скорость при достижении <max_speed_travel> ресурса'
       # The closer of two tolerances, which holds with any preload.
       - 'Z1, ZZ, Z3, ZH <height_offset_across> / <height_offset_spacing>'
-skip_tables: ['Допуски', 'Параллельность хода', 'преднатяг\w* (и|изделий)', 'NSK K1', 'Радиус угла', 'Форма каретки']
+skip_tables: ['Допуски', 'Параллельность хода', 'преднатяг изделий', 'Комбинации', 'NSK K1', 'Радиус угла', 'Форма каретки']

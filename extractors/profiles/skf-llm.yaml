@@ -18,12 +18,15 @@ parts:
     traits:
       order_number: LLM{width}C {size} {length}A R [preload]
       system_key: LLM{width}S {size} {length}A R <count> [preload]-<length> [accuracy] W<rails>
+      preloads: none=T0 light=T1 medium=T2
+      accuracies: &accuracies normal=P5 high=P1 precision=P1
       choices: |-
-        Preload: T0 (clearance), T1 (light clearance to light preload) or T2 (preloaded).
-        Accuracy: P1 or P5.
-        Seals: the R stands for seals, and the lengths are taken over them. Leave it out for none.
-        End pieces: plastic, or steel with -M after the key. They keep the carriage on the rail, and are no stops for the axis.
-  - {number: 'LLM{width}R {size}', kind: rail, series: 'LLM{width}R', traits: {rail_key: 'LLM{width}R {size}-<length> [accuracy]'}}
+        The R stands for seals, and the lengths are taken over them. Leave it out for none.
+        The rail's end pieces are plastic, or steel with -M after the key. They keep the carriage on the rail, and are no stops for the axis.
+  - number: LLM{width}R {size}
+    kind: rail
+    series: LLM{width}R
+    traits: {rail_key: 'LLM{width}R {size}-<length> [accuracy]', accuracies: *accuracies}
 
 header_noise: [Basic load rating, Static moments, (Rail|Carriage) dimensions]
 columns:

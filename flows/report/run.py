@@ -23,9 +23,8 @@ def report(request: ReportRequest, progress: Progress = no_progress, verbose: bo
     def run() -> Tally:
         from flows.report.flow import report_designs
 
-        return report_designs(
-            replace(request, designs=escaped(request.designs), loads=request.loads and escaped(request.loads))
-        )
+        loads, moves = (path and escaped(path) for path in (request.loads, request.moves))
+        return report_designs(replace(request, designs=escaped(request.designs), loads=loads, moves=moves))
 
     progress("Checking designs on the cluster", 0, 0)
     return run_in_session(run, progress, verbose)

@@ -28,6 +28,7 @@ from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
 from schemas.parts import EVERY_CARRIAGE, CarriageFilter
 from schemas.progress import Progress, no_progress
+from schemas.wording import listed
 from warehouse.connection import fetch
 from warehouse.figures import parts_for_checks
 from warehouse.queries import decisions
@@ -52,18 +53,20 @@ class ReportRequest:
     loads: str | None = None
     carriages: CarriageFilter = EVERY_CARRIAGE
     encoding: str | None = None
+    moves: str | None = None
 
 
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
-    loads = Path(unescaped(request.loads)) if request.loads else None
-    check_target(out, ENDINGS, designs, db, *filter(None, [loads]))
+    loads, moves = (Path(unescaped(path)) if path else None for path in (request.loads, request.moves))
+    beside = [path for path in (loads, moves) if path]
+    check_target(out, ENDINGS, designs, db, *beside)
     # In one reading, so that the editions named are those from which the figures come.
     with reading(db) as connection:
         editions = fetch(connection, "FROM editions WHERE is_current").dicts()
         parts, decided = parts_for_checks(connection, request.carriages), decisions(connection)
-    file = DesignFile(designs, request.decimal, loads, request.encoding)
-    name = storable(f"{designs.name} with {loads.name}" if loads else designs.name)
+    file = DesignFile(designs, request.decimal, loads, request.encoding, moves)
+    name = storable(f"{designs.name} with {listed([path.name for path in beside])}" if beside else designs.name)
     setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
     run = _Run(setting, progress, spread, Tally(warnings=file.warnings))
     with replacing(out) as draft:
@@ -105,14 +108,14 @@ class _Run(NamedTuple):
         """Where there are too many designs for a page, it lists the first, and all results go into `data_file`."""
         from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, WholeFile, write_html
 
-        listed = _first_designs(batches, FULL_UP_TO)
+        first = _first_designs(batches, FULL_UP_TO)
         write = partial(write_html, setting=self.setting, path=path, progress=self.progress, spread=on_all_cores)
-        if sum(map(len, listed)) <= FULL_UP_TO:
-            return replace(write(listed), warnings=self.tally.warnings)
+        if sum(map(len, first)) <= FULL_UP_TO:
+            return replace(write(first), warnings=self.tally.warnings)
         with replacing(data_file) as draft:
-            self.write_data_file(chain([listed], batches), draft)
-            listed = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in listed))
-            return write(listed, whole=WholeFile(self.tally, data_file))
+            self.write_data_file(chain([first], batches), draft)
+            first = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in first))
+            return write(first, whole=WholeFile(self.tally, data_file))
 
 
 def _first_designs(batches: Iterator[DesignBatch], most: int) -> DesignBatch:

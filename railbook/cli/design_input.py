@@ -18,11 +18,11 @@ if TYPE_CHECKING:
 
 @contextmanager
 def opened_designs(
-    path: Path, decimal: Mark | None, loads: Path | None = None, encoding: str | None = None
+    path: Path, decimal: Mark | None, loads: Path | None = None, encoding: str | None = None, moves: Path | None = None
 ) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import DesignFile
 
-    file = DesignFile(path, decimal.character if decimal else None, loads, encoding)
+    file = DesignFile(path, decimal.character if decimal else None, loads, encoding, moves)
     bad_rows = warned = 0
 
     def passing() -> Iterator[DesignBatch]:
@@ -43,7 +43,9 @@ def opened_designs(
 
 
 @contextmanager
-def opened_flags(flags: dict[str, str], decimal: Mark | None, loads: Sequence[str]) -> Iterator[Iterator[DesignBatch]]:
+def opened_flags(
+    flags: dict[str, str], decimal: Mark | None, loads: Sequence[str], moves: Sequence[str]
+) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import design_from_flags
 
-    yield iter([design_from_flags(flags, decimal.character if decimal else None, loads)])
+    yield iter([design_from_flags(flags, decimal.character if decimal else None, loads, moves)])

@@ -15,6 +15,7 @@ from railbook.cli.options import (
     Encoding,
     Kinds,
     Loads,
+    Moves,
     Output,
     Parts,
     Series,
@@ -41,6 +42,7 @@ def check(
     designs: Designs,
     design: Annotated[str | None, typer.Option(metavar="NAME", help="Check only the design with this name.")] = None,
     loads: Loads = None,
+    moves: Moves = None,
     part: Parts = None,
     vendor: Vendors = None,
     series: Series = None,
@@ -59,7 +61,7 @@ def check(
 
     A verdict is pass, conditional (it holds on a stated condition), unknown (a figure is missing) or fail.
     """
-    from calc.bulk.batches import check_batch, in_slices
+    from calc.bulk.batches import assumed_for, check_batch, in_slices
     from reports.results_text import print_frames, print_results
     from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
@@ -69,16 +71,15 @@ def check(
     if explain and output is Format.json and units is Units.imperial:
         raise typer.BadParameter("--explain with --format json is always metric", param_hint="--units")
     parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
-    with opened_designs(designs, decimal, loads, encoding) as every:
+    with opened_designs(designs, decimal, loads, encoding, moves) as every:
         batches = in_slices(every if design is None else _named(every, design, designs), parts)
-        results = (units.frame(check_batch(batch, parts)) for batch in batches)
         if explain:
             _explain(batches, parts, bool(part), output, units)
         elif output is Format.table:
-            for frame in results:
-                print_results(frame)
+            for batch in batches:
+                print_results(units.frame(check_batch(batch, parts)), assumed_for(batch.valid), units)
         else:
-            print_frames(results, output)
+            print_frames((units.frame(check_batch(batch, parts)) for batch in batches), output)
 
 
 def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator["DesignBatch"]:

@@ -17,6 +17,7 @@ from railbook.cli.options import (
     Encoding,
     Kinds,
     Loads,
+    Moves,
     Parts,
     Series,
     ShownIn,
@@ -47,6 +48,7 @@ def report(
     dask: Dask = None,
     verbose: Verbose = False,
     loads: Loads = None,
+    moves: Moves = None,
     encoding: Encoding = None,
     part: Parts = None,
     vendor: Vendors = None,
@@ -68,9 +70,8 @@ def report(
         from flows.report.steps import ReportRequest
 
         mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
-        request = ReportRequest(
-            str(db), str(designs), str(out), units, mark, dask, str(loads) if loads else None, wanted, encoding
-        )
+        further, listed = (str(path) if path else None for path in (loads, moves))
+        request = ReportRequest(str(db), str(designs), str(out), units, mark, dask, further, wanted, encoding, listed)
         with progress_display(not verbose) as progress:
             tally = run(request, progress, verbose)
     for warning in tally.warnings:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from railbook.cli.catalogs import finish
-from railbook.cli.options import Db, Decimal, DryRun, Encoding, Loads, Output, ShownIn
+from railbook.cli.options import Db, Decimal, DryRun, Encoding, Loads, Moves, Output, ShownIn
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, print_rows
@@ -14,9 +14,10 @@ from reports.rows import Format, print_rows
 app = typer.Typer()
 
 
-def _loads_need_designs(loads: Path | None, designs: Path | None) -> None:
-    if loads and not designs:
-        raise typer.BadParameter("it needs --designs", param_hint="--loads")
+def _need_designs(designs: Path | None, **tables: Path | None) -> None:
+    for name, path in tables.items():
+        if path and not designs:
+            raise typer.BadParameter("it needs --designs", param_hint=f"--{name}")
 
 
 @app.command(epilog="Example: railbook editions --format json")
@@ -62,6 +63,7 @@ def diff(
     decimal: Decimal = None,
     encoding: Encoding = None,
     loads: Loads = None,
+    moves: Moves = None,
 ) -> None:
     """Show what changed between two editions of a catalog.
 
@@ -74,7 +76,7 @@ def diff(
     from warehouse.lookup import find_edition
     from warehouse.reading import reading
 
-    _loads_need_designs(loads, designs)
+    _need_designs(designs, loads=loads, moves=moves)
     with reading(db) as connection:
         names = [find_edition(connection, name) for name in (old, new)]
         changes = compare(*(edition_snapshot(connection, name) for name in names))
@@ -86,7 +88,7 @@ def diff(
     from calc.selection.impact import Impact, impacts
     from warehouse.scenarios import parts_under_each
 
-    with opened_designs(designs, decimal, loads, encoding) as batches:
+    with opened_designs(designs, decimal, loads, encoding, moves) as batches:
         editions, found = parts_under_each(db, *names), list[Impact]()
         for valid, _ in batches:
             found += impacts(valid, *(ranking_of(valid, parts) for parts in editions))
@@ -114,6 +116,7 @@ def serve(
         "railbook-report.html"
     ),
     loads: Loads = None,
+    moves: Moves = None,
 ) -> None:
     """Load new files from a folder on a schedule.
 
@@ -122,9 +125,11 @@ def serve(
     from flows.report.steps import ReportRequest
     from flows.schedule import serve_folder
 
-    _loads_need_designs(loads, designs)
-    further = str(loads.resolve()) if loads else None
+    _need_designs(designs, loads=loads, moves=moves)
+    further, listed = (str(path.resolve()) if path else None for path in (loads, moves))
     report = (
-        ReportRequest(str(db.resolve()), str(designs.resolve()), str(out.resolve()), loads=further) if designs else None
+        ReportRequest(str(db.resolve()), str(designs.resolve()), str(out.resolve()), loads=further, moves=listed)
+        if designs
+        else None
     )
     serve_folder(folder, db, name, every, cron, report)

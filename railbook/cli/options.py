@@ -35,6 +35,10 @@ Loads = Annotated[
     Path | None,
     typer.Option(metavar="FILE", help="A CSV file or a workbook of further masses and forces for the designs."),
 ]
+Moves = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="A CSV file or a workbook of the designs' moves, in place of out and back."),
+]
 
 
 def _only(name: str, meaning: str) -> Any:

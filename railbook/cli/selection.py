@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from railbook.cli.design_input import opened_designs, opened_flags
-from railbook.cli.options import Db, Decimal, Encoding, Kinds, Loads, Output, Parts, Series, ShownIn, Vendors
+from railbook.cli.options import Db, Decimal, Encoding, Kinds, Loads, Moves, Output, Parts, Series, ShownIn, Vendors
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format
@@ -47,7 +47,8 @@ def select(
         Path | None, typer.Argument(metavar="DESIGNS", help="A CSV file or a workbook, with one design in each row.")
     ] = None,
     loads: Loads = None,
-    top: Annotated[int, typer.Option(min=1, metavar="COUNT", help="How many carriages to list for each design.")] = 3,
+    moves: Moves = None,
+    top: Annotated[int, typer.Option(min=1, metavar="COUNT", help="How many guides to list for each design.")] = 3,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
     units: ShownIn = Units.metric,
@@ -64,6 +65,10 @@ def select(
             help="One more mass or force, as in 'mass=5 kg, above=200' or 'force-along=-300 N, during=out'.",
         ),
     ] = None,
+    move: Annotated[
+        list[str] | None,
+        typer.Option(metavar="TEXT", help="One move of the cycle, as in 'distance=100, repeat=5, dwell=0.8'."),
+    ] = None,
     **columns: str | None,
 ) -> None:
     """Choose the best carriages for an axis, and say what to order.
@@ -75,29 +80,33 @@ def select(
     which is up on a vertical axis.
     """
     flags = {stem: text for stem, text in columns.items() if text is not None}
-    if designs and (flags or further_load):
+    if designs and (flags or further_load or move):
         raise typer.BadParameter("give either a file of designs or the options for one design, not both")
     if not designs and not (flags.get("mounting") and (flags.get("load") or flags.get("mass"))):
         raise typer.BadParameter("give a file of designs, or at least --mounting and --load")
-    if loads and not designs:
-        raise typer.BadParameter(
-            "it needs a file of designs; for a design given by options, use --further-load", param_hint="--loads"
-        )
-    from calc.bulk.batches import in_slices, select_batch
-    from reports.results_text import print_frames, print_selections
+    for path, option, instead in ((loads, "--loads", "--further-load"), (moves, "--moves", "--move")):
+        if path and not designs:
+            cause = f"it needs a file of designs; for a design given by options, use {instead}"
+            raise typer.BadParameter(cause, param_hint=option)
+    from calc.bulk.batches import in_slices, ranking_of, select_batch, selections_from, shortlists_from
+    from reports.results_text import print_advice, print_frames
     from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
 
     parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
     opened = (
-        opened_designs(designs, decimal, loads, encoding)
+        opened_designs(designs, decimal, loads, encoding, moves)
         if designs
-        else opened_flags(flags, decimal, further_load or ())
+        else opened_flags(flags, decimal, further_load or (), move or ())
     )
     with opened as batches:
-        selections = (units.frame(select_batch(batch, parts, top)) for batch in in_slices(batches, parts))
-        if output is Format.table:
-            for frame in selections:
-                print_selections(frame)
-        else:
-            print_frames(selections, output)
+        if output is not Format.table:
+            print_frames((units.frame(select_batch(batch, parts, top)) for batch in in_slices(batches, parts)), output)
+            return
+        for batch in in_slices(batches, parts):
+            ranking = ranking_of(batch.valid, parts)
+            choices, shortlists = (
+                selections_from(ranking, batch, parts, 1),
+                shortlists_from(ranking, batch.valid, parts, top),
+            )
+            print_advice(units.frame(choices), units.frame(shortlists), batch.valid)

@@ -9,7 +9,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-import pandas as pd
 from fastapi import APIRouter, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
@@ -80,7 +79,8 @@ def ranking(sizing: Sizing, bench: Bench) -> dict[str, Any]:
         counts=results["verdict"].value_counts().to_dict(),
         figures=sizing_figures(rows),
         percent=percent,
-        lacks_life=design["moving"] and pd.isna(design["life_km"]) and pd.isna(design["life_h"]),
+        assumed=sheet.assumed_demands and sizing.units.sentence(sheet.assumed_demands),
+        moves=len(sizing.design.moves),
         sketch=sketch(design, sheet, best, parts.get(best.rail or ""), sizing.units),
     )
     return {"faults": {}, "html": html, "has_sheet": rows[0]["verdict"] not in FEASIBLE}
@@ -101,13 +101,13 @@ def calculation(sizing: Sizing, bench: Bench) -> HTMLResponse:
     if not parts:
         raise InputError(sizing.part or None, "no such carriage is in the warehouse")
     choices = plain_dicts(sizing.units.frame(select_batch(batch, parts, 1)))
-    ((_, section),) = design_sections(choices, batch.valid, Setting(parts, [], [], "", sizing.units))
+    ((_, section),) = design_sections(choices, batch.valid, Setting(parts, [], [], "", sizing.units), {})
     return HTMLResponse(section)
 
 
 @router.post("/open")
 async def open_designs(request: Request, name: str, bench: Bench) -> dict[str, Any]:
-    """Its further loads come with it where it is a workbook."""
+    """Its further loads and moves come with it where it is a workbook."""
     path = await bench.receive_file(request, name)
     return await run_in_threadpool(_designs_in, path)
 

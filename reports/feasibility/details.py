@@ -16,22 +16,25 @@ from reports.feasibility.inputs import Setting
 from reports.feasibility.sketch import sketch
 from reports.pages import template
 from reports.phase_table import phase_table
+from reports.results_text import other_way_to_order
 from reports.sheet_text import conflicts_behind, sections
+from reports.shortlist_table import shortlist_table
 from reports.sizing_figures import percent, sizing_figures
 from schemas.attributes import attribute
 from schemas.design_columns import CLEAN_COLUMNS
 from schemas.loads import LOAD_COLUMNS, FurtherLoad, loads_of
+from schemas.moves import MOVE_COLUMNS, StatedMove, moves_in
 
 
 def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
     """What the design says beyond the defaults."""
     stated = []
     for name, column in CLEAN_COLUMNS.items():
-        value: Any = ("no", "yes")[bool(design[name])] if name == "moving" else design[name]
+        value = column.written(design[name])
         if name != "design" and value != column.default and not pd.isna(value):
             shown = (
                 units.quantity(value, None if name == "cycles_per_minute" else column.unit)
-                if column.is_number
+                if not isinstance(value, str)
                 else value
             )
             stated.append(f"{column.label} {shown}".replace("_", " "))
@@ -43,12 +46,25 @@ def _further_load(number: int, load: FurtherLoad, units: Units) -> str:
     for name, column in LOAD_COLUMNS.items():
         if column.is_number and (value := getattr(load, name, 0)):
             amounts.append(f"{column.label} {units.quantity(value, column.unit)}")
-    when = [f"on the way {load.during}"] * (load.during != "always")
+    known = {"always": [], "out": ["on the way out"], "back": ["on the way back"], "rest": ["at rest"]}
+    when = known.get(load.during, [f"during {load.during}"])
     return f"Further load {number}{f', {load.name}' * bool(load.name)}: {' · '.join(amounts + when) or 'none'}"
 
 
+def _move(number: int, move: StatedMove, units: Units) -> str:
+    amounts = (
+        f"{column.label} {units.quantity(value, column.unit)}"
+        for name, column in MOVE_COLUMNS.items()
+        if column.is_number and (value := getattr(move, name)) != column.default and not pd.isna(value)
+    )
+    return f"Move {number}{f', {move.name}' * bool(move.name)}: {' · '.join(amounts)}"
+
+
 def design_sections(
-    choices: Sequence[Mapping[str, Any]], designs: pd.DataFrame, setting: Setting
+    choices: Sequence[Mapping[str, Any]],
+    designs: pd.DataFrame,
+    setting: Setting,
+    shortlists: Mapping[int, list[dict[str, Any]]],
 ) -> Iterator[tuple[int, str]]:
     """Each of `choices` is a design's row of the selections. Its section comes with the design's number."""
     for choice in choices:
@@ -58,10 +74,17 @@ def design_sections(
     designs = designs.loc[[choice["design_row"] for choice in valid]]
     records, numbers = designs.to_dict("records"), [choice["part_number"] for choice in valid]
     for at, sheet in sheets_of(arrays_of(designs), numbers, setting.parts, [choice["reason"] for choice in valid]):
-        yield valid[at]["design_row"], _section(valid[at], records[at], sheet, setting)
+        row = valid[at]["design_row"]
+        yield row, _section(valid[at], records[at], sheet, setting, shortlists.get(row))
 
 
-def _section(choice: Mapping[str, Any], design: Mapping[Any, Any], sheet: Sheet, setting: Setting) -> str:
+def _section(
+    choice: Mapping[str, Any],
+    design: Mapping[Any, Any],
+    sheet: Sheet,
+    setting: Setting,
+    shortlist: list[dict[str, Any]] | None,
+) -> str:
     carriage = setting.parts[sheet.part_number]
     missing = [
         f"the {attribute(each.name).label} of {each.part_number}"
@@ -75,6 +98,9 @@ def _section(choice: Mapping[str, Any], design: Mapping[Any, Any], sheet: Sheet,
         figures=sizing_figures([dict(choice)]),
         stated=_stated(design, units),
         further=[_further_load(number, load, units) for number, load in enumerate(loads_of(design), start=1)],
+        moves=[_move(number, move, units) for number, move in enumerate(moves_in(design), start=1)],
+        shortlist=shortlist_table(shortlist, design) if shortlist and choice["rank"] else None,
+        assembled=other_way_to_order(choice),
         sketch=sketch(design, sheet, carriage, setting.parts.get(carriage.rail or ""), units),
         cycle=cycle_picture(sheet, units),
         loads=phase_table(sheet, units),

@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.bulk.batches import selections_from, with_invalid, wording_for
+from calc.bulk.batches import selections_from, shortlists_from, with_invalid, wording_for
 from calc.bulk.results import Results
 from calc.selection.ordering import order_for
-from calc.selection.ranking import is_selected, ranked
+from calc.selection.ranking import ranked
 from reports.feasibility.inputs import Setting
 from reports.feasibility.tally import Tally
 from reports.pages import edition_age
@@ -35,15 +35,23 @@ _SUMMARY += [
     "reason",
     "mend",
     "design_row",
+    "deflection_um",
+    "assumed",
+    "next_smaller",
 ]
 _BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row"]
 _UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
+_UNIT_WORDS |= {"um": "µm", "thou": "thou"}
 _TITLE_ROWS = 3
 _SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample", "published")
 
 
 def _heading(column: str) -> str:
-    column = column.replace("bearing_load_y", "normal_load").replace("bearing_load_z", "side_load")
+    column = (
+        column.replace("bearing_load_y", "normal_load")
+        .replace("bearing_load_z", "side_load")
+        .replace("deflection", "estimated_deflection")
+    )
     stem, _, last = column.rpartition("_")
     return (f"{stem.capitalize()} ({_UNIT_WORDS[last]})" if last in _UNIT_WORDS else column.capitalize()).replace(
         "_", " "
@@ -102,9 +110,14 @@ def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.Dat
     """The batch's rows on each sheet."""
     units = setting.units
     results = Results(batch.valid, setting.parts, wording_for(batch), show=units.sentence).frame()
-    selections = selections_from(ranked(results, batch.valid, setting.parts), batch, setting.parts, 1)
-    results["is_selected"] = is_selected(results, batch.valid, setting.parts)
+    ranking = ranked(results, batch.valid, setting.parts)
+    selections, shortlists = (
+        selections_from(ranking, batch, setting.parts, 1),
+        shortlists_from(ranking, batch.valid, setting.parts),
+    )
     selected = selections[selections["rank"].notna()]
+    first = results["design_row"].map(selected.set_index("design_row")["part_number"].astype(object))
+    results["is_selected"] = results["part_number"].astype(object) == first
     designs = batch.valid.loc[selected["design_row"]].to_dict("records")
     lines = []
     for design, (row, name, verdict, part) in zip(
@@ -123,4 +136,5 @@ def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.Dat
         "Results": _for_people(units.frame(_in_words(with_invalid(results, batch)))),
         "Bill of materials": pd.DataFrame(lines, columns=_BILL),
         "Invalid rows": batch.invalid,
+        "Shortlist": _for_people(units.frame(shortlists.rename(columns={"load_utilisation": "use"}))),
     }, Tally.of(batch, selected)

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 
-from calc.bulk.batches import selections_from
+from calc.bulk.batches import selections_from, shortlists_from
 from calc.bulk.results import check_designs
 from calc.model.findings import Misfit
 from calc.selection.ranking import FEASIBLE, ranked
@@ -21,7 +21,7 @@ from reports.feasibility.inputs import Setting, Spread
 from reports.feasibility.tally import Tally
 from reports.footnotes import with_footnotes
 from reports.pages import packed, template
-from reports.results_text import plain_dicts
+from reports.results_text import by_design, plain_dicts
 from reports.rows import as_json
 from reports.sizing_figures import percent, sizing_figures, whole_percents
 from schemas.designs import DesignBatch
@@ -76,13 +76,12 @@ def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]
     kinds = [each if kind_of_guide(parts[each]) == "plain" else parts[each].vendor for each in first["part_number"]]
     first = first.assign(fits=first["verdict"].isin(FEASIBLE), kind=kinds)
     first = first.sort_values(["fits", "kind", *_LAYOUT, "part_number", "verdict"])
-    needed = ranking[(ranking["rank"] == 1) | ranking["design_row"].isin(first["design_row"][~first["fits"]])]
     start = 0
     while start < max(len(first), 1):
         # Toward the end they shrink, so that the cores finish together.
         size = min(max((len(first) - start) // 3, _FEWEST_IN_A_PACK), _MOST_IN_A_PACK)
         rows = first["design_row"].iloc[start : start + size]
-        yield _Share(needed[needed["design_row"].isin(rows)], batch.invalid.iloc[: 0 if start else None])
+        yield _Share(ranking[ranking["design_row"].isin(rows)], batch.invalid.iloc[: 0 if start else None])
         start += size
 
 
@@ -92,7 +91,8 @@ def _written(
     """Each design's choice, and their sections."""
     selections = selections_from(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
     choices = plain_dicts(setting.units.frame(selections))
-    sections = dict(sorted(design_sections(choices, designs, setting)))
+    shortlists = by_design(setting.units.frame(shortlists_from(share.ranking, designs, setting.parts)))
+    sections = dict(sorted(design_sections(choices, designs, setting, shortlists)))
     return choices, packed(as_json(sections).encode()) if is_packed else sections
 
 

@@ -102,7 +102,7 @@ function readForm() {
   const isInclined = form.elements.mounting.value === "inclined";
   for (const stem of ["incline", "bank"]) form.elements[stem].closest(".field").hidden = !isInclined;
   const fields = valuesOf(ownInputs().filter((input) => !input.closest(".field").hidden));
-  designs[current] = { fields, loads: all("fieldset", form).map((load) => valuesOf(all("[name]", load))) };
+  designs[current] = { ...designs[current], fields, loads: all("fieldset", form).map((load) => valuesOf(all("[name]", load))) };
   Object.assign(sessionStorage, { designs: JSON.stringify(designs), current });
   byId("designs").replaceChildren(...designs.map((each, at) => new Option(each.fields.design || `Axis ${at + 1}`, at, false, at === current)));
   byId("design-choice").hidden = designs.length < 2;
@@ -110,7 +110,10 @@ function readForm() {
 
 function fill(inputs, values) {
   for (const input of inputs) {
-    input.value = values[input.name] ?? input.options?.[0].value ?? "";
+    // A further load from a file may name a move, which the list does not offer.
+    const own = values[input.name];
+    if (own && input.options && ![...input.options].some((option) => option.value === own)) input.add(new Option(own));
+    input.value = own ?? input.options?.[0].value ?? "";
     if (input.value !== (input.options?.[0].value ?? "")) input.closest("details")?.setAttribute("open", "");
   }
 }
@@ -145,8 +148,8 @@ function markFaults(form, faults) {
 
 function sizing(part = "") {
   const { vendor, kind, units, show_all } = byId("narrowing").elements;
-  const { fields, loads } = designs[current];
-  const design = { fields: { ...fields, design: fields.design.trim() || `Axis ${current + 1}` }, loads };
+  const { fields, loads, moves } = designs[current];
+  const design = { fields: { ...fields, design: fields.design.trim() || `Axis ${current + 1}` }, loads, moves };
   return { design, vendor: vendor.value, kind: kind.value, units: units.value, show_all: show_all.checked, part };
 }
 

@@ -1,0 +1,50 @@
+"""Guards for a vertical axis, whose guide carries only what the offsets of the masses put on it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calc.loads.designs import Designs
+from calc.loads.misplaced import MISPLACED_MM, is_vertical
+from calc.model.arrays import Floats, Mask, any_of
+from calc.model.findings import CONDITIONAL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, Remark
+from calc.model.guide import MAIN_RATING, Guide, Need
+from calc.model.trace import greatest
+from schemas.sentences import Quantity, Sentence
+
+#: A weight that stands a carriage's length off the drive loads that carriage like up to about so many times itself.
+_OFFSET_FACTOR = 10
+_MISPLACED = Quantity(MISPLACED_MM, "mm")
+
+
+def _states_no_offset(designs: Designs) -> Mask:
+    own = [designs[f"{what}_{way}_mm"] for what in ("load", "drive") for way in ("across", "above")]
+    further = [np.where(load.weight > 0, np.asarray(at), 0) for load in designs.further for at in (load.y, load.z)]
+    return designs.once(is_vertical) & ~any_of(*(abs(offset) >= MISPLACED_MM for offset in own + further))
+
+
+def unstated_position(designs: Designs, guide: Guide) -> Findings:
+    """With all offsets left blank, any carriage would hold any weight."""
+    applies = designs.once(_states_no_offset)
+    if not applies.any():
+        return Findings([])
+    rating = guide.value(MAIN_RATING if guide.lists(MAIN_RATING) else "dynamic_load_100km")
+    title, most = "the weight whose position is not stated", designs.carriages * rating / _OFFSET_FACTOR
+    weight = greatest([burden.weight for burden in designs.burdens.values()])
+    says = {UNKNOWN: "The weight is too great for this guide to be checked without its position."}
+    check = Check("load_position", title, applies, weight, most, "N", if_broken=UNKNOWN, if_undecided=PASS, says=says)
+    remark = "With no offset the guide carries none of the weight: state how far the load stands above the carriages."
+    return Findings([check], remarks=[Remark(remark, applies)])
+
+
+def misplaced_check(designs: Designs, guide: Guide, safety: Floats, *ratings: str) -> Check:
+    """`safety` is that with the masses moved. It rests on the `ratings` for moments where no pair takes those."""
+    needs: tuple[Need, ...] = guide.needs(*filter(guide.lists, ratings), where=~designs.has_row)
+    title, applies = f"the safety with the masses moved {MISPLACED_MM} mm", designs.once(is_vertical)
+    check = Check(
+        "misplaced_load", title, applies, designs["safety_factor"], safety, "", needs, if_undecided=CONDITIONAL
+    )
+    condition = Sentence(
+        "Holds only if the masses stand exactly where stated: {} of error may overload it.", _MISPLACED
+    )
+    return check.else_conditional(condition, THIN_MARGIN)

@@ -1,0 +1,76 @@
+"""The static safety of a rolling guide: as stated, for its duty, under a hanging load and on a vertical axis."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calc.checks.load_position import misplaced_check
+from calc.loads.columns import stated
+from calc.loads.designs import Designs
+from calc.loads.duty import hangs, usual_static_safety
+from calc.loads.misplaced import is_vertical, misplaced_loads
+from calc.methods.close_carriages import Closeness
+from calc.methods.equivalent_load import corners, peak_of
+from calc.methods.unprinted_figures import LIFTED_AT_WORST, carriage_loads
+from calc.model.arrays import Floats
+from calc.model.findings import THIN_MARGIN, Check
+from calc.model.guide import MAIN_RATING, Guide, Need
+
+
+def least_safety(designs: Designs) -> Floats:
+    """With less than this, a design fails."""
+    asked = designs["min_static_safety"]
+    return np.where(asked > designs["safety_factor"], asked, designs["safety_factor"])
+
+
+def stated_safety_check(designs: Designs, guide: Guide, peak: Floats, needs: tuple[Need, ...]) -> Check:
+    demand, rating = least_safety(designs) * peak, guide.value(MAIN_RATING)
+    check = Check("static_safety", "the static load", designs.every, demand, rating, "N", needs, is_load=True)
+    return check.else_fail(
+        "The static safety is too low: the equivalent load, times the safety asked, is over the rating."
+    )
+
+
+def assumed_safety_checks(
+    designs: Designs, guide: Guide, close: Closeness | None, peak: Floats, needs: tuple[Need, ...]
+) -> list[Check]:
+    rating, usual = guide.value(MAIN_RATING), usual_static_safety(designs, guide.kind)
+    safety = rating / peak
+    is_rated = stated(safety)
+    for_duty = Check(
+        "static_safety",
+        "the static safety for the duty",
+        is_rated & (usual > designs["safety_factor"]),
+        usual,
+        safety,
+        "",
+        needs,
+        is_load=True,
+    )
+    is_hanging = designs.naming(hangs(designs) & stated(usual))
+    calm = "Holds only with less shock and vibration than the duty allows for: the static safety is low."
+    falls = "Holds only if a falling load would harm no one: the static safety is low for a load that hangs."
+    hanging = for_duty._replace(title="the static safety under a hanging load", applies=for_duty.applies & is_hanging)
+    checks = [
+        for_duty._replace(applies=for_duty.applies & ~is_hanging).else_conditional(calm, THIN_MARGIN),
+        hanging.else_conditional(falls, THIN_MARGIN),
+    ]
+    if is_hanging.any() and not guide.lists("static_load_up"):
+        lifted = rating / peak_of(carriage_loads(designs, guide, close, corners(designs), LIFTED_AT_WORST).loads)
+        title, applies = f"{hanging.title}, at the worst plausible lifting rating", is_hanging & (usual <= safety)
+        condition = (
+            "Holds only if the vendor confirms the lifting rating: the static safety is low for a load that hangs."
+        )
+        checks.append(
+            Check("unprinted_figures", title, applies, usual, lifted, "", needs).else_conditional(
+                condition, THIN_MARGIN
+            )
+        )
+    if designs.once(is_vertical).any():
+        # The first corner is the one that these moments lift. What they add to it is added to the greatest load.
+        added = peak_of(
+            carriage_loads(designs, guide, close, corners(designs)[:1], applied=designs.once(misplaced_loads)).loads
+        )
+        moved = misplaced_check(designs, guide, rating / (peak + added), "static_moment_pitch", "static_moment_yaw")
+        checks.append(moved._replace(applies=moved.applies & is_rated))
+    return checks

@@ -1,0 +1,53 @@
+"""Why the size below the first choice is not offered."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN
+from calc.selection.standings import Standing
+from calc.selection.usual_choice import unusual_traits, why_unusual
+from schemas.numbers import plain
+from schemas.parts import kind_of_guide
+from schemas.sentences import Sentence, paragraph
+
+_OUTCOMES = {CONDITIONAL: "would hold only on a condition", UNKNOWN: "cannot be checked", FAIL: "would fail"}
+
+
+def _merit(standing: Standing) -> tuple[int, int, float]:
+    use = standing.load_utilisation
+    return standing.level, standing.reservation, math.inf if math.isnan(use) else max(use, 1)
+
+
+def next_smaller(standings: Sequence[Standing]) -> Standing | None:
+    """The best of the next smaller size of the first choice's maker, or else of any maker's guides of that kind."""
+    first = standings[0].carriage
+    smaller = [each for each in standings if (each.carriage.size or math.inf) < (first.size or 0)]
+    own = [each for each in smaller if each.carriage.vendor == first.vendor]
+    pool = own or [each for each in smaller if kind_of_guide(each.carriage) == kind_of_guide(first)]
+    return min(pool, key=lambda each: (-(each.carriage.size or 0), _merit(each)), default=None)
+
+
+def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence) -> Sentence:
+    """`reason` is the smaller carriage's, and `said` that of the first choice, which is not repeated."""
+    carriage, lead = smaller.carriage, f"Size {plain(smaller.carriage.size or 0)} is not offered"
+    is_unusual = len(unusual_traits(carriage, service)) > len(unusual_traits(first.carriage, service))
+    is_worse = _merit(smaller) > _merit(first) and smaller.level in _OUTCOMES
+    if is_unusual and carriage.vendor != first.carriage.vendor:
+        return Sentence("No smaller size is offered, since {}.", why_unusual(carriage, service))
+    if is_unusual and smaller.is_sound:
+        return Sentence("{}, since {}.", lead, why_unusual(carriage, service))
+    if not is_worse:
+        return Sentence(
+            "Size {} holds too, with {}, but ranks lower, mainly by mass.",
+            plain(carriage.size or 0),
+            carriage.part_number,
+        )
+    causes = [sentence for sentence in reason.values if sentence not in said.values]
+    outcome = (
+        "has even less margin" if smaller.level == first.level and not first.is_sound else _OUTCOMES[smaller.level]
+    )
+    return paragraph(
+        [Sentence("{}, since its best carriage, {}, {}.", lead, carriage.part_number, outcome), *causes[:1]]
+    )

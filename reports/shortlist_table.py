@@ -1,0 +1,54 @@
+"""A design's shortlist as the table that the terminal and the HTML report both show."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from reports.sizing_figures import figure, percent, sizing_figures
+from reports.terminal import MARKS
+
+#: A design that states none of these is not shown a deflection in its shortlist.
+_ABOUT_STIFFNESS = ("max_deflection_um", "preload", "point_along_mm", "point_across_mm", "point_above_mm")
+
+
+class ShortlistTable(NamedTuple):
+    #: The cells by heading. The first two are the guide and its verdict.
+    columns: dict[str, list[str]]
+    notes: list[str]
+
+    @property
+    def rows(self) -> list[tuple[str, ...]]:
+        return list(zip(*self.columns.values(), strict=True))
+
+
+def _notes(lines: list[dict[str, Any]]) -> list[str]:
+    """Guides of which the same is to be said share a note. The first choice's conditions are told elsewhere."""
+    about: dict[str, list[str]] = defaultdict(list)
+    for line in (line for line in lines if line["verdict"] != "unknown"):
+        is_new = line["verdict"] == "conditional" and line["decided_by"] != lines[0]["decided_by"]
+        if notes := [f"The condition concerns the {line['decided_by']}."] * is_new + [line["note"]] * bool(
+            line["note"]
+        ):
+            about[" ".join(notes)].append(line["part_number"])
+    asks = [line["note"] for line in lines if line["verdict"] == "unknown"]
+    return [*(f"{', '.join(numbers)}: {note}" for note, numbers in about.items()), *asks]
+
+
+def shortlist_table(lines: list[dict[str, Any]], design: Mapping[Any, Any]) -> ShortlistTable:
+    minds_stiffness = not all(pd.isna(design[name]) for name in _ABOUT_STIFFNESS)
+    mass = next(name for name in lines[0] if name.startswith("system_mass_"))
+    columns = {
+        "guide": [f"{line['vendor']} {line['housings']}" for line in lines],
+        "verdict": [f"{MARKS[line['verdict']]} {line['verdict']}" for line in lines],
+        "use": [percent(line["load_utilisation"]) for line in lines],
+        **{name: texts for name, texts in sizing_figures(lines).items() if minds_stiffness or "deflection" not in name},
+        f"mass ({mass.rpartition('_')[2]})": [figure(line[mass]) for line in lines],
+    }
+    # A life in hours says more than the same life as travel.
+    if "life (h)" in columns:
+        columns = {name: texts for name, texts in columns.items() if name not in ("life (km)", "life (mi)")}
+    return ShortlistTable(columns, _notes(lines))
