@@ -11,10 +11,9 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-#: Reading catalogs is measured against the first.
-FIRST_RELEASE, SECOND_RELEASE = "4257a43", "cdf4207"
-#: The last commit that assumed no duty and no life. Checking designs is measured against it.
-BEFORE_ADVICE = "ce89fee"
+#: Reading catalogs is measured against the first release, and checking designs against the last commit that assumed no
+#: duty and no life.
+FIRST_RELEASE, BEFORE_ADVICE = "4257a43", "ce89fee"
 _CLONE = Path(__file__).parents[1]
 
 

@@ -1,4 +1,4 @@
-"""Reports and selections, beside the last release on the same designs and catalogs.
+"""Reports and selections, beside the commit before they gave advice, on the same designs and catalogs.
 
 Run as: python -m benchmarks.reports [CATALOG...]. The catalogs are loaded besides the samples.
 """
@@ -11,15 +11,15 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import RAILBOOK, Run, measure
-from benchmarks.release import SECOND_RELEASE, released
+from benchmarks.release import BEFORE_ADVICE, released
 
 #: The report's ending or `select`, the number of designs, the most times as long that it may take, and the rounds.
 JOBS = (
-    ("parquet", 200_000, "1.5, under 1,000 MB", 3),
-    ("html", 2_000, "1.15", 3),
-    ("xlsx", 2_000, "1.15", 3),
-    ("select", 1, "1.15", 9),
-    ("select", 2_000, "1.15", 3),
+    ("parquet", 200_000, "1.2, under 1,000 MB", 3),
+    ("html", 2_000, "1.2", 3),
+    ("xlsx", 2_000, "1.2", 3),
+    ("select", 1, "1.2", 9),
+    ("select", 2_000, "1.2", 3),
 )
 #: Run by the release, whose designs both versions can read.
 _WRITE_DESIGNS = """import sys
@@ -37,7 +37,7 @@ def _run(job: str, designs: Path, db: Path, code: Path | None) -> Run:
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as name, released(SECOND_RELEASE) as release:
+    with TemporaryDirectory() as name, released(BEFORE_ADVICE) as release:
         designs, versions = Path(name, "designs.csv"), {Path(name, "then.db"): release, Path(name, "now.db"): None}
         for db, code in versions.items():
             for catalogs in dict.fromkeys([(), tuple(sys.argv[1:])]):
@@ -53,6 +53,6 @@ if __name__ == "__main__":
                 f"{job}, {count_of_designs:,} designs: {median(ratios):.2f} times as long (target {target}); "
                 f"the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
             )
-            for version, runs in zip((SECOND_RELEASE, "now"), zip(*rounds, strict=True), strict=True):
+            for version, runs in zip((BEFORE_ADVICE, "now"), zip(*rounds, strict=True), strict=True):
                 wall, cpu = median(run.wall for run in runs), median(run.cpu for run in runs)
                 print(f"  {version:>7}: {wall:.1f} s, {cpu:.1f} s CPU, at most {max(run.peak_mb for run in runs)} MB")

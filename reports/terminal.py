@@ -12,6 +12,7 @@ import sys
 import textwrap
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Any, TextIO
 
@@ -62,6 +63,7 @@ def cell_text(value: Any) -> str:
     return for_terminal(str(value)).replace("\t", " ")
 
 
+@lru_cache(maxsize=4096)
 def _width(text: str) -> int:
     if text.isascii():
         return len(text)

@@ -71,7 +71,7 @@ def span_of(moves: Sequence[StatedMove]) -> float:
     """From the furthest back to the furthest out, in mm.
 
     >>> span_of([StatedMove(200), StatedMove(-150), StatedMove(250), StatedMove(-300)])
-    300
+    300.0
     """
     places = list(accumulate((move.distance_mm * move.repeat for move in moves), initial=0))
     return max(places) - min(places)

@@ -19,21 +19,21 @@ from calc.loads.moves import has_moves
 #: So many pairs of a design and a carriage are checked in one pass, which bounds its memory.
 _PAIRS_AT_ONCE = 200_000
 #: For a family with fewer pairs than this, a pass for each cohort costs more than it saves.
-_PAIRS_FOR_COHORTS = 50_000
-_BASIC_KINDS, _LAYOUTS, _FEW_DESIGNS = 3, 4, 500
+_PAIRS_FOR_COHORTS = 180_000
+_LAYOUTS, _FEW_DESIGNS = 4, 500
 
 
 def kinds_of_cycle(arrays: Arrays) -> NDArray[np.intp]:
-    """0 with no ramps, 1 with ramps, and 2 where the checks are made again with the least acceleration. It is 3 more
-    with each of the rarer things that add load cases."""
+    """A bit for each thing that adds load cases or checks. The lowest is for ramps."""
     has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
     rides = (arrays["base_acceleration_across_m_s2"] > 0) | (arrays["base_acceleration_above_m_s2"] > 0)
-    extras = 4 * has_moves(arrays) + 2 * rides + (arrays["stop_deceleration_m_s2"] > 0)
-    return np.where(lacks_acceleration(arrays), 2, has_ramps) + _BASIC_KINDS * extras  # type: ignore[no-any-return]
+    bits = has_ramps, lacks_acceleration(arrays), arrays["stop_deceleration_m_s2"] > 0, rides, has_moves(arrays)
+    return np.packbits(bits, axis=0, bitorder="little")[0].astype(np.intp)
 
 
 def is_checked_again(kinds: NDArray[np.intp]) -> NDArray[np.bool_]:
-    return np.asarray(kinds % _BASIC_KINDS == 2)
+    """With the least acceleration."""
+    return np.asarray(kinds & 2 > 0)
 
 
 def _cohorts_of(arrays: Arrays) -> NDArray[np.intp]:
@@ -42,8 +42,8 @@ def _cohorts_of(arrays: Arrays) -> NDArray[np.intp]:
     is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
     cycles = 2 * kinds_of_cycle(arrays) + is_timed
     cohorts = _LAYOUTS * cycles + 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
-    # Where timed ones are few, a pass for each of their layouts would cost more than it saves.
-    return np.where(is_timed & (np.bincount(cohorts).take(cohorts) < _FEW_DESIGNS), -cycles, cohorts)
+    # Where designs of one cycle are few, a pass for each of their layouts would cost more than it saves.
+    return np.where(np.bincount(cohorts).take(cohorts) < _FEW_DESIGNS, -1 - cycles, cohorts)
 
 
 def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[NDArray[np.intp], list[Family]]]:

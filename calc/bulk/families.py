@@ -33,6 +33,8 @@ class Family(Guide):
         self.read = set()
         self._answers: dict[Hashable, Any] = {}
         self._picks: Any = np.s_[:, None]
+        #: The families into which it has had to be split.
+        self.split: list[Family] = []
 
     def one_for_each_design(self, picks: NDArray[np.intp]) -> Family:
         """`picks` has the member that each design is checked against."""
@@ -66,11 +68,12 @@ def _grouped(members: Iterable[tuple[int, Guide]], keys: Iterable[Hashable]) -> 
     return list(map(Family, groups.values()))
 
 
-def families_of(carriages: Sequence[Part], parts: Mapping[str, Part]) -> list[Family]:
-    """A first guess, which only spares some splitting: a maker's carriages, but for those with a contested figure."""
+def families_of(carriages: Sequence[Part], parts: Mapping[str, Part], tries_rivals: bool = True) -> list[Family]:
+    """A first guess, which only spares some splitting: a maker's carriages. Where reasons are to tell of rival figures,
+    a carriage that has one stands alone."""
 
     def is_contested(part: Part | None) -> bool:
-        return part is not None and any(figure.rivals for figure in part.figures.values())
+        return tries_rivals and part is not None and any(figure.rivals for figure in part.figures.values())
 
     keys = (
         position if is_contested(part) or is_contested(parts.get(part.rail or "")) else (part.vendor, part.method)
@@ -84,10 +87,13 @@ def for_each_family(families: list[Family], work: Callable[[Family], Result]) ->
     at = 0
     while at < len(families):
         family = families[at]
+        if family.split:
+            families[at : at + 1] = family.split
+            continue
         try:
             result = work(family)
         except _Disagreement as answers:
-            families[at : at + 1] = _grouped(zip(family.positions, family.members, strict=True), answers.args)
+            family.split = _grouped(zip(family.positions, family.members, strict=True), answers.args)
         else:
             at += 1
             yield family, result

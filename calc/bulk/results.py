@@ -79,7 +79,8 @@ class Results:
         arrays, reasons = arrays_of(designs), dict[tuple[str, ...], int]()
         with np.errstate():
             np.setbufsize(_UNBUFFERED)
-            for rows, families in passes_for(arrays, families_of(carriages, parts) if len(designs) else []):
+            every = families_of(carriages, parts, wording is not Wording.NONE) if len(designs) else []
+            for rows, families in passes_for(arrays, every):
                 check = partial(self._columns, Designs(rows_of(arrays, rows)), reasons)
                 for family, columns in for_each_family(families, check):
                     self._blocks.add(rows, family.positions, columns)

@@ -23,7 +23,7 @@ _PAIRS_WORTH_SKIPPING = 2_000
 
 def trier(parts: Mapping[str, Part]) -> TryOut:
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    families = families_of(carriages, parts)
+    families = families_of(carriages, parts, tries_rivals=False)
 
     def try_out(designs: Arrays, wanted: Mask | None) -> Trials:
         shape = len(designs["design"]), len(carriages)

@@ -37,9 +37,9 @@ def unstated_position(designs: Designs, guide: Guide) -> Findings:
     return Findings([check], remarks=[Remark(remark, applies)])
 
 
-def misplaced_check(designs: Designs, guide: Guide, safety: Floats, *ratings: str) -> Check:
-    """`safety` is that with the masses moved. It rests on the `ratings` for moments where no pair takes those."""
-    needs: tuple[Need, ...] = guide.needs(*filter(guide.lists, ratings), where=~designs.has_row)
+def misplaced_check(designs: Designs, guide: Guide, safety: Floats, needs: tuple[Need, ...]) -> Check:
+    """`safety` is that with the masses moved. A rating that is not printed at all makes it a condition."""
+    needs = tuple(need for need in needs if guide.lists(need.slot.attribute))
     title, applies = f"the safety with the masses moved {MISPLACED_MM} mm", designs.once(is_vertical)
     check = Check(
         "misplaced_load", title, applies, designs["safety_factor"], safety, "", needs, if_undecided=CONDITIONAL

@@ -7,6 +7,7 @@ import numpy as np
 from calc.loads.applied import Loads
 from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
+from calc.loads.sharing import PeakLoads, peak_loads
 from calc.model.arrays import Floats, Mask
 from calc.model.trace import ZERO, Label, greatest
 
@@ -17,7 +18,7 @@ _PLUMB = 0.9994
 
 
 def is_vertical(designs: Designs) -> Mask:
-    return designs.naming(abs(designs.gravity.along) > _PLUMB)
+    return abs(designs.gravity.along) > _PLUMB
 
 
 def misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
@@ -35,3 +36,9 @@ def misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
         )
         for turn, (way, moments) in enumerate(moved.items())
     }
+
+
+def misplaced_peak(designs: Designs) -> PeakLoads:
+    """What those moments add to each kind of load on a carriage."""
+    shares = designs.shared(applied=designs.once(misplaced_loads))
+    return peak_loads(shares.values(), Label("_moved", ", from moving the masses"))

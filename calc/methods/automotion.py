@@ -10,7 +10,7 @@ from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.loads.duty import life_needed
-from calc.loads.misplaced import is_vertical, misplaced_loads
+from calc.loads.misplaced import is_vertical, misplaced_loads, misplaced_peak
 from calc.methods import life
 from calc.methods.close_carriages import are_close, bears
 from calc.methods.equivalent_load import (
@@ -100,7 +100,9 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     if designs.once(is_vertical).any():
         moved = designs.shared(applied=designs.once(misplaced_loads))
         added = peak_of(equivalent_loads(moved, corners(designs)[:1], factors))
-        check = misplaced_check(designs, guide, ratio * rating / (combined + factor * added), _LONGITUDINAL)
+        tilting = guide.needs(_LONGITUDINAL, where=~designs.has_row)
+        tilting += guide.needs(_ROLL, where=designs.once(misplaced_peak).roll != 0)
+        check = misplaced_check(designs, guide, ratio * rating / (combined + factor * added), tilting)
         checks.append(check._replace(applies=check.applies & ~is_unrated))
     for name, (title, unit, alone) in designs.once(_each_load_alone).items() if is_unrated.any() else ():
         own = cycle_loads(designs, alone)

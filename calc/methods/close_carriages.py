@@ -36,6 +36,11 @@ def touching_spacing(pair_rating: Floats, force_rating: Floats, length: Floats) 
     return np.minimum(1000 * pair_rating / force_rating, length)
 
 
+def _rating_for(guide: Guide, moment: str) -> str:
+    """That of two carriages, where it is printed."""
+    return pair if guide.lists(pair := f"static_moment_{moment}_pair") else f"static_moment_{moment}"
+
+
 class Closeness(NamedTuple):
     """From touching to apart, the contact factor and the spacing that counts change in a straight line."""
 
@@ -48,6 +53,10 @@ class Closeness(NamedTuple):
     #: The two-carriage rating is not printed for a moment that the design has.
     is_unrated: Mask
     needs: tuple[Need, ...]
+
+    def needs_of(self, guide: Guide) -> tuple[Need, ...]:
+        """The ratings on which both pitch and yaw would rest."""
+        return guide.needs(_rating_for(guide, "pitch"), _rating_for(guide, "yaw"), where=self.where)
 
     def spacing(
         self, designs: Designs, guide: Guide, moment: str, force_rating: Floats, times: int, label: Label
@@ -74,8 +83,7 @@ def closeness(designs: Designs, guide: Guide) -> Closeness | None:
     factor = named(np.where(where, degree * touching + apart, 1.0), "fc", "", "contact factor")
     is_unrated, needs = ~designs.every, guide.needs("length", where=where)
     for moment in ("pitch", "yaw"):
-        single, rows = f"static_moment_{moment}", where & bears(designs, moment)
-        is_printed = guide.lists(f"{single}_pair")
-        needs += guide.needs(f"{single}_pair" if is_printed else single, where=rows)
-        is_unrated = is_unrated if is_printed else is_unrated | rows
+        rating, rows = _rating_for(guide, moment), where & bears(designs, moment)
+        needs += guide.needs(rating, where=rows)
+        is_unrated = is_unrated if rating.endswith("_pair") else is_unrated | rows
     return Closeness(where, degree, apart * APART * guide.value("length"), factor, is_unrated, needs)

@@ -13,8 +13,7 @@ from calc.checks.fit import outer_span
 from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
-from calc.loads.misplaced import is_vertical, misplaced_loads
-from calc.loads.sharing import PeakLoads, peak_loads
+from calc.loads.misplaced import is_vertical, misplaced_peak
 from calc.methods import drylin_t_formulas as formulas
 from calc.methods.drylin_t_loads import (
     Load,
@@ -25,7 +24,7 @@ from calc.methods.drylin_t_loads import (
     loads_in_stops_and_at_rest,
 )
 from calc.methods.drylin_t_speed import load_speed_checks
-from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
+from calc.methods.static_ratings import STATIC_RATINGS, static_needs, static_rating_checks
 from calc.methods.superposed import beyond_the_procedure
 from calc.model.arrays import Floats, any_of
 from calc.model.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, Findings, Remark, ruling
@@ -37,7 +36,6 @@ _CONSTANTS = ("const_Lx", "const_Zm", "const_Y0")
 #: The distance rules: levers in bearing lengths, and for one carriage in bearing widths.
 _MOST_LENGTHS, _MOST_WIDTHS = 2, 5
 _STATIC = Label("_static", ", in a stop or at rest")
-_MOVED = Label("_moved", ", from moving the masses")
 _binding = partial(Check, relation="<", misfit="binds")
 
 
@@ -160,17 +158,13 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
     return Findings(checks, outputs, drive.remarks)
 
 
-def _added_by_misplacing(designs: Designs) -> PeakLoads:
-    return peak_loads(designs.shared(applied=designs.once(misplaced_loads)).values(), _MOVED)
-
-
 def static_ratings(designs: Designs, guide: Guide) -> Findings:
     loads = designs.peak_at(guide.value("const_Y0")) if guide.has("const_Y0") else designs.peak
     checks = static_rating_checks(designs, guide, loads, designs.every)
     if designs.once(is_vertical).any() and guide.has(MAIN_RATING):
-        moved = zip(STATIC_RATINGS, loads, designs.once(_added_by_misplacing), strict=True)
-        use = greatest([scaled(load + added, 1 / guide.value(name)) for (name, _, _), load, added in moved])
-        checks.append(misplaced_check(designs, guide, 1 / use, "static_moment_pitch", "static_moment_yaw"))
+        moved = zip(STATIC_RATINGS, loads, added := designs.once(misplaced_peak), strict=True)
+        use = greatest([scaled(load + more, 1 / guide.value(name)) for (name, _, _), load, more in moved])
+        checks.append(misplaced_check(designs, guide, 1 / use, static_needs(guide, added)))
     return Findings(checks)
 
 

@@ -33,8 +33,9 @@ class Load(NamedTuple):
 def _is_fixed_positive(designs: Designs) -> Mask:
     """The fixed rail is on the drive's side; with a centred drive on the masses', and failing that on the forces'."""
     of_masses, of_forces = np.zeros((2, designs.count))
-    for phase in (phase for phase in designs.cycle.phases if phase.stage is Stage.STEADY):
-        burden, is_made = designs.burdens[phase.acting], phase.move.repeat > 0
+    steady = [(phase, phase.move.repeat > 0) for phase in designs.cycle.phases if phase.stage is Stage.STEADY]
+    for phase, is_made in [*steady, *((phase, phase.occurs) for phase in designs.cycle.rest)]:
+        burden = designs.burdens[phase.acting]
         of_masses += is_made * np.asarray(burden.gravity.y)
         for _, force in burden.process_forces:
             of_forces += is_made * np.asarray(force.y) * sum(abs(np.asarray(part)) for part in force[:3])

@@ -16,7 +16,7 @@ from calc.methods import life
 from calc.methods.close_carriages import Closeness, closeness
 from calc.methods.equivalent_load import ByLoadCase, corners, cycle_loads, mean_load, total_loads
 from calc.methods.preload import preload_force
-from calc.methods.static_ratings import STATIC_RATINGS, static_rating_checks
+from calc.methods.static_ratings import static_needs, static_rating_checks
 from calc.methods.static_safety import assumed_safety_checks, least_safety, stated_safety_check
 from calc.methods.unprinted_figures import AT_BEST, AT_WORST, REPORTED, Reading, carriage_loads
 from calc.model.arrays import Floats, Mask, any_of
@@ -173,9 +173,8 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
 
     loads = peak_loads(shares.values(), Label("_close")) if close else designs.peak
     stand_ins = {name: MAIN_RATING for name in ("static_load_up", "static_load_side") if not guide.lists(name)}
-    needs = guide.needs(MAIN_RATING) + (close.needs if close else ())
-    for (name, _, _), load in zip(STATIC_RATINGS[1:], loads[1:], strict=True):
-        needs += guide.needs(stand_ins.get(name, name), where=load != 0)
+    needs = static_needs(guide, loads, stand_ins) + (close.needs if close else ())
+    needs += guide.needs(*["rolling_element"] * guide.lists("rolling_element"))
     life_needs = needs + guide.needs(rating.attribute)
     is_unrated = np.isnan(reported.peak) | (not guide.has(MAIN_RATING))
     mean = designs["safety_factor"] * mean

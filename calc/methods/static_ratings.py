@@ -8,7 +8,7 @@ from calc.loads.designs import Designs
 from calc.loads.sharing import PeakLoads
 from calc.model.arrays import Mask
 from calc.model.findings import Check
-from calc.model.guide import MAIN_RATING, Guide
+from calc.model.guide import MAIN_RATING, Guide, Need
 
 #: In the order of PeakLoads: the rating, its unit, and the load that meets it.
 STATIC_RATINGS = (
@@ -19,6 +19,14 @@ STATIC_RATINGS = (
     ("static_moment_pitch", "N*m", "the pitch moment on a carriage"),
     ("static_moment_yaw", "N*m", "the yaw moment on a carriage"),
 )
+
+
+def static_needs(guide: Guide, loads: PeakLoads, stand_ins: Mapping[str, str] | None = None) -> tuple[Need, ...]:
+    """The main rating, and each of the others where there is such a load."""
+    needs = guide.needs(MAIN_RATING)
+    for (name, _, _), load in zip(STATIC_RATINGS[1:], loads[1:], strict=True):
+        needs += guide.needs((stand_ins or {}).get(name, name), where=load != 0)
+    return needs
 
 
 def static_rating_checks(

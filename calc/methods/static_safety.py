@@ -8,9 +8,10 @@ from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.loads.duty import hangs, usual_static_safety
-from calc.loads.misplaced import is_vertical, misplaced_loads
+from calc.loads.misplaced import is_vertical, misplaced_loads, misplaced_peak
 from calc.methods.close_carriages import Closeness
 from calc.methods.equivalent_load import corners, peak_of
+from calc.methods.static_ratings import static_needs
 from calc.methods.unprinted_figures import LIFTED_AT_WORST, carriage_loads
 from calc.model.arrays import Floats
 from calc.model.findings import THIN_MARGIN, Check
@@ -47,7 +48,7 @@ def assumed_safety_checks(
         needs,
         is_load=True,
     )
-    is_hanging = designs.naming(hangs(designs) & stated(usual))
+    is_hanging = hangs(designs) & stated(usual)
     calm = "Holds only with less shock and vibration than the duty allows for: the static safety is low."
     falls = "Holds only if a falling load would harm no one: the static safety is low for a load that hangs."
     hanging = for_duty._replace(title="the static safety under a hanging load", applies=for_duty.applies & is_hanging)
@@ -71,6 +72,7 @@ def assumed_safety_checks(
         added = peak_of(
             carriage_loads(designs, guide, close, corners(designs)[:1], applied=designs.once(misplaced_loads)).loads
         )
-        moved = misplaced_check(designs, guide, rating / (peak + added), "static_moment_pitch", "static_moment_yaw")
+        needs = static_needs(guide, designs.once(misplaced_peak)) + (close.needs_of(guide) if close else ())
+        moved = misplaced_check(designs, guide, rating / (peak + added), needs)
         checks.append(moved._replace(applies=moved.applies & is_rated))
     return checks

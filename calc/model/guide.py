@@ -106,7 +106,7 @@ class Guide:
     def has(self, name: str, of: Whose = CARRIAGE) -> bool:
         """Whether the figure has a value that can be used."""
         self.read.add(slot := Slot(of, name))
-        return _is_possible(name, self._swaps[slot]) if slot in self._swaps else self._has_number(slot)
+        return _is_possible(name, self._swaps[slot]) if slot in self._swaps else self._has_value(slot)
 
     def is_sound(self, slot: Slot) -> bool:
         """Whether a pass may rest on it."""
@@ -189,8 +189,9 @@ class Guide:
         )
 
     @_question
-    def _has_number(self, slot: Slot, /) -> bool:
-        return (figure := self.figure(slot)) is not None and _is_possible(slot.attribute, figure.value)
+    def _has_value(self, slot: Slot, /) -> bool:
+        figure = self.figure(slot)
+        return figure is not None and (bool(figure.text) or _is_possible(slot.attribute, figure.value))
 
     @_question
     def _number(self, slot: Slot, /) -> float:

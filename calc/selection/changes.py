@@ -10,11 +10,10 @@ from typing import Any, NamedTuple
 from schemas.columns import WAIVED, DesignColumn, Easier
 from schemas.design_columns import CLEAN_COLUMNS
 from schemas.moves import moves_in
-from schemas.numbers import three_digits
 from schemas.sentences import Quantity, Sentence
 
 #: A change's size is the logarithm of the factor by which it alters a value, or its distance from the easiest one.
-STEP = 0.001
+STEP = 0.01
 _STEPS = round(math.log(1000) / STEP)
 _ROOM_TEMPERATURE = 20.0
 #: In mm: the least spacing that is tried for a second carriage or rail.
@@ -26,6 +25,15 @@ _SECONDS = {
     "carriages_per_rail": ("carriage_spacing_mm", "carriage", math.log(2)),
     "rails": ("rail_spacing_mm", "rail", _SIZE_OF_A_CHOICE),
 }
+
+
+def _round_number(value: float) -> float:
+    """As a person would enter it: two digits, or three where the first is a 1.
+
+    >>> _round_number(648.7), _round_number(-1234.5)
+    (650.0, -1230.0)
+    """
+    return float(f"{value:.{3 if f'{abs(value):e}'[0] == '1' else 2}g}")
 
 
 class Change(NamedTuple):
@@ -43,10 +51,11 @@ class Change(NamedTuple):
     doubles: str = ""
 
     def value(self, step: int) -> float:
-        """To three digits, as a person would enter it."""
         if step >= self.last_step:
             return self.end
-        return three_digits(self.anchor + (self.start - self.anchor) * math.exp(step * STEP * self.growth))
+        value = _round_number(self.anchor + (self.start - self.anchor) * math.exp(step * STEP * self.growth))
+        # Rounding must not take it back past where it began.
+        return value if (value - self.start) * (self.start - self.anchor) * self.growth >= 0 else self.start
 
     def size(self, step: int) -> float:
         return self.fixed_size or min(step, self.last_step) * STEP
@@ -93,9 +102,9 @@ def _paths(column: DesignColumn, design: Mapping[str, Any]) -> Iterator[Change]:
     elif old > 0:
         least = column.allowed.least if column.allowed else 0
         if column.easier is not Easier.MORE and (old > least or column.is_demand):
-            yield Change(name, old, given_up if column.is_demand else least or three_digits(old / 1000), least)
+            yield Change(name, old, given_up if column.is_demand else least or _round_number(old / 1000), least)
         if column.easier is not Easier.LESS:
-            yield Change(name, old, given_up if column.is_demand else three_digits(old * 1000), growth=1)
+            yield Change(name, old, given_up if column.is_demand else _round_number(old * 1000), growth=1)
 
 
 def changes_of(design: Mapping[str, Any]) -> Iterator[Change]:

@@ -26,7 +26,7 @@ Checks: TypeAlias = NDArray[np.uint64]
 Steps: TypeAlias = tuple[tuple[Change, int], ...]
 
 #: Starting a round of trials costs about as much as so many designs, so a few searches try several steps at once.
-_TRIALS_IN_A_ROUND, _MOST_AT_ONCE = 600, 20
+_TRIALS_IN_A_ROUND, _MOST_AT_ONCE = 700, 26
 _NEVER = np.iinfo(np.int32).max
 _bits = count()
 

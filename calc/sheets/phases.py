@@ -101,10 +101,17 @@ def phase_loads(designs: Designs, equivalents: Mapping[LoadCase, Sequence[Floats
         move = phase.move
         for at in np.flatnonzero(phase.occurs).tolist():
             # On a moving base, the direction in which that loads a carriage most stands for the phase.
-            cases = ((case.label.tag, *loads[at]) for case, loads in by_case.items())
-            tag, along, moments, carriages = max(cases, key=lambda case: _greatest_load(case[-1]))
+            cases = [(case.label.tag, loads[at]) for case, loads in by_case.items()]
+            tag, (along, moments, carriages) = (
+                max(cases, key=lambda case: _greatest_load(case[1][-1])) if cases[1:] else cases[0]
+            )
             way = "out" if for_design(move.is_out, at) else "back"
             motion = travel[at], seconds[at], for_design(phase.acceleration, at) + 0.0
-            listed = phase.number, move.name, int(for_design(move.repeat, at)), speeds[at]
+            listed: tuple[int, str, int, float | None] = (
+                phase.number,
+                move.name,
+                int(for_design(move.repeat, at)),
+                speeds[at],
+            )
             cycles[at].append(PhaseLoads(way, phase.stage, tag, *motion, along, moments, carriages, *listed))
     return list(map(tuple, cycles))

@@ -31,43 +31,39 @@ class Clause(NamedTuple):
 
 def _causes(found: Assessment) -> list[Clause]:
     """The checks that decide a verdict, the governing one first."""
-    passes, first, others = [], [], []
+    first, others = [], []
+    #: Several checks may have the same to say, as those of the life in km and in hours do.
+    told: dict[str, Mask] = {}
     has_verdict = {level: where for level in VERDICT_OF if (where := found.verdicts == level).any()}
     for position, judged in enumerate(found.checks):
         check, governs = judged.check, found.governing.position == position
         if check.is_load and PASS in has_verdict:
             holds = f"Every check holds; the tightest rating check is {check.title}."
-            passes.append(Clause(holds, governs & has_verdict[PASS], judged))
+            first.append(Clause(holds, governs & has_verdict[PASS], judged))
         for level in sorted(has_verdict.keys() & {check.if_met, check.if_broken, check.if_undecided} - {PASS}):
-            decides = (judged.levels == level) & has_verdict[level]
+            decides, sentence = (judged.levels == level) & has_verdict[level], check.sentence(level)
             for _, is_gap in judged.gaps if level == UNKNOWN else ():
                 decides &= ~is_gap
-            if decides.any():
-                first.append(Clause(check.sentence(level), decides & governs, judged))
-                others.append(Clause(check.sentence(level), decides & ~governs, judged))
-    return passes + first + _each_once(first + others)[len(first) :]
-
-
-def _each_once(clauses: Iterable[Clause]) -> list[Clause]:
-    """Several checks may have the same to say, as those of the life in km and in hours do."""
-    said: dict[str, Mask] = {}
-    kept = []
-    for clause in clauses:
-        if (before := said.get(clause.sentence)) is None:
-            said[clause.sentence] = clause.where
-            kept.append(clause)
-        else:
-            said[clause.sentence] = before | clause.where
-            kept.append(clause._replace(where=clause.where & ~before))
-    return kept
+            if not decides.any():
+                continue
+            first.append(Clause(sentence, leads := decides & governs, judged))
+            if sentence in told:
+                others = [
+                    each._replace(where=each.where & ~leads) if each.sentence == sentence else each for each in others
+                ]
+            others.append(
+                Clause(sentence, decides & ~(governs | told[sentence] if sentence in told else governs), judged)
+            )
+            told[sentence] = told[sentence] | decides if sentence in told else decides
+    return first + others
 
 
 def _gap_words(guide: Guide, slot: Slot) -> tuple[str, str]:
     """Why a figure cannot be relied on: a lead, and the item that follows it."""
     figure, known = guide.figure(slot), attribute(slot.attribute)
-    if figure is None or (figure.value is None and not figure.rivals and not figure.conflict):
+    if figure is None or (figure.value is None and not (figure.text or figure.rivals or figure.conflict)):
         return Sentence("Missing for {}:", slot.of), known.label
-    if figure.value is None:
+    if figure.value is None and not figure.text:
         values = {str(value): value for value in (Quantity(rival.value, known.unit) for rival in figure.rivals)}
         candidates = joined(" or ", list(values.values())) or figure.conflict
         return Sentence("In open conflict for {}:", slot.of), Sentence("{} ({})", known.label, candidates)

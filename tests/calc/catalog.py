@@ -9,12 +9,13 @@ from schemas.designs import design_faults, with_defaults
 from schemas.parts import Figure, Part, Rival
 
 
-def part(number, kind="carriage", method=None, rail=None, traits=(), **figures):
+def part(number, kind="carriage", method=None, rail=None, traits=(), size=None, **figures):
     figures = {
         name: value if isinstance(value, Figure) else Figure(value, place=f"{number} table")
         for name, value in figures.items()
     }
-    return Part(number, kind, "vendor", "series", None, method, rail, dict.fromkeys(traits, "stated"), figures)
+    traits = traits if isinstance(traits, dict) else dict.fromkeys(traits, "stated")
+    return Part(number, kind, "vendor", "series", size, method, rail, traits, figures)
 
 
 def static(down, side, roll, tilt):
@@ -135,6 +136,24 @@ PARTS = {
             static_moment_yaw=125,
             static_moment_pitch_pair=900,
             static_moment_yaw_pair=700,
+        ),
+        part(
+            "TEST-PRELOADED",
+            method="iso14728",
+            rail="TEST-RAIL",
+            size=20,
+            traits={"preloads": "none=0 light=1 medium=3", "accuracies": "normal=N high=H precision=P"},
+            **BALL_LIMITS | {"temperature_max": 150},
+            **BODY,
+            **static(20_000, 20_000, 200, 160),
+            dynamic_load_50km=12_600,
+            min_load_ratio=0.02,
+            preload_light=150,
+            preload_medium=800,
+            stiffness_normal_light=200,
+            stiffness_side_light=140,
+            stiffness_normal_medium=350,
+            stiffness_side_medium=250,
         ),
         part("TEST-JOINED", "rail", traits=("joined_rails",), max_length=2000, rail_height=18),
         part(

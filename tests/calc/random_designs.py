@@ -3,9 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from schemas.design_columns import DRIVES, ENVIRONMENTS, MOUNTINGS
+from schemas.classes import ACCURACIES, PRELOADS
+from schemas.columns import WAIVED
+from schemas.design_columns import DRIVES, DUTIES, ENVIRONMENTS, MOUNTINGS
 from schemas.designs import with_defaults
 from schemas.loads import DURING, FURTHER_LOADS, FurtherLoad
+from schemas.moves import MOVES, StatedMove, span_of
 
 
 def random_designs(count, seed=0):
@@ -53,13 +56,63 @@ def random_designs(count, seed=0):
     return with_defaults(pd.DataFrame(columns))
 
 
+def with_advice_columns(designs, seed=0):
+    """Some of the designs get a duty, classes, a limit on the deflection, a moving base, a stop or no life."""
+    random, count = np.random.default_rng(seed), len(designs)
+
+    def sometimes(values, share, blank=np.nan):
+        return np.where(random.random(count) < share, values, blank)
+
+    words = {"duty": DUTIES, "preload": PRELOADS, "accuracy": ACCURACIES}
+    return designs.assign(
+        **{
+            name: sometimes(random.choice(np.array(each, dtype=object), count), 0.25, None)
+            for name, each in words.items()
+        },
+        **{f"point_{way}_mm": sometimes(random.uniform(-300, 300, count), 0.2) for way in ("along", "across", "above")},
+        **{
+            f"base_acceleration_{way}_m_s2": sometimes(random.uniform(0, 15, count), 0.1, 0)
+            for way in ("across", "above")
+        },
+        min_size=sometimes(random.choice([15, 20, 25], count), 0.05),
+        max_deflection_um=sometimes(random.uniform(1, 200, count), 0.1),
+        stop_deceleration_m_s2=sometimes(np.where(designs["moving"], random.uniform(5, 60, count), np.nan), 0.15),
+        life_km=sometimes(WAIVED, 0.1, designs["life_km"]),
+        temperature_c=sometimes(120, 0.03, designs["temperature_c"]),
+    )
+
+
+def with_moves(designs, seed=0):
+    """A third of those that move get up to three moves, named by their turn, and one that takes them home."""
+    random = np.random.default_rng(seed)
+
+    def move(turn, distance, repeat):
+        rates = np.where(random.random(3) < (0.7, 0.4, 0.2), random.uniform(0.1, (3, 20, 20)), np.nan)
+        return StatedMove(distance, *rates.tolist(), float(random.choice([0, 0.5])), repeat, f"move{turn}")
+
+    def cycle():
+        steps = [(float(random.uniform(-300, 400)), int(random.integers(1, 4))) for _ in range(random.integers(1, 4))]
+        steps.append((-sum(distance * repeat for distance, repeat in steps), 1))
+        return tuple(move(turn, *step) for turn, step in enumerate(steps))
+
+    moves = [cycle() if is_moving and random.random() < 0.33 else () for is_moving in designs["moving"]]
+    strokes = [span_of(own) if own else stroke for own, stroke in zip(moves, designs["stroke_mm"], strict=True)]
+    return designs.assign(**{MOVES: pd.Series(moves, designs.index, dtype=object)}, stroke_mm=strokes)
+
+
 def with_further_loads(designs, seed=0):
     """Half of the designs get up to three masses and forces, of the order of their own load."""
     random = np.random.default_rng(seed)
 
-    def further(load):
+    def further(load, moves):
         sizes = load * random.uniform([0, -1, -1, -1], 1) * (random.random(4) < 0.4)
-        return FurtherLoad(*sizes.tolist(), *random.uniform(-60, 60, 3).round(1).tolist(), str(random.choice(DURING)))
+        during = str(random.choice([*DURING, *(move.name for move in moves)]))
+        return FurtherLoad(*sizes.tolist(), *random.uniform(-60, 60, 3).round(1).tolist(), during)
 
-    loads = [tuple(further(load) for _ in range(max(random.integers(-2, 4), 0))) for load in designs["load_n"]]
+    pairs = zip(designs["load_n"], designs.get(MOVES, [()] * len(designs)), strict=True)
+    loads = [tuple(further(*pair) for _ in range(max(random.integers(-2, 4), 0))) for pair in pairs]
     return designs.assign(**{FURTHER_LOADS: pd.Series(loads, designs.index, dtype=object)})
+
+
+def with_everything(count, seed=0):
+    return with_further_loads(with_moves(with_advice_columns(random_designs(count, seed), seed + 1), seed + 2), seed)

@@ -4,7 +4,7 @@ The tests hold the array code to it, and it is the baseline for speed. It writes
 """
 
 from itertools import pairwise
-from math import inf, isnan, nan
+from math import hypot, inf, isnan, nan
 from typing import NamedTuple
 
 from schemas.attributes import curve_speed
@@ -15,6 +15,8 @@ from tests.calc.scalar_statics import given
 PASS, CONDITIONAL, UNKNOWN, FAIL = range(4)
 VERDICTS = ("pass", "conditional", "unknown", "fail")
 STATIC = ("load_down", "load_up", "load_side", "moment_roll", "moment_pitch", "moment_yaw")
+SEALS = {"ball": ((12, 1.4), (15, 4.5), (20, 7), (25, 10.5), (100, 51)), "roller": ((15, 13), (20, 18), (100, 53))}
+FACTOR_OF = {"rack": "belt", "lead_screw": "ball_screw", "linear_motor": "ball_screw"}
 RELIABILITY = ((90, 1), (95, 0.64), (96, 0.55), (97, 0.47), (98, 0.37), (99, 0.25))
 
 
@@ -27,6 +29,7 @@ class Row(NamedTuple):
     life_km: float
     life_h: float
     static_safety: float
+    deflection_um: float
     hangs_on_conflict: bool
 
 
@@ -34,38 +37,75 @@ def greatest(*values):
     return nan if any(map(isnan, values)) else max(values)
 
 
+def peak_of(by_phase):
+    return greatest(*(load for loads in by_phase for load in loads))
+
+
 class Case:
     """One design on one carriage. Figures that are read in doubt are not modelled."""
 
-    def __init__(self, design, carriage, values, clamps, rail_traits):
+    def __init__(self, design, carriage, values, clamps, rail_traits, cycle=None):
         self.rail_traits = rail_traits
         self.d, self.carriage, self.values, self.clamps = design, carriage, values, clamps
-        self.own = values[carriage.part_number]
-        self.level, self.utilisation = PASS, 0.0
-        self.drive = self.bearing_y = self.bearing_z = self.life = self.safety = nan
-        self.phases, self.gravity = statics.phases(design), statics.gravity(design)
-        self.count = design.rails * design.carriages_per_rail
-        self.is_powered = design.drive in ("ball_screw", "belt", "pneumatic")
-        self.km_per_hour = 120 * design.stroke_mm * design.cycles_per_minute / 1e6
-        self.life_asked = max(given(design.life_km), given(design.life_h * self.km_per_hour)) or nan
+        self.own, self.moves = values[carriage.part_number], cycle or statics.moves(design)
+        self.level, self.utilisation, self.is_thin = PASS, 0.0, False
+        self.drive = self.bearing_y = self.bearing_z = self.life = self.safety = self.deflection = nan
+        self.by_phase, self.gravity = statics.phases(design, self.moves), statics.gravity(design)
+        self.phases = [phase for each in self.by_phase for phase in each]
+        self.count, self.is_vertical = design.rails * design.carriages_per_rail, abs(self.gravity[0]) > 0.9994
+        self.is_powered = isinstance(design.drive, str) and design.drive != "manual"
+        self.speed = max(given(move.speed) for move in self.moves)
+        self.cycles = design.cycles_per_minute
+        if isnan(self.cycles) and getattr(design, "moves", ()):
+            self.cycles = 60 / sum(move.repeat * (statics.seconds(move) + move.dwell) for move in self.moves)
+        self.km_per_hour = 60 * sum(move.distance * move.repeat for move in self.moves) * self.cycles / 1e6
+        self.life_asked = max(given(design.life_km), given(design.life_h * self.km_per_hour), 0) or nan
+        self.life_assumed = nan
+        if design.moving and isnan(design.life_km) and isnan(design.life_h):
+            in_hours = 20_000 * self.km_per_hour if self.km_per_hour > 0 else 10_000
+            self.life_assumed = 1000 if design.drive == "manual" else in_hours
+        self.preload_class = design.preload if isinstance(design.preload, str) else "light"
         getattr(self, carriage.method)()
-        self.level_of_method = self.level
-        if (
-            design.speed_m_s > 0
-            and design.stroke_mm > 0
-            and isnan(design.acceleration_m_s2)
-            and isnan(design.deceleration_m_s2)
-        ):
-            least = 1000 * design.speed_m_s**2 / design.stroke_mm
-            if design.cycles_per_minute > 0:
-                spare = 60 / design.cycles_per_minute / 2 - design.stroke_mm / 1000 / design.speed_m_s
-                least = max(least, design.speed_m_s / spare) if spare > 0 else least
-            hurried = design._replace(acceleration_m_s2=least)
-            if Case(hurried, carriage, values, clamps, rail_traits).level_of_method == FAIL:
-                self.rule(CONDITIONAL)
+        if cycle:
+            return
+        if (quickened := self.quickened()) != self.moves:
+            other = Case(design, carriage, values, clamps, rail_traits, quickened)
+            self.rule(CONDITIONAL if other.level == FAIL or other.is_thin else PASS)
         self.limits()
+        self.stiffness()
         self.fit()
         self.clamp()
+
+    def misses_its_cycles(self):
+        def least_seconds(move):
+            slowness = sum(1 / rate for rate in (move.up, move.down) if rate)
+            return given(statics.seconds(move), (move.distance / 500 * slowness) ** 0.5)
+
+        return (
+            sum(move.repeat * (least_seconds(move) + move.dwell) for move in self.moves) * self.d.cycles_per_minute
+            > 61.2
+        )
+
+    def quickened(self):
+        """The moves at the least acceleration that reaches their speeds and makes the cycles."""
+        moves, for_cycles = self.moves, 0
+        if (seconds := 60 / self.d.cycles_per_minute - sum(move.repeat * move.dwell for move in moves)) > 0:
+            for_cycles = given((sum(2 * move.repeat * (move.distance / 1000) ** 0.5 for move in moves) / seconds) ** 2)
+            if all(move.speed > 0 for move in moves) and any(
+                for_cycles > 1000 * move.speed**2 / move.distance for move in moves if move.distance
+            ):
+                spare = seconds - sum(move.repeat * move.distance / 1000 / move.speed for move in moves)
+                for_cycles = sum(move.repeat * move.speed for move in moves) / spare if spare > 0 else 0
+        found = []
+        for move in moves:
+            least = 1000 * move.speed**2 / move.distance if move.speed > 0 < move.distance and not move.has_rate else 0
+            least = max(least, for_cycles if self.misses_its_cycles() or not (move.up or move.down) else 0)
+            found.append(move._replace(up=max(move.up, least), down=max(move.down, least)))
+        return found
+
+    def thin(self, is_thin):
+        self.is_thin |= is_thin
+        self.rule(CONDITIONAL if is_thin else PASS)
 
     def figure(self, name):
         return self.own.get(name, nan)
@@ -85,9 +125,27 @@ class Case:
         self.at_most(demand, limit, broken=broken)
         self.utilisation = greatest(self.utilisation, demand / limit if limit else inf)
 
-    def carriage_loads(self, depth=0.0):
+    def assumed(self, demand, limit):
+        self.load(demand, limit, broken=CONDITIONAL)
+        self.thin(demand > limit * (1 + 1e-12))
+
+    def resultants(self, depth=0.0):
+        return [statics.resultant(self.d, phase, depth) for phase in self.phases]
+
+    def misplaced(self):
+        """The moments from moving all masses by 10 mm across, and by 10 mm above."""
+        forces = [
+            [abs(part) * self.weight(phase) for part in statics.per_weight(self.d, phase)] for phase in self.phases
+        ]
+        along, across, normal = (10 * max(each) for each in zip(*forces, strict=True))
+        return [(0, 0, 0, -normal, 0, along), (0, 0, 0, -across, along, 0)]
+
+    def weight(self, phase):
+        return self.d.load_n + sum(load.weight_n for load in statics.further_loads(self.d, phase.during))
+
+    def carriage_loads(self, resultants):
         """The greatest of each kind."""
-        every = [each for phase in self.phases for each in statics.carriages(self.d, phase, depth)]
+        every = [each for loads in resultants for each in statics.carriages(self.d, loads)]
         pressing, *others = zip(*every, strict=True)
         return max(*pressing, 0), -min(*pressing, 0), *(max(map(abs, loads)) for loads in others)
 
@@ -96,22 +154,26 @@ class Case:
             if load or index == 0:
                 self.load(self.d.safety_factor * load, rating)
 
-    def drylin_loads(self, way):
+    def drylin_loads(self, phases):
         """The masses as one, and each force: its magnitudes along, across and pressing, and its place."""
-        d, further = self.d, statics.further_loads(self.d, way)
+        d, further = self.d, statics.further_loads(self.d, phases[0].during)
         masses = [(d.load_n, d.load_along_mm, d.load_across_mm, d.load_above_mm)]
         masses += [(load.weight_n, *load[4:7]) for load in further]
         weight = sum(mass[0] for mass in masses)
         centre = [sum(mass[0] * mass[axis] for mass in masses) / weight for axis in (1, 2, 3)]
-        gx, gy, gz = self.gravity
-        along = max(abs(gx - phase.acceleration / GRAVITY) for phase in self.phases if phase.way == way)
+        shares = zip(*(statics.per_weight(d, phase) for phase in phases), strict=True)
         forces = [(*map(abs, load[1:4]), *load[4:7]) for load in further if any(load[1:4])]
-        return [(weight * along, weight * abs(gy), weight * abs(gz), *centre), *forces]
+        return [(*(weight * max(map(abs, each)) for each in shares), *centre), *forces]
 
     def drylin_t(self):
-        d, ways = self.d, [self.drylin_loads(way) for way in ("out", "back")]
-        of_forces = sum(load[4] * sum(load[:3]) for loads in ways for load in loads[1:])
-        side = 1 if (d.drive_across_mm or ways[0][0][4] + ways[1][0][4] or of_forces) >= 0 else -1
+        def of_kind(kind):
+            phases = [phase for phase in self.phases if phase.kind == kind]
+            each = dict.fromkeys(phase.during for phase in phases)
+            return [self.drylin_loads([phase for phase in phases if phase.during == during]) for during in each]
+
+        d, (ways, stops, rest) = self.d, map(of_kind, ("move", "stop", "rest"))
+        of_forces = sum(load[4] * sum(load[:3]) for loads in ways + rest for load in loads[1:])
+        side = 1 if (d.drive_across_mm or sum(loads[0][4] for loads in ways + rest) or of_forces) >= 0 else -1
 
         def from_fixed(across):
             return d.rail_spacing_mm / 2 - side * across if d.rails == 2 else across
@@ -130,21 +192,26 @@ class Case:
             is_free &= self.below(2 * mu * (abs(d.drive_above_mm + y0) + abs(az)) / wx, 1)
             if is_free:
                 totals = []
-                for loads in ways:
+                for loads in ways + stops + rest:
                     each = [
                         self.drylin_forces(mu, wx, *sizes, x, z + y0, from_fixed(y), d.drive_above_mm + y0, az)
                         for *sizes, x, y, z in loads
                     ]
                     totals.append(list(map(sum, zip(*each, strict=True))))
-                self.drive, self.bearing_y, self.bearing_z = map(max, *totals)
-                self.drylin_elements()
+                self.drive, *in_motion = map(max, *totals[: len(ways)])
+                _, self.bearing_y, self.bearing_z = map(max, *totals)
+                self.drylin_elements(max(in_motion))
             else:
                 self.utilisation = nan
         else:
             self.rule(CONDITIONAL)
         self.drive_force()
         self.superposed()
-        self.each_rating(self.carriage_loads(y0), [self.figure(f"static_{name}") for name in STATIC])
+        loads, ratings = self.carriage_loads(self.resultants(y0)), [self.figure(f"static_{name}") for name in STATIC]
+        self.each_rating(loads, ratings)
+        if self.is_vertical:
+            moved = zip(loads, self.carriage_loads(self.misplaced()), ratings, strict=True)
+            self.thin(any(d.safety_factor * (load + added) > rating for load, added, rating in moved))
         if "floating_carriage" not in self.carriage.traits and (self.count > 2 or d.rails == 2):
             self.rule(FAIL if self.count > 2 and "system_key" in self.carriage.traits else CONDITIONAL)
         if not isnan(self.life_asked):
@@ -176,26 +243,29 @@ class Case:
     def superposed(self):
         d, forces = self.d, [load[1:4] for load in getattr(self.d, "further_loads", ())]
         is_printed = self.gravity[2] <= 0 and sum(map(bool, self.gravity)) == 1 and not any(map(any, forces))
+        is_printed &= not (d.base_acceleration_across_m_s2 or d.base_acceleration_above_m_s2)
         if not is_printed or (d.rails, d.carriages_per_rail) not in ((1, 1), (1, 2), (2, 2)):
             self.rule(CONDITIONAL)
 
-    def drive_force(self, seals=0):
-        d = self.d
-        if not isnan(d.max_drive_force_n):
-            self.at_most(self.drive, d.max_drive_force_n)
-            self.at_most(self.drive + seals * self.count * d.moving, d.max_drive_force_n, broken=CONDITIONAL)
-        elif d.moving and d.drive == "manual":
-            push = (
-                max(abs(statics.resultant(d, phase)[0]) for phase in self.phases) if isnan(self.drive) else self.drive
-            )
-            if push > 150:
-                self.rule(FAIL if push > 1000 else CONDITIONAL)
+    def opposing(self, phase):
+        """The force along the rail that the drive has to overcome."""
+        return statics.resultant(self.d, phase)[0] * (-1 if phase.during[0] == "out" else 1)
 
-    def drylin_elements(self):
-        speed, load = self.d.speed_m_s, self.d.safety_factor * max(self.bearing_y, self.bearing_z)
-        self.load(load, self.figure("element_load_max"))
+    def drive_force(self, seals=0):
+        d, forces = self.d, [self.opposing(phase) for phase in self.phases if phase.kind == "move"]
+        push = given(self.drive, max(forces if d.moving else map(abs, forces)))
+        if not isnan(d.max_drive_force_n):
+            self.at_most(push if push > d.max_drive_force_n else self.drive, d.max_drive_force_n)
+            self.at_most(self.drive + seals * self.count * d.moving, d.max_drive_force_n, broken=CONDITIONAL)
+        elif d.moving and d.drive == "manual" and push > 150:
+            self.thin(True)
+            self.rule(FAIL if push > 1000 else CONDITIONAL)
+
+    def drylin_elements(self, in_motion):
+        speed, load = self.speed, self.d.safety_factor * in_motion
+        self.load(self.d.safety_factor * max(self.bearing_y, self.bearing_z), self.figure("element_load_max"))
         if not speed > 0:
-            self.rule(CONDITIONAL if self.d.moving and (self.is_powered or self.d.cycles_per_minute > 0) else PASS)
+            self.rule(CONDITIONAL if self.d.moving and (self.is_powered or self.cycles > 0) else PASS)
             return
         points = sorted((curve_speed(name), value) for name, value in self.own.items() if name.startswith("load_at_"))
         slower = [value for at, value in points if at <= speed]
@@ -222,47 +292,54 @@ class Case:
         reliability = at_low + (at_high - at_low) * (percent - low) / (high - low)
         return reliability * basis * (printed / load) ** exponent if load else inf * printed
 
-    def peak_and_mean(self, by_phase):
-        peak, exponent = greatest(*(load for loads in by_phase for load in loads)), self.dynamic()[3]
-        distances = [phase.distance for phase in self.phases]
-        if None in distances or isnan(peak):
-            return peak, peak
+    def preload(self):
+        basis, printed, _, exponent = self.dynamic()
+        share = {"medium": 0.07, "heavy": 0.12}.get(self.preload_class)
+        for_50km = printed if basis == 50 else printed * (1.26 if exponent == 3 else 1.23)
+        return self.own.get(f"preload_{self.preload_class}", share * for_50km if share else 0)
+
+    def mean(self, by_phase, factor=1, preload=0):
+        """`by_phase` has the loads on the carriages for each of `self.phases`."""
+
+        def effective(load):
+            return greatest(load, preload * (1 + min(load / 2.8 / preload, 1)) ** 1.5) if preload else load
+
+        signs, exponent, distances, rows = len(self.by_phase[0]), self.dynamic()[3], [], []
+        for at, (phase, *_) in enumerate(self.by_phase):
+            if phase.kind == "move":
+                distances.append(phase.distance)
+                each = zip(*by_phase[at * signs : (at + 1) * signs], strict=True)
+                rows.append([effective(factor * greatest(*loads)) for loads in each])
+        if None in distances or isnan(peak_of(rows)):
+            return peak_of(rows)
         wear = (
-            sum(s * load**exponent for s, load in zip(distances, each, strict=True))
-            for each in zip(*by_phase, strict=True)
+            sum(s * load**exponent for s, load in zip(distances, each, strict=True)) for each in zip(*rows, strict=True)
         )
-        return peak, (max(wear) / sum(distances)) ** (1 / exponent)
+        return (max(wear) / sum(distances)) ** (1 / exponent)
 
-    def equivalents(self, ratings, depth=0.0, spacings=None, contact=1.0):
+    def equivalents(self, ratings, resultants, spacings=None, contact=1.0):
         def equivalent(each):
-            loads = max(each.pressing, 0), max(-each.pressing, 0), abs(each.side), *each[2:]
-            return (
-                nan
-                if isnan(each.pressing)
-                else (
-                    loads[0]
-                    + sum(
-                        load * (1 if rating is None else ratings[0] / rating)
-                        for load, rating in zip(loads[1:], ratings[1:], strict=True)
-                        if load
-                    )
-                )
-                / contact
-            )
+            loads = max(-each.pressing, 0), abs(each.side), *each[2:]
+            factors = [1 if rating is None else 0 if rating == inf else ratings[0] / rating for rating in ratings[1:]]
+            others = sum(load * factor for load, factor in zip(loads, factors, strict=True) if load)
+            return (greatest(each.pressing, 0) + others) / contact
 
-        return [list(map(equivalent, statics.carriages(self.d, phase, depth, spacings))) for phase in self.phases]
+        return [list(map(equivalent, statics.carriages(self.d, loads, spacings))) for loads in resultants]
 
     def rolling_outputs(self, by_phase):
-        d, (down, up, side, *_) = self.d, self.carriage_loads()
+        d, (down, up, side, *_) = self.d, self.carriage_loads(self.resultants())
         self.bearing_y, self.bearing_z, forces = max(down, up), side, []
         for phase, loads in zip(self.phases, by_phase, strict=True):
             row = int(d.carriages_per_rail)
             outer = [load for at, load in enumerate(loads) if at % row in (0, row - 1)]
             friction = 0.004 * self.count * sum(outer) / len(outer) if d.moving else 0
-            forces.append(abs(statics.resultant(d, phase)[0] - (friction if phase.way == "out" else -friction)))
+            forces += [abs(self.opposing(phase) + friction)] * (phase.kind == "move")
         self.drive = greatest(*forces)
-        self.drive_force(seals=12)
-        if (rate := max(statics.rates(d))) > 0:
+        seals = SEALS["ball" if self.dynamic()[3] == 3 else "roller"]
+        self.drive_force(
+            self.own.get("seal_drag") or next(drag for size, drag in seals if size >= (self.carriage.size or 100))
+        )
+        if (rate := max(max(move.up, move.down) for move in self.moves)) > 0:
             self.limited(rate, "max_acceleration", 20)
 
     def is_close(self):
@@ -276,66 +353,92 @@ class Case:
         forces = [self.own.get(f"static_load_{way}", share * main) for way, share in (("up", lifting), ("side", side))]
         return [main, *forces, *(self.figure(f"static_{name}") for name in STATIC[3:])]
 
-    def iso_loads(self, ratings, pair=4, depth=0.0):
+    def iso_loads(self, ratings, resultants, pair=4):
         if not self.is_close():
-            return self.equivalents(ratings, depth)
+            return self.equivalents(ratings, resultants)
         length = self.figure("length")
         apart, spacings = max(self.d.carriage_spacing_mm / length - 1, 0), []
         for name, force, single in (("pitch", ratings[1], ratings[4]), ("yaw", ratings[2], ratings[5])):
             touching = -greatest(-1000 * self.own.get(f"static_moment_{name}_pair", pair * single) / force, -length)
-            spacings.append(touching + apart * (2 * length - touching))
+            spacings.append(self.d.carriage_spacing_mm if single == inf else touching + apart * (2 * length - touching))
         contact = {2: 0.81, 3: 0.72, 4: 0.66}[self.d.carriages_per_rail]
-        return self.equivalents(ratings, depth, spacings, contact + apart * (1 - contact))
+        return self.equivalents(ratings, resultants, spacings, contact + apart * (1 - contact))
+
+    def usual_safety(self):
+        d, further = self.d, statics.further_loads(self.d)
+        is_light = d.load_n + sum(load.weight_n for load in further) <= 20 * GRAVITY
+        is_light &= sum(hypot(*load[1:4]) for load in further) <= 200
+        duty = (
+            d.duty if isinstance(d.duty, str) else "light" if is_light else "heavy" if d.load_factor > 2 else "normal"
+        )
+        return {"light": 2, "normal": 3, "heavy": 5}["heavy" if self.gravity[2] > 0 else duty] + (
+            self.dynamic()[3] != 3
+        )
 
     def iso14728(self):
         d, ratings, (_, printed, rating, _) = self.d, self.iso_ratings(), self.dynamic()
-        main, floor, speed = ratings[0], max(d.safety_factor, given(d.min_static_safety)), given(d.speed_m_s) or 1
+        main, floor, speed = ratings[0], max(d.safety_factor, given(d.min_static_safety)), self.speed or 1
         factor = given(d.load_factor, 1.2 if speed <= 0.25 else 1.5 if speed <= 1 else 2 if speed <= 2 else 3.5)
+        resultants = self.resultants()
 
         def outcome(by_phase):
-            peak, mean = self.peak_and_mean(by_phase)
-            return peak, d.safety_factor * mean, self.life_under(factor * d.safety_factor * mean)
+            return peak_of(by_phase), self.life_under(self.mean(by_phase, factor * d.safety_factor, self.preload()))
 
-        by_phase = self.iso_loads(ratings)
-        decisive = peak, mean, life = outcome(by_phase)
-        if floor * peak > main or self.life_asked > life:
-            decisive = outcome(self.iso_loads(ratings, pair=8))
-        self.load(floor * decisive[0], main)
+        by_phase = self.iso_loads(ratings, resultants)
+        (peak, life), mean = outcome(by_phase), d.safety_factor * self.mean(by_phase)
+        best = outcome(self.iso_loads([given(each, inf) for each in ratings], resultants, pair=8))
+        is_doubted = floor * peak > main or self.life_asked > life
+        decisive_peak = best[0] if is_doubted or floor * best[0] > main else peak
+        decisive_life = best[1] if is_doubted or self.life_asked > best[1] else life
+        self.load(floor * decisive_peak, main)
         if isnan(peak):
-            self.each_rating(self.carriage_loads(), ratings)
-        elif isnan(d.min_static_safety):
-            self.load(2 * decisive[0], main, broken=CONDITIONAL)
+            self.each_rating(self.carriage_loads(resultants), ratings)
+        if isnan(d.min_static_safety) and not isnan(decisive_peak):
+            self.assumed(self.usual_safety() * decisive_peak, main)
+            if self.gravity[2] > 0:
+                self.thin(self.usual_safety() * peak_of(self.iso_loads(self.iso_ratings(0.5), resultants)) > main)
+        if self.is_vertical and not isnan(decisive_peak):
+            moved = decisive_peak + peak_of(self.iso_loads(ratings, self.misplaced()))
+            self.rule(PASS if d.safety_factor * moved <= main else CONDITIONAL)
+            self.thin(not d.safety_factor * moved <= main)
         if asks_life := not isnan(self.life_asked):
-            self.load(self.life_asked, decisive[2])
-        if d.moving or asks_life:
-            self.load(mean, rating / 2, broken=UNKNOWN if asks_life else CONDITIONAL)
-            self.life = life if mean <= rating / 2 else nan
-        self.safety = main / peak if peak else inf
+            self.load(self.life_asked, decisive_life)
+            self.load(mean, rating / 2, broken=UNKNOWN)
+        elif d.moving:
+            self.assumed(mean, rating / 2)
+        if not isnan(self.life_assumed):
+            self.assumed(self.life_assumed, decisive_life)
+        self.life = life if (d.moving or asks_life) and mean <= rating / 2 else nan
+        self.safety, needed = main / peak if peak else inf, given(self.life_asked, self.life_assumed)
 
         depth = self.own.get("height", 0.0)
         depth = depth and depth - self.values.get(self.carriage.rail, {}).get("rail_height", 0) / 2
-        worst = outcome(self.iso_loads(self.iso_ratings(0.5, 0.35), depth=depth))
-        if floor * max(worst[0], peak) > main or self.life_asked > min(worst[2], life):
+        worst = outcome(self.iso_loads(self.iso_ratings(0.5, 0.35), self.resultants(depth)))
+        self.thin(floor * max(worst[0], peak) > main or needed > min(worst[1], life))
+        lightest = min(min(loads) for loads, phase in zip(by_phase, self.phases, strict=True) if phase.kind == "move")
+        if d.moving and max(lightest, self.preload()) < self.figure("min_load_ratio") * printed:
             self.rule(CONDITIONAL)
-        if d.moving and min(map(min, by_phase)) < self.figure("min_load_ratio") * printed:
-            self.rule(CONDITIONAL)
-        is_hasty = asks_life and not d.speed_m_s > 0 and isnan(d.load_factor) and self.km_per_hour > 3.6
+        is_hasty = needed > 0 and not self.speed and isnan(d.load_factor) and self.km_per_hour > 3.6
         if d.environment != "clean" or is_hasty or (d.moving and 0 < d.stroke_mm < 2 * self.figure("length")):
             self.rule(CONDITIONAL)
         self.rolling_outputs(by_phase)
 
     def automotion(self):
         d, rating, tilt = self.d, self.figure("dynamic_load_100km"), self.figure("dynamic_moment_longitudinal")
-        factor = self.figure(f"operating_factor_{d.drive if self.is_powered else 'manual'}")
+        factor = self.figure(f"operating_factor_{FACTOR_OF.get(d.drive, d.drive) if self.is_powered else 'manual'}")
         if d.environment == "very_dirty":
             factor = greatest(factor, self.figure("operating_factor_very_dirty"))
-        by_phase = self.equivalents([rating, None, None, self.figure("dynamic_moment_roll"), tilt, tilt])
-        peak, mean = self.peak_and_mean(by_phase)
-        load, limit = d.safety_factor * factor * peak, self.figure("max_load_ratio") * rating
+        ratings = [rating, None, None, self.figure("dynamic_moment_roll"), tilt, tilt]
+        by_phase, limit = self.equivalents(ratings, self.resultants()), self.figure("max_load_ratio") * rating
+        load = d.safety_factor * factor * peak_of(by_phase)
         self.load(load, limit)
-        life = self.life_under(d.safety_factor * max(factor, given(d.load_factor)) * mean)
+        if self.is_vertical:
+            self.thin(load + d.safety_factor * factor * peak_of(self.equivalents(ratings, self.misplaced())) > limit)
+        life = self.life_under(self.mean(by_phase, d.safety_factor * max(factor, given(d.load_factor)), self.preload()))
         if not isnan(self.life_asked):
             self.load(self.life_asked, life)
+        if not isnan(self.life_assumed):
+            self.assumed(self.life_assumed, life)
         self.life = life if load <= limit else nan
         self.rolling_outputs(by_phase)
         self.superposed()
@@ -343,6 +446,20 @@ class Case:
             self.rule(CONDITIONAL)
         if not isnan(d.min_static_safety):
             self.rule(UNKNOWN)
+
+    def stiffness(self):
+        d, springs = self.d, [self.figure(f"stiffness_{way}_{self.preload_class}") for way in ("normal", "side")]
+        levers = [1000 * self.figure(f"static_{name}") / self.figure("static_load_down") for name in STATIC[3:]]
+        phases = (statics.resultant(d, phase) for phase in self.phases if phase.kind != "stop")
+        self.deflection = greatest(*(statics.deflection(d, loads, *springs, levers) for loads in phases))
+        if not isnan(d.max_deflection_um):
+            self.at_most(self.deflection, d.max_deflection_um)
+        if self.carriage.method == "drylin_t" and (
+            d.preload in ("light", "medium", "heavy") or d.accuracy in ("high", "precision")
+        ):
+            self.rule(UNKNOWN)
+        if f"{self.preload_class}=" not in self.carriage.traits.get("preloads", f"{self.preload_class}="):
+            self.rule(FAIL)
 
     def limited(self, demand, name, ordinary, sign=1):
         if name in self.own or self.carriage.method == "drylin_t":
@@ -352,20 +469,20 @@ class Case:
 
     def limits(self):
         d, traits = self.d, self.carriage.traits
-        if (speed := max(given(d.speed_m_s), given(self.km_per_hour) / 3.6)) > 0:
+        if (speed := max(self.speed, given(self.km_per_hour) / 3.6)) > 0:
             self.limited(speed, "max_speed", 1)
-        if d.speed_m_s > 0 and d.stroke_mm > 0:
-            ramps = sum(500 * d.speed_m_s**2 / rate for rate in statics.rates(d) if rate)
-            top = d.speed_m_s * (d.stroke_mm / max(ramps, d.stroke_mm)) ** 0.5
-            if (d.stroke_mm + min(ramps, d.stroke_mm)) / 500 / top * d.cycles_per_minute > 61.2:
-                self.rule(CONDITIONAL)
+        if self.misses_its_cycles() or (d.temperature_c > 100 and self.carriage.method != "drylin_t"):
+            self.rule(CONDITIONAL)
         if not isnan(d.temperature_c):
             self.limited(d.temperature_c, "temperature_max", 50)
             self.limited(d.temperature_c, "temperature_min", 5, sign=-1)
-        offsets = d.load_across_mm, d.load_above_mm, d.drive_across_mm, d.drive_above_mm
-        if abs(self.gravity[0]) > 0.9994 and not any(offsets):
+        if not isnan(d.min_size):
+            self.at_most(d.min_size, self.carriage.size or nan)
+        offsets = [d.load_across_mm, d.load_above_mm, d.drive_across_mm, d.drive_above_mm]
+        offsets += [at for load in statics.further_loads(d) if load.weight_n for at in load[5:7]]
+        if self.is_vertical and max(map(abs, offsets)) < 10:
             rating = self.own.get("static_load_down", self.figure("dynamic_load_100km"))
-            self.at_most(d.load_n, self.count * rating / 10, broken=UNKNOWN, undecided=PASS)
+            self.at_most(max(map(self.weight, self.phases)), self.count * rating / 10, broken=UNKNOWN, undecided=PASS)
         if "no_vertical" in traits and abs(self.gravity[0]) > 0.5**0.5:
             self.rule(FAIL)
         if "no_dust" in traits and d.environment != "clean":
@@ -379,10 +496,13 @@ class Case:
             clamp = max(
                 clamps, key=lambda each: (each["holding_force"], -each.get("width", inf), -each.get("length", inf))
             )
-        shortest = length + clamp.get("length", nan) + given(d.stroke_mm) + 2 * given(d.overtravel_mm)
+        bare = given(d.stroke_mm) + 2 * given(d.overtravel_mm)
         if d.carriages_per_rail > 1:
             self.at_most(length, d.carriage_spacing_mm)
-            shortest += d.carriage_spacing_mm * (d.carriages_per_rail - 1)
+            bare += d.carriage_spacing_mm * (d.carriages_per_rail - 1)
+        shortest = length + clamp.get("length", nan) + bare
+        if bare > d.rail_length_mm or (d.rails == 2 and d.rail_spacing_mm > d.max_width_mm):
+            self.rule(FAIL)
         if d.rails == 2:
             self.at_most(width, d.rail_spacing_mm)
         width = greatest(width, clamp.get("width", nan)) + (d.rail_spacing_mm if d.rails == 2 else 0.0)
@@ -437,5 +557,14 @@ def check_one_by_one(designs, parts):
             case = Case(design, carriage, values, clamps, traits)
             hangs = any(Case(design, carriage, rival, clamps, traits).level != case.level for rival in rivals)
             hours = case.life / case.km_per_hour if case.km_per_hour else nan
-            numbers = (case.utilisation, case.drive, case.bearing_y, case.bearing_z, case.life, hours, case.safety)
+            numbers = (
+                case.utilisation,
+                case.drive,
+                case.bearing_y,
+                case.bearing_z,
+                case.life,
+                hours,
+                case.safety,
+                case.deflection,
+            )
             yield Row(VERDICTS[case.level], *(nan if number == inf else number for number in numbers), hangs)

@@ -14,13 +14,14 @@ from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.parts import Figure
 from tests.calc import scalar_statics as statics
 from tests.calc.catalog import PARTS, altered, designs
-from tests.calc.random_designs import random_designs, with_further_loads
+from tests.calc.random_designs import random_designs, with_everything
 from tests.calc.scalar_reference import Row, check_one_by_one
 
-batches = st.integers(0, 2**32).map(lambda seed: with_further_loads(random_designs(200, seed), seed))
+batches = st.integers(0, 2**32).map(lambda seed: with_everything(200, seed))
 # A smaller seed is no simpler, so there is nothing to shrink.
 few = settings(max_examples=3, phases=[Phase.generate])
 OUTCOME = ["verdict", "load_utilisation", "drive_force_n", "bearing_load_y_n", "life_km", "life_h", "static_safety"]
+OUTCOME += ["deflection_um"]
 
 
 def verdicts_of(designs, parts):
@@ -62,7 +63,9 @@ def test_a_mirrored_design_gives_the_same_result(designs):
     )
     designs = designs.assign(bank_deg=designs["bank_deg"].mask(designs["mounting"] == "lateral", 90))
     designs["mounting"] = designs["mounting"].replace("lateral", "inclined")
-    mirrored = {column: -designs[column] for column in ("load_across_mm", "drive_across_mm", "bank_deg")}
+    mirrored = {
+        column: -designs[column] for column in ("load_across_mm", "drive_across_mm", "point_across_mm", "bank_deg")
+    }
     assert_same_outcome(designs, designs.assign(**mirrored, **{FURTHER_LOADS: loads}))
 
 
@@ -80,6 +83,7 @@ def test_inclined_at_right_angles_is_the_named_mounting(designs):
 def test_splitting_a_mass_in_two_changes_nothing(designs, share, apart):
     """The two parts stand apart on a slanting line through the centre of gravity."""
     place = ["load_along_mm", "load_across_mm", "load_above_mm"]
+    designs = designs.fillna({name.replace("load", "point"): designs[name] for name in place})
     split = designs.assign(
         load_n=designs["load_n"] * (1 - share), **{name: designs[name] - apart * share for name in place}
     )
@@ -116,7 +120,10 @@ def test_a_design_has_the_same_result_among_any_others(designs):
 @given(batches, st.sampled_from(["load_n", "safety_factor"]), st.floats(1.001, 20))
 def test_more_load_never_improves_a_verdict(designs, column, factor):
     """Unless a carriage has a least load, or the weight holds against a further load."""
-    designs, parts = designs.drop(columns=FURTHER_LOADS), altered("TEST-ROLLER", min_load_ratio=None)
+    designs, parts = (
+        designs.drop(columns=FURTHER_LOADS),
+        altered("TEST-PRELOADED", altered("TEST-ROLLER", min_load_ratio=None), min_load_ratio=None),
+    )
     heavier = check_designs(designs.assign(**{column: designs[column] * factor}), parts)
     assert (heavier["verdict"] >= check_designs(designs, parts)["verdict"]).all()
 
@@ -133,11 +140,13 @@ def test_the_utilisation_agrees_with_the_verdict(designs):
 @few
 @given(batches)
 def test_the_carriage_loads_balance_the_applied_loads_in_every_phase(designs):
+    designs = designs.assign(base_acceleration_across_m_s2=0.0, base_acceleration_above_m_s2=0.0)
     for design in designs.head(40).itertuples():
         sheet = explain(designs.loc[[design.Index]], "TEST-BALL", PARTS, is_valid=True)
         assert {phase.way for phase in sheet.phases} == {"out", "back"}
         for phase in sheet.phases:
-            acting = statics.forces(design, statics.Phase(phase.way, phase.acceleration, None))
+            during = ("rest",) if phase.stage == "at rest" else (phase.way, phase.move.partition(" ")[2].strip("'"))
+            acting = statics.forces(design, statics.Phase(during, phase.acceleration))
             acting.append(((-phase.force_along, 0, 0), (0, design.drive_across_mm, design.drive_above_mm)))
             for load, (along, across) in zip(phase.carriages, statics.places(design), strict=True):
                 acting.append(
@@ -150,11 +159,12 @@ def test_the_carriage_loads_balance_the_applied_loads_in_every_phase(designs):
 
 
 @pytest.mark.parametrize(
-    "number", ["TW-01-20", "TEST-CURVE", "TW-04-12", "TEST-ALU", "TEST-BALL", "TEST-BALL-50", "TEST-ROLLER"]
+    "number",
+    ["TW-01-20", "TEST-CURVE", "TW-04-12", "TEST-ALU", "TEST-BALL", "TEST-BALL-50", "TEST-ROLLER", "TEST-PRELOADED"],
 )
 def test_no_design_holds_by_a_doubtful_figure(number):
     """A design that passes with a figure in doubt also passes with no value for it, and neither earns a pass."""
-    designs = with_further_loads(random_designs(250))
+    designs = with_everything(250)
     rail = PARTS[number].rail
     parts = {name: part for name, part in PARTS.items() if name in (number, rail) or part.kind == "clamp"}
     sound = verdicts_of(designs, parts)
