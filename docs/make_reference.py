@@ -10,7 +10,7 @@ import duckdb
 from schemas.attributes import ATTRIBUTES
 from schemas.frames import OBSERVATIONS
 from schemas.parts import TRAITS
-from schemas.results import RESULTS, SELECTIONS
+from schemas.results import RESULTS, SELECTIONS, SHORTLISTS
 from schemas.units import unit_label
 from warehouse.structure import bring_up_to_date, view_names
 
@@ -39,13 +39,15 @@ def _lines() -> Iterator[str]:
             yield from (f"## `{view}`", "", about[0][0], "")
             rows = ((f"`{name}`", "list" if "[" in kind else kind.lower(), text) for name, kind, text in columns)
             yield from _table(("Column", "Type", "Meaning"), rows)
-    yield from ("## Results of checks", "", "One row per design and carriage.", "")
-    yield from _table(
-        ("Column", "Meaning"), ((f"`{name}`", each.description) for name, each in RESULTS.columns.items())
-    )
-    yield from ("## Selections", "", "The best carriages for each design, or its nearest miss.", "")
-    own = ((f"`{name}`", each.description) for name, each in SELECTIONS.columns.items())
-    yield from _table(("Column", "Meaning"), own)
+    for title, schema, about in (
+        ("Results of checks", RESULTS, "One row per design and carriage."),
+        ("Selections", SELECTIONS, "The best carriages for each design, or its nearest miss."),
+        ("Shortlists", SHORTLISTS, "The different guides to weigh for each design."),
+    ):
+        yield from (f"## {title}", "", about, "")
+        yield from _table(
+            ("Column", "Meaning"), ((f"`{name}`", each.description) for name, each in schema.columns.items())
+        )
     yield from ("## Attributes", "")
     yield "The safe side is the value that is kept [when catalogs disagree](reconciliation.md)."
     yield "Two more kinds of attribute exist: `dim_C2` is the dimension C2 of the catalog's drawing, in mm, and"

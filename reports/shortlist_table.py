@@ -30,7 +30,7 @@ def _notes(lines: list[dict[str, Any]]) -> list[str]:
     about: dict[str, list[str]] = defaultdict(list)
     for line in (line for line in lines if line["verdict"] != "unknown"):
         is_new = line["verdict"] == "conditional" and line["decided_by"] != lines[0]["decided_by"]
-        if notes := [f"The condition concerns the {line['decided_by']}."] * is_new + [line["note"]] * bool(
+        if notes := [f"Its condition comes from this check: {line['decided_by']}."] * is_new + [line["note"]] * bool(
             line["note"]
         ):
             about[" ".join(notes)].append(line["part_number"])

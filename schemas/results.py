@@ -106,7 +106,9 @@ SELECTIONS = pa.DataFrameSchema(
         "clamp": _typed("string", "the clamp, where the design has a holding force"),
         "spare_liners": _typed("string", "the set of spare liners"),
         **_as_in_results("reason"),
-        "mend": _text("for a nearest miss: the smallest changes with which it would hold"),
+        "mend": _text(
+            "for a nearest miss, or a first choice whose use is over 1: the smallest changes with which it would hold"
+        ),
         **{name: _typed("float64", RESULT_NUMBERS[name]) for name in ("load_utilisation", "static_safety", "life_h")},
         **_as_in_results("decided_by", "reservation"),
         "choices": _text("what the order leaves open or at its standard, one thing to a line"),

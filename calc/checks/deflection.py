@@ -13,7 +13,7 @@ from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.findings import Check, Findings, Remark
 from calc.model.guide import MAIN_RATING, Guide
-from calc.model.trace import ZERO, greatest, named, only, power, scaled, total
+from calc.model.trace import greatest, named, only, power, scaled, total
 
 _MOMENTS = ("roll", "pitch", "yaw")
 
@@ -96,7 +96,7 @@ def _estimate(designs: Designs, guide: Guide) -> Floats:
 
 
 def _yields(force: Floats, stiffness: Floats) -> Floats:
-    return force if force is ZERO else scaled(force, 1 / stiffness)
+    return scaled(force, 1 / stiffness)
 
 
 def deflection(designs: Designs, guide: Guide) -> Findings:

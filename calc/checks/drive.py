@@ -57,7 +57,7 @@ def _seal_drag(designs: Designs, guide: Guide) -> tuple[Floats, tuple[Need, ...]
     size, drags = guide.value("size"), SEAL_DRAGS[guide.kind]
     by_size = np.interp(np.nan_to_num(np.asarray(size), nan=max(drags)), list(drags), list(drags.values()))
     return named(
-        formula(np.asarray(by_size), "table({})", size), "F_seal", "N", "drag of a carriage's seals, by size"
+        formula(np.asarray(by_size), "drag({})", size), "F_seal", "N", "drag of a carriage's seals, by size"
     ), ()
 
 

@@ -16,6 +16,7 @@ from calc.loads.designs import Designs
 from calc.loads.misplaced import is_vertical, misplaced_peak
 from calc.methods import drylin_t_formulas as formulas
 from calc.methods.drylin_t_loads import (
+    STATIC,
     Load,
     all_loads,
     drive_from_fixed_rail,
@@ -29,13 +30,12 @@ from calc.methods.superposed import beyond_the_procedure
 from calc.model.arrays import Floats, any_of
 from calc.model.findings import CONDITIONAL, FAIL, HARDLY_CHECKED, UNKNOWN, Check, Findings, Remark, ruling
 from calc.model.guide import MAIN_RATING, Guide, Need
-from calc.model.trace import ZERO, Label, greatest, named, scaled
+from calc.model.trace import ZERO, greatest, named, scaled
 from schemas.parts import MOST_FIXED_CARRIAGES
 
 _CONSTANTS = ("const_Lx", "const_Zm", "const_Y0")
 #: The distance rules: levers in bearing lengths, and for one carriage in bearing widths.
 _MOST_LENGTHS, _MOST_WIDTHS = 2, 5
-_STATIC = Label("_static", ", in a stop or at rest")
 _binding = partial(Check, relation="<", misfit="binds")
 
 
@@ -110,7 +110,7 @@ def _sliding(designs: Designs, lx: Floats, zm: Floats, y0: Floats, moving: Float
         with_coefficients(designs.once(each)) for each in (loads_in_motion, loads_in_stops_and_at_rest)
     )
     _, of_the_masses = moving_loads[0][0]
-    static = forces_of(designs, mu, static_loads, _STATIC) if static_loads else None
+    static = forces_of(designs, mu, static_loads, STATIC) if static_loads else None
     return _Sliding(wx, formulas.self_locking(mu, of_the_masses), forces_of(designs, mu, moving_loads), static)
 
 

@@ -17,6 +17,7 @@ from calc.model.arrays import Floats, Mask, first_of
 from calc.model.trace import NO_LABEL, Label, greatest, named, or_zero
 
 _CENTRED_MM = 1e-9
+STATIC = Label("_static", ", in a stop or at rest")
 _FORCES = (("Fa", "drive force"), ("Fy", "bearing load normal to the face"), ("Fz", "bearing load across the rail"))
 
 
@@ -52,10 +53,11 @@ def drive_from_fixed_rail(designs: Designs) -> Floats:
     return named(_from_fixed_rail(designs, designs["drive_across_mm"]), "az", "mm", "drive from the fixed rail")
 
 
-def _loads_by_burden(designs: Designs, phases: Sequence[Phase]) -> list[list[Load]]:
+def _loads_by_burden(designs: Designs, phases: Sequence[Phase], label_of_all: Label = NO_LABEL) -> list[list[Load]]:
     """One list for all of these phases in which the same loads act. Masses count with their worst inertia."""
 
     def load(force: Force, label: Label, acts: Mask) -> Load:
+        label = label.within(label_of_all)
         along, across, pressing = (np.where(part < 0, -part, part) for part in force[:3])
         sz = label.named(_from_fixed_rail(designs, force.y), "sz", "mm", "load from the fixed rail")
         return Load(force._replace(along=along, across=across, pressing=pressing), sz, acts, label)
@@ -79,7 +81,7 @@ def loads_in_motion(designs: Designs) -> list[list[Load]]:
 
 
 def loads_in_stops_and_at_rest(designs: Designs) -> list[list[Load]]:
-    return _loads_by_burden(designs, [*designs.cycle.stops, *designs.cycle.rest])
+    return _loads_by_burden(designs, [*designs.cycle.stops, *designs.cycle.rest], STATIC)
 
 
 def all_loads(designs: Designs) -> list[Load]:

@@ -81,7 +81,6 @@ class CycleLoads(NamedTuple):
     #: With stops and loads at rest, and without them.
     peak: Floats
     peak_in_motion: Floats
-    #: By the first load case of each phase of a move. On a moving base, each carriage has its greatest load.
     in_motion: ByLoadCase
 
 
@@ -89,9 +88,14 @@ def peak_of(loads: ByLoadCase) -> Floats:
     return greatest([load for carriages in loads.values() for load in carriages])
 
 
-def cycle_loads(designs: Designs, loads: ByLoadCase) -> CycleLoads:
+def loads_in_motion(designs: Designs, loads: ByLoadCase) -> ByLoadCase:
+    """By the first load case of each phase of a move. On a moving base, each carriage has its greatest load."""
     by_phase = dict.fromkeys(phase.load_cases for phase in designs.cycle.phases)
-    in_motion = {cases[0]: [greatest(each) for each in zip(*map(loads.get, cases), strict=True)] for cases in by_phase}
+    return {cases[0]: [greatest(each) for each in zip(*map(loads.get, cases), strict=True)] for cases in by_phase}
+
+
+def cycle_loads(designs: Designs, loads: ByLoadCase) -> CycleLoads:
+    in_motion = loads_in_motion(designs, loads)
     peak_in_motion = peak_of(in_motion)
     others = [
         load for case, carriages in loads.items() if case not in designs.cycle.cases_in_motion for load in carriages

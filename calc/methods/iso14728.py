@@ -14,7 +14,7 @@ from calc.loads.duty import life_needed
 from calc.loads.sharing import PeakLoads, peak_loads
 from calc.methods import life
 from calc.methods.close_carriages import Closeness, closeness
-from calc.methods.equivalent_load import ByLoadCase, corners, cycle_loads, mean_load, total_loads
+from calc.methods.equivalent_load import ByLoadCase, corners, cycle_loads, loads_in_motion, mean_load, total_loads
 from calc.methods.preload import preload_force
 from calc.methods.static_ratings import static_needs, static_rating_checks
 from calc.methods.static_safety import assumed_safety_checks, least_safety, stated_safety_check
@@ -144,10 +144,9 @@ def _unprinted(
 
 
 def _least_load(designs: Designs, guide: Guide, loads: ByLoadCase, wear: life.Wear, needs: tuple[Need, ...]) -> Check:
-    occurs = dict.fromkeys(designs.cycle.cases_in_motion, ~designs.every)
-    for phase in designs.cycle.phases:
-        occurs |= {case: occurs[case] | phase.occurs for case in phase.load_cases}
-    lightest = least([np.where(where, load, np.inf) for case, where in occurs.items() for load in loads[case]])
+    in_motion = loads_in_motion(designs, loads)
+    by_phase = ((phase.occurs, in_motion[phase.load_cases[0]]) for phase in designs.cycle.phases)
+    lightest = least([np.where(occurs, least(carriages), np.inf) for occurs, carriages in by_phase])
     lightest = np.where(wear.preload > lightest, wear.preload, lightest)
     title, needs = "the least load on a moving carriage", needs + guide.needs("min_load_ratio")
     least_load = guide.value("min_load_ratio") * wear.rating.printed

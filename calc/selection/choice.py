@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 
 from calc.loads.columns import Arrays, arrays_of
 from calc.selection.mend_search import TryOut
-from calc.selection.nearest_miss import nearest_misses
 from calc.selection.next_smaller import next_smaller, why_not
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE
+from calc.selection.remedies import remedies
 from calc.selection.shortlist import Rank
 from calc.selection.standings import standings_by_design
 from schemas.parts import Part
@@ -41,7 +41,8 @@ def choose(
         _order_columns(by_row[row], parts[part], parts) for row, part in best[["design_row", "part_number"]].to_numpy()
     ]
     is_feasible = ranking["design_row"].isin(best["design_row"])
-    misses = nearest_misses(ranking[~is_feasible], designs, parts, checker.try_out, checker.rank)
+    mends = remedies(ranking, designs, parts, checker.try_out, checker.rank)
+    misses = ranking.loc[mends.index.difference(best.index)].assign(rank=float("nan"))
     chosen = pd.concat([best.join(pd.DataFrame(orders, best.index, dtype=object)), misses]).sort_index()
 
     by_design = standings_by_design(ranking[is_feasible], designs, parts)
@@ -57,6 +58,7 @@ def choose(
     return chosen.assign(
         reason=as_categories(reasons[: len(chosen)], object),
         assumed=pd.Series(assumed[: len(chosen)], chosen.index, dtype=object),
+        mend=mends,
         next_smaller=pd.Series(why, dtype=object),
     ).reset_index(drop=True)
 

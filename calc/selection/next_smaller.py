@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN
 from calc.selection.standings import Standing
-from calc.selection.usual_choice import unusual_traits, why_unusual
+from calc.selection.usual_choice import unusualness_of, why_unusual
 from schemas.numbers import plain
 from schemas.parts import kind_of_guide
 from schemas.sentences import Sentence, paragraph
@@ -32,7 +32,7 @@ def next_smaller(standings: Sequence[Standing]) -> Standing | None:
 def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence) -> Sentence:
     """`reason` is the smaller carriage's, and `said` that of the first choice, which is not repeated."""
     carriage, lead = smaller.carriage, f"Size {plain(smaller.carriage.size or 0)} is not offered"
-    is_unusual = len(unusual_traits(carriage, service)) > len(unusual_traits(first.carriage, service))
+    is_unusual = unusualness_of(carriage, service) > unusualness_of(first.carriage, service)
     is_worse = _merit(smaller) > _merit(first) and smaller.level in _OUTCOMES
     if is_unusual and carriage.vendor != first.carriage.vendor:
         return Sentence("No smaller size is offered, since {}.", why_unusual(carriage, service))

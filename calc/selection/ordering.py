@@ -154,7 +154,8 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
     if liners:
         lines.append(OrderLine(rails * per_rail, liners, "set of spare liners, optional"))
     choices = tuple(_choices(carriage, rail, parts, cut))
-    if kind_of_guide(carriage) != "plain" and not (keys or (are_single and "preloads" in carriage.traits)):
+    are_coded = keys or (are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut)))
+    if kind_of_guide(carriage) != "plain" and not are_coded:
         classes = f"{preload.replace('none', 'no')} preload and {accuracy} accuracy"
         choices = (f"Ask the vendor for {classes}, which these numbers do not yet say.", *choices)
     return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, choices)

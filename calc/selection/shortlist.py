@@ -11,7 +11,7 @@ import pandas as pd
 from calc.model.findings import CONDITIONAL
 from calc.selection.ranking import FEASIBLE
 from calc.selection.standings import Standing, standings_by_design
-from calc.selection.usual_choice import why_unusual
+from calc.selection.usual_choice import unusualness_of, why_unusual
 from schemas.columns import WAIVED
 from schemas.numbers import three_digits
 from schemas.parts import Part, kind_of_guide
@@ -38,7 +38,7 @@ def plain_but_for_life(
     few = {number: part for number, part in parts.items() if part.kind != "carriage" or number in numbers}
     otherwise = rank(asking.assign(life_km=WAIVED, life_h=np.nan), few)
     best = otherwise[(otherwise["rank"] == 1) & otherwise["verdict"].isin(FEASIBLE)]
-    rows = best.join(asking[["life_km", "life_h"]], on="design_row", rsuffix="_asked").to_dict("records")
+    rows = best.join(asking[["life_km", "life_h"]].add_suffix("_asked"), on="design_row").to_dict("records")
     return {row["design_row"]: (row["part_number"], _what_to_ask(row)) for row in rows}
 
 
@@ -58,7 +58,7 @@ def _guide_of(standing: Standing) -> Hashable:
     return carriage.vendor, carriage.rail or carriage.part_number, ratings, standing.level, standing.reservation
 
 
-def _picks(standings: Sequence[Standing], top: int) -> Iterator[tuple[Standing | None, str]]:
+def _picks(standings: Sequence[Standing], service: int, top: int) -> Iterator[tuple[Standing | None, str]]:
     """A guide may be picked for several roles. One with thin margins is listed only where there is no better."""
     first = standings[0]
     worthy = [each for each in standings if each.is_sound or (each.level <= CONDITIONAL and not first.is_sound)]
@@ -78,7 +78,9 @@ def _picks(standings: Sequence[Standing], top: int) -> Iterator[tuple[Standing |
     )
     yield min(larger, key=lambda each: each.carriage.size or 0, default=None), NEXT_SIZE_UP
     rolling = (each for each in worthy if kind_of_guide(each.carriage) != "plain")
-    yield next((each for each in rolling if each.carriage.vendor != own.vendor), None), ANOTHER_MAKER
+    # A miniature is no alternative for a press, even where it holds.
+    others, odd = (each for each in rolling if each.carriage.vendor != own.vendor), unusualness_of(own, service)
+    yield next((each for each in others if unusualness_of(each.carriage, service) <= max(odd, 1)), None), ANOTHER_MAKER
     plain = (each for each in standings if each.level <= CONDITIONAL and kind_of_guide(each.carriage) == "plain")
     yield next(plain, None) if kind != "plain" else None, PLAIN_BEARING
 
@@ -86,7 +88,7 @@ def _picks(standings: Sequence[Standing], top: int) -> Iterator[tuple[Standing |
 def _lines(
     standings: Sequence[Standing], service: int, top: int, plain: tuple[str, str] | None
 ) -> Iterator[tuple[Any, ...]]:
-    picks = [(each, role) for each, role in _picks(standings, top) if each]
+    picks = [(each, role) for each, role in _picks(standings, service, top) if each]
     picks += [(each, PLAIN_BEARING) for each in standings if each.carriage.part_number == plain[0]] if plain else []
     by_guide = {_guide_of(each): (each, role) for each, role in reversed(picks)}
     for guide, (each, role) in sorted(by_guide.items(), key=lambda item: item[1][0].label):

@@ -29,7 +29,7 @@ def services_of(designs: pd.DataFrame) -> NDArray[np.intp]:
     return np.asarray(2 * duty_of(columns) + suits_plain, dtype=np.intp)
 
 
-def unusual_traits(carriage: Part, service: int) -> list[str]:
+def _unusual_traits(carriage: Part, service: int) -> list[str]:
     """What it is that is not the usual choice, as in "miniatures". A figure that is not known counts for nothing."""
     (duty, suits_plain), size, kind = SERVICES[service], carriage.size or np.nan, kind_of_guide(carriage)
     traits = {f"sizes under {LEAST_SIZES.get(duty)}": size < LEAST_SIZES.get(duty, 0)}
@@ -45,11 +45,18 @@ def unusual_traits(carriage: Part, service: int) -> list[str]:
 
 def why_unusual(carriage: Part, service: int) -> str:
     """A clause, or nothing."""
-    traits = unusual_traits(carriage, service)
+    traits = _unusual_traits(carriage, service)
     return f"{traits[0]} are not the usual choice for {SERVICES[service][0]} duty" if traits else ""
 
 
+def unusualness_of(carriage: Part, service: int) -> int:
+    """0 for the usual choice, 1 for the same with rollers, and more for the rest."""
+    traits = _unusual_traits(carriage, service)
+    return 2 * len(traits) - (_ROLLERS in traits)
+
+
 def unusualness(carriages: Sequence[Part]) -> NDArray[np.int8]:
-    """By service and carriage, from 0 for the usual choice. Rollers follow balls, but come before the rest."""
-    rows = ([unusual_traits(carriage, service) for carriage in carriages] for service in range(len(SERVICES)))
-    return np.array([[2 * len(traits) - (_ROLLERS in traits) for traits in row] for row in rows], dtype=np.int8)
+    """By service and carriage."""
+    return np.array(
+        [[unusualness_of(each, service) for each in carriages] for service in range(len(SERVICES))], np.int8
+    )

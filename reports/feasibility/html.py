@@ -126,7 +126,8 @@ def _content(
         "packs": packs,
         "matrix": _matrix(results, ranking, batch, setting),
         "percent": percent,
-        "figures": sizing_figures(choices),
+        # The table has no room for the deflection, which each design's section gives.
+        "figures": {name: texts for name, texts in sizing_figures(choices).items() if "deflection" not in name},
         "why": why,
         "notes": notes,
     }

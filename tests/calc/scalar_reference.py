@@ -298,18 +298,20 @@ class Case:
         for_50km = printed if basis == 50 else printed * (1.26 if exponent == 3 else 1.23)
         return self.own.get(f"preload_{self.preload_class}", share * for_50km if share else 0)
 
-    def mean(self, by_phase, factor=1, preload=0):
-        """`by_phase` has the loads on the carriages for each of `self.phases`."""
+    def in_motion(self, by_phase):
+        """From the carriages' loads in each of `self.phases`: each moving phase, with their greatest loads in it."""
+        signs = len(self.by_phase[0])
+        for at, (phase, *_) in enumerate(self.by_phase):
+            if phase.kind == "move":
+                yield phase, [greatest(*loads) for loads in zip(*by_phase[at * signs : (at + 1) * signs], strict=True)]
 
+    def mean(self, by_phase, factor=1, preload=0):
         def effective(load):
             return greatest(load, preload * (1 + min(load / 2.8 / preload, 1)) ** 1.5) if preload else load
 
-        signs, exponent, distances, rows = len(self.by_phase[0]), self.dynamic()[3], [], []
-        for at, (phase, *_) in enumerate(self.by_phase):
-            if phase.kind == "move":
-                distances.append(phase.distance)
-                each = zip(*by_phase[at * signs : (at + 1) * signs], strict=True)
-                rows.append([effective(factor * greatest(*loads)) for loads in each])
+        exponent, moving = self.dynamic()[3], list(self.in_motion(by_phase))
+        distances = [phase.distance for phase, _ in moving]
+        rows = [[effective(factor * load) for load in loads] for _, loads in moving]
         if None in distances or isnan(peak_of(rows)):
             return peak_of(rows)
         wear = (
@@ -415,7 +417,7 @@ class Case:
         depth = depth and depth - self.values.get(self.carriage.rail, {}).get("rail_height", 0) / 2
         worst = outcome(self.iso_loads(self.iso_ratings(0.5, 0.35), self.resultants(depth)))
         self.thin(floor * max(worst[0], peak) > main or needed > min(worst[1], life))
-        lightest = min(min(loads) for loads, phase in zip(by_phase, self.phases, strict=True) if phase.kind == "move")
+        lightest = min(min(loads) for _, loads in self.in_motion(by_phase))
         if d.moving and max(lightest, self.preload()) < self.figure("min_load_ratio") * printed:
             self.rule(CONDITIONAL)
         is_hasty = needed > 0 and not self.speed and isnan(d.load_factor) and self.km_per_hour > 3.6

@@ -3,18 +3,19 @@ import math
 import numpy as np
 import pytest
 
-from calc.bulk.pairs import reasons_of, sheets_of
+from calc.bulk.pairs import explanations_of, sheets_of
 from calc.bulk.results import Wording, check_designs
 from calc.loads.columns import arrays_of
 from calc.sheets.tracing import explain
 from schemas.results import RESULT_NUMBERS
 from tests.calc.catalog import PAIR, PARTS, TABLE, designs
-from tests.calc.random_designs import random_designs, with_further_loads
-from tests.calc.scalar_reference import RELIABILITY
+from tests.calc.random_designs import with_everything
+from tests.calc.scalar_reference import RELIABILITY, SEALS
 
 FUNCTIONS = {
     "sin": lambda degrees: math.sin(math.radians(degrees)),
     "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "drag": lambda size: np.interp(size, *zip(*SEALS["ball"], strict=True)),
     "table": lambda percent: np.interp(percent, *zip(*RELIABILITY, strict=True)),
 }
 
@@ -26,10 +27,10 @@ def calculate(formula, values):
 
 @pytest.fixture(scope="module")
 def rows_and_sheets():
-    frame = with_further_loads(random_designs(60, seed=1))
+    frame = with_everything(60, seed=1)
     rows = check_designs(frame, PARTS, Wording.FULL)
     pairs, numbers = arrays_of(frame.loc[rows["design_row"]]), rows["part_number"].tolist()
-    sheets = dict(sheets_of(pairs, numbers, PARTS, reasons_of(pairs, numbers, PARTS, in_full=True)))
+    sheets = dict(sheets_of(pairs, numbers, PARTS, explanations_of(pairs, numbers, PARTS, Wording.FULL)[0]))
     return [(row, sheets[row.Index]) for row in rows.itertuples()]
 
 

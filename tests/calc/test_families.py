@@ -9,8 +9,9 @@ import pytest
 
 from calc.bulk import cohorts, families, results
 from calc.bulk.families import Family, families_of, for_each_family
-from calc.bulk.pairs import reasons_of, sheets_of, trials_of
-from calc.bulk.results import check_designs
+from calc.bulk.pairs import explanations_of, sheets_of
+from calc.bulk.results import Wording, check_designs
+from calc.bulk.trials import trier
 from calc.loads import cycle
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
@@ -21,7 +22,7 @@ from calc.sheets.tracing import explain
 from calc.verdicts.assess import assess
 from schemas.parts import Figure, Rival
 from tests.calc.catalog import PARTS, altered
-from tests.calc.random_designs import random_designs, with_further_loads
+from tests.calc.random_designs import random_designs, with_everything, with_further_loads
 
 
 def as_texts(results):
@@ -33,12 +34,12 @@ def carriages_in(parts):
     return [part for part in parts.values() if part.kind == "carriage"]
 
 
-def each_alone(carriages, parts):
+def each_alone(carriages, parts, _):
     return [Family({at: Guide(carriage, parts)}) for at, carriage in enumerate(carriages)]
 
 
 def test_a_family_in_pieces_and_cohorts_equals_its_members_alone(parts, monkeypatch):
-    designs = with_further_loads(random_designs(400, 3))
+    designs = with_everything(400, 3)
     settled = list(
         for_each_family(families_of(carriages_in(parts), parts), partial(assess, Designs(arrays_of(designs))))
     )
@@ -64,7 +65,7 @@ def test_carriages_that_are_taken_for_one_family_part_where_they_differ(monkeypa
         name: replace(altered("TEST-BALL", **each)["TEST-BALL"], part_number=name) for name, each in odd.items()
     }
     designs = with_further_loads(random_designs(150, 4))
-    monkeypatch.setattr(results, "families_of", lambda carriages, _: [Family(dict(enumerate(map(guide, carriages))))])
+    monkeypatch.setattr(results, "families_of", lambda carriages, *_: [Family(dict(enumerate(map(guide, carriages))))])
     guide = partial(Guide, parts=parts)
     together = check_designs(designs, parts)
     monkeypatch.setattr(results, "families_of", each_alone)
@@ -104,18 +105,23 @@ def some_carriages(parts, count):
 @pytest.mark.parametrize("is_library", [True, False])
 def test_sheets_that_are_traced_together_equal_those_traced_alone(parts, is_library):
     catalog = parts if is_library else PARTS
-    designs = pd.concat([random_designs(200, 5), with_further_loads(random_designs(30, 6))] * 2, ignore_index=True)
+    designs = pd.concat([random_designs(200, 5), with_everything(30, 6)] * 2, ignore_index=True)
     designs.loc[230:, "load_n"] *= 3
     arrays, numbers = arrays_of(designs), some_carriages(catalog, 230) * 2
-    together = dict(sheets_of(arrays, numbers, catalog, reasons_of(arrays, numbers, catalog, in_full=True)))
+    together = dict(sheets_of(arrays, numbers, catalog, explanations_of(arrays, numbers, catalog, Wording.FULL)[0]))
     assert sorted(together) == list(designs.index)
     for at in designs.index[::3]:
         assert together[at] == explain(designs.loc[[at]], numbers[at], catalog, is_valid=True)
 
 
 def test_mends_that_are_searched_together_equal_those_searched_alone(parts):
-    designs, numbers = arrays_of(random_designs(40, 7)), some_carriages(parts, 40)
-    mends = partial(find_mends, try_out=partial(trials_of, parts=parts))
-    alone = [mends(rows_of(designs, [at]), [number])[0] for at, number in enumerate(numbers)]
-    assert sum(map(bool, alone)) > 10
-    assert repr(mends(designs, numbers)) == repr(alone)
+    def mends(arrays):
+        every = find_mends(arrays, trier(parts))
+        return [[[change.in_words(step) for change, step in found.steps] for found in each.found] for each in every]
+
+    designs = random_designs(60, 7)
+    best = check_designs(designs, parts, Wording.NONE).groupby("design_row")["verdict"].min()
+    designs = arrays_of(designs[best >= "unknown"].head(8))
+    alone = [mends(rows_of(designs, [at]))[0] for at in range(8)]
+    assert all(alone)
+    assert mends(designs) == alone

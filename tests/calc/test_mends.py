@@ -1,24 +1,120 @@
-from functools import partial
+"""What is advised where nothing fits."""
 
-from calc.bulk.pairs import trials_of
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from calc.bulk.batches import select_batch
+from calc.bulk.results import Wording, check_designs
+from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
 from calc.selection.mends import find_mends
-from tests.calc.catalog import PARTS, designs, result
+from schemas.columns import WAIVED
+from schemas.design_columns import CLEAN_COLUMNS
+from schemas.designs import DesignBatch, design_faults, with_defaults
+from schemas.units import GRAVITY
+from tests.calc.catalog import PAIR, PARTS, designs
+from tests.calc.random_designs import random_designs, with_advice_columns, with_further_loads
 
-OVERLOADED = {"load_n": 200_000}
-
-
-def load_mend(**design):
-    (mends,) = find_mends(arrays_of(designs(OVERLOADED | design)), ["TEST-BALL"], partial(trials_of, parts=PARTS))
-    return next(mend for mend in mends if mend.column == "load_n")
-
-
-def test_a_mend_tells_of_a_short_life_that_the_design_does_not_ask_about():
-    mend = load_mend()
-    life = result("TEST-BALL", load_n=mend.value).life_km
-    assert life < 1000
-    assert mend.sentence.endswith(f"(pass, but with a life of only {life:.3g} km)")
+LIFT = {"mounting": "vertical", "load_n": 40 * GRAVITY, "load_above_mm": 75, "drive": "belt", "stroke_mm": 500}
+LIFT |= {"life_km": 20_000}
+#: What makes the axis the one that it is.
+FIXED = ("design", "mounting", "incline_deg", "bank_deg", "moving")
 
 
-def test_a_life_that_was_asked_for_needs_no_warning():
-    assert load_mend(life_km=500).sentence.endswith("(pass)")
+def selections(frame, parts):
+    return select_batch(DesignBatch(frame, pd.DataFrame()), parts, 1)
+
+
+def advice(design, parts):
+    return selections(designs(design), parts).iloc[0]
+
+
+def best_verdicts(frame, parts):
+    return check_designs(frame, parts, Wording.NONE, is_valid=True).groupby("design_row")["verdict"].min()
+
+
+def single_changes(design):
+    """Every word and count, and numbers over six decades, with blanks."""
+    for name, column in ((name, column) for name, column in CLEAN_COLUMNS.items() if name not in FIXED):
+        if column.choices:
+            values = [*column.words, *column.counts]
+        elif np.isfinite(design[name]) and design[name]:
+            values = [*design[name] * np.geomspace(0.001, 1000, 61), *-design[name] * np.geomspace(0.1, 3, 4), 0, 1, 20]
+        else:
+            values = [0, 1, 10, 100, 1000, -10, -100]
+        yield from ({name: value} for value in (*values, np.nan, *[WAIVED] * column.can_be_waived))
+    for count, spacing in (("rails", "rail_spacing_mm"), ("carriages_per_rail", "carriage_spacing_mm")):
+        yield from ({count: 2, spacing: mm} for mm in np.geomspace(20, 2000, 30) if design[count] == 1)
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2])
+def test_no_single_change_holds_where_none_is_said_to(seed):
+    frame = with_further_loads(with_advice_columns(random_designs(250, seed), seed), seed)
+    chosen = selections(frame, PARTS)
+    hopeless = chosen.loc[chosen["mend"].str.contains("No single change", na=False), "design_row"]
+    assert len(hopeless) >= 5
+    for design in frame.loc[hopeless[:12]].to_dict("records"):
+        changes = list(single_changes(design))
+        changed = with_defaults(pd.DataFrame([design | change for change in changes]))
+        verdicts = best_verdicts(changed.drop(design_faults(changed)["row"]), PARTS)
+        assert [changes[row] for row in verdicts.index[verdicts <= "conditional"]] == [], design
+
+
+def test_every_mend_holds_and_none_is_larger_than_it_need_be():
+    frame = with_further_loads(with_advice_columns(random_designs(250, 3), 3), 3)
+    frame = frame[best_verdicts(frame, PARTS) >= "unknown"]
+    offered, lesser = [], []
+    for design, mends in zip(frame.to_dict("records"), find_mends(arrays_of(frame), trier(PARTS)), strict=True):
+
+        def after(steps, design=design):
+            changed = design | {change.doubles: 2 for change, _ in steps if change.doubles}
+            for change, step in steps:
+                words = CLEAN_COLUMNS[change.column].words
+                changed[change.column] = words[int(change.value(step))] if words else change.value(step)
+            return changed
+
+        for found in mends.found:
+            offered.append(after(found.steps))
+            (change, step), *others = found.steps
+            if not (found.is_strict or others or step == 1):
+                lesser.append(after([(change, step - 1)]))
+    assert len(offered) > 60
+    assert len(lesser) > 3
+    assert (best_verdicts(pd.DataFrame(offered), PARTS) <= "conditional").all()
+    assert (best_verdicts(pd.DataFrame(lesser), PARTS) > "conditional").all()
+
+
+def test_a_rail_that_is_too_short_is_lengthened_for_a_carriage_that_carries_the_load(parts):
+    nearest = advice(LIFT | {"rail_length_mm": 400}, parts)
+    length = float(re.search(r"rail length (\d+) mm instead of 400 mm \(pass\)", nearest["mend"])[1])
+    assert (nearest["vendor"], 600 < length <= 700) == ("NSK", True)
+    assert advice(LIFT | {"rail_length_mm": length}, parts)["verdict"] == "pass"
+
+
+def test_an_overloaded_carriage_gets_a_second_one(parts):
+    nearest = advice(LIFT | {"load_n": 2000 * GRAVITY, "load_above_mm": 400}, parts)
+    assert nearest["mend"].startswith(f"{nearest['part_number']} would hold with a second carriage")
+
+
+def test_two_faults_get_a_pair_of_changes():
+    nearest = advice({"stroke_mm": 500, "rail_length_mm": 400, "max_height_mm": 10}, PARTS)
+    lead, _, pair = nearest["mend"].partition(". ")
+    assert lead == "No single change to the design is enough with this mounting"
+    assert re.search(r"max height 30 mm instead of 10 mm and (rail length|stroke) \d+ mm instead of (400|500) mm", pair)
+
+
+def test_a_spacing_is_found_between_overlap_and_the_end_of_the_rail():
+    parts = {number: PARTS[number] for number in ("TEST-BALL", "TEST-RAIL")}
+    # The carriage is 80 mm long, so the spacing must be from 80 to 90 mm.
+    nearest = advice(PAIR | {"carriage_spacing_mm": 40, "rail_length_mm": 170}, parts)
+    assert "carriage spacing 80 mm instead of 40 mm (pass)" in nearest["mend"]
+
+
+def test_a_first_choice_with_too_short_a_life_is_not_left_to_be_ordered(parts):
+    best = advice(LIFT | {"load_n": 2000 * GRAVITY, "load_above_mm": 400, "life_km": np.nan}, parts)
+    assert (best["rank"], best["reservation"], best["part_number"][:4]) == (1, "thin margin", "NH65")
+    assert "change the design before you order. NH65" in best["mend"]
+    assert pd.isna(advice(LIFT, parts)["mend"])

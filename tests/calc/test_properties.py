@@ -1,6 +1,7 @@
 """Each example is a seeded batch of designs: a batch costs little more than one design."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -10,11 +11,15 @@ from hypothesis import strategies as st
 
 from calc.bulk.results import Wording, check_designs
 from calc.sheets.tracing import explain
+from schemas.classes import PRELOADS
+from schemas.columns import WAIVED
+from schemas.design_columns import DUTIES
 from schemas.loads import FURTHER_LOADS, FurtherLoad
+from schemas.moves import MOVES, StatedMove
 from schemas.parts import Figure
 from tests.calc import scalar_statics as statics
 from tests.calc.catalog import PARTS, altered, designs
-from tests.calc.random_designs import random_designs, with_everything
+from tests.calc.random_designs import random_designs, with_advice_columns, with_everything, with_further_loads
 from tests.calc.scalar_reference import Row, check_one_by_one
 
 batches = st.integers(0, 2**32).map(lambda seed: with_everything(200, seed))
@@ -176,3 +181,51 @@ def test_no_design_holds_by_a_doubtful_figure(number):
             assert (verdicts >= sound).all(), name
             assert not ((verdicts == "pass") & (left_open != "pass")).any(), name
             assert not ((left_open == "pass") & (sound != "pass")).any(), name
+
+
+def rolling_results(designs):
+    return check_designs(designs, PARTS, Wording.NONE).query("part_number.str.startswith('TEST-')")
+
+
+@few
+@given(batches, st.floats(1.001, 5))
+def test_scaling_all_loads_up_never_raises_the_static_safety_or_the_life(designs, factor):
+    loads = each_load(designs, lambda load: FurtherLoad(*(factor * size for size in load[:4]), *load[4:]))
+    before, after = map(
+        rolling_results, (designs, designs.assign(load_n=designs["load_n"] * factor, **{FURTHER_LOADS: loads}))
+    )
+    for name in ("static_safety", "life_km"):
+        assert not (after[name] > before[name] * (1 + 1e-12)).any()
+        assert (after[name] < before[name]).sum() > 100
+
+
+def test_the_life_never_rises_where_the_load_outgrows_the_preload():
+    frame = designs(*({"load_n": load, "load_factor": 1, "preload": "medium"} for load in np.arange(2200, 2300, 0.5)))
+    assert rolling_results(frame).query("part_number == 'TEST-PRELOADED'")["life_km"].is_monotonic_decreasing
+
+
+@few
+@given(batches)
+def test_more_preload_never_lengthens_the_life(designs):
+    for less, more in pairwise(rolling_results(designs.assign(preload=name))["life_km"] for name in PRELOADS):
+        assert not (more > less * (1 + 1e-12)).any()
+        assert (more < less).any()
+
+
+@few
+@given(batches)
+def test_a_heavier_duty_never_improves_a_verdict(designs):
+    designs = designs.assign(life_km=WAIVED)
+    for lighter, heavier in pairwise(verdicts_of(designs.assign(duty=name), PARTS) for name in DUTIES):
+        assert (heavier >= lighter).all()
+    assert (verdicts_of(designs.assign(duty="heavy"), PARTS) > verdicts_of(designs.assign(duty="light"), PARTS)).any()
+
+
+@few
+@given(st.integers(0, 2**32))
+def test_out_and_back_written_as_two_moves_gives_the_same_results(seed):
+    designs = with_further_loads(with_advice_columns(random_designs(1500, seed), seed), seed)
+    designs = designs[(designs["stroke_mm"] > 0) & (designs["cycles_per_minute"] > 0)]
+    moves = [(StatedMove(stroke), StatedMove(-stroke)) for stroke in designs["stroke_mm"]]
+    assert len(moves) > 100
+    assert_same_outcome(designs, designs.assign(**{MOVES: pd.Series(moves, designs.index, dtype=object)}))

@@ -38,6 +38,7 @@ def test_thks_published_case_on_ratings_from_a_csv(db, tmp_path):
 
 def test_automotions_formula_step_by_step(db, tmp_path):
     design = {"mounting": "horizontal", "load_n": 200, "load_along_mm": 50, "load_across_mm": 20, "drive": "belt"}
+    design |= {"life_km": "none"}
     before = result(railbook.open_warehouse(db), "L1018 size 20", **design)
     assert before["verdict"] == "unknown"
     assert "dynamic rating for 100 km" in before["reason"]

@@ -37,6 +37,7 @@ def roller(db, tmp_path):
 
 def test_every_columns_option_gives_the_design_that_a_file_gives(cli, db, tmp_path, monkeypatch):
     words = {"design": "Lift", "mounting": "inclined", "moving": "yes", "drive": "belt", "environment": "dusty"}
+    words |= {"duty": "heavy", "preload": "medium", "accuracy": "high"}
     numbers = [name for name, column in DESIGN_COLUMNS.items() if column.is_number and name != "mass_kg"]
     # No two columns have the same value, so that an option which reached another column would show.
     values = words | {name: 10 + at for at, name in enumerate(numbers)}
@@ -45,7 +46,7 @@ def test_every_columns_option_gives_the_design_that_a_file_gives(cli, db, tmp_pa
     read, select_batch = [], batches.select_batch
     monkeypatch.setattr(batches, "select_batch", lambda batch, *more: read.append(batch) or select_batch(batch, *more))
     options = [word for name, value in values.items() for word in (DESIGN_COLUMNS[name].flag, value)]
-    assert cli("select", *options).code == cli("select", "d.csv").code == 0
+    assert cli("select", *options, "--format", "csv").code == cli("select", "d.csv", "--format", "csv").code == 0
     assert [batch.valid.iloc[0].to_dict() for batch in read] == [values | {"moving": True}] * 2
 
 

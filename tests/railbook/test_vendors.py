@@ -27,7 +27,7 @@ def test_other_vendors_take_part_in_everything(cli, db, shared):
     assert (best["part_number"], best["verdict"]) == ("NH15EM", "pass")
     assert best["life_km"] == pytest.approx(100 * (11300 / 4000) ** 3, rel=0.01)
     assert best["order"].startswith("1 × NAH15EM")
-    assert (best["order_key"], best["choices"][:9]) == ("NH150800EMC1-**[accuracy][preload]", "Accuracy:")
+    assert (best["order_key"], best["choices"][:9]) == ("NH150800EMC1-**PN1", "NSK fills")
     rules = ("static_moment_pitch_pair", "static_moment_yaw_pair", "height_offset_across", "max_speed_travel")
     assert [spec(db, "NH15EM", name) for name in rules] == [575, 480, 0.33, 10_000]
     rules = ("min_load_ratio", "height_offset_along_factor", "height_offset_across_factor")

@@ -44,7 +44,7 @@ def cells(sheet, first=1):
 def test_the_workbook(cli, designs, tmp_path):
     assert cli("report", designs, "-o", "r.xlsx").code == 1
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
-    assert book.sheetnames == ["Summary", "Results", "Bill of materials", "Invalid rows", "Sources"]
+    assert book.sheetnames == ["Summary", "Results", "Bill of materials", "Invalid rows", "Shortlist", "Sources"]
     assert all(sheet.freeze_panes and sheet.auto_filter.ref for sheet in book)
     assert not [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
     assert book["Summary"]["A1"].value.startswith("2 of 4 designs are feasible")
@@ -217,8 +217,10 @@ def test_a_report_says_which_columns_it_ignored(cli, db, tmp_path):
 
 def test_an_imperial_mend_holds_as_it_is_printed(cli, db):
     flags = ("select", "--mounting", "horizontal", "--load", "100", "--carriages-per-rail", "2", "--units", "imperial")
-    assert "carriage spacing 1.1418 in instead of 0.5 in" in cli(*flags, "--carriage-spacing", "0.5 in").out
-    assert cli(*flags, "--carriage-spacing", "1.1418 in", "--format", "json").rows[0]["rank"] == 1
+    # The TWA-01-15 is 68 mm long, which is 2.67717 in.
+    flags += ("--part", "TWA-01-15")
+    assert "carriage spacing 2.6772 in instead of 0.5 in" in cli(*flags, "--carriage-spacing", "0.5 in").out
+    assert cli(*flags, "--carriage-spacing", "2.6772 in", "--format", "json").rows[0]["rank"] == 1
 
 
 def test_a_folder_named_like_the_home_folder_gets_the_file(cli, designs, tmp_path, monkeypatch):

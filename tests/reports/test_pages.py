@@ -120,11 +120,11 @@ def test_a_wide_matrix_starts_with_the_best_carriages(cli, db, tmp_path, visit, 
         db,
         written(tmp_path / "f.csv", "\n".join(["part,attribute,value,unit,rail", *rows, "R,mass_per_length,1,kg/m"])),
     )
-    written(tmp_path / "d.csv", "mounting,load_n,moving\nhorizontal,295000,no\n")
+    written(tmp_path / "d.csv", "mounting,load_n,moving,duty\nhorizontal,295000,no,light\n")
     cli("report", "d.csv", "-o", "r.html")
     page = visit("r.html")
     headings = page.locator("#matrix thead button")
-    expect(headings).to_have_text([f"B{size}" for size in (*range(30, 41), *range(15, 28))])
+    expect(headings).to_have_text([f"B{size}" for size in (*range(30, 41), *range(29, 16, -1))])
     page.check("#every")
     expect(headings).to_have_count(62)
 

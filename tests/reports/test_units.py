@@ -19,9 +19,10 @@ def test_no_quantity_in_a_sentence_is_left_unconverted(cli, demo_db, tmp_path):
     selections = cli("select", *options).rows
     reasons = " ".join(row["reason"] for row in cli("check", *options).rows + selections)
     mends, orders = (" ".join(row[name] or "" for row in selections) for name in ("mend", "order"))
-    assert "The life is under 621.37 mi:" in reasons
+    advice = " ".join(row[name] or "" for row in selections for name in ("assumed", "next_smaller"))
+    assert "a life of 6213.7 mi" in advice
     assert " instead of " in mends
-    assert re.findall(METRIC, reasons + mends) == []
+    assert re.findall(METRIC, reasons + mends + advice) == []
     assert len(re.findall(METRIC + r" \(", orders)) == len(re.findall(METRIC, orders)) > 50
 
 

@@ -3,7 +3,7 @@ import pandas as pd
 import pandera.pandas as pa
 import pytest
 
-from calc.bulk.batches import select_batch
+from calc.bulk.batches import ranking_of, select_batch, shortlists_from
 from calc.bulk.results import check_designs
 from extractors.interpret.values import Observation
 from schemas import designs, frames, results
@@ -44,7 +44,10 @@ ROWS = {
     "FIGURES": (("A", "height", 24.0, None, "mm", False), {"unit": "kg"}),
     "DESIGNS": (lambda: catalog.designs({}), {"load_n": -1.0}),
     "RESULTS": (lambda: check_designs(catalog.designs({}), catalog.PARTS), {"load_utilisation": 1.5}),
-    "RULES_OF_ROWS": (lambda: check_designs(catalog.designs({}), catalog.PARTS), {"load_utilisation": 1.5}),
+    "SHORTLISTS": (
+        lambda: shortlists_from(ranking_of(catalog.designs({}), catalog.PARTS), catalog.designs({}), catalog.PARTS),
+        {"role": None},
+    ),
     "SELECTIONS": (
         lambda: select_batch(DesignBatch(catalog.designs({}), pd.DataFrame()), catalog.PARTS),
         {"verdict": "fail"},

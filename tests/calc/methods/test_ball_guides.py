@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 from calc.bulk.results import check_designs
+from schemas.columns import WAIVED
 from schemas.designs import with_defaults
 from tests.calc.catalog import PAIR, PARTS, TABLE, altered, result
 
@@ -15,7 +16,7 @@ def test_moments_on_one_carriage_become_load():
 
 
 def test_both_bases_give_one_life_and_one_range():
-    on_100, on_50 = (result(number, load_n=4000) for number in ("TEST-BALL", "TEST-BALL-50"))
+    on_100, on_50 = (result(number, load_n=4000, life_km=WAIVED) for number in ("TEST-BALL", "TEST-BALL-50"))
     assert on_50.life_km == pytest.approx(on_100.life_km, rel=1e-3)
     assert on_50.utilisation == pytest.approx(on_100.utilisation) == 0.8
 
@@ -64,7 +65,7 @@ def test_a_lift_with_no_stated_offset_does_not_pass_on_carrying_nothing():
     row = result("TEST-BALL", mounting="vertical", load_n=50_000, drive="ball_screw")
     assert (row.verdict, row.governing_check) == ("unknown", "load_position")
     stated = {"load_above_mm": 40, "drive_above_mm": 40}
-    assert result("TEST-BALL", mounting="vertical", load_n=50_000, drive="ball_screw", **stated).verdict == "pass"
+    assert result("TEST-BALL", mounting="vertical", load_n=5000, drive="ball_screw", **stated).verdict == "pass"
 
 
 def test_automotion_step_by_step():
@@ -100,7 +101,7 @@ def test_automotion_takes_the_larger_operating_factor(environment, verdict, fact
 
 
 def test_automotion_without_ratings_says_which_it_would_need():
-    row = result("L1018-20", load_n=400, load_across_mm=10, drive="belt")
+    row = result("L1018-20", load_n=400, load_across_mm=10, drive="belt", life_km=WAIVED)
     assert (row.verdict, row.required_rating) == ("unknown", pytest.approx(2000))
     assert "Missing for L1018-20: dynamic rating for 100 km, dynamic roll rating." in row.reason
     assert "dynamic rating for 100 km of 2000 N, dynamic roll rating of 20 N·m" in row.reason
@@ -119,10 +120,6 @@ def test_a_pass_does_not_rest_on_what_is_not_printed(load, verdict):
     assert (found.verdict, found.static_safety) == (verdict, pytest.approx(20_000 / load))
 
 
-def test_a_short_life_that_nobody_asked_about_is_remarked_on():
-    def is_remarked(**design):
-        return "under 1,000 km" in result("TEST-BALL", **design)["reason"]
-
-    assert is_remarked(load_n=4000)
-    assert not is_remarked(load_n=2000)
-    assert not is_remarked(load_n=4000, life_km=300)
+def test_the_rating_that_automotion_would_need_allows_for_the_assumed_life():
+    # A belt doubles the load, and 10,000 km are 100 times the rated travel.
+    assert result("L1018-20", load_n=400, drive="belt").required_rating == pytest.approx(800 * 100 ** (1 / 3))

@@ -7,6 +7,7 @@ import pytest
 from calc.bulk.results import check_designs
 from calc.selection.ranking import ranked
 from calc.sheets.tracing import explain
+from schemas.columns import WAIVED
 from schemas.loads import FURTHER_LOADS, FurtherLoad
 from schemas.units import GRAVITY
 from tests.calc.catalog import BODY, PAIR, PARTS, TABLE, altered, designs, part, result
@@ -119,11 +120,11 @@ def test_cycles_that_need_speed_are_not_taken_as_slow():
     assert result("TEST-BALL", **hasty | {"cycles_per_minute": 200}).decided_by == "too fast"
     assert result("TEST-BALL", **hasty, speed_m_s=0.2).governing_check == "cycles"
     assert result("TEST-BALL", **hasty | {"cycles_per_minute": 200}, speed_m_s=0.2).decided_by == "too fast"
-    assert "life is given too long" in result("TEST-BALL", **hasty | {"life_h": None}).reason
+    assert "with little vibration" in result("TEST-BALL", **hasty | {"life_h": None}).reason
 
 
 def test_a_speed_that_the_stroke_cannot_reach_without_harm_is_a_condition():
-    design = {"load_n": 1000, "load_above_mm": 300, "stroke_mm": 500}
+    design = {"load_n": 1000, "load_above_mm": 300, "stroke_mm": 500, "life_km": WAIVED}
     assert result("TEST-BALL", **design, speed_m_s=0.5).verdict == "pass"
     row = result("TEST-BALL", **design, speed_m_s=3)
     assert (row.verdict, row.governing_check) == ("conditional", "inertia")
@@ -131,7 +132,7 @@ def test_a_speed_that_the_stroke_cannot_reach_without_harm_is_a_condition():
 
 
 def test_cycles_that_need_a_harmful_acceleration_are_a_condition():
-    design = {"load_n": 1000, "load_above_mm": 300, "stroke_mm": 500, "speed_m_s": 0.5}
+    design = {"load_n": 1000, "load_above_mm": 300, "stroke_mm": 500, "speed_m_s": 0.5, "life_km": WAIVED}
     easy = result("TEST-BALL", **design, cycles_per_minute=10)
     assert (easy.verdict, "No acceleration is stated" in easy.reason) == ("pass", True)
     # Each stroke has 1.017 s and takes 1 s at speed, which leaves the ramps 30 m/s².
@@ -139,15 +140,15 @@ def test_cycles_that_need_a_harmful_acceleration_are_a_condition():
 
 
 def test_rollers_have_their_own_exponent_and_basis():
-    row = result("TEST-ROLLER", load_n=4100, load_factor=1)
+    row = result("TEST-ROLLER", load_n=4100, load_factor=1, life_km=WAIVED)
     assert (row.life_km, row.load_utilisation) == pytest.approx((50 * 3 ** (10 / 3), 0.82))
 
 
 @pytest.mark.parametrize(
     ("design", "verdict"),
     [
-        ({"load_n": 10_000}, "pass"),
-        ({"load_n": 10_001}, "conditional"),
+        ({"load_n": 6666}, "pass"),
+        ({"load_n": 6667}, "conditional"),
         ({"load_n": 20_000, "min_static_safety": 1}, "pass"),
         ({"load_n": 20_001}, "fail"),
         ({"load_n": 7000, "min_static_safety": 3}, "fail"),
@@ -206,7 +207,7 @@ def test_ordinary_service_needs_no_printed_limit(name, ordinary, beyond):
         ({"rail_length_mm": 2000}, {"rail_length_mm": 2001}, "rail_length"),
         ({"rail_length_mm": 630, "stroke_mm": 500}, {"stroke_mm": 501}, "end_room"),
         ({"mounting": "vertical", "load_above_mm": 2, "load_n": 140, "drive": "manual"}, {"load_n": 150}, "hand_force"),
-        ({"max_drive_force_n": 13}, {"max_drive_force_n": 12}, "seal_drag"),
+        ({"max_drive_force_n": 54}, {"max_drive_force_n": 53}, "seal_drag"),
     ],
 )
 def test_conditions(holds, does_not, check):

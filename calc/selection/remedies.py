@@ -1,4 +1,4 @@
-"""For a design that no carriage is known to hold: the one that comes nearest, and what would let it hold."""
+"""What to do about a design that no carriage holds, or none with the margins that are assumed."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ import numpy as np
 import pandas as pd
 
 from calc.loads.columns import arrays_of
-from calc.model.findings import UNKNOWN, VERDICT_OF
+from calc.model.findings import CONDITIONAL, UNKNOWN, VERDICT_OF
 from calc.selection.mend_search import Found, TryOut
 from calc.selection.mends import find_mends
+from calc.selection.ranking import FEASIBLE
 from calc.selection.shortlist import Rank, plain_but_for_life
 from calc.selection.standings import standings_by_design
 from calc.selection.usual_choice import unusualness
@@ -21,6 +22,7 @@ from schemas.parts import Part
 from schemas.sentences import Sentence, joined, paragraph
 
 _STATE_POSITION = "Give the design a load_above_mm or a load_across_mm, and say where the drive acts."
+_TOO_THIN = "No carriage has the margins that are usual, so change the design before you order."
 _ASK_VENDOR = "Get what is missing from the vendor, and load it as a figure of your own."
 
 
@@ -44,44 +46,45 @@ def _offers(found: Sequence[Found], carriages: Sequence[Part], preferences: Sequ
     return offers
 
 
-def _advice(
+def _remedies(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], try_out: TryOut, rank: Rank
 ) -> Iterator[tuple[int, str]]:
     carriages = [part for part in parts.values() if part.kind == "carriage"]
     unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, rank)
     masses, checks = ranking["system_mass_kg"].to_dict(), ranking.loc[ranking["rank"] == 1, "governing_check"]
     designs = designs.loc[ranking["design_row"].unique()]
-    each_design = zip(
-        standings_by_design(ranking, designs, parts),
-        designs.to_dict("records"),
-        checks,
-        find_mends(arrays_of(designs), try_out),
-        strict=True,
-    )
-    for (row, service, standings), design, check, (found, obstacles) in each_design:
-        labels = {each.carriage.part_number: each.label for each in standings}
+    by_design, mends = standings_by_design(ranking, designs, parts), find_mends(arrays_of(designs), try_out)
+    for (row, service, standings), design, check, (found, obstacles) in zip(
+        by_design, designs.to_dict("records"), checks, mends, strict=True
+    ):
+        first, labels = standings[0], {each.carriage.part_number: each.label for each in standings}
         in_order = [labels[carriage.part_number] for carriage in carriages]
         offers = _offers(found, carriages, (unusual[service], [masses[label] for label in in_order]))
         said: list[str] = [
             Sentence("{} would hold with {}.", number, joined(", or with ", each)) for number, each in offers.items()
         ]
+        if first.level == CONDITIONAL:
+            yield first.label, paragraph([_TOO_THIN, *said * bool(found and found[0].is_strict)])
+            continue
         if not found or len(found[0].steps) > 1:
             said.insert(0, _no_single_change(design))
-        if standings[0].level == UNKNOWN and (
-            check == "load_position" or not offers or standings[0].load_utilisation <= 1
-        ):
-            # A figure or a position may be all that is lacking.
-            number, ask = plain.get(row, (standings[0].carriage.part_number, _ASK_VENDOR))
-            yield labels[number], _STATE_POSITION if check == "load_position" else paragraph([ask, *said * bool(found)])
+        if first.level == UNKNOWN and check == "load_position":
+            yield first.label, _STATE_POSITION
+        elif first.level == UNKNOWN and (first.load_utilisation <= 1 or not found):
+            # A figure may be all that is lacking.
+            number, ask = plain.get(row, (first.carriage.part_number, _ASK_VENDOR))
+            yield labels[number], paragraph([ask, *said * bool(found)])
         else:
             # With no mend, the nearest is the one with the fewest checks against it.
             _, fewest = min(zip(obstacles, in_order, strict=True))
-            yield labels[next(iter(offers))] if offers else fewest, paragraph(said)
+            yield labels[next(iter(offers))] if found else fewest, paragraph(said)
 
 
-def nearest_misses(
+def remedies(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], try_out: TryOut, rank: Rank
-) -> pd.DataFrame:
-    """One row of the ranking for each of its designs, with no rank and with a `mend`."""
-    advice = pd.Series(dict(_advice(ranking, designs, parts, try_out, rank)) if len(ranking) else {}, dtype=object)
-    return ranking.loc[advice.index].assign(rank=float("nan"), mend=advice)
+) -> pd.Series[Any]:
+    """By the label of a row of the ranking: that of a design's nearest miss, or of a first choice that is overused."""
+    first = ranking[ranking["rank"] == 1]
+    in_need = first.loc[~first["verdict"].isin(FEASIBLE) | (first["load_utilisation"] > 1 + 1e-9), "design_row"]
+    own = ranking[ranking["design_row"].isin(in_need)]
+    return pd.Series(dict(_remedies(own, designs, parts, try_out, rank)) if len(own) else {}, dtype=object)
