@@ -28,7 +28,7 @@ def kinds_of_cycle(arrays: Arrays) -> NDArray[np.intp]:
     has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
     rides = (arrays["base_acceleration_across_m_s2"] > 0) | (arrays["base_acceleration_above_m_s2"] > 0)
     bits = has_ramps, lacks_acceleration(arrays), arrays["stop_deceleration_m_s2"] > 0, rides, has_moves(arrays)
-    return np.packbits(bits, axis=0, bitorder="little")[0].astype(np.intp)
+    return np.asarray(np.packbits(bits, axis=0, bitorder="little")[0], dtype=np.intp)
 
 
 def is_checked_again(kinds: NDArray[np.intp]) -> NDArray[np.bool_]:

@@ -17,7 +17,7 @@ from calc.methods.close_carriages import Closeness, closeness
 from calc.methods.equivalent_load import ByLoadCase, corners, cycle_loads, loads_in_motion, mean_load, total_loads
 from calc.methods.preload import preload_force
 from calc.methods.static_ratings import static_needs, static_rating_checks
-from calc.methods.static_safety import assumed_safety_checks, least_safety, stated_safety_check
+from calc.methods.static_safety import duty_checks, least_safety, misplaced_checks, stated_safety_check
 from calc.methods.unprinted_figures import AT_BEST, AT_WORST, REPORTED, Reading, carriage_loads
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.findings import (
@@ -181,7 +181,8 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     drive = drive_findings(designs, guide, rolling_drive_force(designs, guide, total_loads(designs, on_corners)), needs)
     checks = [
         stated_safety_check(designs, guide, decisive.peak, needs),
-        *assumed_safety_checks(designs, guide, close, decisive.peak, needs),
+        *duty_checks(designs, guide, decisive.peak, loads.up / close.contact_factor if close else loads.up, needs),
+        *misplaced_checks(designs, guide, close, decisive.peak),
         # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
         *static_rating_checks(designs, guide, designs.peak, is_unrated, stand_ins),
         *_dynamic_range(designs, rating, mean, life_needs),

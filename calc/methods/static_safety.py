@@ -12,7 +12,7 @@ from calc.loads.misplaced import is_vertical, misplaced_loads, misplaced_peak
 from calc.methods.close_carriages import Closeness
 from calc.methods.equivalent_load import corners, peak_of
 from calc.methods.static_ratings import static_needs
-from calc.methods.unprinted_figures import LIFTED_AT_WORST, carriage_loads
+from calc.methods.unprinted_figures import AT_WORST, carriage_loads
 from calc.model.arrays import Floats
 from calc.model.findings import THIN_MARGIN, Check
 from calc.model.guide import MAIN_RATING, Guide, Need
@@ -32,47 +32,32 @@ def stated_safety_check(designs: Designs, guide: Guide, peak: Floats, needs: tup
     )
 
 
-def assumed_safety_checks(
-    designs: Designs, guide: Guide, close: Closeness | None, peak: Floats, needs: tuple[Need, ...]
-) -> list[Check]:
+def duty_checks(designs: Designs, guide: Guide, peak: Floats, lifting: Floats, needs: tuple[Need, ...]) -> list[Check]:
+    """`lifting` is the greatest part of any equivalent load that comes from lifting a carriage."""
     rating, usual = guide.value(MAIN_RATING), usual_static_safety(designs, guide.kind)
-    safety = rating / peak
-    is_rated = stated(safety)
-    for_duty = Check(
-        "static_safety",
-        "the static safety for the duty",
-        is_rated & (usual > designs["safety_factor"]),
-        usual,
-        safety,
-        "",
-        needs,
-        is_load=True,
-    )
-    is_hanging = hangs(designs) & stated(usual)
+    safety, is_hanging = rating / peak, hangs(designs)
+    applies, title = stated(safety) & (usual > designs["safety_factor"]), "the static safety for the duty"
+    for_duty = Check("static_safety", title, applies & ~is_hanging, usual, safety, "", needs, is_load=True)
+    hanging = for_duty._replace(title="the static safety under a hanging load", applies=applies & is_hanging)
     calm = "Holds only with less shock and vibration than the duty allows for: the static safety is low."
     falls = "Holds only if a falling load would harm no one: the static safety is low for a load that hangs."
-    hanging = for_duty._replace(title="the static safety under a hanging load", applies=for_duty.applies & is_hanging)
-    checks = [
-        for_duty._replace(applies=for_duty.applies & ~is_hanging).else_conditional(calm, THIN_MARGIN),
-        hanging.else_conditional(falls, THIN_MARGIN),
-    ]
+    checks = [for_duty.else_conditional(calm, THIN_MARGIN), hanging.else_conditional(falls, THIN_MARGIN)]
     if is_hanging.any() and not guide.lists("static_load_up"):
-        lifted = rating / peak_of(carriage_loads(designs, guide, close, corners(designs), LIFTED_AT_WORST).loads)
+        at_worst = rating / (peak + lifting * (1 / AT_WORST.lifting - 1))
         title, applies = f"{hanging.title}, at the worst plausible lifting rating", is_hanging & (usual <= safety)
-        condition = (
+        unprinted = Check("unprinted_figures", title, applies, usual, at_worst, "", needs)
+        confirm = (
             "Holds only if the vendor confirms the lifting rating: the static safety is low for a load that hangs."
         )
-        checks.append(
-            Check("unprinted_figures", title, applies, usual, lifted, "", needs).else_conditional(
-                condition, THIN_MARGIN
-            )
-        )
-    if designs.once(is_vertical).any():
-        # The first corner is the one that these moments lift. What they add to it is added to the greatest load.
-        added = peak_of(
-            carriage_loads(designs, guide, close, corners(designs)[:1], applied=designs.once(misplaced_loads)).loads
-        )
-        needs = static_needs(guide, designs.once(misplaced_peak)) + (close.needs_of(guide) if close else ())
-        moved = misplaced_check(designs, guide, rating / (peak + added), needs)
-        checks.append(moved._replace(applies=moved.applies & is_rated))
+        checks.append(unprinted.else_conditional(confirm, THIN_MARGIN))
     return checks
+
+
+def misplaced_checks(designs: Designs, guide: Guide, close: Closeness | None, peak: Floats) -> list[Check]:
+    if not designs.once(is_vertical).any():
+        return []
+    # The first corner is the one that these moments lift. What they add to it is added to the greatest load.
+    moved = carriage_loads(designs, guide, close, corners(designs)[:1], applied=designs.once(misplaced_loads))
+    needs = static_needs(guide, designs.once(misplaced_peak)) + (close.needs_of(guide) if close else ())
+    check = misplaced_check(designs, guide, guide.value(MAIN_RATING) / (peak + peak_of(moved.loads)), needs)
+    return [check._replace(applies=check.applies & stated(peak) & guide.has(MAIN_RATING))]

@@ -42,7 +42,6 @@ REPORTED = Reading()
 AT_BEST = Reading(Label("_best", ", at the best of what is not printed"), pair=8, is_hopeful=True)
 #: The least in THK's catalog, for guides that are made to be pressed.
 AT_WORST = Reading(Label("_worst", ", at the worst of what is not printed"), lifting=0.5, side=0.35)
-LIFTED_AT_WORST = Reading(Label("_lifted", ", at the worst plausible lifting rating"), lifting=AT_WORST.lifting)
 
 
 class CarriageLoads(NamedTuple):

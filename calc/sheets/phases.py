@@ -105,13 +105,8 @@ def phase_loads(designs: Designs, equivalents: Mapping[LoadCase, Sequence[Floats
             tag, (along, moments, carriages) = (
                 max(cases, key=lambda case: _greatest_load(case[1][-1])) if cases[1:] else cases[0]
             )
-            way = "out" if for_design(move.is_out, at) else "back"
-            motion = travel[at], seconds[at], for_design(phase.acceleration, at) + 0.0
-            listed: tuple[int, str, int, float | None] = (
-                phase.number,
-                move.name,
-                int(for_design(move.repeat, at)),
-                speeds[at],
-            )
-            cycles[at].append(PhaseLoads(way, phase.stage, tag, *motion, along, moments, carriages, *listed))
+            way, rate = "out" if for_design(move.is_out, at) else "back", for_design(phase.acceleration, at) + 0.0
+            listed = phase.number, move.name, int(for_design(move.repeat, at)), speeds[at]
+            own = PhaseLoads(way, phase.stage, tag, travel[at], seconds[at], rate, along, moments, carriages, *listed)
+            cycles[at].append(own)
     return list(map(tuple, cycles))

@@ -31,7 +31,7 @@ class Clause(NamedTuple):
 
 def _causes(found: Assessment) -> list[Clause]:
     """The checks that decide a verdict, the governing one first."""
-    first, others = [], []
+    first, others = list[Clause](), list[Clause]()
     #: Several checks may have the same to say, as those of the life in km and in hours do.
     told: dict[str, Mask] = {}
     has_verdict = {level: where for level in VERDICT_OF if (where := found.verdicts == level).any()}

@@ -319,12 +319,12 @@ class Case:
         )
         return (max(wear) / sum(distances)) ** (1 / exponent)
 
-    def equivalents(self, ratings, resultants, spacings=None, contact=1.0):
+    def equivalents(self, ratings, resultants, spacings=None, contact=1.0, only_lifting=False):
         def equivalent(each):
             loads = max(-each.pressing, 0), abs(each.side), *each[2:]
             factors = [1 if rating is None else 0 if rating == inf else ratings[0] / rating for rating in ratings[1:]]
             others = sum(load * factor for load, factor in zip(loads, factors, strict=True) if load)
-            return (greatest(each.pressing, 0) + others) / contact
+            return (loads[0] if only_lifting else greatest(each.pressing, 0) + others) / contact
 
         return [list(map(equivalent, statics.carriages(self.d, loads, spacings))) for loads in resultants]
 
@@ -355,16 +355,16 @@ class Case:
         forces = [self.own.get(f"static_load_{way}", share * main) for way, share in (("up", lifting), ("side", side))]
         return [main, *forces, *(self.figure(f"static_{name}") for name in STATIC[3:])]
 
-    def iso_loads(self, ratings, resultants, pair=4):
+    def iso_loads(self, ratings, resultants, pair=4, only_lifting=False):
         if not self.is_close():
-            return self.equivalents(ratings, resultants)
+            return self.equivalents(ratings, resultants, only_lifting=only_lifting)
         length = self.figure("length")
         apart, spacings = max(self.d.carriage_spacing_mm / length - 1, 0), []
         for name, force, single in (("pitch", ratings[1], ratings[4]), ("yaw", ratings[2], ratings[5])):
             touching = -greatest(-1000 * self.own.get(f"static_moment_{name}_pair", pair * single) / force, -length)
             spacings.append(self.d.carriage_spacing_mm if single == inf else touching + apart * (2 * length - touching))
         contact = {2: 0.81, 3: 0.72, 4: 0.66}[self.d.carriages_per_rail]
-        return self.equivalents(ratings, resultants, spacings, contact + apart * (1 - contact))
+        return self.equivalents(ratings, resultants, spacings, contact + apart * (1 - contact), only_lifting)
 
     def usual_safety(self):
         d, further = self.d, statics.further_loads(self.d)
@@ -397,8 +397,9 @@ class Case:
             self.each_rating(self.carriage_loads(resultants), ratings)
         if isnan(d.min_static_safety) and not isnan(decisive_peak):
             self.assumed(self.usual_safety() * decisive_peak, main)
-            if self.gravity[2] > 0:
-                self.thin(self.usual_safety() * peak_of(self.iso_loads(self.iso_ratings(0.5), resultants)) > main)
+            if self.gravity[2] > 0 and "static_load_up" not in self.own:
+                lifting = peak_of(self.iso_loads(ratings, resultants, only_lifting=True))
+                self.thin(self.usual_safety() * (decisive_peak + lifting) > main)
         if self.is_vertical and not isnan(decisive_peak):
             moved = decisive_peak + peak_of(self.iso_loads(ratings, self.misplaced()))
             self.rule(PASS if d.safety_factor * moved <= main else CONDITIONAL)
