@@ -26,16 +26,11 @@ class ShortlistTable(NamedTuple):
 
 
 def _notes(lines: list[dict[str, Any]]) -> list[str]:
-    """Guides of which the same is to be said share a note. The first choice's conditions are told elsewhere."""
+    """Guides of which the same is to be said share a note. That of a plain bearing's life names it already."""
     about: dict[str, list[str]] = defaultdict(list)
-    for line in (line for line in lines if line["verdict"] != "unknown"):
-        is_new = line["verdict"] == "conditional" and line["decided_by"] != lines[0]["decided_by"]
-        if notes := [f"Its condition comes from this check: {line['decided_by']}."] * is_new + [line["note"]] * bool(
-            line["note"]
-        ):
-            about[" ".join(notes)].append(line["part_number"])
-    asks = [line["note"] for line in lines if line["verdict"] == "unknown"]
-    return [*(f"{', '.join(numbers)}: {note}" for note, numbers in about.items()), *asks]
+    for line in (line for line in lines if line["note"]):
+        about[line["note"]] += [line["part_number"]] * (line["verdict"] != "unknown")
+    return [f"{', '.join(numbers)}: {note}" if numbers else note for note, numbers in about.items()]
 
 
 def shortlist_table(lines: list[dict[str, Any]], design: Mapping[Any, Any]) -> ShortlistTable:

@@ -17,6 +17,8 @@ MOVES = "moves"
 MOVES_SHEET = "Moves"
 #: In mm. Three moves of 33.33 mm have come as far as one of 100 mm.
 _CLOSE_ENOUGH = 0.05
+#: `both` is read as `always`.
+_RESERVED = (*DURING, "both")
 
 _COLUMNS = (
     DesignColumn("design", "name of the design that makes the move", blank="required"),
@@ -97,8 +99,8 @@ MOVE_RULES = (
     Rule("distance_mm", "is required", lambda moves: moves["distance_mm"].notna()),
     Rule(
         "name",
-        f"must not be one of {', '.join(DURING)}, which have a meaning in a further load's during",
-        lambda moves: ~moves["name"].fillna("").map(move_key).isin(DURING),
+        f"must not be one of {', '.join(_RESERVED)}, which have a meaning in a further load's during",
+        lambda moves: ~moves["name"].fillna("").map(move_key).isin(_RESERVED),
     ),
     *(rule for column in _COLUMNS for rule in own_rules(column)),
 )

@@ -14,7 +14,7 @@ VERDICT_TYPE = pd.CategoricalDtype(list(VERDICTS), ordered=True)
 #: How far the conditions of a verdict reach into the loads, from least to most. They rank conditional carriages.
 RESERVATIONS = ("none", "partly checked", "thin margin", "hardly checked")
 RESERVATION_TYPE = pd.CategoricalDtype(list(RESERVATIONS), ordered=True)
-ROLES = ("first choice", "runner-up", "next size up", "another maker", "plain bearing")
+ROLES = ("first choice", "runner-up", "usual choice", "next size up", "another maker", "plain bearing")
 
 #: The numeric columns. A number that is not known, or has no bound, is NaN.
 RESULT_NUMBERS = {
@@ -136,7 +136,7 @@ SHORTLISTS = pa.DataFrameSchema(
             for name in ("load_utilisation", "static_safety", "life_km", "life_h", "deflection_um", "drive_force_n")
         },
         "system_mass_kg": SELECTIONS.columns["system_mass_kg"],
-        "note": _text("what is unusual about it, or what to ask its vendor"),
+        "note": _text("its condition, what is unusual about it, or what to ask its vendor"),
     },
     strict=True,
     name="shortlists",

@@ -150,6 +150,15 @@ def units_spelled(spelling: str) -> tuple[Unit, ...]:
     return tuple(unit for (word, _), unit in _IN_CATALOGS.items() if word == key)
 
 
+def was_a_mass(weight: float) -> bool:
+    """A load that is a rounder number as a mass was probably given as one.
+
+    >>> was_a_mass(40 * GRAVITY), was_a_mass(400)
+    (True, False)
+    """
+    return len(f"{weight / GRAVITY:.10g}") < len(f"{weight:.10g}")
+
+
 def is_a_unit(spelling: str) -> bool:
     """Of catalogs or of designs."""
     key = _key(spelling)

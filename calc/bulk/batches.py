@@ -14,7 +14,8 @@ from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
 from calc.loads.designs import Designs
-from calc.selection.choice import Checker, choose
+from calc.selection.checker import Checker
+from calc.selection.choice import choose
 from calc.selection.ranking import ranked
 from calc.selection.shortlist import shortlists
 from calc.verdicts.assumed import assumed_demands
@@ -58,16 +59,19 @@ def select_batch(batch: DesignBatch, parts: Mapping[str, Part], top: int = 3) ->
     return selections_from(ranking_of(batch.valid, parts), batch, parts, top)
 
 
+def _checker(parts: Mapping[str, Part], wording: Wording) -> Checker:
+    return Checker(partial(explanations_of, parts=parts, wording=wording), trier(parts), ranking_of)
+
+
 def selections_from(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part], top: int) -> pd.DataFrame:
-    checker = Checker(partial(explanations_of, parts=parts, wording=wording_for(batch)), trier(parts), ranking_of)
-    chosen = choose(ranking, batch.valid, parts, top, checker)
+    chosen = choose(ranking, batch.valid, parts, top, _checker(parts, wording_for(batch)))
     return SELECTIONS.validate(with_invalid(chosen.reindex(columns=list(SELECTIONS.columns)), batch))
 
 
 def shortlists_from(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], top: int = 3
 ) -> pd.DataFrame:
-    return shortlists(ranking, designs, parts, top, ranking_of)
+    return shortlists(ranking, designs, parts, top, _checker(parts, Wording.SHORT))
 
 
 def in_slices(

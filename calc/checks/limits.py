@@ -7,6 +7,7 @@ import numpy as np
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.loads.duty import life_needed
+from calc.loads.misplaced import is_upright
 from calc.model.arrays import Floats, Mask
 from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, Check, Findings, Remark, ruling
 from calc.model.guide import Guide
@@ -15,8 +16,6 @@ from schemas.sentences import Quantity, Sentence
 
 #: Service that any rolling guide bears, so that it needs no printed limit.
 ORDINARY = {"max_speed": 1.0, "max_acceleration": 20.0, "temperature_min": 5.0, "temperature_max": 50.0}
-#: An axis is upright where more of its weight acts along the rail than any other way.
-_UPRIGHT = np.sqrt(0.5)
 #: In °C. Above it the raceways soften. Source: the temperature factor in THK's and HIWIN's catalogs.
 FULL_RATINGS_UP_TO = 100
 
@@ -88,8 +87,8 @@ def size(designs: Designs, guide: Guide) -> Findings:
 def exclusions(designs: Designs, guide: Guide) -> Findings:
     checks = []
     if guide.has_trait("no_vertical"):
-        is_upright, sentence = abs(designs.gravity.along) > _UPRIGHT, "The vendor rules out vertical use."
-        checks.append(ruling("mounting", "the mounting", is_upright, FAIL, sentence, misfit="not upright"))
+        sentence = "The vendor rules out vertical use."
+        checks.append(ruling("mounting", "the mounting", is_upright(designs), FAIL, sentence, misfit="not upright"))
     if guide.has_trait("no_dust"):
         dusty, dirty = designs.says("environment", "dusty"), designs.says("environment", "very_dirty")
         condition = "Holds only if the dirt is not dust, which the vendor rules out."

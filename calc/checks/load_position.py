@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from calc.loads.designs import Designs
-from calc.loads.misplaced import MISPLACED_MM, is_vertical
+from calc.loads.misplaced import MISPLACED_MM, is_upright
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.findings import CONDITIONAL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, Remark
 from calc.model.guide import MAIN_RATING, Guide, Need
@@ -14,13 +14,15 @@ from schemas.sentences import Quantity, Sentence
 
 #: A weight that stands a carriage's length off the drive loads that carriage like up to about so many times itself.
 _OFFSET_FACTOR = 10
+#: Within about two degrees of the vertical.
+_PLUMB = 0.9994
 _MISPLACED = Quantity(MISPLACED_MM, "mm")
 
 
 def _states_no_offset(designs: Designs) -> Mask:
     own = [designs[f"{what}_{way}_mm"] for what in ("load", "drive") for way in ("across", "above")]
     further = [np.where(load.weight > 0, np.asarray(at), 0) for load in designs.further for at in (load.y, load.z)]
-    return designs.once(is_vertical) & ~any_of(*(abs(offset) >= MISPLACED_MM for offset in own + further))
+    return (abs(designs.gravity.along) > _PLUMB) & ~any_of(*(abs(offset) >= MISPLACED_MM for offset in own + further))
 
 
 def unstated_position(designs: Designs, guide: Guide) -> Findings:
@@ -40,7 +42,7 @@ def unstated_position(designs: Designs, guide: Guide) -> Findings:
 def misplaced_check(designs: Designs, guide: Guide, safety: Floats, needs: tuple[Need, ...]) -> Check:
     """`safety` is that with the masses moved. A rating that is not printed at all makes it a condition."""
     needs = tuple(need for need in needs if guide.lists(need.slot.attribute))
-    title, applies = f"the safety with the masses moved {MISPLACED_MM} mm", designs.once(is_vertical)
+    title, applies = f"the safety with the masses moved {MISPLACED_MM} mm", designs.once(is_upright)
     check = Check(
         "misplaced_load", title, applies, designs["safety_factor"], safety, "", needs, if_undecided=CONDITIONAL
     )

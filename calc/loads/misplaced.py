@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from calc.loads.applied import Loads
@@ -13,12 +15,11 @@ from calc.model.trace import ZERO, Label, greatest
 
 #: How far the masses may stand from where the design puts them.
 MISPLACED_MM = 10
-#: Within about two degrees of the vertical.
-_PLUMB = 0.9994
 
 
-def is_vertical(designs: Designs) -> Mask:
-    return abs(designs.gravity.along) > _PLUMB
+def is_upright(designs: Designs) -> Mask:
+    """The rail is steeper than 45°, so more of the weight acts along it than any other way."""
+    return abs(designs.gravity.along) > math.sqrt(0.5)
 
 
 def misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
@@ -26,7 +27,7 @@ def misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
 
     def moment(direction: str) -> Floats:
         force = greatest([abs(getattr(masses, direction)) for masses in designs.masses.values()])
-        return np.where(designs.once(is_vertical) & (force != 0), force * MISPLACED_MM / 1000, 0.0)
+        return np.where(designs.once(is_upright) & (force != 0), force * MISPLACED_MM / 1000, 0.0)
 
     along, across, pressing = map(moment, ("along", "across", "pressing"))
     moved = {"across": (pressing, ZERO, along), "above": (across, along, ZERO)}

@@ -142,23 +142,26 @@ def _least_seconds(motion: Motion) -> Floats:
 
 
 def misses_its_cycles(designs: Columns, moves: Sequence[Move]) -> Mask:
+    """A move with no acceleration takes longer than its time here says, so then nothing is forgiven."""
     seconds = sum(np.asarray(move.repeat) * (_least_seconds(move.motion) + np.asarray(move.dwell)) for move in moves)
-    return np.asarray(seconds * np.asarray(designs["cycles_per_minute"]) > 60 * (1 + _ROUNDED_INPUTS))
+    lacks_ramps = any_of(*(~move.motion.accelerates for move in moves))
+    most = 60 * np.where(lacks_ramps, 1 - 1e-9, 1 + _ROUNDED_INPUTS)
+    return np.asarray(seconds * np.asarray(designs["cycles_per_minute"]) > most)
 
 
 def _acceleration_for_cycles(designs: Columns, moves: Sequence[Move]) -> Floats:
     """The least with which the stated cycles are made. Source: kinematics.
 
-    A distance d takes 2 sqrt(d / a) where the ramps meet, and d / v + v / a where the speed is reached. Cycles that no
-    acceleration can make have their own check, and give 0 here.
+    A distance d takes 2 sqrt(d / a) where the ramps meet, and d / v + v / a where the speed is reached. Where the
+    stated speed is too low for the cycles, the first counts, since no speed would need less.
     """
     steps = [(move.repeat, move.motion.distance / _MM_PER_M, move.motion.speed) for move in moves]
     seconds = 60 / designs["cycles_per_minute"] - sum(move.repeat * move.dwell for move in moves)
     unlimited = (2 * sum(times * np.sqrt(metres) for times, metres, _ in steps) / seconds) ** 2
     spare = seconds - sum(times * metres / speed for times, metres, speed in steps)
-    at_speed = np.where(spare > 0, sum(times * speed for times, _, speed in steps) / spare, 0.0)
+    at_speed = sum(times * speed for times, _, speed in steps) / spare
     is_limited = any_of(*((speed > 0) & (unlimited * metres > speed * speed) for _, metres, speed in steps))
-    return np.where((seconds > 0) & (unlimited > 0), np.where(is_limited & stated(spare), at_speed, unlimited), 0.0)
+    return np.where((seconds > 0) & (unlimited > 0), np.where(is_limited & (spare > 1e-9), at_speed, unlimited), 0.0)
 
 
 def least_accelerations(designs: Columns, moves: Sequence[Move]) -> list[Floats]:

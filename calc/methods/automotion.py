@@ -10,7 +10,7 @@ from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.loads.duty import life_needed
-from calc.loads.misplaced import is_vertical, misplaced_loads, misplaced_peak
+from calc.loads.misplaced import is_upright, misplaced_loads, misplaced_peak
 from calc.methods import life
 from calc.methods.close_carriages import are_close, bears
 from calc.methods.equivalent_load import (
@@ -97,7 +97,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
 
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
-    if designs.once(is_vertical).any():
+    if designs.once(is_upright).any():
         moved = designs.shared(applied=designs.once(misplaced_loads))
         added = peak_of(equivalent_loads(moved, corners(designs)[:1], factors))
         tilting = guide.needs(_LONGITUDINAL, where=~designs.has_row)

@@ -13,7 +13,7 @@ from calc.checks.fit import outer_span
 from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
-from calc.loads.misplaced import is_vertical, misplaced_peak
+from calc.loads.misplaced import is_upright, misplaced_peak
 from calc.methods import drylin_t_formulas as formulas
 from calc.methods.drylin_t_loads import (
     STATIC,
@@ -161,7 +161,7 @@ def procedure(designs: Designs, guide: Guide) -> Findings:
 def static_ratings(designs: Designs, guide: Guide) -> Findings:
     loads = designs.peak_at(guide.value("const_Y0")) if guide.has("const_Y0") else designs.peak
     checks = static_rating_checks(designs, guide, loads, designs.every)
-    if designs.once(is_vertical).any() and guide.has(MAIN_RATING):
+    if designs.once(is_upright).any() and guide.has(MAIN_RATING):
         moved = zip(STATIC_RATINGS, loads, added := designs.once(misplaced_peak), strict=True)
         use = greatest([scaled(load + more, 1 / guide.value(name)) for (name, _, _), load, more in moved])
         checks.append(misplaced_check(designs, guide, 1 / use, static_needs(guide, added)))

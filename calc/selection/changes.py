@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 from schemas.columns import WAIVED, DesignColumn, Easier
 from schemas.design_columns import CLEAN_COLUMNS
-from schemas.moves import moves_in
+from schemas.moves import moves_in, span_of
 from schemas.sentences import Quantity, Sentence
+from schemas.units import GRAVITY, was_a_mass
 
 #: A change's size is the logarithm of the factor by which it alters a value, or its distance from the easiest one.
 STEP = 0.01
@@ -18,7 +19,7 @@ _STEPS = round(math.log(1000) / STEP)
 _ROOM_TEMPERATURE = 20.0
 #: In mm: the least spacing that is tried for a second carriage or rail.
 _CLOSEST = 10.0
-#: Another word or count is as large a change as a factor of 3. A second carriage is one of 2.
+#: Another word or count is as large a change as a factor of 3, and the nearest is least. A second carriage is one of 2.
 _SIZE_OF_A_CHOICE = math.log(3)
 #: By the column that counts them: the column of their spacing, what they are, and the size of adding one.
 _SECONDS = {
@@ -28,12 +29,12 @@ _SECONDS = {
 
 
 def _round_number(value: float) -> float:
-    """As a person would enter it: two digits, or three where the first is a 1.
+    """As a person would enter it: two digits, and halves between them where the first is a 1.
 
-    >>> _round_number(648.7), _round_number(-1234.5)
-    (650.0, -1230.0)
+    >>> _round_number(648.7), _round_number(-1234.5), _round_number(13.1)
+    (650.0, -1250.0, 13.0)
     """
-    return float(f"{value:.{3 if f'{abs(value):e}'[0] == '1' else 2}g}")
+    return float(f"{2 * value:.2g}") / 2 if f"{abs(value):e}"[0] == "1" else float(f"{value:.2g}")
 
 
 class Change(NamedTuple):
@@ -53,9 +54,15 @@ class Change(NamedTuple):
     def value(self, step: int) -> float:
         if step >= self.last_step:
             return self.end
-        value = _round_number(self.anchor + (self.start - self.anchor) * math.exp(step * STEP * self.growth))
-        # Rounding must not take it back past where it began.
-        return value if (value - self.start) * (self.start - self.anchor) * self.growth >= 0 else self.start
+        exact = self.anchor + (self.start - self.anchor) * math.exp(step * STEP * self.growth)
+        # Rounding must not take it back past where it began, nor beyond where it is heading.
+        low, high = sorted((self.start, self.anchor if self.growth < 0 else math.inf))
+        return min(max(_round_number(exact / self.per_unit) * self.per_unit, low), high)
+
+    @property
+    def per_unit(self) -> float:
+        """A load that was given as a mass is changed as one."""
+        return GRAVITY if self.column == "load_n" and was_a_mass(self.start) else 1.0
 
     def size(self, step: int) -> float:
         return self.fixed_size or min(step, self.last_step) * STEP
@@ -71,9 +78,9 @@ class Change(NamedTuple):
             return f"{column.label} {column.words[int(new)]}{old}".replace("_", " ")
         if not math.isfinite(new):
             return f"no {column.label} asked for"
-        unit = None if column.unit == "1/min" else column.unit
-        shown = Quantity(new, unit, ROUND_FLOOR if new < self.start else ROUND_CEILING)
-        return Sentence("{} {} instead of {}", column.label, shown, Quantity(self.start, unit))
+        unit = "kg" if self.per_unit != 1 else None if column.unit == "1/min" else column.unit
+        shown = Quantity(new / self.per_unit, unit, ROUND_FLOOR if new < self.start else ROUND_CEILING)
+        return Sentence("{} {} instead of {}", column.label, shown, Quantity(self.start / self.per_unit, unit))
 
 
 def _choices(column: DesignColumn, design: Mapping[str, Any]) -> Iterator[Change]:
@@ -87,7 +94,7 @@ def _choices(column: DesignColumn, design: Mapping[str, Any]) -> Iterator[Change
         return
     for choice in column.easier_choices:
         if (new := column.words.index(choice) if isinstance(choice, str) else choice) != old:
-            yield Change(column.name, old, new, last_step=1, fixed_size=_SIZE_OF_A_CHOICE)
+            yield Change(column.name, old, new, last_step=1, fixed_size=_SIZE_OF_A_CHOICE + STEP * abs(new - old))
 
 
 def _paths(column: DesignColumn, design: Mapping[str, Any]) -> Iterator[Change]:
@@ -99,6 +106,9 @@ def _paths(column: DesignColumn, design: Mapping[str, Any]) -> Iterator[Change]:
         yield from (Change(name, old, to, to) for to in {0.0, other if follows else 0.0} - {old})
     elif column.easier is Easier.TOWARD_ROOM_TEMPERATURE:
         yield Change(name, old, _ROOM_TEMPERATURE, _ROOM_TEMPERATURE)
+    elif name == "stroke_mm" and moves_in(design):
+        span = span_of(moves_in(design))
+        yield from [Change(name, old, span, span)] * (old > span)
     elif old > 0:
         least = column.allowed.least if column.allowed else 0
         if column.easier is not Easier.MORE and (old > least or column.is_demand):
@@ -108,9 +118,8 @@ def _paths(column: DesignColumn, design: Mapping[str, Any]) -> Iterator[Change]:
 
 
 def changes_of(design: Mapping[str, Any]) -> Iterator[Change]:
-    """`design` is one row of `Arrays`. The mounting stays, and so does a stroke that the design's moves need."""
+    """`design` is one row of `Arrays`. The mounting stays as it is."""
     fixed = {spacing for count, (spacing, *_) in _SECONDS.items() if design[count] == 1}
-    fixed |= {"stroke_mm"} if moves_in(design) else set()
     for name, column in CLEAN_COLUMNS.items():
         if column.easier_choices:
             yield from _choices(column, design)

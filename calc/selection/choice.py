@@ -3,32 +3,21 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 import pandas as pd
-from numpy.typing import NDArray
 
-from calc.loads.columns import Arrays, arrays_of
-from calc.selection.mend_search import TryOut
+from calc.loads.columns import arrays_of
+from calc.selection.checker import Checker
 from calc.selection.next_smaller import next_smaller, why_not
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE
 from calc.selection.remedies import remedies
-from calc.selection.shortlist import Rank
 from calc.selection.standings import standings_by_design
 from schemas.parts import Part
 from schemas.results import as_categories
 from schemas.sentences import Sentence, joined
-
-
-class Checker(NamedTuple):
-    """The ways in which a choice has designs checked again."""
-
-    #: For designs that each have a carriage: their reasons, and what is assumed.
-    explain: Callable[[Arrays, Sequence[str]], tuple[NDArray[Any], NDArray[Any]]]
-    try_out: TryOut
-    rank: Rank
 
 
 def choose(
@@ -41,7 +30,7 @@ def choose(
         _order_columns(by_row[row], parts[part], parts) for row, part in best[["design_row", "part_number"]].to_numpy()
     ]
     is_feasible = ranking["design_row"].isin(best["design_row"])
-    mends = remedies(ranking, designs, parts, checker.try_out, checker.rank)
+    mends = remedies(ranking, designs, parts, checker)
     misses = ranking.loc[mends.index.difference(best.index)].assign(rank=float("nan"))
     chosen = pd.concat([best.join(pd.DataFrame(orders, best.index, dtype=object)), misses]).sort_index()
 

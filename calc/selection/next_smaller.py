@@ -31,11 +31,11 @@ def next_smaller(standings: Sequence[Standing]) -> Standing | None:
 
 def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence) -> Sentence:
     """`reason` is the smaller carriage's, and `said` that of the first choice, which is not repeated."""
-    carriage, lead = smaller.carriage, f"Size {plain(smaller.carriage.size or 0)} is not offered"
+    carriage, lead = smaller.carriage, f"Size {plain(smaller.carriage.size or 0)} is not recommended"
     is_unusual = unusualness_of(carriage, service) > unusualness_of(first.carriage, service)
     is_worse = _merit(smaller) > _merit(first) and smaller.level in _OUTCOMES
     if is_unusual and carriage.vendor != first.carriage.vendor:
-        return Sentence("No smaller size is offered, since {}.", why_unusual(carriage, service))
+        return Sentence("No smaller size is recommended, since {}.", why_unusual(carriage, service))
     if is_unusual and smaller.is_sound:
         return Sentence("{}, since {}.", lead, why_unusual(carriage, service))
     if not is_worse:

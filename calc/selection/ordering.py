@@ -14,6 +14,11 @@ from schemas.parts import MOST_FIXED_CARRIAGES, Part, figure_of, kind_of_guide
 from schemas.sentences import Quantity, Sentence, joined, quoted
 from schemas.wording import counted
 
+_NO_CODES = (
+    "The warehouse lacks this maker's classes of preload, so yours is not known to be offered, and its force may be "
+    "left out of the life. Refresh the catalog, or run `railbook refresh --library`."
+)
+
 
 class OrderLine(NamedTuple):
     quantity: int
@@ -155,7 +160,9 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
         lines.append(OrderLine(rails * per_rail, liners, "set of spare liners, optional"))
     choices = tuple(_choices(carriage, rail, parts, cut))
     are_coded = keys or (are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut)))
-    if kind_of_guide(carriage) != "plain" and not are_coded:
+    if any("[preload]" in text for text in (*keys, number or "")):
+        choices = (_NO_CODES, *choices)
+    elif kind_of_guide(carriage) != "plain" and not are_coded:
         classes = f"{preload.replace('none', 'no')} preload and {accuracy} accuracy"
         choices = (f"Ask the vendor for {classes}, which these numbers do not yet say.", *choices)
     return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, choices)

@@ -9,11 +9,12 @@ import numpy as np
 import pandas as pd
 
 from calc.loads.columns import arrays_of
-from calc.model.findings import CONDITIONAL, UNKNOWN, VERDICT_OF
-from calc.selection.mend_search import Found, TryOut
+from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN, VERDICT_OF
+from calc.selection.checker import Checker
+from calc.selection.mend_search import Found
 from calc.selection.mends import find_mends
+from calc.selection.plain_bearing import plain_but_for_life
 from calc.selection.ranking import FEASIBLE
-from calc.selection.shortlist import Rank, plain_but_for_life
 from calc.selection.standings import standings_by_design
 from calc.selection.usual_choice import unusualness
 from schemas.loads import loads_of
@@ -47,13 +48,13 @@ def _offers(found: Sequence[Found], carriages: Sequence[Part], preferences: Sequ
 
 
 def _remedies(
-    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], try_out: TryOut, rank: Rank
+    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], checker: Checker
 ) -> Iterator[tuple[int, str]]:
     carriages = [part for part in parts.values() if part.kind == "carriage"]
-    unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, rank)
+    unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, checker)
     masses, checks = ranking["system_mass_kg"].to_dict(), ranking.loc[ranking["rank"] == 1, "governing_check"]
     designs = designs.loc[ranking["design_row"].unique()]
-    by_design, mends = standings_by_design(ranking, designs, parts), find_mends(arrays_of(designs), try_out)
+    by_design, mends = standings_by_design(ranking, designs, parts), find_mends(arrays_of(designs), checker.try_out)
     for (row, service, standings), design, check, (found, obstacles) in zip(
         by_design, designs.to_dict("records"), checks, mends, strict=True
     ):
@@ -68,23 +69,25 @@ def _remedies(
             continue
         if not found or len(found[0].steps) > 1:
             said.insert(0, _no_single_change(design))
+        # With no mend, the nearest is the one with the fewest checks against it.
+        nearest = labels[next(iter(offers))] if found else min(zip(obstacles, in_order, strict=True))[1]
         if first.level == UNKNOWN and check == "load_position":
             yield first.label, _STATE_POSITION
-        elif first.level == UNKNOWN and (first.load_utilisation <= 1 or not found):
+        elif found and standings[nearest - first.label].level == FAIL:
+            yield nearest, paragraph([*said, *plain.get(row, ())[1:]])
+        elif first.level == UNKNOWN:
             # A figure may be all that is lacking.
             number, ask = plain.get(row, (first.carriage.part_number, _ASK_VENDOR))
             yield labels[number], paragraph([ask, *said * bool(found)])
         else:
-            # With no mend, the nearest is the one with the fewest checks against it.
-            _, fewest = min(zip(obstacles, in_order, strict=True))
-            yield labels[next(iter(offers))] if found else fewest, paragraph(said)
+            yield nearest, paragraph(said)
 
 
 def remedies(
-    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], try_out: TryOut, rank: Rank
+    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], checker: Checker
 ) -> pd.Series[Any]:
     """By the label of a row of the ranking: that of a design's nearest miss, or of a first choice that is overused."""
     first = ranking[ranking["rank"] == 1]
     in_need = first.loc[~first["verdict"].isin(FEASIBLE) | (first["load_utilisation"] > 1 + 1e-9), "design_row"]
     own = ranking[ranking["design_row"].isin(in_need)]
-    return pd.Series(dict(_remedies(own, designs, parts, try_out, rank)) if len(own) else {}, dtype=object)
+    return pd.Series(dict(_remedies(own, designs, parts, checker)) if len(own) else {}, dtype=object)

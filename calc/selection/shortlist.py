@@ -2,53 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from calc.loads.columns import arrays_of
 from calc.model.findings import CONDITIONAL
-from calc.selection.ranking import FEASIBLE
+from calc.selection.checker import Checker
+from calc.selection.plain_bearing import plain_but_for_life
 from calc.selection.standings import Standing, standings_by_design
 from calc.selection.usual_choice import unusualness_of, why_unusual
-from schemas.columns import WAIVED
-from schemas.numbers import three_digits
 from schemas.parts import Part, kind_of_guide
 from schemas.results import ROLES, SHORTLISTS
-from schemas.sentences import Quantity, Sentence
+from schemas.sentences import paragraph
 
-FIRST_CHOICE, RUNNER_UP, NEXT_SIZE_UP, ANOTHER_MAKER, PLAIN_BEARING = ROLES
+FIRST_CHOICE, RUNNER_UP, USUAL_CHOICE, NEXT_SIZE_UP, ANOTHER_MAKER, PLAIN_BEARING = ROLES
 _RATINGS = ("static_load_down", "dynamic_load_50km", "dynamic_load_100km")
-#: The ranking of some designs among some parts.
-Rank: TypeAlias = Callable[[pd.DataFrame, Mapping[str, Part]], pd.DataFrame]
-
-
-def plain_but_for_life(
-    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], rank: Rank
-) -> dict[int, tuple[str, Sentence]]:
-    """By design: the best plain bearing that is unknown only for the life asked for, and what to ask its vendor."""
-    plain = [number for number, part in parts.items() if part.kind == "carriage" and kind_of_guide(part) == "plain"]
-    asks_life = designs.index[(designs["life_km"] > 0) | (designs["life_h"] > 0)]
-    open_rows = ranking[(ranking["verdict"] == "unknown") & (ranking["load_utilisation"] <= 1)]
-    open_rows = open_rows[open_rows["part_number"].isin(plain) & open_rows["design_row"].isin(asks_life)]
-    if open_rows.empty:
-        return {}
-    numbers, asking = set(open_rows["part_number"]), designs.loc[open_rows["design_row"].unique()]
-    few = {number: part for number, part in parts.items() if part.kind != "carriage" or number in numbers}
-    otherwise = rank(asking.assign(life_km=WAIVED, life_h=np.nan), few)
-    best = otherwise[(otherwise["rank"] == 1) & otherwise["verdict"].isin(FEASIBLE)]
-    rows = best.join(asking[["life_km", "life_h"]].add_suffix("_asked"), on="design_row").to_dict("records")
-    return {row["design_row"]: (row["part_number"], _what_to_ask(row)) for row in rows}
-
-
-def _what_to_ask(row: Mapping[Any, Any]) -> Sentence:
-    life = Quantity(row["life_km_asked"], "km") if row["life_km_asked"] > 0 else Quantity(row["life_h_asked"], "h")
-    load = np.maximum(row["bearing_load_y_n"], row["bearing_load_z_n"])
-    under = Sentence("under a bearing load of {}", Quantity(three_digits(load), "N")) if load > 0 else "under this load"
-    holds = "holds" if row["verdict"] == "pass" else "holds on a condition"
-    best = f"{row['part_number']} is the best plain bearing, and apart from its life it {holds}."
-    return Sentence("{} Ask {} how far it wears in {}, at your speed and {}.", best, row["vendor"], life, under)
 
 
 def _guide_of(standing: Standing) -> Hashable:
@@ -71,6 +42,9 @@ def _picks(standings: Sequence[Standing], service: int, top: int) -> Iterator[tu
             guides.add(_guide_of(each))
             yield each, RUNNER_UP
     own, kind = first.carriage, kind_of_guide(first.carriage)
+    # A guide that is not usual comes first where the usual ones are conditional, as on a very short stroke.
+    odd = unusualness_of(own, service)
+    yield next((each for each in worthy if not unusualness_of(each.carriage, service)), None), USUAL_CHOICE
     larger = (
         each
         for each in worthy
@@ -79,7 +53,7 @@ def _picks(standings: Sequence[Standing], service: int, top: int) -> Iterator[tu
     yield min(larger, key=lambda each: each.carriage.size or 0, default=None), NEXT_SIZE_UP
     rolling = (each for each in worthy if kind_of_guide(each.carriage) != "plain")
     # A miniature is no alternative for a press, even where it holds.
-    others, odd = (each for each in rolling if each.carriage.vendor != own.vendor), unusualness_of(own, service)
+    others = (each for each in rolling if each.carriage.vendor != own.vendor)
     yield next((each for each in others if unusualness_of(each.carriage, service) <= max(odd, 1)), None), ANOTHER_MAKER
     plain = (each for each in standings if each.level <= CONDITIONAL and kind_of_guide(each.carriage) == "plain")
     yield next(plain, None) if kind != "plain" else None, PLAIN_BEARING
@@ -96,17 +70,24 @@ def _lines(
         alike = (other for other in standings if other.carriage.rail == carriage.rail and _guide_of(other) == guide)
         housings = [other.carriage.part_number for other in alike] if is_feasible else [carriage.part_number]
         why = why_unusual(carriage, service)
-        note = plain[1] if plain and not is_feasible else f"{why.capitalize()}." if why else None
-        yield each.label, ", ".join(housings), carriage.size, role, note
+        notes = [plain[1]] if plain and not is_feasible else [f"{why.capitalize()}."] * bool(why)
+        yield each.label, ", ".join(housings), carriage.size, role, notes
 
 
 def shortlists(
-    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], top: int, rank: Rank
+    ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], top: int, checker: Checker
 ) -> pd.DataFrame:
-    """For each design its `top` best guides, and the next size up, another maker's and the best plain bearing."""
-    plain = plain_but_for_life(ranking, designs, parts, rank)
+    """For each design its `top` best guides, the usual one, the next size up, another maker's and a plain bearing."""
+    plain = plain_but_for_life(ranking, designs, parts, checker)
     by_design = standings_by_design(ranking, designs, parts)
     lines = [line for row, service, standings in by_design for line in _lines(standings, service, top, plain.get(row))]
     own = pd.DataFrame(lines, columns=["label", "housings", "size", "role", "note"], dtype=object)
     rows = ranking.loc[own["label"]].reset_index(drop=True).join(own)
+    # The first choice's conditions are told with the choice itself.
+    shared = rows.groupby("design_row", observed=True)["decided_by"].transform("first")
+    others = rows[(rows["verdict"] == "conditional") & (rows["decided_by"].astype(object) != shared.astype(object))]
+    reasons, _ = checker.explain(arrays_of(designs.loc[others["design_row"]]), others["part_number"].tolist())
+    for notes, reason in zip(others["note"], reasons, strict=True):
+        notes.insert(0, reason.values[0])
+    rows["note"] = pd.Series([paragraph(notes) if notes else None for notes in rows["note"]], dtype=object)
     return SHORTLISTS.validate(rows[list(SHORTLISTS.columns)])

@@ -15,7 +15,7 @@ import pandas as pd
 
 from extractors.designs.attaching import attach
 from extractors.designs.cells import Read, read_flags, read_frame, read_sheet, sheet_header
-from extractors.designs.headers import DESIGN_HEADERS, HeaderError, columns_named
+from extractors.designs.headers import DESIGN_HEADERS, HeaderError
 from extractors.designs.side_tables import (
     LOADS,
     MOVE_LIST,
@@ -26,9 +26,8 @@ from extractors.designs.side_tables import (
     from_sheet,
     read_side,
 )
+from extractors.designs.workbook import sorted_sheets, why_the_users_own
 from extractors.files.encodings import encoding_doubts, stated_encoding
-from extractors.files.records import record_sheet
-from extractors.files.sheets import read_sheets
 from schemas.design_columns import DESIGN_COLUMNS
 from schemas.designs import DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
@@ -94,25 +93,7 @@ class DesignFile:
             self._open(path, decimal, loads, moves)
 
     def _open(self, path: Path, decimal: DecimalMark | None, loads: Given, moves: Given) -> None:
-        sheets, tables, passed_over = [], list[SideTable](), []
-        for sheet in read_sheets(path):
-            named = next((side for side in (LOADS, MOVE_LIST) if side.is_named(sheet)), None)
-            headers = (
-                (side, side.header_in(path, sheet)) for side in ([named] if named else [MOVE_LIST, LOADS]) if sheet.name
-            )
-            side, header = next((pair for pair in headers if pair[1]), (None, None))
-            if named and header:
-                tables += from_sheet(named, header, decimal)
-            elif side:
-                passed_over.append(
-                    f"sheet '{sheet.name}' is not read; to be read as {side.noun}s, name it {side.sheet}"
-                )
-            elif (of_designs := record_sheet(path, sheet, DESIGN_HEADERS.header_score)) and not (
-                named and "mounting" not in columns_named(of_designs.header, DESIGN_HEADERS)
-            ):
-                sheets.append(of_designs)
-            elif named and next(sheet.rows(), None):
-                passed_over.append(f"sheet '{sheet.name}' is not read: it has no header with design and {named.needs}")
+        sheets, beside, passed_over = sorted_sheets(path)
         if not sheets:
             raise InputError(
                 path,
@@ -125,6 +106,12 @@ class DesignFile:
         # Counting lines takes seconds, so a file that is too long is refused before minutes are spent on it.
         if self._sheet.sheet.row_count() - self._sheet.header_row > MAX_DESIGN_ROWS:
             raise InputError(path, f"it has more than the {MAX_DESIGN_ROWS:,} designs that one file may have")
+        tables = list[SideTable]()
+        for side, sheet in beside:
+            if side is MOVE_LIST and (why := why_the_users_own(sheet, self._design_names())):
+                passed_over.append(f"sheet '{sheet.sheet.name}' is taken for one of your own, and is not read: {why}")
+            else:
+                tables += from_sheet(side, sheet, decimal)
         for side, given in ((LOADS, loads), (MOVE_LIST, moves)):
             has_own = any(table.side is side for table in tables)
             if given is None or (has_own and isinstance(given, Path) and given.resolve() == path.resolve()):

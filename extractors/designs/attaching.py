@@ -22,10 +22,8 @@ def _unknown_moves(designs: pd.DataFrame, loads: Assigned, numbers: pd.RangeInde
         if move_key(during) not in names:
             cause = f"'{during}' is not one of {', '.join(DURING)}, or a move of the design"
             near = did_you_mean(during, [*DURING, *names])
-            yield (
-                number,
-                loads.cited(source, f"{place}, column 'during': {cause}{near and '.' + near}".removeprefix(", ")),
-            )
+            cell = f"{place}, column 'during'" if place else "during"
+            yield number, loads.cited(source, f"{cell}: {cause}{near and '.' + near}")
 
 
 def attach(designs: pd.DataFrame, numbers: pd.RangeIndex, tables: Sequence[Assigned]) -> dict[int, list[str]]:
@@ -44,8 +42,7 @@ def attach(designs: pd.DataFrame, numbers: pd.RangeIndex, tables: Sequence[Assig
         for fault in move_faults(design):
             faults[number].append(fault)
     designs["stroke_mm"] = designs["stroke_mm"].fillna(pd.Series(spans, dtype=float))
-    for number, fault in (
-        each for table in tables if table.side is LOADS for each in _unknown_moves(designs, table, numbers)
-    ):
-        faults[number].append(fault)
+    for loads in (table for table in tables if table.side is LOADS):
+        for number, fault in _unknown_moves(designs, loads, numbers):
+            faults[number].append(fault)
     return faults

@@ -78,14 +78,17 @@ class _CellReader:
         warnings = []
         for each in self.fields:
             if self._is_the_users(each, columns[each.position], values[each.column.name], faults.get(each.column.name)):
-                warnings.append(taken_for_the_users(each.header, each.column, "none of its cells fits"))
+                warnings.append(
+                    taken_for_the_users(each.header, each.column, next(iter(faults[each.column.name].values())))
+                )
                 del values[each.column.name], faults[each.column.name]
         by_cell = {(at, name): error for name, found in faults.items() for at, error in found.items()}
         return Read(values, by_cell, surplus, place, {each.column.name: each.header for each in self.fields}, warnings)
 
     def _is_the_users(self, own: Field, cells: Cells, values: Any, faults: Faults | None) -> bool:
         """Whether it only happens to have a header of ours, and has so far held nothing that fits that."""
-        if not own.column.may_be_the_users or own.column.name in self.ours:
+        is_unmistakable = "_" in own.header and own.header == own.column.name
+        if is_unmistakable or not own.column.may_be_the_users or own.column.name in self.ours:
             return False
         if pd.notna(values).any() or (faults and isinstance(cells, TextColumn) and resembles(own.column.words, cells)):
             self.ours.add(own.column.name)

@@ -28,7 +28,7 @@ _SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
 _TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 _SYNONYMS = dict.fromkeys(("y", "true", "1", "ja"), "yes") | dict.fromkeys(("n", "false", "0", "nein"), "no")
 _SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt", "both": "always"}
-_SYNONYMS |= {"leadscrew": "lead_screw", "rack_and_pinion": "rack", "linearmotor": "linear_motor", "at_rest": "rest"}
+_SYNONYMS |= {"leadscrew": "lead_screw", "rack_and_pinion": "rack", "linearmotor": "linear_motor"}
 
 
 def _where(mask: Any) -> NDArray[np.bool_]:
@@ -148,6 +148,6 @@ def read_words(field: Field, column: TextColumn) -> tuple[pd.Categorical, Faults
 
 
 def resembles(words: Sequence[str], column: TextColumn) -> bool:
-    """Whether any cell holds one of the words, or a misspelling of one."""
-    said = {word for text in column.texts.unique().to_pylist() for word in header_key(text).split("_")}
-    return any(get_close_matches(word, said, n=1, cutoff=0.75) for word in words)
+    """Whether any cell starts with one of the words, or with a misspelling of one."""
+    said = {header_key(text).partition("_")[0] for text in column.texts.unique().to_pylist()}
+    return any(get_close_matches(word, [each for each in said if each[:1] == word[0]], 1, 0.75) for word in words)

@@ -14,7 +14,6 @@ from schemas.design_columns import DESIGN_COLUMNS
 from schemas.loads import LOAD_COLUMNS
 from schemas.moves import MOVE_COLUMNS
 from schemas.units import GRAVITY, Unit, find_design_unit, is_a_unit, unit_label, units_spelled
-from schemas.wording import listed
 
 _REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 #: A header this similar to a known one is taken for a misspelling, since ignoring it would skip a check.
@@ -173,16 +172,7 @@ def _is_the_users(column: DesignColumn, spellings: list[str]) -> bool:
 
 
 def taken_for_the_users(header: str, column: DesignColumn, why: str) -> str:
-    ours = (
-        listed(column.words, "or")
-        if column.words
-        else f"a number in {unit_label(column.unit)}"
-        if column.unit
-        else "a plain number"
-    )
-    return (
-        f"'{header}' is taken for a column of your own, and is not checked: {why} (Railbook's {column.name} is {ours})"
-    )
+    return f"'{header}' is taken for a column of your own, and is not checked as {column.name}: {why}"
 
 
 def _header_unit(header: str, column: DesignColumn, spellings: list[str]) -> Unit | None:

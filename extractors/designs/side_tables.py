@@ -135,6 +135,8 @@ def read_side(side: Side, given: Path | pd.DataFrame | None, decimal: DecimalMar
     """Of a workbook, the sheet with its name, or else the first that has its header."""
     them = f"the {side.noun}s"
     if not isinstance(given, Path):
+        if not isinstance(given, pd.DataFrame | None):
+            raise InputError(them, f"they must be a DataFrame or the path of a file, not a {type(given).__name__}")
         if given is None or given.empty:
             return []
         read, warnings = read_frame(given, them, side.headers, decimal)
@@ -218,7 +220,7 @@ class Assigned:
         return f"a {self.side.full_noun} in {source if source.startswith('--') else Path(source).name}, {fault}"
 
 
-def _folded(name: str) -> str:
+def folded(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
@@ -229,13 +231,13 @@ def _owners(table: SideTable, names: pd.Series[str]) -> pd.Series[int]:
         unique = names.drop_duplicates(keep=False)
         return wanted.map(pd.Series(unique.index, index=unique.to_numpy())).astype(float)
 
-    wanted, folded = table.rows["design"].astype(object), names.map(_folded)
-    found = numbers(wanted, names).fillna(numbers(wanted.map(_folded), folded))
+    wanted, plain = table.rows["design"].astype(object), names.map(folded)
+    found = numbers(wanted, names).fillna(numbers(wanted.map(folded), plain))
     faults = []
     for name, place in table.rows.loc[found.isna(), ["design", "place"]].head(_FAULTS_LISTED).to_numpy():
         if not name:
             faults.append(f"{place}: the {table.side.noun} names no design")
-        elif count := int((folded == _folded(name)).sum()):
+        elif count := int((plain == folded(name)).sum()):
             faults.append(f"{place}: {count} designs are named '{name}'; give each a name of its own")
         else:
             faults.append(f"{place}: no design is named '{name}'.{did_you_mean(name, names.head(1000))}")

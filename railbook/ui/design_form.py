@@ -16,7 +16,7 @@ from schemas.errors import InputError
 from schemas.limits import MAX_LOADS_PER_DESIGN, MAX_MOVES_PER_DESIGN
 from schemas.loads import LOAD_COLUMNS, loads_of
 from schemas.moves import MOVE_COLUMNS, moves_in
-from schemas.units import GRAVITY
+from schemas.units import GRAVITY, was_a_mass
 
 #: The form's fields, by the heading over them.
 GROUPS = {group.value: [column for column in DESIGN_COLUMNS.values() if column.group is group] for group in Group}
@@ -56,8 +56,8 @@ def file_rows(design: Mapping[Any, Any]) -> tuple[Row, list[Row], list[Row]]:
         for name, column in CLEAN_COLUMNS.items()
         if not pd.isna(values[name]) and values[name] != column.default
     }
-    # A load that is a rounder number as a mass was probably given as one, and is shown so.
-    if len(f"{(mass := design['load_n'] / GRAVITY):.10g}") < len(f"{design['load_n']:.10g}"):
+    if was_a_mass(design["load_n"]):
+        mass = design["load_n"] / GRAVITY
         row = {
             "mass_kg" if name == "load_n" else name: mass if name == "load_n" else value for name, value in row.items()
         }

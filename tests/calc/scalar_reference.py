@@ -52,7 +52,7 @@ class Case:
         self.drive = self.bearing_y = self.bearing_z = self.life = self.safety = self.deflection = nan
         self.by_phase, self.gravity = statics.phases(design, self.moves), statics.gravity(design)
         self.phases = [phase for each in self.by_phase for phase in each]
-        self.count, self.is_vertical = design.rails * design.carriages_per_rail, abs(self.gravity[0]) > 0.9994
+        self.count, self.is_vertical = design.rails * design.carriages_per_rail, abs(self.gravity[0]) > 0.5**0.5
         self.is_powered = isinstance(design.drive, str) and design.drive != "manual"
         self.speed = max(given(move.speed) for move in self.moves)
         self.cycles = design.cycles_per_minute
@@ -81,10 +81,9 @@ class Case:
             slowness = sum(1 / rate for rate in (move.up, move.down) if rate)
             return given(statics.seconds(move), (move.distance / 500 * slowness) ** 0.5)
 
-        return (
-            sum(move.repeat * (least_seconds(move) + move.dwell) for move in self.moves) * self.d.cycles_per_minute
-            > 61.2
-        )
+        seconds = sum(move.repeat * (least_seconds(move) + move.dwell) for move in self.moves)
+        has_ramps = all(move.up or move.down for move in self.moves)
+        return seconds * self.d.cycles_per_minute > (61.2 if has_ramps else 60 - 1e-7)
 
     def quickened(self):
         """The moves at the least acceleration that reaches their speeds and makes the cycles."""
@@ -95,7 +94,7 @@ class Case:
                 for_cycles > 1000 * move.speed**2 / move.distance for move in moves if move.distance
             ):
                 spare = seconds - sum(move.repeat * move.distance / 1000 / move.speed for move in moves)
-                for_cycles = sum(move.repeat * move.speed for move in moves) / spare if spare > 0 else 0
+                for_cycles = sum(move.repeat * move.speed for move in moves) / spare if spare > 1e-9 else for_cycles
         found = []
         for move in moves:
             least = 1000 * move.speed**2 / move.distance if move.speed > 0 < move.distance and not move.has_rate else 0
@@ -483,7 +482,7 @@ class Case:
             self.at_most(d.min_size, self.carriage.size or nan)
         offsets = [d.load_across_mm, d.load_above_mm, d.drive_across_mm, d.drive_above_mm]
         offsets += [at for load in statics.further_loads(d) if load.weight_n for at in load[5:7]]
-        if self.is_vertical and max(map(abs, offsets)) < 10:
+        if abs(self.gravity[0]) > 0.9994 and max(map(abs, offsets)) < 10:
             rating = self.own.get("static_load_down", self.figure("dynamic_load_100km"))
             self.at_most(max(map(self.weight, self.phases)), self.count * rating / 10, broken=UNKNOWN, undecided=PASS)
         if "no_vertical" in traits and abs(self.gravity[0]) > 0.5**0.5:

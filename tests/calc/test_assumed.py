@@ -192,3 +192,18 @@ def test_no_reason_says_a_thing_twice():
     frame["life_h"] = np.where((frame["stroke_mm"] > 0) & (frame["cycles_per_minute"] > 0), 1e6, np.nan)
     for reason in check_designs(frame.assign(life_km=1e6), PARTS, Wording.SHORT)["reason"].cat.categories:
         assert len(set(reason.values)) == len(reason.values), reason
+
+
+def test_cycles_that_leave_no_time_for_ramps_are_a_condition():
+    design = {"load_n": 100, "stroke_mm": 200, "cycles_per_minute": 60, "life_km": 1}
+    assert result("TEST-BALL", **design, speed_m_s=0.5).verdict == "pass"
+    assert result("TEST-BALL", **design, speed_m_s=0.4).governing_check == "cycles"
+    assert (
+        result("TEST-BALL", **design | {"load_n": 1500, "load_above_mm": 500}, speed_m_s=0.4).governing_check
+        == "inertia"
+    )
+
+
+def test_an_axis_just_off_the_vertical_is_guarded_too():
+    row = result("TEST-BALL", mounting="inclined", incline_deg=87, load_n=19_000, moving=False)
+    assert (row.verdict, row.governing_check) == ("conditional", "misplaced_load")

@@ -26,9 +26,11 @@ def test_a_rating_that_is_needed_is_rounded_up():
     assert "roll rating of 12.4 N·m" in row.reason
 
 
-@pytest.mark.parametrize(("cycles", "verdict"), [(30.5, "pass"), (30.9, "conditional")])
+@pytest.mark.parametrize(("cycles", "verdict"), [(29.7, "pass"), (30.1, "conditional")])
 def test_cycles_may_exceed_what_the_speed_allows_only_by_rounding(cycles, verdict):
-    assert result("TEST-BALL", stroke_mm=500, speed_m_s=0.5, cycles_per_minute=cycles).verdict == verdict
+    # A stroke takes 1.025 s, which allows 29.27 cycles.
+    motion = {"stroke_mm": 500, "speed_m_s": 0.5, "acceleration_m_s2": 20}
+    assert result("TEST-BALL", **motion, cycles_per_minute=cycles).verdict == verdict
 
 
 def test_a_carriage_with_no_rating_is_the_last_of_the_misses():

@@ -14,12 +14,16 @@ from calc.selection.mends import find_mends
 from schemas.columns import WAIVED
 from schemas.design_columns import CLEAN_COLUMNS
 from schemas.designs import DesignBatch, design_faults, with_defaults
+from schemas.moves import MOVES, StatedMove
 from schemas.units import GRAVITY
 from tests.calc.catalog import PAIR, PARTS, designs
 from tests.calc.random_designs import random_designs, with_advice_columns, with_further_loads
 
 LIFT = {"mounting": "vertical", "load_n": 40 * GRAVITY, "load_above_mm": 75, "drive": "belt", "stroke_mm": 500}
 LIFT |= {"life_km": 20_000}
+ONE_BALL_GUIDE, ONE_PRELOADED_GUIDE = (
+    {number: PARTS[number] for number in (carriage, "TEST-RAIL")} for carriage in ("TEST-BALL", "TEST-PRELOADED")
+)
 #: What makes the axis the one that it is.
 FIXED = ("design", "mounting", "incline_deg", "bank_deg", "moving")
 
@@ -107,9 +111,8 @@ def test_two_faults_get_a_pair_of_changes():
 
 
 def test_a_spacing_is_found_between_overlap_and_the_end_of_the_rail():
-    parts = {number: PARTS[number] for number in ("TEST-BALL", "TEST-RAIL")}
     # The carriage is 80 mm long, so the spacing must be from 80 to 90 mm.
-    nearest = advice(PAIR | {"carriage_spacing_mm": 40, "rail_length_mm": 170}, parts)
+    nearest = advice(PAIR | {"carriage_spacing_mm": 40, "rail_length_mm": 170}, ONE_BALL_GUIDE)
     assert "carriage spacing 80 mm instead of 40 mm (pass)" in nearest["mend"]
 
 
@@ -118,3 +121,21 @@ def test_a_first_choice_with_too_short_a_life_is_not_left_to_be_ordered(parts):
     assert (best["rank"], best["reservation"], best["part_number"][:4]) == (1, "thin margin", "NH65")
     assert "change the design before you order. NH65" in best["mend"]
     assert pd.isna(advice(LIFT, parts)["mend"])
+
+
+def test_a_guide_that_is_a_little_too_soft_is_nearer_than_one_with_no_stiffness():
+    nearest = advice({"load_n": 1000, "max_deflection_um": 2.5, "preload": "medium"}, PARTS)
+    assert (nearest["part_number"], nearest["decided_by"]) == ("TEST-PRELOADED", "too soft")
+
+
+def test_a_stroke_may_shrink_to_the_span_of_the_moves():
+    moves = {MOVES: (StatedMove(100), StatedMove(-100))}
+    assert (
+        "stroke 270 mm instead of 3000 mm"
+        in advice(moves | {"stroke_mm": 3000, "rail_length_mm": 400}, ONE_BALL_GUIDE)["mend"]
+    )
+
+
+def test_a_mend_is_in_the_users_terms():
+    assert "preload medium instead of heavy" in advice({"load_n": 500, "preload": "heavy"}, ONE_PRELOADED_GUIDE)["mend"]
+    assert re.search(r"load \d+ kg instead of 9000 kg", advice({"load_n": 9000 * GRAVITY}, ONE_BALL_GUIDE)["mend"])

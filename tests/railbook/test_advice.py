@@ -105,6 +105,18 @@ def test_the_shortlist_has_different_guides_and_the_rows_have_single_carriages(d
     assert list(warehouse.select(design, vendor="NSK", top=2)["part_number"]) == ["NS15CL", "NS15JM"]
 
 
+def test_the_usual_guide_stays_in_view_with_its_condition(select):
+    text = " ".join(select(f"{TABLE} --mass 150 --drive ball_screw --duty heavy --stroke 90").out.split())
+    assert "NSK NS20AL, NS20EM △ conditional" in text
+    assert "NS20AL: Holds only with lubrication for short strokes" in text
+    assert "Sizes under 20 are not the usual choice for heavy duty." in text
+
+
+def test_a_warehouse_without_the_makers_classes_says_so(shared, cli, tmp_path):
+    old = shutil.copyfile(shared / "released/format-2.duckdb", tmp_path / "old.duckdb")
+    assert "run `railbook refresh --library`" in cli("select", *LIFT.split(), "--db", old).out
+
+
 def test_among_plain_bearings_alone_the_nearest_is_the_best_that_holds_otherwise(first):
     nearest = first("--mounting horizontal --mass 10 --life 20000 --vendor igus")
     assert (nearest["verdict"], nearest["part_number"]) == ("unknown", "TW-01-15")

@@ -58,7 +58,7 @@ def test_a_life_in_hours_needs_no_cycles_where_the_moves_have_speeds(read):
 
 
 def test_a_load_may_name_a_move_of_its_own_design_only(read):
-    (valid, invalid), _ = read(INDEXER, loads="design,mass_kg,during\nA,1,STEP\nA,1,at rest\nB,1,step\n")
+    (valid, invalid), _ = read(INDEXER, loads="design,mass_kg,during\nA,1,STEP\nA,1,Rest\nB,1,step\n")
     assert [load.during for load in valid.loc[1, "further_loads"]] == ["STEP", "rest"]
     assert "loads.csv, row 4, column 'during': 'step' is not one of always, out, back, rest" in invalid.loc[2, "reason"]
     (_, invalid), _ = read(INDEXER, loads="design,mass_kg,during\nA,1,stpe\n")
@@ -87,15 +87,21 @@ def test_moves_come_from_a_sheet_a_frame_and_flags_alike(tmp_path):
     ] * 3
 
 
-def test_a_users_own_sheet_named_moves_is_passed_over(tmp_path):
+@pytest.mark.parametrize(
+    ("own", "why"),
+    [
+        ({"Name": "Lathe", "Speed": "slow", "To hall": 2}, "it has no header with design and distance_mm"),
+        ({"Design": "A", "Distance (km)": 40}, "'km' is a distance"),
+        ({"Design": "Lathe", "Distance": 40}, "it names none of the designs"),
+    ],
+)
+def test_a_users_own_sheet_named_moves_is_passed_over(tmp_path, own, why):
     with pd.ExcelWriter(tmp_path / "d.xlsx") as book:
-        pd.DataFrame({"Name": ["Lathe"], "Speed": ["slow"], "To hall": [2]}).to_excel(
-            book, sheet_name="Moves", index=False
-        )
-        pd.DataFrame([{"mounting": "vertical", "load_n": 5}]).to_excel(book, sheet_name="Axes", index=False)
+        pd.DataFrame([own]).to_excel(book, sheet_name="Moves", index=False)
+        pd.DataFrame([{"design": "A", "mounting": "vertical", "load_n": 5}]).to_excel(book, index=False)
     file = DesignFile(tmp_path / "d.xlsx")
     assert len(next(iter(file)).valid) == 1
-    assert file.warnings == ["sheet 'Moves' is not read: it has no header with design and distance_mm"]
+    assert [why in warning for warning in file.warnings] == [True]
 
 
 @pytest.mark.parametrize(
@@ -104,6 +110,8 @@ def test_a_users_own_sheet_named_moves_is_passed_over(tmp_path):
         ("Accuracy (um)", "5"),
         ("accuracy", "±0.01"),
         ("Duty", "S1"),
+        ("Duty", "night shift"),
+        ("Accuracy", "as high as possible"),
         ("Duty (%)", "40"),
         ("Preload (N)", "200"),
         ("Min size", "M8"),
@@ -124,6 +132,11 @@ def test_a_users_own_column_with_one_of_our_names_is_ignored_with_a_warning(read
 def test_a_column_that_holds_anything_of_ours_is_ours(read, cells):
     (_, invalid), warnings = read(designs="mounting,mass_kg,duty\n" + "".join(f"vertical,5,{cell}\n" for cell in cells))
     assert (list(invalid.index), warnings) == ([2], [])
+
+
+def test_a_header_as_the_template_writes_it_is_ours_whatever_it_holds(read):
+    (_, invalid), warnings = read(designs="mounting,mass_kg,max_deflection_um\nvertical,5,<5\n")
+    assert ("'<5' is not a number" in invalid.loc[1, "reason"], warnings) == (True, [])
 
 
 def test_an_option_and_a_misspelt_header_are_never_taken_for_the_users_own(read):

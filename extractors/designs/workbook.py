@@ -1,0 +1,54 @@
+"""Which of a file's sheets holds the designs, and which hold their further loads and moves."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from extractors.designs.headers import DESIGN_HEADERS, HeaderError, columns_named, read_header
+from extractors.designs.side_tables import LOADS, MOVE_LIST, Side, folded
+from extractors.files.records import RecordSheet, record_sheet
+from extractors.files.sheets import read_sheets
+
+
+class Sheets(NamedTuple):
+    designs: list[RecordSheet]
+    beside: list[tuple[Side, RecordSheet]]
+    #: A warning for each that might have been meant to be read.
+    passed_over: list[str]
+
+
+def sorted_sheets(path: Path) -> Sheets:
+    found = Sheets([], [], [])
+    for sheet in read_sheets(path):
+        named = next((side for side in (LOADS, MOVE_LIST) if side.is_named(sheet)), None)
+        sides = [named] if named else [MOVE_LIST, LOADS] if sheet.name else []
+        side, header = next(((side, header) for side in sides if (header := side.header_in(path, sheet))), (None, None))
+        of_designs = None if header else record_sheet(path, sheet, DESIGN_HEADERS.header_score)
+        if named and header:
+            found.beside.append((named, header))
+        elif side:
+            found.passed_over.append(
+                f"sheet '{sheet.name}' is not read; to be read as {side.noun}s, name it {side.sheet}"
+            )
+        elif of_designs and (not named or "mounting" in columns_named(of_designs.header, DESIGN_HEADERS)):
+            found.designs.append(of_designs)
+        elif named and next(sheet.rows(), None):
+            found.passed_over.append(
+                f"sheet '{sheet.name}' is not read: it has no header with design and {named.needs}"
+            )
+    return found
+
+
+def why_the_users_own(moves: RecordSheet, design_names: Iterable[str]) -> str | None:
+    """A sheet named Moves may be older than Railbook's, and list something else. The template's header settles it."""
+    if "distance_mm" in moves.header:
+        return None
+    try:
+        fields, _ = read_header(moves.header, MOVE_LIST.headers, moves.units)
+    except HeaderError as error:
+        return str(error)
+    at = next(field.position for field in fields if field.column.name == "design")
+    named = {folded(cells[at]) for _, cells in moves.rows() if at < len(cells)}
+    return "it names none of the designs" if named and named.isdisjoint(map(folded, design_names)) else None
