@@ -10,17 +10,23 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+import pandas as pd
+
+import railbook
 from benchmarks.measuring import RAILBOOK, Run, measure
 from benchmarks.release import BEFORE_ADVICE, released
 
-#: The report's ending or `select`, the number of designs, the most times as long that it may take, and the rounds.
+#: The report's ending or `select`, the number of designs, the rounds, and whether designs that need a mend are kept.
 JOBS = (
-    ("parquet", 200_000, "1.2, under 1,000 MB", 3),
-    ("html", 2_000, "1.2", 3),
-    ("xlsx", 2_000, "1.2", 3),
-    ("select", 1, "1.2", 9),
-    ("select", 2_000, "1.2", 3),
+    ("parquet", 200_000, 3, True),
+    ("xlsx", 2_000, 3, True),
+    ("select", 1, 9, True),
+    ("select", 2_000, 3, True),
+    ("select", 2_000, 3, False),
+    ("html", 2_000, 3, True),
+    ("html", 2_000, 3, False),
 )
+TARGET = 1.2
 #: Run by the release, whose designs both versions can read.
 _WRITE_DESIGNS = """import sys
 from tests.calc.random_designs import random_designs
@@ -36,6 +42,14 @@ def _run(job: str, designs: Path, db: Path, code: Path | None) -> Run:
     return run
 
 
+def _drop_those_with_a_mend(designs: Path, db: Path) -> int:
+    """How many are left."""
+    rows = pd.read_csv(designs)
+    rows = rows[railbook.open_warehouse(db).select(designs, top=1)["mend"].isna()]
+    rows.to_csv(designs, index=False)
+    return len(rows)
+
+
 if __name__ == "__main__":
     with TemporaryDirectory() as name, released(BEFORE_ADVICE) as release:
         designs, versions = Path(name, "designs.csv"), {Path(name, "then.db"): release, Path(name, "now.db"): None}
@@ -44,13 +58,14 @@ if __name__ == "__main__":
                 measure(RAILBOOK, "refresh", *catalogs, "--db", db, code=code)
         count = measure(RAILBOOK, "sql", "SELECT count(*) FROM carriages", "--db", db).output.split()[-1]
         print(f"{count} carriages")
-        for job, count_of_designs, target, count_of_rounds in JOBS:
+        for job, count_of_designs, count_of_rounds, with_mends in JOBS:
             measure(sys.executable, "-c", _WRITE_DESIGNS, count_of_designs, designs, code=release)
+            kept = count_of_designs if with_mends else _drop_those_with_a_mend(designs, db)
             # In turns, so that a slow spell of the machine falls on both alike.
             rounds = [[_run(job, designs, db, code) for db, code in versions.items()] for _ in range(count_of_rounds)]
             ratios = sorted(now.wall / then.wall for then, now in rounds)
             print(
-                f"{job}, {count_of_designs:,} designs: {median(ratios):.2f} times as long (target {target}); "
+                f"{job}, {kept:,} designs: {median(ratios):.2f} times as long (target {TARGET}); "
                 f"the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
             )
             for version, runs in zip((BEFORE_ADVICE, "now"), zip(*rounds, strict=True), strict=True):

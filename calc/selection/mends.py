@@ -14,7 +14,7 @@ from calc.loads.columns import Arrays, rows_of
 from calc.selection.changes import changes_of
 from calc.selection.mend_search import Found, Path, Trials, TryOut, both_ends, least_steps
 
-_DESIGNS_AT_ONCE = 500
+_DESIGNS_AT_ONCE = 1000
 _MOST_OFFERED, _PAIRS_TRIED = 3, 2
 #: A change that is so much larger than the smallest is not worth naming.
 _FAR_BEHIND = math.log(20)

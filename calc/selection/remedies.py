@@ -83,11 +83,15 @@ def _remedies(
             yield nearest, paragraph(said)
 
 
+def needs_remedy(first: pd.DataFrame) -> pd.Series[bool]:
+    """Of the rows with the rank 1."""
+    return ~first["verdict"].isin(FEASIBLE) | (first["load_utilisation"] > 1 + 1e-9)
+
+
 def remedies(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], checker: Checker
 ) -> pd.Series[Any]:
     """By the label of a row of the ranking: that of a design's nearest miss, or of a first choice that is overused."""
     first = ranking[ranking["rank"] == 1]
-    in_need = first.loc[~first["verdict"].isin(FEASIBLE) | (first["load_utilisation"] > 1 + 1e-9), "design_row"]
-    own = ranking[ranking["design_row"].isin(in_need)]
+    own = ranking[ranking["design_row"].isin(first.loc[needs_remedy(first), "design_row"])]
     return pd.Series(dict(_remedies(own, designs, parts, checker)) if len(own) else {}, dtype=object)

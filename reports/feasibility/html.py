@@ -16,6 +16,7 @@ from calc.bulk.batches import selections_from, shortlists_from
 from calc.bulk.results import check_designs
 from calc.model.findings import Misfit
 from calc.selection.ranking import FEASIBLE, ranked
+from calc.selection.remedies import needs_remedy
 from reports.feasibility.details import design_sections
 from reports.feasibility.inputs import Setting, Spread
 from reports.feasibility.tally import Tally
@@ -74,7 +75,7 @@ def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]
     first = ranking[ranking["rank"] == 1].join(batch.valid[_LAYOUT], on="design_row")
     # Only carriages of one maker, and of those only rolling guides, are usually checked together.
     kinds = [each if kind_of_guide(parts[each]) == "plain" else parts[each].vendor for each in first["part_number"]]
-    first = first.assign(fits=first["verdict"].isin(FEASIBLE), kind=kinds)
+    first = first.assign(fits=~needs_remedy(first), kind=kinds)
     first = first.sort_values(["fits", "kind", *_LAYOUT, "part_number", "verdict"])
     start = 0
     while start < max(len(first), 1):
