@@ -104,51 +104,45 @@ class Cycle(NamedTuple):
         return named(self.distance * self.per_minute / 60 / 1000, "v_mean", "m/s", "mean speed of the cycles")
 
 
-def _words(move: Move) -> str:
-    return f"in {move.name}" if move.name else f"on the way {'out' if move.is_out.all() else 'back'}"
+def _label(move: Move, turn: int) -> Label:
+    way = "out" if move.is_out.all() else "back"
+    return Label(f"_m{turn}", f" in {move.name}") if move.name else Label(f"_{way}", f" on the way {way}")
 
 
 def _acts_in(designs: Columns, move: Move) -> tuple[Mask, ...]:
     way = np.where(move.is_out, "out", "back")
-    return tuple(
-        designs.naming(
-            (load.during == "always") | (load.during == way) | ((load.during == move.keys) & (move.keys != ""))
-        )
-        for load in designs.further
-    )
+    words = "always", way, np.where(move.keys == "", way, move.keys)
+    return tuple(designs.naming(any_of(*(load.during == word for word in words))) for load in designs.further)
 
 
 def _bases(designs: Columns) -> list[Base]:
-    def signs(name: str, direction: str) -> list[tuple[Floats, str]]:
-        rate = designs[name]
+    def signs(direction: str) -> list[tuple[Floats, str]]:
+        rate = designs[f"base_acceleration_{direction}_m_s2"]
         both = [(rate, f"+{direction}"), (-rate, f"-{direction}")]
         return both if designs.naming(rate > 0).any() else [(ZERO, "")]
 
-    ways = list(
-        product(signs("base_acceleration_across_m_s2", "across"), signs("base_acceleration_above_m_s2", "above"))
-    )
-    return [
-        Base(across, above, Label(letter, f", with the base accelerating toward {' and '.join(filter(None, words))}"))
-        for letter, ((across, words_across), (above, words_above)) in zip("abcd", ways, strict=False)
-        if any(words := (words_across, words_above))
-    ] or [Base()]
+    bases = []
+    for letter, (across, above) in zip("abcd", product(signs("across"), signs("above")), strict=False):
+        if toward := " and ".join(filter(None, (across[1], above[1]))):
+            bases.append(Base(across[0], above[0], Label(letter, f", with the base accelerating toward {toward}")))
+    return bases or [Base()]
 
 
 def _phases(designs: Columns, moves: Sequence[Move], acts: list[tuple[Mask, ...]], differ: bool) -> Iterator[Phase]:
+    """Numbered from 1: three for each move, then a stop for each, then rest. `acts` has each move's further loads."""
     bases, is_listed, stop = _bases(designs), has_moves(designs.arrays), either(designs["stop_deceleration_m_s2"], 0.0)
     rests = any_of(~designs.every, *(load.during == "rest" for load in designs.further))
     has_stop, has_rest = designs.naming(stop > 0).any(), designs.naming(rests).any()
-    is_plain = not (has_stop or has_rest or len(bases) > 1 or any_of(is_listed, moves[0].motion.accelerates).any())
+    needs_numbers = has_stop or has_rest or len(bases) > 1 or any_of(is_listed, moves[0].motion.accelerates).any()
 
     def cases(number: int, words: str, acting: Acting) -> tuple[LoadCase, ...]:
-        label = acting.label if is_plain else Label(f"_{number}", words)
+        label = Label(f"_{number}", words) if needs_numbers else acting.label
         return tuple(LoadCase(number, turn, label.within(base.label), base) for turn, base in enumerate(bases))
 
     alike = Acting(acts[0], NO_LABEL)
     for at, move in enumerate(moves):
-        tag = f"_m{at + 1}" if move.name else f"_{_words(move).split()[-1]}"
-        acting, motion = Acting(acts[at], Label(tag, f", {_words(move)}")) if differ else alike, move.motion
-        is_made = move.repeat > 0
+        (tag, words), motion = _label(move, at + 1), move.motion
+        acting = Acting(acts[at], Label(tag, f",{words}")) if differ else alike
         steady = np.where(motion.accelerates, motion.steady, np.where(is_listed, motion.distance, 1.0))
         stages = (
             (3 * at + 1, Stage.SPEEDING_UP, motion.speeding, motion.speeding > 0, motion.first),
@@ -157,20 +151,29 @@ def _phases(designs: Columns, moves: Sequence[Move], acts: list[tuple[Mask, ...]
             (3 * len(moves) + at + 1, Stage.STOP, -stop, stop > 0, ZERO),
         )
         for number, stage, rate, occurs, travel in stages:
-            if stage is Stage.STEADY or designs.naming(occurs).any():
-                is_shared = stage is Stage.STEADY and not differ
-                own = (
-                    cases(2, ", at steady speed", acting)
-                    if is_shared
-                    else cases(number, f", {stage} {_words(move)}", acting)
-                )
-                along = np.where(move.is_out, rate, -rate)
-                yield Phase(number, move, stage, acting, own, along, occurs & is_made, travel * move.repeat)
+            if stage is Stage.STEADY and not differ:
+                own = cases(2, ", at steady speed", acting)
+            elif stage is Stage.STEADY or designs.naming(occurs).any():
+                own = cases(number, f", {stage}{words}", acting)
+            else:
+                continue
+            along = np.where(move.is_out, rate, -rate)
+            yield Phase(number, move, stage, acting, own, along, occurs & (move.repeat > 0), travel * move.repeat)
     if has_rest:
+        # A design with no load at rest has those of its first move again, which change nothing.
         at_rest = (np.isin(load.during, ("always", "rest")) for load in designs.further)
         loads = tuple(designs.naming(np.where(rests, *pair)) for pair in zip(at_rest, acts[0], strict=True))
         acting, number = Acting(loads, Label("_rest", ", at rest")), (3 + int(has_stop)) * len(moves) + 1
         yield Phase(number, moves[0], Stage.REST, acting, cases(number, ", at rest", acting), ZERO, rests)
+
+
+def _distance_and_cycles(designs: Columns, moves: Sequence[Move], is_listed: Mask) -> tuple[Floats, Floats]:
+    if not is_listed.any():
+        return 2 * designs["stroke_mm"], designs["cycles_per_minute"]
+    distance = named(total(*(move.repeat * move.motion.distance for move in moves)), "s", "mm", "travel in a cycle")
+    seconds = total(*(move.repeat * (move.motion.seconds + move.dwell) for move in moves))
+    made = named(60 / named(seconds, "t_cycle", "s", "time of a cycle"), "cycles_made", "1/min", "cycles in a minute")
+    return distance, either(designs["cycles_per_minute"], np.where(is_listed, made, np.nan))
 
 
 def _greater(first: Floats, second: Floats) -> Floats:
@@ -179,38 +182,21 @@ def _greater(first: Floats, second: Floats) -> Floats:
 
 
 def cycle_of(designs: Columns, moves: Sequence[Move]) -> Cycle:
-    acts, motions, is_listed = (
-        [_acts_in(designs, move) for move in moves],
-        [move.motion for move in moves],
-        has_moves(designs.arrays),
-    )
+    acts, motions = [_acts_in(designs, move) for move in moves], [move.motion for move in moves]
     differ = any_of(~designs.every, *(one != other for each in acts for one, other in zip(each, acts[0], strict=True)))
     phases = list(_phases(designs, moves, acts, bool(designs.naming(differ).any())))
-    accelerates, distance, per_minute = (
-        any_of(*(each.accelerates for each in motions)),
-        2 * designs["stroke_mm"],
-        designs["cycles_per_minute"],
-    )
-    if is_listed.any():
-        distance = named(total(*(move.repeat * move.motion.distance for move in moves)), "s", "mm", "travel in a cycle")
-        seconds = named(
-            total(*(move.repeat * (move.motion.seconds + move.dwell) for move in moves)),
-            "t_cycle",
-            "s",
-            "time of a cycle",
-        )
-        per_minute = either(
-            per_minute, np.where(is_listed, named(60 / seconds, "cycles_made", "1/min", "cycles in a minute"), np.nan)
-        )
+    is_listed, accelerates = has_moves(designs.arrays), any_of(*(each.accelerates for each in motions))
+    distance, per_minute = _distance_and_cycles(designs, moves, is_listed)
+    has_unknown_ramps = any_of(*(each.accelerates & ~each.is_timed for each in motions))
     return Cycle(
-        [phase for phase in phases if phase.stage not in (Stage.STOP, Stage.REST)],
-        [phase for phase in phases if phase.stage is Stage.STOP],
-        [phase for phase in phases if phase.stage is Stage.REST],
-        np.where(accelerates | is_listed, distance, 2.0),
-        np.where(accelerates, any_of(*(each.accelerates & ~each.is_timed for each in motions)), ~differ),
-        reduce(_greater, (rate for each in motions for rate in (each.speeding, each.braking))),
-        reduce(_greater, (each.speed for each in motions)),
-        distance,
-        per_minute,
-        misses_its_cycles(designs, moves),
+        phases=[phase for phase in phases if phase.stage not in (Stage.STOP, Stage.REST)],
+        stops=[phase for phase in phases if phase.stage is Stage.STOP],
+        rest=[phase for phase in phases if phase.stage is Stage.REST],
+        travel=np.where(accelerates | is_listed, distance, 2.0),
+        worst_phase_counts=np.where(accelerates, has_unknown_ramps, ~differ),
+        acceleration=reduce(_greater, (rate for each in motions for rate in (each.speeding, each.braking))),
+        speed=reduce(_greater, (each.speed for each in motions)),
+        distance=distance,
+        per_minute=per_minute,
+        misses_its_cycles=misses_its_cycles(designs, moves),
     )

@@ -123,15 +123,11 @@ def _unprinted(
         title = f"{what} at the worst of what is not printed"
         return Check(name, title, where, demand, limit, unit, needs, if_undecided=PASS)
 
-    peak, shortest = (
-        least_safety(designs) * np.maximum(worst.peak, reported.peak),
-        np.minimum(worst.life, reported.life),
-    )
+    peak = least_safety(designs) * np.maximum(worst.peak, reported.peak)
     static = at_worst("unprinted_figures", "the static load", applies, peak, guide.value(MAIN_RATING), "N")
     # An assumed life that is missed anyway has its own condition.
-    lasting = at_worst(
-        "unprinted_life", "the life", applies & (designs.asks_life | (km <= reported.life)), km, shortest, "km"
-    )
+    needs_life = applies & (designs.asks_life | (km <= reported.life))
+    lasting = at_worst("unprinted_life", "the life", needs_life, km, np.minimum(worst.life, reported.life), "km")
     checks = [
         static.else_conditional(condition.format("the static safety"), THIN_MARGIN),
         lasting.else_conditional(condition.format("the life"), THIN_MARGIN),
@@ -143,7 +139,11 @@ def _unprinted(
     return Findings(checks, remarks=[Remark(sentence, where & applies) for sentence, where in stand_ins.items()])
 
 
-def _least_load(designs: Designs, guide: Guide, loads: ByLoadCase, wear: life.Wear, needs: tuple[Need, ...]) -> Check:
+def _least_load(
+    designs: Designs, guide: Guide, loads: ByLoadCase, wear: life.Wear, needs: tuple[Need, ...]
+) -> list[Check]:
+    if not guide.lists("min_load_ratio"):
+        return []
     in_motion = loads_in_motion(designs, loads)
     by_phase = ((phase.occurs, in_motion[phase.load_cases[0]]) for phase in designs.cycle.phases)
     lightest = least([np.where(occurs, least(carriages), np.inf) for occurs, carriages in by_phase])
@@ -152,7 +152,7 @@ def _least_load(designs: Designs, guide: Guide, loads: ByLoadCase, wear: life.We
     least_load = guide.value("min_load_ratio") * wear.rating.printed
     condition = "Holds only with more preload: a carriage is loaded so lightly that its balls may skid."
     check = Check("least_load", title, designs.is_moving, lightest, least_load, "N", needs, ">=")
-    return check.else_conditional(condition, PARTLY_CHECKED)
+    return [check.else_conditional(condition, PARTLY_CHECKED)]
 
 
 def load_and_life(designs: Designs, guide: Guide) -> Findings:
@@ -188,11 +188,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         *_dynamic_range(designs, rating, mean, life_needs),
         *life.life_checks(designs, decisive.life, life_needs + preload_needs),
         *unprinted.checks,
-        *(
-            [_least_load(designs, guide, on_all, wear, life_needs + preload_needs)]
-            if guide.lists("min_load_ratio")
-            else []
-        ),
+        *_least_load(designs, guide, on_all, wear, life_needs + preload_needs),
         *drive.checks,
     ]
     has_life = (mean <= _VALID_LOAD_RATIO * rating.for_100km) & (designs.is_moving | designs.asks_life)
@@ -212,15 +208,10 @@ def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:
     speed = "Holds only with little vibration: the cycles need a speed that the design does not state."
     short = "Holds only with lubrication for short strokes, and the life may be shorter"
     is_silent = ~(designs.cycle.speed > 0) & ~stated(designs["load_factor"]) & stated(designs.once(life_needed).km)
-    is_faster, is_dirty = (
-        is_silent & (designs.cycle.mean_speed > life.ASSUMED_SPEED),
-        ~designs.says("environment", "clean"),
-    )
+    is_faster = is_silent & (designs.cycle.mean_speed > life.ASSUMED_SPEED)
     title, stroke = "the stroke against the carriage's length", designs["stroke_mm"]
-    applies, shortest = (
-        designs.is_moving & (stroke > 0) & guide.lists("length"),
-        _SHORTEST_STROKE * guide.value("length"),
-    )
+    applies = designs.is_moving & (stroke > 0) & guide.lists("length")
+    shortest, is_dirty = _SHORTEST_STROKE * guide.value("length"), ~designs.says("environment", "clean")
     lubricated = Check("short_stroke", title, applies, stroke, shortest, "mm", relation=">=", if_undecided=PASS)
     checks = [
         ruling("environment", "the environment", is_dirty, CONDITIONAL, dirt, PARTLY_CHECKED),

@@ -112,6 +112,40 @@ def both_ends(designs: Arrays, paths: Sequence[Path], try_out: TryOut) -> tuple[
     return tried.take([starts[path.row, path.kept] for path in paths]), tried.take(np.s_[len(starts) :])
 
 
+class _Bisection:
+    """Many searches, each for all carriages. A carriage first holds above `short`, and not above `enough`."""
+
+    def __init__(self, last: NDArray[Any], old: Checks, new: Checks, verdicts: NDArray[Any]) -> None:
+        """`old` has the obstacles at the start of each path, and `new` and `verdicts` are those at its last step."""
+        self.old, self.new = old, new
+        self.short, self.enough = np.where((old & new) == 0, 0, _NEVER), np.repeat(last[:, None], old.shape[1], axis=1)
+        #: By search: the least step at which any carriage is known to hold, and the verdicts there.
+        self.best = np.where((new == 0).any(axis=1), last, _NEVER)
+        self.verdicts = np.where(new == 0, verdicts, UNKNOWN)
+
+    def next_steps(self) -> tuple[NDArray[np.intp], NDArray[Any], Mask]:
+        """The searches that go on, rows of steps to try in them, and the carriages that may hold before the best."""
+        high = np.minimum(self.enough, self.best[:, None])
+        lows = np.where(self.short < high - 1, self.short, _NEVER)
+        searches = np.flatnonzero(lows.min(axis=1, initial=_NEVER) < _NEVER)
+        first = lows[searches].argmin(axis=1)
+        low, top = lows[searches, first], high[searches, first]
+        count = int(np.clip(_TRIALS_IN_A_ROUND // max(len(searches), 1), 1, _MOST_AT_ONCE))
+        steps = np.linspace(low, top, count + 2)[1:-1].round().clip(low + 1, top - 1).astype(int)
+        return searches, steps, (self.short < high)[searches]
+
+    def learn(
+        self, searches: NDArray[np.intp], step: NDArray[Any], tried: Mask, obstacles: Checks, verdicts: NDArray[Any]
+    ) -> None:
+        holds, is_too_far = tried & (obstacles == 0), tried & ((obstacles & self.new[searches]) != 0)
+        is_short, is_hopeless = tried & ~holds & ~is_too_far, is_too_far & ((obstacles & self.old[searches]) != 0)
+        self.short[searches] = np.maximum(self.short[searches], np.where(is_hopeless, _NEVER, is_short * step[:, None]))
+        self.enough[searches] = np.minimum(self.enough[searches], np.where(holds | is_too_far, step[:, None], _NEVER))
+        is_better = holds.any(axis=1) & (step < self.best[searches])
+        self.best[searches[is_better]] = step[is_better]
+        self.verdicts[searches[is_better]] = np.where(holds, verdicts, UNKNOWN)[is_better]
+
+
 def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Trials, try_out: TryOut) -> Iterator[Found]:
     """With sound margins; and where no path of a design ends with those, also with any feasible verdict."""
     rows = np.array([path.row for path in paths])
@@ -119,35 +153,18 @@ def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Tria
     of_path = np.concatenate([np.arange(len(paths)), np.flatnonzero(needs_leniency)])
     is_strict = np.arange(len(of_path)) < len(paths)
     old, new = start.take(of_path).obstacles(is_strict), end.take(of_path).obstacles(is_strict)
-    hopeful = np.flatnonzero(((old & new) == 0).any(axis=1))
-    of_path, is_strict, old, new = of_path[hopeful], is_strict[hopeful], old[hopeful], new[hopeful]
-
-    # For each search and carriage, the least step that holds lies above `short`, and not above `enough`.
-    last = np.array([paths[at].last_step for at in of_path], dtype=np.int32)
-    short, enough = np.where((old & new) == 0, 0, _NEVER), last[:, None] + np.zeros(old.shape, np.int32)
-    best, verdicts = np.where((new == 0).any(axis=1), last, _NEVER), np.where(new == 0, end.verdicts[of_path], UNKNOWN)
-    while len(searches := np.flatnonzero((is_open := short < np.minimum(enough, best[:, None]) - 1).any(axis=1))):
-        first = np.where(is_open, short, _NEVER)[searches].argmin(axis=1)
-        low, high = short[searches, first], np.minimum(enough[searches, first], best[searches])
-        each = int(np.clip(_TRIALS_IN_A_ROUND // len(searches), 1, _MOST_AT_ONCE))
-        steps = np.linspace(low, high, each + 2)[1:-1].round().clip(low + 1, high - 1).astype(np.int32)
-        wanted = (short < np.minimum(enough, best[:, None]))[searches]
+    is_hopeful = ((old & new) == 0).any(axis=1)
+    own, is_strict = [paths[at] for at in of_path[is_hopeful]], is_strict[is_hopeful]
+    last = np.array([path.last_step for path in own], dtype=int)
+    bisection = _Bisection(last, old[is_hopeful], new[is_hopeful], end.verdicts[of_path[is_hopeful]])
+    while len((plan := bisection.next_steps())[0]):
+        searches, steps, wanted = plan
         trials = [
-            (paths[at].row, paths[at].at(step))
-            for some in steps.tolist()
-            for at, step in zip(of_path[searches], some, strict=True)
+            (own[at].row, own[at].at(step)) for row in steps.tolist() for at, step in zip(searches, row, strict=True)
         ]
-        tried = try_out(_changed(designs, trials), np.tile(wanted, (each, 1)))
+        tried = try_out(_changed(designs, trials), np.tile(wanted, (len(steps), 1)))
         for turn, step in enumerate(steps):
-            own = tried.take(np.s_[turn * len(searches) : (turn + 1) * len(searches)])
-            obstacles = own.obstacles(is_strict[searches])
-            holds, is_too_far = wanted & (obstacles == 0), wanted & ((obstacles & new[searches]) != 0)
-            is_hopeless = is_too_far & ((obstacles & old[searches]) != 0)
-            is_short = wanted & ~holds & ~is_too_far
-            short[searches] = np.maximum(short[searches], np.where(is_hopeless, _NEVER, is_short * step[:, None]))
-            enough[searches] = np.minimum(enough[searches], np.where(holds | is_too_far, step[:, None], _NEVER))
-            is_better = holds.any(axis=1) & (step < best[searches])
-            best[searches[is_better]] = step[is_better]
-            verdicts[searches[is_better]] = np.where(holds, own.verdicts, UNKNOWN)[is_better]
-    for at in np.flatnonzero(best < _NEVER).tolist():
-        yield Found(paths[of_path[at]], int(best[at]), bool(is_strict[at]), verdicts[at])
+            some = tried.take(np.s_[turn * len(searches) : (turn + 1) * len(searches)])
+            bisection.learn(searches, step, wanted, some.obstacles(is_strict[searches]), some.verdicts)
+    for at in np.flatnonzero(bisection.best < _NEVER).tolist():
+        yield Found(own[at], int(bisection.best[at]), bool(is_strict[at]), bisection.verdicts[at])

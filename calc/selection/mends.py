@@ -69,25 +69,25 @@ def _each_alone(pair: Found) -> Iterator[Path]:
         yield Path(pair.path.row, (one,), min(pair.step, one.last_step), ((other, pair.step),))
 
 
+def _one_for_each_column(found: Sequence[Found]) -> list[Found]:
+    smallest: dict[str, Found] = {}
+    for each in found:
+        smallest.setdefault(each.path.changes[0].column, each)
+    return list(smallest.values())
+
+
 def _mends_of(designs: Arrays, try_out: TryOut) -> Iterator[Mends]:
-    records = (
-        dict(zip(designs, row, strict=True)) for row in zip(*(each.tolist() for each in designs.values()), strict=True)
-    )
-    paths = [Path(row, (each,), each.last_step) for row, design in enumerate(records) for each in changes_of(design)]
+    rows = zip(*(values.tolist() for values in designs.values()), strict=True)
+    changes = (changes_of(dict(zip(designs, row, strict=True))) for row in rows)
+    paths = [Path(row, (each,), each.last_step) for row, own in enumerate(changes) for each in own]
     start, end = both_ends(designs, paths, try_out)
     singles = _by_design(least_steps(designs, paths, start, end, try_out))
+
     of_design = {row: list(at) for row, at in groupby(range(len(paths)), lambda at: paths[at].row)}
     unmended = (at for row, at in of_design.items() if row not in singles)
-    pairs = _searched(
-        designs,
-        [pair for at in unmended for pair in _pairs([paths[each] for each in at], start.take(at), end.take(at))],
-        try_out,
-    )
-    pairs = _searched(designs, [path for found in pairs.values() for path in _each_alone(found[0])], try_out)
+    together = [pair for at in unmended for pair in _pairs([paths[each] for each in at], start.take(at), end.take(at))]
+    alone = [path for found in _searched(designs, together, try_out).values() for path in _each_alone(found[0])]
+    pairs = _searched(designs, alone, try_out)
     for row, at in of_design.items():
-        by_column = {each.path.changes[0].column: each for each in reversed(singles.get(row, []))}
-        offered = [each for each in singles.get(row, []) if by_column[each.path.changes[0].column] is each]
-        yield Mends(
-            offered[:_MOST_OFFERED] or pairs.get(row, [])[:1],
-            [checks.bit_count() for checks in start.blocking[at[0]].tolist()],
-        )
+        offered = _one_for_each_column(singles.get(row, []))[:_MOST_OFFERED] or pairs.get(row, [])[:1]
+        yield Mends(offered, [checks.bit_count() for checks in start.blocking[at[0]].tolist()])

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from calc.checks.clamps import strongest_clamp
 from calc.model.guide import Guide
+from calc.selection.order_numbers import order_numbers
 from calc.selection.rail_cut import Cut, rail_cut
-from schemas.classes import USUAL_ACCURACY, accuracy_for, class_codes, usual_preload
 from schemas.numbers import plain
 from schemas.parts import MOST_FIXED_CARRIAGES, Part, figure_of, kind_of_guide
 from schemas.sentences import Quantity, Sentence, joined, quoted
@@ -49,20 +49,6 @@ def _floating_carriage(carriage: Part) -> tuple[str | None, bool]:
     return by_suffix, False
 
 
-def _coded(key: str, part: Part, preload: str, accuracy: str, preloads: str = "preloads") -> str | None:
-    """With the maker's codes for those classes, where the part has them. None where it is not made in those classes."""
-    traits = part.traits
-    if "[preload]" in key and (offered := traits.get(preloads) or traits.get("preloads")):
-        if preload not in class_codes(offered):
-            return None
-        key = key.replace("[preload]", class_codes(offered)[preload])
-    if "[accuracy]" in key and (offered := traits.get("accuracies")):
-        if not (lowest := accuracy_for(accuracy, preload, offered, traits.get("not_combined"))):
-            return None
-        key = key.replace("[accuracy]", class_codes(offered)[lowest])
-    return key
-
-
 def _carriage_lines(carriage: Part, number: str, rails: int, per_rail: int) -> list[OrderLine]:
     floating, _ = _floating_carriage(carriage)
     fixed = min(per_rail, MOST_FIXED_CARRIAGES)
@@ -84,9 +70,7 @@ def _filled(key: str, per_rail: int, rails: int, cut: Cut) -> str:
     return key
 
 
-def _keys(
-    carriage: Part, key: str | None, rail: Part | None, rails: int, per_rail: int, cut: Cut | None
-) -> tuple[str, ...]:
+def _keys(carriage: Part, key: str, rail: Part | None, rails: int, per_rail: int, cut: Cut | None) -> tuple[str, ...]:
     floating, is_own_number = _floating_carriage(carriage)
     is_mixed = floating and (per_rail > MOST_FIXED_CARRIAGES or (rails > 1 and is_own_number))
     if not key or not cut or is_mixed or _is_joined(rail, cut):
@@ -99,9 +83,7 @@ def _is_joined(rail: Part | None, cut: Cut) -> bool:
     return rail is not None and "joined_rails" in rail.traits and cut.length_mm > figure_of(rail, "max_length")
 
 
-def _rail_line(
-    carriage: Part, key: str | None, rail: Part | None, rails: int, per_rail: int, cut: Cut | None
-) -> OrderLine:
+def _rail_line(carriage: Part, key: str, rail: Part | None, rails: int, per_rail: int, cut: Cut | None) -> OrderLine:
     item = carriage.rail or f"rail for {carriage.part_number}"
     if cut is None:
         notes = ["to be cut; state a rail length or a stroke"]
@@ -133,36 +115,21 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
     holder = strongest_clamp(Guide(carriage, parts)) if design["holding_force_n"] > 0 else None
     clamp = parts[holder] if isinstance(holder, str) else carriage if holder else None
     cut, liners = rail_cut(design, carriage, rail, clamp), _text(carriage, "spare_liner_set")
-    preload = (
-        design["preload"] if isinstance(design["preload"], str) else usual_preload(carriage.traits.get("preloads"))
-    )
-    accuracy = design["accuracy"] if isinstance(design["accuracy"], str) else USUAL_ACCURACY
-    number = _coded(
-        carriage.traits.get("order_number", carriage.part_number), carriage, preload, accuracy, "carriage_preloads"
-    )
-    rail_key = _coded(rail.traits.get("rail_key", ""), rail, preload, accuracy) if rail else ""
-    keys = _keys(
-        carriage, _coded(carriage.traits.get("system_key", ""), carriage, preload, accuracy), rail, rails, per_rail, cut
-    )
-    are_single = number is not None and rail_key is not None
-    rail_line = _rail_line(carriage, rail_key if are_single else None, rail, rails, per_rail, cut)
-    if keys and not are_single:
+    numbers = order_numbers(design, carriage, rail)
+    keys = _keys(carriage, numbers.assembled, rail, rails, per_rail, cut)
+    rail_line = _rail_line(carriage, numbers.rail, rail, rails, per_rail, cut)
+    lines = [*_carriage_lines(carriage, numbers.carriage, rails, per_rail), rail_line]
+    if keys and not numbers.are_single:
         fitted = Sentence("{}; with {}, fitted by the maker", rail_line.description, counted(per_rail, "carriage"))
         lines = [OrderLine(rails, keys[0], fitted)]
-    else:
-        lines = [
-            *_carriage_lines(carriage, number if number and are_single else carriage.part_number, rails, per_rail),
-            rail_line,
-        ]
     if clamp and clamp is not carriage:
         lines.append(OrderLine(1, clamp.part_number, "clamp"))
     if liners:
         lines.append(OrderLine(rails * per_rail, liners, "set of spare liners, optional"))
-    choices = tuple(_choices(carriage, rail, parts, cut))
-    are_coded = keys or (are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut)))
-    if any("[preload]" in text for text in (*keys, number or "")):
-        choices = (_NO_CODES, *choices)
-    elif kind_of_guide(carriage) != "plain" and not are_coded:
-        classes = f"{preload.replace('none', 'no')} preload and {accuracy} accuracy"
-        choices = (f"Ask the vendor for {classes}, which these numbers do not yet say.", *choices)
-    return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, choices)
+    are_coded = numbers.are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut))
+    choices = list(_choices(carriage, rail, parts, cut))
+    if "[preload]" in numbers.assembled + numbers.carriage:
+        choices.insert(0, _NO_CODES)
+    elif kind_of_guide(carriage) != "plain" and not (keys or are_coded):
+        choices.insert(0, f"Ask the vendor for {numbers.classes}, which these numbers do not yet say.")
+    return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, tuple(choices))

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from calc.loads.columns import arrays_of
-from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN, VERDICT_OF
+from calc.model.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, VERDICT_OF
 from calc.selection.checker import Checker
 from calc.selection.mend_search import Found
 from calc.selection.mends import find_mends
@@ -20,6 +20,7 @@ from calc.selection.usual_choice import unusualness
 from schemas.loads import loads_of
 from schemas.moves import moves_in
 from schemas.parts import Part
+from schemas.results import RESERVATIONS
 from schemas.sentences import Sentence, joined, paragraph
 
 _STATE_POSITION = "Give the design a load_above_mm or a load_across_mm, and say where the drive acts."
@@ -85,7 +86,8 @@ def _remedies(
 
 def needs_remedy(first: pd.DataFrame) -> pd.Series[bool]:
     """Of the rows with the rank 1."""
-    return ~first["verdict"].isin(FEASIBLE) | (first["load_utilisation"] > 1 + 1e-9)
+    is_overused = (first["reservation"] == RESERVATIONS[THIN_MARGIN]) & (first["load_utilisation"] > 1)
+    return ~first["verdict"].isin(FEASIBLE) | is_overused
 
 
 def remedies(
