@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from calc.bulk.pairs import explanations_of
+from calc.bulk.pairs import conditions_of, explanations_of
 from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
@@ -60,7 +60,8 @@ def select_batch(batch: DesignBatch, parts: Mapping[str, Part], top: int = 3) ->
 
 
 def _checker(parts: Mapping[str, Part], wording: Wording) -> Checker:
-    return Checker(partial(explanations_of, parts=parts, wording=wording), trier(parts), ranking_of)
+    explain = partial(explanations_of, parts=parts, wording=wording)
+    return Checker(explain, partial(conditions_of, parts=parts), trier(parts), ranking_of)
 
 
 def selections_from(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part], top: int) -> pd.DataFrame:

@@ -15,6 +15,7 @@ from calc.bulk.results import Wording
 from calc.bulk.short_reasons import short_reasons
 from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs
+from calc.model.findings import CONDITIONAL
 from calc.sheets.sheet import Sheet
 from calc.sheets.tracing import sheets_from
 from calc.verdicts.assess import Assessment, assess
@@ -36,6 +37,7 @@ def _each_pair(
     parts: Mapping[str, Part],
     work: Callable[[Assessment, Rows, NDArray[Any]], Result],
     traced: bool = False,
+    tries_rivals: bool = False,
 ) -> Iterator[tuple[Rows, Result]]:
     """`work` is given some designs' assessment, their positions and their guides."""
     carriage_at, numbers = pd.factorize(np.asarray(part_numbers, dtype=object))
@@ -56,7 +58,7 @@ def _each_pair(
         return list(assessed(family, rows, kinds))
 
     cycles = kinds_of_cycle(designs)
-    for _, done in for_each_family(families_of([parts[each] for each in numbers], parts), of_family):
+    for _, done in for_each_family(families_of([parts[each] for each in numbers], parts, tries_rivals), of_family):
         yield from done
 
 
@@ -82,9 +84,22 @@ def explanations_of(
         return list(map(paragraph, reasons)), assumed_demands(found.designs, found.guide)
 
     texts = np.empty((2, len(part_numbers)), dtype=object)
-    for rows, some in _each_pair(designs, part_numbers, parts, worded):
+    for rows, some in _each_pair(designs, part_numbers, parts, worded, tries_rivals=True):
         texts[:, rows] = np.array(some, dtype=object)
     return texts[0], texts[1]
+
+
+def conditions_of(designs: Arrays, part_numbers: Sequence[str], parts: Mapping[str, Part]) -> NDArray[Any]:
+    """The governing condition of each conditional verdict."""
+
+    def worded(found: Assessment, _: Rows, guides: NDArray[Any]) -> list[str]:
+        sentences = [judged.check.sentence(CONDITIONAL) for judged in found.checks]
+        return [guide.say(sentences[at]) for guide, at in zip(guides, found.governing.position, strict=True)]
+
+    conditions = np.empty(len(part_numbers), dtype=object)
+    for rows, some in _each_pair(designs, part_numbers, parts, worded):
+        conditions[rows] = np.array(some, dtype=object)
+    return conditions
 
 
 def sheets_of(
@@ -95,5 +110,5 @@ def sheets_of(
     def written(found: Assessment, rows: Rows, guides: NDArray[Any]) -> list[Sheet]:
         return list(sheets_from(found, list(guides), [reasons[row] for row in rows]))
 
-    for rows, sheets in _each_pair(designs, part_numbers, parts, written, traced=True):
+    for rows, sheets in _each_pair(designs, part_numbers, parts, written, traced=True, tries_rivals=True):
         yield from zip(rows.tolist(), sheets, strict=True)

@@ -119,13 +119,13 @@ def formula(value: Floats, pattern: str, operand: Floats) -> Floats:
 
 def power(base: Floats, exponent: Fraction) -> Floats:
     """Roots and cubes avoid np.power, which is much slower."""
-    number = np.asarray(base)
-    if exponent == Fraction(1, 3):
+    number, ratio = np.asarray(base), exponent.as_integer_ratio()
+    if ratio == (1, 3):
         value = np.cbrt(number)
-    elif exponent in (Fraction(1, 2), Fraction(3, 2)):
-        value = np.sqrt(number) if exponent < 1 else number * np.sqrt(number)
-    elif exponent in (3, Fraction(10, 3)):
-        value = number * number * (number if exponent == 3 else number * np.cbrt(number))
+    elif ratio in ((1, 2), (3, 2)):
+        value = np.sqrt(number) if ratio == (1, 2) else number * np.sqrt(number)
+    elif ratio in ((3, 1), (10, 3)):
+        value = number * number * (number if ratio == (3, 1) else number * np.cbrt(number))
     else:
         value = np.power(number, float(exponent))
     value = np.asarray(value)

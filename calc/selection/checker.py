@@ -16,6 +16,8 @@ from schemas.parts import Part
 class Checker(NamedTuple):
     #: For designs that each have a carriage: their reasons, and what is assumed.
     explain: Callable[[Arrays, Sequence[str]], tuple[NDArray[Any], NDArray[Any]]]
+    #: For the same, where they are conditional: the condition that governs.
+    conditions: Callable[[Arrays, Sequence[str]], NDArray[Any]]
     try_out: TryOut
     #: The ranking of some designs among some parts.
     rank: Callable[[pd.DataFrame, Mapping[str, Part]], pd.DataFrame]

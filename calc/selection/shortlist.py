@@ -86,8 +86,8 @@ def shortlists(
     # The first choice's conditions are told with the choice itself.
     shared = rows.groupby("design_row", observed=True)["decided_by"].transform("first")
     others = rows[(rows["verdict"] == "conditional") & (rows["decided_by"].astype(object) != shared.astype(object))]
-    reasons, _ = checker.explain(arrays_of(designs.loc[others["design_row"]]), others["part_number"].tolist())
-    for notes, reason in zip(others["note"], reasons, strict=True):
-        notes.insert(0, reason.values[0])
+    conditions = checker.conditions(arrays_of(designs.loc[others["design_row"]]), others["part_number"].tolist())
+    for notes, condition in zip(others["note"], conditions, strict=True):
+        notes.insert(0, condition)
     rows["note"] = pd.Series([paragraph(notes) if notes else None for notes in rows["note"]], dtype=object)
     return SHORTLISTS.validate(rows[list(SHORTLISTS.columns)])
