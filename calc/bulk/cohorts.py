@@ -17,7 +17,9 @@ from calc.loads.designs import lacks_acceleration
 from calc.loads.moves import has_moves
 
 #: So many pairs of a design and a carriage are checked in one pass, which bounds its memory.
-_PAIRS_AT_ONCE = 200_000
+_PAIRS_AT_ONCE = 130_000
+#: A design's own loads take about as much memory as so many pairs.
+_LOADS_IN_PAIRS = 10
 #: For a family with fewer pairs than this, a pass for each cohort costs more than it saves.
 _PAIRS_FOR_COHORTS = 180_000
 _LAYOUTS, _FEW_DESIGNS = 4, 500
@@ -50,8 +52,9 @@ def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[NDA
     """The positions of some designs, and the families that they are to be checked against."""
     cohorts = _cohorts_of(arrays)
     large = [family for family in families if len(family.members) * len(cohorts) >= _PAIRS_FOR_COHORTS]
-    if small := [family for family in families if family not in large]:
-        yield np.arange(len(cohorts)), small
-    for rows in (np.flatnonzero(cohorts == cohort) for cohort in np.unique(cohorts)) if large else ():
-        pairs = len(rows) * max(len(family.members) for family in large)
-        yield from ((some, large) for some in np.array_split(rows, min(math.ceil(pairs / _PAIRS_AT_ONCE), len(rows))))
+    small = [family for family in families if family not in large]
+    passes = [(np.arange(len(cohorts)), small)] * bool(small)
+    passes += [(np.flatnonzero(cohorts == cohort), large) for cohort in np.unique(cohorts)] if large else []
+    for rows, some in passes:
+        pairs = len(rows) * max(_LOADS_IN_PAIRS, *(len(family.members) for family in some))
+        yield from ((part, some) for part in np.array_split(rows, min(math.ceil(pairs / _PAIRS_AT_ONCE), len(rows))))
