@@ -57,6 +57,11 @@ class Trials(NamedTuple):
     def take(self, rows: Any) -> Trials:
         return Trials._make(values[rows] for values in self)
 
+    def without(self, dropped: Mask) -> Trials:
+        """Those carriages get an obstacle that no change clears."""
+        bit = _bit("dropped") * dropped
+        return Trials(self.verdicts, self.blocking | bit, self.unsound | bit)
+
     def obstacles(self, is_strict: Mask) -> Checks:
         return np.where(is_strict[:, None], self.unsound, self.blocking)
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc.loads.columns import Arrays, rows_of
+from calc.model.arrays import Mask
 from calc.selection.changes import changes_of
 from calc.selection.mend_search import Found, Path, Trials, TryOut, both_ends, least_steps
 
@@ -29,9 +30,11 @@ class Mends(NamedTuple):
     obstacles: list[int]
 
 
-def find_mends(designs: Arrays, try_out: TryOut) -> Iterator[Mends]:
+def find_mends(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None = None) -> Iterator[Mends]:
+    """`is_last_resort` has, for each design, the carriages that count only for a change that would mend no other."""
     for start in range(0, len(designs["design"]), _DESIGNS_AT_ONCE):
-        yield from _mends_of(rows_of(designs, np.s_[start : start + _DESIGNS_AT_ONCE]), try_out)
+        some = np.s_[start : start + _DESIGNS_AT_ONCE]
+        yield from _mends_of(rows_of(designs, some), try_out, None if is_last_resort is None else is_last_resort[some])
 
 
 def _by_design(found: Iterable[Found]) -> dict[int, list[Found]]:
@@ -44,8 +47,15 @@ def _by_design(found: Iterable[Found]) -> dict[int, list[Found]]:
     return lists
 
 
-def _searched(designs: Arrays, paths: Sequence[Path], try_out: TryOut) -> dict[int, list[Found]]:
-    return _by_design(least_steps(designs, paths, *both_ends(designs, paths, try_out), try_out) if paths else ())
+def _found(
+    designs: Arrays, paths: Sequence[Path], ends: tuple[Trials, Trials], try_out: TryOut, is_last_resort: Mask | None
+) -> dict[int, list[Found]]:
+    start, end = ends
+    if is_last_resort is not None:
+        own = is_last_resort[[path.row for path in paths]]
+        dropped = own & ((end.unsound == 0) & ~own).any(axis=1, keepdims=True)
+        start, end = start.without(dropped), end.without(dropped)
+    return _by_design(least_steps(designs, paths, start, end, try_out))
 
 
 def _pairs(paths: Sequence[Path], start: Trials, end: Trials) -> Iterator[Path]:
@@ -76,18 +86,21 @@ def _one_for_each_column(found: Sequence[Found]) -> list[Found]:
     return list(smallest.values())
 
 
-def _mends_of(designs: Arrays, try_out: TryOut) -> Iterator[Mends]:
+def _mends_of(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None) -> Iterator[Mends]:
+    def searched(paths: Sequence[Path]) -> dict[int, list[Found]]:
+        return _found(designs, paths, both_ends(designs, paths, try_out), try_out, is_last_resort) if paths else {}
+
     rows = zip(*(values.tolist() for values in designs.values()), strict=True)
     changes = (changes_of(dict(zip(designs, row, strict=True))) for row in rows)
     paths = [Path(row, (each,), each.last_step) for row, own in enumerate(changes) for each in own]
     start, end = both_ends(designs, paths, try_out)
-    singles = _by_design(least_steps(designs, paths, start, end, try_out))
+    singles = _found(designs, paths, (start, end), try_out, is_last_resort)
 
     of_design = {row: list(at) for row, at in groupby(range(len(paths)), lambda at: paths[at].row)}
     unmended = (at for row, at in of_design.items() if row not in singles)
     together = [pair for at in unmended for pair in _pairs([paths[each] for each in at], start.take(at), end.take(at))]
-    alone = [path for found in _searched(designs, together, try_out).values() for path in _each_alone(found[0])]
-    pairs = _searched(designs, alone, try_out)
+    alone = [path for found in searched(together).values() for path in _each_alone(found[0])]
+    pairs = searched(alone)
     for row, at in of_design.items():
         offered = _one_for_each_column(singles.get(row, []))[:_MOST_OFFERED] or pairs.get(row, [])[:1]
         yield Mends(offered, [checks.bit_count() for checks in start.blocking[at[0]].tolist()])

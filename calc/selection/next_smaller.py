@@ -44,10 +44,8 @@ def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, 
             plain(carriage.size or 0),
             carriage.part_number,
         )
+    best = f"{lead}, since its best carriage, {carriage.part_number},"
+    if smaller.level == first.level and not first.is_sound:
+        return Sentence("{} has even less margin.", best)
     causes = [sentence for sentence in reason.values if sentence not in said.values]
-    outcome = (
-        "has even less margin" if smaller.level == first.level and not first.is_sound else _OUTCOMES[smaller.level]
-    )
-    return paragraph(
-        [Sentence("{}, since its best carriage, {}, {}.", lead, carriage.part_number, outcome), *causes[:1]]
-    )
+    return paragraph([f"{best} {_OUTCOMES[smaller.level]}.", *causes[:1]])

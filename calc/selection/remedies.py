@@ -16,10 +16,10 @@ from calc.selection.mends import find_mends
 from calc.selection.plain_bearing import plain_but_for_life
 from calc.selection.ranking import FEASIBLE
 from calc.selection.standings import standings_by_design
-from calc.selection.usual_choice import unusualness
+from calc.selection.usual_choice import services_of, unusualness
 from schemas.loads import loads_of
 from schemas.moves import moves_in
-from schemas.parts import Part
+from schemas.parts import Part, kind_of_guide
 from schemas.results import RESERVATIONS
 from schemas.sentences import Sentence, joined, paragraph
 
@@ -55,7 +55,10 @@ def _remedies(
     unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, checker)
     masses, checks = ranking["system_mass_kg"].to_dict(), ranking.loc[ranking["rank"] == 1, "governing_check"]
     designs = designs.loc[ranking["design_row"].unique()]
-    by_design, mends = standings_by_design(ranking, designs, parts), find_mends(arrays_of(designs), checker.try_out)
+    # No life is assumed of a plain bearing, so under a heavy load it would often be the first to hold.
+    is_plain = np.array([kind_of_guide(carriage) == "plain" for carriage in carriages])
+    mends = find_mends(arrays_of(designs), checker.try_out, is_plain & (unusual[services_of(designs)] > 0))
+    by_design = standings_by_design(ranking, designs, parts)
     for (row, service, standings), design, check, (found, obstacles) in zip(
         by_design, designs.to_dict("records"), checks, mends, strict=True
     ):

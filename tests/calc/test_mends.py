@@ -103,6 +103,13 @@ def test_an_overloaded_carriage_gets_a_second_one(parts):
     assert nearest["mend"].startswith(f"{nearest['part_number']} would hold with a second carriage")
 
 
+def test_a_heavy_lift_is_not_mended_with_a_plain_bearing_where_a_rolling_guide_would_do(parts):
+    lift = {"mounting": "vertical", "load_n": 1500 * GRAVITY, "load_above_mm": 250, "drive": "ball_screw"}
+    assert "NH65BN would hold with a second carriage" in advice(lift, parts)["mend"]
+    plain = {number: part for number, part in parts.items() if part.vendor == "igus"}
+    assert "-30 would hold with a second carriage" in advice(lift, plain)["mend"]
+
+
 def test_two_faults_get_a_pair_of_changes():
     nearest = advice({"stroke_mm": 500, "rail_length_mm": 400, "max_height_mm": 10}, PARTS)
     lead, _, pair = nearest["mend"].partition(". ")
