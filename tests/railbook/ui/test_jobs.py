@@ -6,6 +6,7 @@ import pytest
 
 from examples.typeset.figures import igus_de
 from examples.typeset.pages import Catalog, sheet, typeset
+from reports.design_template import write_designs
 from tests.support import load, query, spec, written
 from tests.test_docs import BLOCK, PAGES
 from tests.warehouse.test_editions import change
@@ -88,6 +89,23 @@ def test_size_thks_horizontal_example(cli, db, workbench, page, tmp_path):
     page.set_input_files("#design-file", saved)
     expect(page.locator("[name=load]")).to_have_value("800 kg")
     expect(row).to_contain_text("20,600")
+
+
+def test_the_moves_and_the_duty_of_an_opened_design_count_and_are_saved(cli, db, workbench, page, tmp_path):
+    design = {"design": "Indexer", "mounting": "horizontal", "mass_kg": 20, "load_above_mm": 80, "duty": "heavy"}
+    motion = {"design": "Indexer", "speed_m_s": 0.5, "acceleration_m_s2": 8}
+    moves = [motion | {"distance_mm": 100, "repeat": 5, "dwell_s": 0.8}, motion | {"distance_mm": -500}]
+    write_designs(opened := tmp_path / "indexer.xlsx", [design], [], moves)
+    page.goto(workbench.address)
+    page.set_input_files("#design-file", opened)
+    expect(page.locator("#ranking")).to_contain_text("the 2 moves")
+    enter(page.locator("#design"), {"load": "30 kg"})
+    saved = downloaded(page, "Save", tmp_path / "saved.xlsx")
+
+    write_designs(edited := tmp_path / "edited.xlsx", [design | {"mass_kg": 30}], [], moves)
+    write_designs(plain := tmp_path / "plain.xlsx", [design | {"mass_kg": 30}], [], [])
+    got, with_moves, without = (cli("select", path, "--format", "json").rows for path in (saved, edited, plain))
+    assert got == with_moves != without
 
 
 @pytest.fixture(params=["real", "generated"])
