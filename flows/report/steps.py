@@ -36,6 +36,8 @@ from warehouse.reading import reading
 
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
+#: These have their reasons and mends written out, which is slow enough to be worth sharing among the cores.
+_RESULTS_FOR_A_WORKBOOK = 100_000
 
 Rows = TypeVar("Rows")
 
@@ -101,7 +103,7 @@ class _Run(NamedTuple):
         from reports.feasibility.excel import excel_tables, write_excel
 
         work = partial(excel_tables, setting=self.setting)
-        with closing(self.spread(work, in_slices(batches, self.setting.parts))) as tables:
+        with closing(self.spread(work, in_slices(batches, self.setting.parts, _RESULTS_FOR_A_WORKBOOK))) as tables:
             write_excel(starmap(self._counted, tables), self.setting, self.tally, path)
 
     def write_page(self, batches: Iterator[DesignBatch], path: Path, data_file: Path) -> Tally:
