@@ -10,7 +10,7 @@ from calc.sheets.tracing import explain
 from schemas.results import RESULT_NUMBERS
 from tests.calc.catalog import PAIR, PARTS, TABLE, designs
 from tests.calc.random_designs import with_everything
-from tests.calc.scalar_reference import RELIABILITY, SEALS
+from tests.calc.scalar_rolling import RELIABILITY, SEALS
 
 FUNCTIONS = {
     "sin": lambda degrees: math.sin(math.radians(degrees)),
