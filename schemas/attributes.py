@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from schemas.classes import PRELOADS
+from schemas.classes import PRELOADS, preload_in_words
 from schemas.sentences import Quantity, Sentence
 
 SafeSide = Literal["lower", "higher"]
@@ -52,7 +52,7 @@ def _text(name: str, meaning: str, short_name: str = "") -> Attribute:
 
 
 def _of_preload_class(name: str) -> list[Attribute]:
-    at = f"with {'no' if name == 'none' else name} preload"
+    at = f"with {preload_in_words(name)}"
     preload = Attribute(f"preload_{name}", "N", f"force of the {name} preload", "higher", f"Fpr_{name}", is_signed=True)
     return [
         *[preload] * (name != "none"),

@@ -23,6 +23,10 @@ def class_codes(trait: str | None) -> dict[str, str]:
     return {name: code for name, _, code in (entry.partition("=") for entry in (trait or "").split())}
 
 
+def preload_in_words(name: str) -> str:
+    return f"{'no' if name == 'none' else name} preload"
+
+
 def usual_preload(trait: str | None) -> str:
     """The usual class, or the nearest among those that the trait `preloads` lists.
 

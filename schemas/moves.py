@@ -64,9 +64,14 @@ def moves_in(design: Mapping[Any, Any]) -> tuple[StatedMove, ...]:
     return moves if isinstance(moves, tuple) else ()
 
 
+def folded(name: str) -> str:
+    """The name of a design or a move, whatever its letter case and spacing."""
+    return " ".join(name.casefold().split())
+
+
 def move_key(name: str, number: int = 0) -> str:
     """What a further load's `during` is compared with."""
-    return " ".join(name.casefold().split()) or str(number)
+    return folded(name) or str(number)
 
 
 def span_of(moves: Sequence[StatedMove]) -> float:

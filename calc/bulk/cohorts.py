@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from calc.bulk.families import Family
 from calc.loads.columns import Arrays
+from calc.loads.cycle import has_moving_base
 from calc.loads.designs import lacks_acceleration
 from calc.loads.moves import has_moves
 
@@ -28,8 +29,8 @@ _LAYOUTS, _FEW_DESIGNS = 4, 500
 def kinds_of_cycle(arrays: Arrays) -> NDArray[np.intp]:
     """A bit for each thing that adds load cases or checks. The lowest is for ramps."""
     has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
-    rides = (arrays["base_acceleration_across_m_s2"] > 0) | (arrays["base_acceleration_above_m_s2"] > 0)
-    bits = has_ramps, lacks_acceleration(arrays), arrays["stop_deceleration_m_s2"] > 0, rides, has_moves(arrays)
+    has_stop = arrays["stop_deceleration_m_s2"] > 0
+    bits = has_ramps, lacks_acceleration(arrays), has_stop, has_moving_base(arrays), has_moves(arrays)
     return np.asarray(np.packbits(bits, axis=0, bitorder="little")[0], dtype=np.intp)
 
 

@@ -10,7 +10,7 @@ from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.findings import FAIL, UNKNOWN, Findings, ruling
 from calc.model.guide import Guide, Need
-from schemas.classes import ACCURACIES, PRELOADS, accuracy_for, class_codes, usual_preload
+from schemas.classes import ACCURACIES, PRELOADS, accuracy_for, class_codes, preload_in_words, usual_preload
 
 
 def preload_classes(designs: Designs, guide: Guide) -> dict[str, Mask]:
@@ -49,7 +49,7 @@ def offered_classes(designs: Designs, guide: Guide) -> Findings:
     preloads, accuracies, checks = guide.trait("preloads"), guide.trait("accuracies"), []
     for name, where in preload_classes(designs, guide).items():
         if preloads and name not in class_codes(preloads):
-            sentence = f"The vendor does not offer this carriage with {name.replace('none', 'no')} preload."
+            sentence = f"The vendor does not offer this carriage with {preload_in_words(name)}."
             checks.append(ruling("preload", "the preload", where, FAIL, sentence, misfit="preload not offered"))
         for least in ACCURACIES if accuracies else ():
             if not accuracy_for(least, name, accuracies, guide.trait("not_combined")):

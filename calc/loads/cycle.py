@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.loads.columns import Columns, either
+from calc.loads.columns import Arrays, Columns, either
 from calc.loads.moves import Move, has_moves, misses_its_cycles
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.trace import NO_LABEL, ZERO, Label, named, total
@@ -113,6 +113,10 @@ def _acts_in(designs: Columns, move: Move) -> tuple[Mask, ...]:
     way = np.where(move.is_out, "out", "back")
     words = "always", way, np.where(move.keys == "", way, move.keys)
     return tuple(designs.naming(any_of(*(load.during == word for word in words))) for load in designs.further)
+
+
+def has_moving_base(arrays: Arrays) -> Mask:
+    return np.asarray((arrays["base_acceleration_across_m_s2"] > 0) | (arrays["base_acceleration_above_m_s2"] > 0))
 
 
 def _bases(designs: Columns) -> list[Base]:

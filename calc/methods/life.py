@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.loads.columns import stated
+from calc.loads.columns import either, stated
 from calc.loads.designs import Designs
 from calc.loads.duty import life_needed
 from calc.methods.equivalent_load import CycleLoads, mean_load
@@ -56,7 +56,7 @@ def dynamic_rating(guide: Guide) -> DynamicRating:
 def load_factor(designs: Designs) -> Floats:
     speed = np.where(designs.cycle.speed > 0, np.asarray(designs.cycle.speed), ASSUMED_SPEED)
     by_speed = first_of(((np.asarray(speed) <= top, factor) for top, factor in LOAD_FACTORS.items()), 0)
-    factor = np.where(stated(designs["load_factor"]), designs["load_factor"], by_speed)
+    factor = either(designs["load_factor"], by_speed)
     return named(factor, "fw", "", "load factor, for vibration and shock")
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from calc.loads.cycle import has_moving_base
 from calc.loads.designs import Designs
 from calc.model.arrays import any_of
 from calc.model.findings import CONDITIONAL, PARTLY_CHECKED, Findings, ruling
@@ -20,7 +21,7 @@ def _added_cases(designs: Designs) -> Findings:
         "an overhead mounting": designs.gravity.pressing == -1,
         "an inclined mounting": np.sum([part != 0 for part in designs.gravity], axis=0) > 1,
         "a process force": any_of(~designs.every, *forces),
-        "a moving base": (designs["base_acceleration_across_m_s2"] > 0) | (designs["base_acceleration_above_m_s2"] > 0),
+        "a moving base": has_moving_base(designs.arrays),
         "one carriage on each of two rails": designs.has_two_rails & ~designs.has_row,
         "more than two carriages on a rail": designs["carriages_per_rail"] > 2,
     }

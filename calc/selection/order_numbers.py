@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from schemas.classes import USUAL_ACCURACY, accuracy_for, class_codes, usual_preload
+from schemas.classes import USUAL_ACCURACY, accuracy_for, class_codes, preload_in_words, usual_preload
 from schemas.parts import Part
 
 
@@ -22,7 +22,7 @@ class OrderNumbers(NamedTuple):
 
     @property
     def classes(self) -> str:
-        return f"{self.preload.replace('none', 'no')} preload and {self.accuracy} accuracy"
+        return f"{preload_in_words(self.preload)} and {self.accuracy} accuracy"
 
 
 def _coded(part: Part, key: str, preload: str, accuracy: str, preloads: str = "preloads") -> str | None:

@@ -26,7 +26,7 @@ from schemas.errors import InputError
 from schemas.file_names import storable
 from schemas.limits import MAX_LOAD_ROWS, MAX_LOADS_PER_DESIGN, MAX_MOVES_PER_DESIGN
 from schemas.loads import FURTHER_LOADS, LOAD_RULES, LOADS_SHEET, FurtherLoad
-from schemas.moves import MOVE_RULES, MOVES, MOVES_SHEET, StatedMove
+from schemas.moves import MOVE_RULES, MOVES, MOVES_SHEET, StatedMove, folded
 from schemas.numbers import DecimalMark
 from schemas.rules import Rule, broken_rules
 from schemas.suggestions import did_you_mean
@@ -218,10 +218,6 @@ class Assigned:
     def cited(self, source: str, fault: str) -> str:
         """The source of a row that was typed is the option itself."""
         return f"a {self.side.full_noun} in {source if source.startswith('--') else Path(source).name}, {fault}"
-
-
-def folded(name: str) -> str:
-    return " ".join(name.casefold().split())
 
 
 def _owners(table: SideTable, names: pd.Series[str]) -> pd.Series[int]:

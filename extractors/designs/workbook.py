@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from extractors.designs.headers import DESIGN_HEADERS, HeaderError, columns_named, read_header
-from extractors.designs.side_tables import LOADS, MOVE_LIST, Side, folded
+from extractors.designs.side_tables import LOADS, MOVE_LIST, Side
 from extractors.files.records import RecordSheet, record_sheet
 from extractors.files.sheets import read_sheets
+from schemas.moves import folded
 
 
 class Sheets(NamedTuple):
