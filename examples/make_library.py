@@ -12,6 +12,7 @@ from pathlib import Path
 from extractors import library
 from extractors.documents import read_document
 from extractors.extract import extract
+from extractors.library.extracted import library_text
 
 #: Each file, and how its figures are to cite it.
 DOCUMENTS = {
@@ -28,7 +29,7 @@ def library_files(folders: Sequence[Path]) -> Iterator[tuple[Path, str]]:
         if path is None:
             raise SystemExit(f"{name} is in none of the folders that were given")
         extraction = extract(path, read_document(path))
-        yield Path(library.__file__).with_name(f"{extraction.catalog}.json"), library.library_text(document, extraction)
+        yield Path(library.__file__).with_name(f"{extraction.catalog}.json"), library_text(document, extraction)
 
 
 if __name__ == "__main__":

@@ -125,6 +125,10 @@ def _advice(loaded: Loaded) -> Iterator[str]:
             f"  Another maker uses {len(loaded.renamed)} of its numbers too, "
             f"so these parts have names such as '{loaded.renamed[0]}'."
         )
+    for edition, count in loaded.overlaps.items():
+        yield f"  Its figures take the place of those in {edition} for {counted(count, 'carriage')}."
+    for edition in (*loaded.overlaps, *(name for name in loaded.replaces if name.endswith(".library"))):
+        yield f"  To see what differs, run: railbook diff {edition} {loaded.edition}"
     if not loaded.is_confirmed:
         yield f"  Its parts are conditional at best until you run: railbook confirm {loaded.catalog}"
     if not loaded.is_confirmed and loaded.meanings:

@@ -6,7 +6,10 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Literal, NamedTuple
+
+from schemas.classes import class_codes
 
 Kind = Literal["carriage", "rail", "clamp"]
 #: Each names a module of calc.methods.
@@ -27,6 +30,8 @@ TRAITS = {
     "placeholder": "the catalog gives a size but no order number",
     "order_number": "what to order, where the catalog lists the carriage under another number",
     "system_key": "order key of a rail with its carriages",
+    "sets_only": "the vendor's keys are only for a rail with its carriages",
+    "special": "how it differs from the standard version, which is preferred to it; the order shows the value",
     "rail_key": "order key of the rail alone",
     "preloads": "the code for [preload] in the part's keys, for each class that is offered, as in none=0 light=1",
     "carriage_preloads": "the same for order_number, where a single carriage has other codes",
@@ -80,6 +85,8 @@ class Part:
     rail: str | None = None
     traits: Mapping[str, str] = field(default_factory=dict)
     figures: Mapping[str, Figure] = field(default_factory=dict)
+    #: Where its figures are the library's: the document that they are from, with any printed year.
+    bundled_edition: str | None = None
 
 
 @dataclass(frozen=True)
@@ -129,3 +136,24 @@ def lookup_key(spelling: str) -> str:
     True
     """
     return re.sub(r"[\W_]", "", spelling).upper()
+
+
+def _order_numbers(traits: Mapping[str, str]) -> list[str]:
+    """Of a single carriage: in each class in which it is made, and with no class at all."""
+    numbers = [traits["order_number"]] if "order_number" in traits else []
+    for field_name, trait in (("[preload]", "preloads"), ("[accuracy]", "accuracies")):
+        offered = (class_codes(traits.get(name)).values() for name in (trait, f"carriage_{trait}"))
+        codes = {"", *chain.from_iterable(offered)}
+        numbers = list({number.replace(field_name, code) for number in numbers for code in codes})
+    return numbers
+
+
+def numbers_by_key(parts: Iterable[tuple[str, Iterable[str], Mapping[str, str]]]) -> dict[str, str]:
+    """Of parts' numbers, other spellings and traits: the part that each `lookup_key` finds. Its own number comes first.
+
+    >>> numbers_by_key([("NH25BL", [], {"order_number": "NAH25BL[preload]", "preloads": "light=Z"})])["NAH25BLZ"]
+    'NH25BL'
+    """
+    parts = list(parts)
+    others = {lookup_key(name): number for number, names, traits in parts for name in (*_order_numbers(traits), *names)}
+    return others | {lookup_key(number): number for number, _, _ in parts}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from schemas.attributes import attribute
-from warehouse.connection import Connection, fetch
+from warehouse.connection import Connection, fetch, scalar
 from warehouse.rebuild import read_listings, read_printings
 from warehouse.reconcile.decide import decide
 from warehouse.reconcile.engine import printed_by_subject
@@ -52,6 +52,13 @@ def edition_snapshot(connection: Connection, *editions: str) -> Snapshot:
             values[subject, name] = Value(decision.value, decision.text_value, printed_values(printings))
     parts = {each.entry.part_number for each in read_listings(connection, editions) if each.entry.role != "named"}
     return Snapshot(parts, values)
+
+
+def edition_changes(connection: Connection, old: str, new: str) -> list[Change]:
+    """An edition of the library that is still current keeps the parts that the other lacks, so they are left out."""
+    changes = compare(edition_snapshot(connection, old), after := edition_snapshot(connection, new))
+    stays = scalar(connection, "SELECT is_library AND is_current FROM editions WHERE edition = ?", old)
+    return [change for change in changes if not stays or change.part_number in after.parts]
 
 
 def warehouse_snapshot(connection: Connection) -> Snapshot:

@@ -35,7 +35,7 @@ class Arrival:
 
 def store_edition(connection: Connection, arrival: Arrival) -> str:
     """Store a file, in place of any earlier reading of the same bytes, and return the edition's name."""
-    extraction = under_stored_numbers(connection, arrival.extraction)
+    extraction = under_stored_numbers(connection, arrival.extraction, arrival.is_library)
     earlier = next(iter(fetch(connection, "FROM raw.editions WHERE sha256 = ?", arrival.sha256).dicts()), {})
     # A later release's library takes the place of an earlier one's.
     bundled = "FROM raw.editions WHERE is_library AND catalog = ?"

@@ -16,14 +16,26 @@ from warehouse.connection import Connection, fetch, sql_text
 from warehouse.reading import reading
 from warehouse.reconcile.rules import CONVERSION_TOLERANCE, within
 
+#: Where two have figures of one part, it is the one that has more.
+_BUNDLED_EDITIONS = """
+    SELECT s.part_number, mode(e.source_file || coalesce(' (' || e.published || ')', ''))
+    FROM core.spec_sources s JOIN raw.observations USING (observation_id) JOIN raw.editions e USING (edition)
+    WHERE e.is_library GROUP BY ALL"""
+
 
 def load_parts(connection: Connection) -> dict[str, Part]:
     rows, source = fetch(connection, sql_text("figures.sql")).rows, "the warehouse"
     # Other clients can write to the file, so what the reconciliation once validated is not taken on trust.
     validated(PARTS, frame_of(PARTS, (row[:-2] for row in rows)), source)
     validated(FIGURES, frame_of(FIGURES, ((row[0], *figure[:5]) for row in rows for figure in row[-1] or [])), source)
+    bundled = dict(fetch(connection, _BUNDLED_EDITIONS).rows)
     parts = [
-        Part(*identity, json.loads(traits), {row[0]: _figure(*row[1:]) for row in figures or []})  # type: ignore[call-arg]
+        Part(
+            *identity,
+            json.loads(traits),
+            {row[0]: _figure(*row[1:]) for row in figures or []},
+            bundled.get(identity[0]),
+        )  # type: ignore[call-arg]
         for *identity, traits, figures in rows
     ]
     real = {(part.vendor, part.rail) for part in parts if part.kind == "carriage" and "placeholder" not in part.traits}

@@ -2,23 +2,32 @@
 
 from __future__ import annotations
 
+import json
 from pathlib import PurePath
 
 from schemas.errors import InputError
+from schemas.file_names import storable
 from schemas.suggestions import did_you_mean
 from warehouse.connection import Connection, fetch
+
+
+def known_numbers(connection: Connection, table: str = "core.parts") -> dict[str, str]:
+    """The part that each `lookup_key` finds, by its number, its other spellings and its order numbers."""
+    from schemas.parts import numbers_by_key
+
+    rows = fetch(connection, f"SELECT part_number, spellings, traits FROM {table} ORDER BY part_number").rows
+    return numbers_by_key((number, spellings, json.loads(traits)) for number, spellings, traits in rows)
 
 
 def find_part(connection: Connection, spelling: str) -> str:
     from schemas.parts import lookup_key
 
-    parts = fetch(connection, "SELECT part_number, spellings FROM core.parts ORDER BY part_number").rows
-    key = lookup_key(spelling)
-    found = [number for number, others in parts if key in map(lookup_key, (number, *others))]
-    exact = [number for number in found if number.upper() == spelling.strip().upper()]
-    if len(exact or found) == 1:
-        return str((exact or found)[0])
-    raise InputError(None, f"No part is numbered '{spelling}'.{did_you_mean(spelling, (row[0] for row in parts))}")
+    query = "SELECT part_number FROM core.parts WHERE upper(part_number) = upper(?) ORDER BY part_number <> ?"
+    if exact := fetch(connection, query, *[storable(spelling.strip())] * 2).rows:
+        return str(exact[0][0])
+    if found := (numbers := known_numbers(connection)).get(lookup_key(spelling)):
+        return found
+    raise InputError(None, f"No part is numbered '{spelling}'.{did_you_mean(spelling, sorted(set(numbers.values())))}")
 
 
 def find_edition(connection: Connection, name: str) -> str:

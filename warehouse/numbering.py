@@ -8,12 +8,14 @@ from dataclasses import replace
 from schemas.extraction import Extraction, PartEntry
 from schemas.parts import lookup_key, of_vendor
 from warehouse.connection import Connection, fetch
+from warehouse.lookup import known_numbers
 
 
-def under_stored_numbers(connection: Connection, extraction: Extraction) -> Extraction:
-    numbers = (
-        _beside_other_makers(connection, extraction) if extraction.profile else _as_spelled(connection, extraction)
-    )
+def under_stored_numbers(connection: Connection, extraction: Extraction, is_library: bool) -> Extraction:
+    if extraction.profile:
+        numbers = _beside_other_makers(connection, extraction, is_library)
+    else:
+        numbers = _as_spelled(connection, extraction)
     if not numbers:
         return extraction
     seen = extraction.observations
@@ -26,17 +28,21 @@ def under_stored_numbers(connection: Connection, extraction: Extraction) -> Extr
 
 def _as_spelled(connection: Connection, extraction: Extraction) -> dict[str, str]:
     """A user's `hsr35la` is the `HSR35LA` that is loaded already."""
-    stored = fetch(connection, "SELECT DISTINCT part_number FROM raw.parts ORDER BY 1").rows
-    known = {lookup_key(number): number for (number,) in stored}
+    known = known_numbers(connection, "raw.parts")
     return {part.part_number: known.get(lookup_key(part.part_number), part.part_number) for part in extraction.parts}
 
 
-def _beside_other_makers(connection: Connection, extraction: Extraction) -> dict[str, str]:
-    """Two makers may use one number for parts that differ. The later one's gets its maker's name."""
+def _beside_other_makers(connection: Connection, extraction: Extraction, is_library: bool) -> dict[str, str]:
+    """Two makers may use one number for parts that differ. The later one's gets its maker's name.
+
+    The library also keeps to the parts that a user has typed. One with no maker is taken for the library's.
+    """
     query = """
-        SELECT DISTINCT p.part_number, lower(p.vendor) FROM raw.parts p JOIN raw.editions e USING (edition)
-        WHERE e.profile IS NOT NULL AND p.role <> 'named' ORDER BY ALL"""
-    stored = {lookup_key(number): (number, vendor) for number, vendor in fetch(connection, query).rows}
+        SELECT p.part_number, lower(CASE WHEN p.vendor = 'user' THEN $1 ELSE p.vendor END)
+        FROM raw.parts p JOIN raw.editions e USING (edition)
+        WHERE (e.profile IS NOT NULL OR $2) AND p.role <> 'named' ORDER BY e.profile IS NOT NULL, 1, 2"""
+    rows = fetch(connection, query, extraction.vendor, is_library).rows
+    stored = {lookup_key(number): (number, vendor) for number, vendor in rows}
     numbers = {}
     for part in extraction.parts:
         own, qualified = part.part_number, of_vendor(part.part_number, part.vendor)

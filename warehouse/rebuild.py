@@ -14,6 +14,7 @@ from warehouse.connection import Connection, fetch
 from warehouse.reconcile.engine import reconcile
 from warehouse.reconcile.model import Printing
 from warehouse.reconcile.overrides import StoredOverride
+from warehouse.reconcile.precedence import left_to_the_library
 from warehouse.reconcile.sense import Listing
 
 
@@ -60,9 +61,15 @@ def current_editions(connection: Connection) -> list[str]:
 def rebuild(connection: Connection, editions: Sequence[str] | None = None) -> None:
     """Reconcile the current editions, or else the ones given."""
     editions = current_editions(connection) if editions is None else editions
+    library = {name for (name,) in fetch(connection, "SELECT edition FROM raw.editions WHERE is_library").rows}
+    own, bundled = [name for name in editions if name not in library], [name for name in editions if name in library]
+    users = read_printings(connection, own)
+    printings, listings = left_to_the_library(
+        read_printings(connection, bundled), read_listings(connection, bundled), users
+    )
     result = reconcile(
-        read_printings(connection, editions),
-        read_listings(connection, editions),
+        [*users, *printings],
+        [*read_listings(connection, own), *listings],
         [StoredOverride(*row) for row in fetch(connection, "FROM raw.overrides").rows],
         [row[0] for row in fetch(connection, "SELECT catalog FROM raw.preferences ORDER BY rank").rows],
     )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -35,6 +35,8 @@ class Loaded:
     is_confirmed: bool = True
     #: Carriages whose number another maker's part had already.
     renamed: Sequence[str] = ()
+    #: By edition of the library that stays current: for how many of its carriages this one has figures.
+    overlaps: Mapping[str, int] = field(default_factory=dict)
 
 
 @dataclass

@@ -12,7 +12,7 @@ from schemas.parts import lookup_key
 from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
 from warehouse.connection import Connection, fetch, scalar
 from warehouse.editions import Arrival, delete_edition, losses, mark_current, note_lost_statements, store_edition
-from warehouse.lookup import find_catalog, find_edition
+from warehouse.lookup import find_catalog, find_edition, known_numbers
 from warehouse.reading import reading
 from warehouse.rebuild import current_editions, insert_rows, rebuild
 from warehouse.summary import Loaded, Summary, count_contents
@@ -21,6 +21,10 @@ from warehouse.writing import drafting, trying_out
 _RENAMED = """
     SELECT part_number FROM raw.parts
     WHERE edition = ? AND kind = 'carriage' AND ends_with(part_number, ' (' || vendor || ')') ORDER BY ALL"""
+_SHARED_WITH_LIBRARY = """
+    SELECT e.edition, count(*) FROM raw.parts own JOIN raw.parts p USING (part_number) JOIN editions e ON e.edition = p.edition
+    WHERE own.edition = ? AND own.kind = 'carriage' AND e.is_library AND e.is_current AND p.page IS NOT NULL
+    GROUP BY ALL ORDER BY ALL"""
 
 
 @dataclass(frozen=True)
@@ -119,6 +123,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         meanings=() if arrival.is_library else arrival.extraction.meanings,
         is_confirmed=row["is_confirmed"],
         renamed=[number for (number,) in fetch(connection, _RENAMED, name).rows],
+        overlaps={} if arrival.is_library else dict(fetch(connection, _SHARED_WITH_LIBRARY, name).rows),
     )
 
 
@@ -135,11 +140,10 @@ def _remember_overrides(connection: Connection, update: Update) -> None:
 
     An override that is given again unchanged keeps its record of what was printed, so its warning stays too.
     """
-    spellings = fetch(connection, "SELECT unnest(spellings), part_number FROM raw.parts").rows
-    numbers = {lookup_key(spelling): lookup_key(number) for spelling, number in spellings}
+    numbers = known_numbers(connection, "raw.parts")
 
     def key(part: str, name: str) -> tuple[str, str]:
-        return numbers.get(lookup_key(part), lookup_key(part)), name
+        return lookup_key(numbers.get(lookup_key(part), part)), name
 
     stored = {Override(*row[:6]): row[6] for row in fetch(connection, "FROM raw.overrides").rows}
     given: dict[tuple[str, str], Override | None] = {}

@@ -45,6 +45,6 @@ def order_numbers(design: Mapping[str, Any], carriage: Part, rail: Part | None) 
     assembled = _coded(carriage, traits.get("system_key", ""), preload, accuracy) or ""
     single = _coded(carriage, traits.get("order_number", carriage.part_number), preload, accuracy, "carriage_preloads")
     of_rail = _coded(rail, rail.traits.get("rail_key", ""), preload, accuracy) if rail else ""
-    if single is None or of_rail is None:
+    if single is None or of_rail is None or "sets_only" in traits:
         return OrderNumbers(preload, accuracy, assembled, carriage.part_number, "", are_single=False)
     return OrderNumbers(preload, accuracy, assembled, single, of_rail, are_single=True)

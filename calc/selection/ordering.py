@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
@@ -67,7 +68,7 @@ def _filled(key: str, per_rail: int, rails: int, cut: Cut) -> str:
     fields = {"<count>": str(per_rail), "<rails>": str(rails), "<length>": length, "<length4>": length.zfill(4)}
     for field, text in fields.items():
         key = key.replace(field, text)
-    return key
+    return re.sub("<pair:(.*?)>", r"\1" if rails == 2 else "", key)
 
 
 def _keys(carriage: Part, key: str, rail: Part | None, rails: int, per_rail: int, cut: Cut | None) -> tuple[str, ...]:

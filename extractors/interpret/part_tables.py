@@ -16,6 +16,7 @@ from extractors.interpret.cautions import (
     report_early_ends,
     report_twins,
 )
+from extractors.interpret.glyphs import latin
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.headers import HeaderMatcher
@@ -102,9 +103,8 @@ class PartTableReader:
             self.harvest.notice("repair", keyed.table.place, repair)
         for row, parts in keyed.parts_by_row.items():
             cell, key = keyed.table.grid[row][column.col], keyed.table.grid[row][keyed.key_col]
-            if cell is None or key is None or is_blank(cell.text):
+            if cell is None or key is None or not (figures := list(_picked(rule, cell.text, self.profile))):
                 continue
-            text = _VARIANT.sub("", cell.text) if self.profile.brackets_hold_variants else cell.text
             for part in (self._subject(part, rule) for part in parts if part.kind == kind):
                 if part is None:
                     self.harvest.notice(
@@ -115,7 +115,7 @@ class PartTableReader:
                     continue
                 is_full_number = rule.of_rail or self.profile.inferred or bool(self.grammar.parts(key.text))
                 self.harvest.add_part(part, "row" if is_full_number else "rated", key.place)
-                for name, figure in _picked(rule, cell.text, text):
+                for name, figure in figures:
                     try:
                         if cell.col_span > 1 and " " in cell.text:
                             raise NumberError(f"'{cell.text}' runs across {cell.col_span} columns")
@@ -161,9 +161,13 @@ class PartTableReader:
         return sum(bool(readings(word)) for word in words) >= max(3, len(words) / 2)
 
 
-def _picked(rule: Column, cell: str, plain: str) -> Iterator[tuple[str, str]]:
+def _picked(rule: Column, cell: str, profile: Profile) -> Iterator[tuple[str, str]]:
     """Each attribute with its figure. A cell with one figure where several are usual gives only the first."""
-    figures = figures_in(cell)
+    if is_blank(cell):
+        # Makers print a dash for the spacing along where a block has only two holes. An empty cell says nothing.
+        yield from [("hole_count", "2")] * (latin(cell) in ("-", "--") and "hole_spacing_along" in rule.attribute)
+        return
+    figures, plain = figures_in(cell), _VARIANT.sub("", cell) if profile.brackets_hold_variants else cell
     for name, position in zip(rule.attribute, rule.pick or repeat(0), strict=False):
         if not position:
             yield name, plain

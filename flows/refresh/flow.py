@@ -96,10 +96,11 @@ def read_file(job: Job, reader: PageReader) -> Document | State[Any]:
 
 @_stage(name="interpret", task_run_name="interpret {job.name}")
 def interpret_file(job: Job, document: Document, request: RefreshRequest, dated: date | None) -> Arrival | State[Any]:
-    if job.is_library:
-        cited, figures = read_library(job.path)
-        return Arrival(figures, cited, job.sha256, fingerprint(figures.profile), is_library=True)
     try:
+        if job.is_library:
+            cited, figures = read_library(job.path)
+            # It is read again only when its file changes.
+            return Arrival(figures, cited, job.sha256, fingerprint="", is_library=True)
         extraction = extract(
             job.path, document, job.profile, Hints(job.profiles, request.columns, request.vendor, job.vendor)
         )

@@ -94,7 +94,7 @@ def make_plan(request: RefreshRequest) -> Plan:
         raise InputError(None, "--column and --vendor apply to one catalog, so name exactly one file with them")
     for path in LIBRARY_FILES * request.library:
         if (digest := sha256(path)) in stored:
-            plan.summary.unchanged.append(stored[digest]["source_file"])
+            plan.summary.unchanged.append(stored[digest]["edition"])
         else:
             plan.jobs.append(Job(path, digest, None, False, is_library=True))
     seen: set[str] = set()
@@ -124,7 +124,10 @@ def _with_stored_profiles(job: Job, request: RefreshRequest, editions: Iterable[
     inferred = [each for each in editions if each["inferred_profile"]]
     inferred.sort(key=lambda each: (each["sha256"] != job.sha256, each["is_library"], -each["load_order"]))
     own = next((each for each in inferred if each["sha256"] == job.sha256 or each["catalog"] == request.catalog), None)
-    profiles = [(each["inferred_profile"], each["is_confirmed"], each is own) for each in inferred]
+    # That the library is confirmed says nothing of how a user's file is read.
+    profiles = [
+        (each["inferred_profile"], each["is_confirmed"] and not each["is_library"], each is own) for each in inferred
+    ]
     return job._replace(profiles=profiles, vendor=own["vendor"] if own else None)
 
 

@@ -89,7 +89,7 @@ def refresh(
         str | None, typer.Option(metavar="NAME", help="The maker, for a catalog that Railbook has no profile for.")
     ] = None,
     library: Annotated[
-        bool, typer.Option("--library", help="Load the bundled figures of NSK, SKF, HIWIN and MISUMI.")
+        bool, typer.Option("--library", help="Load the bundled figures of HIWIN, THK, NSK and other makers.")
     ] = False,
 ) -> None:
     """Load catalogs, or new editions of them, into the warehouse.

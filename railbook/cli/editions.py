@@ -71,7 +71,7 @@ def diff(
     """
     from railbook.cli.design_input import opened_designs
     from reports.diff_text import print_diff
-    from warehouse.changes import Change, compare, edition_snapshot
+    from warehouse.changes import Change, edition_changes
     from warehouse.connection import Rows
     from warehouse.lookup import find_edition
     from warehouse.reading import reading
@@ -79,7 +79,7 @@ def diff(
     _need_designs(designs, loads=loads, moves=moves)
     with reading(db) as connection:
         names = [find_edition(connection, name) for name in (old, new)]
-        changes = compare(*(edition_snapshot(connection, name) for name in names))
+        changes = edition_changes(connection, *names)
     changes = [Change(*row) for row in units.rows(Rows(list(Change._fields), changes)).rows]
     if designs is None:
         print_diff(changes, None, output)

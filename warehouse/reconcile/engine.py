@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import chain
 
 from schemas.extraction import PartEntry
-from schemas.parts import lookup_key
+from schemas.parts import lookup_key, numbers_by_key
 from warehouse.reconcile.decide import decide
 from warehouse.reconcile.model import Conflict, Decision, Printing
 from warehouse.reconcile.overrides import StoredOverride, apply_override, unmatched_override
@@ -84,11 +84,13 @@ def reconcile(
 
 
 def _identities(listings: Sequence[Listing]) -> dict[str, PartEntry]:
-    """The parts that have figures. Where several editions list one, a profile's entry outranks a user's."""
+    """The parts that have figures. Where several editions list one, a profile's entry outranks a user's, and one
+    that knows order keys outranks one that does not."""
 
     def worth(listing: Listing) -> tuple[object, ...]:
         entry = listing.entry
-        return entry.part_number, not entry.groups, entry.vendor == "user", listing.catalog, listing.source_file
+        lacks = not entry.groups, entry.vendor == "user", not entry.traits
+        return entry.part_number, lacks, listing.catalog, listing.source_file
 
     parts: dict[str, PartEntry] = {}
     for listing in sorted(listings, key=worth):
@@ -100,7 +102,7 @@ def _identities(listings: Sequence[Listing]) -> dict[str, PartEntry]:
 def _under_one_number(overrides: Sequence[StoredOverride], parts: dict[str, PartEntry]) -> list[StoredOverride]:
     if not overrides:
         return []
-    numbers = {lookup_key(name): number for number, entry in parts.items() for name in (number, *entry.spellings)}
+    numbers = numbers_by_key((number, entry.spellings, entry.traits) for number, entry in parts.items())
     return [
         each._replace(part_number=numbers.get(lookup_key(each.part_number), each.part_number)) for each in overrides
     ]
