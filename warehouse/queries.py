@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 import duckdb
 
@@ -13,13 +14,21 @@ from schemas.parts import PLAIN_BEARING_METHODS
 from schemas.sentences import Quantity, Sentence, joined
 from schemas.units import with_unit
 from warehouse.connection import Connection, Rows, fetch, is_damage
-from warehouse.lookup import find_catalog, find_part
+from warehouse.lookup import find_catalog, find_part, known_numbers
+
+if TYPE_CHECKING:
+    import pyarrow as pa
 
 #: A PIVOT is several statements, the first of which creates a temporary type.
 _MAY_READ = ("SELECT", "EXPLAIN", "PRAGMA", "MULTI", "CREATE")
 #: A rating this near another counts as equal, because makers round their ratings.
 _AS_STRONG = 0.995
 _READ_ONLY = "SQL here only reads the warehouse; it changes nothing and touches no other file"
+#: It makes a key of the text as `lookup_key` does.
+_FIND_PART = r"""
+    CREATE TEMP MACRO find_part(spelling) AS (
+        SELECT "found part" FROM "railbook part keys"
+        WHERE "part key" = upper(regexp_replace(spelling::VARCHAR, '[^\pL\pN]', '', 'g')))"""
 
 
 @contextmanager
@@ -38,6 +47,23 @@ def user_query(connection: Connection, query: str, *parameters: object) -> Itera
             raise
         is_write = isinstance(error, duckdb.PermissionException) or "read-only" in str(error)
         raise InputError("the query", _READ_ONLY if is_write else str(error)) from None
+
+
+def lend_tables(connection: Connection, tables: Mapping[str, pa.Table]) -> None:
+    """For as long as the connection lasts. `find_part(text)` then gives the part that any of its spellings names."""
+    import pyarrow as pa
+
+    from warehouse.structure import view_names
+
+    for name, table in tables.items():
+        if name.lower() in view_names():
+            raise InputError("--with", f"{name} is one of Railbook's views; give your table another name")
+        connection.register(name, table)
+    numbers = known_numbers(connection)
+    connection.register(
+        "railbook part keys", pa.table({"part key": list(numbers), "found part": list(numbers.values())})
+    )
+    connection.execute(_FIND_PART)
 
 
 def decisions(connection: Connection) -> list[str]:
@@ -121,6 +147,7 @@ _COMPARED = {
     "hole_spacing_across_mm": ("holes across", "mm"),
     "hole_spacing_along_mm": ("holes along", "mm"),
     "thread": ("thread", ""),
+    "through_hole_mm": ("plain holes", "mm"),
     "mass_kg": ("mass", "kg"),
     "static_load_down_n": ("static rating", "N"),
     "rail": ("rail", ""),
@@ -128,9 +155,10 @@ _COMPARED = {
 
 
 def _differences(own: dict[str, object], other: dict[str, object]) -> str:
-    def shown(name: str, value: object) -> object:
-        if value is None:
-            return "unknown"
+    def shown(name: str, row: dict[str, object]) -> object:
+        if (value := row[name]) is None:
+            is_by_design = row["hole_count"] if "spacing" in name else name == "thread" and row["through_hole_mm"]
+            return "none" if is_by_design or (name == "through_hole_mm" and row["thread"]) else "unknown"
         return Quantity(value, _COMPARED[name][1]) if isinstance(value, float) else value
 
     kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "rolling guide" for row in (own, other)]
@@ -138,7 +166,7 @@ def _differences(own: dict[str, object], other: dict[str, object]) -> str:
     # A plain bearing's static rating and a rolling guide's do not measure the same thing.
     columns = [name for name in _COMPARED if own[name] != other[name] and (are_alike or "static" not in name)]
     found: list[str] = [
-        Sentence("{} {} → {}", _COMPARED[name][0], shown(name, own[name]), shown(name, other[name])) for name in columns
+        Sentence("{} {} → {}", _COMPARED[name][0], shown(name, own), shown(name, other)) for name in columns
     ]
     if not are_alike:
         found.append(f"{' → '.join(kinds)}, so ratings do not compare")

@@ -11,14 +11,15 @@ from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100, unit_la
 from warehouse.connection import Connection, fetch, literal, sql_text
 
 #: The script at index n leads from format n to format n + 1. A released script is never edited.
-MIGRATIONS = ["tables.sql", "format_2.sql"]
+MIGRATIONS = ["tables.sql", "format_2.sql", "format_3.sql"]
 _VIEW_FILES = ("source_views.sql", "part_views.sql")
 _VIEW = re.compile(r"^-- (?P<comment>.+)\n(?P<sql>CREATE OR REPLACE VIEW (?P<name>\w+) AS\n(?s:.*?);)$", re.MULTILINE)
 _SCHEMAS = {"observations": OBSERVATIONS, "specs": SPECS, "conflicts": CONFLICTS}
+_RATIO_OF_BASES = f"""CASE WHEN part_number IN (
+    SELECT part_number FROM core.specs WHERE attribute = 'rolling_element' AND text_value = 'roller'
+) THEN {ROLLER_RATING_50_OVER_100} ELSE {RATING_50_OVER_100} END"""
 #: On the view `carriages`: the dynamic rating for 50 km, as it is printed or from the one for 100 km.
-FOR_50_KM = f"""coalesce(dynamic_load_50km_n, dynamic_load_100km_n * CASE WHEN part_number IN (
-    SELECT part_number FROM specs WHERE attribute = 'rolling_element' AND text_value = 'roller'
-) THEN {ROLLER_RATING_50_OVER_100} ELSE {RATING_50_OVER_100} END)"""
+FOR_50_KM = f"coalesce(dynamic_load_50km_n, dynamic_load_100km_n * {_RATIO_OF_BASES})"
 
 
 def bring_up_to_date(connection: Connection, version: int) -> None:
@@ -55,7 +56,8 @@ def view_names() -> list[str]:
 
 def _views() -> Iterator[re.Match[str]]:
     for file in _VIEW_FILES:
-        yield from _VIEW.finditer(sql_text(file).replace("$FOR_50_KM", FOR_50_KM))
+        text = sql_text(file).replace("$FOR_50_KM", FOR_50_KM).replace("$RATIO_OF_BASES", _RATIO_OF_BASES)
+        yield from _VIEW.finditer(text)
 
 
 def _comments_in(sql: str) -> dict[str, str]:

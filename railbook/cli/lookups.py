@@ -1,10 +1,11 @@
 """Commands that only read the warehouse."""
 
-from typing import Annotated
+import os
+from typing import Annotated, Any
 
 import typer
 
-from railbook.cli.options import Db, Output, ShownIn
+from railbook.cli.options import Db, Decimal, Encoding, Mark, Output, ShownIn
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.lookups import print_query, print_specs
@@ -19,13 +20,44 @@ def sql(
     query: Annotated[str, typer.Argument(metavar="QUERY", help="A query in DuckDB's SQL.")],
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
+    lent: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--with",
+            metavar="NAME=FILE",
+            help="Lend a CSV file or a workbook to this query, as the table NAME. FILE#SHEET names one of several "
+            "sheets. May be given more than once.",
+        ),
+    ] = None,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
 ) -> None:
     """Query the warehouse with SQL, read-only.
 
     The main views are carriages, rails, clamps, specs and conflicts. "SHOW TABLES" lists them all, and
     "DESCRIBE carriages" lists the columns of one.
     """
-    print_query(query, db, output)
+    print_query(query, db, output, _lent_tables(lent, decimal, encoding) if lent else None)
+
+
+def _lent_tables(options: list[str], decimal: Mark | None, encoding: str | None) -> dict[str, Any]:
+    from extractors.files.encodings import stated_encoding
+    from extractors.files.plain_tables import read_plain_table
+    from reports.terminal import tell
+
+    tables = {}
+    for name, _, source in (option.partition("=") for option in options):
+        if not (source and name.isidentifier()):
+            raise typer.BadParameter(
+                "write a name for the table and its file, as in stock=stock.csv", param_hint="--with"
+            )
+        if name.lower() in tables:
+            raise typer.BadParameter(f"the name {name} is given twice", param_hint="--with")
+        with stated_encoding(encoding):
+            tables[name.lower()], warnings = read_plain_table(os.path.expanduser(source), decimal and decimal.character)
+        for warning in warnings:
+            tell(f"Warning: {warning}")
+    return tables
 
 
 @app.command(epilog="Example: railbook show TW-01-20")

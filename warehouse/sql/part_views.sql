@@ -44,11 +44,15 @@ SELECT
     any_value(s.value) FILTER (s.attribute = 'max_acceleration') AS max_acceleration_m_s2,
     any_value(s.value) FILTER (s.attribute = 'temperature_min') AS temperature_min_c,
     any_value(s.value) FILTER (s.attribute = 'temperature_max') AS temperature_max_c,
-    any_value(s.text_value) FILTER (s.attribute = 'spare_liner_set') AS spare_liner_set
+    any_value(s.text_value) FILTER (s.attribute = 'spare_liner_set') AS spare_liner_set,
+    coalesce(dynamic_load_100km_n, dynamic_load_50km_n / $RATIO_OF_BASES)
+        AS dynamic_load_iso_n,  -- A rolling guide's dynamic rating for 100 km, as printed or from the one for 50 km, in N. Compare makers by this one.
+    any_value(s.value) FILTER (s.attribute = 'hole_count') AS hole_count,
+    any_value(s.value) FILTER (s.attribute = 'through_hole') AS through_hole_mm
 FROM core.parts p
 LEFT JOIN core.specs s USING (part_number)
 WHERE p.kind = 'carriage'
-GROUP BY ALL;
+GROUP BY p.part_number, p.vendor, p.series, p.size, p.method, p.rail;
 
 -- One row per rail, with its reconciled figures.
 CREATE OR REPLACE VIEW rails AS
@@ -100,11 +104,15 @@ GROUP BY ALL;
 -- One row per ordered pair of carriages that fit the same place: the same height, and the same width or hole pattern.
 CREATE OR REPLACE VIEW comparable_parts AS
 WITH rated AS (
-    SELECT *, $FOR_50_KM AS for_50km_n FROM carriages
+    -- A block with two holes has only one spacing. Any other blank spacing is not known.
+    SELECT *, $FOR_50_KM AS for_50km_n,
+        coalesce(hole_spacing_across_mm, CASE WHEN hole_count = 2 AND hole_spacing_along_mm > 0 THEN 0 END) AS across,
+        coalesce(hole_spacing_along_mm, CASE WHEN hole_count = 2 AND hole_spacing_across_mm > 0 THEN 0 END) AS along
+    FROM carriages
 ), pairs AS (
     SELECT a, b,
         a.width_mm = b.width_mm AS same_width,
-        a.hole_spacing_across_mm = b.hole_spacing_across_mm AND a.hole_spacing_along_mm = b.hole_spacing_along_mm AS same_holes,
+        a.across = b.across AND a.along = b.along AS same_holes,
         (a.method = 'drylin_t') = (b.method = 'drylin_t') AS are_alike
     FROM rated a
     JOIN rated b ON a.height_mm = b.height_mm AND a.part_number <> b.part_number
@@ -114,7 +122,7 @@ SELECT
     b.part_number AS other_part_number,  -- The carriage that could take its place.
     b.vendor AS other_vendor,  -- Who makes the other carriage.
     CASE WHEN same_width AND same_holes THEN 'exact' WHEN same_holes THEN 'same_holes' ELSE 'same_envelope' END
-        AS fit,  -- exact: height, width and both hole spacings agree. same_holes: the width does not. same_envelope: the holes do not, or are unknown.
+        AS fit,  -- exact: height, width and the hole pattern agree. same_holes: the width does not. same_envelope: the holes do not, or are unknown.
     b.width_mm - a.width_mm AS width_difference_mm,  -- How much wider the other is.
     b.length_mm - a.length_mm AS length_difference_mm,  -- How much longer the other is.
     a.thread = b.thread AS same_thread,  -- Whether the mounting threads agree.

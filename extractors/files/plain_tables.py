@@ -1,0 +1,74 @@
+"""A CSV file or a sheet as a table for SQL, with whatever columns it has."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import pyarrow as pa
+
+from extractors.files.encodings import encoding_doubts
+from extractors.files.records import RecordSheet, find_record_sheets, header_key
+from extractors.files.sheets import Row
+from schemas.errors import InputError
+from schemas.numbers import AmbiguousNumberError, DecimalMark, decide_mark, marks_shown, read_number, readings
+from schemas.wording import listed
+
+#: A code such as 00123, or one with more digits than a float keeps, stays text.
+_CODE = re.compile(r"0[0-9]+|[0-9]{16,}")
+
+
+def _headings_in(cells: list[str]) -> int:
+    """A title in merged cells counts once."""
+    return len({cell.strip() for cell in cells if cell.strip()}) if any(map(str.isalpha, "".join(cells))) else 0
+
+
+def _sheet_of(source: str) -> RecordSheet:
+    file, _, name = (source, "", "") if Path(source).exists() or "#" not in source else source.rpartition("#")
+    sheets = find_record_sheets(path := Path(file), _headings_in)
+    named = [each for each in sheets if not name or (each.sheet.name or "").casefold() == name.casefold()]
+    if len(named) == 1:
+        return named[0]
+    if not (names := [each.sheet.name for each in sheets if each.sheet.name]):
+        raise InputError(path, "has no sheets, as it is no workbook" if sheets else "has no row of headings")
+    fault = f"has no sheet '{name}' with a table" if name else "has several sheets"
+    raise InputError(path, f"{fault}. Name {listed(names, 'or')} after the file, as in '{path.name}#{names[0]}'")
+
+
+def _column(sheet: RecordSheet, rows: Sequence[Row], at: int, marks: Sequence[set[DecimalMark]]) -> pa.Array:
+    """Numbers if all its cells are, and else text."""
+    cells = {number: row[at] for number, row in rows if at < len(row) and row[at].strip()}
+    if not cells or not all(readings(text) and not _CODE.fullmatch(text.strip()) for text in cells.values()):
+        return pa.array([" ".join(cells.get(number, "").split()) or None for number, _ in rows], pa.string())
+    stated, *elsewhere = marks
+    own, values = marks_shown(cells.values()), {}
+    for number, text in cells.items():
+        try:
+            values[number] = read_number(text, decide_mark(stated, own, *elsewhere, sheet.usual_marks(text))).value
+        except AmbiguousNumberError as error:
+            place = f"{sheet.sheet.place(number)}, column '{sheet.header[at]}'"
+            raise InputError(sheet.path, f"{error}; give --decimal point or --decimal comma", place) from None
+    column = pa.array([values.get(number) for number, _ in rows], pa.float64())
+    return (
+        column.cast(pa.int64())
+        if all(value.is_integer() and abs(value) < 2**53 for value in values.values())
+        else column
+    )
+
+
+def read_plain_table(source: str, decimal: DecimalMark | None = None) -> tuple[pa.Table, list[str]]:
+    """`source` is a file, or `FILE#SHEET`. `Part No.` becomes the column part_no. The warnings come with the table."""
+    sheet = _sheet_of(source)
+    rows = list(sheet.rows())
+    for number, _ in (row for row in rows if "".join(row[1][len(sheet.header) :]).strip()):
+        cause = "it has more cells than the header; quote any that holds the separator"
+        raise InputError(sheet.path, cause, sheet.sheet.place(number))
+    marks = [{decimal} if decimal else set[DecimalMark](), marks_shown(cell for _, row in rows for cell in row)]
+    columns = {}
+    for at, heading in enumerate(sheet.header):
+        column, name = _column(sheet, rows, at, marks), header_key(heading)
+        if name or column.null_count < len(column):
+            columns[name if name and name not in columns else f"{name or 'column'}_{at + 1}"] = column
+    warnings = [f"{sheet.path}: {each}" for each in (*sheet.passed_over(), *encoding_doubts(sheet.path))]
+    return pa.table(columns), warnings

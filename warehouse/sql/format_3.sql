@@ -1,0 +1,1 @@
+-- Format 3. No table changes: the view carriages has further columns, and the views are made afresh.
