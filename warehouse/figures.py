@@ -28,7 +28,7 @@ def load_parts(connection: Connection) -> dict[str, Part]:
     # Other clients can write to the file, so what the reconciliation once validated is not taken on trust.
     validated(PARTS, frame_of(PARTS, (row[:-2] for row in rows)), source)
     validated(FIGURES, frame_of(FIGURES, ((row[0], *figure[:5]) for row in rows for figure in row[-1] or [])), source)
-    bundled = dict(fetch(connection, _BUNDLED_EDITIONS).rows)
+    bundled = {row[0]: row[1] for row in fetch(connection, _BUNDLED_EDITIONS).rows}
     parts = [
         Part(
             *identity,

@@ -22,7 +22,8 @@ _RENAMED = """
     SELECT part_number FROM raw.parts
     WHERE edition = ? AND kind = 'carriage' AND ends_with(part_number, ' (' || vendor || ')') ORDER BY ALL"""
 _SHARED_WITH_LIBRARY = """
-    SELECT e.edition, count(*) FROM raw.parts own JOIN raw.parts p USING (part_number) JOIN editions e ON e.edition = p.edition
+    SELECT e.edition, count(*) FROM raw.parts own JOIN raw.parts p USING (part_number)
+    JOIN editions e ON e.edition = p.edition
     WHERE own.edition = ? AND own.kind = 'carriage' AND e.is_library AND e.is_current AND p.page IS NOT NULL
     GROUP BY ALL ORDER BY ALL"""
 
@@ -108,6 +109,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         )
     row, seen = stored[name], arrival.extraction.observations
     changes = compare(edition_snapshot(connection, *replaced), edition_snapshot(connection, name)) if replaced else []
+    overlaps = fetch(connection, _SHARED_WITH_LIBRARY, name).rows
     return Loaded(
         edition=name,
         source_file=arrival.source_file,
@@ -123,7 +125,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         meanings=() if arrival.is_library else arrival.extraction.meanings,
         is_confirmed=row["is_confirmed"],
         renamed=[number for (number,) in fetch(connection, _RENAMED, name).rows],
-        overlaps={} if arrival.is_library else dict(fetch(connection, _SHARED_WITH_LIBRARY, name).rows),
+        overlaps={} if arrival.is_library else {each[0]: each[1] for each in overlaps},
     )
 
 

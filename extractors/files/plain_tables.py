@@ -26,7 +26,7 @@ def _headings_in(cells: list[str]) -> int:
 
 def _sheet_of(source: str) -> RecordSheet:
     file, _, name = (source, "", "") if Path(source).exists() or "#" not in source else source.rpartition("#")
-    sheets = find_record_sheets(path := Path(file), _headings_in)
+    sheets = find_record_sheets(path := Path(file).expanduser(), _headings_in)
     named = [each for each in sheets if not name or (each.sheet.name or "").casefold() == name.casefold()]
     if len(named) == 1:
         return named[0]

@@ -1,6 +1,5 @@
 """Commands that only read the warehouse."""
 
-import os
 from typing import Annotated, Any
 
 import typer
@@ -54,7 +53,7 @@ def _lent_tables(options: list[str], decimal: Mark | None, encoding: str | None)
         if name.lower() in tables:
             raise typer.BadParameter(f"the name {name} is given twice", param_hint="--with")
         with stated_encoding(encoding):
-            tables[name.lower()], warnings = read_plain_table(os.path.expanduser(source), decimal and decimal.character)
+            tables[name.lower()], warnings = read_plain_table(source, decimal.character if decimal else None)
         for warning in warnings:
             tell(f"Warning: {warning}")
     return tables
