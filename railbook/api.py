@@ -162,14 +162,13 @@ class Warehouse:
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
         require_our_own("calc", "extractors")
-        from calc.bulk.batches import select_batch
+        from calc.bulk.batches import RANKING_ROWS, in_slices, select_batch
 
         if top < 1:
             raise ValueError("top must be at least 1")
         parts = self._parts(part, vendor, series, kind)
-        return _joined(
-            (select_batch(batch, parts, top), batch) for batch in _batches(designs, decimal, loads, encoding, moves)
-        )
+        slices = in_slices(_batches(designs, decimal, loads, encoding, moves), parts, RANKING_ROWS)
+        return _joined((select_batch(batch, parts, top), batch) for batch in slices)
 
     def shortlist(
         self,
@@ -192,13 +191,14 @@ class Warehouse:
         require_our_own("calc", "extractors")
         import pandas as pd
 
-        from calc.bulk.batches import ranking_of, shortlists_from
+        from calc.bulk.batches import RANKING_ROWS, in_slices, shortlists_from
+        from calc.bulk.best_results import ranking_of
         from schemas.results import as_plain_text
 
         if top < 1:
             raise ValueError("top must be at least 1")
         parts, frames = self._parts(part, vendor, series, kind), []
-        for valid, invalid in _batches(designs, decimal, loads, encoding, moves):
+        for valid, invalid in in_slices(_batches(designs, decimal, loads, encoding, moves), parts, RANKING_ROWS):
             for reason in invalid["reason"]:
                 warnings.warn(reason, stacklevel=2)
             frames.append(as_plain_text(shortlists_from(ranking_of(valid, parts), valid, parts, top)))

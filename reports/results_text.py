@@ -78,7 +78,11 @@ def _print_choice(best: Mapping[str, Any]) -> None:
         say("\n".join(filter(None, [best["reason"], best["mend"], assumed])), "  ")
         return
     say(f"{_title(best)}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
-    say("\n".join(filter(None, [best["reason"], best["mend"], assumed, best["next_smaller"], "Order:"])), "  ")
+    others = (
+        best["second_sources"]
+        and f"Second sources, with the same holes and on their own rails: {best['second_sources']}."
+    )
+    say("\n".join(filter(None, [best["reason"], best["mend"], assumed, best["next_smaller"], others, "Order:"])), "  ")
     assembled = (key := other_way_to_order(best)) and f"or assembled: {key}"
     say("\n".join(filter(None, [best["order"], assembled, best["choices"]])), "    ")
 

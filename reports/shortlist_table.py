@@ -30,7 +30,14 @@ def _notes(lines: list[dict[str, Any]]) -> list[str]:
     about: dict[str, list[str]] = defaultdict(list)
     for line in (line for line in lines if line["note"]):
         about[line["note"]] += [line["part_number"]] * (line["verdict"] != "unknown")
-    return [f"{', '.join(numbers)}: {note}" if numbers else note for note, numbers in about.items()]
+    notes = [f"{', '.join(numbers)}: {note}" if numbers else note for note, numbers in about.items()]
+    # The order names the first choice's edition.
+    first, *others = dict.fromkeys(line["bundled_edition"] for line in lines)
+    if editions := "; ".join(filter(None, others)):
+        notes.append(
+            f"Other guides' figures are from {editions}{'' if first else ': compare them with the current catalogs'}."
+        )
+    return notes
 
 
 def shortlist_table(lines: list[dict[str, Any]], design: Mapping[Any, Any]) -> ShortlistTable:

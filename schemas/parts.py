@@ -118,6 +118,11 @@ def figure_of(part: Part | None, name: str) -> float:
     return math.nan if figure is None or figure.value is None else figure.value
 
 
+def carriages_in(parts: Mapping[str, Part]) -> list[Part]:
+    """In the order in which results have them."""
+    return [part for part in parts.values() if part.kind == "carriage"]
+
+
 def kind_of_guide(carriage: Part) -> str:
     """`plain`, `ball` or `roller`."""
     element = carriage.figures.get("rolling_element")

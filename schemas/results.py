@@ -115,6 +115,10 @@ SELECTIONS = pa.DataFrameSchema(
         "deflection_um": _typed("float64", RESULT_NUMBERS["deflection_um"]),
         "assumed": _text("the duty, static safety, life, preload and accuracy that the design does not state"),
         "next_smaller": _text("for the first choice: why the next smaller size is not offered"),
+        "second_sources": _text(
+            "for the first choice: other makers' carriages with its height, width and holes, and a verdict as good"
+        ),
+        "bundled_edition": _typed("string", "the catalog and its printed year, where the figures are the library's"),
     },
     checks=pa.Check(
         lambda rows: bool((rows["rank"].notna() == rows["verdict"].isin(("pass", "conditional"))).all()),
@@ -137,12 +141,13 @@ SHORTLISTS = pa.DataFrameSchema(
         },
         "system_mass_kg": SELECTIONS.columns["system_mass_kg"],
         "note": _text("its condition, what is unusual about it, or what to ask its vendor"),
+        "bundled_edition": SELECTIONS.columns["bundled_edition"],
     },
     strict=True,
     name="shortlists",
 )
 #: The columns of selections and shortlists that hold sentences.
-SENTENCE_COLUMNS = ("order", "choices", "mend", "assumed", "next_smaller", "note")
+SENTENCE_COLUMNS = ("order", "choices", "mend", "assumed", "next_smaller", "second_sources", "note")
 
 
 def as_categories(texts: Any, dtype: Any = "str") -> pd.Categorical:

@@ -9,24 +9,26 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from calc.bulk.pairs import conditions_of, explanations_of
+from calc.bulk.best_results import ranking_of, ranking_to_choose_from
+from calc.bulk.explanations import conditions_of, explanations_of
 from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
 from calc.loads.designs import Designs
 from calc.selection.checker import Checker
 from calc.selection.choice import choose
-from calc.selection.ranking import ranked
 from calc.selection.shortlist import shortlists
 from calc.verdicts.assumed import assumed_demands
 from schemas.designs import DesignBatch
-from schemas.parts import Part
+from schemas.parts import Part, carriages_in
 from schemas.results import SELECTIONS, as_categories, invalid_results
 
 #: Up to this many designs, each reason is written out with its numbers. That is done row by row.
 FULL_REASONS_UP_TO = 2_000
 #: In one frame of results, which bounds its memory.
 RESULT_ROWS = 500_000
+#: The same for a selection, which has no reasons in it and seldom needs them all.
+RANKING_ROWS = 3_000_000
 
 
 class _SliceOfMany(DesignBatch):
@@ -50,18 +52,13 @@ def assumed_for(designs: pd.DataFrame) -> dict[int, str | None]:
     return dict(zip(designs.index, assumed_demands(Designs(arrays_of(designs))), strict=True)) if len(designs) else {}
 
 
-def ranking_of(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """For designs that are known to be valid. It has no reasons."""
-    return ranked(check_designs(designs, parts, Wording.NONE, is_valid=True), designs, parts)
-
-
 def select_batch(batch: DesignBatch, parts: Mapping[str, Part], top: int = 3) -> pd.DataFrame:
-    return selections_from(ranking_of(batch.valid, parts), batch, parts, top)
+    return selections_from(ranking_to_choose_from(batch.valid, parts, top), batch, parts, top)
 
 
 def _checker(parts: Mapping[str, Part], wording: Wording) -> Checker:
     explain = partial(explanations_of, parts=parts, wording=wording)
-    return Checker(explain, partial(conditions_of, parts=parts), trier(parts), ranking_of)
+    return Checker(explain, partial(conditions_of, parts=parts), trier, ranking_of)
 
 
 def selections_from(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part], top: int) -> pd.DataFrame:
@@ -76,14 +73,18 @@ def shortlists_from(
 
 
 def in_slices(
-    batches: Iterable[DesignBatch], parts: Mapping[str, Part], result_rows: int = RESULT_ROWS
+    batches: Iterable[DesignBatch], parts: Mapping[str, Part], result_rows: int = RESULT_ROWS, top: int | None = None
 ) -> Iterator[DesignBatch]:
-    """Batches small enough that their results fit in memory, however many carriages there are."""
-    most = max(result_rows // max(sum(part.kind == "carriage" for part in parts.values()), 1), 1)
+    """Batches small enough that their results fit in memory, however many carriages there are or are kept."""
+    count = max(len(carriages_in(parts)), 1)
+    most = max(result_rows // min(count, top or count), 1)
     for batch in batches:
         numbers = batch.valid.index.union(batch.invalid.index)
         kind = DesignBatch if wording_for(batch) is Wording.FULL else _SliceOfMany
-        for some in np.array_split(numbers.to_numpy(), math.ceil(len(numbers) / most)) if len(numbers) else ():
+        if len(numbers) <= most:
+            yield batch
+            continue
+        for some in np.array_split(numbers.to_numpy(), math.ceil(len(numbers) / most)):
             yield kind(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
 
 

@@ -17,45 +17,55 @@ from calc.loads.cycle import has_moving_base
 from calc.loads.designs import lacks_acceleration
 from calc.loads.moves import has_moves
 
+Rows = NDArray[np.intp]
+
 #: So many pairs of a design and a carriage are checked in one pass, which bounds its memory.
 _PAIRS_AT_ONCE = 130_000
-#: A design's own loads take about as much memory as so many pairs.
-_LOADS_IN_PAIRS = 10
-#: For a family with fewer pairs than this, a pass for each cohort costs more than it saves.
+#: A design's own loads take about as much memory as so many pairs, and as much time as so many.
+_MEMORY_OF_LOADS, _TIME_OF_LOADS = 10, 3
+#: For fewer pairs, a cohort's own pass costs more than it saves.
+_PAIRS_FOR_A_PASS = 12_000
+#: A family with fewer pairs than this is not worth a pass for each cohort of a larger one.
 _PAIRS_FOR_COHORTS = 180_000
-_LAYOUTS, _FEW_DESIGNS = 4, 500
 
 
-def kinds_of_cycle(arrays: Arrays) -> NDArray[np.intp]:
-    """A bit for each thing that adds load cases or checks. The lowest is for ramps."""
-    has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
-    has_stop = arrays["stop_deceleration_m_s2"] > 0
-    bits = has_ramps, lacks_acceleration(arrays), has_stop, has_moving_base(arrays), has_moves(arrays)
-    return np.asarray(np.packbits(bits, axis=0, bitorder="little")[0], dtype=np.intp)
+class Cohorts:
+    def __init__(self, arrays: Arrays) -> None:
+        # `assess` takes out those that it checks again. Where each design has carriages of its own, it can do so only
+        # if that is all of them or none.
+        is_checked_again = lacks_acceleration(arrays)
+        has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
+        # Only where the stroke and the speed are known are the phases weighed.
+        is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
+        cycle = has_ramps, is_timed, arrays["stop_deceleration_m_s2"] > 0, has_moving_base(arrays), has_moves(arrays)
+        bits = np.broadcast_arrays(is_checked_again, *cycle, arrays["carriages_per_rail"] > 1, arrays["rails"] > 1)
+        #: From the finest to the coarsest: by cycle and layout, by cycle, and by the one thing that must be alike.
+        self._numbers = [
+            256 * count + np.packbits(bits[:count], axis=0)[0].astype(np.intp)
+            for count in (len(bits), 1 + len(cycle), 1)
+        ]
+
+    def among(self, rows: Rows, pairs_each: float) -> Iterator[Rows]:
+        """For each pass, the positions among `rows`."""
+        cohorts, *coarser = (numbers[rows] for numbers in self._numbers)
+        for numbers in coarser:
+            is_few = np.bincount(cohorts).take(cohorts) * (pairs_each + _TIME_OF_LOADS) < _PAIRS_FOR_A_PASS
+            cohorts = np.where(is_few, numbers, cohorts)
+        for cohort in np.unique(cohorts):
+            yield from _in_passes(np.flatnonzero(cohorts == cohort), pairs_each)
 
 
-def is_checked_again(kinds: NDArray[np.intp]) -> NDArray[np.bool_]:
-    """With the least acceleration."""
-    return np.asarray(kinds & 2 > 0)
+def _in_passes(rows: Rows, pairs_each: float) -> list[Rows]:
+    count = math.ceil(len(rows) * max(pairs_each, _MEMORY_OF_LOADS) / _PAIRS_AT_ONCE)
+    return np.array_split(rows, min(count, len(rows)))
 
 
-def _cohorts_of(arrays: Arrays) -> NDArray[np.intp]:
-    """A number for each design."""
-    # Only where the stroke and the speed are known are the phases weighed.
-    is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
-    cycles = 2 * kinds_of_cycle(arrays) + is_timed
-    cohorts = _LAYOUTS * cycles + 2 * (arrays["carriages_per_rail"] > 1) + (arrays["rails"] > 1)
-    # Where designs of one cycle are few, a pass for each of their layouts would cost more than it saves.
-    return np.where(np.bincount(cohorts).take(cohorts) < _FEW_DESIGNS, -1 - cycles, cohorts)
-
-
-def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[NDArray[np.intp], list[Family]]]:
-    """The positions of some designs, and the families that they are to be checked against."""
-    cohorts = _cohorts_of(arrays)
-    large = [family for family in families if len(family.members) * len(cohorts) >= _PAIRS_FOR_COHORTS]
-    small = [family for family in families if family not in large]
-    passes = [(np.arange(len(cohorts)), small)] * bool(small)
-    passes += [(np.flatnonzero(cohorts == cohort), large) for cohort in np.unique(cohorts)] if large else []
-    for rows, some in passes:
-        pairs = len(rows) * max(_LOADS_IN_PAIRS, *(len(family.members) for family in some))
-        yield from ((part, some) for part in np.array_split(rows, min(math.ceil(pairs / _PAIRS_AT_ONCE), len(rows))))
+def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[Rows, list[Family]]]:
+    """The positions of some designs, and the families that they are all to be checked against."""
+    every = np.arange(len(arrays["design"]))
+    large = [family for family in families if len(family.members) * len(every) >= _PAIRS_FOR_COHORTS]
+    if small := [family for family in families if family not in large]:
+        yield from ((rows, small) for rows in _in_passes(every, max(len(family.members) for family in small)))
+    if large:
+        widest = max(len(family.members) for family in large)
+        yield from ((rows, large) for rows in Cohorts(arrays).among(every, widest))

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 import numpy as np
@@ -37,8 +38,11 @@ class Family(Guide):
         self.split: list[Family] = []
 
     def one_for_each_design(self, picks: NDArray[np.intp]) -> Family:
-        """`picks` has the member that each design is checked against."""
+        """`picks` has the member that each design is checked against, or a column of several."""
         return self._with(_picks=picks)
+
+    def with_only(self, members: NDArray[np.intp]) -> Family:
+        return self._with(_picks=members[:, None])
 
     @property
     def guides(self) -> NDArray[Any]:
@@ -59,6 +63,14 @@ class Family(Guide):
             self._answers[slot] = np.array(values if len(set(values)) > 1 else values[0])
         known: Floats = self._answers[slot]
         return known[self._picks] if known.ndim else known
+
+
+@contextmanager
+def unbuffered() -> Iterator[None]:
+    """With a longer buffer, NumPy copies a family's figure out for each design. The setting ends with `errstate`."""
+    with np.errstate():
+        np.setbufsize(256)
+        yield
 
 
 def _grouped(members: Iterable[tuple[int, Guide]], keys: Iterable[Hashable]) -> list[Family]:

@@ -15,22 +15,20 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from calc.bulk.blocks import Blocks
-from calc.bulk.cohorts import passes_for
-from calc.bulk.families import Family, families_of, for_each_family
+from calc.bulk.cohorts import Rows, passes_for
+from calc.bulk.families import Family, families_of, for_each_family, unbuffered
+from calc.bulk.pairs import each_pair
 from calc.bulk.short_reasons import short_reasons
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
 from calc.model.arrays import any_of
 from calc.model.findings import CONDITIONAL, FAIL, PASS
-from calc.verdicts.assess import assess
+from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.reasons import full_reasons
 from schemas.designs import DESIGNS
-from schemas.parts import Part
+from schemas.parts import Part, carriages_in
 from schemas.results import RESERVATION_TYPE, RESULT_NUMBERS, RESULTS, VERDICT_TYPE, as_categories
 from schemas.sentences import paragraph
-
-#: With a longer buffer, NumPy copies a family's figure out for each design. The setting ends with `errstate`.
-_UNBUFFERED = 256
 
 
 class Wording(Enum):
@@ -57,6 +55,7 @@ class Results:
     """Of designs that are known to be valid. With a `file` they wait there, and can be sent to another process.
 
     With `show`, each sentence is shown at once, and the reasons are plain text. That is much quicker for many.
+    With `pairs`, the positions of designs in their order and of carriages, only those are checked, and are the rows.
     """
 
     def __init__(
@@ -66,28 +65,37 @@ class Results:
         wording: Wording,
         file: Path | None = None,
         show: Callable[[str], str] | None = None,
+        pairs: tuple[Rows, Rows] | None = None,
     ) -> None:
-        carriages = [part for part in parts.values() if part.kind == "carriage"]
+        carriages = carriages_in(parts)
         kinds = dict.fromkeys(RESULT_NUMBERS, "f8") | {"verdict": "i1", "reservation": "i1", "check": "i2"}
         kinds |= {} if wording is Wording.NONE else {"reason": "i4", "hangs_on_conflict": "?"}
         self._designs, self._wording, self._blocks = designs["design"].astype(str), wording, Blocks(kinds, file)
+        self._pairs = pairs
         self._of_carriages = {
             name: as_categories([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")
         }
         # The words of each check, and the sentences of each reason, are kept once, with their position.
         self._checks: dict[tuple[str, ...], int] = {}
         arrays, reasons = arrays_of(designs), dict[tuple[str, ...], int]()
-        with np.errstate():
-            np.setbufsize(_UNBUFFERED)
-            every = families_of(carriages, parts, wording is not Wording.NONE) if len(designs) else []
-            for rows, families in passes_for(arrays, every):
-                check = partial(self._columns, Designs(rows_of(arrays, rows)), reasons)
+        every = families_of(carriages, parts, wording is not Wording.NONE) if len(designs) else []
+        with unbuffered():
+            for rows, columns in each_pair(arrays, pairs, every, partial(self._columns, reasons)) if pairs else ():
+                self._blocks.add(rows, np.zeros(1, np.intp), columns)
+            for rows, families in () if pairs else passes_for(arrays, every):
+                check = partial(self._of_family, reasons, rows, Designs(rows_of(arrays, rows)))
                 for family, columns in for_each_family(families, check):
                     self._blocks.add(rows, family.positions, columns)
         self._reasons = _shown(reasons, cache(show)) if show else as_categories(list(map(paragraph, reasons)), object)
 
-    def _columns(self, designs: Designs, reasons: dict[Any, int], family: Family) -> dict[str, NDArray[Any]]:
-        found = assess(designs, family)
+    def _of_family(
+        self, reasons: dict[Any, int], rows: Rows, designs: Designs, family: Family
+    ) -> dict[str, NDArray[Any]]:
+        return self._columns(reasons, assess(designs, family), rows, family.guides)
+
+    def _columns(
+        self, reasons: dict[Any, int], found: Assessment, rows: Rows, guides: NDArray[Any]
+    ) -> dict[str, NDArray[Any]]:
         checks = [(check.name, check.unit, check.words(PASS), check.words(FAIL)) for check, *_ in found.checks]
         columns: dict[str, NDArray[Any]] = {
             **found.numbers,
@@ -96,10 +104,10 @@ class Results:
             "check": _positions(checks, self._checks).astype(np.int16).take(found.governing.position),
         }
         if self._wording is Wording.SHORT:
-            at, sentences = short_reasons(found, family.guides)
+            at, sentences = short_reasons(found, guides)
             columns["reason"] = _positions(sentences, reasons).take(at)
         elif self._wording is Wording.FULL:
-            columns["reason"] = _positions(full_reasons(found, family.guides), reasons).reshape(-1, designs.count)
+            columns["reason"] = _positions(full_reasons(found, guides), reasons).reshape(-1, len(rows))
         if self._wording is not Wording.NONE:
             columns["hangs_on_conflict"] = any_of(*(each.verdicts != found.verdicts for each in found.rival_verdicts))
         return columns
@@ -107,14 +115,19 @@ class Results:
     def frame(self, start: int = 0, stop: int | None = None) -> pd.DataFrame:
         """As `check_designs` gives it, for the designs between two positions."""
         designs, width = self._designs.iloc[start:stop], len(self._of_carriages["vendor"])
-        columns: dict[str, Any] = dict(self._blocks.columns(start, start + len(designs), width))
+        if self._pairs:
+            first, last = self._pairs[0].searchsorted((start, start + len(designs))).tolist()
+            rows, turns = self._pairs[0][first:last] - start, self._pairs[1][first:last]
+            columns: dict[str, Any] = dict(self._blocks.columns(first, last, 1))
+        else:
+            rows, turns = np.arange(len(designs)).repeat(width), np.tile(np.arange(width), len(designs))
+            columns = dict(self._blocks.columns(start, start + len(designs), width))
         verdicts, checks = columns["verdict"], columns["check"].astype(np.intp)
         reservations = np.where(verdicts <= CONDITIONAL, columns["reservation"], -1)
-        turns = np.tile(np.arange(width), len(designs))
         words = as_categories([words for check in self._checks for words in check[2:]], object)
         columns |= {
-            "design_row": designs.index.to_numpy().repeat(width),
-            "design": as_categories(designs).repeat(width),
+            "design_row": designs.index.to_numpy().take(rows),
+            "design": as_categories(designs).take(rows),
             **{name: texts.take(turns) for name, texts in self._of_carriages.items()},
             "verdict": pd.Categorical.from_codes(verdicts - PASS, dtype=VERDICT_TYPE),
             "reservation": pd.Categorical.from_codes(reservations, dtype=RESERVATION_TYPE),

@@ -9,20 +9,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.bulk.cohorts import passes_for
-from calc.bulk.families import Family, families_of, for_each_family
+from calc.bulk.families import Family, families_of, for_each_family, unbuffered
 from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs
 from calc.model.arrays import Mask
 from calc.selection.mend_search import Trials, TryOut
 from calc.verdicts.assess import assess
-from schemas.parts import Part
+from schemas.parts import Part, carriages_in
 
 #: Leaving out fewer pairs than this saves less than working out the loads again costs.
 _PAIRS_WORTH_SKIPPING = 2_000
 
 
 def trier(parts: Mapping[str, Part]) -> TryOut:
-    carriages = [part for part in parts.values() if part.kind == "carriage"]
+    carriages = carriages_in(parts)
     families = families_of(carriages, parts, tries_rivals=False)
 
     def try_out(designs: Arrays, wanted: Mask | None) -> Trials:
@@ -31,8 +31,8 @@ def trier(parts: Mapping[str, Part]) -> TryOut:
         wanted = np.ones(shape, dtype=bool) if wanted is None else wanted
         for rows, some in passes_for(designs, families):
             of_all = cache(partial(Designs, rows_of(designs, rows)))
-            for _ in for_each_family(some, partial(_fill, trials, designs, rows, wanted[rows], of_all)):
-                pass
+            with unbuffered():
+                list(for_each_family(some, partial(_fill, trials, designs, rows, wanted[rows], of_all)))
         return trials
 
     return try_out

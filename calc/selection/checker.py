@@ -18,6 +18,7 @@ class Checker(NamedTuple):
     explain: Callable[[Arrays, Sequence[str]], tuple[NDArray[Any], NDArray[Any]]]
     #: For the same, where they are conditional: the condition that governs.
     conditions: Callable[[Arrays, Sequence[str]], NDArray[Any]]
-    try_out: TryOut
+    #: Checks changed designs against some parts.
+    trier: Callable[[Mapping[str, Part]], TryOut]
     #: The ranking of some designs among some parts.
     rank: Callable[[pd.DataFrame, Mapping[str, Part]], pd.DataFrame]

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from calc.loads.columns import arrays_of
+from calc.model.arrays import Mask
 from calc.selection.checker import Checker
-from calc.selection.next_smaller import next_smaller, why_not
+from calc.selection.next_smaller import next_smaller, one_size_smaller, why_not
 from calc.selection.ordering import order_for
-from calc.selection.ranking import FEASIBLE
+from calc.selection.ranking import FEASIBLE, Positions, Ranker
 from calc.selection.remedies import remedies
+from calc.selection.second_sources import in_its_place, second_sources
 from calc.selection.standings import standings_by_design
 from schemas.parts import Part
 from schemas.results import as_categories
@@ -29,13 +32,17 @@ def choose(
     orders = [
         _order_columns(by_row[row], parts[part], parts) for row, part in best[["design_row", "part_number"]].to_numpy()
     ]
-    is_feasible = ranking["design_row"].isin(best["design_row"])
     mends = remedies(ranking, designs, parts, checker)
     misses = ranking.loc[mends.index.difference(best.index)].assign(rank=float("nan"))
     chosen = pd.concat([best.join(pd.DataFrame(orders, best.index, dtype=object)), misses]).sort_index()
 
-    by_design = standings_by_design(ranking[is_feasible], designs, parts)
-    rivals = [(each, standings[0], service) for _, service, standings in by_design if (each := next_smaller(standings))]
+    by_design = list(standings_by_design(_with_those_beside(best, ranking, designs, parts), designs, parts))
+    rivals = [
+        (each, standings[0], service)
+        for _, service, standings in by_design
+        if (each := next_smaller(standings, service))
+    ]
+    sources = {standings[0].label: second_sources(standings[0], standings) for *_, standings in by_design}
     labels = [*chosen.index, *(smaller.label for smaller, *_ in rivals)]
     rows = ranking.loc[labels]
     reasons, assumed = checker.explain(arrays_of(designs.loc[rows["design_row"]]), rows["part_number"].tolist())
@@ -49,7 +56,28 @@ def choose(
         assumed=pd.Series(assumed[: len(chosen)], chosen.index, dtype=object),
         mend=mends,
         next_smaller=pd.Series(why, dtype=object),
+        second_sources=pd.Series(sources, dtype=object),
+        bundled_edition=np.array([parts[number].bundled_edition for number in chosen["part_number"]], dtype=object),
     ).reset_index(drop=True)
+
+
+def named_beside(carriages: Sequence[Part], firsts: Positions) -> Mask:
+    """A row for each first choice: the carriages that are one size smaller, or may be its second sources."""
+    distinct, rows = np.unique(firsts, return_inverse=True)
+    beside = np.zeros((len(distinct), len(carriages)), dtype=bool)
+    for row, first in zip(beside, (carriages[at] for at in distinct), strict=True):
+        numbers = one_size_smaller(first, carriages) | in_its_place(first, carriages)
+        row[:] = [each.part_number in numbers for each in carriages]
+    return beside[rows]
+
+
+def _with_those_beside(
+    best: pd.DataFrame, ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]
+) -> pd.DataFrame:
+    ranker, own = Ranker(designs, parts), ranking[ranking["design_row"].isin(best["design_row"])]
+    carriages, is_first = ranker.positions(own)[1], (own["rank"] == 1).to_numpy()
+    is_beside: Mask = named_beside(ranker.carriages, carriages[is_first])[is_first.cumsum() - 1, carriages]
+    return own[is_first | is_beside]
 
 
 def _order_columns(design: Mapping[Any, Any], carriage: Part, parts: Mapping[str, Part]) -> dict[str, object]:

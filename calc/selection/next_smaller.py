@@ -9,7 +9,7 @@ from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN
 from calc.selection.standings import Standing
 from calc.selection.usual_choice import unusualness_of, why_unusual
 from schemas.numbers import plain
-from schemas.parts import kind_of_guide
+from schemas.parts import Part, kind_of_guide
 from schemas.sentences import Sentence, paragraph
 
 _OUTCOMES = {CONDITIONAL: "would hold only on a condition", UNKNOWN: "cannot be checked", FAIL: "would fail"}
@@ -20,13 +20,21 @@ def _merit(standing: Standing) -> tuple[int, int, float]:
     return standing.level, standing.reservation, math.inf if math.isnan(use) else max(use, 1)
 
 
-def next_smaller(standings: Sequence[Standing]) -> Standing | None:
-    """The best of the next smaller size of the first choice's maker, or else of any maker's guides of that kind."""
+def one_size_smaller(first: Part, carriages: Sequence[Part]) -> set[str]:
+    """The carriages of the next smaller size of its maker, or else of any maker's guides of that kind."""
+    smaller = [each for each in carriages if (each.size or math.inf) < (first.size or 0)]
+    own = [each for each in smaller if each.vendor == first.vendor]
+    pool = own or [each for each in smaller if kind_of_guide(each) == kind_of_guide(first)]
+    size = max((each.size or 0 for each in pool), default=0)
+    return {each.part_number for each in pool if each.size == size}
+
+
+def next_smaller(standings: Sequence[Standing], service: int) -> Standing | None:
+    """The best of those, for the first choice. One that is less usual counts only where the size has no other."""
     first = standings[0].carriage
-    smaller = [each for each in standings if (each.carriage.size or math.inf) < (first.size or 0)]
-    own = [each for each in smaller if each.carriage.vendor == first.vendor]
-    pool = own or [each for each in smaller if kind_of_guide(each.carriage) == kind_of_guide(first)]
-    return min(pool, key=lambda each: (-(each.carriage.size or 0), _merit(each)), default=None)
+    numbers, odd = one_size_smaller(first, [each.carriage for each in standings]), unusualness_of(first, service)
+    pool = (each for each in standings if each.carriage.part_number in numbers)
+    return min(pool, key=lambda each: (unusualness_of(each.carriage, service) > odd, _merit(each)), default=None)
 
 
 def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence) -> Sentence:
@@ -44,7 +52,8 @@ def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, 
             plain(carriage.size or 0),
             carriage.part_number,
         )
-    best = f"{lead}, since its best carriage, {carriage.part_number},"
+    is_usual = not unusualness_of(carriage, service)
+    best = f"{lead}, since its best {'usual ' * is_usual}carriage, {carriage.part_number},"
     if smaller.level == first.level and not first.is_sound:
         return Sentence("{} has even less margin.", best)
     causes = [sentence for sentence in reason.values if sentence not in said.values]

@@ -98,7 +98,8 @@ def _rail_line(carriage: Part, key: str, rail: Part | None, rails: int, per_rail
 
 
 def _choices(carriage: Part, rail: Part | None, parts: Mapping[str, Part], cut: Cut | None) -> Iterator[str]:
-    yield from map(quoted, carriage.traits.get("choices", "").splitlines())
+    for name in ("special", "choices"):
+        yield from map(quoted, carriage.traits.get(name, "").splitlines())
     light = parts.get(rail.traits.get("light_rail", "")) if rail else None
     masses = [figure_of(each, "mass_per_length") for each in (light, rail)]
     if light and masses[0] < masses[1] and not (cut and cut.length_mm > figure_of(light, "max_length")):
@@ -131,6 +132,10 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
     choices = list(_choices(carriage, rail, parts, cut))
     if "[preload]" in numbers.assembled + numbers.carriage:
         choices.insert(0, _NO_CODES)
+    elif numbers.assembled and not (cut or numbers.are_single):
+        choices.insert(0, f"The vendor's key, for {numbers.classes}, needs a rail length or a stroke.")
     elif kind_of_guide(carriage) != "plain" and not (keys or are_coded):
         choices.insert(0, f"Ask the vendor for {numbers.classes}, which these numbers do not yet say.")
+    if edition := carriage.bundled_edition:
+        choices.append(f"The figures are from {edition}: compare them with the current catalog before you order.")
     return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, tuple(choices))

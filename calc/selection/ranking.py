@@ -10,84 +10,138 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from calc.checks.drive import TOO_STIFF
-from calc.checks.fit import shortest_rail, with_ends
-from calc.model.arrays import Floats
-from calc.model.findings import THIN_MARGIN
+from calc.checks.fit import outer_span, with_ends
+from calc.model.arrays import Floats, Mask
+from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN
 from calc.selection.usual_choice import services_of, unusualness
 from schemas.attributes import attribute
-from schemas.parts import Part, figure_of
-from schemas.results import VERDICTS
+from schemas.parts import Part, carriages_in, figure_of
 
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
 NOMINAL_RAIL_MM = 1000.0
 FEASIBLE = ("pass", "conditional")
+#: Several criteria make one number, in which each outweighs all that follow it. Beyond these, uses and masses tie.
+_GREATEST_USE, _GREATEST_KG = 1e9, 1e7
+_A_GROUP, _A_RESERVATION = 1e14, 1e13
+
+Positions = NDArray[np.intp]
 
 
-def _system_mass(designs: pd.DataFrame, carriages: list[Part], parts: Mapping[str, Part]) -> Floats:
-    """In kg, by design and carriage."""
+def shortfall(
+    levels: NDArray[Any], reservations: NDArray[Any], use: Floats, load_use: Floats, is_too_stiff: Mask, is_rated: Mask
+) -> Floats:
+    """How far a result is from a pass, which has 0. It is the first thing that a ranking goes by.
 
-    def of_designs(name: str) -> Floats:
-        return designs[name].to_numpy(dtype=float)[:, None]
-
-    lengths, masses = (np.array([figure_of(part, name) for part in carriages]) for name in ("length", "mass"))
-    per_metre = np.array([figure_of(parts.get(part.rail or ""), "mass_per_length") for part in carriages])
-    per_rail, stated = of_designs("carriages_per_rail"), of_designs("rail_length_mm")
-    travel = with_ends(of_designs("stroke_mm"), of_designs("overtravel_mm"))
-    length = shortest_rail(lengths, per_rail, of_designs("carriage_spacing_mm"), travel)
-    length = np.where(np.isnan(stated), np.where(np.isnan(length), NOMINAL_RAIL_MM, length), stated)
-    return np.asarray(of_designs("rails") * (per_rail * masses + per_metre * length / 1000))
-
-
-def _best_first(
-    results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]
-) -> tuple[NDArray[np.intp], Floats]:
-    """For each design, the positions of its results from the best to the worst. And the mass of each result's guide.
-
-    Of those that miss what is assumed, the one that misses it least comes first, since the lightest would be the worst.
-    In a very dirty place, a carriage made for dirt comes before the usual choice. Among equals, the carriage whose
-    figures are printed for itself comes before one that inherits them. Those that are not feasible follow by how nearly
-    they miss: first the unknown ones whose loads hold, then the failures, and last the ones with no rating to judge by.
-    In each of these groups, one that is over a limit is placed by how far it is over. What is not known comes last.
+    Conditional ones follow by their reservations. Of those that miss what is assumed, the one that misses it least
+    comes first, since the lightest would be the worst. Then come the unknown ones whose loads hold, the failures, and
+    last the ones with no rating to judge by. In each of these groups, one that is over a limit is placed by how far it
+    is over. What is not known comes last.
     """
-    carriages = [parts[number] for number in results["part_number"].iloc[: len(results) // max(len(designs), 1)]]
-    mass = _system_mass(designs, carriages, parts)
-
-    def table(values: Any) -> NDArray[Any]:
-        return np.asarray(values).reshape(mass.shape)
-
-    passes, is_conditional, is_unknown, fails = (table(results["verdict"] == verdict) for verdict in VERDICTS[:4])
-    use, loads_hold = table(results["utilisation"]), table(results["load_utilisation"] <= 1)
-    is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], dtype=bool)
-    tiers = [passes, is_conditional, is_unknown & loads_hold, fails & is_rated, is_unknown]
-    miss = np.where(fails | (is_unknown & (use > 1)), use.round(3), 0)
-    reservations = table(results["reservation"].cat.codes)
-    overuse = np.where(reservations == THIN_MARGIN, np.fmax(table(results["load_utilisation"]), 1), 0)
-    is_dirty = (designs["environment"] == "very_dirty").to_numpy(dtype=bool)[:, None]
-    keys = [
-        np.select(tiers, np.arange(len(tiers), dtype=np.int8), np.int8(len(tiers))),
+    is_unknown, fails, loads_hold = levels == UNKNOWN, levels == FAIL, load_use <= 1
+    overuse = np.rint(100 * np.fmin(np.fmax(load_use, 1), _GREATEST_USE)) * (reservations == THIN_MARGIN)
+    on_condition = _A_GROUP + _A_RESERVATION * reservations + overuse
+    miss = np.rint(1000 * np.fmin(use, _GREATEST_USE)) * (fails | (use > 1))
+    if is_too_stiff.any():
         # A far larger carriage is no nearer for a hair less friction.
-        np.where(table(results["decided_by"] == TOO_STIFF), np.floor(miss * 10) / 10, miss),
-        # Only what is feasible has a reservation, so one key serves for both.
-        np.where(fails, ~loads_hold, reservations),
-        overuse.round(2),
-        is_dirty & np.array(["for_dirt" not in part.traits for part in carriages], dtype=bool),
-        unusualness(carriages).take(services_of(designs), axis=0),
-        mass,
-        np.array([sum(bool(each.inherited_from) for each in part.figures.values()) for part in carriages], np.int16),
-    ]
-    return np.lexsort(np.broadcast_arrays(*keys[::-1])) + len(carriages) * np.arange(len(designs))[:, None], mass
+        miss = np.where(is_too_stiff, np.floor(miss / 100) * 100, miss)
+    group = np.where(is_unknown, 4 - 2 * loads_hold, 5 - 2 * is_rated)
+    missing = _A_GROUP * group + 2 * miss + (fails & ~loads_hold)
+    return np.asarray(np.where(levels > CONDITIONAL, missing, on_condition * (levels == CONDITIONAL)))
+
+
+def may_need_remedy(shortfalls: Floats) -> Mask:
+    """They have thin margins, or worse."""
+    return shortfalls >= _A_GROUP + _A_RESERVATION * THIN_MARGIN
+
+
+class Ranker:
+    """For some designs and carriages. Its methods take the positions of both, which broadcast against each other."""
+
+    def __init__(self, designs: pd.DataFrame, parts: Mapping[str, Part]) -> None:
+        def of_designs(name: str) -> Floats:
+            return designs[name].to_numpy(dtype=float)
+
+        self.carriages = carriages = carriages_in(parts)
+        self._index, self._numbers = designs.index, pd.Index([part.part_number for part in carriages], dtype=object)
+        self.is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], bool)
+        self._lengths, self._masses = (
+            np.array([figure_of(each, name) for each in carriages]) for name in ("length", "mass")
+        )
+        self._per_metre = np.array([figure_of(parts.get(part.rail or ""), "mass_per_length") for part in carriages])
+        self._rails, self._per_rail, self._stated = map(of_designs, ("rails", "carriages_per_rail", "rail_length_mm"))
+        travel = with_ends(of_designs("stroke_mm"), of_designs("overtravel_mm"))
+        self._beyond_carriage = outer_span(self._per_rail, of_designs("carriage_spacing_mm")) + travel
+        unusual, not_for_dirt = unusualness(carriages), np.array(["for_dirt" not in each.traits for each in carriages])
+        self._oddness = (
+            np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]) * 2 * _GREATEST_KG
+        )
+        self._service = services_of(designs) + len(unusual) * (designs["environment"] == "very_dirty").to_numpy(bool)
+        # Among equals, a standard version comes first, and one with figures of its own before one that inherits them.
+        equals = [
+            ("special" in part.traits, sum(bool(each.inherited_from) for each in part.figures.values()), at)
+            for at, part in enumerate(carriages)
+        ]
+        self._among_equals = np.argsort([at for *_, at in sorted(equals)])
+
+    def positions(self, results: pd.DataFrame) -> tuple[Positions, Positions]:
+        """Of each result's design and carriage."""
+        numbers = results["part_number"].cat
+        carriages = self._numbers.get_indexer(numbers.categories.astype(object)).take(numbers.codes)
+        return self._index.get_indexer(pd.Index(results["design_row"])), carriages
+
+    def mass(self, designs: Positions, carriages: Positions) -> Floats:
+        """Of the carriages and the rails, in kg."""
+        stated, length = self._stated[designs], self._lengths[carriages] + self._beyond_carriage[designs]
+        length = np.where(np.isnan(stated), np.where(np.isnan(length), NOMINAL_RAIL_MM, length), stated)
+        on_a_rail = self._per_rail[designs] * self._masses[carriages] + self._per_metre[carriages] * length / 1000
+        return np.asarray(self._rails[designs] * on_a_rail).round(6)
+
+    def preference(self, designs: Positions, carriages: Positions) -> Floats:
+        """What decides between equal shortfalls, from the least, and needs no check: in a very dirty place a carriage
+        that is made for dirt, then the usual choice, then the mass."""
+        oddness: Floats = self._oddness[self._service[designs], carriages]
+        return oddness + np.fmin(self.mass(designs, carriages), _GREATEST_KG)
+
+    def shortfall(self, results: pd.DataFrame, carriages: Positions) -> Floats:
+        levels, reservations = (results[name].cat.codes.to_numpy() for name in ("verdict", "reservation"))
+        use, load_use = (results[name].to_numpy() for name in ("utilisation", "load_utilisation"))
+        is_too_stiff = (results["decided_by"] == TOO_STIFF).to_numpy()
+        return shortfall(levels + PASS, reservations, use, load_use, is_too_stiff, self.is_rated[carriages])
+
+    def best_first(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> Positions:
+        """The order of some pairs, design by design."""
+        keys = [self._among_equals[carriages], self.preference(designs, carriages), shortfalls]
+        width = len(self.carriages)
+        if len(designs) == len(self._index) * width and (designs[::width] == np.arange(len(self._index))).all():
+            # Sorting each design's row of a whole table is several times quicker.
+            in_rows = np.lexsort([key.reshape(-1, width) for key in keys])
+            return np.asarray(in_rows + width * np.arange(len(in_rows))[:, None]).ravel()
+        return np.lexsort([*keys, designs])
+
+
+def ranks_in(designs: NDArray[Any]) -> Positions:
+    """From 1, along each run of one design."""
+    starts = np.flatnonzero(np.diff(designs, prepend=np.nan))
+    return np.arange(1, len(designs) + 1) - starts.repeat(np.diff(starts, append=len(designs)))
 
 
 def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """The results of `check_designs`, best first within each design, with `system_mass_kg` and `rank`."""
-    best_first, mass = _best_first(results, designs, parts)
-    order = best_first[np.argsort(designs.index, kind="stable")].ravel()
-    ordered = results.assign(system_mass_kg=mass.ravel().round(4)).take(order).reset_index(drop=True)
-    return ordered.assign(rank=np.tile(np.arange(1, mass.shape[1] + 1), len(mass)))
+    """The results of `check_designs`, or some, best first within each design, with `system_mass_kg` and `rank`."""
+    ranker = Ranker(designs, parts)
+    rows, carriages = ranker.positions(results)
+    order = ranker.best_first(rows, carriages, ranker.shortfall(results, carriages))
+    order = order[np.argsort(designs.index.to_numpy().take(rows[order]), kind="stable")]
+    ordered = results.assign(system_mass_kg=ranker.mass(rows, carriages).round(4)).take(order).reset_index(drop=True)
+    return ordered.assign(rank=ranks_in(rows[order]))
 
 
-def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> NDArray[np.bool_]:
+def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> Mask:
     """Which of those results have the rank 1, and are feasible."""
-    is_first = np.zeros(len(results), dtype=bool)
-    is_first[_best_first(results, designs, parts)[0][:, :1]] = True
+    ranker = Ranker(designs, parts)
+    rows, carriages = ranker.positions(results)
+    order, is_first = (
+        ranker.best_first(rows, carriages, ranker.shortfall(results, carriages)),
+        np.zeros(len(rows), bool),
+    )
+    is_first[order[ranks_in(rows[order]) == 1]] = True
     return is_first & (results["verdict"] <= FEASIBLE[-1]).to_numpy()

@@ -11,6 +11,7 @@ import pandas as pd
 from calc.loads.columns import arrays_of
 from calc.model.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, VERDICT_OF
 from calc.selection.checker import Checker
+from calc.selection.housings import slimmest_housings
 from calc.selection.mend_search import Found
 from calc.selection.mends import find_mends
 from calc.selection.plain_bearing import plain_but_for_life
@@ -19,7 +20,7 @@ from calc.selection.standings import standings_by_design
 from calc.selection.usual_choice import services_of, unusualness
 from schemas.loads import loads_of
 from schemas.moves import moves_in
-from schemas.parts import Part, kind_of_guide
+from schemas.parts import Part, carriages_in, kind_of_guide
 from schemas.results import RESERVATIONS
 from schemas.sentences import Sentence, joined, paragraph
 
@@ -51,20 +52,31 @@ def _offers(found: Sequence[Found], carriages: Sequence[Part], preferences: Sequ
 def _remedies(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], checker: Checker
 ) -> Iterator[tuple[int, str]]:
-    carriages = [part for part in parts.values() if part.kind == "carriage"]
+    # Whatever mends a design for a bulkier housing mends it for the slimmest too.
+    every = carriages_in(parts)
+    carriages = [every[at] for at in np.unique(slimmest_housings(every))]
+    searched = {number: part for number, part in parts.items() if part.kind != "carriage"}
+    searched |= {part.part_number: part for part in carriages}
     unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, checker)
-    masses, checks = ranking["system_mass_kg"].to_dict(), ranking.loc[ranking["rank"] == 1, "governing_check"]
+    masses, checks = ranking["system_mass_kg"], ranking.loc[ranking["rank"] == 1, "governing_check"]
     designs = designs.loc[ranking["design_row"].unique()]
     # No life is assumed of a plain bearing, so under a heavy load it would often be the first to hold.
     is_plain = np.array([kind_of_guide(carriage) == "plain" for carriage in carriages])
-    mends = find_mends(arrays_of(designs), checker.try_out, is_plain & (unusual[services_of(designs)] > 0))
+    mends = find_mends(arrays_of(designs), checker.trier(searched), is_plain & (unusual[services_of(designs)] > 0))
     by_design = standings_by_design(ranking, designs, parts)
     for (row, service, standings), design, check, (found, obstacles) in zip(
         by_design, designs.to_dict("records"), checks, mends, strict=True
     ):
         first, labels = standings[0], {each.carriage.part_number: each.label for each in standings}
         in_order = [labels[carriage.part_number] for carriage in carriages]
-        offers = _offers(found, carriages, (unusual[service], [masses[label] for label in in_order]))
+        offers = _offers(
+            found,
+            carriages,
+            (
+                unusual[service],
+                masses.loc[first.label : standings[-1].label].to_numpy()[np.subtract(in_order, first.label)],
+            ),
+        )
         said: list[str] = [
             Sentence("{} would hold with {}.", number, joined(", or with ", each)) for number, each in offers.items()
         ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from calc.loads.columns import arrays_of
 from calc.model.findings import CONDITIONAL
 from calc.selection.checker import Checker
 from calc.selection.plain_bearing import plain_but_for_life
+from calc.selection.ranking import FEASIBLE
 from calc.selection.standings import Standing, standings_by_design
 from calc.selection.usual_choice import unusualness_of, why_unusual
 from schemas.parts import Part, kind_of_guide
@@ -32,13 +34,14 @@ def _guide_of(standing: Standing) -> Hashable:
 def _picks(standings: Sequence[Standing], service: int, top: int) -> Iterator[tuple[Standing | None, str]]:
     """A guide may be picked for several roles. One with thin margins is listed only where there is no better."""
     first = standings[0]
-    worthy = [each for each in standings if each.is_sound or (each.level <= CONDITIONAL and not first.is_sound)]
-    if not worthy:
+    if first.level > CONDITIONAL:
         return
+    standard = (each for each in standings if each is first or "special" not in each.carriage.traits)
+    worthy = [each for each in standard if each.is_sound or (each.level <= CONDITIONAL and not first.is_sound)]
     yield first, FIRST_CHOICE
     guides = {_guide_of(first)}
-    for each in worthy:
-        if len(guides) < top and _guide_of(each) not in guides:
+    for each in takewhile(lambda _: len(guides) < top, worthy):
+        if _guide_of(each) not in guides:
             guides.add(_guide_of(each))
             yield each, RUNNER_UP
     own, kind = first.carriage, kind_of_guide(first.carriage)
@@ -71,7 +74,7 @@ def _lines(
         housings = [other.carriage.part_number for other in alike] if is_feasible else [carriage.part_number]
         why = why_unusual(carriage, service)
         notes = [plain[1]] if plain and not is_feasible else [f"{why.capitalize()}."] * bool(why)
-        yield each.label, ", ".join(housings), carriage.size, role, notes
+        yield each.label, ", ".join(housings), carriage.size, role, notes, carriage.bundled_edition
 
 
 def shortlists(
@@ -79,9 +82,12 @@ def shortlists(
 ) -> pd.DataFrame:
     """For each design its `top` best guides, the usual one, the next size up, another maker's and a plain bearing."""
     plain = plain_but_for_life(ranking, designs, parts, checker)
-    by_design = standings_by_design(ranking, designs, parts)
+    may_be_listed = ranking["verdict"].isin(FEASIBLE) | ranking["part_number"].isin(
+        {each for each, _ in plain.values()}
+    )
+    by_design = standings_by_design(ranking[may_be_listed], designs, parts)
     lines = [line for row, service, standings in by_design for line in _lines(standings, service, top, plain.get(row))]
-    own = pd.DataFrame(lines, columns=["label", "housings", "size", "role", "note"], dtype=object)
+    own = pd.DataFrame(lines, columns=["label", "housings", "size", "role", "note", "bundled_edition"], dtype=object)
     rows = ranking.loc[own["label"]].reset_index(drop=True).join(own)
     # The first choice's conditions are told with the choice itself.
     shared = rows.groupby("design_row", observed=True)["decided_by"].transform("first")

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from calc.model.findings import CONDITIONAL, PASS, THIN_MARGIN
@@ -30,24 +32,16 @@ class Standing(NamedTuple):
 def standings_by_design(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]
 ) -> Iterator[tuple[int, int, list[Standing]]]:
-    """For each design of a whole ranking: its row, its service, and its carriages from the best."""
-    if ranking.empty:
-        return
-    width, numbers = int(ranking["rank"].max()), ranking["part_number"].cat
-    rows, carriages = (
-        ranking["design_row"].tolist()[::width],
-        pd.Index([parts.get(each) for each in numbers.categories], dtype=object),
-    )
+    """For each design of a ranking: its row, its service, and its carriages from the best."""
+    numbers, (rows, starts) = ranking["part_number"].cat, np.unique(ranking["design_row"], return_index=True)
+    carriages = pd.Index([parts.get(each) for each in numbers.categories], dtype=object)
     columns = [
-        ranking.index.tolist(),
-        carriages.take(numbers.codes.to_numpy()).tolist(),
-        (ranking["verdict"].cat.codes + PASS).tolist(),
-        ranking["reservation"].cat.codes.tolist(),
-        ranking["load_utilisation"].tolist(),
+        ranking.index.to_numpy(),
+        carriages.to_numpy().take(numbers.codes),
+        ranking["verdict"].cat.codes.to_numpy() + PASS,
+        ranking["reservation"].cat.codes.to_numpy(),
+        ranking["load_utilisation"].to_numpy(),
     ]
-    for at, (row, service) in enumerate(zip(rows, services_of(designs.loc[rows]).tolist(), strict=True)):
-        yield (
-            row,
-            service,
-            list(map(Standing._make, zip(*(each[at * width : (at + 1) * width] for each in columns), strict=True))),
-        )
+    spans = pairwise([*starts.tolist(), len(ranking)])
+    for row, service, (start, stop) in zip(rows.tolist(), services_of(designs.loc[rows]).tolist(), spans, strict=True):
+        yield row, service, list(map(Standing, *(each[start:stop].tolist() for each in columns)))

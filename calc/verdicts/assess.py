@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property, reduce
 from typing import NamedTuple, TypeAlias
 
@@ -34,7 +34,7 @@ _METHODS: dict[MethodName | None, tuple[CheckGroup, ...]] = {
     "iso14728": iso14728.GROUPS,
     None: (_no_method,),
 }
-_FOR_EVERY_CARRIAGE: tuple[CheckGroup, ...] = (
+FOR_EVERY_CARRIAGE: tuple[CheckGroup, ...] = (
     limits.exclusions,
     load_position.unstated_position,
     limits.speed,
@@ -96,8 +96,8 @@ def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
     return Findings(checks, remarks=[Remark(left_out, where & (designs.cycle.acceleration == 0))])
 
 
-def assess(designs: Designs, guide: Guide) -> Assessment:
-    groups = (*_METHODS[guide.method], _unstated_inertia, *_FOR_EVERY_CARRIAGE)
+def assess(designs: Designs, guide: Guide, only: Sequence[CheckGroup] = ()) -> Assessment:
+    groups = only or (*_METHODS[guide.method], _unstated_inertia, *FOR_EVERY_CARRIAGE)
     return Assessment(designs, guide, [_run(group, designs, guide.traced(designs.is_traced)) for group in groups])
 
 

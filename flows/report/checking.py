@@ -11,6 +11,7 @@ import pandas as pd
 import pyarrow as pa
 
 from calc.bulk.batches import in_slices, with_invalid, wording_for
+from calc.bulk.best_results import best_pairs
 from calc.bulk.results import Results
 from calc.selection.ranking import is_selected
 from reports.display_units import Units
@@ -29,11 +30,13 @@ class Checked(NamedTuple):
     results: Results
     #: Where the results wait.
     file: Path | None
+    #: How many carriages each design has, where that is not all of them.
+    top: int | None = None
 
     def frames(self, parts: Mapping[str, Part]) -> Iterator[tuple[pd.DataFrame, Tally]]:
         """For some of the designs at a time: their results with `is_selected`, and their tally."""
         start = 0
-        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME):
+        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME, self.top):
             results = self.results.frame(start, start := start + len(some.valid))
             results["is_selected"] = is_selected(results, some.valid, parts)
             yield (
@@ -46,8 +49,11 @@ class Checked(NamedTuple):
             self.file.unlink(missing_ok=True)
 
 
-def check_for_report(batch: DesignBatch, parts: Mapping[str, Part], units: Units, folder: Path | None) -> Checked:
+def check_for_report(
+    batch: DesignBatch, parts: Mapping[str, Part], units: Units, folder: Path | None, top: int | None = None
+) -> Checked:
     # Else the memory that the last frames took stays with this process, beside what the checks take.
     pa.system_memory_pool().release_unused()
     file = folder and folder / uuid.uuid4().hex
-    return Checked(batch, Results(batch.valid, parts, wording_for(batch), file, units.sentence), file)
+    pairs = best_pairs(batch.valid, parts, top) if top else None
+    return Checked(batch, Results(batch.valid, parts, wording_for(batch), file, units.sentence, pairs), file, top)

@@ -26,7 +26,7 @@ from reports.output_files import check_target, replacing
 from schemas.designs import DesignBatch
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
-from schemas.parts import EVERY_CARRIAGE, CarriageFilter
+from schemas.parts import EVERY_CARRIAGE, CarriageFilter, carriages_in
 from schemas.progress import Progress, no_progress
 from schemas.wording import listed
 from warehouse.connection import fetch
@@ -36,8 +36,10 @@ from warehouse.reading import reading
 
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
+#: In one batch, where only each design's best carriages are wanted.
+_DESIGNS_TO_PRUNE = 30_000
 #: These have their reasons and mends written out, which is slow enough to be worth sharing among the cores.
-_RESULTS_FOR_A_WORKBOOK = 100_000
+_DESIGNS_FOR_A_WORKBOOK = 1_000
 
 Rows = TypeVar("Rows")
 
@@ -56,6 +58,8 @@ class ReportRequest:
     carriages: CarriageFilter = EVERY_CARRIAGE
     encoding: str | None = None
     moves: str | None = None
+    #: How many carriages to list for each design, from the best.
+    top: int | None = None
 
 
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
@@ -69,7 +73,9 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
         parts, decided = parts_for_checks(connection, request.carriages), decisions(connection)
     file = DesignFile(designs, request.decimal, loads, request.encoding, moves)
     name = storable(f"{designs.name} with {listed([path.name for path in beside])}" if beside else designs.name)
-    setting = Setting(parts, editions, decided, name, request.units, file.warnings, request.carriages.words)
+    setting = Setting(
+        parts, editions, decided, name, request.units, file.warnings, request.carriages.words, request.top
+    )
     run = _Run(setting, progress, spread, Tally(warnings=file.warnings))
     with replacing(out) as draft:
         if (ending := out.suffix.lower()) == ".html":
@@ -90,29 +96,36 @@ class _Run(NamedTuple):
         return rows
 
     def write_data_file(self, batches: Iterable[DesignBatch], path: Path) -> None:
-        parts = self.setting.parts
+        parts, top = self.setting.parts, self.setting.top
         # A cluster's workers do not share this machine's disk.
         with scratch_folder() if self.spread is on_all_cores else nullcontext() as folder:
-            check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder)
+            check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder, top=top)
             slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
+            if top:
+                slices = in_slices(batches, parts, min(top * _DESIGNS_TO_PRUNE, _RESULTS_IN_MEMORY), top)
             with closing(self.spread(check, slices)) as checked:
                 frames = chain.from_iterable(map(partial(Checked.frames, parts=parts), checked))
                 write_data(starmap(self._counted, frames), self.setting, path)
 
     def write_workbook(self, batches: Iterable[DesignBatch], path: Path) -> None:
-        from reports.feasibility.excel import excel_tables, write_excel
+        from reports.feasibility.excel import excel_tables, results_listed, write_excel
 
-        work = partial(excel_tables, setting=self.setting)
-        with closing(self.spread(work, in_slices(batches, self.setting.parts, _RESULTS_FOR_A_WORKBOOK))) as tables:
-            write_excel(starmap(self._counted, tables), self.setting, self.tally, path)
+        first, count = next(batches := iter(batches)), len(carriages_in(self.setting.parts))
+        setting = replace(self.setting, top=self.setting.top or results_listed(sum(map(len, first)), count))
+        slices = in_slices(
+            chain([first], batches), setting.parts, min(_DESIGNS_FOR_A_WORKBOOK * count, _RESULTS_IN_MEMORY)
+        )
+        with closing(self.spread(partial(excel_tables, setting=setting), slices)) as tables:
+            write_excel(starmap(self._counted, tables), setting, self.tally, path)
 
     def write_page(self, batches: Iterator[DesignBatch], path: Path, data_file: Path) -> Tally:
         """Where there are too many designs for a page, it lists the first, and all results go into `data_file`."""
-        from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, WholeFile, write_html
+        from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, MOST_RESULTS, WholeFile, write_html
 
-        first = _first_designs(batches, FULL_UP_TO)
+        most = min(FULL_UP_TO, max(MOST_RESULTS // len(carriages_in(self.setting.parts)), LISTED_IN_SUMMARY))
+        first = _first_designs(batches, most)
         write = partial(write_html, setting=self.setting, path=path, progress=self.progress, spread=on_all_cores)
-        if sum(map(len, first)) <= FULL_UP_TO:
+        if sum(map(len, first)) <= most:
             return replace(write(first), warnings=self.tally.warnings)
         with replacing(data_file) as draft:
             self.write_data_file(chain([first], batches), draft)

@@ -54,6 +54,14 @@ def report(
     vendor: Vendors = None,
     series: Series = None,
     kind: Kinds = None,
+    top: Annotated[
+        int | None,
+        typer.Option(
+            min=1,
+            metavar="COUNT",
+            help="List only so many carriages for each design, from the best. It speeds up .csv and .parquet.",
+        ),
+    ] = None,
 ) -> None:
     """Write the feasibility report for a file of designs.
 
@@ -71,7 +79,9 @@ def report(
 
         mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
         further, listed = (str(path) if path else None for path in (loads, moves))
-        request = ReportRequest(str(db), str(designs), str(out), units, mark, dask, further, wanted, encoding, listed)
+        request = ReportRequest(
+            str(db), str(designs), str(out), units, mark, dask, further, wanted, encoding, listed, top
+        )
         with progress_display(not verbose) as progress:
             tally = run(request, progress, verbose)
     for warning in tally.warnings:

@@ -84,13 +84,14 @@ def diff(
     if designs is None:
         print_diff(changes, None, output)
         return
-    from calc.bulk.batches import ranking_of
+    from calc.bulk.batches import in_slices
+    from calc.bulk.best_results import ranking_of
     from calc.selection.impact import Impact, impacts
     from warehouse.scenarios import parts_under_each
 
     with opened_designs(designs, decimal, loads, encoding, moves) as batches:
         editions, found = parts_under_each(db, *names), list[Impact]()
-        for valid, _ in batches:
+        for valid, _ in in_slices(batches, editions[0]):
             found += impacts(valid, *(ranking_of(valid, parts) for parts in editions))
         print_diff(changes, found, output)
 

@@ -88,7 +88,8 @@ def select(
         if path and not designs:
             cause = f"it needs a file of designs; for a design given by options, use {instead}"
             raise typer.BadParameter(cause, param_hint=option)
-    from calc.bulk.batches import in_slices, ranking_of, select_batch, selections_from, shortlists_from
+    from calc.bulk.batches import RANKING_ROWS, in_slices, select_batch, selections_from, shortlists_from
+    from calc.bulk.best_results import ranking_of
     from reports.results_text import print_advice, print_frames
     from schemas.parts import CarriageFilter
     from warehouse.figures import read_parts
@@ -100,10 +101,11 @@ def select(
         else opened_flags(flags, decimal, further_load or (), move or ())
     )
     with opened as batches:
+        slices = in_slices(batches, parts, RANKING_ROWS)
         if output is not Format.table:
-            print_frames((units.frame(select_batch(batch, parts, top)) for batch in in_slices(batches, parts)), output)
+            print_frames((units.frame(select_batch(batch, parts, top)) for batch in slices), output)
             return
-        for batch in in_slices(batches, parts):
+        for batch in slices:
             ranking = ranking_of(batch.valid, parts)
             choices, shortlists = (
                 selections_from(ranking, batch, parts, 1),

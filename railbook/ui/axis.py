@@ -14,7 +14,8 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
-from calc.bulk.batches import ranking_of, select_batch
+from calc.bulk.batches import select_batch
+from calc.bulk.best_results import ranking_of
 from calc.selection.ranking import FEASIBLE
 from calc.sheets.tracing import explain
 from extractors.designs import DesignFile

@@ -30,6 +30,7 @@ def write_data(results: Iterable[pd.DataFrame], setting: Setting, path: Path) ->
         "decisions": setting.decisions,
         "warnings": setting.warnings,
         "only_carriages_with": setting.only or None,
+        "top": setting.top,
     }
     with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:
         # Arrow writes without the interpreter's lock, so the next table is worked out meanwhile.

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from calc.bulk.pairs import sheets_of
+from calc.bulk.explanations import sheets_of
 from calc.loads.columns import arrays_of
 from calc.sheets.sheet import Sheet
 from reports.display_units import Units

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from calc.bulk.batches import selections_from, shortlists_from, with_invalid, wording_for
+from calc.bulk.best_results import pairs_up_to, ranking_of
 from calc.bulk.results import Results
 from calc.selection.ordering import order_for
 from calc.selection.ranking import ranked
@@ -23,6 +25,7 @@ from schemas.designs import DesignBatch
 from schemas.numbers import three_digits
 from schemas.results import as_plain_text
 from schemas.version import __version__
+from schemas.wording import counted
 
 _SUMMARY = ["design", "verdict", "part_number", "nearest_miss", "vendor", "governing_check", "use", "static_safety"]
 _SUMMARY += [
@@ -38,12 +41,22 @@ _SUMMARY += [
     "deflection_um",
     "assumed",
     "next_smaller",
+    "second_sources",
+    "bundled_edition",
 ]
 _BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row"]
 _UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
 _UNIT_WORDS |= {"um": "µm", "thou": "thou"}
 _TITLE_ROWS = 3
+#: A sheet with more results is slow to write and to open. Each design still keeps so many of its best.
+_RESULTS_TO_READ, _FEWEST_LISTED = 250_000, 130
 _SOURCE_COLUMNS = ("edition", "vendor", "source_file", "sha256", "is_sample", "published")
+
+
+def results_listed(designs: int, carriages: int) -> int | None:
+    """For each design, where the user has not said how many. None stands for all."""
+    most = max(_RESULTS_TO_READ // max(designs, 1), _FEWEST_LISTED)
+    return most if most < carriages else None
 
 
 def _heading(column: str) -> str:
@@ -86,9 +99,13 @@ def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
             yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."
     if setting.only:
         yield f"Only carriages with {setting.only} were checked."
+    if setting.top:
+        yield f"Results has each design's best {counted(setting.top, 'carriage')}; --top sets how many."
     yield f"Railbook {__version__} checked {setting.designs_name}. Confirm every result with the vendor."
-    for edition in (each for each in setting.editions if each["published"]):
-        yield f"{edition['source_file']} was published in {edition_age(edition['published'])}."
+    for file, year in {
+        each["source_file"]: each["published"] for each in setting.editions if each["published"]
+    }.items():
+        yield f"{file} was published in {edition_age(year)}."
     if any(edition["is_sample"] for edition in setting.editions):
         yield "Some figures are from the bundled samples, which are not the vendors' documents."
 
@@ -109,8 +126,13 @@ def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
 def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.DataFrame], Tally]:
     """The batch's rows on each sheet."""
     units = setting.units
-    results = Results(batch.valid, setting.parts, wording_for(batch), show=units.sentence).frame()
-    ranking = ranked(results, batch.valid, setting.parts)
+    with_reasons = partial(Results, batch.valid, setting.parts, wording_for(batch), show=units.sentence)
+    if setting.top:
+        ranking = ranking_of(batch.valid, setting.parts)
+        results = with_reasons(pairs=pairs_up_to(setting.top, ranking, batch.valid, setting.parts)).frame()
+    else:
+        results = with_reasons().frame()
+        ranking = ranked(results, batch.valid, setting.parts)
     selections, shortlists = (
         selections_from(ranking, batch, setting.parts, 1),
         shortlists_from(ranking, batch.valid, setting.parts),

@@ -15,7 +15,7 @@ from markupsafe import Markup
 from calc.bulk.batches import selections_from, shortlists_from
 from calc.bulk.results import check_designs
 from calc.model.findings import Misfit
-from calc.selection.ranking import FEASIBLE, ranked
+from calc.selection.ranking import FEASIBLE, Ranker, ranked
 from calc.selection.remedies import needs_remedy
 from reports.feasibility.details import design_sections
 from reports.feasibility.inputs import Setting, Spread
@@ -32,13 +32,14 @@ from schemas.results import VERDICTS
 
 #: With more designs than this the page gives the totals and the first few, and the rest goes into a Parquet file.
 FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
+#: A page with many carriages holds fewer designs.
+MOST_RESULTS = 2_500_000
 #: With more than this, a design's section is packed, and unpacked when it is opened.
 INLINE_UP_TO = 100
 #: Sections that are not packed are written in one go.
 _FEWEST_IN_A_PACK, _MOST_IN_A_PACK = INLINE_UP_TO, 400
 _LAYOUT = ["rails", "carriages_per_rail", "mounting"]
 _NO_NUMBER = 65_535
-_RESULT_KEY = ["design_row", "part_number"]
 #: The matrix needs no finer order than it has room for columns.
 _RANKS_KEPT = 31
 
@@ -137,21 +138,22 @@ def _content(
 def _matrix(results: pd.DataFrame, ranking: pd.DataFrame, batch: DesignBatch, setting: Setting) -> dict[str, Any]:
     """A row of cells for each valid design."""
     per_cent = whole_percents(results["load_utilisation"].to_numpy()).clip(0, _NO_NUMBER - 1)
-    reasons, ranks = (
-        results["reason"].cat,
-        results[_RESULT_KEY].merge(ranking[[*_RESULT_KEY, "rank"]], how="left")["rank"],
-    )
+    ranker = Ranker(batch.valid, setting.parts)
+    ranks = np.empty((len(batch.valid), len(ranker.carriages)), np.intp)
+    ranks[ranker.positions(ranking)] = ranking["rank"]
+    is_listed = (ranks <= (setting.top or len(ranker.carriages))).ravel()
+    reasons = results["reason"].where(is_listed).cat.remove_unused_categories().cat
     names = [words for words in results["decided_by"].cat.categories if isinstance(words, Misfit)]
     misfits = results["decided_by"].cat.set_categories(names).cat.codes.to_numpy() + 1
     return {
-        "parts": [[part.part_number, part.vendor] for part in setting.parts.values() if part.kind == "carriage"],
+        "parts": [[part.part_number, part.vendor] for part in ranker.carriages],
         "rows": batch.valid.index.tolist(),
         "verdictNames": VERDICTS,
         "reasonTexts": packed(as_json([setting.units.sentence(text) for text in reasons.categories]).encode()),
-        "verdicts": packed(results["verdict"].cat.codes.to_numpy(dtype="u1").tobytes()),
+        "verdicts": packed(np.where(is_listed, results["verdict"].cat.codes, len(VERDICTS)).astype("u1").tobytes()),
         "percents": packed(np.nan_to_num(per_cent, nan=_NO_NUMBER).astype("<u2").tobytes()),
         "misfitNames": ["", *names],
         "misfits": packed(misfits.astype("u1").tobytes()),
-        "ranks": packed(ranks.clip(upper=_RANKS_KEPT).to_numpy(dtype="u1").tobytes()),
-        "reasons": packed(reasons.codes.to_numpy(dtype="<u4").tobytes()),
+        "ranks": packed(ranks.clip(max=_RANKS_KEPT).astype("u1").tobytes()),
+        "reasons": packed(reasons.codes.to_numpy().astype("<u4").tobytes()),
     }

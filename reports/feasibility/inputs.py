@@ -27,3 +27,5 @@ class Setting:
     warnings: Sequence[str] = ()
     #: Which carriages were checked, where not all were.
     only: str = ""
+    #: How many carriages are listed for each design, from the best, where not all are.
+    top: int | None = None

@@ -44,6 +44,10 @@ function matrixTable(columns) {
     for (const column of columns) {
       const at = firstCell.get(design.row) + column, part = cells.parts[column][0];
       const verdict = cells.verdictNames[verdicts[at]];
+      if (!verdict) {
+        element(row, "td");
+        continue;
+      }
       const number = percents[at] === NO_NUMBER ? "" : percents[at] > 999 ? " >999" : ` ${percents[at]}`;
       const title = `${design.name} on ${part}: ${verdict}. ${reasonTexts[reasons[at]]}`;
       const misfit = cells.misfitNames[misfits[at]];
@@ -67,7 +71,8 @@ function bestFirst(columns) {
     return [column, own.reduce((best, rank) => Math.min(best, rank), 255) * 1e7 + own.reduce((sum, rank) => sum + rank, 0)];
   }));
   const chosen = new Set(state.shown.map((design) => design.part));
-  const ordered = columns.toSorted((a, b) => merits.get(a) - merits.get(b));
+  const isListed = (column) => starts.some((start) => cells.verdictNames[verdicts[start + column]]);
+  const ordered = columns.filter(isListed).sort((a, b) => merits.get(a) - merits.get(b));
   const room = Math.max(MOST_MATRIX_COLUMNS, ordered.findLastIndex((column) => chosen.has(cells.parts[column][0])) + 1);
   byId("more").hidden = ordered.length <= room;
   byId("more").lastChild.textContent = `Show all ${ordered.length} carriages`;

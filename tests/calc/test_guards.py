@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc.bulk.batches import ranking_of
+from calc.bulk.best_results import ranking_of
 from calc.selection.rail_cut import rail_cut
 from schemas.parts import Figure
 from tests.calc.catalog import PAIR, PARTS, altered, designs, part, result

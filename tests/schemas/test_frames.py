@@ -3,7 +3,8 @@ import pandas as pd
 import pandera.pandas as pa
 import pytest
 
-from calc.bulk.batches import ranking_of, select_batch, shortlists_from
+from calc.bulk.batches import select_batch, shortlists_from
+from calc.bulk.best_results import ranking_of
 from calc.bulk.results import check_designs
 from extractors.interpret.values import Observation
 from schemas import designs, frames, results

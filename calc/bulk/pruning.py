@@ -1,0 +1,124 @@
+"""Each design's best carriages, found without checking those that cannot be among them.
+
+The families take turns. A pair is checked only if its bound does not already rank it behind the best so far, so the
+answer is exactly that of checking everything.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from calc.bulk.bounds import least_shortfall
+from calc.bulk.cohorts import Cohorts
+from calc.bulk.families import Family, families_of, for_each_family, unbuffered
+from calc.checks.drive import TOO_STIFF
+from calc.loads.columns import arrays_of, rows_of
+from calc.loads.designs import Designs
+from calc.model.arrays import Floats, Mask
+from calc.model.findings import FAIL
+from calc.selection.housings import slimmest_housings
+from calc.selection.ranking import Positions, Ranker, ranks_in, shortfall
+from calc.verdicts.assess import Assessment, assess
+from schemas.parts import Part
+
+#: A design's own loads cost as much as several carriages' checks, so it meets this many at a time.
+_AT_ONCE = 6
+#: In pairs; and how many bounds cost as much as one check.
+_WORTH_A_PASS, _BOUNDS_FOR_A_CHECK = 10_000, 4
+#: So many designs are checked against everything, to learn which families are most often the best.
+_SAMPLE = 60
+
+
+class _Search:
+    def __init__(self, designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> None:
+        self._arrays, self.ranker = arrays_of(designs), Ranker(designs, parts)
+        self._cohorts, self._slimmest = Cohorts(self._arrays), slimmest_housings(self.ranker.carriages)
+        #: By design, from the best so far: the carriages, with -1 for none, their shortfalls and their preferences.
+        top = min(top, len(self.ranker.carriages))
+        self.best = np.full((len(designs), top), -1)
+        self.shortfalls, self._preferences = np.full((2, len(designs), top), math.inf)
+
+    def meet(self, rows: Positions, family: Family) -> None:
+        preferences = self.ranker.preference(rows, family.positions[:, None])
+        is_open = self._could_rank(rows, np.array(0.0), preferences.min(axis=0))
+        rows, preferences = rows[is_open], preferences[:, is_open]
+        bounds = self._bounds(rows, family)
+        wanted = self._could_rank(rows, bounds, preferences)
+        if wanted.sum() > _AT_ONCE * len(rows) > _WORTH_A_PASS:
+            # The most hopeful go first, and may spare the others.
+            first = np.zeros_like(wanted)
+            np.put_along_axis(first, np.lexsort((preferences, bounds), axis=0)[:_AT_ONCE], True, axis=0)
+            self._check(rows, family, wanted & first)
+            wanted = ~first & self._could_rank(rows, bounds, preferences)
+        self._check(rows, family, wanted)
+
+    def _could_rank(self, rows: Positions, shortfalls: Floats, preferences: Floats) -> Mask:
+        worst, least_preferred = self.shortfalls[rows, -1], self._preferences[rows, -1]
+        return np.asarray((shortfalls < worst) | ((shortfalls == worst) & (preferences <= least_preferred)))
+
+    def _bounds(self, rows: Positions, family: Family) -> Floats:
+        """By member and design. The housings of one guide share the bound of the slimmest."""
+        stand_ins, of_member = np.unique(self._slimmest[family.positions], return_inverse=True)
+        few, bounds = family.with_only(family.positions.searchsorted(stand_ins)), np.zeros((len(stand_ins), len(rows)))
+        for some in self._cohorts.among(rows, len(stand_ins) / _BOUNDS_FOR_A_CHECK):
+            designs = Designs(rows_of(self._arrays, rows[some]))
+            bounds[:, some] = least_shortfall(designs, few, self.ranker.is_rated[stand_ins, None])
+        return bounds[of_member]
+
+    def _check(self, rows: Positions, family: Family, wanted: Mask) -> None:
+        own, picks = _in_columns(wanted, min(_AT_ONCE, len(family.members)))
+        for some in self._cohorts.among(rows[own], len(picks)):
+            designs, carriages = np.broadcast_arrays(rows[own[some]], family.positions[picks[:, some]])
+            found = assess(Designs(rows_of(self._arrays, designs[0])), family.one_for_each_design(picks[:, some]))
+            shortfalls = np.broadcast_to(_shortfall_of(found, self.ranker.is_rated[carriages]), carriages.shape)
+            could_rank = self._could_rank(designs, shortfalls, self.ranker.preference(designs, carriages))
+            self._keep(designs[could_rank], carriages[could_rank], shortfalls[could_rank])
+
+    def _keep(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> None:
+        """Puts these pairs among the best so far. One that comes twice counts once."""
+        rows = np.unique(designs)
+        at, ranks = np.nonzero(self.best[rows] >= 0)
+        designs, carriages = np.append(rows[at], designs), np.append(self.best[rows[at], ranks], carriages)
+        shortfalls = np.append(self.shortfalls[rows[at], ranks], shortfalls)
+        order = self.ranker.best_first(designs, carriages, shortfalls)
+        order = order[(np.diff(designs[order], prepend=-1) != 0) | (np.diff(carriages[order], prepend=-1) != 0)]
+        ranks = ranks_in(designs[order]) - 1
+        order, ranks = order[ranks < self.best.shape[1]], ranks[ranks < self.best.shape[1]]
+        cells = designs[order], ranks
+        self.best[cells], self.shortfalls[cells] = carriages[order], shortfalls[order]
+        self._preferences[cells] = self.ranker.preference(designs[order], carriages[order])
+
+
+def _shortfall_of(found: Assessment, is_rated: Mask) -> Floats:
+    says_stiff = np.array([each.check.words(FAIL) == TOO_STIFF for each in found.checks])
+    is_too_stiff = says_stiff.take(found.governing.position) & (found.verdicts == FAIL)
+    use, load_use = found.numbers["utilisation"], found.numbers["load_utilisation"]
+    return shortfall(found.verdicts, found.reservations, use, load_use, is_too_stiff, is_rated)
+
+
+def _in_columns(wanted: Mask, height: int) -> tuple[Positions, Positions]:
+    """The wanted members of each design in columns of that height, and the design of each column. The first member
+    fills what is left of a column."""
+    designs, members = np.nonzero(wanted.T)
+    turn = (ranks_in(designs) - 1) % height
+    picks = np.zeros((height, np.count_nonzero(turn == 0)), np.intp)
+    picks[turn, np.cumsum(turn == 0) - 1] = members
+    return designs[turn == 0], picks
+
+
+def best_carriages(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> tuple[Positions, Floats]:
+    """A row for each design: the positions of its `top` best carriages, in order; and the first one's shortfall."""
+    search = _Search(designs, parts, top)
+    families = families_of(search.ranker.carriages, parts, tries_rivals=False)
+    in_sample = np.arange(len(designs)) % max(len(designs) // _SAMPLE, 1) == 0
+    for rows in (np.flatnonzero(in_sample), np.flatnonzero(~in_sample)):
+        wins = np.bincount(search.best[search.best >= 0], minlength=len(search.ranker.carriages))
+        families.sort(key=lambda family: -wins[family.positions].sum())
+        with unbuffered():
+            list(for_each_family(families, partial(search.meet, rows)))
+    return search.best, search.shortfalls[:, 0]
