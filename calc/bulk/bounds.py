@@ -8,13 +8,14 @@ no contact factor and no worst case. A bound decides only which pairs need no ch
 from __future__ import annotations
 
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
 from calc.checks import deflection, drive, mounting
 from calc.loads.columns import stated
+from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
-from calc.loads.sharing import Place
 from calc.methods import iso14728, life
 from calc.methods.close_carriages import are_close
 from calc.methods.equivalent_load import Factors, corners, cycle_loads, equivalent_loads
@@ -22,50 +23,80 @@ from calc.methods.static_safety import duty_checks, stated_safety_check
 from calc.model.arrays import Floats, Mask
 from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN, Findings
 from calc.model.guide import MAIN_RATING, Guide
-from calc.model.trace import ZERO, greatest
+from calc.model.trace import ZERO, greatest, total
 from calc.selection.ranking import shortfall
 from calc.verdicts.assess import FOR_EVERY_CARRIAGE, assess
 
 #: The real loads are added up in another order.
 _ROUNDING = 1 - 1e-9
+_MOMENTS = ("roll", "pitch", "yaw")
+#: Without these the real checks come out as unknown, of which a load says nothing.
+_NEEDED = (MAIN_RATING, *(f"static_moment_{name}" for name in _MOMENTS))
+_NEEDED_IF_LISTED = (
+    "static_load_up",
+    "static_load_side",
+    "static_moment_pitch_pair",
+    "static_moment_yaw_pair",
+    "friction_moving",
+)
 
 
-def _most_loaded_corner(designs: Designs) -> Place:
-    places = corners(designs)
-    forces = equivalent_loads(designs.shares, places, Factors(None, None, ZERO, ZERO, ZERO)).values()
-    worst = np.argmax([greatest(each) * designs.every for each in zip(*forces, strict=True)], axis=0)
-    along, across = (
-        np.array(each, dtype=float).take(worst) for each in zip(*(place[1:3] for place in places), strict=True)
+class _Forces(NamedTuple):
+    """What the forces alone put on a carriage in one load case."""
+
+    #: On the corner that is most loaded in any case, and the same without the side force.
+    on_corner: Floats
+    normal_on_corner: Floats
+    #: Of all corners.
+    mean: Floats
+
+
+def _forces(designs: Designs) -> dict[LoadCase, _Forces]:
+    whole, normal = (
+        equivalent_loads(designs.shares, corners(designs), Factors(None, side, ZERO, ZERO, ZERO))
+        for side in (None, ZERO)
     )
-    return Place("", along, across, is_corner=True)
+    corner = np.argmax(np.max(list(whole.values()), axis=0), axis=0)
+    return {
+        case: _Forces(np.choose(corner, whole[case]), np.choose(corner, normal[case]), np.mean(whole[case], axis=0))
+        for case in whole
+    }
 
 
 def _under_least_loads(designs: Designs, guide: Guide) -> Findings:
-    main, is_close = guide.value(MAIN_RATING), are_close(designs, guide)
-    moments = (np.nan_to_num(main / guide.value(f"static_moment_{name}")) for name in ("roll", "pitch", "yaw"))
-    # Closeness raises the forces from pitch and from yaw unequally, and only each alone is sure to grow. Carriages that
-    # overlap count as further apart than they are.
-    factors = Factors(None, np.where(is_close, 0.0, 1.0) if is_close.any() else None, *moments)
-    overlap = designs["carriage_spacing_mm"] < guide.value("length")
-    relief = np.where(overlap, np.inf, 1 / _ROUNDING) if overlap.any() else np.array(1 / _ROUNDING)
-    on_corner = equivalent_loads(designs.shares, [designs.once(_most_loaded_corner)], factors, contact_factor=relief)
-    loads = cycle_loads(designs, on_corner)
+    if not all(map(guide.has, [*_NEEDED, *filter(guide.lists, _NEEDED_IF_LISTED)])):
+        return Findings([])
+    factors = [guide.value(MAIN_RATING) / guide.value(f"static_moment_{name}") for name in _MOMENTS]
+    # Carriages that overlap count as further apart than they are, so nothing is sure of their loads.
+    share = _ROUNDING * ~(designs["carriage_spacing_mm"] < guide.value("length"))
+    # Closeness raises the forces from pitch and from yaw unequally, so only one of them is sure to grow on a corner.
+    is_close, forces, on_corner, on_all = are_close(designs, guide), designs.once(_forces), {}, {}
+    for case, shares in designs.shares.items():
+        moments = total(*(abs(each) * by for each, by in zip(shares[-3:], factors, strict=True) if each is not ZERO))
+        on_corner[case] = [share * (np.where(is_close, *forces[case][1::-1]) + moments)]
+        on_all[case] = forces[case].mean + moments
+    loads, friction = (
+        cycle_loads(designs, on_corner),
+        share * drive.rolling_friction(designs, guide) * designs.carriages,
+    )
+    opposing = ((phase.load_cases[0], np.where(phase.move.is_out, -1, 1)) for phase in designs.cycle.phases)
+    force = greatest([way * designs.applied[case].along + friction * on_all[case] for case, way in opposing])
     wear = life.Wear(life.dynamic_rating(guide), designs.once(life.load_factor) * designs["safety_factor"], ZERO)
     checks = [
         stated_safety_check(designs, guide, loads.peak, ()),
         *duty_checks(designs, guide, loads.peak, ZERO, ()),
         *life.life_checks(designs, life.life_under(designs, wear, loads), ()),
-        *drive.drive_findings(designs, guide, designs.once(drive.least_drive_force), ()).checks,
+        *drive.drive_findings(designs, guide, force, ()).checks,
     ]
     return Findings(checks)
 
 
 @np.errstate(all="ignore")
 def least_shortfall(designs: Designs, guide: Guide, is_rated: Mask) -> Floats:
+    """Of a guide that is checked by ISO 14728."""
     skipped = [mounting.tolerances, *[deflection.deflection] * (not stated(designs["max_deflection_um"]).any())]
     groups = [group for group in FOR_EVERY_CARRIAGE if group not in skipped]
-    if guide.method == "iso14728":
-        groups += [_under_least_loads if group is iso14728.load_and_life else group for group in iso14728.GROUPS]
+    groups += [_under_least_loads if group is iso14728.load_and_life else group for group in iso14728.GROUPS]
     found = assess(designs, guide, groups)
     failed = [each for each in found.checks if each.levels.max() == FAIL]
     ratios = ((each.levels == FAIL) * (each.demand / each.limit if each.check.has_ratio else 1) for each in failed)

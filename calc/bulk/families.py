@@ -15,7 +15,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.model.arrays import Floats
-from calc.model.guide import Guide, Slot
+from calc.model.guide import QUESTIONS, Guide, Slot
+from calc.model.remembering import remembered
 from schemas.parts import Part
 
 Result = TypeVar("Result")
@@ -33,6 +34,7 @@ class Family(Guide):
         self.members, self.positions = np.array(list(members.values())), np.array(list(members))
         self.read = set()
         self._answers: dict[Hashable, Any] = {}
+        self._figures: dict[Slot, Floats] = {}
         self._picks: Any = np.s_[:, None]
         #: The families into which it has had to be split.
         self.split: list[Family] = []
@@ -57,12 +59,28 @@ class Family(Guide):
             self._answers[key] = answers[0]
         return self._answers[key]
 
+    def split_by(self, answers: Iterable[Hashable]) -> None:
+        self.split = _grouped(zip(self.positions, self.members, strict=True), answers)
+        for part in self.split:
+            part._answers = dict(self._answers)
+
     def _values(self, slot: Slot) -> Floats:
-        if slot not in self._answers:
+        if slot not in self._figures:
             values = [member._number(slot) for member in self.members]
-            self._answers[slot] = np.array(values if len(set(values)) > 1 else values[0])
-        known: Floats = self._answers[slot]
+            self._figures[slot] = np.array(values if len(set(values)) > 1 else values[0])
+        known = self._figures[slot]
         return known[self._picks] if known.ndim else known
+
+
+def _put_to_all(question: Callable[..., Any]) -> Any:
+    def asked(family: Family, *arguments: Any) -> Any:
+        return family._answer(question, *arguments)
+
+    return property(asked) if isinstance(getattr(Guide, question.__name__), property) else asked
+
+
+for _question in QUESTIONS:
+    setattr(Family, _question.__name__, _put_to_all(_question))
 
 
 @contextmanager
@@ -83,6 +101,12 @@ def _grouped(members: Iterable[tuple[int, Guide]], keys: Iterable[Hashable]) -> 
 def families_of(carriages: Sequence[Part], parts: Mapping[str, Part], tries_rivals: bool = True) -> list[Family]:
     """A first guess, which only spares some splitting: a maker's carriages. Where reasons are to tell of rival figures,
     a carriage that has one stands alone."""
+    return list(_by_maker(parts, tuple(each.part_number for each in carriages), tries_rivals))
+
+
+@remembered
+def _by_maker(parts: Mapping[str, Part], numbers: tuple[str, ...], tries_rivals: bool) -> list[Family]:
+    carriages = [parts[number] for number in numbers]
 
     def is_contested(part: Part | None) -> bool:
         return tries_rivals and part is not None and any(figure.rivals for figure in part.figures.values())
@@ -105,7 +129,7 @@ def for_each_family(families: list[Family], work: Callable[[Family], Result]) ->
         try:
             result = work(family)
         except _Disagreement as answers:
-            family.split = _grouped(zip(family.positions, family.members, strict=True), answers.args)
+            family.split_by(answers.args)
         else:
             at += 1
             yield family, result

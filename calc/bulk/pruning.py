@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from calc.bulk.bounds import least_shortfall
-from calc.bulk.cohorts import Cohorts
+from calc.bulk.cohorts import Cohorts, passes_for
 from calc.bulk.families import Family, families_of, for_each_family, unbuffered
 from calc.checks.drive import TOO_STIFF
 from calc.loads.columns import arrays_of, rows_of
@@ -27,7 +27,7 @@ from calc.verdicts.assess import Assessment, assess
 from schemas.parts import Part
 
 #: A design's own loads cost as much as several carriages' checks, so it meets this many at a time.
-_AT_ONCE = 6
+_AT_ONCE = 8
 #: In pairs; and how many bounds cost as much as one check.
 _WORTH_A_PASS, _BOUNDS_FOR_A_CHECK = 10_000, 4
 #: So many designs are checked against everything, to learn which families are most often the best.
@@ -37,7 +37,7 @@ _SAMPLE = 60
 class _Search:
     def __init__(self, designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> None:
         self._arrays, self.ranker = arrays_of(designs), Ranker(designs, parts)
-        self._cohorts, self._slimmest = Cohorts(self._arrays), slimmest_housings(self.ranker.carriages)
+        self._cohorts, self._slimmest = Cohorts(self._arrays), slimmest_housings(parts)
         #: By design, from the best so far: the carriages, with -1 for none, their shortfalls and their preferences.
         top = min(top, len(self.ranker.carriages))
         self.best = np.full((len(designs), top), -1)
@@ -57,6 +57,21 @@ class _Search:
             wanted = ~first & self._could_rank(rows, bounds, preferences)
         self._check(rows, family, wanted)
 
+    def meet_all(self, families: list[Family]) -> None:
+        """With no bounds, and with each design's loads worked out once."""
+        for rows, some in passes_for(self._arrays, families):
+            found = for_each_family(some, partial(assess, Designs(rows_of(self._arrays, rows))))
+            pairs = (self._contenders(rows, family.positions[:, None], each) for family, each in found)
+            self._keep(*map(np.concatenate, zip(*pairs, strict=True)))
+
+    def _contenders(
+        self, rows: Positions, members: Positions, found: Assessment
+    ) -> tuple[Positions, Positions, Floats]:
+        shortfalls = _shortfall_of(found, self.ranker.is_rated[members])
+        could_rank = self._could_rank(rows, shortfalls, self.ranker.preference(rows, members))
+        designs, carriages, shortfalls = np.broadcast_arrays(rows, members, shortfalls)
+        return designs[could_rank], carriages[could_rank], shortfalls[could_rank]
+
     def _could_rank(self, rows: Positions, shortfalls: Floats, preferences: Floats) -> Mask:
         worst, least_preferred = self.shortfalls[rows, -1], self._preferences[rows, -1]
         return np.asarray((shortfalls < worst) | ((shortfalls == worst) & (preferences <= least_preferred)))
@@ -73,11 +88,9 @@ class _Search:
     def _check(self, rows: Positions, family: Family, wanted: Mask) -> None:
         own, picks = _in_columns(wanted, min(_AT_ONCE, len(family.members)))
         for some in self._cohorts.among(rows[own], len(picks)):
-            designs, carriages = np.broadcast_arrays(rows[own[some]], family.positions[picks[:, some]])
-            found = assess(Designs(rows_of(self._arrays, designs[0])), family.one_for_each_design(picks[:, some]))
-            shortfalls = np.broadcast_to(_shortfall_of(found, self.ranker.is_rated[carriages]), carriages.shape)
-            could_rank = self._could_rank(designs, shortfalls, self.ranker.preference(designs, carriages))
-            self._keep(designs[could_rank], carriages[could_rank], shortfalls[could_rank])
+            designs, members = rows[own[some]], picks[:, some]
+            found = assess(Designs(rows_of(self._arrays, designs)), family.one_for_each_design(members))
+            self._keep(*self._contenders(designs, family.positions[members], found))
 
     def _keep(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> None:
         """Puts these pairs among the best so far. One that comes twice counts once."""
@@ -115,10 +128,14 @@ def best_carriages(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -
     """A row for each design: the positions of its `top` best carriages, in order; and the first one's shortfall."""
     search = _Search(designs, parts, top)
     families = families_of(search.ranker.carriages, parts, tries_rivals=False)
+    rolling, others = (
+        [each for each in families if (each.method == "iso14728") is bounded] for bounded in (True, False)
+    )
     in_sample = np.arange(len(designs)) % max(len(designs) // _SAMPLE, 1) == 0
-    for rows in (np.flatnonzero(in_sample), np.flatnonzero(~in_sample)):
-        wins = np.bincount(search.best[search.best >= 0], minlength=len(search.ranker.carriages))
-        families.sort(key=lambda family: -wins[family.positions].sum())
-        with unbuffered():
-            list(for_each_family(families, partial(search.meet, rows)))
+    with unbuffered():
+        search.meet_all(others)
+        for rows in (np.flatnonzero(in_sample), np.flatnonzero(~in_sample)):
+            wins = np.bincount(search.best[in_sample].ravel() + 1, minlength=len(search.ranker.carriages) + 1)[1:]
+            rolling.sort(key=lambda family: -wins[family.positions].sum())
+            list(for_each_family(rolling, partial(search.meet, rows)))
     return search.best, search.shortfalls[:, 0]

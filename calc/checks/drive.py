@@ -29,10 +29,14 @@ IMPOSSIBLE_PUSH = 1000
 TOO_STIFF = "too stiff"
 
 
+def rolling_friction(designs: Designs, guide: Guide) -> Floats:
+    friction = guide.value("friction_moving") if guide.lists("friction_moving") else np.array(ROLLING_FRICTION)
+    return named(np.where(designs.is_moving, friction, 0.0), "mu", "", "coefficient of friction")
+
+
 def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[LoadCase, Floats]) -> Floats:
     """In the phase where it is greatest: Fa = |Fx ∓ mu Psum|, in N. Friction opposes the travel."""
-    friction = guide.value("friction_moving") if guide.lists("friction_moving") else np.array(ROLLING_FRICTION)
-    mu = named(np.where(designs.is_moving, friction, 0.0), "mu", "", "coefficient of friction")
+    mu = rolling_friction(designs, guide)
     drags, forces = {case: or_zero(mu != 0, mu * load) for case, load in total_loads.items()}, []
     for phase in designs.cycle.phases:
         for case in phase.load_cases:
@@ -41,7 +45,7 @@ def rolling_drive_force(designs: Designs, guide: Guide, total_loads: Mapping[Loa
     return named(greatest(forces), "Fa", "N", "drive force")
 
 
-def least_drive_force(designs: Designs) -> Floats:
+def _least_drive_force(designs: Designs) -> Floats:
     """Whatever the friction is, the drive must hold the loads, and overcome those that oppose the travel."""
     forces = []
     for phase in designs.cycle.phases:
@@ -64,7 +68,7 @@ def _seal_drag(designs: Designs, guide: Guide) -> tuple[Floats, tuple[Need, ...]
 def _hand_checks(designs: Designs, force: Floats, needs: tuple[Need, ...], applies: Mask) -> list[Check]:
     if not applies.any():
         return []
-    push = np.where(np.isnan(force), designs.once(least_drive_force), force)
+    push = np.where(np.isnan(force), designs.once(_least_drive_force), force)
     is_impossible = applies & (push > IMPOSSIBLE_PUSH)
     hand = Check("hand_force", "the push by hand", is_impossible, push, np.array(IMPOSSIBLE_PUSH), "N", needs)
     heavy = hand._replace(applies=applies & (push > EASY_PUSH) & ~is_impossible, limit=np.array(EASY_PUSH), needs=())
@@ -77,7 +81,7 @@ def _hand_checks(designs: Designs, force: Floats, needs: tuple[Need, ...], appli
 def drive_findings(designs: Designs, guide: Guide, force: Floats, needs: tuple[Need, ...]) -> Findings:
     most, is_manual = designs["max_drive_force_n"], designs.says("drive", "manual")
     limited = Check("drive_force", "the drive force", stated(most), force, most, "N", needs)
-    limited = limited.demanding_at_least(designs.once(least_drive_force))
+    limited = limited.demanding_at_least(designs.once(_least_drive_force))
     is_unlimited = designs.is_moving & ~stated(most)
     checks = [limited.else_fail("The axis needs more force than its drive gives.", TOO_STIFF)]
     checks += _hand_checks(designs, force, needs, is_unlimited & is_manual)

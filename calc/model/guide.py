@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from enum import Enum
-from functools import wraps
-from typing import Any, NamedTuple, Self, TypeAlias, TypeVar, cast
+from typing import Any, NamedTuple, Self, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from schemas.sentences import with_values
 MAIN_RATING = "static_load_down"
 
 Method = TypeVar("Method", bound=Callable[..., Any])
+QUESTIONS: list[Callable[..., Any]] = []
 
 
 class Role(Enum):
@@ -55,13 +55,9 @@ class Need(NamedTuple):
 
 
 def _question(method: Method) -> Method:
-    """Marks a method that looks at the parts themselves, so that a subclass can answer them all in one place."""
-
-    @wraps(method)
-    def asked(guide: Guide, *arguments: Any) -> Any:
-        return guide._answer(method, *arguments)
-
-    return cast("Method", asked)
+    """Marks a method that looks at the parts themselves, so that a subclass can answer them all in one way."""
+    QUESTIONS.append(method)
+    return method
 
 
 def _is_possible(name: str, value: float | None) -> bool:
@@ -211,6 +207,3 @@ class Guide:
 
     def _values(self, slot: Slot) -> Floats:
         return np.array(self._number(slot))
-
-    def _answer(self, question: Callable[..., Any], *arguments: Any) -> Any:
-        return question(self, *arguments)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
 
-from schemas.parts import Part, figure_of
+from calc.model.remembering import remembered
+from schemas.parts import Part, carriages_in, figure_of
 
 _SIZES = ("width", "height")
 #: No check reads these. Any figure or trait that is not named here keeps two carriages apart.
@@ -26,9 +27,11 @@ def _guide_of(carriage: Part) -> Hashable:
     return carriage.vendor, carriage.method, carriage.size, carriage.rail, figures, traits
 
 
-def slimmest_housings(carriages: Sequence[Part]) -> NDArray[np.intp]:
+@remembered
+def slimmest_housings(parts: Mapping[str, Part]) -> NDArray[np.intp]:
     """For each rolling carriage, the position of one that differs only in being no wider and no higher, and so does no
     worse in any check. It may be its own."""
+    carriages = carriages_in(parts)
     guides: dict[Hashable, list[tuple[float, float, float, int]]] = defaultdict(list)
     for at, carriage in enumerate(carriages):
         if carriage.method == "iso14728":

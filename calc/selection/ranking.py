@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -11,9 +11,11 @@ from numpy.typing import NDArray
 
 from calc.checks.drive import TOO_STIFF
 from calc.checks.fit import outer_span, with_ends
+from calc.loads.columns import either
 from calc.model.arrays import Floats, Mask
 from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN
-from calc.selection.usual_choice import services_of, unusualness
+from calc.model.remembering import remembered
+from calc.selection.usual_choice import SERVICES, services_of, unusualness
 from schemas.attributes import attribute
 from schemas.parts import Part, carriages_in, figure_of
 
@@ -54,6 +56,36 @@ def may_need_remedy(shortfalls: Floats) -> Mask:
     return shortfalls >= _A_GROUP + _A_RESERVATION * THIN_MARGIN
 
 
+class _Carriages(NamedTuple):
+    """What a ranking knows of each without a check."""
+
+    numbers: pd.Index[Any]
+    is_rated: Mask
+    length: Floats
+    mass: Floats
+    mass_per_metre: Floats
+    #: By service, first in other places and then in very dirty ones, where a carriage that is made for dirt leads.
+    oddness: Floats
+    #: Among equals, a standard version comes first, and one with figures of its own before one that inherits them.
+    among_equals: Positions
+
+
+@remembered
+def _carriages(parts: Mapping[str, Part]) -> _Carriages:
+    carriages = carriages_in(parts)
+    unusual, not_for_dirt = unusualness(carriages), np.array(["for_dirt" not in each.traits for each in carriages])
+    inherited = [sum(bool(figure.inherited_from) for figure in each.figures.values()) for each in carriages]
+    return _Carriages(
+        pd.Index([each.part_number for each in carriages], dtype=object),
+        np.array([any(attribute(name).is_rating for name in each.figures) for each in carriages], dtype=bool),
+        np.array([figure_of(each, "length") for each in carriages]),
+        np.array([figure_of(each, "mass") for each in carriages]),
+        np.array([figure_of(parts.get(each.rail or ""), "mass_per_length") for each in carriages]),
+        np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]) * 2 * _GREATEST_KG,
+        np.lexsort([inherited, ["special" in each.traits for each in carriages]]).argsort(),
+    )
+
+
 class Ranker:
     """For some designs and carriages. Its methods take the positions of both, which broadcast against each other."""
 
@@ -61,45 +93,33 @@ class Ranker:
         def of_designs(name: str) -> Floats:
             return designs[name].to_numpy(dtype=float)
 
-        self.carriages = carriages = carriages_in(parts)
-        self._index, self._numbers = designs.index, pd.Index([part.part_number for part in carriages], dtype=object)
-        self.is_rated = np.array([any(attribute(name).is_rating for name in part.figures) for part in carriages], bool)
-        self._lengths, self._masses = (
-            np.array([figure_of(each, name) for each in carriages]) for name in ("length", "mass")
-        )
-        self._per_metre = np.array([figure_of(parts.get(part.rail or ""), "mass_per_length") for part in carriages])
-        self._rails, self._per_rail, self._stated = map(of_designs, ("rails", "carriages_per_rail", "rail_length_mm"))
+        self.carriages, self._known, self._index = carriages_in(parts), _carriages(parts), designs.index
+        self.is_rated = self._known.is_rated
+        self._rails, self._per_rail, stated = map(of_designs, ("rails", "carriages_per_rail", "rail_length_mm"))
         travel = with_ends(of_designs("stroke_mm"), of_designs("overtravel_mm"))
-        self._beyond_carriage = outer_span(self._per_rail, of_designs("carriage_spacing_mm")) + travel
-        unusual, not_for_dirt = unusualness(carriages), np.array(["for_dirt" not in each.traits for each in carriages])
-        self._oddness = (
-            np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]) * 2 * _GREATEST_KG
-        )
-        self._service = services_of(designs) + len(unusual) * (designs["environment"] == "very_dirty").to_numpy(bool)
-        # Among equals, a standard version comes first, and one with figures of its own before one that inherits them.
-        equals = [
-            ("special" in part.traits, sum(bool(each.inherited_from) for each in part.figures.values()), at)
-            for at, part in enumerate(carriages)
-        ]
-        self._among_equals = np.argsort([at for *_, at in sorted(equals)])
+        beyond = outer_span(self._per_rail, of_designs("carriage_spacing_mm")) + travel
+        self._rail_length = either(stated, NOMINAL_RAIL_MM)
+        #: What the rail needs besides one carriage's length, where no length is stated.
+        self._beyond_carriage = np.where(np.isnan(stated), beyond, np.nan)
+        self._service = services_of(designs) + len(SERVICES) * (designs["environment"] == "very_dirty").to_numpy(bool)
 
     def positions(self, results: pd.DataFrame) -> tuple[Positions, Positions]:
         """Of each result's design and carriage."""
         numbers = results["part_number"].cat
-        carriages = self._numbers.get_indexer(numbers.categories.astype(object)).take(numbers.codes)
+        carriages = self._known.numbers.get_indexer(numbers.categories.astype(object)).take(numbers.codes)
         return self._index.get_indexer(pd.Index(results["design_row"])), carriages
 
     def mass(self, designs: Positions, carriages: Positions) -> Floats:
         """Of the carriages and the rails, in kg."""
-        stated, length = self._stated[designs], self._lengths[carriages] + self._beyond_carriage[designs]
-        length = np.where(np.isnan(stated), np.where(np.isnan(length), NOMINAL_RAIL_MM, length), stated)
-        on_a_rail = self._per_rail[designs] * self._masses[carriages] + self._per_metre[carriages] * length / 1000
+        known = self._known
+        length = either(known.length[carriages] + self._beyond_carriage[designs], self._rail_length[designs])
+        on_a_rail = self._per_rail[designs] * known.mass[carriages] + known.mass_per_metre[carriages] / 1000 * length
         return np.asarray(self._rails[designs] * on_a_rail).round(6)
 
     def preference(self, designs: Positions, carriages: Positions) -> Floats:
         """What decides between equal shortfalls, from the least, and needs no check: in a very dirty place a carriage
         that is made for dirt, then the usual choice, then the mass."""
-        oddness: Floats = self._oddness[self._service[designs], carriages]
+        oddness: Floats = self._known.oddness[self._service[designs], carriages]
         return oddness + np.fmin(self.mass(designs, carriages), _GREATEST_KG)
 
     def shortfall(self, results: pd.DataFrame, carriages: Positions) -> Floats:
@@ -110,7 +130,7 @@ class Ranker:
 
     def best_first(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> Positions:
         """The order of some pairs, design by design."""
-        keys = [self._among_equals[carriages], self.preference(designs, carriages), shortfalls]
+        keys = [self._known.among_equals[carriages], self.preference(designs, carriages), shortfalls]
         width = len(self.carriages)
         if len(designs) == len(self._index) * width and (designs[::width] == np.arange(len(self._index))).all():
             # Sorting each design's row of a whole table is several times quicker.

@@ -54,7 +54,7 @@ def _remedies(
 ) -> Iterator[tuple[int, str]]:
     # Whatever mends a design for a bulkier housing mends it for the slimmest too.
     every = carriages_in(parts)
-    carriages = [every[at] for at in np.unique(slimmest_housings(every))]
+    carriages = [every[at] for at in np.unique(slimmest_housings(parts))]
     searched = {number: part for number, part in parts.items() if part.kind != "carriage"}
     searched |= {part.part_number: part for part in carriages}
     unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, checker)

@@ -131,8 +131,10 @@ class DesignFile:
             yield (cells[at].strip() if at is not None and at < len(cells) else "") or str(number)
 
     def __iter__(self) -> Iterator[DesignBatch]:
-        pieces = read_sheet(self._sheet, self._fields, self._decimal, BATCH_ROWS)
-        for first, read in zip(count(1, BATCH_ROWS), pieces):
+        return self.in_batches(BATCH_ROWS)
+
+    def in_batches(self, rows: int) -> Iterator[DesignBatch]:
+        for first, read in zip(count(1, rows), read_sheet(self._sheet, self._fields, self._decimal, rows)):
             self.warnings += [
                 each for each in (*self._sheet.passed_over(), *read.warnings) if each not in self.warnings
             ]

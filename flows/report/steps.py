@@ -36,7 +36,7 @@ from warehouse.reading import reading
 
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
-#: In one batch, where only each design's best carriages are wanted.
+#: In one batch, where only each design's best carriages are wanted. Starting one takes a few seconds.
 _DESIGNS_TO_PRUNE = 30_000
 #: These have their reasons and mends written out, which is slow enough to be worth sharing among the cores.
 _DESIGNS_FOR_A_WORKBOOK = 1_000
@@ -80,7 +80,10 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     with replacing(out) as draft:
         if (ending := out.suffix.lower()) == ".html":
             return run.write_page(iter(file), draft, out.with_suffix(".results.parquet"))
-        (run.write_workbook if ending == ".xlsx" else run.write_data_file)(file, draft)
+        if ending == ".xlsx":
+            run.write_workbook(file, draft)
+        else:
+            run.write_data_file(file.in_batches(2 * _DESIGNS_TO_PRUNE) if request.top else file, draft)
     return run.tally
 
 
