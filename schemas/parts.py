@@ -32,6 +32,7 @@ TRAITS = {
     "system_key": "order key of a rail with its carriages",
     "sets_only": "the vendor's keys are only for a rail with its carriages",
     "special": "how it differs from the standard version, which is preferred to it; the order shows the value",
+    "miniature": "it is of a miniature series, whatever its height",
     "rail_key": "order key of the rail alone",
     "preloads": "the code for [preload] in the part's keys, for each class that is offered, as in none=0 light=1",
     "carriage_preloads": "the same for order_number, where a single carriage has other codes",

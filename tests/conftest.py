@@ -116,18 +116,9 @@ def samples_db():
 @pytest.fixture(scope="session")
 def demo_db(samples_db):
     """What `railbook demo` loads: the samples and the library."""
-    from extractors.files.kinds import sha256
-    from extractors.library import LIBRARY_FILES, read_library
-    from tests.support import made_once
-    from warehouse.editions import Arrival
-    from warehouse.updates import Update, apply_update
+    from tests.support import load_library, made_once
 
-    def with_library(path):
-        library = [(*read_library(file), sha256(file)) for file in LIBRARY_FILES]
-        arrivals = [Arrival(read, cited, digest, "", is_library=True) for cited, read, digest in library]
-        apply_update(Path(shutil.copy(samples_db, path)), Update(arrivals))
-
-    return made_once("demo.duckdb", with_library)
+    return made_once("demo.duckdb", lambda path: load_library(Path(shutil.copy(samples_db, path))))
 
 
 @pytest.fixture

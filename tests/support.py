@@ -11,6 +11,7 @@ from filelock import FileLock
 from extractors.documents import read_document
 from extractors.extract import extract
 from extractors.files.kinds import SAMPLES_FOLDER, sha256
+from extractors.library import LIBRARY_FILES, read_library
 from extractors.versions import fingerprint
 from warehouse.connection import fetch
 from warehouse.editions import Arrival
@@ -54,6 +55,14 @@ def arrival(path, **said):
 
 def load(db, *paths, **options):
     return apply_update(db, Update([arrival(path) for path in paths], **options))
+
+
+def load_library(db, *names):
+    """All of it, or the series with these names."""
+    files = [(*read_library(file), sha256(file)) for file in LIBRARY_FILES if not names or file.stem in names]
+    return apply_update(
+        db, Update([Arrival(read, cited, digest, "", is_library=True) for cited, read, digest in files])
+    )
 
 
 def query(db, sql, *parameters):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import lru_cache, wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, TypeVar, cast
 
 from schemas.parts import Part
 
-Result, Options = TypeVar("Result"), ParamSpec("Options")
+Work = TypeVar("Work", bound=Callable[..., Any])
 
 
 class _Same:
@@ -25,17 +25,15 @@ class _Same:
         return isinstance(other, _Same) and self._ids == other._ids
 
 
-def remembered(
-    work: Callable[Concatenate[Mapping[str, Part], Options], Result],
-) -> Callable[Concatenate[Mapping[str, Part], Options], Result]:
-    """For the last few lots of parts. The result is shared, and must not be changed."""
+def remembered(work: Work) -> Work:
+    """For a function of `parts` and of hashable options. Its last few results are shared, and must not be changed."""
 
     @lru_cache(maxsize=8)
-    def kept(lot: _Same, *options: Hashable) -> Result:
-        return work({part.part_number: part for part in lot.parts}, *options)  # type: ignore[call-arg, arg-type]
+    def kept(lot: _Same, *options: Hashable) -> Any:
+        return work({part.part_number: part for part in lot.parts}, *options)
 
     @wraps(work)
-    def asked(parts: Mapping[str, Part], /, *options: Options.args, **named: Options.kwargs) -> Result:
-        return kept(_Same(parts.values()), *options, *named.values())  # type: ignore[arg-type]
+    def asked(parts: Mapping[str, Part], *options: Hashable) -> Any:
+        return kept(_Same(parts.values()), *options)
 
-    return asked
+    return cast("Work", asked)

@@ -79,11 +79,15 @@ def _each_alone(pair: Found) -> Iterator[Path]:
         yield Path(pair.path.row, (one,), min(pair.step, one.last_step), ((other, pair.step),))
 
 
-def _one_for_each_column(found: Sequence[Found]) -> list[Found]:
+def _worth_offering(found: Sequence[Found]) -> list[Found]:
+    """The smallest, one for each column. A second carriage is always among them: beside the largest guides, many a
+    change is smaller on paper, but few are as easy to make."""
     smallest: dict[str, Found] = {}
     for each in found:
         smallest.setdefault(each.path.changes[0].column, each)
-    return list(smallest.values())
+    second = [each for each in smallest.values() if each.path.changes[0].doubles == "carriages_per_rail"]
+    others = [each for each in smallest.values() if not any(each is one for one in second)]
+    return sorted([*others[: _MOST_OFFERED - len(second)], *second], key=lambda each: each.size)
 
 
 def _mends_of(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None) -> Iterator[Mends]:
@@ -102,5 +106,5 @@ def _mends_of(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None) -> 
     alone = [path for found in searched(together).values() for path in _each_alone(found[0])]
     pairs = searched(alone)
     for row, at in of_design.items():
-        offered = _one_for_each_column(singles.get(row, []))[:_MOST_OFFERED] or pairs.get(row, [])[:1]
+        offered = _worth_offering(singles.get(row, [])) or pairs.get(row, [])[:1]
         yield Mends(offered, [checks.bit_count() for checks in start.blocking[at[0]].tolist()])

@@ -82,7 +82,7 @@ def _carriages(parts: Mapping[str, Part]) -> _Carriages:
         np.array([figure_of(each, "mass") for each in carriages]),
         np.array([figure_of(parts.get(each.rail or ""), "mass_per_length") for each in carriages]),
         np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]) * 2 * _GREATEST_KG,
-        np.lexsort([inherited, ["special" in each.traits for each in carriages]]).argsort(),
+        np.lexsort(np.array([inherited, ["special" in each.traits for each in carriages]])).argsort(),
     )
 
 

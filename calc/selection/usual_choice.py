@@ -35,7 +35,7 @@ def _unusual_traits(carriage: Part, service: int) -> list[str]:
     traits = {f"sizes under {LEAST_SIZES.get(duty)}": size < LEAST_SIZES.get(duty, 0)}
     if duty != "light":
         traits |= {
-            "miniatures": figure_of(carriage, "height") < MINIATURE_UNDER,
+            "miniatures": figure_of(carriage, "height") < MINIATURE_UNDER or "miniature" in carriage.traits,
             "short blocks": figure_of(carriage, "length") < SHORT_BLOCK_UNDER * size,
             "plain bearings": kind == "plain" and not suits_plain,
             _ROLLERS: kind == "roller",

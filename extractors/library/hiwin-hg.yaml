@@ -161,6 +161,11 @@ tables:
       HG20   1.57
       HG25   1.96
       HG30   2.65
+  - page: 33
+    lines: 3101-3125
+    rows: |
+      model  seal_drag
+      unit   N/seal
       HG35   3.04
       HG45   3.83
       HG55   4.61

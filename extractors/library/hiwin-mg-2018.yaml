@@ -45,6 +45,11 @@ tables:
       MGN size 9   4                3
       MGN size 12  9                5
       MGN size 15  10               6
+  - page: 82
+    lines: 9634-9658
+    rows: |
+      model        parallelism_max  parallelism_max_preloaded
+      unit         um               um
       MGW size 7   3                3
       MGW size 9   4                3
       MGW size 12  9                5

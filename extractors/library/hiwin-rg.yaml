@@ -123,6 +123,11 @@ tables:
       RG20   2.45
       RG25   2.74
       RG30   3.31
+  - page: 156
+    lines: 20099-20121
+    rows: |
+      model  seal_drag
+      unit   N/seal
       RG35   3.53
       RG45   4.21
       RG55   5.09

@@ -7,7 +7,7 @@ text: iko-blue-en.md
 # Order keys and classes: pages 63 to 68. A table of parts runs across two pages, and cites the left one.
 carriages:
   number: ME(?P<style>[TS]?[CG]?)(?P<size>\d+)
-  series: ME{style}
+  series: ME{style} C-Lube
   model: ME size {size}
   rail: ME{size} rail
   traits:

@@ -7,7 +7,7 @@ text: iko-blue-en.md
 # Order keys and classes: pages 89 to 98. A table of parts runs across two pages, and cites the left one.
 carriages:
   number: MH(?P<style>[TDS]?G?)(?P<size>\d+)
-  series: MH{style}
+  series: MH{style} C-Lube
   model: MH size {size}
   rail: MH{size} rail
   traits:

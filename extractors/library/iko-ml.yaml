@@ -7,11 +7,12 @@ text: iko-blue-en.md
 # Order keys and classes: pages 5 to 14. A table of parts runs across two pages, and cites the left one.
 carriages:
   number: ML(?P<style>[CGL]?)(?P<size>\d+)
-  series: ML{style}
+  series: ML{style} C-Lube
   model: ML size {size}
   rail: ML{size} rail
   traits:
     system_key: ML{style}{size}C<count>R<length>[preload][accuracy]
+    miniature: also in size 25
     sets_only: the text does not show which classes are sold as single parts
     preloads: none= light=T1
     accuracies: high=H precision=P

@@ -24,7 +24,7 @@ carriages:
 rails:
   series: RSHP rail
   traits:
-    rail_key: R1805 {digit}3[accuracy] 61, <length> mm
+    rail_key: R1805 {digit}3[accuracy] 61, <length>mm
     accuracies: *accuracies
     joined_rails: Rexroth joins rails for a longer travel
 
@@ -125,10 +125,10 @@ tables:
       carriage     preload_medium  preload_heavy
       unit         N               N
       RSHP FNS 35  4510            7320
-      RSHP FNS 45  7890            12790
       RSHP SNS 35  4510            7320
-      RSHP SNS 45  7890            12790
       RSHP SNH 35  4510            7320
+      RSHP FNS 45  7890            12790
+      RSHP SNS 45  7890            12790
       RSHP SNH 45  7890            12790
   - page: 48
     lines: 3892-3914
@@ -136,10 +136,10 @@ tables:
       carriage     preload_medium  preload_heavy
       unit         N               N
       RSHP FLS 35  5540            8990
-      RSHP FLS 45  9790            15900
       RSHP SLS 35  5540            8990
-      RSHP SLS 45  9790            15900
       RSHP SLH 35  5540            8990
+      RSHP FLS 45  9790            15900
+      RSHP SLS 45  9790            15900
       RSHP SLH 45  9790            15900
   - page: 67
     lines: 6965-7034

@@ -11,6 +11,7 @@ carriages:
   rail: SRS{size}{wide} rail
   traits:
     system_key: <count>SRS{size}{wide}{style}UU[preload]+<length>L[accuracy]M<pair:-II>
+    miniature: also in size 25
     sets_only: THK prints keys only for a rail with its carriages
     preloads: none= light=C1
     accuracies: normal= high=H precision=P

@@ -51,7 +51,7 @@ tables:
       SSR30XW   46.5               52.7              0.571               0.446                0.274              2.4                       1.49                    0.8
       SSR35XW   64.6               71.6              0.936               0.711                0.437              3.72                      2.31                    1.1
   - page: 110
-    lines: 13004-13038
+    lines: 12970-13038
     rows: |
       carriage  height  width  length  hole_spacing_across  hole_count  thread
       unit      mm      mm     mm      mm                   -           -

@@ -2,8 +2,21 @@ import pytest
 
 from warehouse.figures import read_parts
 
+#: With the other makers', these have every kind of figure that the library has.
+_OF_THE_LARGE_SERIES = ("EGH", "RGH20", "SSR", "SRS9", "SRG25", "MES", "RSHP FNS")
+
 
 @pytest.fixture(scope="session")
-def parts(demo_db):
-    """The samples and the library, whose carriages form families."""
+def library(demo_db):
     return read_parts(demo_db)
+
+
+@pytest.fixture(scope="session")
+def parts(library):
+    """The samples and some of the library, whose carriages form families."""
+
+    def is_kept(part):
+        is_small_maker = part.vendor in ("igus", "Automotion", "NSK", "SKF", "MISUMI")
+        return is_small_maker or part.kind != "carriage" or part.part_number.startswith(("MG", *_OF_THE_LARGE_SERIES))
+
+    return {number: part for number, part in library.items() if is_kept(part)}

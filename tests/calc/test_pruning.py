@@ -1,0 +1,108 @@
+"""Skipping pairs must give exactly what checking them all gives."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from calc.bulk import best_results, pruning
+from calc.bulk.batches import select_batch
+from calc.bulk.best_results import ranking_of
+from calc.bulk.bounds import least_shortfall
+from calc.bulk.families import families_of, for_each_family
+from calc.bulk.results import Wording, check_designs
+from calc.loads.columns import arrays_of
+from calc.loads.designs import Designs
+from calc.selection.housings import slimmest_housings
+from calc.selection.ranking import Ranker
+from schemas.designs import DesignBatch
+from schemas.parts import Figure, Rival, carriages_in
+from tests.calc.random_designs import random_designs, with_everything
+
+
+@pytest.fixture(scope="module")
+def damaged(library):
+    """A seeded third of the library, of which some carriages lack a figure, or have one that is open or doubtful."""
+    random = np.random.default_rng(3)
+    names = ["static_load_down", "static_load_up", "static_moment_roll", "static_moment_pitch_pair", "length", "width"]
+    names += ["dynamic_load_50km", "height", "mass"]
+
+    def damage(carriage):
+        figures, name = dict(carriage.figures), random.choice(names)
+        if random.random() < 0.12 and (figure := figures.pop(name, None)):
+            others = [
+                {},
+                {name: replace(figure, is_doubtful=True)},
+                {name: Figure(rivals=(Rival(1, "a"), Rival(2, "b")))},
+            ]
+            figures |= others[random.integers(3)]
+        return replace(carriage, figures=figures)
+
+    kept = {number: part for number, part in library.items() if part.kind != "carriage" or random.random() < 0.33}
+    return {number: damage(part) if part.kind == "carriage" else part for number, part in kept.items()}
+
+
+@pytest.fixture
+def always_prunes(monkeypatch):
+    monkeypatch.setattr(best_results, "_PAIRS_TO_PRUNE", 1)
+    monkeypatch.setattr(pruning, "_WORTH_A_PASS", 0)
+
+
+def best_of(ranking, designs, parts, top):
+    return Ranker(designs, parts).positions(ranking[ranking["rank"] <= top])[1].reshape(len(designs), top)
+
+
+@pytest.mark.parametrize(
+    ("catalog", "designs", "top"),
+    [("library", lambda: random_designs(500, 11), 3), ("damaged", lambda: with_everything(150, 12), 5)],
+)
+def test_the_pruned_ranking_is_the_exhaustive_one(request, always_prunes, monkeypatch, catalog, designs, top):
+    parts, designs = request.getfixturevalue(catalog), designs()
+    ranking, checked = ranking_of(designs, parts), []
+    first = ranking[ranking["rank"] == 1]["verdict"].value_counts()
+    assert (first[["pass", "conditional", "unknown", "fail"]] >= 5).all()
+
+    def counted(found, is_rated, real=pruning._shortfall_of):
+        checked.append(found.verdicts.size)
+        return real(found, is_rated)
+
+    monkeypatch.setattr(pruning, "_shortfall_of", counted)
+    best, _ = pruning.best_carriages(designs, parts, top)
+    assert (best == best_of(ranking, designs, parts, top)).all()
+    assert catalog == "damaged" or sum(checked) < len(ranking) / 3
+
+
+@pytest.mark.parametrize(("catalog", "seed"), [("library", 21), ("damaged", 22)])
+def test_no_bound_is_above_what_it_bounds(request, catalog, seed):
+    parts = request.getfixturevalue(catalog)
+    designs = pd.concat([with_everything(120, seed), random_designs(280, seed)], ignore_index=True)
+    designs["carriage_spacing_mm"] *= np.where(designs.index % 2, 0.4, 1)
+    ranker, results = Ranker(designs, parts), check_designs(designs, parts, Wording.NONE, is_valid=True)
+    real = ranker.shortfall(results, ranker.positions(results)[1]).reshape(len(designs), -1).T
+    loaded, bounds = Designs(arrays_of(designs)), np.zeros_like(real)
+    rolling = [each for each in families_of(ranker.carriages, parts, False) if each.method == "iso14728"]
+    found = for_each_family(rolling, lambda each: least_shortfall(loaded, each, ranker.is_rated[each.positions, None]))
+    for family, bound in found:
+        bounds[family.positions] = bound
+    assert (bounds[slimmest_housings(parts)] <= real).all()
+    assert (bounds > 0).sum() > 0.6 * (real > 0).sum()
+
+
+def test_a_pruned_selection_has_the_same_rows(parts, monkeypatch):
+    designs = random_designs(40, 5).set_axis(range(1, 41))
+    batch = DesignBatch(designs, pd.DataFrame({"design": [], "reason": []}))
+    exhaustive = select_batch(batch, parts)
+    assert exhaustive[["mend", "next_smaller", "second_sources"]].notna().any().all()
+    assert exhaustive["rank"].isna().any()
+    monkeypatch.setattr(best_results, "_PAIRS_TO_PRUNE", 1)
+    assert select_batch(batch, parts).to_csv() == exhaustive.to_csv()
+
+
+def test_a_housing_stands_in_only_for_bulkier_ones_of_the_same_guide(library):
+    numbers = [each.part_number for each in carriages_in(library)]
+    stand_in = {number: numbers[at] for number, at in zip(numbers, slimmest_housings(library), strict=True)}
+    assert [stand_in[each] for each in ("HGW25CC", "HGH25CA", "HGL25CA")] == ["HGL25CA"] * 3
+    # One is lower and the other narrower.
+    assert (stand_in["NH20EM"], stand_in["NH15EM"], stand_in["NH15AN"]) == ("NH20AN", "NH15EM", "NH15AN")
+    assert (stand_in["HGW25HC"], stand_in["TWA-01-20"]) == ("HGL25HA", "TWA-01-20")
