@@ -11,9 +11,14 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-#: Reading catalogs is measured against the first release, and checking designs against the last commit that assumed no
-#: duty and no life.
-FIRST_RELEASE, BEFORE_ADVICE = "4257a43", "ce89fee"
+from benchmarks.measuring import measure
+
+#: Reading catalogs is measured against the first release, the library against the second, and checking designs
+#: against the last commit that assumed no duty and no life.
+FIRST_RELEASE, SECOND_RELEASE, BEFORE_ADVICE = "4257a43", "cdf4207", "ce89fee"
+_WRITE_DESIGNS = """import sys
+from tests.calc.random_designs import random_designs
+random_designs(int(sys.argv[1])).round(3).to_csv(sys.argv[2], index=False)"""
 _CLONE = Path(__file__).parents[1]
 
 
@@ -27,3 +32,8 @@ def released(commit: str) -> Iterator[Path]:
         packages = [package.parent for package in _CLONE.glob("*/__init__.py")]
         subprocess.run([sys.executable, "-m", "compileall", "-q", folder, *packages], check=True)
         yield Path(folder)
+
+
+def write_designs(count: int, path: Path, release: Path) -> None:
+    """Random ones. The release writes them, so that both versions can read them."""
+    measure(sys.executable, "-c", _WRITE_DESIGNS, count, path, code=release)

@@ -14,7 +14,7 @@ import pandas as pd
 
 import railbook
 from benchmarks.measuring import RAILBOOK, Run, measure
-from benchmarks.release import BEFORE_ADVICE, released
+from benchmarks.release import BEFORE_ADVICE, released, write_designs
 
 #: The report's ending or `select`, the number of designs, the rounds, and whether designs that need a mend are kept.
 JOBS = (
@@ -27,10 +27,6 @@ JOBS = (
     ("html", 2_000, 3, False),
 )
 TARGET = 1.2
-#: Run by the release, whose designs both versions can read.
-_WRITE_DESIGNS = """import sys
-from tests.calc.random_designs import random_designs
-random_designs(int(sys.argv[1])).round(3).to_csv(sys.argv[2], index=False)"""
 
 
 def _run(job: str, designs: Path, db: Path, code: Path | None) -> Run:
@@ -59,7 +55,7 @@ if __name__ == "__main__":
         count = measure(RAILBOOK, "sql", "SELECT count(*) FROM carriages", "--db", db).output.split()[-1]
         print(f"{count} carriages")
         for job, count_of_designs, count_of_rounds, with_mends in JOBS:
-            measure(sys.executable, "-c", _WRITE_DESIGNS, count_of_designs, designs, code=release)
+            write_designs(count_of_designs, designs, release)
             kept = count_of_designs if with_mends else _drop_those_with_a_mend(designs, db)
             # In turns, so that a slow spell of the machine falls on both alike.
             rounds = [[_run(job, designs, db, code) for db, code in versions.items()] for _ in range(count_of_rounds)]

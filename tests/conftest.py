@@ -121,6 +121,15 @@ def demo_db(samples_db):
     return made_once("demo.duckdb", lambda path: load_library(Path(shutil.copy(samples_db, path))))
 
 
+@pytest.fixture(scope="session")
+def small_db(samples_db):
+    """The samples and the series that were read from PDFs. Few makers keep an expected choice plain to see."""
+    from tests.support import load_library, made_once
+
+    series = ("nsk-nh-ns-ru", "skf-llm-int", "hiwin-mg", "misumi-sebwm")
+    return made_once("small.duckdb", lambda path: load_library(Path(shutil.copy(samples_db, path)), *series))
+
+
 @pytest.fixture
 def db(samples_db, tmp_path):
     return Path(shutil.copy(samples_db, tmp_path / "railbook.duckdb"))

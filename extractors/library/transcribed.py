@@ -77,10 +77,11 @@ def _carriage_and_rail(series: Mapping[str, Any], catalog: str, number: str, pag
         raise ValueError(f"{number} is not numbered as this series is")
     name, model, rail = (carriages[key].format_map(match) for key in ("series", "model", "rail"))
     entry = partial(PartEntry, vendor=series["vendor"], size=float(match["size"]), page=page)
+    rail_series = rails["series"].format_map(match)
     groups, traits = (model, _all_of(catalog)), _traits(carriages, match)
     return [
         entry(number, "carriage", series=name, method="iso14728", rail=rail, groups=groups, traits=traits),
-        entry(rail, "rail", series=rails["series"].format_map(match), traits=_traits(rails, match)),
+        entry(rail, "rail", series=rail_series, groups=(rail_series,), traits=_traits(rails, match)),
     ]
 
 
@@ -91,7 +92,11 @@ def _all_of(catalog: str) -> str:
 def _observed(entry: Entry, subject: str, text: str, unit: str) -> Observation:
     wanted = attribute(entry.attribute)
     column = ColumnUnit(find_unit(unit, wanted.unit), unit) if wanted.unit else ColumnUnit()
-    return observe(subject, wanted, text, column, ".")._replace(
+    try:
+        seen = observe(subject, wanted, text, column, ".")
+    except ValueError as error:
+        raise ValueError(f"{entry.subject} {entry.attribute}, on page {entry.page}: {error}") from None
+    return seen._replace(
         scope="series" if entry.kind == "model" else "part",
         table_number=entry.table_number,
         column_number=entry.column_number,

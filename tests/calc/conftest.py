@@ -3,7 +3,7 @@ import pytest
 from warehouse.figures import read_parts
 
 #: With the other makers', these have every kind of figure that the library has.
-_OF_THE_LARGE_SERIES = ("EGH", "RGH20", "SSR", "SRS9", "SRG25", "MES", "RSHP FNS")
+_OF_THE_LARGE_SERIES = ("EGH2", "SSR2", "SRG25", "MES3")
 
 
 @pytest.fixture(scope="session")
@@ -17,6 +17,6 @@ def parts(library):
 
     def is_kept(part):
         is_small_maker = part.vendor in ("igus", "Automotion", "NSK", "SKF", "MISUMI")
-        return is_small_maker or part.kind != "carriage" or part.part_number.startswith(("MG", *_OF_THE_LARGE_SERIES))
+        return is_small_maker or part.kind != "carriage" or part.part_number.startswith(("MGN1", *_OF_THE_LARGE_SERIES))
 
     return {number: part for number, part in library.items() if is_kept(part)}

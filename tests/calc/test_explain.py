@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from calc.bulk.pairs import explanations_of, sheets_of
+from calc.bulk.explanations import explanations_of, sheets_of
 from calc.bulk.results import Wording, check_designs
 from calc.loads.columns import arrays_of
 from calc.sheets.tracing import explain

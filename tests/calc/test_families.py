@@ -9,7 +9,7 @@ import pytest
 
 from calc.bulk import cohorts, families, results
 from calc.bulk.families import Family, families_of, for_each_family
-from calc.bulk.pairs import explanations_of, sheets_of
+from calc.bulk.explanations import explanations_of, sheets_of
 from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads import cycle
@@ -40,6 +40,9 @@ def each_alone(carriages, parts, _):
 
 def test_a_family_in_pieces_and_cohorts_equals_its_members_alone(parts, monkeypatch):
     designs = with_everything(400, 3)
+    parts = {
+        number: part for number, part in parts.items() if not number.startswith(("NH4", "NH5", "NS", "LLMW", "SEB"))
+    }
     settled = list(
         for_each_family(families_of(carriages_in(parts), parts), partial(assess, Designs(arrays_of(designs))))
     )

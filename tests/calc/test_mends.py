@@ -146,3 +146,8 @@ def test_a_stroke_may_shrink_to_the_span_of_the_moves():
 def test_a_mend_is_in_the_users_terms():
     assert "preload medium instead of heavy" in advice({"load_n": 500, "preload": "heavy"}, ONE_PRELOADED_GUIDE)["mend"]
     assert re.search(r"load \d+ kg instead of 9000 kg", advice({"load_n": 9000 * GRAVITY}, ONE_BALL_GUIDE)["mend"])
+
+
+def test_a_second_carriage_stays_in_view_beside_the_largest_guides(library):
+    nearest = advice(LIFT | {"load_n": 2000 * 9.80665, "load_above_mm": 400}, library)
+    assert "a second carriage" in nearest["mend"]

@@ -23,14 +23,14 @@ from tests.calc.random_designs import random_designs, with_everything
 
 @pytest.fixture(scope="module")
 def damaged(library):
-    """A seeded third of the library, of which some carriages lack a figure, or have one that is open or doubtful."""
+    """A seeded fifth of the library, of which some carriages lack a figure, or have one that is open or doubtful."""
     random = np.random.default_rng(3)
     names = ["static_load_down", "static_load_up", "static_moment_roll", "static_moment_pitch_pair", "length", "width"]
     names += ["dynamic_load_50km", "height", "mass"]
 
     def damage(carriage):
         figures, name = dict(carriage.figures), random.choice(names)
-        if random.random() < 0.12 and (figure := figures.pop(name, None)):
+        if random.random() < 0.15 and (figure := figures.pop(name, None)):
             others = [
                 {},
                 {name: replace(figure, is_doubtful=True)},
@@ -39,7 +39,7 @@ def damaged(library):
             figures |= others[random.integers(3)]
         return replace(carriage, figures=figures)
 
-    kept = {number: part for number, part in library.items() if part.kind != "carriage" or random.random() < 0.33}
+    kept = {number: part for number, part in library.items() if part.kind != "carriage" or random.random() < 0.2}
     return {number: damage(part) if part.kind == "carriage" else part for number, part in kept.items()}
 
 

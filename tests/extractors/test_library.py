@@ -94,7 +94,7 @@ def test_units_and_shares_become_the_right_figure(demo_db, part, attribute, valu
     ("old", "new", "cause"),
     [
         ("SSR20XW   28 ", "SSR20XW  ", "the row SSR20XW of page 108 has not one cell for each column"),
-        ("56.9 ", "5b.9 ", "'5b.9'"),
+        ("56.9 ", "5b.9 ", "SSR15XW length, on page 108: 'b.9' does not convert"),
         ("SSR15 rail  M4", "SSR16 rail  M4", "SSR16 rail, on page 109, is no carriage, rail or model"),
         ("seal_drag", "seal_dreg", "'seal_dreg' is missing, or is no attribute"),
         ("sets_only", "set_only", "set_only is no trait"),

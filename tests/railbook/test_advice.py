@@ -20,8 +20,8 @@ MOVES = "design,name,distance_mm,repeat,dwell_s\nIndexer,<b>step,100,5,0.8\nInde
 
 
 @pytest.fixture
-def select(cli, demo_db):
-    return lambda flags, *more: cli("select", *flags.split(), *more, "--db", demo_db)
+def select(cli, small_db):
+    return lambda flags, *more: cli("select", *flags.split(), *more, "--db", small_db)
 
 
 @pytest.fixture
@@ -92,12 +92,12 @@ def test_the_answer_names_its_assumptions_and_says_nothing_twice(select):
     assert "Assumed" not in select(f"{LIFT} {stated}").out
 
 
-def test_the_shortlist_has_different_guides_and_the_rows_have_single_carriages(demo_db):
-    warehouse = railbook.open_warehouse(demo_db)
+def test_the_shortlist_has_different_guides_and_the_rows_have_single_carriages(small_db):
+    warehouse = railbook.open_warehouse(small_db)
     design = pd.DataFrame(
         [{"mounting": "horizontal", "mass_kg": 20, "drive": "belt", "min_size": 9, "life_km": 20_000}]
     )
-    lines = warehouse.shortlist(design, top=2)
+    lines = warehouse.shortlist(design, top=2, vendor=["SKF", "NSK", "igus"])
     assert list(lines["role"]) == ["first choice", "runner-up", "next size up", "another maker", "plain bearing"]
     assert list(lines["housings"][3:]) == ["NS15CL, NS15JM", "TW-01-15"]
     assert (lines["verdict"][4], lines["size"][2] > lines["size"][0]) == ("unknown", True)
@@ -123,8 +123,8 @@ def test_among_plain_bearings_alone_the_nearest_is_the_best_that_holds_otherwise
     assert "Ask igus" in nearest["mend"]
 
 
-def test_moves_reach_the_sheet_and_both_reports(cli, demo_db, tmp_path):
-    files = (written(tmp_path / "d.csv", INDEXER), "--moves", written(tmp_path / "m.csv", MOVES), "--db", demo_db)
+def test_moves_reach_the_sheet_and_both_reports(cli, small_db, tmp_path):
+    files = (written(tmp_path / "d.csv", INDEXER), "--moves", written(tmp_path / "m.csv", MOVES), "--db", small_db)
     assert "1. move '<b>step', speeding up, 50 mm, 5 times" in " ".join(cli("check", *files, "--explain").out.split())
     for ending in ("html", "xlsx"):
         assert cli("report", *files, "-o", f"r.{ending}").code == 0
@@ -137,13 +137,13 @@ def test_moves_reach_the_sheet_and_both_reports(cli, demo_db, tmp_path):
     assert "first choice" in list(book["Shortlist"].values)[1]
 
 
-def test_the_template_has_a_sheet_for_moves_that_is_read_back(cli, demo_db, tmp_path):
+def test_the_template_has_a_sheet_for_moves_that_is_read_back(cli, small_db, tmp_path):
     cli("template", "t.xlsx")
     book = openpyxl.load_workbook(tmp_path / "t.xlsx")
     for distance in (100, -50):
         book["Moves"].append([book["Designs"]["A2"].value, None, distance])
     book.save(tmp_path / "t.xlsx")
-    assert "its moves end 50 mm out" in cli("select", "t.xlsx", "--db", demo_db).err
+    assert "its moves end 50 mm out" in cli("select", "t.xlsx", "--db", small_db).err
 
 
 def test_a_sheet_can_say_all_that_the_manual_says_is_not_checked(cli, db, tmp_path):
@@ -155,16 +155,16 @@ def test_a_sheet_can_say_all_that_the_manual_says_is_not_checked(cli, db, tmp_pa
     assert {line for sheet in sheets for line in sheet["not_checked"][1:]} == set(listed)
 
 
-def test_the_library_has_nsks_preloads_and_stiffnesses(demo_db):
+def test_the_library_has_nsks_preloads_and_stiffnesses(small_db):
     query = "SELECT value FROM specs WHERE part_number = ? AND attribute ~ '(preload|stiffness)_.*' ORDER BY attribute"
-    warehouse = railbook.open_warehouse(demo_db)
+    warehouse = railbook.open_warehouse(small_db)
     assert list(warehouse.query(query, "NH20AN")["value"]) == [147, 835, 186, 335, 137, 245]
     # The EM of this size has a row of its own.
     assert list(warehouse.query(query, "NH30EM")["value"]) == [294, 1770, 265, 480, 186, 355]
 
 
-def test_the_shared_duties_give_their_figures_and_verdicts(shared, demo_db, tmp_path):
-    folder, db = shared / "designs", Path(shutil.copy(demo_db, tmp_path / "w.duckdb"))
+def test_the_shared_duties_give_their_figures_and_verdicts(shared, small_db, tmp_path):
+    folder, db = shared / "designs", Path(shutil.copy(small_db, tmp_path / "w.duckdb"))
     load(db, folder / "duty-ratings.csv")
     tables = {name: folder / f"duty-{name}.csv" for name in ("loads", "moves")}
     results = railbook.open_warehouse(db).check(folder / "duty.csv", **tables)

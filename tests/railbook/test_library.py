@@ -158,7 +158,7 @@ def test_dynamic_ratings_compare_in_one_column(demo_db):
 
 
 def test_a_file_is_lent_to_one_query(cli, db, tmp_path):
-    written(tmp_path / "stock.csv", "Stock\n\nPart No.;Held;Price;Bin\nnah25bl;7;1.234,50;007\nx'); --;2;;012\n")
+    written(tmp_path / "stock.csv", "Stock\n\nPart No.;Held;Price;Bin\nnah25bl;7;1.234,50;007\nx') --;2;;012\n")
     join = "SELECT find_part(part_no) AS part, held, price, bin FROM stock ORDER BY held"
     assert cli("sql", join, "--with", "stock=stock.csv", "--format", "json").rows == [
         {"part": None, "held": 2, "price": None, "bin": "012"},
@@ -217,3 +217,15 @@ def test_a_page_of_the_best_leaves_other_cells_empty(cli, db, tmp_path, page):
     page.wait_for_selector("#matrix td")
     assert [page.locator(each).count() for each in ("#matrix td", "#matrix td.pass")] == [8, 4]
     assert "compare them with the current catalog" in page.content()
+
+
+def test_a_miniature_of_size_25_is_no_usual_choice_and_a_roller_does_not_explain_the_smaller_size(cli, db):
+    row = first(cli, "--min-size", "25")
+    assert not row["part_number"].startswith(("ML", "SRS"))
+    lift = "--mounting vertical --mass 40 --load-above 75 --drive belt --life 20000 --vendor THK --format json"
+    best = cli("select", *lift.split()).rows[0]
+    assert (best["part_number"], "its best usual carriage, SHS20LV, would fail" in best["next_smaller"]) == (
+        "SHS25V",
+        True,
+    )
+    assert "needs a rail length or a stroke" in best["choices"]

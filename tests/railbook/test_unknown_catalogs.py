@@ -2,7 +2,6 @@
 
 import pytest
 
-from extractors.library import LIBRARY_FILES
 from tests.extractors.inference.test_inference import HEADER, ROWS
 from tests.support import load, query, spec, written
 
@@ -95,7 +94,7 @@ def test_a_rating_that_no_carriage_of_its_size_has_is_doubted_under_any_profile(
 
 def test_the_library_answers_what_else_fits_and_yields_to_a_real_file(cli, db, edition, tmp_path):
     assert cli("refresh", "--library").code == 0
-    assert query(db, "SELECT count(*) >= 120, count(DISTINCT vendor) FROM carriages") == [(True, 6)]
+    assert query(db, "SELECT count(*) >= 400, count(DISTINCT vendor) FROM carriages") == [(True, 9)]
     assert "Loaded" not in cli("refresh", "--library").out
     rows = {row["other_part_number"]: row for row in cli("equivalents", "MGN12H", "--format", "json").rows}
     assert (rows["LLMHS 12 LA"]["fit"], rows["LLMHS 12 LA"]["strength"][:19]) == ("exact", "weaker: static 106%")
@@ -106,9 +105,10 @@ def test_the_library_answers_what_else_fits_and_yields_to_a_real_file(cli, db, e
     assert query(db, "SELECT DISTINCT context FROM observations JOIN editions USING (edition) WHERE is_library") == [
         ("",)
     ]
-    assert len(LIBRARY_FILES) == 4
 
     own = "MGN12H,13,27,45.4,20,20,M3,3.72,5.5,38.22,36.26,36.26,0.054"
     assert "replaces hiwin-mg.library" in cli("refresh", edition(rows=[own], title="HIWIN guides")).out
     assert spec(db, "MGN12H", "static_load_down") == 5500
+    # What a later catalog added to the series goes with it.
+    assert query(db, "SELECT part_number FROM carriages WHERE part_number LIKE 'MG%'") == [("MGN12H",)]
     assert (cli("review").code, "2019, " in (tmp_path / "railbook-review.html").read_text("utf-8")) == (0, True)
