@@ -22,9 +22,8 @@ def _compare(job: str, target: float | None, rounds: int, then: Callable[[], Run
     # In turns, so that a slow spell of the machine falls on both alike.
     runs = [(then(), now()) for _ in range(rounds)]
     ratios = sorted(new.wall / old.wall for old, new in runs)
-    print(
-        f"{job}: {median(ratios):.2f} times as long (target {target}); the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
-    )
+    spread = f"the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
+    print(f"{job}: {median(ratios):.2f} times as long (target {target}); {spread}")
     for version, own in zip(("baseline", "now"), zip(*runs, strict=True), strict=True):
         wall, cpu = median(run.wall for run in own), median(run.cpu for run in own)
         print(f"  {version:>8}: {wall:.1f} s, {cpu:.1f} s CPU, at most {max(run.peak_mb for run in own)} MB")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import pyarrow as pa
@@ -57,6 +57,15 @@ def _column(sheet: RecordSheet, rows: Sequence[Row], at: int, marks: Sequence[se
     )
 
 
+def _nearly_numbers(sheet: RecordSheet, rows: Sequence[Row], at: int) -> Iterator[str]:
+    """One stray cell makes a whole column text, which then sorts and compares as text does."""
+    cells = {number: row[at].strip() for number, row in rows if at < len(row) and row[at].strip()}
+    texts = [number for number, text in cells.items() if not readings(text)]
+    if 0 < len(texts) <= len(cells) / 2:
+        stray = f"'{cells[texts[0]]}' in {sheet.sheet.place(texts[0])}"
+        yield f"the column '{sheet.header[at]}' is read as text, since {stray} is no number"
+
+
 def read_plain_table(source: str, decimal: DecimalMark | None = None) -> tuple[pa.Table, list[str]]:
     """`source` is a file, or `FILE#SHEET`. `Part No.` becomes the column part_no. The warnings come with the table."""
     sheet = _sheet_of(source)
@@ -70,5 +79,6 @@ def read_plain_table(source: str, decimal: DecimalMark | None = None) -> tuple[p
         column, name = _column(sheet, rows, at, marks), header_key(heading)
         if name or column.null_count < len(column):
             columns[name if name and name not in columns else f"{name or 'column'}_{at + 1}"] = column
-    warnings = [f"{sheet.path}: {each}" for each in (*sheet.passed_over(), *encoding_doubts(sheet.path))]
-    return pa.table(columns), warnings
+    warnings = [each for at in range(len(sheet.header)) for each in _nearly_numbers(sheet, rows, at)]
+    warnings += [*sheet.passed_over(), *encoding_doubts(sheet.path)]
+    return pa.table(columns), [f"{sheet.path}: {each}" for each in warnings]

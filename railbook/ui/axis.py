@@ -81,6 +81,7 @@ def ranking(sizing: Sizing, bench: Bench) -> dict[str, Any]:
         figures=sizing_figures(rows),
         percent=percent,
         assumed=sheet.assumed_demands and sizing.units.sentence(sheet.assumed_demands),
+        editions=list(filter(None, dict.fromkeys(parts[row["part_number"]].bundled_edition for row in rows))),
         moves=len(sizing.design.moves),
         sketch=sketch(design, sheet, best, parts.get(best.rail or ""), sizing.units),
     )

@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 
 from calc.bulk import cohorts, families, results
-from calc.bulk.families import Family, families_of, for_each_family
 from calc.bulk.explanations import explanations_of, sheets_of
+from calc.bulk.families import Family, families_of, for_each_family
 from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads import cycle

@@ -165,6 +165,10 @@ def test_a_file_is_lent_to_one_query(cli, db, tmp_path):
         {"part": "NH25BL", "held": 7, "price": 1234.5, "bin": "007"},
     ]
     assert cli("sql", "FROM stock").code == 1
+    written(tmp_path / "odd.csv", "part,held\nA,7\nB,n/a\nC,12\n")
+    assert "'held' is read as text, since 'n/a' in row 3" in " ".join(
+        cli("sql", "FROM t", "--with", "t=odd.csv").err.split()
+    )
     assert "only reads" in cli("sql", "FROM 'stock.csv'", "--with", "stock=stock.csv").err
 
 
