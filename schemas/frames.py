@@ -105,7 +105,9 @@ OBSERVATIONS = pa.DataFrameSchema(
         "raw_text": _column("string", "The value as printed."),
         "raw_unit": _column("string", "The unit as printed; null where none is.", optional=True),
         "printed_value": _column("float64", "The printed number, not converted.", optional=True),
-        "printed_unit": _column("string", "The unit in which printed_value was read.", optional=True),
+        "printed_unit": _column(
+            "string", "The unit in which printed_value was read, or the rating of which it is a share.", optional=True
+        ),
         "value": _column("float64", "The printed number converted to unit, otherwise uncorrected.", optional=True),
         "step": _column(
             "float64", "The size of the last printed digit: 100 (N) for 7.4 kN.", pa.Check.gt(0), optional=True

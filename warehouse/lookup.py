@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from pathlib import PurePath
 
 from schemas.errors import InputError
@@ -19,6 +20,25 @@ def known_numbers(connection: Connection, table: str = "core.parts") -> dict[str
     return numbers_by_key((number, spellings, json.loads(traits)) for number, spellings, traits in rows)
 
 
+def _by_assembled_key(connection: Connection, spelling: str) -> str | None:
+    """The carriage in a key for a rail with its carriages, which is all that some makers print."""
+    from schemas.classes import class_codes
+    from schemas.parts import lookup_key
+
+    for number, text in fetch(connection, "SELECT part_number, traits FROM core.parts ORDER BY part_number").rows:
+        traits = json.loads(text)
+        fields = dict.fromkeys(("<count>", "<rails>", "<length>", "<length4>"), r"\d+")
+        for field, trait in (("[preload]", "preloads"), ("[accuracy]", "accuracies")):
+            fields[field] = f"({'|'.join(map(lookup_key, class_codes(traits.get(trait)).values()))})"
+        pieces = re.split(r"(<.*?>|\[.*?])", traits.get("system_key", ""))
+        optional = (
+            f"({lookup_key(piece.partition(':')[2])})?" if piece[:1] == "<" else lookup_key(piece) for piece in pieces
+        )
+        if "system_key" in traits and re.fullmatch("".join(map(fields.get, pieces, optional)), lookup_key(spelling)):
+            return str(number)
+    return None
+
+
 def find_part(connection: Connection, spelling: str) -> str:
     from schemas.parts import lookup_key
 
@@ -26,6 +46,8 @@ def find_part(connection: Connection, spelling: str) -> str:
     if exact := fetch(connection, query, *[storable(spelling.strip())] * 2).rows:
         return str(exact[0][0])
     if found := (numbers := known_numbers(connection)).get(lookup_key(spelling)):
+        return found
+    if found := _by_assembled_key(connection, spelling):
         return found
     raise InputError(None, f"No part is numbered '{spelling}'.{did_you_mean(spelling, sorted(set(numbers.values())))}")
 

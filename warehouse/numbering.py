@@ -27,22 +27,34 @@ def under_stored_numbers(connection: Connection, extraction: Extraction, is_libr
 
 
 def _as_spelled(connection: Connection, extraction: Extraction) -> dict[str, str]:
-    """A user's `hsr35la` is the `HSR35LA` that is loaded already."""
-    known = known_numbers(connection, "raw.parts")
-    return {part.part_number: known.get(lookup_key(part.part_number), part.part_number) for part in extraction.parts}
+    """A user's `hsr35la` is the `HSR35LA` that is loaded already, unless that is bundled and another maker's."""
+    query = "SELECT part_number, p.vendor FROM raw.parts p JOIN raw.editions e USING (edition) WHERE e.is_library"
+    known, bundled = known_numbers(connection, "raw.parts"), {row[0]: row[1] for row in fetch(connection, query).rows}
+    numbers = {}
+    for part in extraction.parts:
+        number = known.get(lookup_key(part.part_number), part.part_number)
+        is_copy = number in bundled and not _may_be_one_maker(part.vendor, bundled[number])
+        numbers[part.part_number] = of_vendor(number, part.vendor) if is_copy else number
+    return numbers
+
+
+def _may_be_one_maker(typed: str, maker: str) -> bool:
+    """A user may name none, or write Rexroth for Bosch Rexroth."""
+    return typed == "user" or lookup_key(typed) in lookup_key(maker) or lookup_key(maker) in lookup_key(typed)
 
 
 def _beside_other_makers(connection: Connection, extraction: Extraction, is_library: bool) -> dict[str, str]:
     """Two makers may use one number for parts that differ. The later one's gets its maker's name.
 
-    The library also keeps to the parts that a user has typed. One with no maker is taken for the library's.
+    The library also keeps to the parts that a user has typed.
     """
     query = """
-        SELECT p.part_number, lower(CASE WHEN p.vendor = 'user' THEN $1 ELSE p.vendor END)
-        FROM raw.parts p JOIN raw.editions e USING (edition)
-        WHERE (e.profile IS NOT NULL OR $2) AND p.role <> 'named' ORDER BY e.profile IS NOT NULL, 1, 2"""
-    rows = fetch(connection, query, extraction.vendor, is_library).rows
-    stored = {lookup_key(number): (number, vendor) for number, vendor in rows}
+        SELECT DISTINCT e.profile IS NULL, p.part_number, p.vendor FROM raw.parts p JOIN raw.editions e USING (edition)
+        WHERE (e.profile IS NOT NULL OR ?) AND p.role <> 'named' ORDER BY 1 DESC, 2, 3"""
+    stored = {}
+    for is_typed, number, vendor in fetch(connection, query, is_library).rows:
+        is_same = is_typed and _may_be_one_maker(vendor, extraction.vendor)
+        stored[lookup_key(number)] = number, (extraction.vendor if is_same else vendor).lower()
     numbers = {}
     for part in extraction.parts:
         own, qualified = part.part_number, of_vendor(part.part_number, part.vendor)

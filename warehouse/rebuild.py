@@ -63,13 +63,13 @@ def rebuild(connection: Connection, editions: Sequence[str] | None = None) -> No
     editions = current_editions(connection) if editions is None else editions
     library = {name for (name,) in fetch(connection, "SELECT edition FROM raw.editions WHERE is_library").rows}
     own, bundled = [name for name in editions if name not in library], [name for name in editions if name in library]
-    users = read_printings(connection, own)
+    users = read_printings(connection, own), read_listings(connection, own)
     printings, listings = left_to_the_library(
-        read_printings(connection, bundled), read_listings(connection, bundled), users
+        read_printings(connection, bundled), read_listings(connection, bundled), *users
     )
     result = reconcile(
-        [*users, *printings],
-        [*read_listings(connection, own), *listings],
+        [*users[0], *printings],
+        [*users[1], *listings],
         [StoredOverride(*row) for row in fetch(connection, "FROM raw.overrides").rows],
         [row[0] for row in fetch(connection, "SELECT catalog FROM raw.preferences ORDER BY rank").rows],
     )

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from calc.bulk.best_results import ranking_of, ranking_to_choose_from
+from calc.bulk.cohorts import Cohorts
 from calc.bulk.explanations import conditions_of, explanations_of
 from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
@@ -80,12 +81,25 @@ def in_slices(
     most = max(result_rows // min(count, top or count), 1)
     for batch in batches:
         numbers = batch.valid.index.union(batch.invalid.index)
-        kind = DesignBatch if wording_for(batch) is Wording.FULL else _SliceOfMany
+        kind = _kind_of_piece(batch)
         if len(numbers) <= most:
             yield batch
             continue
         for some in np.array_split(numbers.to_numpy(), math.ceil(len(numbers) / most)):
             yield kind(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
+
+
+def in_shares(batch: DesignBatch) -> list[DesignBatch]:
+    """Its valid designs, in groups that are best searched together."""
+    kind, shares = (
+        _kind_of_piece(batch),
+        Cohorts(arrays_of(batch.valid)).shares() if len(batch.valid) else [np.arange(0)],
+    )
+    return [kind(batch.valid.iloc[rows], batch.invalid.iloc[:0]) for rows in shares]
+
+
+def _kind_of_piece(batch: DesignBatch) -> type[DesignBatch]:
+    return DesignBatch if wording_for(batch) is Wording.FULL else _SliceOfMany
 
 
 def with_invalid(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
@@ -55,11 +55,13 @@ def ranking_to_choose_from(designs: pd.DataFrame, parts: Mapping[str, Part], top
     np.put_along_axis(wanted, best, True, axis=1)
     rows, carriages = np.nonzero(wanted & ~in_full[:, None])
     some = Results(designs, parts, Wording.NONE, pairs=(rows, carriages)).frame()
-    return ranked(_joined(some, Results(designs[in_full], parts, Wording.NONE).frame()), designs, parts)
+    return ranked(in_order([some, Results(designs[in_full], parts, Wording.NONE).frame()]), designs, parts)
 
 
-def _joined(one: pd.DataFrame, other: pd.DataFrame) -> pd.DataFrame:
-    """Categories that differ would else become plain texts."""
-    texts = [name for name, kind in one.dtypes.items() if isinstance(kind, pd.CategoricalDtype) and not kind.ordered]
-    both = pd.concat([each.drop(columns=texts) for each in (one, other)], ignore_index=True)
-    return both.assign(**{str(name): union_categoricals([one[name], other[name]]) for name in texts})[one.columns]
+def in_order(pieces: Sequence[pd.DataFrame]) -> pd.DataFrame:
+    """The results of different designs as one frame. Categories that differ would else become plain texts."""
+    kinds = pieces[0].dtypes
+    texts = [str(name) for name, kind in kinds.items() if isinstance(kind, pd.CategoricalDtype) and not kind.ordered]
+    whole = pd.concat([each.drop(columns=texts) for each in pieces], ignore_index=True)
+    whole = whole.assign(**{name: union_categoricals([each[name] for each in pieces]) for name in texts})
+    return whole[kinds.index].sort_values("design_row", kind="stable", ignore_index=True)

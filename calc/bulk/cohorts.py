@@ -27,6 +27,7 @@ _MEMORY_OF_LOADS, _TIME_OF_LOADS = 10, 3
 _PAIRS_FOR_A_PASS = 12_000
 #: A family with fewer pairs than this is not worth a pass for each cohort of a larger one.
 _PAIRS_FOR_COHORTS = 180_000
+_DESIGNS_FOR_A_SHARE = 5_000
 
 
 class Cohorts:
@@ -53,6 +54,14 @@ class Cohorts:
             cohorts = np.where(is_few, numbers, cohorts)
         for cohort in np.unique(cohorts):
             yield from _in_passes(np.flatnonzero(cohorts == cohort), pairs_each)
+
+    def shares(self) -> list[Rows]:
+        """For several processes, from the slowest. If each had designs of every cycle, each would make every pass."""
+        _, cycles, coarsest = self._numbers
+        groups = np.where(np.bincount(cycles).take(cycles) < _DESIGNS_FOR_A_SHARE, coarsest, cycles)
+        shares = [np.flatnonzero(groups == group) for group in np.unique(groups)]
+        most = max(len(groups) / 2, 2 * _DESIGNS_FOR_A_SHARE)
+        return [half for rows in shares[::-1] for half in np.array_split(rows, 1 + (len(rows) > most))]
 
 
 def _in_passes(rows: Rows, pairs_each: float) -> list[Rows]:

@@ -23,6 +23,7 @@ from calc.model.arrays import Floats, Mask
 from calc.model.findings import FAIL
 from calc.selection.housings import slimmest_housings
 from calc.selection.ranking import Positions, Ranker, ranks_in, shortfall
+from calc.selection.usual_choice import unusualness
 from calc.verdicts.assess import Assessment, assess
 from schemas.parts import Part
 
@@ -30,8 +31,6 @@ from schemas.parts import Part
 _AT_ONCE = 8
 #: In pairs; and how many bounds cost as much as one check.
 _WORTH_A_PASS, _BOUNDS_FOR_A_CHECK = 10_000, 4
-#: So many designs are checked against everything, to learn which families are most often the best.
-_SAMPLE = 60
 
 
 class _Search:
@@ -131,11 +130,11 @@ def best_carriages(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -
     rolling, others = (
         [each for each in families if (each.method == "iso14728") is bounded] for bounded in (True, False)
     )
-    in_sample = np.arange(len(designs)) % max(len(designs) // _SAMPLE, 1) == 0
+    # The sooner good carriages are found, the more is skipped. Most designs take one that is usual for any duty.
+    is_usual = np.asarray(unusualness(search.ranker.carriages).max(axis=0) == 0)
+    rolling = [family for family, _ in for_each_family(rolling, lambda _: None)]
+    rolling.sort(key=lambda family: -is_usual[family.positions].sum())
     with unbuffered():
         search.meet_all(others)
-        for rows in (np.flatnonzero(in_sample), np.flatnonzero(~in_sample)):
-            wins = np.bincount(search.best[in_sample].ravel() + 1, minlength=len(search.ranker.carriages) + 1)[1:]
-            rolling.sort(key=lambda family: -wins[family.positions].sum())
-            list(for_each_family(rolling, partial(search.meet, rows)))
+        list(for_each_family(rolling, partial(search.meet, np.arange(len(designs)))))
     return search.best, search.shortfalls[:, 0]

@@ -63,21 +63,23 @@ def _carriage_lines(carriage: Part, number: str, rails: int, per_rail: int) -> l
     return [line for line in lines if line.quantity]
 
 
-def _filled(key: str, per_rail: int, rails: int, cut: Cut) -> str:
+def _filled(key: str, per_rail: int, rails: int, cut: Cut, is_joined: bool = False) -> str:
     length = plain(cut.length_mm)
     fields = {"<count>": str(per_rail), "<rails>": str(rails), "<length>": length, "<length4>": length.zfill(4)}
     for field, text in fields.items():
         key = key.replace(field, text)
-    return re.sub("<pair:(.*?)>", r"\1" if rails == 2 else "", key)
+    applies = {"pair": rails == 2, "joined": is_joined}
+    return re.sub("<(pair|joined):(.*?)>", lambda mark: mark[2] * applies[mark[1]], key)
 
 
 def _keys(carriage: Part, key: str, rail: Part | None, rails: int, per_rail: int, cut: Cut | None) -> tuple[str, ...]:
     floating, is_own_number = _floating_carriage(carriage)
     is_mixed = floating and (per_rail > MOST_FIXED_CARRIAGES or (rails > 1 and is_own_number))
-    if not key or not cut or is_mixed or _is_joined(rail, cut):
+    if not key or not cut or is_mixed or (_is_joined(rail, cut) and "<joined:" not in key):
         return ()
     options = ("", carriage.traits.get("floating_option", ""))[:rails]
-    return tuple(_filled(key, per_rail, rails, cut).replace("<option>", option) for option in options)
+    filled = _filled(key, per_rail, rails, cut, _is_joined(rail, cut))
+    return tuple(filled.replace("<option>", option) for option in options)
 
 
 def _is_joined(rail: Part | None, cut: Cut) -> bool:

@@ -4,29 +4,40 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
 from pathlib import Path
+from statistics import median
 
 import pyarrow as pa
 
 from extractors.files.encodings import encoding_doubts
-from extractors.files.records import RecordSheet, find_record_sheets, header_key
-from extractors.files.sheets import Row
+from extractors.files.records import RecordSheet, header_key, record_sheet
+from extractors.files.sheets import Row, Sheet, read_sheets
 from schemas.errors import InputError
 from schemas.numbers import AmbiguousNumberError, DecimalMark, decide_mark, marks_shown, read_number, readings
 from schemas.wording import listed
 
 #: A code such as 00123, or one with more digits than a float keeps, stays text.
 _CODE = re.compile(r"0[0-9]+|[0-9]{16,}")
+_ROWS_FOR_WIDTH = 60
 
 
-def _headings_in(cells: list[str]) -> int:
+def _filled(cells: list[str]) -> int:
     """A title in merged cells counts once."""
-    return len({cell.strip() for cell in cells if cell.strip()}) if any(map(str.isalpha, "".join(cells))) else 0
+    return len({cell.strip() for cell in cells} - {""})
+
+
+def _with_header(path: Path, sheet: Sheet) -> RecordSheet | None:
+    """It is the first row of words that is more than half as wide as most rows are. Titles are narrower."""
+    usual = median([_filled(cells) for _, cells in islice(sheet.rows(), _ROWS_FOR_WIDTH)] or [0])
+    return record_sheet(path, sheet, lambda cells: 2 * _filled(cells) > usual and any(map(str.isalpha, "".join(cells))))
 
 
 def _sheet_of(source: str) -> RecordSheet:
     file, _, name = (source, "", "") if Path(source).exists() or "#" not in source else source.rpartition("#")
-    sheets = find_record_sheets(path := Path(file).expanduser(), _headings_in)
+    path = Path(file).expanduser()
+    sheets = [found for sheet in read_sheets(path) if (found := _with_header(path, sheet))]
     named = [each for each in sheets if not name or (each.sheet.name or "").casefold() == name.casefold()]
     if len(named) == 1:
         return named[0]
@@ -70,9 +81,10 @@ def read_plain_table(source: str, decimal: DecimalMark | None = None) -> tuple[p
     """`source` is a file, or `FILE#SHEET`. `Part No.` becomes the column part_no. The warnings come with the table."""
     sheet = _sheet_of(source)
     rows = list(sheet.rows())
-    for number, _ in (row for row in rows if "".join(row[1][len(sheet.header) :]).strip()):
-        cause = "it has more cells than the header; quote any that holds the separator"
-        raise InputError(sheet.path, cause, sheet.sheet.place(number))
+    longer = [number for number, cells in rows if "".join(cells[len(sheet.header) :]).strip()]
+    sheet = replace(
+        sheet, header=sheet.header + [""] * (max((len(row[1]) for row in rows), default=0) - len(sheet.header))
+    )
     marks = [{decimal} if decimal else set[DecimalMark](), marks_shown(cell for _, row in rows for cell in row)]
     columns = {}
     for at, heading in enumerate(sheet.header):
@@ -80,5 +92,8 @@ def read_plain_table(source: str, decimal: DecimalMark | None = None) -> tuple[p
         if name or column.null_count < len(column):
             columns[name if name and name not in columns else f"{name or 'column'}_{at + 1}"] = column
     warnings = [each for at in range(len(sheet.header)) for each in _nearly_numbers(sheet, rows, at)]
+    warnings += [
+        f"{sheet.sheet.place(number)} has more cells than the header, so they may have shifted" for number in longer[:1]
+    ]
     warnings += [*sheet.passed_over(), *encoding_doubts(sheet.path)]
     return pa.table(columns), [f"{sheet.path}: {each}" for each in warnings]

@@ -12,7 +12,7 @@ carriages:
   rail: EGR{size}R
   traits:
     order_number: EG{body}{size}{style}[preload][accuracy]
-    system_key: EG{body}{size}{style}<count>R<length>[preload][accuracy]
+    system_key: EG{body}{size}{style}<count>R<length>[preload][accuracy]<pair:II>
     preloads: light=Z0 medium=ZA heavy=ZB
     carriage_preloads: light=Z0 medium=ZA
     accuracies: &accuracies normal=C high=H precision=P

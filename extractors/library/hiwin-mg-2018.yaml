@@ -13,7 +13,7 @@ carriages:
   rail: MG{width}R {size}M
   traits:
     order_number: MG{width}{size}{style}[preload][accuracy]
-    system_key: MG{width}{size}{style}<count>R<length>[preload][accuracy]
+    system_key: MG{width}{size}{style}<count>R<length>[preload][accuracy]<pair:II>
     preloads: none=Z0 light=Z1
     accuracies: &accuracies normal=C high=H precision=P
     choices: The keys are for carbon steel. Add M for stainless steel, whose longest rail may differ.

@@ -12,7 +12,7 @@ carriages:
   rail: RGR{size}R
   traits:
     order_number: RG{body}{size}{style}[preload][accuracy]
-    system_key: RG{body}{size}{style}<count>R<length>[preload][accuracy]
+    system_key: RG{body}{size}{style}<count>R<length>[preload][accuracy]<pair:II>
     preloads: light=Z0 medium=ZA heavy=ZB
     carriage_preloads: light=Z0 medium=ZA
     accuracies: &accuracies high=H precision=P

@@ -11,7 +11,7 @@ carriages:
   model: ME size {size}
   rail: ME{size} rail
   traits:
-    system_key: ME{style}{size}C<count>R<length>[preload][accuracy]
+    system_key: ME{style}{size}C<count>R<length>[preload][accuracy]<joined:/A>
     sets_only: the text does not show which classes are sold as single parts
     preloads: none= light=T1 medium=T2
     accuracies: normal= high=H precision=P

@@ -11,7 +11,7 @@ carriages:
   model: MH size {size}
   rail: MH{size} rail
   traits:
-    system_key: MH{style}{size}C<count>R<length>[preload][accuracy]
+    system_key: MH{style}{size}C<count>R<length>[preload][accuracy]<joined:/A>
     sets_only: the text does not show which classes are sold as single parts
     preloads: none= light=T1 medium=T2 heavy=T3
     accuracies: high=H precision=P

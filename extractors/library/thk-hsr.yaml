@@ -10,14 +10,14 @@ carriages:
   model: HSR{size}
   rail: HSR{size} rail
   traits:
-    system_key: HSR{size}{style}<count>UU[preload]+<length>L[accuracy]<pair:-II>
+    system_key: HSR{size}{style}<count>UU[preload]+<length>L[accuracy]<joined:T><pair:-II>
     sets_only: THK prints keys only for a rail with its carriages
     preloads: none= light=C1 medium=C0
     accuracies: normal= high=H precision=P
     choices: The UU stands for end seals. THK has further seals for dirty places, and some of them lengthen the carriage.
   exceptions:
     HSR(8|10|12|15)\D+: {preloads: none= light=C1}
-    HSR\d+RM: {system_key: 'HSR{size}R<count>UU[preload]M+<length>L[accuracy]M<pair:-II>'}
+    HSR\d+RM: {system_key: 'HSR{size}R<count>UU[preload]M+<length>L[accuracy]<joined:T>M<pair:-II>'}
     HSR\d+YR: {special: Its mounting holes are in its side and not in its top face.}
 rails:
   series: HSR rail

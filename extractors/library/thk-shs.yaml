@@ -10,7 +10,7 @@ carriages:
   model: SHS{size}
   rail: SHS{size} rail
   traits:
-    system_key: SHS{size}{style}<count>SS[preload]+<length>L[accuracy]<pair:-II>
+    system_key: SHS{size}{style}<count>SS[preload]+<length>L[accuracy]<joined:T><pair:-II>
     sets_only: THK prints keys only for a rail with its carriages
     preloads: none= light=C1 medium=C0
     accuracies: normal= high=H precision=P

@@ -10,7 +10,7 @@ carriages:
   model: SRG{size}
   rail: SRG{size} rail
   traits:
-    system_key: SRG{size}{style}<count>SS[preload]+<length>L[accuracy]<pair:-II>
+    system_key: SRG{size}{style}<count>SS[preload]+<length>L[accuracy]<joined:T><pair:-II>
     sets_only: THK prints keys only for a rail with its carriages
     preloads: none= light=C1 medium=C0
     accuracies: precision=P

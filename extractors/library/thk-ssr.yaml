@@ -10,14 +10,14 @@ carriages:
   model: SSR{size}
   rail: SSR{size} rail
   traits:
-    system_key: SSR{size}{style}<count>UU[preload]+<length>L[accuracy]<pair:-II>
+    system_key: SSR{size}{style}<count>UU[preload]+<length>L[accuracy]<joined:T><pair:-II>
     sets_only: THK prints keys only for a rail with its carriages
     preloads: none= light=C1
     accuracies: normal= high=H precision=P
     choices: The UU stands for end seals. THK has further seals for dirty places, and some of them lengthen the carriage.
   exceptions:
     # Without the Y, these rails have smaller holes than the table shows.
-    SSR(15|25).*: {system_key: 'SSR{size}{style}<count>UU[preload]+<length>LY[accuracy]<pair:-II>'}
+    SSR(15|25).*: {system_key: 'SSR{size}{style}<count>UU[preload]+<length>LY[accuracy]<joined:T><pair:-II>'}
 rails:
   series: SSR rail
   traits: {joined_rails: "THK joins rails for a longer travel, and marks the key with T"}

@@ -116,12 +116,16 @@ def _as_printed(entry: Entry) -> Observation:
 
 
 def _from_share(entry: Entry, carriage: str, ratings: Mapping[tuple[str, str], float | None]) -> Observation:
-    rating = next(filter(None, (ratings.get((carriage, name)) for name in SHARES_OF[entry.unit])), None)
-    if rating is None:
-        raise ValueError(f"{carriage} has no rating {entry.unit}, of which its {entry.attribute} is a share")
-    if entry.unit.endswith("/"):
-        return _worked_out(entry, carriage, rating / float(entry.text), f"{entry.unit}{entry.text}")
-    return _worked_out(entry, carriage, rating * float(entry.text), f"{entry.text} {entry.unit}")
+    """Its printed unit is the rating's attribute, by which it follows a correction of that rating."""
+    divides = entry.unit.endswith("/")
+    share = float(entry.text) ** (-1 if divides else 1)
+    for name in SHARES_OF[entry.unit]:
+        if rating := ratings.get((carriage, name)):
+            printed = f"{entry.unit}{entry.text}" if divides else f"{entry.text} {entry.unit}"
+            return _worked_out(entry, carriage, share * rating, printed)._replace(
+                printed_value=share, printed_unit=name
+            )
+    raise ValueError(f"{carriage} has no rating {entry.unit}, of which its {entry.attribute} is a share")
 
 
 def _extraction(path: Path, series: Mapping[str, Any]) -> Extraction:

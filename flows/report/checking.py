@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import uuid
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,9 +11,9 @@ import pandas as pd
 import pyarrow as pa
 
 from calc.bulk.batches import in_slices, with_invalid, wording_for
-from calc.bulk.best_results import best_pairs
+from calc.bulk.best_results import best_pairs, in_order
 from calc.bulk.results import Results
-from calc.selection.ranking import is_selected
+from calc.selection.ranking import FEASIBLE, is_selected, ranks_in
 from reports.display_units import Units
 from reports.feasibility.tally import Tally
 from schemas.designs import DesignBatch
@@ -30,13 +30,11 @@ class Checked(NamedTuple):
     results: Results
     #: Where the results wait.
     file: Path | None
-    #: How many carriages each design has, where that is not all of them.
-    top: int | None = None
 
     def frames(self, parts: Mapping[str, Part]) -> Iterator[tuple[pd.DataFrame, Tally]]:
         """For some of the designs at a time: their results with `is_selected`, and their tally."""
         start = 0
-        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME, self.top):
+        for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME):
             results = self.results.frame(start, start := start + len(some.valid))
             results["is_selected"] = is_selected(results, some.valid, parts)
             yield (
@@ -49,11 +47,22 @@ class Checked(NamedTuple):
             self.file.unlink(missing_ok=True)
 
 
-def check_for_report(
-    batch: DesignBatch, parts: Mapping[str, Part], units: Units, folder: Path | None, top: int | None = None
-) -> Checked:
+def check_for_report(batch: DesignBatch, parts: Mapping[str, Part], units: Units, folder: Path | None) -> Checked:
     # Else the memory that the last frames took stays with this process, beside what the checks take.
     pa.system_memory_pool().release_unused()
     file = folder and folder / uuid.uuid4().hex
-    pairs = best_pairs(batch.valid, parts, top) if top else None
-    return Checked(batch, Results(batch.valid, parts, wording_for(batch), file, units.sentence, pairs), file, top)
+    return Checked(batch, Results(batch.valid, parts, wording_for(batch), file, units.sentence), file)
+
+
+def best_for_report(designs: DesignBatch, parts: Mapping[str, Part], units: Units, top: int) -> pd.DataFrame:
+    """Only the `top` best results of each valid design, with `is_selected`."""
+    rows, carriages = best_pairs(designs.valid, parts, top)
+    results = Results(designs.valid, parts, wording_for(designs), show=units.sentence, pairs=(rows, carriages)).frame()
+    return results.assign(is_selected=(ranks_in(rows) == 1) & results["verdict"].isin(FEASIBLE))
+
+
+def best_of_batch(batch: DesignBatch, pieces: Iterable[pd.DataFrame]) -> tuple[pd.DataFrame, Tally]:
+    results = in_order(list(pieces))
+    return with_invalid(results, batch), Tally.of(
+        batch, results.loc[results["is_selected"], ["verdict", "part_number"]]
+    )

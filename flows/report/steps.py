@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain, starmap
+from itertools import chain, islice, starmap, tee
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 import pandas as pd
 
-from calc.bulk.batches import in_slices
+from calc.bulk.batches import in_shares, in_slices
 from extractors.designs import DesignFile
-from flows.report.checking import Checked, check_for_report
+from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report
 from flows.report.scratch_folder import scratch_folder
 from flows.workers.cores import on_all_cores
 from reports.display_units import Units
@@ -37,7 +37,7 @@ from warehouse.reading import reading
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
 #: In one batch, where only each design's best carriages are wanted. Starting one takes a few seconds.
-_DESIGNS_TO_PRUNE = 30_000
+_DESIGNS_TO_PRUNE = 60_000
 #: These have their reasons and mends written out, which is slow enough to be worth sharing among the cores.
 _DESIGNS_FOR_A_WORKBOOK = 1_000
 
@@ -78,13 +78,16 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     )
     run = _Run(setting, progress, spread, Tally(warnings=file.warnings))
     with replacing(out) as draft:
+        tally = run.tally
         if (ending := out.suffix.lower()) == ".html":
-            return run.write_page(iter(file), draft, out.with_suffix(".results.parquet"))
-        if ending == ".xlsx":
+            tally = run.write_page(iter(file), draft, out.with_suffix(".results.parquet"))
+        elif ending == ".xlsx":
             run.write_workbook(file, draft)
         else:
-            run.write_data_file(file.in_batches(2 * _DESIGNS_TO_PRUNE) if request.top else file, draft)
-    return run.tally
+            run.write_data_file(file.in_batches(_DESIGNS_TO_PRUNE) if request.top else file, draft)
+    return replace(
+        tally, bundled_editions=sorted({each for part in tally.parts if (each := parts[part].bundled_edition)})
+    )
 
 
 class _Run(NamedTuple):
@@ -99,16 +102,24 @@ class _Run(NamedTuple):
         return rows
 
     def write_data_file(self, batches: Iterable[DesignBatch], path: Path) -> None:
-        parts, top = self.setting.parts, self.setting.top
+        parts = self.setting.parts
+        if top := self.setting.top:
+            self._write_best(in_slices(batches, parts, _RESULTS_IN_MEMORY, top), top, path)
+            return
         # A cluster's workers do not share this machine's disk.
         with scratch_folder() if self.spread is on_all_cores else nullcontext() as folder:
-            check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder, top=top)
+            check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder)
             slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
-            if top:
-                slices = in_slices(batches, parts, min(top * _DESIGNS_TO_PRUNE, _RESULTS_IN_MEMORY), top)
             with closing(self.spread(check, slices)) as checked:
                 frames = chain.from_iterable(map(partial(Checked.frames, parts=parts), checked))
                 write_data(starmap(self._counted, frames), self.setting, path)
+
+    def _write_best(self, batches: Iterable[DesignBatch], top: int, path: Path) -> None:
+        check = partial(best_for_report, parts=self.setting.parts, units=self.setting.units, top=top)
+        ahead, behind = tee((batch, in_shares(batch)) for batch in batches)
+        with closing(self.spread(check, (share for _, shares in ahead for share in shares))) as checked:
+            frames = (best_of_batch(batch, islice(checked, len(shares))) for batch, shares in behind)
+            write_data(starmap(self._counted, frames), self.setting, path)
 
     def write_workbook(self, batches: Iterable[DesignBatch], path: Path) -> None:
         from reports.feasibility.excel import excel_tables, results_listed, write_excel

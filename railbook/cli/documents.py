@@ -89,6 +89,10 @@ def report(
     for fault in tally.faults:
         tell(f"Error: {designs}, {fault}")
     say(f"{tally.headline}: {tally.breakdown}.\nThe report is {out.resolve()}")
+    # The other two formats say so themselves.
+    if tally.bundled_editions and out.suffix.lower() in (".csv", ".parquet"):
+        editions = "; ".join(tally.bundled_editions)
+        say(f"Selected figures are from {editions}: compare them with the current catalogs before you order.")
     if tally.invalid:
         tell(f"{tally.invalid:,} of the designs could not be checked. The report has each with its reason.")
         raise typer.Exit(1)

@@ -44,7 +44,7 @@ _SUMMARY += [
     "second_sources",
     "bundled_edition",
 ]
-_BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row"]
+_BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row", "bundled_edition"]
 _UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
 _UNIT_WORDS |= {"um": "µm", "thou": "thou"}
 _TITLE_ROWS = 3
@@ -99,6 +99,8 @@ def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
             yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."
     if setting.only:
         yield f"Only carriages with {setting.only} were checked."
+    if any(edition["is_library"] for edition in setting.editions):
+        yield "Compare a part of a bundled edition with the maker's current catalog before you order."
     if setting.top:
         yield f"Results has each design's best {counted(setting.top, 'carriage')}; --top sets how many."
     yield f"Railbook {__version__} checked {setting.designs_name}. Confirm every result with the vendor."
@@ -147,7 +149,8 @@ def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.Dat
     ):
         carriage = setting.parts[part]
         for quantity, item, description in order_for(design, carriage, setting.parts).lines:  # type: ignore[arg-type]
-            lines.append((name, verdict, quantity, item, carriage.vendor, units.sentence(description, True), row))
+            described = units.sentence(description, True)
+            lines.append((name, verdict, quantity, item, carriage.vendor, described, row, carriage.bundled_edition))
     # A nearest miss must not be read as a recommendation.
     numbers, is_chosen = selections["part_number"], selections["rank"].notna()
     summary = selections.assign(

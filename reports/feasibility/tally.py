@@ -23,6 +23,8 @@ class Tally:
     warnings: list[str] = field(default_factory=list)
     #: The first of the invalid rows' reasons. The report has them all.
     faults: list[str] = field(default_factory=list)
+    #: Those of the library from which a selected carriage is.
+    bundled_editions: list[str] = field(default_factory=list)
 
     @classmethod
     def of(cls, batch: DesignBatch, selected: pd.DataFrame) -> Tally:

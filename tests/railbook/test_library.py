@@ -8,6 +8,7 @@ import pytest
 
 from calc.selection.second_sources import in_its_place
 from reports.feasibility import excel
+from schemas.extraction import Override
 from schemas.parts import carriages_in
 from tests.extractors.inference.test_inference import HEADER
 from tests.support import load, load_library, query, spec, written
@@ -32,12 +33,13 @@ def first(cli, *options):
 @pytest.mark.parametrize(
     ("part", "options", "key", "item"),
     [
-        ("HGH20CA", "", "HGH20CA2R880Z0C", "4 × HGH20CAZ0C"),
-        ("HGH20CA", "--preload heavy --accuracy high", "HGH20CA2R880ZBH", "2 × HGH20CA2R880ZBH"),
-        ("RGW25CC", "", "RGW25CC2R850Z0H", "2 × RGR25R850H"),
-        ("MGW15H", "--life none", "MGW15H2R830Z1C", "2 × MGWR15R830C"),
+        ("HGH20CA", "", "HGH20CA2R880Z0CII", "4 × HGH20CAZ0C"),
+        ("HGH20CA", "--preload heavy --accuracy high", "HGH20CA2R880ZBHII", "2 × HGH20CA2R880ZBHII"),
+        ("RGW25CC", "", "RGW25CC2R850Z0HII", "2 × RGR25R850H"),
+        ("MGW15H", "--life none", "MGW15H2R830Z1CII", "2 × MGWR15R830C"),
         ("SHS25V", "--preload medium", "SHS25V2SSC0+880L-II", "2 × SHS25V2SSC0+880L-II"),
         ("SSR25XW", "--accuracy precision", "SSR25XW2UUC1+880LYP-II", "fitted by the maker"),
+        ("SSR25XW", "--stroke 5000", "SSR25XW2UUC1+5380LYT-II", "in joined pieces"),
         ("SRG25C", "--preload none", "SRG25C2SS+850LP-II", "fitted by the maker"),
         ("SRS25M", "", "2SRS25MUUC1+880LM-II", "fitted by the maker"),
         ("MES20", "", "MES20C2R820T1H", "fitted by the maker"),
@@ -200,7 +202,8 @@ def test_a_report_of_the_best_has_the_same_rows(cli, db, tmp_path, monkeypatch, 
     cli("report", designs, "-o", "all.csv")
     monkeypatch.setattr("calc.bulk.best_results._PAIRS_TO_PRUNE", 1 if prunes else 1000)
     monkeypatch.setattr("calc.bulk.best_results._SHARE_TO_PRUNE", float(prunes))
-    assert "2 of 4 designs are feasible" in cli("report", designs, "-o", "best.csv", "--top", "3").out
+    said = cli("report", designs, "-o", "best.csv", "--top", "3").out
+    assert ("2 of 4 designs are feasible" in said, "compare them with the current catalogs" in said) == (True, True)
     every, best = ((tmp_path / name).read_text("utf-8-sig").splitlines() for name in ("all.csv", "best.csv"))
     assert (len(best), set(best) - set(every)) == (1 + 3 * 3 + 1, set())
     chosen = [row["part_number"] for row in cli("select", designs, "--format", "json").rows if row["rank"]]
@@ -233,3 +236,32 @@ def test_a_miniature_of_size_25_is_no_usual_choice_and_a_roller_does_not_explain
         True,
     )
     assert "needs a rail length or a stroke" in best["choices"]
+
+
+@pytest.mark.parametrize(
+    ("key", "part"), [("SHS25C2SS+1000L", "SHS25C"), ("2SRS12MUUC1+220LPM-II", "SRS12M"), ("MEC20C1R1000T1P", "MEC20")]
+)
+def test_an_assembled_key_finds_its_carriage(cli, db, key, part):
+    assert cli("show", key).out.startswith(f"{part}\n")
+    assert cli("show", f"{key}X").code == 1
+
+
+def test_what_a_user_types_later_never_lends_the_library_a_pass(tmp_path):
+    load_library(db := tmp_path / "own.duckdb", "hiwin-eg", "thk-ssr")
+    rows = ["EGH20CA,static_load_down,90,kN,Acme,", "EGR20R,max_length,6000,mm,Acme,"]
+    rows += ["SSR25XW,static_load_down,5,kN,THK Co.,", "EGH15CA,dynamic_load_50km,3,kN,,MINE"]
+    rows += ["EGH25CA,dynamic_load_50km,3,kN,,"]
+    load(db, written(tmp_path / "own.csv", "\n".join([TYPED.replace("\n", ",rail"), *rows])))
+    assert [spec(db, part, "static_load_down") for part in ("EGH20CA", "EGH20CA (Acme)")] == [21_130, 90_000]
+    assert spec(db, "EGR20R", "max_length") == 4000
+    assert query(db, "SELECT rail FROM carriages WHERE part_number = 'EGH15CA'") == [("MINE",)]
+    assert (spec(db, "SSR25XW", "static_load_up"), spec(db, "EGH25CA", "preload_light")) == (2500, 60)
+    load(db, overrides=[Override("SSR20XW", "static_load_down", 1000, None, "measured", "here")])
+    assert spec(db, "SSR20XW", "static_load_side") == 430
+
+
+def test_a_column_with_no_heading_costs_no_row(cli, db, tmp_path):
+    written(tmp_path / "s.csv", "part,qty\nA,3\nB,2,reserved\nC,1\n")
+    ran = cli("sql", "FROM s", "--with", "s=s.csv", "--format", "json")
+    assert [tuple(row.values()) for row in ran.rows] == [("A", 3, None), ("B", 2, "reserved"), ("C", 1, None)]
+    assert "row 3 has more cells than the header" in ran.err

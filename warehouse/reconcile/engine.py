@@ -13,6 +13,7 @@ from warehouse.reconcile.decide import decide
 from warehouse.reconcile.model import Conflict, Decision, Printing
 from warehouse.reconcile.overrides import StoredOverride, apply_override, unmatched_override
 from warehouse.reconcile.physics import doubt_impossible_figures
+from warehouse.reconcile.precedence import follow_ratings
 from warehouse.reconcile.sense import PART_CHECKS, Listing, named_but_not_listed, ratings_grow_with_size
 from warehouse.reconcile.slips import correct_slips, find_slips
 from warehouse.reconcile.wording import printed_values
@@ -71,6 +72,8 @@ def reconcile(
     _share(parts, specs)
     noted = {override: applied or _override(specs, override) for override, applied in noted.items()}
 
+    for figures in specs.values():
+        follow_ratings(figures)
     impossible = [each for number, entry in parts.items() for each in doubt_impossible_figures(entry, specs[number])]
     conflicts = [
         *(conflict for figures in specs.values() for figure in figures.values() for conflict in figure.conflicts),

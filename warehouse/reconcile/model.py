@@ -32,6 +32,7 @@ class Printing(NamedTuple):
     confidence: float | None = None
     observation_id: int = 0
     doubt: str | None = None
+    printed_value: float | None = None
     #: value, step and printed_unit have been mended after a unit slip.
     is_corrected: bool = False
 
