@@ -72,21 +72,20 @@ def _under_least_loads(designs: Designs, guide: Guide) -> Findings:
     # Closeness raises the forces from pitch and from yaw unequally, so only one of them is sure to grow on a corner.
     is_close, forces, on_corner, on_all = are_close(designs, guide), designs.once(_forces), {}, {}
     for case, shares in designs.shares.items():
-        moments = total(*(abs(each) * by for each, by in zip(shares[-3:], factors, strict=True) if each is not ZERO))
-        on_corner[case] = [share * (np.where(is_close, *forces[case][1::-1]) + moments)]
-        on_all[case] = forces[case].mean + moments
-    loads, friction = (
-        cycle_loads(designs, on_corner),
-        share * drive.rolling_friction(designs, guide) * designs.carriages,
-    )
+        force, unpaired = forces[case], zip((shares.roll, shares.pitch, shares.yaw), factors, strict=True)
+        moments = total(*(abs(moment) * factor for moment, factor in unpaired if moment is not ZERO))
+        on_corner[case] = [share * (np.where(is_close, force.normal_on_corner, force.on_corner) + moments)]
+        on_all[case] = force.mean + moments
+    loads = cycle_loads(designs, on_corner)
+    friction = share * drive.rolling_friction(designs, guide) * designs.carriages
     opposing = ((phase.load_cases[0], np.where(phase.move.is_out, -1, 1)) for phase in designs.cycle.phases)
-    force = greatest([way * designs.applied[case].along + friction * on_all[case] for case, way in opposing])
+    pull = greatest([way * designs.applied[case].along + friction * on_all[case] for case, way in opposing])
     wear = life.Wear(life.dynamic_rating(guide), designs.once(life.load_factor) * designs["safety_factor"], ZERO)
     checks = [
         stated_safety_check(designs, guide, loads.peak, ()),
         *duty_checks(designs, guide, loads.peak, ZERO, ()),
         *life.life_checks(designs, life.life_under(designs, wear, loads), ()),
-        *drive.drive_findings(designs, guide, force, ()).checks,
+        *drive.drive_findings(designs, guide, pull, ()).checks,
     ]
     return Findings(checks)
 

@@ -25,12 +25,14 @@ from calc.selection.housings import slimmest_housings
 from calc.selection.ranking import Positions, Ranker, ranks_in, shortfall
 from calc.selection.usual_choice import unusualness
 from calc.verdicts.assess import Assessment, assess
-from schemas.parts import Part
+from schemas.parts import Part, carriages_in
 
 #: A design's own loads cost as much as several carriages' checks, so it meets this many at a time.
 _AT_ONCE = 8
-#: In pairs; and how many bounds cost as much as one check.
-_WORTH_A_PASS, _BOUNDS_FOR_A_CHECK = 10_000, 4
+#: Checking the most hopeful pairs first takes further passes, which fewer pairs than this do not repay.
+_WORTH_A_PASS = 10_000
+#: So many bounds cost about as much as one check.
+_BOUNDS_FOR_A_CHECK = 4
 
 
 class _Search:
@@ -38,11 +40,11 @@ class _Search:
         self._arrays, self.ranker = arrays_of(designs), Ranker(designs, parts)
         self._cohorts, self._slimmest = Cohorts(self._arrays), slimmest_housings(parts)
         #: By design, from the best so far: the carriages, with -1 for none, their shortfalls and their preferences.
-        top = min(top, len(self.ranker.carriages))
         self.best = np.full((len(designs), top), -1)
         self.shortfalls, self._preferences = np.full((2, len(designs), top), math.inf)
 
-    def meet(self, rows: Positions, family: Family) -> None:
+    def meet(self, family: Family) -> None:
+        rows = np.arange(len(self.best))
         preferences = self.ranker.preference(rows, family.positions[:, None])
         is_open = self._could_rank(rows, np.array(0.0), preferences.min(axis=0))
         rows, preferences = rows[is_open], preferences[:, is_open]
@@ -77,7 +79,9 @@ class _Search:
 
     def _bounds(self, rows: Positions, family: Family) -> Floats:
         """By member and design. The housings of one guide share the bound of the slimmest."""
-        stand_ins, of_member = np.unique(self._slimmest[family.positions], return_inverse=True)
+        slimmest = self._slimmest[family.positions]
+        slimmest = np.where(np.isin(slimmest, family.positions), slimmest, family.positions)
+        stand_ins, of_member = np.unique(slimmest, return_inverse=True)
         few, bounds = family.with_only(family.positions.searchsorted(stand_ins)), np.zeros((len(stand_ins), len(rows)))
         for some in self._cohorts.among(rows, len(stand_ins) / _BOUNDS_FOR_A_CHECK):
             designs = Designs(rows_of(self._arrays, rows[some]))
@@ -125,16 +129,17 @@ def _in_columns(wanted: Mask, height: int) -> tuple[Positions, Positions]:
 
 def best_carriages(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> tuple[Positions, Floats]:
     """A row for each design: the positions of its `top` best carriages, in order; and the first one's shortfall."""
-    search = _Search(designs, parts, top)
+    search = _Search(designs, parts, min(top, len(carriages_in(parts))))
     families = families_of(search.ranker.carriages, parts, tries_rivals=False)
+    # One design shows where most of them must be split, which decides their turns.
+    list(for_each_family(families, partial(assess, Designs(arrays_of(designs.iloc[:1])))))
     rolling, others = (
         [each for each in families if (each.method == "iso14728") is bounded] for bounded in (True, False)
     )
     # The sooner good carriages are found, the more is skipped. Most designs take one that is usual for any duty.
     is_usual = np.asarray(unusualness(search.ranker.carriages).max(axis=0) == 0)
-    rolling = [family for family, _ in for_each_family(rolling, lambda _: None)]
     rolling.sort(key=lambda family: -is_usual[family.positions].sum())
     with unbuffered():
         search.meet_all(others)
-        list(for_each_family(rolling, partial(search.meet, np.arange(len(designs)))))
+        list(for_each_family(rolling, search.meet))
     return search.best, search.shortfalls[:, 0]

@@ -29,8 +29,8 @@ def _guide_of(carriage: Part) -> Hashable:
 
 @remembered
 def slimmest_housings(parts: Mapping[str, Part]) -> NDArray[np.intp]:
-    """For each rolling carriage, the position of one that differs only in being no wider and no higher, and so does no
-    worse in any check. It may be its own."""
+    """For each rolling carriage, the position of one that differs only in being no wider and no higher, and so fails
+    no check that it does not. It may be its own."""
     carriages = carriages_in(parts)
     guides: dict[Hashable, list[tuple[float, float, float, int]]] = defaultdict(list)
     for at, carriage in enumerate(carriages):

@@ -128,11 +128,15 @@ class Ranker:
         is_too_stiff = (results["decided_by"] == TOO_STIFF).to_numpy()
         return shortfall(levels + PASS, reservations, use, load_use, is_too_stiff, self.is_rated[carriages])
 
+    def criteria(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> list[NDArray[Any]]:
+        """All that ranks some pairs, from what counts most."""
+        return [shortfalls, self.preference(designs, carriages), self._known.among_equals[carriages]]
+
     def best_first(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> Positions:
         """The order of some pairs, design by design."""
-        keys = [self._known.among_equals[carriages], self.preference(designs, carriages), shortfalls]
-        width = len(self.carriages)
-        if len(designs) == len(self._index) * width and (designs[::width] == np.arange(len(self._index))).all():
+        keys = self.criteria(designs, carriages, shortfalls)[::-1]
+        count, width = len(self._index), len(self.carriages)
+        if len(designs) == count * width and (np.arange(count) == designs.reshape(count, width).T).all():
             # Sorting each design's row of a whole table is several times quicker.
             in_rows = np.lexsort([key.reshape(-1, width) for key in keys])
             return np.asarray(in_rows + width * np.arange(len(in_rows))[:, None]).ravel()
@@ -156,12 +160,12 @@ def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Par
 
 
 def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> Mask:
-    """Which of those results have the rank 1, and are feasible."""
+    """Which of all the results of `check_designs` have the rank 1, and are feasible."""
     ranker = Ranker(designs, parts)
-    rows, carriages = ranker.positions(results)
-    order, is_first = (
-        ranker.best_first(rows, carriages, ranker.shortfall(results, carriages)),
-        np.zeros(len(rows), bool),
-    )
-    is_first[order[ranks_in(rows[order]) == 1]] = True
-    return is_first & (results["verdict"] <= FEASIBLE[-1]).to_numpy()
+    rows, carriages = np.arange(len(designs))[:, None], np.arange(len(ranker.carriages))
+    shortfalls = ranker.shortfall(results, np.tile(carriages, len(rows))).reshape(len(rows), len(carriages))
+    is_first = np.ones(shortfalls.shape, dtype=bool)
+    for key in ranker.criteria(rows, carriages, shortfalls):
+        left = np.where(is_first, key, np.inf)
+        is_first = left == left.min(axis=1, keepdims=True)
+    return is_first.ravel() & (results["verdict"] <= FEASIBLE[-1]).to_numpy()

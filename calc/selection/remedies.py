@@ -69,14 +69,7 @@ def _remedies(
     ):
         first, labels = standings[0], {each.carriage.part_number: each.label for each in standings}
         in_order = [labels[carriage.part_number] for carriage in carriages]
-        offers = _offers(
-            found,
-            carriages,
-            (
-                unusual[service],
-                masses.loc[first.label : standings[-1].label].to_numpy()[np.subtract(in_order, first.label)],
-            ),
-        )
+        offers = _offers(found, carriages, (unusual[service], masses.loc[in_order]))
         said: list[str] = [
             Sentence("{} would hold with {}.", number, joined(", or with ", each)) for number, each in offers.items()
         ]

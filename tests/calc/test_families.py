@@ -40,13 +40,13 @@ def each_alone(carriages, parts, _):
 
 def test_a_family_in_pieces_and_cohorts_equals_its_members_alone(parts, monkeypatch):
     designs = with_everything(400, 3)
-    parts = {
-        number: part for number, part in parts.items() if not number.startswith(("NH4", "NH5", "NS", "LLMW", "SEB"))
-    }
     settled = list(
         for_each_family(families_of(carriages_in(parts), parts), partial(assess, Designs(arrays_of(designs))))
     )
     assert len(settled) < len(carriages_in(parts)) / 3
+    parts = {
+        number: part for number, part in parts.items() if not number.startswith(("NH4", "NH5", "NS", "LLMW", "SEB"))
+    }
     monkeypatch.setattr(cohorts, "_PAIRS_FOR_COHORTS", 2_000)
     monkeypatch.setattr(cohorts, "_PAIRS_AT_ONCE", 2_000)
     together = check_designs(designs, parts)

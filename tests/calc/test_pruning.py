@@ -18,19 +18,20 @@ from calc.selection.housings import slimmest_housings
 from calc.selection.ranking import Ranker
 from schemas.designs import DesignBatch
 from schemas.parts import Figure, Rival, carriages_in
+from tests.calc import catalog
 from tests.calc.random_designs import random_designs, with_everything
 
 
 @pytest.fixture(scope="module")
 def damaged(library):
-    """A seeded fifth of the library, of which some carriages lack a figure, or have one that is open or doubtful."""
+    """A seeded eighth of the library, of which some carriages lack a figure, or have one that is open or doubtful."""
     random = np.random.default_rng(3)
     names = ["static_load_down", "static_load_up", "static_moment_roll", "static_moment_pitch_pair", "length", "width"]
     names += ["dynamic_load_50km", "height", "mass"]
 
     def damage(carriage):
         figures, name = dict(carriage.figures), random.choice(names)
-        if random.random() < 0.15 and (figure := figures.pop(name, None)):
+        if random.random() < 0.17 and (figure := figures.pop(name, None)):
             others = [
                 {},
                 {name: replace(figure, is_doubtful=True)},
@@ -39,7 +40,7 @@ def damaged(library):
             figures |= others[random.integers(3)]
         return replace(carriage, figures=figures)
 
-    kept = {number: part for number, part in library.items() if part.kind != "carriage" or random.random() < 0.2}
+    kept = {number: part for number, part in library.items() if part.kind != "carriage" or random.random() < 0.12}
     return {number: damage(part) if part.kind == "carriage" else part for number, part in kept.items()}
 
 
@@ -54,11 +55,11 @@ def best_of(ranking, designs, parts, top):
 
 
 @pytest.mark.parametrize(
-    ("catalog", "designs", "top"),
+    ("lot", "designs", "top"),
     [("library", lambda: random_designs(500, 11), 3), ("damaged", lambda: with_everything(150, 12), 5)],
 )
-def test_the_pruned_ranking_is_the_exhaustive_one(request, always_prunes, monkeypatch, catalog, designs, top):
-    parts, designs = request.getfixturevalue(catalog), designs()
+def test_the_pruned_ranking_is_the_exhaustive_one(request, always_prunes, monkeypatch, lot, designs, top):
+    parts, designs = request.getfixturevalue(lot), designs()
     ranking, checked = ranking_of(designs, parts), []
     first = ranking[ranking["rank"] == 1]["verdict"].value_counts()
     assert (first[["pass", "conditional", "unknown", "fail"]] >= 5).all()
@@ -70,12 +71,12 @@ def test_the_pruned_ranking_is_the_exhaustive_one(request, always_prunes, monkey
     monkeypatch.setattr(pruning, "_shortfall_of", counted)
     best, _ = pruning.best_carriages(designs, parts, top)
     assert (best == best_of(ranking, designs, parts, top)).all()
-    assert catalog == "damaged" or sum(checked) < len(ranking) / 3
+    assert lot == "damaged" or sum(checked) < len(ranking) / 3
 
 
-@pytest.mark.parametrize(("catalog", "seed"), [("library", 21), ("damaged", 22)])
-def test_no_bound_is_above_what_it_bounds(request, catalog, seed):
-    parts = request.getfixturevalue(catalog)
+@pytest.mark.parametrize(("lot", "seed"), [("library", 21), ("damaged", 22)])
+def test_no_bound_is_above_what_it_bounds(request, lot, seed):
+    parts = request.getfixturevalue(lot)
     designs = pd.concat([with_everything(120, seed), random_designs(280, seed)], ignore_index=True)
     designs["carriage_spacing_mm"] *= np.where(designs.index % 2, 0.4, 1)
     ranker, results = Ranker(designs, parts), check_designs(designs, parts, Wording.NONE, is_valid=True)
@@ -106,3 +107,20 @@ def test_a_housing_stands_in_only_for_bulkier_ones_of_the_same_guide(library):
     # One is lower and the other narrower.
     assert (stand_in["NH20EM"], stand_in["NH15EM"], stand_in["NH15AN"]) == ("NH20AN", "NH15EM", "NH15AN")
     assert (stand_in["HGW25HC"], stand_in["TWA-01-20"]) == ("HGL25HA", "TWA-01-20")
+
+
+@pytest.mark.parametrize("load_n", [100, 1e9])
+def test_pruning_where_all_designs_need_a_remedy_or_none_does(parts, always_prunes, load_n):
+    frame = catalog.designs({"load_n": load_n}, {"load_n": 2 * load_n})
+    ranking = best_results.ranking_to_choose_from(frame, parts, 3)
+    assert (best_of(ranking, frame, parts, 3) == best_of(ranking_of(frame, parts), frame, parts, 3)).all()
+    assert (len(ranking) == 2 * len(carriages_in(parts))) == (load_n > 100)
+
+
+def test_housings_that_a_check_tells_apart_keep_their_own_bounds(library, always_prunes):
+    """Each carriage is its own clamp, so the checks ask for its number."""
+    clamps = {"holding_force": Figure(500)}
+    parts = {number: part for number, part in library.items() if number.startswith("HG") and part.size < 30}
+    parts = {number: replace(part, figures=part.figures | clamps) for number, part in parts.items()}
+    frame = random_designs(30, 2).assign(holding_force_n=100.0)
+    assert (pruning.best_carriages(frame, parts, 2)[0] == best_of(ranking_of(frame, parts), frame, parts, 2)).all()

@@ -199,10 +199,11 @@ def test_an_empty_folder_offers_the_bundled_catalogs_whose_parts_compare(workben
     page.goto(f"{workbench.address}#parts")
     press(page, "Load the bundled catalogs")
     expect(page.locator("#carriages")).to_contain_text("645 carriages")
-    enter(page.locator("#search"), {"size": "12", "height": "0.55 in", "static": "5.7 kN", "width": "3 kg"})
+    enter(page.locator("#search"), {"size": "12", "height": "0.55 in", "static": "5 kN", "width": "3 kg"})
     expect(page.locator("#search [data-stem=width] .fault")).to_contain_text("kg")
     enter(page.locator("#search"), {"width": "27"})
-    expect(page.locator("#carriages [data-part]")).to_have_text(["MGN12H", "LLMHS 12 LA"])
+    strong = ["MLG12", "MGN12H", "SRS12GN", "SRS12N", "LLMHS 12 LA", "MLL12"]
+    expect(page.locator("#carriages [data-part]")).to_have_text(strong)
     press(page, "MGN12H")
     expect(page.locator("#comparison tr", has_text="LLMHS 12 LA")).to_contain_text("exact")
     press(page, "TW-04-12")
