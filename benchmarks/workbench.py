@@ -45,6 +45,8 @@ if __name__ == "__main__":
             try:
                 assert server.stdout
                 page.goto(server.stdout.readline().decode().strip(), wait_until="networkidle")
+                # It reads the parts meanwhile, as it does while a person fills in the form.
+                page.wait_for_timeout(3000)
                 for name, design in DESIGNS.items():
                     times = [page.evaluate(_CHANGE, design | {"load": 400 + 10 * turn}) for turn in range(CHANGES)]
                     assert page.locator("[data-sheet]").count()

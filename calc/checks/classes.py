@@ -10,12 +10,12 @@ from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask, any_of
 from calc.model.findings import FAIL, UNKNOWN, Findings, ruling
 from calc.model.guide import Guide, Need
-from schemas.classes import ACCURACIES, PRELOADS, accuracy_for, class_codes, preload_in_words, usual_preload
+from schemas.classes import ACCURACIES, PRELOADS, accuracy_for, class_codes, preload_in_words
 
 
 def preload_classes(designs: Designs, guide: Guide) -> dict[str, Mask]:
     """Those that any design has, each with its designs."""
-    usual, is_blank = usual_preload(guide.trait("preloads")), ~designs.states("preload")
+    usual, is_blank = guide.usual_preload, ~designs.states("preload")
     found = {name: designs.says("preload", name) | (is_blank & (name == usual)) for name in PRELOADS}
     return {name: where for name, where in found.items() if where.any()}
 

@@ -12,6 +12,7 @@ import numpy as np
 from calc.model.arrays import Floats, Mask
 from calc.model.trace import given
 from schemas.attributes import attribute, curve_speed
+from schemas.classes import usual_preload
 from schemas.parts import Figure, MethodName, Part, Rival, kind_of_guide
 from schemas.sentences import with_values
 
@@ -164,6 +165,12 @@ class Guide:
     def kind(self) -> str:
         """`plain`, `ball` or `roller`."""
         return kind_of_guide(self._carriage)
+
+    @property
+    @_question
+    def usual_preload(self) -> str:
+        """The class that it gets where a design states none."""
+        return usual_preload(self.trait("preloads"))
 
     @property
     @_question

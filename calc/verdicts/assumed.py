@@ -21,7 +21,7 @@ from calc.loads.duty import (
 )
 from calc.model.arrays import Mask
 from calc.model.guide import Guide
-from schemas.classes import USUAL_ACCURACY, preload_in_words, usual_preload
+from schemas.classes import USUAL_ACCURACY, preload_in_words
 from schemas.design_columns import DUTIES
 from schemas.sentences import Quantity, Sentence, joined
 
@@ -59,6 +59,6 @@ def assumed_demands(designs: Designs, guide: Guide | None = None) -> list[Senten
         phrases |= {_life_of(km, "km"): life.assumed_km == km for km in (USUAL_KM, MANUAL_KM)}
         phrases[_life_of(USUAL_HOURS, "h")] = stated(life.assumed_h)
     if guide and guide.kind != "plain":
-        phrases[preload_in_words(usual_preload(guide.trait("preloads")))] = ~designs.states("preload")
+        phrases[preload_in_words(guide.usual_preload)] = ~designs.states("preload")
         phrases[f"{USUAL_ACCURACY} accuracy"] = ~designs.states("accuracy")
     return list(map(_listed, that_hold(designs, phrases)))

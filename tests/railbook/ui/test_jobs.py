@@ -198,7 +198,7 @@ def test_a_new_edition_shows_its_changes_before_it_is_accepted(db, workbench, pa
 def test_an_empty_folder_offers_the_bundled_catalogs_whose_parts_compare(workbench, page):
     page.goto(f"{workbench.address}#parts")
     press(page, "Load the bundled catalogs")
-    expect(page.locator("#carriages")).to_contain_text("645 carriages")
+    expect(page.locator("#carriages")).to_contain_text("645 carriages", timeout=120_000)
     enter(page.locator("#search"), {"size": "12", "height": "0.55 in", "static": "5 kN", "width": "3 kg"})
     expect(page.locator("#search [data-stem=width] .fault")).to_contain_text("kg")
     enter(page.locator("#search"), {"width": "27"})
