@@ -10,7 +10,7 @@ import duckdb
 from schemas.attributes import ATTRIBUTES
 from schemas.frames import OBSERVATIONS
 from schemas.parts import TRAITS
-from schemas.results import RESULTS, SELECTIONS, SHORTLISTS
+from schemas.results import BILLS, CAPACITIES, COVERS, RESULTS, SELECTIONS, SHORTLISTS
 from schemas.units import unit_label
 from warehouse.structure import bring_up_to_date, view_names
 
@@ -30,7 +30,8 @@ def _lines() -> Iterator[str]:
     with duckdb.connect() as connection:
         bring_up_to_date(connection, 0)
         for view in view_names():
-            about = connection.execute("SELECT comment FROM duckdb_views() WHERE view_name = ?", [view]).fetchall()
+            query = "SELECT comment FROM duckdb_views() WHERE view_name = ? AND schema_name = 'main'"
+            about = connection.execute(query, [view]).fetchall()
             columns = connection.execute(
                 "SELECT column_name, data_type, comment FROM duckdb_columns() "
                 "WHERE table_name = ? AND schema_name = 'main' ORDER BY column_index",
@@ -43,6 +44,9 @@ def _lines() -> Iterator[str]:
         ("Results of checks", RESULTS, "One row per design and carriage."),
         ("Selections", SELECTIONS, "The best carriages for each design, or its nearest miss."),
         ("Shortlists", SHORTLISTS, "The different guides to weigh for each design."),
+        ("Bills", BILLS, "The order for all designs, summed, and then the designs that are not ordered."),
+        ("Covers", COVERS, "What so many different carriages would cover of a family, and cost."),
+        ("Capacities", CAPACITIES, "How far one column can go, for each design and carriage."),
     ):
         yield from (f"## {title}", "", about, "")
         yield from _table(

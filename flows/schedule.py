@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from flows.prefect_server.session import prefect_session
@@ -25,6 +25,8 @@ def serve_folder(
         raise InputError("--name", f"must not be empty, or contain any of {' '.join(_NOT_IN_NAMES)}")
     require_unicode(name, db.resolve())
     request = RefreshRequest(str(db.resolve()), (escaped(str(folder.resolve())),), is_drop_folder=True)
+    if report:
+        request = replace(request, designs=report.designs, loads=report.loads, moves=report.moves)
     parameters = {"request": asdict(request)}
     # Each run is a process of its own, which would meet the same settings in this folder.
     with away_from_unreadable_settings(), prefect_session(verbose=True, may_start_server=False):

@@ -1,109 +1,81 @@
-"""Railbook from Python. DataFrames go in and come out."""
+"""Railbook from Python: what a warehouse can be asked. DataFrames go in and come out."""
 
 from __future__ import annotations
 
-import os
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+from inspect import currentframe
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from traceback import walk_stack
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
 
 from railbook.clashes import require_our_own
-from railbook.defaults import usual_warehouse
-from schemas.errors import InputError
-from schemas.wording import counted
+from railbook.loading import PathLike, as_given, confirm, prices, refresh, warehouse_path
+from schemas.parts import Names
+from schemas.scope import Scope
 
 if TYPE_CHECKING:
     import pandas as pd
 
+    from flows.sizing import Sizing
     from schemas.designs import DesignBatch
     from schemas.numbers import DecimalMark
-    from schemas.parts import Part
 
-PathLike: TypeAlias = str | os.PathLike[str]
-Names: TypeAlias = str | Iterable[str] | None
+__all__ = ["Warehouse", "confirm", "open_warehouse", "prices", "refresh"]
 
-
-def _warehouse_path(db: PathLike | None) -> Path:
-    return Path(db or usual_warehouse()).resolve()
+Table: TypeAlias = "pd.DataFrame | PathLike"
 
 
-def confirm(catalog: str, *, db: PathLike | None = None, withdraw: bool = False) -> None:
-    """Vouch for what an inferred catalog's columns were taken for, as `railbook confirm` does."""
-    require_our_own("warehouse")
-    from warehouse.updates import vouch_for
+class Reading(TypedDict, total=False):
+    """How designs are read: `loads` has further masses and forces, and `moves` the moves of a cycle."""
 
-    vouch_for(_warehouse_path(db), catalog, not withdraw)
+    decimal: DecimalMark | None
+    loads: Table | None
+    encoding: str | None
+    moves: Table | None
 
 
-def refresh(
-    *paths: PathLike,
-    db: PathLike | None = None,
-    profile: PathLike | None = None,
-    edition: str | None = None,
-    catalog: str | None = None,
-    date: str | None = None,
-    add: bool = False,
-    confirm: bool = False,
-    dry_run: bool = False,
-    overrides: PathLike | None = None,
-    clear_overrides: bool = False,
-    prefer: Sequence[str] | None = None,
-    dask: str | None = None,
+class Choosing(Reading, total=False):
+    """Those, and the options of `railbook select` that narrow and rank the carriages."""
+
+    part: Names
+    vendor: Names
+    series: Names
+    kind: Names
+    edition: Names
+    approved: bool
+    rank: str
+
+
+def _warn(warning: str) -> None:
+    """It blames the caller's own line, however many of Railbook's generators lie between."""
+    modules = (frame.f_globals.get("__name__", "") for frame, _ in walk_stack(currentframe()))
+    depths = (depth for depth, name in enumerate(modules, start=1) if name.startswith("railbook."))
+    warnings.warn(warning, stacklevel=max(depths) + 1)
+
+
+def _batches(
+    designs: Table,
+    needs: Collection[str] = (),
+    decimal: DecimalMark | None = None,
+    loads: Table | None = None,
     encoding: str | None = None,
-    columns: Mapping[str, str] | None = None,
-    vendor: str | None = None,
-    library: bool = False,
-) -> pd.DataFrame:
-    """Load catalogs as `railbook refresh` does, and return the changes to the reconciled figures.
+    moves: Table | None = None,
+) -> Iterator[DesignBatch]:
+    from extractors.designs import DesignFile, designs_from_frame
 
-    With no path it loads the bundled samples. `prefer=[]` withdraws a preference. If a file is refused,
-    the others are loaded and InputError is raised.
-    """
-    require_our_own("flows", "extractors", "warehouse", "reports")
-    import pandas as pd
-
-    from flows.refresh.plan import RefreshRequest
-    from flows.refresh.run import refresh as run
-    from warehouse.changes import Change
-
-    summary = run(
-        RefreshRequest(
-            db=str(_warehouse_path(db)),
-            paths=tuple(map(str, paths)),
-            profile=str(profile) if profile else None,
-            edition=edition,
-            catalog=catalog,
-            date=date,
-            add=add,
-            confirm=confirm,
-            dry_run=dry_run,
-            overrides=str(overrides) if overrides else None,
-            clear_overrides=clear_overrides,
-            prefer=None if prefer is None else (prefer,) if isinstance(prefer, str) else tuple(prefer),
-            dask=dask,
-            encoding=encoding,
-            columns=tuple(f"{column}={meaning}" for column, meaning in (columns or {}).items()),
-            vendor=vendor,
-            library=library,
-        )
-    )
-    unread = [
-        f"{each.source_file}: {counted(len(each.notices), 'notice')}; see the view notices"
-        for each in summary.loaded
-        if each.notices
-    ]
-    unread += [
-        f"{each.source_file}: its columns were inferred; see the view meanings, then call confirm({each.catalog!r})"
-        for each in summary.loaded
-        if each.meanings and not each.is_confirmed
-    ]
-    for warning in summary.warnings + unread:
-        warnings.warn(warning, stacklevel=2)
-    if summary.refused:
-        raise InputError(None, "\n".join(map(str, summary.refused)))
-    return pd.DataFrame(summary.changes, columns=list(Change._fields))
+    batches: Iterable[DesignBatch]
+    further, listed = (None if each is None else as_given(each) for each in (loads, moves))
+    if isinstance(given := as_given(designs), Path):
+        batches = file = DesignFile(given, decimal, further, encoding, listed, needs)
+        found = file.warnings
+    else:
+        batch, found = designs_from_frame(given, "the designs", decimal, further, listed, needs)
+        batches = [batch]
+    yield from batches
+    for warning in found:
+        _warn(warning)
 
 
 @dataclass(frozen=True)
@@ -122,93 +94,156 @@ class Warehouse:
 
     def check(
         self,
-        designs: pd.DataFrame | PathLike,
+        designs: Table,
         *,
         decimal: DecimalMark | None = None,
-        loads: pd.DataFrame | PathLike | None = None,
+        loads: Table | None = None,
         part: Names = None,
         vendor: Names = None,
         series: Names = None,
         kind: Names = None,
         encoding: str | None = None,
-        moves: pd.DataFrame | PathLike | None = None,
+        moves: Table | None = None,
+        edition: Names = None,
+        approved: bool = False,
+        installed: bool = False,
     ) -> pd.DataFrame:
         """One row per design and carriage. A design that cannot be read gets one row, with the verdict `invalid`.
 
-        `loads` has further masses and forces, and `moves` the moves of a cycle.
-        `part`, `vendor`, `series` and `kind` narrow the carriages.
+        `loads` has further masses and forces, and `moves` the moves of a cycle. `part`, `vendor`, `series`, `kind` and
+        `approved` narrow the carriages, and `installed` leaves each design only its own.
         """
-        require_our_own("calc", "extractors")
-        from calc.bulk.batches import check_batch
-
-        parts = self._parts(part, vendor, series, kind)
-        return _joined(
-            (check_batch(batch, parts), batch) for batch in _batches(designs, decimal, loads, encoding, moves)
-        )
+        sizing = self._sizing(Scope.of(part, vendor, series, kind, edition, approved, installed=installed))
+        return _joined(sizing.check(_batches(designs, (), decimal, loads, encoding, moves)))
 
     def select(
         self,
-        designs: pd.DataFrame | PathLike,
+        designs: Table,
         *,
         top: int = 3,
         decimal: DecimalMark | None = None,
-        loads: pd.DataFrame | PathLike | None = None,
+        loads: Table | None = None,
         part: Names = None,
         vendor: Names = None,
         series: Names = None,
         kind: Names = None,
         encoding: str | None = None,
-        moves: pd.DataFrame | PathLike | None = None,
+        moves: Table | None = None,
+        edition: Names = None,
+        approved: bool = False,
+        rank: str = "mass",
+        max_parts: int | None = None,
     ) -> pd.DataFrame:
         """The best carriages for each design, with what to order; or the nearest miss, with a mend."""
-        require_our_own("calc", "extractors")
-        from calc.bulk.batches import RANKING_ROWS, in_slices, select_batch
+        sizing = self._sizing(Scope.of(part, vendor, series, kind, edition, approved, rank, max_parts), top)
+        from calc.bulk.batches import select_batch
 
-        if top < 1:
-            raise ValueError("top must be at least 1")
-        parts = self._parts(part, vendor, series, kind)
-        slices = in_slices(_batches(designs, decimal, loads, encoding, moves), parts, RANKING_ROWS)
-        return _joined((select_batch(batch, parts, top), batch) for batch in slices)
+        slices = sizing.slices_to_rank(_batches(designs, sizing.needs, decimal, loads, encoding, moves))
+        return _joined((select_batch(batch, parts, top), batch) for batch, parts in slices)
 
     def shortlist(
-        self,
-        designs: pd.DataFrame | PathLike,
-        *,
-        top: int = 3,
-        decimal: DecimalMark | None = None,
-        loads: pd.DataFrame | PathLike | None = None,
-        part: Names = None,
-        vendor: Names = None,
-        series: Names = None,
-        kind: Names = None,
-        encoding: str | None = None,
-        moves: pd.DataFrame | PathLike | None = None,
+        self, designs: Table, *, top: int = 3, max_parts: int | None = None, **options: Unpack[Choosing]
     ) -> pd.DataFrame:
         """The different guides to weigh for each design, one to a row, as `railbook select` shows them.
 
         A design for which nothing holds has no row, and one that cannot be read gets a warning.
         """
-        require_our_own("calc", "extractors")
+        sizing, reading = self._with(options, top, max_parts=max_parts)
         import pandas as pd
 
-        from calc.bulk.batches import RANKING_ROWS, in_slices, shortlists_from
+        from calc.bulk.batches import shortlists_from
         from calc.bulk.best_results import ranking_of
         from schemas.results import as_plain_text
 
-        if top < 1:
-            raise ValueError("top must be at least 1")
-        parts, frames = self._parts(part, vendor, series, kind), []
-        for valid, invalid in in_slices(_batches(designs, decimal, loads, encoding, moves), parts, RANKING_ROWS):
-            for reason in invalid["reason"]:
-                warnings.warn(reason, stacklevel=2)
+        frames = []
+        for (valid, _), parts in sizing.slices_to_rank(_warning_of_invalid(_batches(designs, sizing.needs, **reading))):
             frames.append(as_plain_text(shortlists_from(ranking_of(valid, parts), valid, parts, top)))
         return pd.concat(frames, ignore_index=True)
 
-    def _parts(self, *filters: Names) -> dict[str, Part]:
-        from schemas.parts import CarriageFilter
-        from warehouse.figures import read_parts
+    def bom(self, designs: Table, *, max_parts: int | None = None, **options: Unpack[Choosing]) -> pd.DataFrame:
+        """The order for all designs, summed. A design that is not ordered has a row with the quantity 0."""
+        sizing, reading = self._with(options, max_parts=max_parts)
+        from schemas.results import as_plain_text
 
-        return read_parts(self.path, CarriageFilter.of(*filters))
+        return as_plain_text(sizing.bill(sizing.candidates(_batches(designs, ("quantity",), **reading))))
+
+    def family(self, designs: Table, *, max_parts: int = 3, **options: Unpack[Choosing]) -> pd.DataFrame:
+        """What 1, 2, 3, ... different carriages would cover and cost, up to two more than `max_parts`."""
+        sizing, reading = self._with(options, max_parts=max_parts)
+        return sizing.product_family(_warning_of_invalid(_batches(designs, sizing.needs, **reading)))[1].covers(
+            max_parts
+        )
+
+    def capacity(
+        self,
+        designs: Table,
+        *,
+        of: str = "mass_kg",
+        part: Names = None,
+        edition: Names = None,
+        **reading: Unpack[Reading],
+    ) -> pd.DataFrame:
+        """The greatest value of a column at which each design passes with `part`, or else with its own carriage."""
+        sizing = self._sizing(Scope.of(part, edition=edition))
+        from calc.selection.capacity import column_named
+        from schemas.results import as_plain_text
+
+        return as_plain_text(sizing.capacity(_batches(designs, **reading), column_named(of)))
+
+    def diff(self, old: str, new: str, *, designs: Table | None = None, **reading: Unpack[Reading]) -> pd.DataFrame:
+        """The rows of `railbook diff`. With designs, those of the machines that are affected come first."""
+        require_our_own("calc", "extractors", "flows", "reports")
+        import pandas as pd
+
+        from flows.comparing import impacts_between
+        from reports.diff_text import diff_rows
+        from warehouse.changes import between_editions
+
+        both, changes = between_editions(self.path, old, new)
+        impacts = None
+        if designs is not None:
+            impacts = impacts_between(_warning_of_invalid(_batches(designs, **reading)), self.path, both)
+        columns, rows = diff_rows(changes, impacts)
+        return pd.DataFrame(rows, columns=columns)
+
+    def report(
+        self,
+        designs: PathLike,
+        out: PathLike,
+        *,
+        top: int | None = None,
+        units: str = "metric",
+        installed: bool = False,
+        max_parts: int | None = None,
+        project: str | None = None,
+        author: str | None = None,
+        **options: Unpack[Choosing],
+    ) -> str:
+        """Write the feasibility report for files of designs, loads and moves, and return its headline."""
+        require_our_own("calc", "extractors", "flows", "reports")
+        from flows.report.steps import ReportRequest, write_report
+        from reports.display_units import Units
+
+        reading, choosing = _apart(options)
+        reading |= {name: str(Path(path)) for name in ("loads", "moves") if (path := reading.get(name)) is not None}
+        scope = Scope.of(**choosing, max_parts=max_parts, installed=installed)
+        request = ReportRequest(str(self.path), str(designs), str(out), Units(units), scope=scope, top=top, **reading)
+        tally = write_report(replace(request, project=project, author=author))
+        for warning in (*tally.warnings, *tally.faults):
+            _warn(warning)
+        return f"{tally.headline}: {tally.breakdown}."
+
+    def _sizing(self, scope: Scope, top: int = 1) -> Sizing:
+        if top < 1:
+            raise ValueError("top must be at least 1")
+        require_our_own("calc", "extractors", "flows")
+        from flows.sizing import Sizing
+
+        return Sizing(self.path, scope, _warn)
+
+    def _with(self, options: Choosing, top: int = 1, *, max_parts: int | None) -> tuple[Sizing, dict[str, Any]]:
+        reading, choosing = _apart(options)
+        return self._sizing(Scope.of(**choosing, max_parts=max_parts), top), reading
 
 
 def open_warehouse(db: PathLike | None = None) -> Warehouse:
@@ -216,30 +251,21 @@ def open_warehouse(db: PathLike | None = None) -> Warehouse:
     require_our_own("warehouse")
     from warehouse.reading import reading
 
-    with reading(path := _warehouse_path(db)):
+    with reading(path := warehouse_path(db)):
         return Warehouse(path)
 
 
-def _batches(
-    designs: pd.DataFrame | PathLike,
-    decimal: DecimalMark | None,
-    loads: pd.DataFrame | PathLike | None,
-    encoding: str | None,
-    moves: pd.DataFrame | PathLike | None,
-) -> Iterable[DesignBatch]:
-    from extractors.designs import DesignFile, designs_from_frame
+def _apart(options: Choosing) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Those for reading the designs, and those for the scope."""
+    reading = {name: value for name, value in options.items() if name in Reading.__annotations__}
+    return reading, {name: value for name, value in options.items() if name not in reading}
 
-    batches: Iterable[DesignBatch]
-    further, listed = (Path(each) if isinstance(each, str | os.PathLike) else each for each in (loads, moves))
-    if isinstance(designs, str | os.PathLike):
-        batches = file = DesignFile(Path(designs), decimal, further, encoding, listed)
-        found = file.warnings
-    else:
-        batch, found = designs_from_frame(designs, "the designs", decimal, further, listed)
-        batches = [batch]
-    yield from batches
-    for warning in found:
-        warnings.warn(warning, stacklevel=6)
+
+def _warning_of_invalid(batches: Iterable[DesignBatch]) -> Iterator[DesignBatch]:
+    for batch in batches:
+        for reason in batch.invalid["reason"]:
+            _warn(reason)
+        yield batch
 
 
 def _joined(frames: Iterable[tuple[pd.DataFrame, DesignBatch]]) -> pd.DataFrame:

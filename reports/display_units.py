@@ -22,7 +22,8 @@ _IMPERIAL = {unit.base: unit for unit in UNITS if unit.name in _NAMES}
 _IMPERIAL |= {unit.base: unit for unit in DESIGN_UNITS if unit.name == "thou"}
 _SUFFIXES = {"_n": "N", "_mm": "mm", "_kg": "kg", "_km": "km", "_um": "um"}
 #: Columns whose unit stands in the column `unit` of their row.
-_IN_ROWS_UNIT = ("demand", "limit", "required_rating", "value", "old_value", "new_value")
+_IN_ROWS_UNIT = {"demand", "limit", "required_rating", "value", "old_value", "new_value"}
+_IN_ROWS_UNIT |= {"greatest", "least", "stated", "greatest_on_condition"}
 
 
 class Units(StrEnum):
@@ -76,7 +77,9 @@ class Units(StrEnum):
                 shown[name] = frame[name].map(self.name_of, na_action="ignore")
             elif name in ("reason", *SENTENCE_COLUMNS) and holds_objects(frame[name]):
                 codes, texts = frame[name].factorize()
-                converted = [self.sentence(text, keep_metric=name in ("order", "choices")) for text in texts]
+                converted = [
+                    self.sentence(text, keep_metric=name in ("order", "choices", "description")) for text in texts
+                ]
                 shown[name] = as_categories(converted, object).take(codes, allow_fill=True)
         return shown
 

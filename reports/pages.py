@@ -30,10 +30,14 @@ def template(name: str) -> Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals |= {"marks": MARKS, "version": __version__, "today": date.today, "age": edition_age}
+    environment.globals |= {"marks": MARKS, "version": __version__, "made_by": made_by, "age": edition_age}
     environment.globals["figure_text"] = figure_text
     environment.filters |= {"plain": plain, "count": "{:,}".format, "unit": unit_label}
     return environment.get_template(name)
+
+
+def made_by() -> str:
+    return f"Made by Railbook {__version__} on {date.today()}"
 
 
 def edition_age(published: int | None) -> str:

@@ -80,6 +80,8 @@ def print_summary(summary: Summary) -> None:
         say(f"{'Would remove' if summary.is_dry_run else 'Removed'} {name}.")
     if summary.unchanged:
         say(f"Unchanged: {', '.join(summary.unchanged)}.")
+    if summary.impact_lines:
+        say("\n".join(["", *summary.impact_lines]))
     changes = _worth_listing(summary)
     if not summary.is_dry_run:
         changes = [change for change in changes if change.change != "part_added"]
@@ -153,6 +155,9 @@ def summary_markdown(summary: Summary) -> str:
     items += [f"Unchanged: {name}" for name in summary.unchanged]
     items += [f"Refused: {error}" for error in summary.refused] + [f"Warning: {text}" for text in summary.warnings]
     lines = ["# Railbook refresh", "", _totals(summary), "", *(f"- {for_markdown(item)}" for item in items)]
+    if summary.impact_lines:
+        indented = ((len(line) - len(line.lstrip()), line) for line in summary.impact_lines)
+        lines += ["", "## Your machines", "", *(f"{' ' * depth}- {for_markdown(line)}" for depth, line in indented)]
     lines += ["", f"## {counted(len(summary.changes), 'change')}", ""]
     if summary.changes:
         rows = [

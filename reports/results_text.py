@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, groupby
@@ -14,9 +15,10 @@ from reports.display_units import Units
 from reports.footnotes import with_footnotes
 from reports.rows import Format, print_rows
 from reports.shortlist_table import shortlist_table
-from reports.sizing_figures import percent
-from reports.terminal import MARKS, print_table, say
+from reports.sizing_figures import money, percent
+from reports.terminal import marked, print_table, say
 from schemas.results import VERDICTS
+from schemas.wording import counted
 
 
 def plain_rows(frame: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
@@ -40,10 +42,6 @@ def by_design(frame: pd.DataFrame) -> dict[int, list[dict[str, Any]]]:
     return {row: list(group) for row, group in groupby(plain_dicts(frame), itemgetter("design_row"))}
 
 
-def _verdict(row: Mapping[str, Any]) -> str:
-    return f"{MARKS[row['verdict']]} {row['verdict']}"
-
-
 def _title(row: Mapping[str, Any]) -> str:
     """A design with no name has its number for one."""
     return f"Design {row['design']}" if row["design"] == str(row["design_row"]) else str(row["design"])
@@ -57,11 +55,54 @@ def print_results(results: pd.DataFrame, assumed: Mapping[int, str | None], unit
         if words := assumed.get(design_row):
             say(f"Assumed for rolling guides: {units.sentence(words)}.")
         table = [
-            (row["part_number"], _verdict(row), percent(row["load_utilisation"]), reason)
+            (
+                f"{row['part_number'] or ''}{' (installed)' * row['is_installed']}",
+                marked(row["verdict"]),
+                percent(row["load_utilisation"]),
+                reason,
+            )
             for row, reason in zip(rows, reasons, strict=True)
         ]
         print_table(("part", "verdict", "use", "decided by"), table)
         say("\n".join([*notes, ""]))
+
+
+def print_installed(results: pd.DataFrame) -> None:
+    """One row for each design."""
+    reasons, notes = with_footnotes(rows := plain_dicts(results))
+    table = [
+        (_title(row), row["part_number"], marked(row["verdict"]), percent(row["load_utilisation"]), reason)
+        for row, reason in zip(rows, reasons, strict=True)
+    ]
+    print_table(("design", "installed", "verdict", "use", "decided by"), table)
+    say("\n".join(notes))
+
+
+def print_capacities(capacities: pd.DataFrame) -> None:
+    for row in plain_dicts(capacities):
+        say(_title(row) + f", with {row['part_number']}" * bool(row["part_number"]))
+        say(row["reason"], "  ")
+
+
+def how_installed_does(choice: Mapping[str, Any]) -> str | None:
+    """Of a row of the selections."""
+    if not choice["installed_part"]:
+        return None
+    if choice["is_installed"]:
+        return "this carriage."
+    use = percent(choice["installed_load_utilisation"])
+    verdict = marked(choice["installed_verdict"]) + f", use {use}" * bool(use)
+    return f"{choice['installed_part']} ({verdict}). {choice['installed_reason']}"
+
+
+def cost_and_wait(choice: Mapping[str, Any]) -> str | None:
+    cost, days = money(choice["cost"], choice["currency"]), choice["lead_time_days"]
+    said = [f"One axis costs {cost}."] * bool(cost) + ([] if days is None else [longest_wait(days)])
+    return " ".join(said) or None
+
+
+def longest_wait(days: float) -> str:
+    return f"The longest wait is {counted(math.ceil(days), 'day')}."
 
 
 def other_way_to_order(choice: Mapping[str, Any]) -> str | None:
@@ -72,19 +113,25 @@ def other_way_to_order(choice: Mapping[str, Any]) -> str | None:
 
 def _print_choice(best: Mapping[str, Any]) -> None:
     assumed = best["assumed"] and f"Assumed: {best['assumed']}."
+    installed = (how := how_installed_does(best)) and f"Installed: {how}"
     if best["rank"] is None:
         outcome = f"nothing fits; the nearest is {best['part_number']}" if best["part_number"] else "not checked"
-        say(f"{_title(best)}: {outcome} ({_verdict(best)})")
-        say("\n".join(filter(None, [best["reason"], best["mend"], assumed])), "  ")
+        say(f"{_title(best)}: {outcome} ({marked(best['verdict'])})")
+        say("\n".join(filter(None, [best["reason"], best["mend"], installed, assumed])), "  ")
         return
-    say(f"{_title(best)}: {best['vendor']} {best['part_number']} ({_verdict(best)})")
+    say(f"{_title(best)}: {best['vendor']} {best['part_number']} ({marked(best['verdict'])})")
     others = (
         best["second_sources"]
         and f"Second sources, with the same holes and on their own rails: {best['second_sources']}."
     )
-    say("\n".join(filter(None, [best["reason"], best["mend"], assumed, best["next_smaller"], others, "Order:"])), "  ")
+    say(
+        "\n".join(
+            filter(None, [best["reason"], best["mend"], installed, assumed, best["next_smaller"], others, "Order:"])
+        ),
+        "  ",
+    )
     assembled = (key := other_way_to_order(best)) and f"or assembled: {key}"
-    say("\n".join(filter(None, [best["order"], assembled, best["choices"]])), "    ")
+    say("\n".join(filter(None, [best["order"], assembled, cost_and_wait(best), best["choices"]])), "    ")
 
 
 def print_advice(choices: pd.DataFrame, shortlists: pd.DataFrame, designs: pd.DataFrame) -> None:

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from reports.sizing_figures import figure, percent, sizing_figures
-from reports.terminal import MARKS
+from reports.sizing_figures import cost_column, figure, percent, sizing_figures
+from reports.terminal import cell_text, marked
 
 #: A design that states none of these is not shown a deflection in its shortlist.
 _ABOUT_STIFFNESS = ("max_deflection_um", "preload", "point_along_mm", "point_across_mm", "point_above_mm")
@@ -45,11 +45,13 @@ def shortlist_table(lines: list[dict[str, Any]], design: Mapping[Any, Any]) -> S
     mass = next(name for name in lines[0] if name.startswith("system_mass_"))
     columns = {
         "guide": [f"{line['vendor']} {line['housings']}" for line in lines],
-        "verdict": [f"{MARKS[line['verdict']]} {line['verdict']}" for line in lines],
+        "verdict": [marked(line["verdict"]) for line in lines],
         "use": [percent(line["load_utilisation"]) for line in lines],
         **{name: texts for name, texts in sizing_figures(lines).items() if minds_stiffness or "deflection" not in name},
         f"mass ({mass.rpartition('_')[2]})": [figure(line[mass]) for line in lines],
     }
+    waits = [cell_text(line["lead_time_days"]) for line in lines]
+    columns |= cost_column(lines) | ({"wait (days)": waits} if any(waits) else {})
     # A life in hours says more than the same life as travel.
     if "life (h)" in columns:
         columns = {name: texts for name, texts in columns.items() if name not in ("life (km)", "life (mi)")}

@@ -47,6 +47,10 @@ def figure(value: float | None, most: float = np.inf) -> str:
     return f"{rounded:,.0f}" if 100 <= abs(rounded) < 1e15 or not rounded else f"{rounded:#.3g}"
 
 
+def money(amount: float | None, currency: str | None = None) -> str:
+    return "" if amount is None or amount != amount else f"{amount:,.2f} {currency or ''}".strip()
+
+
 def short_quantity(value: float, base: str, units: Units) -> str:
     """Four digits, so that a length such as 112.5 mm stays whole."""
     return with_unit(float(f"{units.number(value, base):.4g}"), units.name_of(base))
@@ -58,3 +62,9 @@ def sizing_figures(rows: list[dict[str, Any]]) -> dict[str, list[str]]:
         heading: [figure(row.get(name), most) for row in rows] for name, (heading, most) in SIZING_COLUMNS.items()
     }
     return {heading: texts for heading, texts in columns.items() if any(texts)}
+
+
+def cost_column(rows: list[dict[str, Any]]) -> dict[str, list[str]]:
+    """The same for the cost of one axis."""
+    costs, currency = [money(row["cost"]) for row in rows], next(filter(None, (row["currency"] for row in rows)), None)
+    return {f"cost ({currency})" if currency else "cost": costs} if any(costs) else {}

@@ -25,6 +25,10 @@ _FIGURE = re.compile(r"(?:[>-]?[0-9][0-9,.]*(?: %)?|\?)?")
 MARKS = {"pass": "✓", "conditional": "△", "unknown": "?", "fail": "✗", "invalid": "!"}
 
 
+def marked(verdict: str) -> str:
+    return f"{MARKS.get(verdict, '')} {verdict}".strip()
+
+
 def screen_width() -> int:
     # What is piped into `less` or `head` still ends up on the terminal, which standard error knows.
     try:

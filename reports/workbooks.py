@@ -26,9 +26,12 @@ if TYPE_CHECKING:
     import pandas as pd
 
 EXCEL_ROWS, _CELL_CHARACTERS = 1_048_576, 32_767
-_PROSE = ("reason", "explanation", "mend", "description", "message", "order", "context", "candidates", "choices")
+_PROSE = {"reason", "explanation", "mend", "description", "message", "order", "context", "candidates", "choices"}
+_PROSE |= {"designs", "installed reason", "cause", "changed figures", "replacements", "part numbers", "carriages"}
+_UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
+_UNIT_WORDS |= {"um": "µm", "thou": "thou", "days": "days"}
 _NAMES = {"design", "part", "part_number", "item", "edition", "source_file", "file", "attribute"}
-_NAMES |= {"governing check", "order key"}
+_NAMES |= {"governing check", "order key", "order number", "part number", "installed_part"}
 #: Stands for the format of a percentage, whose number is known only when the workbook is closed.
 _PER_CENT = '<c s="%">'
 #: Excel writes what XML cannot hold as _xHHHH_, and so must escape an underscore that begins such a code.
@@ -51,8 +54,18 @@ def _cell(value: Any, opening: str) -> str:
     if isinstance(value, bool):
         return f'<c t="b"><v>{value:d}</v></c>'
     if isinstance(value, (float, int)):
-        return f"{opening}<v>{value:.16G}</v></c>" if math.isfinite(value) else "<c/>"
+        return f"{opening}<v>{value}</v></c>" if math.isfinite(value) else "<c/>"
     return _text_cell(as_json(value) if isinstance(value, list | dict) else str(value))
+
+
+def heading_of(column: str) -> str:
+    """
+    >>> heading_of("drive_force_n"), heading_of("part_number")
+    ('Drive force (N)', 'Part number')
+    """
+    stem, _, last = column.rpartition("_")
+    words = f"{stem.capitalize()} ({_UNIT_WORDS[last]})" if last in _UNIT_WORDS else column.capitalize()
+    return words.replace("_", " ")
 
 
 class Book(NamedTuple):
@@ -106,8 +119,24 @@ class SheetStream:
             self._row += 1
             self._rows.write(f'<row r="{self._row + 1}">{"".join(cells)}</row>\n'.encode())
 
+    def write_above(self, title: str, *lines: str) -> None:
+        """Into the free rows."""
+        self.sheets[0].write_string(0, 0, title, self._book.frame.add_format({"bold": True, "font_size": 14}))
+        for row, line in enumerate(lines, start=1):
+            self.sheets[0].write_string(row, 0, line)
+
     def finish(self) -> None:
         self.sheets[-1].autofilter(self._top, 0, self._row, len(self._header) - 1)
+
+
+def add_table(book: Book, name: str, frame: pd.DataFrame, *above: str) -> SheetStream:
+    """A whole sheet, under a title and any further lines."""
+    sheet = SheetStream(book, name, list(map(heading_of, frame.columns)), len(above) + bool(above))
+    if above:
+        sheet.write_above(*above)
+    sheet.add_frame(frame)
+    sheet.finish()
+    return sheet
 
 
 def _with_rows(sheet: bytes, rows: IO[bytes]) -> Iterator[bytes]:

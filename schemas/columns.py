@@ -1,4 +1,4 @@
-"""How a column of designs or of further loads is described. Every command imports this, so it needs no pandas."""
+"""How a column of designs, loads, moves or prices is described. Every command imports this, so it needs no pandas."""
 
 from __future__ import annotations
 
@@ -89,10 +89,12 @@ class DesignColumn(NamedTuple):
     is_demand: bool = False
     #: A number that may also be `none`.
     can_be_waived: bool = False
-    #: Besides its words, it may hold a name.
+    #: Besides any words, it may hold a name.
     takes_names: bool = False
     #: Files from before it was known may have a column of their own with this header, and must still be read.
     may_be_the_users: bool = False
+    #: Where it does not, a bad cell is only a warning, unless the command needs the column.
+    bears_on_verdicts: bool = True
 
     @property
     def stem(self) -> str:
@@ -119,7 +121,7 @@ class DesignColumn(NamedTuple):
 
     @property
     def is_number(self) -> bool:
-        return self.name not in ("design", "name") and not self.words
+        return self.name not in ("design", "name") and not self.words and not self.takes_names
 
     @property
     def when_blank(self) -> str:

@@ -25,6 +25,10 @@ _limit = partial(DesignColumn, allowed=ABOVE_ZERO, easier=Easier.MORE, is_demand
 _lasting = partial(_life, allowed=ABOVE_ZERO, easier=Easier.LESS, is_demand=True, can_be_waived=True)
 _point = partial(DesignColumn, unit="mm", group=Group.STIFFNESS, blank="the load's")
 _base = partial(_motion, unit="m/s^2", default=0)
+_about = partial(DesignColumn, group=None, bears_on_verdicts=False)
+_A_COUNT = Allowed(
+    "must be a whole number from 1 to 1,000,000", lambda count: (count >= 1) & (count <= 1e6) & (count % 1 == 0), 1
+)
 
 _COLUMNS = (
     DesignColumn("design", "name of the design", blank="its number", group=None),
@@ -218,6 +222,13 @@ _COLUMNS = (
                 symbol="an",
             ),
             _motion("stop_deceleration_m_s2", "braking in an emergency stop", "m/s^2", symbol="a_stop"),
+            _about(
+                "installed_part",
+                "the carriage that the axis is built with, in any spelling",
+                takes_names=True,
+                blank="not built yet",
+            ),
+            _about("quantity", "how many such axes there are", allowed=_A_COUNT, default=1),
         )
     ),
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -16,13 +16,23 @@ from schemas.loads import FURTHER_LOADS
 from schemas.moves import MOVES
 from schemas.rules import Rule, broken_rules, own_rules, where_given
 
+#: Columns that a clean frame gains once the warehouse and the options are known. The first has the Part that
+#: installed_part names, or else a sentence on why it names none. The second says whether cost takes the place of mass.
+INSTALLED, RANKS_BY_COST = "installed_carriage", "ranks_by_cost"
+#: Where only a family's few carriages may be chosen: a sentence on what the design loses by that, or a blank.
+IN_FAMILY = "in_family"
+
 
 class DesignBatch(NamedTuple):
     """Some rows of a design file. Both frames are indexed by the design's number in the file, from 1."""
 
     valid: pd.DataFrame
-    #: `design` and `reason`.
+    #: `design` and `reason`. Further columns of results may say more, as for a design whose carriage is not known.
     invalid: pd.DataFrame
+
+
+def as_one(batches: Iterable[DesignBatch]) -> DesignBatch:
+    return DesignBatch(*map(pd.concat, zip(*batches, strict=True)))
 
 
 def _required(column: str, error: str = "is required") -> Rule:
@@ -127,6 +137,8 @@ def with_defaults(designs: pd.DataFrame) -> pd.DataFrame:
             values = values.astype(object)
         if name == "design":
             values = values.where(values.notna(), pd.Series(range(1, len(given) + 1), given.index)).astype(str)
+        elif column.takes_names:
+            values = values.where(values != "")
         elif name == "moving":
             values = ~values.isin((False, "no"))
         elif column.default is not None:

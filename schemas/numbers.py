@@ -44,6 +44,12 @@ class StoredNumber(str):
     __slots__ = ()
 
 
+class StoredMoney(StoredNumber):
+    """One whose format shows a currency. As text it is the bare number."""
+
+    currency: str
+
+
 class NumberError(ValueError):
     """The text is no number."""
 

@@ -6,11 +6,10 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import chain
 from typing import Literal, NamedTuple
 
-from schemas.classes import class_codes
-
+#: One name, several or none.
+Names = str | Iterable[str] | None
 Kind = Literal["carriage", "rail", "clamp"]
 #: Each names a module of calc.methods.
 MethodName = Literal["drylin_t", "automotion", "iso14728"]
@@ -73,6 +72,19 @@ class Figure:
     is_preferred: bool = False
 
 
+class Offer(NamedTuple):
+    """What the user's price list says of a part. Any of it may be blank."""
+
+    #: A rail's is for a metre.
+    price: float | None = None
+    currency: str | None = None
+    lead_time_days: float | None = None
+    is_approved: bool | None = None
+
+
+NO_OFFER = Offer()
+
+
 @dataclass(frozen=True, slots=True)
 class Part:
     part_number: str
@@ -88,6 +100,12 @@ class Part:
     figures: Mapping[str, Figure] = field(default_factory=dict)
     #: Where its figures are the library's: the document that they are from, with any printed year.
     bundled_edition: str | None = None
+    spellings: tuple[str, ...] = ()
+    offer: Offer = NO_OFFER
+
+
+def names_in(names: Names) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names or ())
 
 
 @dataclass(frozen=True)
@@ -98,16 +116,14 @@ class CarriageFilter:
     vendors: tuple[str, ...] = ()
     series: tuple[str, ...] = ()
     kinds: tuple[str, ...] = ()
-
-    @classmethod
-    def of(cls, *fields: str | Iterable[str] | None) -> CarriageFilter:
-        """Each field as one name, several or None."""
-        return cls(*((names,) if isinstance(names, str) else tuple(names or ()) for names in fields))
+    #: Only those that the price list approves, on a rail that it does not refuse.
+    approved: bool = False
 
     @property
     def words(self) -> str:
         fields = {"part": self.parts, "vendor": self.vendors, "series": self.series, "kind": self.kinds}
-        return " and ".join(f"the {what} {' or '.join(names)}" for what, names in fields.items() if names)
+        named = [f"the {what} {' or '.join(names)}" for what, names in fields.items() if names]
+        return " and ".join(named + ["an approval in your price list"] * self.approved)
 
 
 EVERY_CARRIAGE = CarriageFilter()
@@ -119,9 +135,20 @@ def figure_of(part: Part | None, name: str) -> float:
     return math.nan if figure is None or figure.value is None else figure.value
 
 
+def price_of(part: Part | None) -> float:
+    """NaN where the part or its price is missing."""
+    return math.nan if part is None or part.offer.price is None else part.offer.price
+
+
 def carriages_in(parts: Mapping[str, Part]) -> list[Part]:
     """In the order in which results have them."""
     return [part for part in parts.values() if part.kind == "carriage"]
+
+
+def with_only(parts: Mapping[str, Part], carriages: Iterable[Part]) -> dict[str, Part]:
+    """These carriages, in their order, with all rails and clamps."""
+    others = {number: part for number, part in parts.items() if part.kind != "carriage"}
+    return others | {part.part_number: part for part in carriages}
 
 
 def kind_of_guide(carriage: Part) -> str:
@@ -142,24 +169,3 @@ def lookup_key(spelling: str) -> str:
     True
     """
     return re.sub(r"[\W_]", "", spelling).upper()
-
-
-def _order_numbers(traits: Mapping[str, str]) -> list[str]:
-    """Of a single carriage: in each class in which it is made, and with no class at all."""
-    numbers = [traits["order_number"]] if "order_number" in traits else []
-    for field_name, trait in (("[preload]", "preloads"), ("[accuracy]", "accuracies")):
-        offered = (class_codes(traits.get(name)).values() for name in (trait, f"carriage_{trait}"))
-        codes = {"", *chain.from_iterable(offered)}
-        numbers = list({number.replace(field_name, code) for number in numbers for code in codes})
-    return numbers
-
-
-def numbers_by_key(parts: Iterable[tuple[str, Iterable[str], Mapping[str, str]]]) -> dict[str, str]:
-    """Of parts' numbers, other spellings and traits: the part that each `lookup_key` finds. Its own number comes first.
-
-    >>> numbers_by_key([("NH25BL", [], {"order_number": "NAH25BL[preload]", "preloads": "light=Z"})])["NAH25BLZ"]
-    'NH25BL'
-    """
-    parts = list(parts)
-    others = {lookup_key(name): number for number, names, traits in parts for name in (*_order_numbers(traits), *names)}
-    return others | {lookup_key(number): number for number, _, _ in parts}

@@ -15,6 +15,8 @@ VERDICT_TYPE = pd.CategoricalDtype(list(VERDICTS), ordered=True)
 RESERVATIONS = ("none", "partly checked", "thin margin", "hardly checked")
 RESERVATION_TYPE = pd.CategoricalDtype(list(RESERVATIONS), ordered=True)
 ROLES = ("first choice", "runner-up", "usual choice", "next size up", "another maker", "plain bearing")
+#: The governing check of a design whose installed carriage is not known.
+INSTALLED_CHECK = "installed_part"
 
 #: The numeric columns. A number that is not known, or has no bound, is NaN.
 RESULT_NUMBERS = {
@@ -47,6 +49,10 @@ def _are_verdicts(column: pd.Series[str]) -> bool | pd.Series[bool]:
     return column.dtype == VERDICT_TYPE or column.isin(VERDICTS)
 
 
+def _names_no_part(rows: pd.DataFrame) -> pd.Series[bool]:
+    return (rows["verdict"] == "invalid") | ((rows["governing_check"] == INSTALLED_CHECK) & ~rows["is_installed"])
+
+
 _RESERVATIONS = ", ".join(RESERVATIONS)
 RESULTS = pa.DataFrameSchema(
     {
@@ -67,11 +73,12 @@ RESULTS = pa.DataFrameSchema(
         "decided_by": _text("governing_check in words"),
         "reservation": _text(f"how far the conditions of a conditional verdict concern the loads: {_RESERVATIONS}"),
         "deflection_um": _number("deflection_um"),
+        "is_installed": pa.Column(bool, description="the carriage is the design's installed_part"),
     },
     checks=[
         pa.Check(
-            lambda rows: bool((rows["part_number"].isna() == (rows["verdict"] == "invalid")).all()),
-            error="a row has a part unless it is invalid",
+            lambda rows: bool((rows["part_number"].isna() == _names_no_part(rows)).all()),
+            error="a row has a part unless it is invalid, or is for an installed carriage that is not named",
         ),
         pa.Check(
             lambda rows: bool(((rows["verdict"] != "pass") | (rows["load_utilisation"] <= 1 + 1e-9)).all()),
@@ -119,6 +126,14 @@ SELECTIONS = pa.DataFrameSchema(
             "for the first choice: other makers' carriages with its height, width and holes, and a verdict as good"
         ),
         "bundled_edition": _typed("string", "the catalog and its printed year, where the figures are the library's"),
+        "cost": _typed("float64", "of one axis: carriages, cut rails and clamp; null without a price or a length"),
+        "currency": _typed("string", "that of the price list"),
+        "lead_time_days": _typed("float64", "the longest that the price list gives for a part of the order"),
+        **_as_in_results("is_installed"),
+        "installed_part": _typed("string", "the carriage that the design is built with"),
+        "installed_verdict": _typed("string", "that carriage's verdict, whatever narrows the others"),
+        "installed_load_utilisation": _typed("float64", "that carriage's load_utilisation"),
+        "installed_reason": _text("that carriage's reason"),
     },
     checks=pa.Check(
         lambda rows: bool((rows["rank"].notna() == rows["verdict"].isin(("pass", "conditional"))).all()),
@@ -141,13 +156,68 @@ SHORTLISTS = pa.DataFrameSchema(
         },
         "system_mass_kg": SELECTIONS.columns["system_mass_kg"],
         "note": _text("its condition, what is unusual about it, or what to ask its vendor"),
-        "bundled_edition": SELECTIONS.columns["bundled_edition"],
+        **{name: SELECTIONS.columns[name] for name in ("bundled_edition", "cost", "currency", "lead_time_days")},
     },
     strict=True,
     name="shortlists",
 )
-#: The columns of selections and shortlists that hold sentences.
-SENTENCE_COLUMNS = ("order", "choices", "mend", "assumed", "next_smaller", "second_sources", "note")
+BILLS = pa.DataFrameSchema(
+    {
+        "part_number": _typed("string", "as in the view parts; null in the row of a design that is not ordered"),
+        "order_number": _typed("string", "what to order; null for carriages that their rail's key orders too"),
+        "length_mm": _typed("float64", "of a rail"),
+        "quantity": _typed("int64", "for all axes together; 0 for a design that is not ordered"),
+        "cost": _typed("float64", "of that quantity; null if the price or the length is missing"),
+        "verdict": _typed("string", "the worst among the designs that it serves"),
+        "vendor": _typed("string", "the part's vendor"),
+        "description": _text("what it is, or why the design is not ordered"),
+        "designs": pa.Column(description="a list of the designs that it serves"),
+        "currency": SELECTIONS.columns["currency"],
+        "lead_time_days": _typed("float64", "from the price list"),
+        "is_approved": _typed("boolean", "from the price list"),
+        "reason": _text("where the verdict is no pass: that of the worst design"),
+        "bundled_edition": SELECTIONS.columns["bundled_edition"],
+    },
+    strict=True,
+    name="bills",
+)
+COVERS = pa.DataFrameSchema(
+    {
+        "max_parts": _typed("Int64", "how many different carriages are allowed; null where each design takes its best"),
+        "parts": _typed("int64", "how many are used"),
+        "part_numbers": _typed("string", "those carriages, from the smallest"),
+        "passing": _typed("int64", "axes that pass, counted by quantity"),
+        "conditional": _typed("int64", "axes that hold on a condition"),
+        "uncovered": _typed("int64", "axes that none of them is known to hold"),
+        "mass_kg": _typed("float64", "of the guides of all axes that are covered"),
+        "cost": _typed("float64", "of the same; null if any of them has none"),
+        "currency": SELECTIONS.columns["currency"],
+    },
+    strict=True,
+    name="covers",
+)
+CAPACITIES = pa.DataFrameSchema(
+    {
+        **_as_in_results("design_row", "design", "part_number"),
+        "column": _typed("string", "the column that was varied"),
+        "greatest": _typed("float64", "its greatest value that passes, in `unit`; null if none passes or none ends it"),
+        "unit": _typed("string", "the unit of the values"),
+        "governing_check": _typed("string", "the check that ends it, or that keeps every value from passing"),
+        "decided_by": _typed("string", "governing_check in words"),
+        "outcome": _typed("string", "limited, unlimited (no value ends it), never (none passes), or not checked"),
+        "stated": _typed("float64", "the design's own value"),
+        "least": _typed("float64", "where lower values do not pass either: the least from which all up to it do"),
+        "greatest_on_condition": _typed("float64", "a greater value that holds on a condition, with sound margins"),
+        "reason": _text("the answer in words"),
+    },
+    strict=True,
+    name="capacities",
+)
+#: The columns that hold sentences, besides `reason`.
+SENTENCE_COLUMNS = (
+    *("order", "choices", "mend", "assumed", "next_smaller", "second_sources", "note"),
+    *("installed_reason", "description", "changed_figures", "replacements"),
+)
 
 
 def as_categories(texts: Any, dtype: Any = "str") -> pd.Categorical:
@@ -168,15 +238,20 @@ def as_plain_text(rows: pd.DataFrame) -> pd.DataFrame:
     for name, column in rows.items():
         if isinstance(column.dtype, pd.CategoricalDtype) and holds_objects(column):
             plain[str(name)] = column.cat.rename_categories([str(text) for text in column.cat.categories])
-        elif name in SENTENCE_COLUMNS:
+        elif name in SENTENCE_COLUMNS or (name == "reason" and holds_objects(column)):
             plain[str(name)] = column.map(str, na_action="ignore").astype("string")
     return rows.assign(**plain)
 
 
-def invalid_results(designs: pd.Series[str], reasons: pd.Series[str]) -> pd.DataFrame:
-    """Result rows for refused designs, from their names and reasons, both indexed by the design's row."""
-    rows = pd.DataFrame({"design_row": designs.index, "design": designs.to_numpy()})
-    rows = rows.assign(verdict="invalid", hangs_on_conflict=False, reason=reasons.loc[designs.index].to_numpy())
-    rows = rows.reindex(columns=list(RESULTS.columns))
-    texts = dict.fromkeys(("part_number", "vendor", "governing_check", "unit", "decided_by"), object)
-    return RESULTS.validate(rows.astype({**texts, "verdict": VERDICT_TYPE, "reservation": RESERVATION_TYPE}))
+def unchecked_results(designs: pd.DataFrame) -> pd.DataFrame:
+    """Result rows for the `invalid` of a batch."""
+    usual = {"verdict": "invalid", "hangs_on_conflict": False, "is_installed": False}
+    rows = designs.assign(design_row=designs.index).reindex(columns=list(RESULTS.columns)).reset_index(drop=True)
+    texts = dict.fromkeys(("part_number", "vendor", "governing_check", "unit", "decided_by", *usual), object)
+    kinds: Any = {
+        "verdict": VERDICT_TYPE,
+        "reservation": RESERVATION_TYPE,
+        "hangs_on_conflict": bool,
+        "is_installed": bool,
+    }
+    return RESULTS.validate(rows.astype(texts).fillna(usual).astype(kinds))

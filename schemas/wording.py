@@ -19,3 +19,11 @@ def listed(words: Sequence[str], last: str = "and") -> str:
     'height, width or length'
     """
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def some_of(names: Sequence[str], most: int = 10) -> str:
+    """
+    >>> some_of(["a", "b"], 2), some_of(["a", "b", "c", "d"], 2)
+    ('a and b', 'a, b and 2 more')
+    """
+    return listed(names if len(names) <= most + 1 else [*names[:most], f"{len(names) - most:,} more"])

@@ -1,13 +1,12 @@
-"""Narrows the carriages that are checked, by part, vendor, series and kind of guide."""
+"""Narrows the carriages that are checked, by part, vendor, series, kind of guide and approval."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from schemas.errors import InputError
-from schemas.parts import GUIDE_KINDS, CarriageFilter, Part, kind_of_guide, lookup_key
-from warehouse.connection import Connection
-from warehouse.lookup import find_part
+from schemas.parts import GUIDE_KINDS, CarriageFilter, Part, carriages_in, kind_of_guide, lookup_key, with_only
+from schemas.spellings import Spellings
 
 
 def _named(names: Sequence[str], what: str, known: Collection[str]) -> set[str]:
@@ -23,8 +22,19 @@ def _named(names: Sequence[str], what: str, known: Collection[str]) -> set[str]:
     return found
 
 
-def wanted_carriages(connection: Connection, carriages: list[Part], wanted: CarriageFilter) -> list[Part]:
-    numbers = {find_part(connection, spelling): spelling for spelling in wanted.parts}
+def _is_approved(carriage: Part, parts: Mapping[str, Part]) -> bool:
+    rail = parts.get(carriage.rail or "")
+    return bool(carriage.offer.is_approved) and not (rail and rail.offer.is_approved is False)
+
+
+def narrowed(parts: Mapping[str, Part], wanted: CarriageFilter) -> dict[str, Part]:
+    """With the wanted carriages, and all rails and clamps."""
+    carriages, known = carriages_in(parts), Spellings.of(parts)
+    if not carriages:
+        raise InputError(None, "The warehouse holds no carriage to check")
+    if wanted.approved and not any(part.offer.is_approved for part in carriages):
+        raise InputError("--approved", "no carriage is approved. Load a list with is_approved, by `railbook prices`")
+    numbers = {known.the_one(spelling): spelling for spelling in wanted.parts}
     for number in numbers.keys() - {part.part_number for part in carriages}:
         raise InputError(numbers[number], "is not a carriage")
     kinds = {kind for name in _named(wanted.kinds, "kind of guide", GUIDE_KINDS) for kind in GUIDE_KINDS[name]}
@@ -35,6 +45,8 @@ def wanted_carriages(connection: Connection, carriages: list[Part], wanted: Carr
         (kinds, kind_of_guide),
     ]
     found = [part for part in carriages if all(of(part) in names for names, of in filters if names)]
+    if wanted.approved:
+        found = [part for part in found if _is_approved(part, parts)]
     if not found:
         raise InputError(None, f"The warehouse holds no carriage with {wanted.words}")
-    return found
+    return with_only(parts, found)

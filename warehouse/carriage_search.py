@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from schemas.parts import lookup_key
 from warehouse.connection import Connection, fetch
-from warehouse.lookup import known_numbers
+from warehouse.lookup import spellings_in
 from warehouse.structure import FOR_50_KM
 
 
@@ -45,5 +45,5 @@ def search_carriages(
     conditions = " AND ".join(["? IN ('', vendor)", *(BOUNDS[name].condition for name in bounds)])
     query = f"FROM carriages WHERE {conditions} ORDER BY height_mm, width_mm, length_mm, part_number"
     found = fetch(connection, query, vendor, *bounds.values()).dicts()
-    named = {number for key, number in known_numbers(connection).items() if lookup_key(words) in key}
+    named = {number for key, number in spellings_in(connection).by_key().items() if lookup_key(words) in key}
     return [row for row in found if row["part_number"] in named]

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from schemas.attributes import attribute
 from warehouse.connection import Connection, fetch, scalar
+from warehouse.lookup import find_edition
+from warehouse.reading import reading
 from warehouse.rebuild import read_listings, read_printings
 from warehouse.reconcile.decide import decide
 from warehouse.reconcile.engine import printed_by_subject
@@ -59,6 +62,14 @@ def edition_changes(connection: Connection, old: str, new: str) -> list[Change]:
     changes = compare(edition_snapshot(connection, old), after := edition_snapshot(connection, new))
     stays = scalar(connection, "SELECT is_library AND is_current FROM editions WHERE edition = ?", old)
     return [change for change in changes if not stays or change.part_number in after.parts]
+
+
+def between_editions(db: Path, old: str, new: str) -> tuple[list[dict[str, Any]], list[Change]]:
+    """By whatever a user calls them: their rows in the view `editions`, and what changed."""
+    with reading(db) as connection:
+        names = [find_edition(connection, name) for name in (old, new)]
+        rows = [fetch(connection, "FROM editions WHERE edition = ?", name).dicts()[0] for name in names]
+        return rows, edition_changes(connection, *names)
 
 
 def warehouse_snapshot(connection: Connection) -> Snapshot:

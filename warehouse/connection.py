@@ -13,7 +13,7 @@ from schemas.errors import InputError, require_unicode
 
 Connection = duckdb.DuckDBPyConnection
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 _NO_DOWNLOADS: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 _ALIAS = "warehouse"
 

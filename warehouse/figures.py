@@ -8,10 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from schemas.attributes import attribute
-from schemas.errors import InputError
 from schemas.frames import FIGURES, PARTS, frame_of, validated
-from schemas.parts import EVERY_CARRIAGE, CarriageFilter, Figure, Part, Rival
-from warehouse.carriage_filter import wanted_carriages
+from schemas.parts import EVERY_CARRIAGE, NO_OFFER, CarriageFilter, Figure, Offer, Part, Rival
+from warehouse.carriage_filter import narrowed
 from warehouse.connection import Connection, fetch, sql_text
 from warehouse.reading import reading
 from warehouse.reconcile.rules import CONVERSION_TOLERANCE, within
@@ -21,22 +20,29 @@ _BUNDLED_EDITIONS = """
     SELECT s.part_number, mode(e.source_file || coalesce(' (' || e.published || ')', ''))
     FROM core.spec_sources s JOIN raw.observations USING (observation_id) JOIN raw.editions e USING (edition)
     WHERE e.is_library GROUP BY ALL"""
+#: Of several rows for one part, the worst of each column.
+_OFFERS = """
+    SELECT part_number, max(price), any_value(currency), max(lead_time_days), min(is_approved)
+    FROM core.price_list GROUP BY ALL"""
 
 
 def load_parts(connection: Connection) -> dict[str, Part]:
     rows, source = fetch(connection, sql_text("figures.sql")).rows, "the warehouse"
     # Other clients can write to the file, so what the reconciliation once validated is not taken on trust.
-    validated(PARTS, frame_of(PARTS, (row[:-2] for row in rows)), source)
+    validated(PARTS, frame_of(PARTS, (row[:-3] for row in rows)), source)
     validated(FIGURES, frame_of(FIGURES, ((row[0], *figure[:5]) for row in rows for figure in row[-1] or [])), source)
     bundled = {row[0]: row[1] for row in fetch(connection, _BUNDLED_EDITIONS).rows}
+    offers = {row[0]: Offer(*row[1:]) for row in fetch(connection, _OFFERS).rows}
     parts = [
         Part(
             *identity,
             json.loads(traits),
             {row[0]: _figure(*row[1:]) for row in figures or []},
             bundled.get(identity[0]),
+            tuple(spellings),
+            offers.get(identity[0], NO_OFFER),
         )  # type: ignore[call-arg]
-        for *identity, traits, figures in rows
+        for *identity, traits, spellings, figures in rows
     ]
     real = {(part.vendor, part.rail) for part in parts if part.kind == "carriage" and "placeholder" not in part.traits}
     return {
@@ -44,18 +50,9 @@ def load_parts(connection: Connection) -> dict[str, Part]:
     }
 
 
-def parts_for_checks(connection: Connection, wanted: CarriageFilter = EVERY_CARRIAGE) -> dict[str, Part]:
-    parts = load_parts(connection)
-    carriages = [part for part in parts.values() if part.kind == "carriage"]
-    if not carriages:
-        raise InputError(None, "The warehouse holds no carriage to check")
-    kept = {part.part_number for part in wanted_carriages(connection, carriages, wanted)}
-    return {number: part for number, part in parts.items() if part.kind != "carriage" or number in kept}
-
-
 def read_parts(db: Path, wanted: CarriageFilter = EVERY_CARRIAGE) -> dict[str, Part]:
     with reading(db) as connection:
-        return parts_for_checks(connection, wanted)
+        return narrowed(load_parts(connection), wanted)
 
 
 def _is_empty_stand_in(part: Part) -> bool:

@@ -3,53 +3,25 @@
 from __future__ import annotations
 
 import json
-import re
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
 from schemas.errors import InputError
-from schemas.file_names import storable
-from schemas.suggestions import did_you_mean
 from warehouse.connection import Connection, fetch
 
+if TYPE_CHECKING:
+    from schemas.spellings import Spellings
 
-def known_numbers(connection: Connection, table: str = "core.parts") -> dict[str, str]:
-    """The part that each `lookup_key` finds, by its number, its other spellings and its order numbers."""
-    from schemas.parts import numbers_by_key
+
+def spellings_in(connection: Connection, table: str = "core.parts") -> Spellings:
+    from schemas.spellings import Spellings
 
     rows = fetch(connection, f"SELECT part_number, spellings, traits FROM {table} ORDER BY part_number").rows
-    return numbers_by_key((number, spellings, json.loads(traits)) for number, spellings, traits in rows)
-
-
-def _by_assembled_key(connection: Connection, spelling: str) -> str | None:
-    """The carriage in a key for a rail with its carriages, which is all that some makers print."""
-    from schemas.classes import class_codes
-    from schemas.parts import lookup_key
-
-    for number, text in fetch(connection, "SELECT part_number, traits FROM core.parts ORDER BY part_number").rows:
-        traits = json.loads(text)
-        fields = dict.fromkeys(("<count>", "<rails>", "<length>", "<length4>"), r"\d+")
-        for field, trait in (("[preload]", "preloads"), ("[accuracy]", "accuracies")):
-            fields[field] = f"({'|'.join(map(lookup_key, class_codes(traits.get(trait)).values()))})"
-        pieces = re.split(r"(<.*?>|\[.*?])", traits.get("system_key", ""))
-        optional = (
-            f"({lookup_key(piece.partition(':')[2])})?" if piece[:1] == "<" else lookup_key(piece) for piece in pieces
-        )
-        if "system_key" in traits and re.fullmatch("".join(map(fields.get, pieces, optional)), lookup_key(spelling)):
-            return str(number)
-    return None
+    return Spellings((number, others, json.loads(traits)) for number, others, traits in rows)
 
 
 def find_part(connection: Connection, spelling: str) -> str:
-    from schemas.parts import lookup_key
-
-    query = "SELECT part_number FROM core.parts WHERE upper(part_number) = upper(?) ORDER BY part_number <> ?"
-    if exact := fetch(connection, query, *[storable(spelling.strip())] * 2).rows:
-        return str(exact[0][0])
-    if found := (numbers := known_numbers(connection)).get(lookup_key(spelling)):
-        return found
-    if found := _by_assembled_key(connection, spelling):
-        return found
-    raise InputError(None, f"No part is numbered '{spelling}'.{did_you_mean(spelling, sorted(set(numbers.values())))}")
+    return spellings_in(connection).the_one(spelling)
 
 
 def find_edition(connection: Connection, name: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from schemas.extraction import Extraction, PartEntry
 from schemas.parts import lookup_key, of_vendor
 from warehouse.connection import Connection, fetch
-from warehouse.lookup import known_numbers
+from warehouse.lookup import spellings_in
 
 
 def under_stored_numbers(connection: Connection, extraction: Extraction, is_library: bool) -> Extraction:
@@ -29,7 +29,10 @@ def under_stored_numbers(connection: Connection, extraction: Extraction, is_libr
 def _as_spelled(connection: Connection, extraction: Extraction) -> dict[str, str]:
     """A user's `hsr35la` is the `HSR35LA` that is loaded already, unless that is bundled and another maker's."""
     query = "SELECT part_number, p.vendor FROM raw.parts p JOIN raw.editions e USING (edition) WHERE e.is_library"
-    known, bundled = known_numbers(connection, "raw.parts"), {row[0]: row[1] for row in fetch(connection, query).rows}
+    known, bundled = (
+        spellings_in(connection, "raw.parts").by_key(),
+        {row[0]: row[1] for row in fetch(connection, query).rows},
+    )
     numbers = {}
     for part in extraction.parts:
         number = known.get(lookup_key(part.part_number), part.part_number)

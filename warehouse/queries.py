@@ -14,7 +14,7 @@ from schemas.parts import PLAIN_BEARING_METHODS
 from schemas.sentences import Quantity, Sentence, joined
 from schemas.units import with_unit
 from warehouse.connection import Connection, Rows, fetch, is_damage
-from warehouse.lookup import find_catalog, find_part, known_numbers
+from warehouse.lookup import find_catalog, find_part, spellings_in
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -53,13 +53,13 @@ def lend_tables(connection: Connection, tables: Mapping[str, pa.Table]) -> None:
     """For as long as the connection lasts. `find_part(text)` then gives the part that any of its spellings names."""
     import pyarrow as pa
 
-    from warehouse.structure import view_names
+    from warehouse.structure import GIVE_WAY, view_names
 
     for name, table in tables.items():
-        if name.lower() in view_names():
+        if name.lower() in set(view_names()) - set(GIVE_WAY):
             raise InputError("--with", f"{name} is one of Railbook's views; give your table another name")
         connection.register(name, table)
-    numbers = known_numbers(connection)
+    numbers = spellings_in(connection).by_key()
     connection.register(
         "railbook part keys", pa.table({"part key": list(numbers), "found part": list(numbers.values())})
     )

@@ -11,6 +11,7 @@ import pyarrow as pa
 from schemas.extraction import PartEntry, Share
 from schemas.frames import CONFLICTS, SPECS, frame_of, validated
 from warehouse.connection import Connection, fetch
+from warehouse.lookup import spellings_in
 from warehouse.reconcile.engine import reconcile
 from warehouse.reconcile.model import Printing
 from warehouse.reconcile.overrides import StoredOverride
@@ -103,3 +104,13 @@ def rebuild(connection: Connection, editions: Sequence[str] | None = None) -> No
     insert_rows(connection, "core.parts", parts)
     insert_rows(connection, "core.spec_sources", ((p, name, *source) for p, name, f in figures for source in f.sources))
     insert_rows(connection, "raw.overrides", result.overrides)
+    match_prices(connection)
+
+
+def match_prices(connection: Connection) -> None:
+    """The key of a rail with its carriages names no part here, since its price is that of them all."""
+    connection.execute("DELETE FROM core.priced_parts")
+    if listed := fetch(connection, "SELECT DISTINCT listed_as FROM raw.price_list").rows:
+        known = spellings_in(connection)
+        named = ((text, known.named(text, or_assembled=False)) for (text,) in listed)
+        insert_rows(connection, "core.priced_parts", ((text, *found) for text, found in named if len(found) == 1))

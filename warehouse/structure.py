@@ -11,7 +11,10 @@ from schemas.units import RATING_50_OVER_100, ROLLER_RATING_50_OVER_100, unit_la
 from warehouse.connection import Connection, fetch, literal, sql_text
 
 #: The script at index n leads from format n to format n + 1. A released script is never edited.
-MIGRATIONS = ["tables.sql", "format_2.sql", "format_3.sql"]
+MIGRATIONS = ["tables.sql", "format_2.sql", "format_3.sql", "format_4.sql"]
+#: Warehouses are older than these views, so a user's own table or view may have the name, and keeps it. Railbook
+#: itself reads each under the same name in the schema `core`.
+GIVE_WAY = ("price_list",)
 _VIEW_FILES = ("source_views.sql", "part_views.sql")
 _VIEW = re.compile(r"^-- (?P<comment>.+)\n(?P<sql>CREATE OR REPLACE VIEW (?P<name>\w+) AS\n(?s:.*?);)$", re.MULTILINE)
 _SCHEMAS = {"observations": OBSERVATIONS, "specs": SPECS, "conflicts": CONFLICTS}
@@ -28,7 +31,8 @@ def bring_up_to_date(connection: Connection, version: int) -> None:
     connection.execute(f"DELETE FROM raw.format; INSERT INTO raw.format (version) VALUES ({len(MIGRATIONS)})")
     # A column that a view only passes on keeps the comment that it was first given.
     passed_on = {name: column.description for name, column in SPECS.columns.items()}
-    for view in _views():
+    theirs = names_given_up(connection)
+    for view in (view for view in _views() if view["name"] not in theirs):
         name, schema = view["name"], _SCHEMAS.get(view["name"])
         own = {column: spec.description for column, spec in schema.columns.items()} if schema else {}
         own |= _comments_in(view["sql"])
@@ -46,8 +50,19 @@ def views_in_the_way(connection: Connection, version: int) -> list[str]:
     query = """
         SELECT view_name FROM duckdb_views() WHERE database_name = current_database() AND schema_name = 'main'
             AND NOT internal AND (comment IS NULL OR ? = 0)"""
-    ours = view_names()
+    ours = set(view_names()) - set(GIVE_WAY)
     return [name for (name,) in fetch(connection, query, version).rows if name.lower() in ours]
+
+
+def names_given_up(connection: Connection) -> set[str]:
+    """Those of GIVE_WAY that a user's own table or view has."""
+    query = """
+        SELECT lower(name), comment FROM (
+            SELECT view_name AS name, comment, database_name, schema_name FROM duckdb_views() UNION ALL
+            SELECT table_name, NULL, database_name, schema_name FROM duckdb_tables()
+        ) WHERE database_name = current_database() AND schema_name = 'main'"""
+    ours = {view["name"]: view["comment"] for view in _views()}
+    return {name for name, comment in fetch(connection, query).rows if name in GIVE_WAY and comment != ours[name]}
 
 
 def view_names() -> list[str]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from schemas.errors import InputError
 from schemas.extraction import Meaning, Notice
-from warehouse.connection import Connection, fetch
+from warehouse.connection import Connection, Rows, fetch
 
 if TYPE_CHECKING:
     from warehouse.changes import Change
@@ -52,6 +52,9 @@ class Summary:
     part_count: int = 0
     conflict_count: int = 0
     open_conflict_count: int = 0
+    #: Where designs were given: what the refresh does to them, in words, and the changes with rows for them.
+    impact_lines: list[str] = field(default_factory=list)
+    impact_rows: Rows | None = None
 
 
 def count_contents(connection: Connection, summary: Summary) -> None:

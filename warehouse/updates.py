@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from schemas.parts import lookup_key
 from warehouse.changes import compare, edition_snapshot, warehouse_snapshot
 from warehouse.connection import Connection, fetch, scalar
 from warehouse.editions import Arrival, delete_edition, losses, mark_current, note_lost_statements, store_edition
-from warehouse.lookup import find_catalog, find_edition, known_numbers
+from warehouse.lookup import find_catalog, find_edition, spellings_in
 from warehouse.reading import reading
 from warehouse.rebuild import current_editions, insert_rows, rebuild
 from warehouse.summary import Loaded, Summary, count_contents
@@ -47,12 +47,16 @@ class Update:
         return bool(self.vouch or self.settle) or self.overrides is not None or self.prefer is not None
 
 
-def apply_update(db: Path, update: Update) -> Summary:
-    """An arrival that is refused costs only itself. Any other error leaves the warehouse as it was."""
+def apply_update(db: Path, update: Update, watch: Callable[[Connection], object] = lambda _: None) -> Summary:
+    """An arrival that is refused costs only itself. Any other error leaves the warehouse as it was.
+
+    `watch` is shown the warehouse before the change and after it.
+    """
     summary = Summary(is_dry_run=update.dry_run)
     with trying_out(db) if update.dry_run else drafting(db) as draft:
         connection = draft.connection
         before = warehouse_snapshot(connection)
+        watch(connection)
         for name in update.remove:
             summary.removed.append(find_edition(connection, name))
             delete_edition(connection, summary.removed[-1])
@@ -78,6 +82,7 @@ def apply_update(db: Path, update: Update) -> Summary:
             draft.keep = True
         summary.changes = compare(before, warehouse_snapshot(connection))
         count_contents(connection, summary)
+        watch(connection)
     summary.warnings += draft.warnings
     return summary
 
@@ -142,7 +147,7 @@ def _remember_overrides(connection: Connection, update: Update) -> None:
 
     An override that is given again unchanged keeps its record of what was printed, so its warning stays too.
     """
-    numbers = known_numbers(connection, "raw.parts")
+    numbers = spellings_in(connection, "raw.parts").by_key()
 
     def key(part: str, name: str) -> tuple[str, str]:
         return lookup_key(numbers.get(lookup_key(part), part)), name

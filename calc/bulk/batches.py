@@ -5,24 +5,28 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from calc.bulk.best_results import ranking_of, ranking_to_choose_from
+from calc.bulk.best_results import best_pairs, ranking_of, ranking_to_choose_from
 from calc.bulk.cohorts import Cohorts
 from calc.bulk.explanations import conditions_of, explanations_of
-from calc.bulk.results import Wording, check_designs
+from calc.bulk.results import Results, Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
 from calc.loads.designs import Designs
+from calc.selection.bill import bill_lines
 from calc.selection.checker import Checker
 from calc.selection.choice import choose
+from calc.selection.installed import installed_pairs, set_aside_unknown, with_own_carriages
+from calc.selection.product_family import ProductFamily
 from calc.selection.shortlist import shortlists
 from calc.verdicts.assumed import assumed_demands
-from schemas.designs import DesignBatch
+from schemas.designs import INSTALLED, DesignBatch
 from schemas.parts import Part, carriages_in
-from schemas.results import SELECTIONS, as_categories, invalid_results
+from schemas.results import SELECTIONS, as_categories, unchecked_results
 
 #: Up to this many designs, each reason is written out with its numbers. That is done row by row.
 FULL_REASONS_UP_TO = 2_000
@@ -48,6 +52,38 @@ def check_batch(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
     return with_invalid(check_designs(batch.valid, parts, wording_for(batch)), batch)
 
 
+def check_installed(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
+    """One row for each design, with its own carriage. That need not be among the parts."""
+    known = set_aside_unknown(batch)
+    own = with_own_carriages(known.valid, parts)
+    results = Results(known.valid, own, wording_for(batch), pairs=installed_pairs(known.valid, own))
+    return with_invalid(results.frame(), known)
+
+
+def _beside_installed(selections: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
+    designs = batch.valid.loc[selections["design_row"].unique()]
+    if INSTALLED not in designs:
+        return selections
+    own = check_installed(_kind_of_piece(batch)(designs[designs[INSTALLED].notna()], batch.invalid.iloc[:0]), parts)
+    own = own.set_index("design_row")[["part_number", "verdict", "load_utilisation", "reason"]].astype(object)
+    return selections.join(own.rename(columns={"part_number": "part"}).add_prefix("installed_"), on="design_row")
+
+
+def bill_of(batch: DesignBatch, parts: Mapping[str, Part], keeps_installed: bool) -> list[dict[str, Any]]:
+    """The lines that each design needs, not yet summed. It gets its first choice, or else keeps its own carriage."""
+    kind, (designs, invalid) = _kind_of_piece(batch), batch
+    is_built = designs["installed_part"].notna() & keeps_installed
+    built, new = kind(designs[is_built], invalid), designs[~is_built]
+    firsts = Results(new, parts, wording_for(batch), pairs=best_pairs(new, parts, 1)).frame()
+    every = {**parts, **with_own_carriages(built.valid, parts)}
+    return bill_lines(designs, firsts, check_installed(built, parts), every)
+
+
+def product_family(designs: pd.DataFrame, parts: Mapping[str, Part]) -> ProductFamily:
+    slices = in_slices([DesignBatch(designs, designs.iloc[:0])], parts)
+    return ProductFamily(designs, parts, (ranking_of(some.valid, parts) for some in slices))
+
+
 def assumed_for(designs: pd.DataFrame) -> dict[int, str | None]:
     """By design: the duty and the life, where it states none."""
     return dict(zip(designs.index, assumed_demands(Designs(arrays_of(designs))), strict=True)) if len(designs) else {}
@@ -57,20 +93,21 @@ def select_batch(batch: DesignBatch, parts: Mapping[str, Part], top: int = 3) ->
     return selections_from(ranking_to_choose_from(batch.valid, parts, top), batch, parts, top)
 
 
-def _checker(parts: Mapping[str, Part], wording: Wording) -> Checker:
+def checker_for(parts: Mapping[str, Part], wording: Wording = Wording.FULL) -> Checker:
     explain = partial(explanations_of, parts=parts, wording=wording)
     return Checker(explain, partial(conditions_of, parts=parts), trier, ranking_of)
 
 
 def selections_from(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part], top: int) -> pd.DataFrame:
-    chosen = choose(ranking, batch.valid, parts, top, _checker(parts, wording_for(batch)))
-    return SELECTIONS.validate(with_invalid(chosen.reindex(columns=list(SELECTIONS.columns)), batch))
+    chosen = choose(ranking, batch.valid, parts, top, checker_for(parts, wording_for(batch)))
+    chosen = _beside_installed(chosen, batch, parts).reindex(columns=list(SELECTIONS.columns))
+    return SELECTIONS.validate(with_invalid(chosen, batch))
 
 
 def shortlists_from(
     ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part], top: int = 3
 ) -> pd.DataFrame:
-    return shortlists(ranking, designs, parts, top, _checker(parts, Wording.SHORT))
+    return shortlists(ranking, designs, parts, top, checker_for(parts, Wording.SHORT))
 
 
 def in_slices(
@@ -106,10 +143,10 @@ def with_invalid(results: pd.DataFrame, batch: DesignBatch) -> pd.DataFrame:
     """With the invalid designs in their places."""
     if batch.invalid.empty:
         return results
-    refused = invalid_results(batch.invalid["design"], batch.invalid["reason"]).reindex(columns=results.columns)
+    refused = unchecked_results(batch.invalid).reindex(columns=results.columns)
     for name in results.columns:
         if results[name].dtype == bool:
-            refused[name] = False
+            refused[name] = refused[name].eq(True)
         elif isinstance(results[name].dtype, pd.CategoricalDtype) and results[name].cat.ordered:
             refused[name] = refused[name].astype(results[name].dtype)
         elif isinstance(results[name].dtype, pd.CategoricalDtype):

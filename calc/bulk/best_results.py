@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from pandas.api.types import union_categoricals
 
-from calc.bulk.cohorts import Rows
 from calc.bulk.pruning import best_carriages
 from calc.bulk.results import Results, Wording
+from calc.model.arrays import Positions
 from calc.selection.choice import named_beside
 from calc.selection.ranking import Ranker, may_need_remedy, ranked
 from schemas.parts import Part, carriages_in
@@ -30,11 +30,13 @@ def ranking_of(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame
     return ranked(Results(designs, parts, Wording.NONE).frame(), designs, parts)
 
 
-def pairs_up_to(top: int, ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> tuple[Rows, Rows]:
+def pairs_up_to(
+    top: int, ranking: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]
+) -> tuple[Positions, Positions]:
     return Ranker(designs, parts).positions(ranking[ranking["rank"] <= top])
 
 
-def best_pairs(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> tuple[Rows, Rows]:
+def best_pairs(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> tuple[Positions, Positions]:
     """The positions of each design and of its `top` best carriages, from the best."""
     if _pruning_pays(designs, parts, top):
         best, _ = best_carriages(designs, parts, top)
@@ -43,6 +45,14 @@ def best_pairs(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> tu
     rankings = (ranking_of(designs.iloc[at : at + step], parts) for at in range(0, len(designs) or 1, step))
     rows, carriages = zip(*(pairs_up_to(top, each, designs, parts) for each in rankings), strict=True)
     return np.concatenate(rows), np.concatenate(carriages)
+
+
+def with_pairs(first: tuple[Positions, Positions], more: tuple[Positions, Positions]) -> tuple[Positions, Positions]:
+    """Each pair once, design by design."""
+    if not len(more[0]):
+        return first
+    pairs = pd.DataFrame(np.hstack([first, more]).T).drop_duplicates().sort_values(0, kind="stable")  # type: ignore[call-overload]
+    return pairs[0].to_numpy(), pairs[1].to_numpy()
 
 
 def ranking_to_choose_from(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> pd.DataFrame:

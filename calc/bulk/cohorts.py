@@ -9,15 +9,13 @@ import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from calc.bulk.families import Family
 from calc.loads.columns import Arrays
 from calc.loads.cycle import has_moving_base
 from calc.loads.designs import lacks_acceleration
 from calc.loads.moves import has_moves
-
-Rows = NDArray[np.intp]
+from calc.model.arrays import Positions
 
 #: So many pairs of a design and a carriage are checked in one pass, which bounds its memory.
 _PAIRS_AT_ONCE = 130_000
@@ -46,7 +44,7 @@ class Cohorts:
             for count in (len(bits), 1 + len(cycle), 1)
         ]
 
-    def among(self, rows: Rows, pairs_each: float) -> Iterator[Rows]:
+    def among(self, rows: Positions, pairs_each: float) -> Iterator[Positions]:
         """For each pass, the positions among `rows`."""
         cohorts, *coarser = (numbers[rows] for numbers in self._numbers)
         for numbers in coarser:
@@ -55,7 +53,7 @@ class Cohorts:
         for cohort in np.unique(cohorts):
             yield from _in_passes(np.flatnonzero(cohorts == cohort), pairs_each)
 
-    def shares(self) -> list[Rows]:
+    def shares(self) -> list[Positions]:
         """For several processes, from the slowest. If each had designs of every cycle, each would make every pass."""
         _, cycles, coarsest = self._numbers
         groups = np.where(np.bincount(cycles).take(cycles) < _DESIGNS_FOR_A_SHARE, coarsest, cycles)
@@ -64,12 +62,12 @@ class Cohorts:
         return [half for rows in shares[::-1] for half in np.array_split(rows, 1 + (len(rows) > most))]
 
 
-def _in_passes(rows: Rows, pairs_each: float) -> list[Rows]:
+def _in_passes(rows: Positions, pairs_each: float) -> list[Positions]:
     count = math.ceil(len(rows) * max(pairs_each, _MEMORY_OF_LOADS) / _PAIRS_AT_ONCE)
     return np.array_split(rows, min(count, len(rows)))
 
 
-def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[Rows, list[Family]]]:
+def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[Positions, list[Family]]]:
     """The positions of some designs, and the families that they are all to be checked against."""
     every = np.arange(len(arrays["design"]))
     large = [family for family in families if len(family.members) * len(every) >= _PAIRS_FOR_COHORTS]

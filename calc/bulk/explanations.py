@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.bulk.cohorts import Rows
 from calc.bulk.families import families_of
 from calc.bulk.pairs import Result, each_pair
 from calc.bulk.results import Wording
 from calc.bulk.short_reasons import short_reasons
 from calc.loads.columns import Arrays
+from calc.model.arrays import Positions
 from calc.model.findings import CONDITIONAL
 from calc.sheets.sheet import Sheet
 from calc.sheets.tracing import sheets_from
@@ -29,10 +29,10 @@ def _each_pair(
     designs: Arrays,
     part_numbers: Sequence[str],
     parts: Mapping[str, Part],
-    work: Callable[[Assessment, Rows, NDArray[Any]], Result],
+    work: Callable[[Assessment, Positions, NDArray[Any]], Result],
     traced: bool = False,
     tries_rivals: bool = False,
-) -> Iterator[tuple[Rows, Result]]:
+) -> Iterator[tuple[Positions, Result]]:
     carriage_at, numbers = pd.factorize(np.asarray(part_numbers, dtype=object))
     families = families_of([parts[each] for each in numbers], parts, tries_rivals)
     return each_pair(designs, (np.arange(len(carriage_at)), carriage_at), families, work, traced)
@@ -43,7 +43,7 @@ def explanations_of(
 ) -> tuple[NDArray[Any], NDArray[Any]]:
     """The reasons, and what is assumed."""
 
-    def worded(found: Assessment, _: Rows, guides: NDArray[Any]) -> tuple[list[Any], list[Any]]:
+    def worded(found: Assessment, _: Positions, guides: NDArray[Any]) -> tuple[list[Any], list[Any]]:
         if wording is Wording.FULL:
             reasons = full_reasons(found, guides)
         else:
@@ -60,7 +60,7 @@ def explanations_of(
 def conditions_of(designs: Arrays, part_numbers: Sequence[str], parts: Mapping[str, Part]) -> NDArray[Any]:
     """The governing condition of each conditional verdict."""
 
-    def worded(found: Assessment, _: Rows, guides: NDArray[Any]) -> list[str]:
+    def worded(found: Assessment, _: Positions, guides: NDArray[Any]) -> list[str]:
         sentences = [judged.check.sentence(CONDITIONAL) for judged in found.checks]
         return [guide.say(sentences[at]) for guide, at in zip(guides, found.governing.position, strict=True)]
 
@@ -75,7 +75,7 @@ def sheets_of(
 ) -> Iterator[tuple[int, Sheet]]:
     """Each sheet comes with its design's position."""
 
-    def written(found: Assessment, rows: Rows, guides: NDArray[Any]) -> list[Sheet]:
+    def written(found: Assessment, rows: Positions, guides: NDArray[Any]) -> list[Sheet]:
         return list(sheets_from(found, list(guides), [reasons[row] for row in rows]))
 
     for rows, sheets in _each_pair(designs, part_numbers, parts, written, traced=True, tries_rivals=True):

@@ -9,10 +9,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from calc.bulk.cohorts import Cohorts, Rows
+from calc.bulk.cohorts import Cohorts
 from calc.bulk.families import Family, for_each_family
 from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs
+from calc.model.arrays import Positions
 from calc.verdicts.assess import Assessment, assess
 
 Result = TypeVar("Result")
@@ -20,16 +21,16 @@ Result = TypeVar("Result")
 
 def each_pair(
     designs: Arrays,
-    pairs: tuple[Rows, Rows],
+    pairs: tuple[Positions, Positions],
     families: list[Family],
-    work: Callable[[Assessment, Rows, NDArray[Any]], Result],
+    work: Callable[[Assessment, Positions, NDArray[Any]], Result],
     traced: bool = False,
-) -> Iterator[tuple[Rows, Result]]:
+) -> Iterator[tuple[Positions, Result]]:
     """`pairs` has the positions of designs and of carriages. `work` is given some pairs' assessment, their positions
     and their guides."""
     (design_at, carriage_at), cohorts = pairs, Cohorts(designs)
 
-    def assessed(family: Family, some: Rows) -> Iterator[tuple[Rows, Result]]:
+    def assessed(family: Family, some: Positions) -> Iterator[tuple[Positions, Result]]:
         own = family.one_for_each_design(family.positions.searchsorted(carriage_at[some]))
         found = assess(Designs(rows_of(designs, design_at[some]), traced=traced), own)
         if differences := [values for values in found.designs.named_by if (values != values.flat[0]).any()]:
@@ -38,7 +39,7 @@ def each_pair(
         else:
             yield some, work(found, some, own.guides)
 
-    def of_family(family: Family) -> list[tuple[Rows, Result]]:
+    def of_family(family: Family) -> list[tuple[Positions, Result]]:
         own = np.flatnonzero(np.isin(carriage_at, family.positions))
         return [done for some in cohorts.among(design_at[own], 1) for done in assessed(family, own[some])]
 
@@ -46,7 +47,7 @@ def each_pair(
         yield from done
 
 
-def _alike(rows: Rows, kinds: list[NDArray[Any]]) -> Iterator[Rows]:
+def _alike(rows: Positions, kinds: list[NDArray[Any]]) -> Iterator[Positions]:
     """The rows in groups that agree in each of the kinds."""
     groups = np.zeros(len(rows), dtype=np.intp)
     for kind in kinds:

@@ -19,10 +19,10 @@ from calc.bulk.families import Family, families_of, for_each_family, unbuffered
 from calc.checks.drive import TOO_STIFF
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
-from calc.model.arrays import Floats, Mask
+from calc.model.arrays import Floats, Mask, Positions
 from calc.model.findings import FAIL
 from calc.selection.housings import slimmest_housings
-from calc.selection.ranking import Positions, Ranker, ranks_in, shortfall
+from calc.selection.ranking import Ranker, ranks_in, shortfall
 from calc.selection.usual_choice import unusualness
 from calc.verdicts.assess import Assessment, assess
 from schemas.parts import Part, carriages_in

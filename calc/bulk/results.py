@@ -15,14 +15,15 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from calc.bulk.blocks import Blocks
-from calc.bulk.cohorts import Rows, passes_for
+from calc.bulk.cohorts import passes_for
 from calc.bulk.families import Family, families_of, for_each_family, unbuffered
 from calc.bulk.pairs import each_pair
 from calc.bulk.short_reasons import short_reasons
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
-from calc.model.arrays import any_of
+from calc.model.arrays import Positions, any_of
 from calc.model.findings import CONDITIONAL, FAIL, PASS
+from calc.selection.installed import installed_pairs
 from calc.verdicts.assess import Assessment, assess
 from calc.verdicts.reasons import full_reasons
 from schemas.designs import DESIGNS
@@ -65,13 +66,14 @@ class Results:
         wording: Wording,
         file: Path | None = None,
         show: Callable[[str], str] | None = None,
-        pairs: tuple[Rows, Rows] | None = None,
+        pairs: tuple[Positions, Positions] | None = None,
     ) -> None:
         carriages = carriages_in(parts)
         kinds = dict.fromkeys(RESULT_NUMBERS, "f8") | {"verdict": "i1", "reservation": "i1", "check": "i2"}
         kinds |= {} if wording is Wording.NONE else {"reason": "i4", "hangs_on_conflict": "?"}
         self._designs, self._wording, self._blocks = designs["design"].astype(str), wording, Blocks(kinds, file)
-        self._pairs = pairs
+        self._pairs, self._installed = pairs, np.full(len(designs), -1)
+        np.put(self._installed, *installed_pairs(designs, parts))
         self._of_carriages = {
             name: as_categories([getattr(part, name) for part in carriages]) for name in ("part_number", "vendor")
         }
@@ -89,12 +91,12 @@ class Results:
         self._reasons = _shown(reasons, cache(show)) if show else as_categories(list(map(paragraph, reasons)), object)
 
     def _of_family(
-        self, reasons: dict[Any, int], rows: Rows, designs: Designs, family: Family
+        self, reasons: dict[Any, int], rows: Positions, designs: Designs, family: Family
     ) -> dict[str, NDArray[Any]]:
         return self._columns(reasons, assess(designs, family), rows, family.guides)
 
     def _columns(
-        self, reasons: dict[Any, int], found: Assessment, rows: Rows, guides: NDArray[Any]
+        self, reasons: dict[Any, int], found: Assessment, rows: Positions, guides: NDArray[Any]
     ) -> dict[str, NDArray[Any]]:
         checks = [(check.name, check.unit, check.words(PASS), check.words(FAIL)) for check, *_ in found.checks]
         columns: dict[str, NDArray[Any]] = {
@@ -113,12 +115,11 @@ class Results:
         return columns
 
     def frame(self, start: int = 0, stop: int | None = None) -> pd.DataFrame:
-        """As `check_designs` gives it, for the designs between two positions."""
+        """As `check_designs` gives it, for the designs between two positions. Pairs come all at once."""
         designs, width = self._designs.iloc[start:stop], len(self._of_carriages["vendor"])
         if self._pairs:
-            first, last = self._pairs[0].searchsorted((start, start + len(designs))).tolist()
-            rows, turns = self._pairs[0][first:last] - start, self._pairs[1][first:last]
-            columns: dict[str, Any] = dict(self._blocks.columns(first, last, 1))
+            rows, turns = self._pairs
+            columns: dict[str, Any] = dict(self._blocks.columns(0, len(rows), 1))
         else:
             rows, turns = np.arange(len(designs)).repeat(width), np.tile(np.arange(width), len(designs))
             columns = dict(self._blocks.columns(start, start + len(designs), width))
@@ -133,6 +134,7 @@ class Results:
             "reservation": pd.Categorical.from_codes(reservations, dtype=RESERVATION_TYPE),
             "governing_check": as_categories([check[0] for check in self._checks]).take(checks),
             "unit": as_categories([check[1] or None for check in self._checks]).take(checks),
+            "is_installed": self._installed[start:].take(rows) == turns,
             "decided_by": words.take(2 * checks + (verdicts == FAIL)),
         }
         if self._wording is not Wording.NONE:

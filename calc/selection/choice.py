@@ -10,17 +10,18 @@ import numpy as np
 import pandas as pd
 
 from calc.loads.columns import arrays_of
-from calc.model.arrays import Mask
+from calc.model.arrays import Mask, Positions
 from calc.selection.checker import Checker
 from calc.selection.next_smaller import next_smaller, one_size_smaller, why_not
-from calc.selection.ordering import order_for
-from calc.selection.ranking import FEASIBLE, Positions, Ranker
+from calc.selection.ordering import longest_wait, order_for
+from calc.selection.ranking import FEASIBLE, Ranker, ranks_by_cost
 from calc.selection.remedies import remedies
 from calc.selection.second_sources import in_its_place, second_sources
 from calc.selection.standings import standings_by_design
+from schemas.designs import IN_FAMILY
 from schemas.parts import Part
 from schemas.results import as_categories
-from schemas.sentences import Sentence, joined
+from schemas.sentences import Sentence, joined, paragraph
 
 
 def choose(
@@ -40,7 +41,7 @@ def choose(
     rivals = [
         (each, standings[0], service)
         for _, service, standings in by_design
-        if (each := next_smaller(standings, service))
+        if IN_FAMILY not in designs and (each := next_smaller(standings, service))
     ]
     sources = {standings[0].label: second_sources(standings[0], standings) for *_, standings in by_design}
     labels = [*chosen.index, *(smaller.label for smaller, *_ in rivals)]
@@ -48,17 +49,23 @@ def choose(
     reasons, assumed = checker.explain(arrays_of(designs.loc[rows["design_row"]]), rows["part_number"].tolist())
     said = dict(zip(labels, reasons, strict=True))
     why = {
-        first.label: why_not(each, first, service, said[each.label], said[first.label])
+        first.label: why_not(each, first, service, said[each.label], said[first.label], ranks_by_cost(designs))
         for each, first, service in rivals
     }
     return chosen.assign(
         reason=as_categories(reasons[: len(chosen)], object),
         assumed=pd.Series(assumed[: len(chosen)], chosen.index, dtype=object),
-        mend=mends,
+        mend=_with_family_notes(mends, chosen, designs) if IN_FAMILY in designs else mends,
         next_smaller=pd.Series(why, dtype=object),
         second_sources=pd.Series(sources, dtype=object),
         bundled_edition=np.array([parts[number].bundled_edition for number in chosen["part_number"]], dtype=object),
     ).reset_index(drop=True)
+
+
+def _with_family_notes(mends: pd.Series[Any], chosen: pd.DataFrame, designs: pd.DataFrame) -> pd.Series[Any]:
+    rows = chosen["design_row"].drop_duplicates()
+    said = ([each for each in (designs.loc[row, IN_FAMILY], mends.get(label)) if each] for label, row in rows.items())
+    return pd.Series([paragraph(each) if each else None for each in said], rows.index, dtype=object)
 
 
 def named_beside(carriages: Sequence[Part], firsts: Positions) -> Mask:
@@ -92,4 +99,6 @@ def _order_columns(design: Mapping[Any, Any], carriage: Part, parts: Mapping[str
         "clamp": order.clamp,
         "spare_liners": order.spare_liners,
         "choices": joined("\n", order.choices) or None,
+        "currency": carriage.offer.currency,
+        "lead_time_days": longest_wait(parts, carriage, bool(order.clamp)),
     }

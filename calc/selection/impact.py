@@ -1,4 +1,4 @@
-"""Which designs come out differently under another edition."""
+"""Which designs would be built differently under another edition. `machines.py` speaks of those that are built."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class Impact(NamedTuple):
     carriages: str
 
 
-def impacts(designs: pd.DataFrame, before: pd.DataFrame, after: pd.DataFrame) -> Iterator[Impact]:
+def design_impacts(designs: pd.DataFrame, before: pd.DataFrame, after: pd.DataFrame) -> Iterator[Impact]:
     """From their rankings under each edition."""
     keys = ["design_row", "part_number"]
     old_verdicts, new_verdicts = (side[[*keys, "verdict"]].astype(object) for side in (before, after))

@@ -37,7 +37,9 @@ def next_smaller(standings: Sequence[Standing], service: int) -> Standing | None
     return min(pool, key=lambda each: (unusualness_of(each.carriage, service) > odd, _merit(each)), default=None)
 
 
-def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence) -> Sentence:
+def why_not(
+    smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence, by_cost: bool
+) -> Sentence:
     """`reason` is the smaller carriage's, and `said` that of the first choice, which is not repeated."""
     carriage, lead = smaller.carriage, f"Size {plain(smaller.carriage.size or 0)} is not recommended"
     is_unusual = unusualness_of(carriage, service) > unusualness_of(first.carriage, service)
@@ -47,10 +49,12 @@ def why_not(smaller: Standing, first: Standing, service: int, reason: Sentence, 
     if is_unusual and smaller.is_sound:
         return Sentence("{}, since {}.", lead, why_unusual(carriage, service))
     if not is_worse:
+        by_price = "as it has no price" if carriage.offer.price is None else "mainly by cost"
         return Sentence(
-            "Size {} holds too, with {}, but ranks lower, mainly by mass.",
+            "Size {} holds too, with {}, but ranks lower, {}.",
             plain(carriage.size or 0),
             carriage.part_number,
+            by_price if by_cost else "mainly by mass",
         )
     is_usual = not unusualness_of(carriage, service)
     best = f"{lead}, since its best {'usual ' * is_usual}carriage, {carriage.part_number},"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calc.checks.clamps import strongest_clamp
@@ -11,9 +11,9 @@ from calc.model.guide import Guide
 from calc.selection.order_numbers import order_numbers
 from calc.selection.rail_cut import Cut, rail_cut
 from schemas.numbers import plain
-from schemas.parts import MOST_FIXED_CARRIAGES, Part, figure_of, kind_of_guide
+from schemas.parts import MOST_FIXED_CARRIAGES, NO_OFFER, Part, figure_of, kind_of_guide
 from schemas.sentences import Quantity, Sentence, joined, quoted
-from schemas.wording import counted
+from schemas.wording import counted, listed
 
 _NO_CODES = (
     "The warehouse lacks this maker's classes of preload, so yours is not known to be offered, and its force may be "
@@ -27,8 +27,21 @@ class OrderLine(NamedTuple):
     description: str
 
 
+class Purchase(NamedTuple):
+    """A part of one axis, as a buyer needs it. Spares are left out."""
+
+    part_number: str
+    #: None for carriages that come on their rail, whose key orders them too.
+    order_number: str | None
+    length_mm: float | None
+    #: It says nothing of the design, so that equal parts of several designs add up.
+    description: str
+    quantity: int
+
+
 class Order(NamedTuple):
     lines: tuple[OrderLine, ...]
+    purchases: tuple[Purchase, ...]
     #: The vendor's key for each rail with its carriages, assembled: another way to order the same.
     keys: tuple[str, ...]
     cut: Cut | None
@@ -114,24 +127,66 @@ def _choices(carriage: Part, rail: Part | None, parts: Mapping[str, Part], cut: 
         )
 
 
+def longest_wait(parts: Mapping[str, Part], carriage: Part, has_clamp: bool) -> float | None:
+    """In days, among the lead times that are stated for the parts of an order."""
+    ordered = carriage, parts.get(carriage.rail or ""), clamp_for(carriage, parts) if has_clamp else None
+    return max((days for part in ordered if part and (days := part.offer.lead_time_days) is not None), default=None)
+
+
+def _price_list_notes(purchases: Sequence[Purchase], parts: Mapping[str, Part], cut: Cut | None) -> Iterator[str]:
+    offers = {number: parts[number].offer if number in parts else NO_OFFER for number, *_ in purchases}
+    if refused := [number for number, offer in offers.items() if offer.is_approved is False]:
+        yield f"Your price list does not approve {listed(refused, 'or')}."
+    unpriced = [number for number, offer in offers.items() if offer.price is None]
+    if unpriced and len(unpriced) < len(offers):
+        yield f"The cost is not known: your price list has no price for {listed(unpriced, 'or')}."
+    elif not (unpriced or cut):
+        yield "The cost needs a rail length or a stroke."
+    untimed = [number for number, offer in offers.items() if offer.lead_time_days is None]
+    if untimed and len(untimed) < len(offers):
+        yield f"The wait may be longer: your price list has no lead time for {listed(untimed, 'or')}."
+
+
+def clamp_for(carriage: Part, parts: Mapping[str, Part]) -> Part | None:
+    """Where a design has a holding force. It may be the carriage itself."""
+    holder = strongest_clamp(Guide(carriage, parts))
+    return parts[holder] if isinstance(holder, str) else carriage if holder else None
+
+
+def _purchases(
+    carriage: Part, singles: Sequence[OrderLine], rail: OrderLine, cut: Cut | None, fitted: int, uncoded: str
+) -> Iterator[Purchase]:
+    """`fitted` is how many carriages the maker fits on each rail, and `uncoded` has classes that no number says."""
+    for at, line in enumerate(singles):
+        kind = f"carriage, supplied with {rail.item}" if fitted else "floating carriage" if at else "carriage"
+        yield Purchase(carriage.part_number, None if fitted else line.item, None, kind + uncoded, line.quantity)
+    what = f"rail with {counted(fitted, 'carriage')} fitted" if fitted else "rail"
+    holes = cut.note if cut else "its length is not known; state a rail length or a stroke"
+    number, length = carriage.rail or rail.item, cut.length_mm if cut else None
+    yield Purchase(number, rail.item, length, Sentence("{}{}; {}", what, uncoded, holes), rail.quantity)
+
+
 def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Part]) -> Order:
     rails, per_rail, rail = int(design["rails"]), int(design["carriages_per_rail"]), parts.get(carriage.rail or "")
-    holder = strongest_clamp(Guide(carriage, parts)) if design["holding_force_n"] > 0 else None
-    clamp = parts[holder] if isinstance(holder, str) else carriage if holder else None
+    clamp = clamp_for(carriage, parts) if design["holding_force_n"] > 0 else None
     cut, liners = rail_cut(design, carriage, rail, clamp), _text(carriage, "spare_liner_set")
     numbers = order_numbers(design, carriage, rail)
     keys = _keys(carriage, numbers.assembled, rail, rails, per_rail, cut)
+    singles = _carriage_lines(carriage, numbers.carriage, rails, per_rail)
     rail_line = _rail_line(carriage, numbers.rail, rail, rails, per_rail, cut)
-    lines = [*_carriage_lines(carriage, numbers.carriage, rails, per_rail), rail_line]
-    if keys and not numbers.are_single:
+    if is_set := bool(keys) and not numbers.are_single:
         fitted = Sentence("{}; with {}, fitted by the maker", rail_line.description, counted(per_rail, "carriage"))
-        lines = [OrderLine(rails, keys[0], fitted)]
+        rail_line = OrderLine(rails, keys[0], fitted)
+    lines = [rail_line] if is_set else [*singles, rail_line]
+    are_coded = numbers.are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut))
+    uncoded = "" if is_set or are_coded or kind_of_guide(carriage) == "plain" else f", with {numbers.classes}"
+    purchases = list(_purchases(carriage, singles, rail_line, cut, per_rail * is_set, uncoded))
     if clamp and clamp is not carriage:
         lines.append(OrderLine(1, clamp.part_number, "clamp"))
+        purchases.append(Purchase(clamp.part_number, clamp.part_number, None, "clamp", 1))
     if liners:
         lines.append(OrderLine(rails * per_rail, liners, "set of spare liners, optional"))
-    are_coded = numbers.are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut))
-    choices = list(_choices(carriage, rail, parts, cut))
+    choices = [*_choices(carriage, rail, parts, cut), *_price_list_notes(purchases, parts, cut)]
     if "[preload]" in numbers.assembled + numbers.carriage:
         choices.insert(0, _NO_CODES)
     elif numbers.assembled and not (cut or numbers.are_single):
@@ -140,4 +195,6 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
         choices.insert(0, f"Ask the vendor for {numbers.classes}, which these numbers do not yet say.")
     if edition := carriage.bundled_edition:
         choices.append(f"The figures are from {edition}: compare them with the current catalog before you order.")
-    return Order(tuple(lines), keys, cut, clamp.part_number if clamp else None, liners, tuple(choices))
+    return Order(
+        tuple(lines), tuple(purchases), keys, cut, clamp.part_number if clamp else None, liners, tuple(choices)
+    )

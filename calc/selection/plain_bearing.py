@@ -12,7 +12,7 @@ from calc.selection.checker import Checker
 from calc.selection.ranking import FEASIBLE
 from schemas.columns import WAIVED
 from schemas.numbers import three_digits
-from schemas.parts import Part, kind_of_guide
+from schemas.parts import Part, kind_of_guide, with_only
 from schemas.sentences import Quantity, Sentence
 
 
@@ -27,7 +27,7 @@ def plain_but_for_life(
     if open_rows.empty:
         return {}
     numbers, asking = set(open_rows["part_number"]), designs.loc[open_rows["design_row"].unique()]
-    few = {number: part for number, part in parts.items() if part.kind != "carriage" or number in numbers}
+    few = with_only(parts, (parts[number] for number in plain if number in numbers))
     otherwise = checker.rank(asking.assign(life_km=WAIVED, life_h=np.nan), few)
     best = otherwise[(otherwise["rank"] == 1) & otherwise["verdict"].isin(FEASIBLE)]
     rows = best.join(asking[["life_km", "life_h"]].add_suffix("_asked"), on="design_row").to_dict("records")

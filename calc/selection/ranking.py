@@ -1,4 +1,4 @@
-"""Puts each design's carriages in order: by verdict, by how fully it was checked, the usual first, then by mass."""
+"""Puts each design's carriages in order: by verdict, by how fully it was checked, the usual first, by mass or cost."""
 
 from __future__ import annotations
 
@@ -12,11 +12,13 @@ from numpy.typing import NDArray
 from calc.checks.drive import TOO_STIFF
 from calc.checks.fit import outer_span, with_ends
 from calc.loads.columns import either
-from calc.model.arrays import Floats, Mask
+from calc.model.arrays import Floats, Mask, Positions
 from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN
 from calc.model.remembering import remembered
+from calc.selection.costs import axis_costs
 from calc.selection.usual_choice import SERVICES, services_of, unusualness
 from schemas.attributes import attribute
+from schemas.designs import RANKS_BY_COST
 from schemas.parts import Part, carriages_in, figure_of
 
 #: Rails are weighed at this length where a design states neither a length nor a stroke.
@@ -24,9 +26,9 @@ NOMINAL_RAIL_MM = 1000.0
 FEASIBLE = ("pass", "conditional")
 #: Several criteria make one number, in which each outweighs all that follow it. Beyond these, uses and masses tie.
 _GREATEST_USE, _GREATEST_KG = 1e9, 1e7
+#: Costs are ranked by 1,000 times their logarithm, which fits any currency, and is less than this.
+_UNPRICED = 1e6
 _A_GROUP, _A_RESERVATION = 1e14, 1e13
-
-Positions = NDArray[np.intp]
 
 
 def shortfall(
@@ -65,7 +67,7 @@ class _Carriages(NamedTuple):
     mass: Floats
     mass_per_metre: Floats
     #: By service, first in other places and then in very dirty ones, where a carriage that is made for dirt leads.
-    oddness: Floats
+    oddness: NDArray[Any]
     #: Among equals, a standard version comes first, and one with figures of its own before one that inherits them.
     among_equals: Positions
 
@@ -81,9 +83,13 @@ def _carriages(parts: Mapping[str, Part]) -> _Carriages:
         np.array([figure_of(each, "length") for each in carriages]),
         np.array([figure_of(each, "mass") for each in carriages]),
         np.array([figure_of(parts.get(each.rail or ""), "mass_per_length") for each in carriages]),
-        np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]) * 2 * _GREATEST_KG,
+        np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]),
         np.lexsort(np.array([inherited, ["special" in each.traits for each in carriages]])).argsort(),
     )
+
+
+def ranks_by_cost(designs: pd.DataFrame) -> bool:
+    return RANKS_BY_COST in designs and bool(designs[RANKS_BY_COST].any())
 
 
 class Ranker:
@@ -94,7 +100,8 @@ class Ranker:
             return designs[name].to_numpy(dtype=float)
 
         self.carriages, self._known, self._index = carriages_in(parts), _carriages(parts), designs.index
-        self.is_rated = self._known.is_rated
+        self.is_rated, self._designs, self._parts = self._known.is_rated, designs, parts
+        self.by_cost = ranks_by_cost(designs)
         self._rails, self._per_rail, stated = map(of_designs, ("rails", "carriages_per_rail", "rail_length_mm"))
         travel = with_ends(of_designs("stroke_mm"), of_designs("overtravel_mm"))
         beyond = outer_span(self._per_rail, of_designs("carriage_spacing_mm")) + travel
@@ -116,11 +123,23 @@ class Ranker:
         on_a_rail = self._per_rail[designs] * known.mass[carriages] + known.mass_per_metre[carriages] / 1000 * length
         return np.asarray(self._rails[designs] * on_a_rail).round(6)
 
+    def cost(self, designs: Positions, carriages: Positions, uncut_mm: float = np.nan) -> Floats:
+        return axis_costs(self._designs, self._parts, designs, carriages, uncut_mm)
+
+    def oddness(self, designs: Positions, carriages: Positions) -> NDArray[Any]:
+        """0 for the usual choice. In a very dirty place, a carriage that is made for dirt has less than any other."""
+        return np.asarray(self._known.oddness[self._service[designs], carriages])
+
     def preference(self, designs: Positions, carriages: Positions) -> Floats:
-        """What decides between equal shortfalls, from the least, and needs no check: in a very dirty place a carriage
-        that is made for dirt, then the usual choice, then the mass."""
-        oddness: Floats = self._known.oddness[self._service[designs], carriages]
-        return oddness + np.fmin(self.mass(designs, carriages), _GREATEST_KG)
+        """What decides between equal shortfalls, from the least, and needs no check: the oddness, and then the mass.
+        By cost, those without a price follow the others, and go by mass."""
+        amount = self.mass(designs, carriages)
+        if self.by_cost:
+            amount = either(1000 * np.log1p(self.cost(designs, carriages, NOMINAL_RAIL_MM)), _UNPRICED + amount)
+        return np.asarray(2 * _GREATEST_KG * self.oddness(designs, carriages) + np.fmin(amount, _GREATEST_KG))
+
+    def among_equals(self, carriages: Positions) -> Positions:
+        return self._known.among_equals[carriages]
 
     def shortfall(self, results: pd.DataFrame, carriages: Positions) -> Floats:
         levels, reservations = (results[name].cat.codes.to_numpy() for name in ("verdict", "reservation"))
@@ -130,7 +149,7 @@ class Ranker:
 
     def criteria(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> list[NDArray[Any]]:
         """All that ranks some pairs, from what counts most."""
-        return [shortfalls, self.preference(designs, carriages), self._known.among_equals[carriages]]
+        return [shortfalls, self.preference(designs, carriages), self.among_equals(carriages)]
 
     def best_first(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> Positions:
         """The order of some pairs, design by design."""
@@ -150,13 +169,13 @@ def ranks_in(designs: NDArray[Any]) -> Positions:
 
 
 def ranked(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """The results of `check_designs`, or some, best first within each design, with `system_mass_kg` and `rank`."""
+    """The results of `check_designs`, or some, best first within each design, with mass, cost and rank."""
     ranker = Ranker(designs, parts)
     rows, carriages = ranker.positions(results)
     order = ranker.best_first(rows, carriages, ranker.shortfall(results, carriages))
     order = order[np.argsort(designs.index.to_numpy().take(rows[order]), kind="stable")]
-    ordered = results.assign(system_mass_kg=ranker.mass(rows, carriages).round(4)).take(order).reset_index(drop=True)
-    return ordered.assign(rank=ranks_in(rows[order]))
+    weighed = results.assign(system_mass_kg=ranker.mass(rows, carriages).round(4), cost=ranker.cost(rows, carriages))
+    return weighed.take(order).reset_index(drop=True).assign(rank=ranks_in(rows[order]))
 
 
 def is_selected(results: pd.DataFrame, designs: pd.DataFrame, parts: Mapping[str, Part]) -> Mask:

@@ -20,7 +20,7 @@ from calc.selection.standings import standings_by_design
 from calc.selection.usual_choice import services_of, unusualness
 from schemas.loads import loads_of
 from schemas.moves import moves_in
-from schemas.parts import Part, carriages_in, kind_of_guide
+from schemas.parts import Part, carriages_in, kind_of_guide, with_only
 from schemas.results import RESERVATIONS
 from schemas.sentences import Sentence, joined, paragraph
 
@@ -55,8 +55,7 @@ def _remedies(
     # Whatever mends a design for a bulkier housing mends it for the slimmest too.
     every = carriages_in(parts)
     carriages = [every[at] for at in np.unique(slimmest_housings(parts))]
-    searched = {number: part for number, part in parts.items() if part.kind != "carriage"}
-    searched |= {part.part_number: part for part in carriages}
+    searched = with_only(parts, carriages)
     unusual, plain = unusualness(carriages), plain_but_for_life(ranking, designs, parts, checker)
     masses, checks = ranking["system_mass_kg"], ranking.loc[ranking["rank"] == 1, "governing_check"]
     designs = designs.loc[ranking["design_row"].unique()]

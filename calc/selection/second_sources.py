@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from calc.selection.standings import Standing
 from schemas.parts import Part, figure_of, kind_of_guide
@@ -23,14 +23,19 @@ def _fit_of(carriage: Part) -> tuple[float, ...] | None:
     return None if math.isnan(height + width + sum(spacings)) else (height, width, *spacings)
 
 
-def in_its_place(first: Part, carriages: Iterable[Part]) -> set[str]:
-    """A plain bearing is no second source for a rolling guide: it has play, and no life is asked of it."""
+def fitting_its_holes(first: Part, carriages: Iterable[Part]) -> Iterator[Part]:
+    """A plain bearing cannot stand in for a rolling guide: it has play, and no life is asked of it."""
     fit, is_plain = _fit_of(first), kind_of_guide(first) == "plain"
-    others = (each for each in carriages if fit and each.vendor != first.vendor and _fit_of(each) == fit)
-    return {each.part_number for each in others if is_plain or kind_of_guide(each) != "plain"}
+    return (each for each in carriages if fit and _fit_of(each) == fit and (is_plain or kind_of_guide(each) != "plain"))
 
 
-def _fixing_of(carriage: Part) -> str:
+def in_its_place(first: Part, carriages: Iterable[Part]) -> set[str]:
+    """Those of other makers."""
+    others = (each for each in carriages if each.vendor != first.vendor)
+    return {each.part_number for each in fitting_its_holes(first, others)}
+
+
+def fixing_of(carriage: Part) -> str:
     if (thread := carriage.figures.get("thread")) and thread.text:
         return f"{thread.text} threads"
     diameter = figure_of(carriage, "through_hole")
@@ -39,7 +44,7 @@ def _fixing_of(carriage: Part) -> str:
 
 def second_sources(chosen: Standing, standings: Sequence[Standing]) -> Sentence | None:
     """By maker, from the best. One that takes other screws says so, and is named only if its maker has no other."""
-    numbers, fixing = in_its_place(chosen.carriage, (each.carriage for each in standings)), _fixing_of(chosen.carriage)
+    numbers, fixing = in_its_place(chosen.carriage, (each.carriage for each in standings)), fixing_of(chosen.carriage)
     by_maker: dict[str, list[Part]] = defaultdict(list)
     for each in standings:
         if each.carriage.part_number in numbers and (each.level, each.reservation) <= (
@@ -49,7 +54,7 @@ def second_sources(chosen: Standing, standings: Sequence[Standing]) -> Sentence 
             by_maker[each.carriage.vendor].append(each.carriage)
     named = []
     for maker, own in by_maker.items():
-        alike = [each.part_number for each in own if _fixing_of(each) == fixing][:_MOST_NAMED]
-        other = Sentence("{} ({})", own[0].part_number, _fixing_of(own[0]))
+        alike = [each.part_number for each in own if fixing_of(each) == fixing][:_MOST_NAMED]
+        other = Sentence("{} ({})", own[0].part_number, fixing_of(own[0]))
         named.append(Sentence("{} {}", maker, ", ".join(alike) or other))
     return joined("; ", named) if named else None

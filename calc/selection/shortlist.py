@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import takewhile
 from typing import Any
 
@@ -12,6 +13,7 @@ import pandas as pd
 from calc.loads.columns import arrays_of
 from calc.model.findings import CONDITIONAL
 from calc.selection.checker import Checker
+from calc.selection.ordering import longest_wait
 from calc.selection.plain_bearing import plain_but_for_life
 from calc.selection.ranking import FEASIBLE
 from calc.selection.standings import Standing, standings_by_design
@@ -96,4 +98,7 @@ def shortlists(
     for notes, condition in zip(others["note"], conditions, strict=True):
         notes.insert(0, condition)
     rows["note"] = pd.Series([paragraph(notes) if notes else None for notes in rows["note"]], dtype=object)
+    carriages, has_clamp = [parts[each] for each in rows["part_number"]], designs["holding_force_n"] > 0
+    rows["currency"] = [each.offer.currency for each in carriages]
+    rows["lead_time_days"] = list(map(partial(longest_wait, parts), carriages, has_clamp.loc[rows["design_row"]]))
     return SHORTLISTS.validate(rows[list(SHORTLISTS.columns)])

@@ -6,7 +6,7 @@ A bad row is set aside with its reason, and so is a design with a bad load or mo
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 
@@ -33,6 +33,7 @@ from schemas.designs import DesignBatch, design_faults, with_defaults
 from schemas.errors import InputError
 from schemas.limits import MAX_DESIGN_ROWS
 from schemas.numbers import DecimalMark
+from schemas.wording import counted
 
 BATCH_ROWS = 40_000
 
@@ -49,8 +50,21 @@ def _assigned(tables: Sequence[SideTable], names: Callable[[], Iterable[str]]) -
     return [Assigned(own, names()) for own in by_side if own]
 
 
-def _clean(read: Read, first: int, tables: Sequence[Assigned]) -> DesignBatch:
-    """`first` is the number of the first design."""
+def _excuse(read: Read, designs: pd.DataFrame, needs: Collection[str]) -> None:
+    """Makes a warning of the faults in each column that bears on no verdict, and blanks those cells."""
+    for name, column in DESIGN_COLUMNS.items():
+        rows = sorted(at for at, blamed in read.faults if blamed == name)
+        if rows and not column.bears_on_verdicts and name not in needs:
+            first, *others = [read.faults.pop((at, name)) for at in rows]
+            more = f" (and {counted(len(others), 'more such cell')})" * bool(others)
+            read.warnings.append(
+                f"{read.place(rows[0])}, column '{read.headers[name]}': {first}{more}; no verdict depends on it"
+            )
+            designs.loc[designs.index[rows], name] = column.default
+
+
+def _clean(read: Read, first: int, tables: Sequence[Assigned], needs: Collection[str]) -> DesignBatch:
+    """`first` is the number of the first design. `needs` has the columns that the command uses besides the checks."""
     values, faults, headers = read.values, read.faults, read.headers
     values["design"] = _names(read, first)
     index = pd.RangeIndex(first, first + len(values["design"]))
@@ -66,6 +80,7 @@ def _clean(read: Read, first: int, tables: Sequence[Assigned]) -> DesignBatch:
     for row, column, error in design_faults(designs).itertuples(index=False):
         if column != "load_n" or (row - first, "mass_kg") not in faults:
             faults.setdefault((row - first, column), error)
+    _excuse(read, designs, needs)
     messages = read.messages()
     for at, fault in ((number - first, "; ".join(found)) for number, found in beside.items()):
         messages[at] = f"{messages[at]}; {fault}" if at in messages else f"{read.place(at)}: {fault}".removeprefix(": ")
@@ -87,8 +102,9 @@ class DesignFile:
         loads: Given = None,
         encoding: str | None = None,
         moves: Given = None,
+        needs: Collection[str] = (),
     ) -> None:
-        self.path, self._decimal = path, decimal
+        self.path, self._decimal, self._needs = path, decimal, needs
         with stated_encoding(encoding):
             self._open(path, decimal, loads, moves)
 
@@ -135,23 +151,31 @@ class DesignFile:
 
     def in_batches(self, rows: int) -> Iterator[DesignBatch]:
         for first, read in zip(count(1, rows), read_sheet(self._sheet, self._fields, self._decimal, rows)):
+            batch = _clean(read, first, self._tables, self._needs)
             self.warnings += [
                 each for each in (*self._sheet.passed_over(), *read.warnings) if each not in self.warnings
             ]
-            yield _clean(read, first, self._tables)
+            yield batch
 
 
-def _whole(read: Read, tables: list[SideTable]) -> tuple[DesignBatch, list[str]]:
-    batch = _clean(read, 1, _assigned(tables, lambda: _names(read)))
-    return batch, [warning for table in tables for warning in table.warnings]
+def _whole(
+    read: Read, tables: list[SideTable], needs: Collection[str] = DESIGN_COLUMNS
+) -> tuple[DesignBatch, list[str]]:
+    batch = _clean(read, 1, _assigned(tables, lambda: _names(read)), needs)
+    return batch, [*read.warnings, *(warning for table in tables for warning in table.warnings)]
 
 
 def designs_from_frame(
-    frame: pd.DataFrame, source: str, decimal: DecimalMark | None = None, loads: Given = None, moves: Given = None
+    frame: pd.DataFrame,
+    source: str,
+    decimal: DecimalMark | None = None,
+    loads: Given = None,
+    moves: Given = None,
+    needs: Collection[str] = (),
 ) -> tuple[DesignBatch, list[str]]:
     """The same reading for a DataFrame, with its warnings. A null is a blank."""
     read, warnings = read_frame(frame, source, DESIGN_HEADERS, decimal)
-    batch, of_loads = _whole(read, read_side(LOADS, loads, decimal) + read_side(MOVE_LIST, moves, decimal))
+    batch, of_loads = _whole(read, read_side(LOADS, loads, decimal) + read_side(MOVE_LIST, moves, decimal), needs)
     return batch, warnings + of_loads
 
 

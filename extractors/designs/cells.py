@@ -48,7 +48,7 @@ class Read(NamedTuple):
 
 
 @dataclass
-class _CellReader:
+class CellReader:
     fields: list[Field]
     decimal: DecimalMark | None
     points_are_decimal: bool = False
@@ -67,7 +67,7 @@ class _CellReader:
             elif each.column.is_number:
                 numbers[name] = NumberColumn(each, cells)
                 self.marks[name] |= numbers[name].marks()
-            elif each.column.words:
+            elif each.column.words or each.column.takes_names:
                 values[name], faults[name] = read_words(each, cells)
             else:
                 values[name] = cells.texts.to_numpy(zero_copy_only=False)
@@ -88,7 +88,11 @@ class _CellReader:
     def _is_the_users(self, own: Field, cells: Cells, values: Any, faults: Faults | None) -> bool:
         """Whether it only happens to have a header of ours, and has so far held nothing that fits that."""
         is_unmistakable = "_" in own.header and own.header == own.column.name
-        if is_unmistakable or not own.column.may_be_the_users or own.column.name in self.ours:
+        if (
+            is_unmistakable
+            or not (own.column.may_be_the_users and own.column.bears_on_verdicts)
+            or own.column.name in self.ours
+        ):
             return False
         if pd.notna(values).any() or (faults and isinstance(cells, TextColumn) and resembles(own.column.words, cells)):
             self.ours.add(own.column.name)
@@ -103,7 +107,7 @@ def sheet_header(sheet: RecordSheet, known: Vocabulary) -> tuple[list[Field], li
 
 
 def read_sheet(sheet: RecordSheet, fields: list[Field], decimal: DecimalMark | None, at_once: int) -> Iterator[Read]:
-    reader = _CellReader(fields, decimal, sheet.sheet.delimiter == ",")
+    reader = CellReader(fields, decimal, sheet.sheet.delimiter == ",")
 
     def read(lines: list[int], columns: list[TextColumn], surplus: Faults) -> Read:
         return reader.read(columns, lambda at: sheet.sheet.place(lines[at]), surplus)
@@ -111,14 +115,8 @@ def read_sheet(sheet: RecordSheet, fields: list[Field], decimal: DecimalMark | N
     return starmap(read, gather(sheet, at_once))
 
 
-def read_frame(
-    frame: pd.DataFrame, source: str, known: Vocabulary, decimal: DecimalMark | None
-) -> tuple[Read, list[str]]:
-    """With the header's warnings. A null is a blank."""
-    try:
-        fields, warnings = read_header([str(name) for name in frame.columns], known)
-    except HeaderError as error:
-        raise InputError(source, str(error)) from None
+def frame_columns(frame: pd.DataFrame, fields: list[Field]) -> list[Cells]:
+    """A null is a blank."""
     columns: list[Cells] = [TextColumn.of([])] * frame.shape[1]
     for each in fields:
         cells = frame.iloc[:, each.position]
@@ -126,8 +124,19 @@ def read_frame(
             columns[each.position] = cells.to_numpy(dtype=float, na_value=np.nan)
         else:
             columns[each.position] = TextColumn.of(["" if pd.isna(cell) else _as_text(cell) for cell in cells])
-    read = _CellReader(fields, decimal).read(columns, lambda at: f"row {at + 1}", {})
-    return read, warnings + read.warnings
+    return columns
+
+
+def read_frame(
+    frame: pd.DataFrame, source: str, known: Vocabulary, decimal: DecimalMark | None
+) -> tuple[Read, list[str]]:
+    """With the header's warnings."""
+    try:
+        fields, warnings = read_header([str(name) for name in frame.columns], known)
+    except HeaderError as error:
+        raise InputError(source, str(error)) from None
+    read = CellReader(fields, decimal).read(frame_columns(frame, fields), lambda at: f"row {at + 1}", {})
+    return read, warnings
 
 
 def read_flags(flags: Mapping[str, str], known: Vocabulary, decimal: DecimalMark | None) -> Read:
@@ -135,7 +144,7 @@ def read_flags(flags: Mapping[str, str], known: Vocabulary, decimal: DecimalMark
     units = ((split_quantity(text) or ("", None))[1] for text in flags.values())
     columns = (known.with_unit(known.stems[stem], [unit or ""]) for stem, unit in zip(flags, units, strict=True))
     fields, _ = read_header([column.name for column in columns], known)
-    reader = _CellReader(fields, decimal, points_are_decimal=True, ours=set(known.columns))
+    reader = CellReader(fields, decimal, points_are_decimal=True, ours=set(known.columns))
     return reader.read([TextColumn.of([text]) for text in flags.values()], lambda _: "", {})
 
 

@@ -14,7 +14,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from extractors.designs.headers import Field, unit_for, wrong_unit
+from extractors.designs.headers import Field, is_no_unit, unit_for, wrong_unit
 from extractors.files.records import header_key
 from extractors.interpret.values import is_blank, marks_in, split_quantity
 from schemas.columns import WAIVED
@@ -26,7 +26,9 @@ Faults = dict[int, str]
 
 _SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
 _TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
-_SYNONYMS = dict.fromkeys(("y", "true", "1", "ja"), "yes") | dict.fromkeys(("n", "false", "0", "nein"), "no")
+_SYNONYMS = dict.fromkeys(("y", "true", "1", "ja", "✓", "✔", "approved"), "yes") | dict.fromkeys(
+    ("n", "false", "0", "nein"), "no"
+)
 _SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt", "both": "always"}
 _SYNONYMS |= {"leadscrew": "lead_screw", "rack_and_pinion": "rack", "linearmotor": "linear_motor"}
 
@@ -51,6 +53,9 @@ class TextColumn(NamedTuple):
         encoded = self.texts.dictionary_encode()
         codes, kinds = pd.factorize(2 * encoded.indices.to_numpy() + self.is_stored)
         return TextColumn(encoded.dictionary.take(kinds // 2), kinds % 2 == 1), codes
+
+    def cells(self) -> list[str]:
+        return self.cells_at(np.arange(len(self.texts)))
 
     def cells_at(self, positions: NDArray[np.intp]) -> list[str]:
         pairs = zip(self.texts.take(positions).to_pylist(), self.is_stored[positions], strict=True)
@@ -120,7 +125,8 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
         if spelling == "%":
             return read_number(number, mark).value / 100
         # The text in a number format such as 0" pcs" is a label, not a unit.
-        spelling = None if isinstance(cell, StoredNumber) and not is_a_unit(spelling) else spelling
+        is_label = is_no_unit(spelling) or (isinstance(cell, StoredNumber) and not is_a_unit(spelling))
+        spelling = None if is_label else spelling
     unit = unit_for(field.column, spelling) if spelling else field.unit
     if spelling and unit is None:
         raise NumberError(wrong_unit(field.column, spelling))
@@ -137,7 +143,7 @@ def read_words(field: Field, column: TextColumn) -> tuple[pd.Categorical, Faults
     words: list[str | None] = []
     faults: Faults = {}
     for code, text in enumerate(distinct):
-        word = _SYNONYMS.get(header_key(text), header_key(text))
+        word = _SYNONYMS.get(header_key(text) or text, header_key(text))
         is_name = field.column.takes_names and not is_blank(text)
         words.append(word if word in allowed else text if is_name else None)
         if word not in allowed and not is_blank(text) and not is_name:

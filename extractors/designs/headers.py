@@ -51,6 +51,8 @@ DESIGN_HEADERS = Vocabulary(
     weight="load_n",
     cyclesmin="cycles_per_minute",
     cyclespermin="cycles_per_minute",
+    installedcarriage="installed_part",
+    qty="quantity",
 )
 LOAD_HEADERS = Vocabulary(
     LOAD_COLUMNS,
@@ -100,6 +102,7 @@ def wrong_unit(column: DesignColumn, spelling: str) -> str:
         "percent": "a share",
         "1/min": "a rate",
         "s": "a time",
+        "d": "a time",
         "um": "a length",
     }
     wanted = f"{kinds[column.unit]} (such as {unit_label(column.unit)})" if column.unit else "a plain number"
@@ -110,17 +113,22 @@ def wrong_unit(column: DesignColumn, spelling: str) -> str:
     return f"'{spelling}' is {kinds.get(named[0].base, 'another kind of unit')}, but {wanted} belongs here"
 
 
+def is_no_unit(spelling: str) -> bool:
+    """A dash, or a word that only says that things are counted."""
+    return spelling.strip(" -.").casefold() in ("", "pcs", "pc", "pieces", "ea", "off", "stk", "stück")
+
+
 def _split(header: str, known: Vocabulary) -> tuple[DesignColumn, list[str]] | None:
     """The column, and each unit that the header names."""
     text = unicodedata.normalize("NFKC", header)
-    bracketed = [unit.strip() for unit in re.findall(r"[(\[]([^)\]]*)[)\]]", text) if unit.strip(" -")]
+    bracketed = [unit.strip() for unit in re.findall(r"[(\[]([^)\]]*)[)\]]", text) if not is_no_unit(unit)]
     words = header_key(re.sub(r"[(\[][^)\]]*[)\]]", " ", text)).split("_")
     for count in range(len(words), 0, -1):
         if column := known.squeezed.get("".join(words[:count])):
             rest = words[count + (words[count:][:1] == ["in"] and len(words) > count + 1) :]
             if not rest:
                 # These names hold their unit, and an angle or a reliability needs none said.
-                is_implied = column.unit in ("h", "1/min", "deg", "percent") and not bracketed
+                is_implied = column.unit in ("h", "d", "1/min", "deg", "percent") and not bracketed
                 units = [column.unit or ""] if is_implied else bracketed
                 return known.with_unit(column, units), units
             for unit in ("/".join(rest[:1] + ["".join(rest[1:])] * (len(rest) > 1)), "".join(rest)):
@@ -148,6 +156,8 @@ def read_header(
             found = _split(f"{header} ({below})", known)
         if found and _is_the_users(*found):
             warnings.append(taken_for_the_users(header, found[0], "its unit does not fit"))
+        elif found and found[0].name in fields and not found[0].bears_on_verdicts:
+            warnings.append(taken_for_the_users(header, found[0], f"'{fields[found[0].name].header}' gives that"))
         elif found:
             column = found[0]
             if column.name in fields:
@@ -191,7 +201,8 @@ def _unknown(header: str, fields: dict[str, Field], known: Vocabulary) -> str:
     key = header_key(re.sub(r"[(\[].*", "", header))
     absent = [name for name, column in names.items() if column.name not in fields]
     slip = get_close_matches(key, [name for name in absent if not names[name].may_be_the_users], 1, _SLIP_LIKENESS)
-    if slip := slip or get_close_matches(key, absent, 1, _SURE_SLIP_LIKENESS):
+    weighty = [name for name in absent if names[name].bears_on_verdicts]
+    if slip := slip or get_close_matches(key, weighty, 1, _SURE_SLIP_LIKENESS):
         raise HeaderError(
             f"'{header}' is not a known column. Did you mean {names[slip[0]].name}? "
             "Correct it, or if it is a column of your own, give it a clearly different name"

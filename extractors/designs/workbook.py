@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import filterfalse, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from extractors.designs.headers import DESIGN_HEADERS, HeaderError, columns_named, read_header
 from extractors.designs.side_tables import LOADS, MOVE_LIST, Side
-from extractors.files.records import RecordSheet, record_sheet
-from extractors.files.sheets import read_sheets
+from extractors.files.records import RecordSheet, header_key, record_sheet
+from extractors.files.sheets import Sheet, read_sheets
 from schemas.moves import folded
+
+_ROWS_FOR_RESULTS = 6
 
 
 class Sheets(NamedTuple):
@@ -20,9 +23,16 @@ class Sheets(NamedTuple):
     passed_over: list[str]
 
 
+def _has_results(sheet: Sheet) -> bool:
+    """As in a report, which has its designs on another sheet."""
+    rows = [{header_key(cell) for cell in cells} for _, cells in islice(sheet.rows(), _ROWS_FOR_RESULTS)]
+    is_input = any(side.is_named(sheet) for side in (LOADS, MOVE_LIST)) or any("mounting" in row for row in rows)
+    return bool(sheet.name) and not is_input and any("verdict" in row and row & {"part_number", "item"} for row in rows)
+
+
 def sorted_sheets(path: Path) -> Sheets:
     found = Sheets([], [], [])
-    for sheet in read_sheets(path):
+    for sheet in filterfalse(_has_results, read_sheets(path)):
         named = next((side for side in (LOADS, MOVE_LIST) if side.is_named(sheet)), None)
         sides = [named] if named else [MOVE_LIST, LOADS] if sheet.name else []
         side, header = next(((side, header) for side in sides if (header := side.header_in(path, sheet))), (None, None))

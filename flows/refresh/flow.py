@@ -10,7 +10,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from prefect import State, flow, task
+from prefect import State, flow, get_run_logger, task
 from prefect.artifacts import create_markdown_artifact
 from prefect.cache_policies import NO_CACHE
 from prefect.runtime import task_run
@@ -35,9 +35,12 @@ from flows.refresh.plan import Job, Plan, RefreshRequest, make_plan
 from flows.state_folder import pages_folder
 from flows.workers.cluster import connected
 from reports.refresh_summary import summary_markdown
+from reports.text_safety import for_terminal
 from schemas.errors import InputError
 from schemas.extraction import Override
+from schemas.parts import Part
 from warehouse.editions import Arrival
+from warehouse.figures import load_parts
 from warehouse.summary import Summary
 from warehouse.updates import Update, apply_update
 
@@ -111,6 +114,27 @@ def interpret_file(job: Job, document: Document, request: RefreshRequest, dated:
     return Arrival(extraction, job.name, job.sha256, reading, job.is_sample, *said)
 
 
+def _load_for_designs(request: RefreshRequest, update: Update) -> Summary:
+    """A scheduled run loads its files even where the designs cannot be read."""
+    from flows.refresh.machines import add_impacts, read_designs
+
+    try:
+        batches, warnings = read_designs(request)
+    except InputError as error:
+        if not request.is_drop_folder:
+            raise
+        batches, warnings = [], [f"No machine was checked: {error}"]
+    states: list[dict[str, Part]] = []
+    summary = apply_update(Path(request.db), update, lambda connection: states.append(load_parts(connection)))
+    summary.warnings += warnings
+    if batches:
+        show_progress("Checking your designs")
+        add_impacts(summary, batches, *states)
+    if request.is_drop_folder:
+        get_run_logger().warning("%s", for_terminal("\n".join([*summary.impact_lines, *warnings])))
+    return summary
+
+
 @_stage(name="load", task_run_name="load")
 def load_warehouse(request: RefreshRequest, arrivals: Sequence[Arrival]) -> Summary | State[Any]:
     show_progress("Loading the warehouse")
@@ -120,7 +144,7 @@ def load_warehouse(request: RefreshRequest, arrivals: Sequence[Arrival]) -> Summ
         if request.overrides:
             overrides = read_overrides(Path(request.overrides), warnings.append)
         update = Update(arrivals, (), overrides, request.prefer, request.confirm, request.dry_run)
-        summary = apply_update(Path(request.db), update)
+        summary = _load_for_designs(request, update) if request.designs else apply_update(Path(request.db), update)
     except InputError as error:
         return _failed(error)
     summary.warnings += warnings

@@ -16,6 +16,7 @@ from extractors.versions import fingerprint
 from schemas.errors import InputError
 from schemas.extraction import INFERRED
 from schemas.file_names import storable, unescaped
+from schemas.numbers import DecimalMark
 from warehouse.connection import fetch
 from warehouse.reading import NoWarehouseError, reading
 from warehouse.summary import Summary, count_contents
@@ -50,6 +51,11 @@ class RefreshRequest:
     vendor: str | None = None
     #: Also load the bundled figures of makers' catalogs.
     library: bool = False
+    #: Designs of which to say how the refresh bears on them, with their further loads and moves.
+    designs: str | None = None
+    loads: str | None = None
+    moves: str | None = None
+    decimal: DecimalMark | None = None
 
     @property
     def changes_decisions(self) -> bool:

@@ -26,11 +26,13 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
     )
     if request.dask:
         require_dask()
-    request = replace(request, paths=tuple(map(escaped, request.paths)))
+    designs, loads, moves = (path and escaped(path) for path in (request.designs, request.loads, request.moves))
+    request = replace(request, paths=tuple(map(escaped, request.paths)), designs=designs, loads=loads, moves=moves)
     # The flow makes its own plan. This one only avoids starting Prefect when no file is new, or none exists.
     plan = make_plan(request)
     if not request.changes_decisions and not any(job.path.is_file() for job in plan.jobs):
-        return replace(plan.summary, refused=[job.fault for job in plan.jobs if job.fault])
+        unchecked = ["Nothing new was loaded, so the designs were not checked again."] * bool(designs)
+        return replace(plan.summary, impact_lines=unchecked, refused=[job.fault for job in plan.jobs if job.fault])
 
     def run() -> Summary:
         from flows.refresh.flow import run_refresh

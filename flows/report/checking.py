@@ -10,9 +10,10 @@ from typing import NamedTuple
 import pandas as pd
 import pyarrow as pa
 
-from calc.bulk.batches import in_slices, with_invalid, wording_for
-from calc.bulk.best_results import best_pairs, in_order
+from calc.bulk.batches import check_installed, in_slices, with_invalid, wording_for
+from calc.bulk.best_results import best_pairs, in_order, with_pairs
 from calc.bulk.results import Results
+from calc.selection.installed import installed_pairs
 from calc.selection.ranking import FEASIBLE, is_selected, ranks_in
 from reports.display_units import Units
 from reports.feasibility.tally import Tally
@@ -21,6 +22,13 @@ from schemas.parts import Part
 
 #: One frame is written while the next is laid out. Larger ones would take a million designs over 1 GB.
 _RESULTS_IN_A_FRAME = 300_000
+
+
+def _with_tally(results: pd.DataFrame, batch: DesignBatch) -> tuple[pd.DataFrame, Tally]:
+    selected, installed = (
+        results.loc[results[name], ["verdict", "part_number"]] for name in ("is_selected", "is_installed")
+    )
+    return with_invalid(results, batch), Tally.of(batch, selected, installed["verdict"])
 
 
 class Checked(NamedTuple):
@@ -37,10 +45,7 @@ class Checked(NamedTuple):
         for some in in_slices([self.batch], parts, _RESULTS_IN_A_FRAME):
             results = self.results.frame(start, start := start + len(some.valid))
             results["is_selected"] = is_selected(results, some.valid, parts)
-            yield (
-                with_invalid(results, some),
-                Tally.of(some, results.loc[results["is_selected"], ["verdict", "part_number"]]),
-            )
+            yield _with_tally(results, some)
             # Its memory is needed for the next.
             del results
         if self.file:
@@ -55,14 +60,19 @@ def check_for_report(batch: DesignBatch, parts: Mapping[str, Part], units: Units
 
 
 def best_for_report(designs: DesignBatch, parts: Mapping[str, Part], units: Units, top: int) -> pd.DataFrame:
-    """Only the `top` best results of each valid design, with `is_selected`."""
-    rows, carriages = best_pairs(designs.valid, parts, top)
+    """Only the `top` best results of each valid design, and then its own carriage's, with `is_selected`."""
+    best, own = best_pairs(designs.valid, parts, top), installed_pairs(designs.valid, parts)
+    rows, carriages = with_pairs(best, own)
     results = Results(designs.valid, parts, wording_for(designs), show=units.sentence, pairs=(rows, carriages)).frame()
     return results.assign(is_selected=(ranks_in(rows) == 1) & results["verdict"].isin(FEASIBLE))
 
 
 def best_of_batch(batch: DesignBatch, pieces: Iterable[pd.DataFrame]) -> tuple[pd.DataFrame, Tally]:
-    results = in_order(list(pieces))
-    return with_invalid(results, batch), Tally.of(
-        batch, results.loc[results["is_selected"], ["verdict", "part_number"]]
-    )
+    return _with_tally(in_order(list(pieces)), batch)
+
+
+def installed_for_report(batch: DesignBatch, parts: Mapping[str, Part]) -> tuple[pd.DataFrame, Tally]:
+    """Each design's own carriage is the selected one, if it holds."""
+    results = check_installed(batch, parts)
+    results["is_selected"] = results["verdict"].isin(FEASIBLE)
+    return results, Tally.of(batch, results[results["is_selected"]], results.loc[results["is_installed"], "verdict"])

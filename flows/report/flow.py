@@ -21,8 +21,10 @@ def report_designs(request: ReportRequest) -> Tally:
             tally = write_report(request, spread=cluster.spread)
     else:
         tally = write_report(request)
-    lines = [f"{tally.breakdown}.", f"Written to {request.out}.", *tally.warnings, *tally.faults]
-    create_markdown_artifact("\n\n".join([f"# {tally.headline}", *map(for_markdown, lines)]), key="railbook-report")
+    lines = [f"{tally.breakdown}.", tally.of_installed, f"Written to {request.out}.", *tally.warnings, *tally.faults]
+    create_markdown_artifact(
+        "\n\n".join([f"# {tally.headline}", *map(for_markdown, filter(None, lines))]), key="railbook-report"
+    )
     return tally
 
 

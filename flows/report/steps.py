@@ -8,31 +8,29 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, islice, starmap, tee
 from pathlib import Path
-from typing import NamedTuple, TypeVar
-
-import pandas as pd
+from typing import Any, NamedTuple, TypeVar
 
 from calc.bulk.batches import in_shares, in_slices
 from extractors.designs import DesignFile
-from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report
+from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report, installed_for_report
 from flows.report.scratch_folder import scratch_folder
+from flows.sizing import Sizing
 from flows.workers.cores import on_all_cores
+from reports.bills import shown_in
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
 from reports.feasibility.data_files import write_data
 from reports.feasibility.inputs import Setting, Spread
 from reports.feasibility.tally import Tally
 from reports.output_files import check_target, replacing
-from schemas.designs import DesignBatch
+from reports.product_family import FamilyView
+from schemas.designs import DesignBatch, as_one
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
-from schemas.parts import EVERY_CARRIAGE, CarriageFilter, carriages_in
+from schemas.parts import carriages_in
 from schemas.progress import Progress, no_progress
+from schemas.scope import WHOLE_WAREHOUSE, Scope
 from schemas.wording import listed
-from warehouse.connection import fetch
-from warehouse.figures import parts_for_checks
-from warehouse.queries import decisions
-from warehouse.reading import reading
 
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
@@ -55,11 +53,13 @@ class ReportRequest:
     decimal: DecimalMark | None = None
     dask: str | None = None
     loads: str | None = None
-    carriages: CarriageFilter = EVERY_CARRIAGE
+    scope: Scope = WHOLE_WAREHOUSE
     encoding: str | None = None
     moves: str | None = None
     #: How many carriages to list for each design, from the best.
     top: int | None = None
+    project: str | None = None
+    author: str | None = None
 
 
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
@@ -67,27 +67,31 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     loads, moves = (Path(unescaped(path)) if path else None for path in (request.loads, request.moves))
     beside = [path for path in (loads, moves) if path]
     check_target(out, ENDINGS, designs, db, *beside)
-    # In one reading, so that the editions named are those from which the figures come.
-    with reading(db) as connection:
-        editions = fetch(connection, "FROM editions WHERE is_current").dicts()
-        parts, decided = parts_for_checks(connection, request.carriages), decisions(connection)
-    file = DesignFile(designs, request.decimal, loads, request.encoding, moves)
+    warnings: list[str] = []
+    sizing, scope, units = Sizing(db, request.scope, warnings.append), request.scope, request.units
+    file = DesignFile(designs, request.decimal, loads, request.encoding, moves, sizing.needs)
+    warnings += file.warnings
+    file.warnings, ending = warnings, out.suffix.lower()
+    is_pruned = request.top and ending in (".csv", ".parquet")
+    batches, parts, family = candidates = sizing.candidates(file.in_batches(_DESIGNS_TO_PRUNE) if is_pruned else file)
     name = storable(f"{designs.name} with {listed([path.name for path in beside])}" if beside else designs.name)
+    project, author = (text and storable(text) for text in (request.project, request.author))
     setting = Setting(
-        parts, editions, decided, name, request.units, file.warnings, request.carriages.words, request.top
+        parts, sizing.editions, sizing.decisions, name, units, warnings, scope, request.top, project, author
     )
-    run = _Run(setting, progress, spread, Tally(warnings=file.warnings))
+    if family and scope.max_parts and ending in (".html", ".xlsx"):
+        view = FamilyView.of(family, scope.max_parts, units)
+        setting = replace(setting, family=view, bill=shown_in(sizing.bill(candidates), units))
+    run = _Run(setting, progress, spread, Tally(warnings=warnings, is_of_installed=scope.installed))
     with replacing(out) as draft:
-        tally = run.tally
-        if (ending := out.suffix.lower()) == ".html":
-            tally = run.write_page(iter(file), draft, out.with_suffix(".results.parquet"))
+        if ending == ".html":
+            run.write_page(iter(batches), draft, out.with_suffix(".results.parquet"))
         elif ending == ".xlsx":
-            run.write_workbook(file, draft)
+            run.write_workbook(batches, draft)
         else:
-            run.write_data_file(file.in_batches(_DESIGNS_TO_PRUNE) if request.top else file, draft)
-    return replace(
-        tally, bundled_editions=sorted({each for part in tally.parts if (each := parts[part].bundled_edition)})
-    )
+            run.write_data_file(batches, draft)
+    editions = {each for part in run.tally.parts if (each := parts[part].bundled_edition)}
+    return replace(run.tally, bundled_editions=sorted(editions))
 
 
 class _Run(NamedTuple):
@@ -103,6 +107,10 @@ class _Run(NamedTuple):
 
     def write_data_file(self, batches: Iterable[DesignBatch], path: Path) -> None:
         parts = self.setting.parts
+        if self.setting.scope.installed:
+            frames: Iterator[Any] = (installed_for_report(batch, parts) for batch in batches)
+            write_data(starmap(self._counted, frames), self.setting, path)
+            return
         if top := self.setting.top:
             self._write_best(in_slices(batches, parts, _RESULTS_IN_MEMORY, top), top, path)
             return
@@ -132,19 +140,21 @@ class _Run(NamedTuple):
         with closing(self.spread(partial(excel_tables, setting=setting), slices)) as tables:
             write_excel(starmap(self._counted, tables), setting, self.tally, path)
 
-    def write_page(self, batches: Iterator[DesignBatch], path: Path, data_file: Path) -> Tally:
+    def write_page(self, batches: Iterator[DesignBatch], path: Path, data_file: Path) -> None:
         """Where there are too many designs for a page, it lists the first, and all results go into `data_file`."""
-        from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, MOST_RESULTS, WholeFile, write_html
+        from reports.feasibility.html import FULL_UP_TO, LISTED_IN_SUMMARY, MOST_RESULTS, write_html
 
         most = min(FULL_UP_TO, max(MOST_RESULTS // len(carriages_in(self.setting.parts)), LISTED_IN_SUMMARY))
         first = _first_designs(batches, most)
-        write = partial(write_html, setting=self.setting, path=path, progress=self.progress, spread=on_all_cores)
+        write = partial(
+            write_html, setting=self.setting, path=path, tally=self.tally, progress=self.progress, spread=on_all_cores
+        )
         if sum(map(len, first)) <= most:
-            return replace(write(first), warnings=self.tally.warnings)
+            write(first)
+            return
         with replacing(data_file) as draft:
             self.write_data_file(chain([first], batches), draft)
-            first = DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in first))
-            return write(first, whole=WholeFile(self.tally, data_file))
+            write(DesignBatch(*(frame.loc[:LISTED_IN_SUMMARY] for frame in first)), full_data=data_file)
 
 
 def _first_designs(batches: Iterator[DesignBatch], most: int) -> DesignBatch:
@@ -152,4 +162,4 @@ def _first_designs(batches: Iterator[DesignBatch], most: int) -> DesignBatch:
     taken: list[DesignBatch] = []
     while sum(len(frame) for batch in taken for frame in batch) <= most and (batch := next(batches, None)):
         taken.append(batch)
-    return DesignBatch(*map(pd.concat, zip(*taken, strict=True)))
+    return as_one(taken)

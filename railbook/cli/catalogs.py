@@ -6,7 +6,19 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.options import Dask, Db, DryRun, Encoding, Output, UnusedDb, Verbose
+from railbook.cli.options import (
+    Dask,
+    Db,
+    Decimal,
+    DryRun,
+    Encoding,
+    Loads,
+    Moves,
+    Output,
+    UnusedDb,
+    Verbose,
+    need_designs,
+)
 from railbook.cli.progress import progress_display
 from railbook.defaults import DEFAULT_DB
 from reports.rows import Format
@@ -91,6 +103,12 @@ def refresh(
     library: Annotated[
         bool, typer.Option("--library", help="Load the bundled figures of HIWIN, THK, NSK and other makers.")
     ] = False,
+    designs: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also say which of these machines and designs it affects.")
+    ] = None,
+    loads: Loads = None,
+    moves: Moves = None,
+    decimal: Decimal = None,
 ) -> None:
     """Load catalogs, or new editions of them, into the warehouse.
 
@@ -101,6 +119,7 @@ def refresh(
     from flows.refresh.plan import RefreshRequest
     from flows.refresh.run import refresh as run
 
+    need_designs(designs, loads=loads, moves=moves)
     if overrides and no_overrides:
         raise typer.BadParameter("give --overrides or --no-overrides, not both")
     if prefer and no_prefer:
@@ -123,6 +142,10 @@ def refresh(
         columns=tuple(column or ()),
         vendor=vendor and " ".join(vendor.split()),
         library=library,
+        designs=str(designs) if designs else None,
+        loads=str(loads) if loads else None,
+        moves=str(moves) if moves else None,
+        decimal=decimal.character if decimal else None,
     )
     with progress_display(not verbose) as progress:
         summary = run(request, progress, verbose)

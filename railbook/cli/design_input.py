@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,20 +16,29 @@ if TYPE_CHECKING:
     from schemas.designs import DesignBatch
 
 
+def warn(warning: str) -> None:
+    tell(f"Warning: {warning}")
+
+
 @contextmanager
 def opened_designs(
-    path: Path, decimal: Mark | None, loads: Path | None = None, encoding: str | None = None, moves: Path | None = None
+    path: Path,
+    decimal: Mark | None,
+    loads: Path | None = None,
+    encoding: str | None = None,
+    moves: Path | None = None,
+    needs: Collection[str] = (),
 ) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import DesignFile
 
-    file = DesignFile(path, decimal.character if decimal else None, loads, encoding, moves)
+    file = DesignFile(path, decimal.character if decimal else None, loads, encoding, moves, needs)
     bad_rows = warned = 0
 
     def passing() -> Iterator[DesignBatch]:
         nonlocal bad_rows, warned
         for batch in file:
             for warning in file.warnings[warned:]:
-                tell(f"Warning: {path}: {warning}")
+                warn(f"{path}: {warning}")
             warned = len(file.warnings)
             for reason in batch.invalid["reason"]:
                 tell(f"Error: {path}, {reason}")

@@ -1,18 +1,20 @@
 """Commands that check designs."""
 
 from collections.abc import Iterator
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from railbook.cli.design_input import opened_designs
+from railbook.cli.design_input import opened_designs, warn
 from railbook.cli.options import (
+    Approved,
     Db,
     Decimal,
     Designs,
+    Editions,
     Encoding,
+    Installed,
     Kinds,
     Loads,
     Moves,
@@ -27,10 +29,11 @@ from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, as_json
 from schemas.errors import InputError
+from schemas.scope import Scope
 
 if TYPE_CHECKING:
+    from flows.sizing import Sizing
     from schemas.designs import DesignBatch
-    from schemas.parts import Part
 
 app = typer.Typer()
 EXAMPLE_DESIGNS = Path(__file__).parents[1] / "example_designs.csv"
@@ -56,30 +59,35 @@ def check(
     units: ShownIn = Units.metric,
     decimal: Decimal = None,
     encoding: Encoding = None,
+    installed: Installed = False,
+    edition: Editions = None,
+    approved: Approved = False,
 ) -> None:
     """Give every carriage's verdict for each design.
 
     A verdict is pass, conditional (it holds on a stated condition), unknown (a figure is missing) or fail.
     """
-    from calc.bulk.batches import assumed_for, check_batch, in_slices
-    from reports.results_text import print_frames, print_results
-    from schemas.parts import CarriageFilter
-    from warehouse.figures import read_parts
+    from calc.bulk.batches import assumed_for
+    from flows.sizing import Sizing
+    from reports.results_text import print_frames, print_installed, print_results
 
     if explain and output is Format.csv:
         raise typer.BadParameter("--explain prints as table or json, not as csv", param_hint="--format")
     if explain and output is Format.json and units is Units.imperial:
         raise typer.BadParameter("--explain with --format json is always metric", param_hint="--units")
-    parts = read_parts(db, CarriageFilter.of(part, vendor, series, kind))
+    sizing = Sizing(db, Scope.of(part, vendor, series, kind, edition, approved, installed=installed), warn)
     with opened_designs(designs, decimal, loads, encoding, moves) as every:
-        batches = in_slices(every if design is None else _named(every, design, designs), parts)
+        batches = every if design is None else _named(every, design, designs)
         if explain:
-            _explain(batches, parts, bool(part), output, units)
-        elif output is Format.table:
-            for batch in batches:
-                print_results(units.frame(check_batch(batch, parts)), assumed_for(batch.valid), units)
+            _explain(sizing, batches, output, units)
+        elif output is not Format.table:
+            print_frames((units.frame(results) for results, _ in sizing.check(batches)), output)
         else:
-            print_frames((units.frame(check_batch(batch, parts)) for batch in batches), output)
+            for results, batch in sizing.check(batches):
+                if installed:
+                    print_installed(units.frame(results))
+                else:
+                    print_results(units.frame(results), assumed_for(batch.valid), units)
 
 
 def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator["DesignBatch"]:
@@ -98,26 +106,61 @@ def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator[
         raise InputError(path, f"no design is named '{name}'.{did_you_mean(name, names)}")
 
 
-def _explain(
-    batches: Iterator["DesignBatch"], parts: dict[str, "Part"], for_each: bool, output: Format, units: Units
-) -> None:
+def _explain(sizing: "Sizing", batches: Iterator["DesignBatch"], output: Format, units: Units) -> None:
     from dataclasses import asdict
 
-    from calc.bulk.batches import check_batch, select_batch
+    from calc.bulk.batches import select_batch
     from calc.sheets.tracing import explain
     from reports.sheet_text import print_sheet
 
-    chosen = check_batch if for_each else partial(select_batch, top=1)
+    is_named = sizing.scope.carriages.parts or sizing.scope.installed
+    firsts = ((select_batch(batch, parts, 1), batch) for batch, parts in sizing.slices_to_rank(batches))
     sheets = (
-        explain(batch.valid.loc[[row]], part, parts, is_valid=True)
-        for batch in batches
-        for row, part in chosen(batch, parts)[["design_row", "part_number"]].dropna().to_numpy()
+        explain(batch.valid.loc[[row]], part, sizing.parts, is_valid=True)
+        for chosen, batch in (sizing.check(batches) if is_named else firsts)
+        for row, part in chosen[["design_row", "part_number"]].to_numpy()
+        if part in sizing.parts and sizing.parts[part].kind == "carriage"
     )
     if output is Format.json:
         print(as_json([asdict(sheet) for sheet in sheets]))
     else:
         for sheet in sheets:
             print_sheet(sheet, units)
+
+
+@app.command(epilog="Example: railbook capacity designs.csv --part NH25AN --of mass_kg")
+def capacity(
+    designs: Designs,
+    of: Annotated[str, typer.Option(metavar="COLUMN", help="The column to vary, such as speed_m_s.")] = "mass_kg",
+    part: Annotated[
+        list[str] | None,
+        typer.Option(metavar="PART", help="The carriage, or several. By default, each design's installed_part."),
+    ] = None,
+    design: Annotated[str | None, typer.Option(metavar="NAME", help="Only the design with this name.")] = None,
+    loads: Loads = None,
+    moves: Moves = None,
+    edition: Editions = None,
+    db: Db = DEFAULT_DB,
+    output: Output = Format.table,
+    units: ShownIn = Units.metric,
+    decimal: Decimal = None,
+    encoding: Encoding = None,
+) -> None:
+    """Say how much an axis can take.
+
+    It gives the greatest value of one column at which each design still passes, and the check that ends it.
+    """
+    from calc.selection.capacity import column_named
+    from flows.sizing import Sizing
+    from reports.results_text import print_capacities, print_frames
+
+    column, sizing = column_named(of), Sizing(db, Scope.of(part, edition=edition), warn)
+    with opened_designs(designs, decimal, loads, encoding, moves) as every:
+        found = units.frame(sizing.capacity(every if design is None else _named(every, design, designs), column))
+        if output is Format.table:
+            print_capacities(found)
+        else:
+            print_frames([found], output)
 
 
 @app.command(epilog="Example: railbook template my-designs.xlsx")

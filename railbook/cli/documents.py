@@ -10,15 +10,20 @@ import typer
 
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
 from railbook.cli.options import (
+    Approved,
     Dask,
     Db,
     Decimal,
     Designs,
+    Editions,
     Encoding,
+    Installed,
     Kinds,
     Loads,
+    MaxParts,
     Moves,
     Parts,
+    RankBy,
     Series,
     ShownIn,
     Vendors,
@@ -30,6 +35,7 @@ from reports.display_units import Units
 from reports.output_files import check_target, replacing
 from reports.terminal import say, tell
 from schemas.errors import InputError
+from schemas.scope import Rank, Scope
 
 #: Helper processes are started early for a file larger than this, which holds a few hundred designs.
 _BYTES_FOR_HELPERS = 20_000
@@ -62,6 +68,13 @@ def report(
             help="List only so many carriages for each design, from the best. It speeds up .csv and .parquet.",
         ),
     ] = None,
+    installed: Installed = False,
+    edition: Editions = None,
+    rank: RankBy = Rank.mass,
+    approved: Approved = False,
+    max_parts: MaxParts = None,
+    project: Annotated[str | None, typer.Option(metavar="TEXT", help="The project, for the report's head.")] = None,
+    author: Annotated[str | None, typer.Option(metavar="NAME", help="Who made the report.")] = None,
 ) -> None:
     """Write the feasibility report for a file of designs.
 
@@ -69,7 +82,6 @@ def report(
     .html, .xlsx, .csv or .parquet.
     """
     from flows.workers.cores import helpers_started
-    from schemas.parts import CarriageFilter
 
     end_cleanly_when_terminated()
     is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
@@ -77,10 +89,11 @@ def report(
         from flows.report.run import report as run
         from flows.report.steps import ReportRequest
 
-        mark, wanted = decimal.character if decimal else None, CarriageFilter.of(part, vendor, series, kind)
+        mark = decimal.character if decimal else None
+        scope = Scope.of(part, vendor, series, kind, edition, approved, rank, max_parts, installed)
         further, listed = (str(path) if path else None for path in (loads, moves))
         request = ReportRequest(
-            str(db), str(designs), str(out), units, mark, dask, further, wanted, encoding, listed, top
+            str(db), str(designs), str(out), units, mark, dask, further, scope, encoding, listed, top, project, author
         )
         with progress_display(not verbose) as progress:
             tally = run(request, progress, verbose)
@@ -88,7 +101,8 @@ def report(
         tell(f"Warning: {designs}: {warning}")
     for fault in tally.faults:
         tell(f"Error: {designs}, {fault}")
-    say(f"{tally.headline}: {tally.breakdown}.\nThe report is {out.resolve()}")
+    said = f"{tally.headline}: {tally.breakdown}.", tally.of_installed, f"The report is {out.resolve()}"
+    say("\n".join(filter(None, said)))
     # The other two formats say so themselves.
     if tally.bundled_editions and out.suffix.lower() in (".csv", ".parquet"):
         editions = "; ".join(tally.bundled_editions)

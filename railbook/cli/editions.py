@@ -1,23 +1,18 @@
 """Commands about the editions that are loaded."""
 
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from railbook.cli.catalogs import finish
-from railbook.cli.options import Db, Decimal, DryRun, Encoding, Loads, Moves, Output, ShownIn
+from railbook.cli.options import Db, Decimal, DryRun, Encoding, Loads, Moves, Output, ShownIn, need_designs
 from railbook.defaults import DEFAULT_DB
 from reports.display_units import Units
 from reports.rows import Format, print_rows
 
 app = typer.Typer()
-
-
-def _need_designs(designs: Path | None, **tables: Path | None) -> None:
-    for name, path in tables.items():
-        if path and not designs:
-            raise typer.BadParameter("it needs --designs", param_hint=f"--{name}")
 
 
 @app.command(epilog="Example: railbook editions --format json")
@@ -55,7 +50,7 @@ def diff(
     old: Annotated[str, typer.Argument(metavar="OLD", help="The earlier edition, by its name or its file's name.")],
     new: Annotated[str, typer.Argument(metavar="NEW", help="The later edition.")],
     designs: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Also list the designs in this file whose results change.")
+        Path | None, typer.Option(metavar="FILE", help="Also say which of these machines and designs it affects.")
     ] = None,
     db: Db = DEFAULT_DB,
     output: Output = Format.table,
@@ -64,36 +59,38 @@ def diff(
     encoding: Encoding = None,
     loads: Loads = None,
     moves: Moves = None,
+    out: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it to this .html or .xlsx file.")
+    ] = None,
 ) -> None:
     """Show what changed between two editions of a catalog.
 
-    Changes by which a design that passed could now fail are marked unsafe, and come first.
+    Changes by which a design that passed could now fail are marked unsafe, and come first. With --designs, it leads
+    with the machines whose installed_part has a worse verdict, is dropped, or no longer fits.
     """
     from railbook.cli.design_input import opened_designs
-    from reports.diff_text import print_diff
-    from warehouse.changes import Change, edition_changes
+    from reports.diff_text import ENDINGS, print_diff, write_diff
+    from reports.output_files import check_target
+    from reports.terminal import say
+    from warehouse.changes import Change, between_editions
     from warehouse.connection import Rows
-    from warehouse.lookup import find_edition
-    from warehouse.reading import reading
 
-    _need_designs(designs, loads=loads, moves=moves)
-    with reading(db) as connection:
-        names = [find_edition(connection, name) for name in (old, new)]
-        changes = edition_changes(connection, *names)
+    need_designs(designs, loads=loads, moves=moves)
+    if out:
+        check_target(out, ENDINGS, *filter(None, (designs, loads, moves, db)))
+    both, changes = between_editions(db, old, new)
     changes = [Change(*row) for row in units.rows(Rows(list(Change._fields), changes)).rows]
-    if designs is None:
-        print_diff(changes, None, output)
-        return
-    from calc.bulk.batches import in_slices
-    from calc.bulk.best_results import ranking_of
-    from calc.selection.impact import Impact, impacts
-    from warehouse.scenarios import parts_under_each
+    with opened_designs(designs, decimal, loads, encoding, moves) if designs else nullcontext() as batches:
+        impacts = None
+        if batches:
+            from flows.comparing import impacts_between
 
-    with opened_designs(designs, decimal, loads, encoding, moves) as batches:
-        editions, found = parts_under_each(db, *names), list[Impact]()
-        for valid, _ in in_slices(batches, editions[0]):
-            found += impacts(valid, *(ranking_of(valid, parts) for parts in editions))
-        print_diff(changes, found, output)
+            impacts = impacts_between(batches, db, both)
+        if out:
+            write_diff(changes, impacts, both, units, out)
+            say(f"{f'{impacts.headline}. ' if impacts else ''}The comparison is {out.resolve()}")
+        else:
+            print_diff(changes, impacts, output, units)
 
 
 @app.command(epilog="Example: railbook serve drop/ --cron '0 6 * * 1'")
@@ -111,7 +108,8 @@ def serve(
         str, typer.Option("--name", metavar="NAME", help="The name under which Prefect lists this schedule.")
     ] = "drop-folder",
     designs: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Also report on these designs after each refresh.")
+        Path | None,
+        typer.Option(metavar="FILE", help="Say which of these machines each refresh affects, and report on them."),
     ] = None,
     out: Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="Where to write that report.")] = Path(
         "railbook-report.html"
@@ -126,7 +124,7 @@ def serve(
     from flows.report.steps import ReportRequest
     from flows.schedule import serve_folder
 
-    _need_designs(designs, loads=loads, moves=moves)
+    need_designs(designs, loads=loads, moves=moves)
     further, listed = (str(path.resolve()) if path else None for path in (loads, moves))
     report = (
         ReportRequest(str(db.resolve()), str(designs.resolve()), str(out.resolve()), loads=further, moves=listed)

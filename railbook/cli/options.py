@@ -11,6 +11,7 @@ import typer
 from railbook.defaults import DB_VARIABLE
 from reports.display_units import Units
 from reports.rows import Format
+from schemas.scope import Rank
 
 
 class Mark(StrEnum):
@@ -51,6 +52,16 @@ Series = Annotated[
     list[str] | None, _only("NAME", "Only this series, such as TW-01. The start of a name, such as NH, also works")
 ]
 Kinds = Annotated[list[str] | None, _only("WORD", "Only plain, rolling, ball or roller guides")]
+Approved = Annotated[bool, typer.Option("--approved", help="Only carriages that your price list approves.")]
+Editions = Annotated[list[str] | None, _only("NAME", "Size with this edition, in place of its catalog's current one")]
+Installed = Annotated[bool, typer.Option("--installed", help="Check each design with its own installed_part only.")]
+RankBy = Annotated[
+    Rank, typer.Option("--rank", case_sensitive=False, help="What decides between guides that are equally good.")
+]
+MaxParts = Annotated[
+    int | None,
+    typer.Option(min=1, metavar="COUNT", help="Cover all designs with at most so many different carriages."),
+]
 ShownIn = Annotated[Units, typer.Option("--units", case_sensitive=False, help="The units in which to show results.")]
 Dask = Annotated[
     str | None,
@@ -71,3 +82,9 @@ UnusedDb = Annotated[Path, typer.Option("--db", hidden=True)]
 Output = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the rows.")]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show the log of Prefect, which runs the steps.")]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Show what would change, and write nothing.")]
+
+
+def need_designs(designs: Path | None, **tables: Path | None) -> None:
+    for name, path in tables.items():
+        if path and not designs:
+            raise typer.BadParameter("it needs --designs", param_hint=f"--{name}")

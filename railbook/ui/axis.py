@@ -30,7 +30,7 @@ from reports.feasibility.sketch import sketch
 from reports.results_text import plain_dicts
 from reports.sizing_figures import percent, sizing_figures
 from schemas.errors import InputError
-from schemas.parts import Part, kind_of_guide
+from schemas.parts import Part, carriages_in, kind_of_guide, with_only
 
 router = APIRouter(prefix="/axis")
 #: The most that the page holds. A larger file is for `railbook report`.
@@ -58,8 +58,8 @@ def _narrowed(parts: Mapping[str, Part], sizing: Sizing) -> dict[str, Part]:
             return part.part_number == sizing.part
         return sizing.vendor in ("", part.vendor) and sizing.kind in ("", kind_of_guide(part))
 
-    kept = {number: part for number, part in parts.items() if part.kind != "carriage" or is_wanted(part)}
-    return kept if any(part.kind == "carriage" for part in kept.values()) else {}
+    kept = list(filter(is_wanted, carriages_in(parts)))
+    return with_only(parts, kept) if kept else {}
 
 
 @router.post("/ranking")

@@ -5,25 +5,23 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Annotated, Any
 
-import pandas as pd
 from pydantic import BaseModel, Field
 
 from extractors.designs import design_from_form
+from reports.design_template import Row, file_rows, rows_of_all
 from schemas.columns import Group
-from schemas.design_columns import CLEAN_COLUMNS, DESIGN_COLUMNS
+from schemas.design_columns import DESIGN_COLUMNS
 from schemas.designs import DesignBatch
 from schemas.errors import InputError
 from schemas.limits import MAX_LOADS_PER_DESIGN, MAX_MOVES_PER_DESIGN
-from schemas.loads import LOAD_COLUMNS, loads_of
-from schemas.moves import MOVE_COLUMNS, moves_in
-from schemas.units import GRAVITY, was_a_mass
+from schemas.loads import LOAD_COLUMNS
+from schemas.moves import MOVE_COLUMNS
 
 #: The form's fields, by the heading over them.
 GROUPS = {group.value: [column for column in DESIGN_COLUMNS.values() if column.group is group] for group in Group}
 BY_STEM = {column.stem: column for column in DESIGN_COLUMNS.values()}
 LOAD_FIELDS = {column.stem: column for column in LOAD_COLUMNS.values() if column.name != "design"}
 _MOVE_STEMS = {column.stem for column in MOVE_COLUMNS.values()}
-Row = dict[str, float | str]
 
 
 class FormDesign(BaseModel):
@@ -46,28 +44,6 @@ class FormDesign(BaseModel):
             field, fault = next(iter(faults.items()))
             raise InputError(self.fields.get("design") or "The design", fault, field.replace("_", " "))
         return batch
-
-
-def file_rows(design: Mapping[Any, Any]) -> tuple[Row, list[Row], list[Row]]:
-    """A clean design, its further loads and its moves as the rows of a file, without what a blank means anyway."""
-    values = {name: column.written(design[name]) for name, column in CLEAN_COLUMNS.items()}
-    row = {
-        name: values[name]
-        for name, column in CLEAN_COLUMNS.items()
-        if not pd.isna(values[name]) and values[name] != column.default
-    }
-    if was_a_mass(design["load_n"]):
-        mass = design["load_n"] / GRAVITY
-        row = {
-            "mass_kg" if name == "load_n" else name: mass if name == "load_n" else value for name, value in row.items()
-        }
-    loads = []
-    for load in loads_of(design):
-        own = load._asdict() | {"design": design["design"], "mass_kg": load.weight_n / GRAVITY}
-        stated = {name: own[name] for name, column in LOAD_COLUMNS.items() if own[name] not in (column.default, "")}
-        loads.append({"mass_kg": 0.0} | stated if not any("force" in name for name in stated) else stated)
-    moves = [{"design": design["design"], **move._asdict()} for move in moves_in(design)]
-    return row, loads, [{name: value for name, value in move.items() if not pd.isna(value)} for move in moves]
 
 
 def form_design(design: Mapping[Any, Any]) -> FormDesign:
@@ -97,9 +73,4 @@ def rows_to_save(designs: Sequence[FormDesign]) -> tuple[list[Row], list[Row], l
     for each in named:
         if names.count(each.fields["design"].casefold()) > 1:
             raise InputError(each.fields["design"], "two designs have this name; give each its own")
-    rows = [file_rows(each.valid().valid.iloc[0].to_dict()) for each in named]
-    return (
-        [row for row, _, _ in rows],
-        [load for _, loads, _ in rows for load in loads],
-        [move for _, _, moves in rows for move in moves],
-    )
+    return rows_of_all(each.valid().valid.iloc[0].to_dict() for each in named)

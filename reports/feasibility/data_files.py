@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,11 @@ def write_data(results: Iterable[pd.DataFrame], setting: Setting, path: Path) ->
         "editions": setting.editions,
         "decisions": setting.decisions,
         "warnings": setting.warnings,
-        "only_carriages_with": setting.only or None,
+        "only_carriages_with": setting.scope.carriages.words or None,
+        "scope": setting.scope_in_words,
+        "project": setting.project,
+        "author": setting.author,
+        "date": date.today(),
         "top": setting.top,
     }
     with table_file(path, {"railbook": as_json(about)}) as file, ThreadPoolExecutor(1) as writer:
@@ -66,7 +71,8 @@ def _with_blanks(values: NDArray[Any], is_blank: NDArray[np.bool_]) -> pa.Array:
 def _as_arrow(results: pd.DataFrame) -> pa.Table:
     """With the same types for every batch, whatever texts or blanks it happens to hold."""
     columns = {}
-    for name, column in results.items():
+    # Programs may read is_selected by its position, so the newer is_installed follows it.
+    for name, column in sorted(results.items(), key=lambda each: each[0] == "is_installed"):
         if column.dtype == float:
             columns[name] = _with_blanks(column.to_numpy(), np.isnan(column.to_numpy()))
         elif column.dtype.kind in "fib":

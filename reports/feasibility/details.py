@@ -16,7 +16,7 @@ from reports.feasibility.inputs import Setting
 from reports.feasibility.sketch import sketch
 from reports.pages import template
 from reports.phase_table import phase_table
-from reports.results_text import other_way_to_order
+from reports.results_text import cost_and_wait, how_installed_does, other_way_to_order
 from reports.sheet_text import conflicts_behind, sections
 from reports.shortlist_table import shortlist_table
 from reports.sizing_figures import percent, sizing_figures
@@ -24,6 +24,7 @@ from schemas.attributes import attribute
 from schemas.design_columns import CLEAN_COLUMNS
 from schemas.loads import LOAD_COLUMNS, FurtherLoad, loads_of
 from schemas.moves import MOVE_COLUMNS, StatedMove, moves_in
+from schemas.results import INSTALLED_CHECK
 
 
 def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
@@ -31,7 +32,7 @@ def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
     stated = []
     for name, column in CLEAN_COLUMNS.items():
         value = column.written(design[name])
-        if name != "design" and value != column.default and not pd.isna(value):
+        if name not in ("design", "installed_part") and value != column.default and not pd.isna(value):
             shown = (
                 units.quantity(value, None if name == "cycles_per_minute" else column.unit)
                 if not isinstance(value, str)
@@ -67,10 +68,11 @@ def design_sections(
     shortlists: Mapping[int, list[dict[str, Any]]],
 ) -> Iterator[tuple[int, str]]:
     """Each of `choices` is a design's row of the selections. Its section comes with the design's number."""
+    valid = [each for each in choices if each["verdict"] != "invalid" and each["governing_check"] != INSTALLED_CHECK]
+    checked = {choice["design_row"] for choice in valid}
     for choice in choices:
-        if choice["verdict"] == "invalid":
+        if choice["design_row"] not in checked:
             yield choice["design_row"], template("design.html").render(choice=choice, sheet=None)
-    valid = [choice for choice in choices if choice["verdict"] != "invalid"]
     designs = designs.loc[[choice["design_row"] for choice in valid]]
     records, numbers = designs.to_dict("records"), [choice["part_number"] for choice in valid]
     for at, sheet in sheets_of(arrays_of(designs), numbers, setting.parts, [choice["reason"] for choice in valid]):
@@ -91,7 +93,7 @@ def _section(
         for each in sheet.givens
         if each.part_number and each.value is None
     ]
-    units = setting.units
+    units, as_built = setting.units, setting.scope.installed
     return template("design.html").render(
         choice=choice,
         sheet=sheet,
@@ -99,7 +101,10 @@ def _section(
         stated=_stated(design, units),
         further=[_further_load(number, load, units) for number, load in enumerate(loads_of(design), start=1)],
         moves=[_move(number, move, units) for number, move in enumerate(moves_in(design), start=1)],
-        shortlist=shortlist_table(shortlist, design) if shortlist and choice["rank"] else None,
+        shortlist=shortlist_table(shortlist, design) if shortlist and choice["rank"] and not as_built else None,
+        as_built=as_built,
+        installed=None if as_built else how_installed_does(choice),
+        cost=cost_and_wait(choice),
         assembled=other_way_to_order(choice),
         sketch=sketch(design, sheet, carriage, setting.parts.get(carriage.rail or ""), units),
         cycle=cycle_picture(sheet, units),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,15 +13,19 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from calc.bulk.batches import selections_from, shortlists_from, with_invalid, wording_for
-from calc.bulk.best_results import pairs_up_to, ranking_of
+from calc.bulk.best_results import pairs_up_to, ranking_of, with_pairs
 from calc.bulk.results import Results
+from calc.selection.installed import by_own_carriage, installed_pairs
 from calc.selection.ordering import order_for
-from calc.selection.ranking import ranked
+from calc.selection.ranking import FEASIBLE, ranked
+from reports.bills import add_bill_sheets
+from reports.design_template import INPUT_SHEETS, input_tables
 from reports.feasibility.inputs import Setting
 from reports.feasibility.tally import Tally
 from reports.pages import edition_age
+from reports.product_family import add_family_sheet
 from reports.sizing_figures import SIZING_COLUMNS
-from reports.workbooks import SheetStream, workbook
+from reports.workbooks import SheetStream, heading_of, workbook
 from schemas.designs import DesignBatch
 from schemas.numbers import three_digits
 from schemas.results import as_plain_text
@@ -44,9 +49,9 @@ _SUMMARY += [
     "second_sources",
     "bundled_edition",
 ]
+_SUMMARY += ["cost", "currency", "lead_time_days", "installed_part", "installed_verdict"]
+_SUMMARY += ["installed_load_utilisation", "installed_reason"]
 _BILL = ["design", "verdict", "quantity", "item", "vendor", "description", "design_row", "bundled_edition"]
-_UNIT_WORDS = {"n": "N", "lbf": "lbf", "mm": "mm", "in": "in", "kg": "kg", "lb": "lb", "km": "km", "mi": "mi", "h": "h"}
-_UNIT_WORDS |= {"um": "µm", "thou": "thou"}
 _TITLE_ROWS = 3
 #: A sheet with more results is slow to write and to open. Each design still keeps so many of its best.
 _RESULTS_TO_READ, _FEWEST_LISTED = 250_000, 130
@@ -65,10 +70,7 @@ def _heading(column: str) -> str:
         .replace("bearing_load_z", "side_load")
         .replace("deflection", "estimated_deflection")
     )
-    stem, _, last = column.rpartition("_")
-    return (f"{stem.capitalize()} ({_UNIT_WORDS[last]})" if last in _UNIT_WORDS else column.capitalize()).replace(
-        "_", " "
-    )
+    return heading_of(column)
 
 
 def write_excel(batches: Iterable[dict[str, pd.DataFrame]], setting: Setting, tally: Tally, path: Path) -> None:
@@ -77,33 +79,35 @@ def write_excel(batches: Iterable[dict[str, pd.DataFrame]], setting: Setting, ta
         for tables in batches:
             for name, frame in tables.items():
                 if name not in sheets:
-                    header = [_heading(column) for column in frame.columns]
+                    header = list(frame.columns if name in INPUT_SHEETS else map(_heading, frame.columns))
                     sheets[name] = SheetStream(book, name, header, _TITLE_ROWS if name == "Summary" else 0)
                 sheets[name].add_frame(frame)
-        first = sheets["Summary"].sheets[0]
-        first.write_string(
-            0, 0, f"{tally.headline}: {tally.breakdown}", book.frame.add_format({"bold": True, "font_size": 14})
-        )
-        first.write_string(1, 0, " ".join(_remarks(setting, sheets)))
-        sources = sheets["Sources"] = SheetStream(book, "Sources", [_heading(column) for column in _SOURCE_COLUMNS])
+        title, remarks = f"{tally.headline}: {tally.breakdown}", " ".join(_remarks(setting, tally, sheets))
+        sheets["Summary"].write_above(title, remarks, " · ".join(setting.filed_as))
+        book.frame.set_properties({"title": setting.project or "", "author": setting.author or ""})
+        sources = sheets["Sources"]
         sources.add([edition[column] for column in _SOURCE_COLUMNS] for edition in setting.editions)
         sources.add([decision] for decision in setting.decisions)
         for sheet in sheets.values():
             sheet.finish()
+        if setting.family and setting.bill is not None:
+            add_family_sheet(book, setting.family)
+            add_bill_sheets(book, setting.bill)
 
 
-def _remarks(setting: Setting, sheets: dict[str, SheetStream]) -> Iterator[str]:
+def _remarks(setting: Setting, tally: Tally, sheets: dict[str, SheetStream]) -> Iterator[str]:
+    yield from filter(None, [tally.of_installed])
     yield from (f"In {setting.designs_name}, {warning}." for warning in setting.warnings)
     for name, sheet in sheets.items():
         if len(sheet.sheets) > 1:
             yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."
-    if setting.only:
-        yield f"Only carriages with {setting.only} were checked."
+    yield from setting.scope_in_words
     if any(edition["is_library"] for edition in setting.editions):
         yield "Compare a part of a bundled edition with the maker's current catalog before you order."
-    if setting.top:
+    if setting.top and not setting.scope.installed:
         yield f"Results has each design's best {counted(setting.top, 'carriage')}; --top sets how many."
-    yield f"Railbook {__version__} checked {setting.designs_name}. Confirm every result with the vendor."
+    yield f"Railbook {__version__} checked {setting.designs_name}; see the sheets Designs, Loads and Moves."
+    yield "Confirm every result with the vendor."
     for file, year in {
         each["source_file"]: each["published"] for each in setting.editions if each["published"]
     }.items():
@@ -127,11 +131,25 @@ def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
 
 def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.DataFrame], Tally]:
     """The batch's rows on each sheet."""
+    lots = by_own_carriage(batch, setting.parts) if setting.scope.installed else [(batch, setting.parts)]
+    each = [_answers(lot, replace(setting, parts=parts)) for lot, parts in lots]
+    summary, results, bill, shortlist = (
+        pd.concat(pieces).sort_values("design_row", kind="stable") if pieces[1:] else pieces[0]
+        for pieces in zip(*each, strict=True)
+    )
+    tables = {"Summary": summary, "Results": results, "Bill of materials": bill, "Invalid rows": batch.invalid}
+    tables |= {"Shortlist": shortlist, "Sources": pd.DataFrame(columns=_SOURCE_COLUMNS)} | input_tables(batch.valid)
+    return tables, Tally.of(batch, summary[summary["verdict"].isin(FEASIBLE)], summary["installed_verdict"])
+
+
+def _answers(batch: DesignBatch, setting: Setting) -> tuple[pd.DataFrame, ...]:
+    """The summary, the results, the bill of materials and the shortlist."""
     units = setting.units
     with_reasons = partial(Results, batch.valid, setting.parts, wording_for(batch), show=units.sentence)
     if setting.top:
         ranking = ranking_of(batch.valid, setting.parts)
-        results = with_reasons(pairs=pairs_up_to(setting.top, ranking, batch.valid, setting.parts)).frame()
+        best = pairs_up_to(setting.top, ranking, batch.valid, setting.parts)
+        results = with_reasons(pairs=with_pairs(best, installed_pairs(batch.valid, setting.parts))).frame()
     else:
         results = with_reasons().frame()
         ranking = ranked(results, batch.valid, setting.parts)
@@ -141,7 +159,7 @@ def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.Dat
     )
     selected = selections[selections["rank"].notna()]
     first = results["design_row"].map(selected.set_index("design_row")["part_number"].astype(object))
-    results["is_selected"] = results["part_number"].astype(object) == first
+    results.insert(list(results).index("is_installed"), "is_selected", results["part_number"].astype(object) == first)
     designs = batch.valid.loc[selected["design_row"]].to_dict("records")
     lines = []
     for design, (row, name, verdict, part) in zip(
@@ -156,10 +174,9 @@ def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.Dat
     summary = selections.assign(
         part_number=numbers.where(is_chosen), nearest_miss=numbers.where(~is_chosen), use=selections["load_utilisation"]
     )
-    return {
-        "Summary": _for_people(units.frame(_in_words(summary)[_SUMMARY])),
-        "Results": _for_people(units.frame(_in_words(with_invalid(results, batch)))),
-        "Bill of materials": pd.DataFrame(lines, columns=_BILL),
-        "Invalid rows": batch.invalid,
-        "Shortlist": _for_people(units.frame(shortlists.rename(columns={"load_utilisation": "use"}))),
-    }, Tally.of(batch, selected)
+    return (
+        _for_people(units.frame(_in_words(summary)[_SUMMARY])),
+        as_plain_text(units.frame(_in_words(with_invalid(results, batch)))),
+        pd.DataFrame(lines, columns=_BILL),
+        _for_people(units.frame(shortlists.rename(columns={"load_utilisation": "use"}))),
+    )

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import partial
+from itertools import chain
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,10 +15,13 @@ import pandas as pd
 from markupsafe import Markup
 
 from calc.bulk.batches import selections_from, shortlists_from
+from calc.bulk.best_results import ranking_of
 from calc.bulk.results import check_designs
 from calc.model.findings import Misfit
-from calc.selection.ranking import FEASIBLE, Ranker, ranked
+from calc.selection.installed import by_own_carriage
+from calc.selection.ranking import Ranker, ranked
 from calc.selection.remedies import needs_remedy
+from reports import bills
 from reports.feasibility.details import design_sections
 from reports.feasibility.inputs import Setting, Spread
 from reports.feasibility.tally import Tally
@@ -24,7 +29,7 @@ from reports.footnotes import with_footnotes
 from reports.pages import packed, template
 from reports.results_text import by_design, plain_dicts
 from reports.rows import as_json
-from reports.sizing_figures import percent, sizing_figures, whole_percents
+from reports.sizing_figures import cost_column, percent, sizing_figures, whole_percents
 from schemas.designs import DesignBatch
 from schemas.parts import Part, kind_of_guide
 from schemas.progress import Progress
@@ -44,24 +49,32 @@ _NO_NUMBER = 65_535
 _RANKS_KEPT = 31
 
 
-class WholeFile(NamedTuple):
-    tally: Tally
-    #: The Parquet file with all its results.
-    results: Path
-
-
 def write_html(
-    batch: DesignBatch, setting: Setting, path: Path, progress: Progress, spread: Spread, whole: WholeFile | None = None
-) -> Tally:
-    """`whole` is given where the batch is only the start of a file."""
-    results = check_designs(batch.valid, setting.parts, is_valid=True)
-    ranking = ranked(results, batch.valid, setting.parts)
-    selected = ranking[(ranking["rank"] == 1) & ranking["verdict"].isin(FEASIBLE)]
-    tally, full_data = whole or (Tally.of(batch, selected), None)
-    content = _content(batch, results, ranking, setting, progress, spread)
-    page = template("report.html").render(setting=setting, tally=tally, full_data=full_data, **content)
+    batch: DesignBatch,
+    setting: Setting,
+    path: Path,
+    tally: Tally,
+    progress: Progress,
+    spread: Spread,
+    full_data: Path | None = None,
+) -> None:
+    """It adds to the tally, unless the batch is only the start of a file whose results are in `full_data`."""
+    lots = list(by_own_carriage(batch, setting.parts)) if setting.scope.installed else [(batch, setting.parts)]
+    # Where each design has a carriage of its own, the first lot is empty, and so is the matrix.
+    first, parts = lots[0]
+    results = check_designs(first.valid, parts, is_valid=True)
+    ranking = ranked(results, first.valid, parts)
+    shares = chain(
+        _shares(ranking.drop(columns="reason"), first, parts),
+        (_Share(ranking_of(own.valid, its_parts), own.invalid, its_parts) for own, its_parts in lots[1:]),
+    )
+    content = _content(batch, shares, setting, progress, spread)
+    if not full_data:
+        choices = pd.DataFrame(content["choices"], columns=["rank", "verdict", "part_number", "installed_verdict"])
+        tally.add(Tally.of(batch, choices[choices["rank"].notna()], choices["installed_verdict"]))
+    content["matrix"] = _matrix(results, ranking, first, replace(setting, parts=parts))
+    page = template("report.html").render(setting=setting, tally=tally, full_data=full_data, bills=bills, **content)
     path.write_text(page, encoding="utf-8")
-    return tally
 
 
 class _Share(NamedTuple):
@@ -69,6 +82,8 @@ class _Share(NamedTuple):
 
     ranking: pd.DataFrame
     invalid: pd.DataFrame
+    #: Where they are not those of the whole report.
+    parts: Mapping[str, Part] | None = None
 
 
 def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]) -> Iterator[_Share]:
@@ -91,6 +106,7 @@ def _written(
     share: _Share, designs: pd.DataFrame, setting: Setting, is_packed: bool
 ) -> tuple[list[dict[str, Any]], Any]:
     """Each design's choice, and their sections."""
+    setting = replace(setting, parts=share.parts) if share.parts else setting
     selections = selections_from(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
     choices = plain_dicts(setting.units.frame(selections))
     shortlists = by_design(setting.units.frame(shortlists_from(share.ranking, designs, setting.parts)))
@@ -100,8 +116,7 @@ def _written(
 
 def _content(
     batch: DesignBatch,
-    results: pd.DataFrame,
-    ranking: pd.DataFrame,
+    shares: Iterable[_Share],
     setting: Setting,
     progress: Progress,
     spread: Spread,
@@ -111,9 +126,10 @@ def _content(
     inline: dict[int, Markup] = {}
     packs: list[str] = []
     write = partial(_written, designs=batch.valid, setting=setting, is_packed=count > INLINE_UP_TO)
-    for some, sections in spread(write, _shares(ranking.drop(columns="reason"), batch, setting.parts)):
+    for some, sections in spread(write, shares):
         if count <= INLINE_UP_TO:
-            choices, inline = some, {row: Markup(section) for row, section in sections.items()}
+            choices += some
+            inline |= {row: Markup(section) for row, section in sections.items()}
         else:
             choices += [choice | {"pack": len(packs)} for choice in some]
             packs.append(sections)
@@ -124,12 +140,13 @@ def _content(
     )
     return {
         "choices": choices,
-        "inline": inline,
+        "inline": dict(sorted(inline.items())),
         "packs": packs,
-        "matrix": _matrix(results, ranking, batch, setting),
         "percent": percent,
         # The table has no room for the deflection, which each design's section gives.
-        "figures": {name: texts for name, texts in sizing_figures(choices).items() if "deflection" not in name},
+        "figures": {name: texts for name, texts in sizing_figures(choices).items() if "deflection" not in name}
+        | cost_column(choices),
+        "shows_installed": not setting.scope.installed and any(choice["installed_part"] for choice in choices),
         "why": why,
         "notes": notes,
     }

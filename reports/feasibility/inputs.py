@@ -6,8 +6,14 @@ from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import pandas as pd
+
 from reports.display_units import Units
+from reports.pages import made_by
+from reports.product_family import FamilyView
 from schemas.parts import Part
+from schemas.scope import WHOLE_WAREHOUSE, Rank, Scope
+from schemas.wording import counted, listed
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Generator[Any, None, None]]
@@ -25,7 +31,28 @@ class Setting:
     units: Units = Units.metric
     #: What of the design file was not read. Whoever is handed the report must see it too.
     warnings: Sequence[str] = ()
-    #: Which carriages were checked, where not all were.
-    only: str = ""
+    scope: Scope = WHOLE_WAREHOUSE
     #: How many carriages are listed for each design, from the best, where not all are.
     top: int | None = None
+    project: str | None = None
+    author: str | None = None
+    #: With `max_parts`: what other numbers of carriages would do, and the order for all designs.
+    family: FamilyView | None = None
+    bill: pd.DataFrame | None = None
+
+    @property
+    def filed_as(self) -> list[str]:
+        named = {"Project": self.project, "Author": self.author}
+        return [*(f"{what}: {name}" for what, name in named.items() if name), made_by()]
+
+    @property
+    def scope_in_words(self) -> list[str]:
+        scope = self.scope
+        sentences = {
+            f"Only carriages with {scope.carriages.words} were checked.": scope.carriages.words,
+            "Each design was checked with its installed carriage only.": scope.installed,
+            f"The figures are those of {listed(scope.editions)}, as --edition asks.": scope.editions,
+            f"All designs share at most {counted(scope.max_parts or 0, 'different carriage')}.": scope.max_parts,
+            "Carriages are ranked by cost.": scope.rank is Rank.cost,
+        }
+        return [sentence for sentence, applies in sentences.items() if applies]

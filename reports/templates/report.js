@@ -3,8 +3,8 @@ const cells = JSON.parse(byId("cells").textContent);
 const firstCell = new Map(cells.rows.map((row, index) => [row, index * cells.parts.length]));
 const designs = all("#answers tbody tr").map((tr) => {
   const [name, part, verdict, ...rest] = [...tr.cells].map((cell) => cell.textContent.trim());
-  const figures = rest.slice(0, -1).map((text) => parseFloat(text.replace(/[,>]/g, "")) || 0);
-  const keys = [name, part, cells.verdictNames.indexOf(verdict.slice(2)), ...figures, rest.at(-1)];
+  const others = rest.map((text, at) => (tr.cells[at + 3].matches(".number") ? parseFloat(text.replace(/[,>]/g, "")) || 0 : text));
+  const keys = [name, part, cells.verdictNames.indexOf(verdict.slice(2)), ...others];
   return { tr, row: Number(tr.dataset.row), name, part, verdict: verdict.slice(2), keys };
 });
 const state = { page: 0, key: (design) => design.row, direction: 1, sortedPart: null, shown: designs };

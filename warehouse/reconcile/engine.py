@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from itertools import chain
 
 from schemas.extraction import PartEntry
-from schemas.parts import lookup_key, numbers_by_key
+from schemas.parts import lookup_key
+from schemas.spellings import Spellings
 from warehouse.reconcile.decide import decide
 from warehouse.reconcile.model import Conflict, Decision, Printing
 from warehouse.reconcile.overrides import StoredOverride, apply_override, unmatched_override
@@ -105,7 +106,7 @@ def _identities(listings: Sequence[Listing]) -> dict[str, PartEntry]:
 def _under_one_number(overrides: Sequence[StoredOverride], parts: dict[str, PartEntry]) -> list[StoredOverride]:
     if not overrides:
         return []
-    numbers = numbers_by_key((number, entry.spellings, entry.traits) for number, entry in parts.items())
+    numbers = Spellings((number, entry.spellings, entry.traits) for number, entry in parts.items()).by_key()
     return [
         each._replace(part_number=numbers.get(lookup_key(each.part_number), each.part_number)) for each in overrides
     ]

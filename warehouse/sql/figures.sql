@@ -23,7 +23,7 @@ preferred AS (
     LEFT JOIN raw.editions e USING (edition)
     WHERE s.role <> 'rejected' AND (s.observation_id IS NULL OR e.catalog IN (FROM first_catalogs))
 )
-SELECT p.part_number, p.kind, p.vendor, p.series, p.size, p.method, p.rail, p.traits,
+SELECT p.part_number, p.kind, p.vendor, p.series, p.size, p.method, p.rail, p.traits, p.spellings,
     list((s.attribute, s.value, s.text_value, s.unit, s.is_doubtful, s.source, s.inherited_from, r.rivals,
           coalesce(own.conflict, theirs.conflict), first.attribute IS NOT NULL)) FILTER (s.attribute IS NOT NULL)
 FROM core.parts p

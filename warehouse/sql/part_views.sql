@@ -135,3 +135,16 @@ SELECT
         AS moment_ratio  -- The least such ratio of the static moment ratings that both have.
 FROM pairs
 WHERE same_width OR same_holes;
+
+-- One row per line of the price list that you gave to `railbook prices`.
+CREATE OR REPLACE VIEW price_list AS
+SELECT
+    part_number,  -- The part that the line names; null where the current editions have none.
+    price,  -- For one carriage or clamp, or for a metre of rail.
+    currency,  -- The same in every row.
+    lead_time_days,  -- From the order to the delivery.
+    is_approved,  -- Whether you may use the part.
+    listed_as,  -- The part number as the list spells it.
+    source AS listed_in,  -- The file, and the place in it.
+    loaded_at  -- When the list was loaded, in UTC.
+FROM core.price_list;

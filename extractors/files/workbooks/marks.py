@@ -6,12 +6,13 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from schemas.numbers import StoredNumber
+from schemas.numbers import StoredMoney, StoredNumber
 
 NOT_CALCULATED = "a formula that was never calculated"
 _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][+-]|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = {"0", "#", "?", "general", "e+", "e-"}
 _SAYS_SOMETHING = re.compile(r"[^\W\d_]|[°%\"'″′]")
+_CURRENCY = re.compile(r"\[\$([^\]-]+)|(?<!\[)([$€£¥₹₩₽₺])")
 
 
 class Shown(NamedTuple):
@@ -86,7 +87,7 @@ def _holds(condition: str, value: float) -> bool:
 
 
 def is_bare(number_format: str) -> bool:
-    return all(dress.on(1) == "1" for _, dress in _sections(number_format))
+    return not _CURRENCY.search(number_format) and all(dress.on(1) == "1" for _, dress in _sections(number_format))
 
 
 def as_formatted(value: float, number_format: str) -> str:
@@ -95,7 +96,15 @@ def as_formatted(value: float, number_format: str) -> str:
     >>> as_formatted(40, '0.0" kg"'), as_formatted(1500, '[>999]0.0," kN";0" N"'), as_formatted(0.95, "0%")
     ('40 kg', '1.5 kN', '95 %')
     """
-    sections = _sections(number_format)[:3]
+    text = _dressed(value, _sections(number_format)[:3])
+    if not (isinstance(text, StoredNumber) and (shown := _CURRENCY.search(number_format))):
+        return text
+    money = StoredMoney(text)
+    money.currency = (shown[1] or shown[2]).upper()
+    return money
+
+
+def _dressed(value: float, sections: list[tuple[str, Dress]]) -> str:
     if any(condition for condition, _ in sections):
         return next((dress for condition, dress in sections if not condition or _holds(condition, value)), Dress()).on(
             value

@@ -1,0 +1,80 @@
+"""The order for many designs, summed. A design that is not ordered has a row of its own, with the quantity 0."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import pandas as pd
+
+from calc.selection.ordering import order_for
+from calc.selection.ranking import FEASIBLE
+from schemas.parts import Part, price_of
+from schemas.results import BILLS, INSTALLED_CHECK, VERDICTS
+from schemas.sentences import Sentence
+
+Row = dict[str, Any]
+#: Lines that agree in these are one.
+_SAME_LINE = ("part_number", "order_number", "length_mm", "description")
+
+
+def _why_not_ordered(result: Row, is_built: bool) -> str | None:
+    if result["verdict"] == "invalid":
+        return "its row cannot be read"
+    if result["governing_check"] == INSTALLED_CHECK:
+        return f"its installed carriage, {result['part_number']}, is not known"
+    if is_built:
+        return f"its installed carriage, {result['part_number']}, fails" if result["verdict"] == "fail" else None
+    return None if result["verdict"] in FEASIBLE else "no carriage is known to hold"
+
+
+def _lines(result: Row, design: Mapping[Any, Any], is_built: bool, parts: Mapping[str, Part]) -> Iterator[Row]:
+    name, verdict, reason = result["design"], result["verdict"], result["reason"]
+    about = {"design_row": result["design_row"], "designs": [name], "verdict": verdict}
+    if why := _why_not_ordered(result, is_built):
+        best = reason if is_built else Sentence("With {}: {}", result["part_number"], reason)
+        yield about | {"quantity": 0, "description": f"not ordered: {why}", "reason": best}
+        return
+    carriage = parts[result["part_number"]]
+    about |= {"reason": None if verdict == "pass" else Sentence("{}: {}", name, reason), "vendor": carriage.vendor}
+    for purchase in order_for(design, carriage, parts).purchases:
+        part, quantity = parts.get(purchase.part_number), purchase.quantity * int(design["quantity"])
+        metres = (purchase.length_mm or float("nan")) / 1000 if part and part.kind == "rail" else 1
+        own = {"quantity": quantity, "cost": quantity * metres * price_of(part)}
+        listed = {"bundled_edition": part.bundled_edition, **part.offer._asdict()} if part else {}
+        yield about | purchase._asdict() | listed | own
+
+
+def bill_lines(designs: pd.DataFrame, new: pd.DataFrame, built: pd.DataFrame, parts: Mapping[str, Part]) -> list[Row]:
+    """From one result for each design: that of its first choice if it is `new`, or else that of its own carriage."""
+    by_row = designs.to_dict("index")
+    results = ((each, is_built) for rows, is_built in ((new, False), (built, True)) for each in rows.to_dict("records"))
+    lines = (_lines(each, by_row.get(each["design_row"], {}), is_built, parts) for each, is_built in results)  # type: ignore[arg-type]
+    return [line for some in lines for line in some]
+
+
+def _sum_of(lines: list[Row]) -> Row:
+    worst = max(lines, key=lambda line: VERDICTS.index(line["verdict"]))
+    served = {line["design_row"]: line["designs"] for line in lines}
+    quantity, cost = (sum(line[name] for line in lines) for name in ("quantity", "cost"))
+    return worst | {
+        "quantity": quantity,
+        "cost": round(cost, 6),
+        "designs": [name for names in served.values() for name in names],
+    }
+
+
+def summed_bill(lines: Iterable[Row]) -> pd.DataFrame:
+    """By vendor, with the carriages first, and then the designs that are not ordered."""
+    alike: dict[tuple[Any, ...], list[Row]] = {}
+    apart = []
+    for line in sorted(lines, key=lambda line: line["design_row"]):
+        if line["quantity"]:
+            alike.setdefault(tuple(map(line.get, _SAME_LINE)), []).append(line)
+        else:
+            apart.append(line)
+    summed = sorted(
+        map(_sum_of, alike.values()),
+        key=lambda line: (line["vendor"], bool(line["length_mm"]), line["part_number"], line["length_mm"] or 0),
+    )
+    return BILLS.validate(pd.DataFrame(summed + apart, columns=list(BILLS.columns), dtype=object))

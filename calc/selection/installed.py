@@ -1,0 +1,83 @@
+"""The carriage that each design is built with."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from calc.model.arrays import Positions
+from calc.model.remembering import remembered
+from schemas.designs import INSTALLED, DesignBatch
+from schemas.errors import InputError
+from schemas.parts import Part, carriages_in, with_only
+from schemas.results import INSTALLED_CHECK
+from schemas.spellings import Spellings
+
+_NONE_NAMED = "The design names no installed_part, so nothing is known of a machine that is built to it."
+_spellings = remembered(Spellings.of)
+
+
+def _carriage_named(spelling: str, parts: Mapping[str, Part]) -> Part | str:
+    try:
+        part = parts[_spellings(parts).the_one(spelling)]
+    except InputError as error:
+        return error.cause
+    return part if part.kind == "carriage" else f"{part.part_number} is a {part.kind}, not a carriage."
+
+
+def with_installed(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
+    """With the column INSTALLED, where any of them names a carriage."""
+    codes, spellings = designs["installed_part"].factorize()
+    if not len(spellings):
+        return designs
+    found = np.array([*(_carriage_named(spelling, parts) for spelling in spellings), None], dtype=object)
+    return designs.assign(**{INSTALLED: pd.Series(found[codes], designs.index, dtype=object)})
+
+
+def installed_carriages(designs: pd.DataFrame) -> dict[Any, Part]:
+    """By design, where it names one that the warehouse has."""
+    return {row: each for row, each in designs.get(INSTALLED, {}).items() if isinstance(each, Part)}
+
+
+def installed_pairs(designs: pd.DataFrame, parts: Mapping[str, Part]) -> tuple[Positions, Positions]:
+    """The positions of the designs whose carriage is among the parts, and of those carriages."""
+    own = installed_carriages(designs)
+    numbers = pd.Index([each.part_number for each in carriages_in(parts)] if own else [], dtype=object)
+    carriages = numbers.get_indexer(pd.Index([each.part_number for each in own.values()], dtype=object))
+    return designs.index.get_indexer(pd.Index(list(own), dtype=int))[carriages >= 0], carriages[carriages >= 0]
+
+
+def set_aside_unknown(batch: DesignBatch) -> DesignBatch:
+    """Designs whose carriage is not named, or not in the warehouse, join those that are not checked."""
+    others = batch.valid.drop(list(installed_carriages(batch.valid)))
+    causes = others[INSTALLED] if INSTALLED in others else pd.Series(None, others.index, dtype=object)
+    unknown = pd.DataFrame(
+        {
+            "design": others["design"],
+            "reason": [f"It cannot be checked. {cause}" if isinstance(cause, str) else _NONE_NAMED for cause in causes],
+            "part_number": others["installed_part"].astype(object),
+            "verdict": "unknown",
+            "governing_check": INSTALLED_CHECK,
+            "decided_by": "the installed carriage",
+            "is_installed": causes.notna(),
+        },
+        others.index,
+    )
+    return type(batch)(batch.valid.drop(others.index), pd.concat([batch.invalid, unknown]).sort_index())
+
+
+def with_own_carriages(designs: pd.DataFrame, parts: Mapping[str, Part]) -> dict[str, Part]:
+    """Those that the designs are built with, in place of any others."""
+    return with_only(parts, installed_carriages(designs).values())
+
+
+def by_own_carriage(batch: DesignBatch, parts: Mapping[str, Part]) -> Iterator[tuple[DesignBatch, Mapping[str, Part]]]:
+    """The designs that are built with one carriage, with the parts narrowed to it. First come those that have none."""
+    valid, unchecked = batch = set_aside_unknown(batch)
+    yield type(batch)(valid.iloc[:0], unchecked), with_only(parts, carriages_in(parts)[:1])
+    numbers = pd.Series([each.part_number for each in installed_carriages(valid).values()], valid.index, dtype=object)
+    for _, own in valid.groupby(numbers):
+        yield type(batch)(own, unchecked.iloc[:0]), with_own_carriages(own, parts)

@@ -1,0 +1,96 @@
+"""What a new edition does to machines that are built, and to designs that are not: in words, and as rows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from calc.selection.impact import Impact
+from calc.selection.machines import Machine
+from reports.display_units import Units
+from reports.results_text import plain_dicts
+from reports.sizing_figures import percent
+from schemas.results import as_plain_text
+from schemas.wording import counted, some_of
+
+_STILL = {"conditional": "holding only on a condition", "unknown": "not known to hold", "fail": "failing already"}
+
+
+@dataclass
+class Impacts:
+    machines: list[Machine] = field(default_factory=list)
+    designs: list[Impact] = field(default_factory=list)
+    #: How many designs name no carriage, and how many could not be read.
+    unnamed: int = 0
+    invalid: int = 0
+
+    def affected(self, units: Units) -> pd.DataFrame:
+        rows = pd.DataFrame([each for each in self.machines if each.cause], columns=Machine._fields, dtype=object)
+        return as_plain_text(units.frame(rows))
+
+    @property
+    def headline(self) -> str:
+        count, of = sum(bool(each.cause) for each in self.machines), counted(len(self.machines), "installed carriage")
+        if not self.machines:
+            return "No built machine was checked"
+        return f"{count:,} of {of} {'is' if 1 in (count, len(self.machines)) else 'are'} affected"
+
+    @property
+    def cautions(self) -> Iterator[str]:
+        """Not to be affected is not to be safe."""
+        others = [each for each in self.machines if not each.cause]
+        if passing := sum(each.new_verdict == "pass" for each in others):
+            yield f"Not affected, and passing: {passing:,}."
+        for verdict, words in _STILL.items():
+            if names := [f"{each.design} ({each.part_number})" for each in others if each.new_verdict == verdict]:
+                yield f"Not affected, but {words}: {some_of(names)}."
+        if self.unnamed:
+            named = f"No installed_part is named for {counted(self.unnamed, 'design')}"
+            yield f"{named}, so this says nothing of any such machine that is built."
+        if self.invalid:
+            yield f"{counted(self.invalid, 'design')} could not be read, so nothing is known of their machines."
+
+    def details(self, units: Units) -> Iterator[tuple[str, list[str]]]:
+        """A title and some sentences for each machine that is affected."""
+        for row in plain_dicts(self.affected(units)):
+            uses = [percent(row[f"{side}_load_utilisation"]) for side in ("old", "new")]
+            sides = [
+                row[f"{side}_verdict"] + f" at {use} use" * bool(use)
+                for side, use in zip(("old", "new"), uses, strict=True)
+            ]
+            said = [" → ".join(sides) + ".", row["reason"]]
+            said += [row["changed_figures"] and f"Changed: {row['changed_figures']}."]
+            others = row["replacements"] and f"These fit the same holes and hold: {row['replacements']}."
+            said += [others or "No carriage with the same height, width and holes is known to hold."]
+            yield f"{row['design']}, with {row['part_number']}: {row['cause']}", list(filter(None, said))
+
+    def new_builds(self) -> Iterator[tuple[str, str]]:
+        """For each design that comes out differently: its first choice, and the carriages whose verdict changes."""
+        for each in self.designs:
+            was, now = (
+                f"{part} ({verdict})" if part else f"none ({verdict})"
+                for verdict, part in ((each.old_verdict, each.old_part), (each.new_verdict, each.new_part))
+            )
+            yield (
+                f"{each.design}: the first choice {f'is still {was}' if was == now else f'was {was}, and is {now}'}",
+                each.carriages,
+            )
+
+    def machine_lines(self, units: Units) -> Iterator[str]:
+        yield f"{self.headline}."
+        for title, said in self.details(units):
+            yield f"  {title}."
+            yield from (f"    {each}" for each in said)
+        yield from self.cautions
+
+    def new_build_lines(self) -> Iterator[str]:
+        yield (
+            "For a new build, these designs come out differently:"
+            if self.designs
+            else "For a new build, no design's verdict or first choice changes."
+        )
+        for choice, carriages in self.new_builds():
+            yield f"  {choice}"
+            yield from [f"    {carriages}"] * bool(carriages)
