@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 
@@ -35,7 +36,16 @@ def with_designs_as_text(bill: pd.DataFrame) -> pd.DataFrame:
 
 
 def ordered(bill: pd.DataFrame) -> pd.DataFrame:
-    return bill[bill["quantity"] > 0]
+    """The lines to send. Carriages that come on their rail are part of its line."""
+    lines = bill[bill["quantity"] > 0].copy()
+    for fitted in plain_dicts(lines[lines["supplied_with"].notna()]):
+        own = (lines["order_number"] == fitted["supplied_with"]).fillna(False)
+        lines.loc[own, "cost"] += np.nan if fitted["cost"] is None else fitted["cost"]
+        days = fitted["lead_time_days"]
+        lines.loc[own, "lead_time_days"] = np.nan if days is None else np.fmax(lines.loc[own, "lead_time_days"], days)
+        lines.loc[own, "is_approved"] &= pd.NA if fitted["is_approved"] is None else fitted["is_approved"]
+        lines.loc[own, "part_number"] = fitted["part_number"] + " on " + lines.loc[own, "part_number"]
+    return lines[lines["supplied_with"].isna()]
 
 
 def totals(bill: pd.DataFrame) -> Iterator[str]:
@@ -49,7 +59,7 @@ def totals(bill: pd.DataFrame) -> Iterator[str]:
         yield longest_wait(waits.max()) + f" No lead time is known for {counted(untimed, 'line')}." * bool(untimed)
     if refused := lines.loc[lines["is_approved"].eq(False).fillna(False), "part_number"].unique().tolist():
         yield f"Your price list does not approve {listed(refused, 'or')}."
-    if apart := len(bill) - len(lines):
+    if apart := int((bill["quantity"] == 0).sum()):
         yield f"Nothing is ordered for {counted(apart, 'design')}."
 
 
@@ -71,7 +81,7 @@ def bill_table(bill: pd.DataFrame) -> dict[str, list[Any]]:
     lines = plain_dicts(ordered(bill))
     columns: dict[str, list[Any]] = {
         "quantity": [line["quantity"] for line in lines],
-        "order number": [line["order_number"] or f"({line['part_number']})" for line in lines],
+        "order number": [line["order_number"] for line in lines],
         "what": [f"{line['vendor']} {line['description']}" for line in lines],
         "length (mm)": [cell_text(line["length_mm"]) for line in lines],
         "cost": [money(line["cost"]) for line in lines],

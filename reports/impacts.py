@@ -8,14 +8,20 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from calc.selection.impact import Impact
-from calc.selection.machines import Machine
+from calc.selection.machines import NOT_FOUND, Machine
 from reports.display_units import Units
 from reports.results_text import plain_dicts
 from reports.sizing_figures import percent
 from schemas.results import as_plain_text
 from schemas.wording import counted, some_of
 
-_STILL = {"conditional": "holding only on a condition", "unknown": "not known to hold", "fail": "failing already"}
+#: What is said of the machines that are not affected, by their verdict.
+_OTHERS = {
+    "conditional": "Not affected, but holding only on a condition",
+    "unknown": "No worse than before, but not known to hold",
+    "fail": "Failing with the old edition too",
+    NOT_FOUND: "Not checked, since the warehouse has no such carriage",
+}
 
 
 @dataclass
@@ -43,9 +49,9 @@ class Impacts:
         others = [each for each in self.machines if not each.cause]
         if passing := sum(each.new_verdict == "pass" for each in others):
             yield f"Not affected, and passing: {passing:,}."
-        for verdict, words in _STILL.items():
+        for verdict, words in _OTHERS.items():
             if names := [f"{each.design} ({each.part_number})" for each in others if each.new_verdict == verdict]:
-                yield f"Not affected, but {words}: {some_of(names)}."
+                yield f"{words}: {some_of(names)}."
         if self.unnamed:
             named = f"No installed_part is named for {counted(self.unnamed, 'design')}"
             yield f"{named}, so this says nothing of any such machine that is built."
@@ -67,8 +73,14 @@ class Impacts:
             yield f"{row['design']}, with {row['part_number']}: {row['cause']}", list(filter(None, said))
 
     def new_builds(self) -> Iterator[tuple[str, str]]:
-        """For each design that comes out differently: its first choice, and the carriages whose verdict changes."""
+        """For each design that comes out differently: its first choice, and the carriages whose verdict changes.
+
+        Of one that is built, only another first choice is news.
+        """
+        built = {each.design for each in self.machines}
         for each in self.designs:
+            if each.design in built and (each.old_verdict, each.old_part) == (each.new_verdict, each.new_part):
+                continue
             was, now = (
                 f"{part} ({verdict})" if part else f"none ({verdict})"
                 for verdict, part in ((each.old_verdict, each.old_part), (each.new_verdict, each.new_part))
@@ -86,11 +98,10 @@ class Impacts:
         yield from self.cautions
 
     def new_build_lines(self) -> Iterator[str]:
-        yield (
-            "For a new build, these designs come out differently:"
-            if self.designs
-            else "For a new build, no design's verdict or first choice changes."
-        )
+        if any(self.new_builds()):
+            yield "For a new build, these designs come out differently:"
+        else:
+            yield "For a new build, no design's first choice changes."
         for choice, carriages in self.new_builds():
             yield f"  {choice}"
             yield from [f"    {carriages}"] * bool(carriages)

@@ -8,13 +8,12 @@ from typing import Any, NamedTuple
 import pandas as pd
 from markupsafe import Markup
 
-from calc.selection.product_family import Forced, ProductFamily
+from calc.selection.product_family import ProductFamily, Served
 from reports.display_units import Units
 from reports.results_text import plain_dicts
 from reports.sizing_figures import figure, money, percent
 from reports.terminal import print_table, say
 from reports.workbooks import Book, add_table
-from schemas.numbers import plain
 from schemas.wording import counted, some_of
 
 _FORCING_NAMED = 5
@@ -31,7 +30,7 @@ class FamilyView(NamedTuple):
 
     @classmethod
     def of(cls, family: ProductFamily, most: int, units: Units) -> FamilyView:
-        return cls(most, units.frame(family.covers(most)), list(map(_in_words, family.forced(most))))
+        return cls(most, units.frame(family.covers(most)), list(map(_in_words, family.served(most))))
 
     @property
     def amount(self) -> tuple[str, str]:
@@ -42,14 +41,14 @@ class FamilyView(NamedTuple):
         return str(mass), f"mass ({str(mass).removeprefix('mass_')})"
 
     @property
-    def table(self) -> dict[str, list[Any]]:
+    def table(self) -> dict[str, list[str]]:
         rows, (amount, heading) = plain_dicts(self.covers), self.amount
         chosen = next((row for row in rows if row["max_parts"] == self.most), rows[-1])
         return {
             "at most": [f"{'→ ' * (row is chosen)}{row['max_parts'] or 'any'}" for row in rows],
-            "axes that pass": [row["passing"] for row in rows],
-            "on a condition": [row["conditional"] for row in rows],
-            "not held": [row["uncovered"] for row in rows],
+            "axes that pass": [f"{row['passing']:,}" for row in rows],
+            "on a condition": [f"{row['conditional']:,}" for row in rows],
+            "not held": [f"{row['uncovered']:,}" for row in rows],
             heading: [(money if amount == "cost" else figure)(row[amount]) for row in rows],
             "carriages": [
                 row["part_numbers"] if row["max_parts"] or row is chosen else f"{row['parts']} different ones"
@@ -65,18 +64,18 @@ class FamilyView(NamedTuple):
         axes = [[(row[name], colour) for name, colour in _SHARES.items()] for row in rows]
         amounts = [[(row[amount] or 0, "#b9cde3")] for row in rows]
         return {
-            "Axes that pass (green), hold on a condition (yellow) or are not held (red)": _bars(labels, axes),
+            "Axes that pass (yellow: conditional; red: not held)": _bars(labels, axes),
             f"The {heading} of all guides for the axes that are held": _bars(labels, amounts),
         }
 
 
-def _in_words(forced: Forced) -> str:
-    carriage, axes = forced.carriage, "1 axis" if forced.axes == 1 else f"{forced.axes:,} axes"
+def _in_words(served: Served) -> str:
+    carriage, axes = served.carriage, "1 axis" if served.axes == 1 else f"{served.axes:,} axes"
+    names = [f"{name} (use {percent(use)})" if percent(use) else name for name, use in served.designs]
     serves = f"{carriage.vendor} {carriage.part_number} serves {axes}."
-    if not (forced.designs and carriage.size):
-        return serves
-    names = [f"{name} (use {percent(use)})" if percent(use) else name for name, use in forced.designs]
-    return f"{serves} No size under {plain(carriage.size)} would do as well for {some_of(names, _FORCING_NAMED)}."
+    if served.forcing:
+        return f"{serves} No smaller one of them would do for {some_of(names[: served.forcing], _FORCING_NAMED)}."
+    return f"{serves} The most loaded is {names[0]}."
 
 
 def _bar_shapes(labels: list[str], stacks: list[list[tuple[float, str]]]) -> Iterator[str]:

@@ -92,7 +92,8 @@ def how_installed_does(choice: Mapping[str, Any]) -> str | None:
         return "this carriage."
     use = percent(choice["installed_load_utilisation"])
     verdict = marked(choice["installed_verdict"]) + f", use {use}" * bool(use)
-    return f"{choice['installed_part']} ({verdict}). {choice['installed_reason']}"
+    reason = f" {choice['installed_reason']}" * (choice["installed_verdict"] != "pass")
+    return f"{choice['installed_part']} ({verdict}).{reason}"
 
 
 def cost_and_wait(choice: Mapping[str, Any]) -> str | None:

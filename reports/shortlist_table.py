@@ -31,6 +31,8 @@ def _notes(lines: list[dict[str, Any]]) -> list[str]:
     for line in (line for line in lines if line["note"]):
         about[line["note"]] += [line["part_number"]] * (line["verdict"] != "unknown")
     notes = [f"{', '.join(numbers)}: {note}" if numbers else note for note, numbers in about.items()]
+    if any(line["cost"] and line["housings"] != line["part_number"] for line in lines):
+        notes.append("The cost is for one axis, with the first carriage of each line.")
     # The order names the first choice's edition.
     first, *others = dict.fromkeys(line["bundled_edition"] for line in lines)
     if editions := "; ".join(filter(None, others)):

@@ -175,6 +175,7 @@ BILLS = pa.DataFrameSchema(
         "currency": SELECTIONS.columns["currency"],
         "lead_time_days": _typed("float64", "from the price list"),
         "is_approved": _typed("boolean", "from the price list"),
+        "supplied_with": _typed("string", "for carriages with no order number: that of the rail on which they come"),
         "reason": _text("where the verdict is no pass: that of the worst design"),
         "bundled_edition": SELECTIONS.columns["bundled_edition"],
     },

@@ -9,20 +9,22 @@ import pandas as pd
 
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE
+from schemas.designs import IN_FAMILY
 from schemas.parts import Part, price_of
 from schemas.results import BILLS, INSTALLED_CHECK, VERDICTS
 from schemas.sentences import Sentence
 
 Row = dict[str, Any]
 #: Lines that agree in these are one.
-_SAME_LINE = ("part_number", "order_number", "length_mm", "description")
+_SAME_LINE = ("part_number", "order_number", "length_mm", "description", "supplied_with")
+_SEE_SELECT = "`railbook select` gives the nearest miss, and what would mend it."
 
 
 def _why_not_ordered(result: Row, is_built: bool) -> str | None:
     if result["verdict"] == "invalid":
         return "its row cannot be read"
     if result["governing_check"] == INSTALLED_CHECK:
-        return f"its installed carriage, {result['part_number']}, is not known"
+        return "its installed carriage is not known"
     if is_built:
         return f"its installed carriage, {result['part_number']}, fails" if result["verdict"] == "fail" else None
     return None if result["verdict"] in FEASIBLE else "no carriage is known to hold"
@@ -32,8 +34,8 @@ def _lines(result: Row, design: Mapping[Any, Any], is_built: bool, parts: Mappin
     name, verdict, reason = result["design"], result["verdict"], result["reason"]
     about = {"design_row": result["design_row"], "designs": [name], "verdict": verdict}
     if why := _why_not_ordered(result, is_built):
-        best = reason if is_built else Sentence("With {}: {}", result["part_number"], reason)
-        yield about | {"quantity": 0, "description": f"not ordered: {why}", "reason": best}
+        reason = reason if is_built else design.get(IN_FAMILY) or _SEE_SELECT
+        yield about | {"quantity": 0, "description": f"not ordered: {why}", "reason": reason}
         return
     carriage = parts[result["part_number"]]
     about |= {"reason": None if verdict == "pass" else Sentence("{}: {}", name, reason), "vendor": carriage.vendor}

@@ -17,7 +17,7 @@ from calc.model.arrays import Floats, Mask
 from calc.model.findings import THIN_MARGIN
 from calc.selection.checker import Checker
 from calc.selection.ranking import FEASIBLE
-from schemas.columns import DesignColumn
+from schemas.columns import NOT_NEGATIVE, DesignColumn
 from schemas.design_columns import DESIGN_COLUMNS
 from schemas.designs import design_faults
 from schemas.errors import InputError
@@ -128,7 +128,7 @@ def _answer(tried: pd.DataFrame, column: DesignColumn, stated: float) -> tuple[d
 def _nearest(tried: pd.DataFrame, stated: float) -> int:
     """Of the values with the best verdict, the nearest to the design's own."""
     levels = pd.Index(["conditional", "unknown", "fail"]).get_indexer(pd.Index(tried["verdict"]))
-    return int(np.lexsort((abs(tried["value"].to_numpy() - np.nan_to_num(stated)), levels))[0])
+    return int(np.lexsort((abs(tried["value"].to_numpy() - (stated if np.isfinite(stated) else 1)), levels))[0])
 
 
 def capacities(
@@ -136,10 +136,12 @@ def capacities(
 ) -> Iterator[dict[str, Any]]:
     """A row for each design. `parts` has one carriage."""
     (number,), (name, factor) = (each.part_number for each in carriages_in(parts)), _stored(column)
+    # A speed or a stroke of 0 counts as not stated.
+    grid = _POSITIVE if column.allowed is NOT_NEGATIVE else _VALUES
     for start in range(0, len(designs), _DESIGNS_AT_ONCE):
         some = designs.iloc[start : start + _DESIGNS_AT_ONCE]
         stated = {row: float(f"{value / factor:.12g}") for row, value in some[name].items()}
-        coarse = {row: np.union1d(_VALUES, [value] * np.isfinite(value).item()) for row, value in stated.items()}
+        coarse = {row: np.union1d(grid, [value] * np.isfinite(value).item()) for row, value in stated.items()}
         tried = _tried(some, column, _labelled(coarse), parts, checker)
         finer = _labelled({row: _between_changes(tried[tried.index == row]) for row in some.index})
         tried = pd.concat([tried, _tried(some, column, finer, parts, checker)]).sort_values("value")

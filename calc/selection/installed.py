@@ -14,9 +14,10 @@ from schemas.designs import INSTALLED, DesignBatch
 from schemas.errors import InputError
 from schemas.parts import Part, carriages_in, with_only
 from schemas.results import INSTALLED_CHECK
+from schemas.sentences import paragraph
 from schemas.spellings import Spellings
 
-_NONE_NAMED = "The design names no installed_part, so nothing is known of a machine that is built to it."
+_NONE_NAMED = "The design names no installed_part."
 _spellings = remembered(Spellings.of)
 
 
@@ -57,7 +58,11 @@ def set_aside_unknown(batch: DesignBatch) -> DesignBatch:
     unknown = pd.DataFrame(
         {
             "design": others["design"],
-            "reason": [f"It cannot be checked. {cause}" if isinstance(cause, str) else _NONE_NAMED for cause in causes],
+            "reason": pd.Series(
+                [paragraph([each if isinstance(each, str) else _NONE_NAMED]) for each in causes],
+                others.index,
+                dtype=object,
+            ),
             "part_number": others["installed_part"].astype(object),
             "verdict": "unknown",
             "governing_check": INSTALLED_CHECK,

@@ -21,6 +21,8 @@ from schemas.wording import listed
 #: A carriage no longer fits if one of these has changed, or if it has grown longer.
 _FIT = ("height", "width", "hole_spacing_across", "hole_spacing_along", "hole_count", "thread", "through_hole")
 _MOST_REPLACEMENTS = 6
+#: In place of a verdict, where the warehouse lacks the carriage.
+NOT_FOUND = "not found"
 
 
 class Machine(NamedTuple):
@@ -75,7 +77,7 @@ def _causes(old: Standing, new: Standing) -> Iterator[str]:
     is_shorter = figure_of(new.carriage, "length") < figure_of(old.carriage, "length")
     changed = _changed(old.carriage, new.carriage)
     if misfits := [attribute(name).label for name in changed if name in _FIT or (name == "length" and not is_shorter)]:
-        yield f"a new one may not fit, for its {listed(misfits)}"
+        yield f"a new one may not fit, since the {listed(misfits)} changed"
 
 
 def _replacements(built: Part, standings: Sequence[Standing]) -> Sentence | None:
@@ -119,7 +121,7 @@ def machines(
     for (row, _, olds), (*_, news) in zip(*map(standings_by_design, own_rows, [named] * 2, parts), strict=True):
         number = built[row].part_number if row in built else str(named.loc[row, "installed_part"])
         old, new = (_own(each, number) for each in (olds, news))
-        verdicts = (VERDICT_OF[each.level] if each else "dropped" if old else "unknown" for each in (old, new))
+        verdicts = (VERDICT_OF[each.level] if each else "dropped" if old else NOT_FOUND for each in (old, new))
         found[row] = Machine(str(named.loc[row, "design"]), number, *verdicts)  # type: ignore[arg-type]
         if old and (cause := "; ".join(_causes(old, new)) if new else "its carriage is dropped"):
             found[row] = found[row]._replace(

@@ -37,6 +37,8 @@ class Purchase(NamedTuple):
     #: It says nothing of the design, so that equal parts of several designs add up.
     description: str
     quantity: int
+    #: That key.
+    supplied_with: str | None = None
 
 
 class Order(NamedTuple):
@@ -128,7 +130,9 @@ def _choices(carriage: Part, rail: Part | None, parts: Mapping[str, Part], cut: 
 
 
 def longest_wait(parts: Mapping[str, Part], carriage: Part, has_clamp: bool) -> float | None:
-    """In days, among the lead times that are stated for the parts of an order."""
+    """In days, among the lead times that are stated for the parts of an order. A rail's alone says too little."""
+    if carriage.offer.lead_time_days is None:
+        return None
     ordered = carriage, parts.get(carriage.rail or ""), clamp_for(carriage, parts) if has_clamp else None
     return max((days for part in ordered if part and (days := part.offer.lead_time_days) is not None), default=None)
 
@@ -143,7 +147,7 @@ def _price_list_notes(purchases: Sequence[Purchase], parts: Mapping[str, Part], 
     elif not (unpriced or cut):
         yield "The cost needs a rail length or a stroke."
     untimed = [number for number, offer in offers.items() if offer.lead_time_days is None]
-    if untimed and len(untimed) < len(offers):
+    if untimed and purchases[0].part_number not in untimed:
         yield f"The wait may be longer: your price list has no lead time for {listed(untimed, 'or')}."
 
 
@@ -158,8 +162,14 @@ def _purchases(
 ) -> Iterator[Purchase]:
     """`fitted` is how many carriages the maker fits on each rail, and `uncoded` has classes that no number says."""
     for at, line in enumerate(singles):
-        kind = f"carriage, supplied with {rail.item}" if fitted else "floating carriage" if at else "carriage"
-        yield Purchase(carriage.part_number, None if fitted else line.item, None, kind + uncoded, line.quantity)
+        if fitted:
+            yield Purchase(
+                carriage.part_number, None, None, "carriage, not ordered by itself", line.quantity, rail.item
+            )
+        else:
+            yield Purchase(
+                carriage.part_number, line.item, None, f"{'floating ' * bool(at)}carriage{uncoded}", line.quantity
+            )
     what = f"rail with {counted(fitted, 'carriage')} fitted" if fitted else "rail"
     holes = cut.note if cut else "its length is not known; state a rail length or a stroke"
     number, length = carriage.rail or rail.item, cut.length_mm if cut else None

@@ -27,13 +27,15 @@ _COST_OF_A_KG = 1e-6
 _FURTHER_COVERS = 2
 
 
-class Forced(NamedTuple):
-    """A carriage of the family, and what calls for its size."""
+class Served(NamedTuple):
+    """A carriage of the family, and the designs that take it."""
 
     carriage: Part
     axes: int
-    #: Each design that no smaller size holds as well, with its use, from the greatest.
+    #: With their use. Those that no smaller carriage of the family holds as well come first, and then the most loaded.
     designs: list[tuple[str, float]]
+    #: How many they are.
+    forcing: int
 
 
 class ProductFamily:
@@ -95,7 +97,7 @@ class ProductFamily:
 
     def _loss(self, row: int, choice: int) -> str | None:
         if (best := self.choices(None)[row]) < 0:
-            return "No carriage at all holds it as it is. Only the family's were tried with changes."
+            return "No carriage outside the family holds it either. Mends are sought only for the family's."
         if choice >= 0 and self._merit(row, choice) == self._merit(row, best):
             return None
         does = "pass" if self._levels[row, best] == PASS else "hold on a condition" if choice < 0 else "do better"
@@ -115,11 +117,11 @@ class ProductFamily:
         numbers, currency = ", ".join(each.part_number for each in used), used[0].offer.currency if used else None
         return most, len(used), numbers, *axes, self._quantities.sum() - sum(axes), mass, cost, currency
 
-    def forced(self, most: int) -> Iterator[Forced]:
-        sizes, names = np.array([each.size or 0 for each in self._carriages]), self._designs["design"].tolist()
-        for at in self._used(most):
-            rows, smaller = np.flatnonzero(self.choices(most) == at).tolist(), np.flatnonzero(sizes < sizes[at])
-            forcing = [row for row in rows if len(smaller) and self._merit(row, smaller).min() > self._merit(row, at)]
-            forcing.sort(key=lambda row: -np.nan_to_num(self._uses[row, at]))
-            designs = [(names[row], float(self._uses[row, at])) for row in forcing]
-            yield Forced(self._carriages[at], int(self._quantities[rows].sum()), designs)
+    def served(self, most: int) -> Iterator[Served]:
+        used, names = self._used(most), self._designs["design"].tolist()
+        for turn, at in enumerate(used):
+            rows, smaller = np.flatnonzero(self.choices(most) == at).tolist(), np.array(used[:turn], np.intp)
+            forcing = {row for row in rows if turn and self._merit(row, smaller).min() > self._merit(row, at)}
+            rows.sort(key=lambda row: (row not in forcing, -np.nan_to_num(self._uses[row, at])))
+            designs = [(names[row], float(self._uses[row, at])) for row in rows]
+            yield Served(self._carriages[at], int(self._quantities[rows].sum()), designs, len(forcing))

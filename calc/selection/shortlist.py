@@ -24,6 +24,7 @@ from schemas.sentences import paragraph
 
 FIRST_CHOICE, RUNNER_UP, USUAL_CHOICE, NEXT_SIZE_UP, ANOTHER_MAKER, PLAIN_BEARING = ROLES
 _RATINGS = ("static_load_down", "dynamic_load_50km", "dynamic_load_100km")
+_NOT_APPROVED = "Your price list does not approve it."
 
 
 def _guide_of(standing: Standing) -> Hashable:
@@ -76,6 +77,7 @@ def _lines(
         housings = [other.carriage.part_number for other in alike] if is_feasible else [carriage.part_number]
         why = why_unusual(carriage, service)
         notes = [plain[1]] if plain and not is_feasible else [f"{why.capitalize()}."] * bool(why)
+        notes += [_NOT_APPROVED] * (carriage.offer.is_approved is False and is_feasible and role != FIRST_CHOICE)
         yield each.label, ", ".join(housings), carriage.size, role, notes, carriage.bundled_edition
 
 

@@ -97,7 +97,7 @@ def write_excel(batches: Iterable[dict[str, pd.DataFrame]], setting: Setting, ta
 
 def _remarks(setting: Setting, tally: Tally, sheets: dict[str, SheetStream]) -> Iterator[str]:
     yield from filter(None, [tally.of_installed])
-    yield from (f"In {setting.designs_name}, {warning}." for warning in setting.warnings)
+    yield from setting.warnings_in_words
     for name, sheet in sheets.items():
         if len(sheet.sheets) > 1:
             yield f"{name} has more rows than Excel allows, and goes on to the sheet {name} {len(sheet.sheets)}."

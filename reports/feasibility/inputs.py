@@ -56,3 +56,7 @@ class Setting:
             "Carriages are ranked by cost.": scope.rank is Rank.cost,
         }
         return [sentence for sentence, applies in sentences.items() if applies]
+
+    @property
+    def warnings_in_words(self) -> list[str]:
+        return [f"In {self.designs_name}, {each}{'.' * (not each.endswith('?'))}" for each in self.warnings]

@@ -75,7 +75,7 @@ class Tally:
     @property
     def of_installed(self) -> str | None:
         """That some carriage would hold says nothing of the one that a machine has."""
-        if self.is_of_installed or not self.installed:
+        if not self.installed:
             return None
         counts = (f"{self.installed[verdict]:,} {verdict}" for verdict in VERDICTS if self.installed[verdict])
         return f"The carriages that are installed: {', '.join(counts)}."
