@@ -8,8 +8,10 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import psutil
@@ -49,6 +51,17 @@ def measure(
             sys.exit(f"{command[0]} failed, as shown above")
         output.seek(0)
         return Run(wall, _children_cpu() - cpu, peak // 10**6, output.read().strip())
+
+
+def compare(job: str, target: float | None, rounds: int, then: Callable[[], Run], now: Callable[[], Run]) -> None:
+    # In turns, so that a slow spell of the machine falls on both alike.
+    runs = [(then(), now()) for _ in range(rounds)]
+    ratios = sorted(new.wall / old.wall for old, new in runs)
+    spread = f"the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
+    print(f"{job}: {median(ratios):.2f} times as long (target {target}); {spread}")
+    for version, own in zip(("baseline", "now"), zip(*runs, strict=True), strict=True):
+        wall, cpu = median(run.wall for run in own), median(run.cpu for run in own)
+        print(f"  {version:>8}: {wall:.1f} s, {cpu:.1f} s CPU, at most {max(run.peak_mb for run in own)} MB")
 
 
 def _children_cpu() -> float:

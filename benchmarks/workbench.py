@@ -14,6 +14,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import sync_playwright
 
 from benchmarks.measuring import RAILBOOK, measure
+from schemas.parts import carriages_in
 from warehouse.figures import read_parts
 
 CHANGES = 30
@@ -39,7 +40,7 @@ if __name__ == "__main__":
     with TemporaryDirectory() as folder, sync_playwright() as playwright:
         db = Path(folder, "demo.duckdb")
         measure(RAILBOOK, "demo", "--db", db, cwd=Path(folder))
-        print(sum(part.kind == "carriage" for part in read_parts(db).values()), "carriages")
+        print(len(carriages_in(read_parts(db))), "carriages")
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         with subprocess.Popen([RAILBOOK, "ui", "--no-browser", "--db", db], stdout=subprocess.PIPE) as server:
             try:

@@ -179,6 +179,10 @@ BILLS = pa.DataFrameSchema(
         "reason": _text("where the verdict is no pass: that of the worst design"),
         "bundled_edition": SELECTIONS.columns["bundled_edition"],
     },
+    checks=pa.Check(
+        lambda rows: bool(((rows["quantity"] > 0) == rows["part_number"].notna()).all()),
+        error="a part is ordered at least once, and nothing else is",
+    ),
     strict=True,
     name="bills",
 )
@@ -194,6 +198,7 @@ COVERS = pa.DataFrameSchema(
         "cost": _typed("float64", "of the same; null if any of them has none"),
         "currency": SELECTIONS.columns["currency"],
     },
+    checks=pa.Check(lambda rows: not (rows["parts"] > rows["max_parts"]).any(), error="no more parts than allowed"),
     strict=True,
     name="covers",
 )
@@ -211,6 +216,10 @@ CAPACITIES = pa.DataFrameSchema(
         "greatest_on_condition": _typed("float64", "a greater value that holds on a condition, with sound margins"),
         "reason": _text("the answer in words"),
     },
+    checks=pa.Check(
+        lambda rows: bool((rows["greatest"].notna() == (rows["outcome"] == "limited")).all()),
+        error="there is a greatest value just where something limits it",
+    ),
     strict=True,
     name="capacities",
 )

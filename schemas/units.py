@@ -102,7 +102,7 @@ DESIGN_UNITS = (
     Unit("ms", "s", 0.001),
     Unit("min", "s", 60, "minute minutes"),
     Unit("d", "d", 1, "day days tage"),
-    Unit("wk", "d", 7, "wks week weeks woche wochen"),
+    Unit("week", "d", 7, "wk wks weeks woche wochen"),
     Unit("um", "um", 1, "μm μ мкм micron microns"),
     Unit("mm", "um", 1000, "мм"),
     Unit("thou", "um", _INCH, "mil mils", metric=False),

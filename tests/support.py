@@ -92,3 +92,8 @@ def answers(shared, name):
 def written(path, text):
     path.write_text(text, encoding="utf-8")
     return path
+
+
+def back_to_format_3(connection):
+    connection.execute("DROP VIEW price_list; DROP VIEW core.price_list; DROP TABLE raw.price_list")
+    connection.execute("DROP TABLE core.priced_parts; UPDATE raw.format SET version = 3")

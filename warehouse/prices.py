@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from schemas.prices import PriceRow
-from schemas.wording import counted, some_of
+from schemas.wording import counted, listed, some_of
 from warehouse.connection import Connection, Rows, fetch
 from warehouse.reading import reading
 from warehouse.rebuild import insert_rows, match_prices
@@ -57,7 +57,7 @@ def _summary(connection: Connection) -> str:
     query = """
         SELECT kind, count(DISTINCT part_number) FROM core.price_list LEFT JOIN core.parts USING (part_number)
         WHERE kind IS NOT NULL GROUP BY ALL ORDER BY ALL"""
-    kinds = ", ".join(counted(count, kind) for kind, count in fetch(connection, query).rows)
+    kinds = listed([counted(count, kind) for kind, count in fetch(connection, query).rows])
     ((count, currency),) = fetch(connection, "SELECT count(*), any_value(currency) FROM raw.price_list").rows
     return (
         f"The price list has {counted(count, 'row')}{f' in {currency}' if currency else ''}, for {kinds or 'no part'}."

@@ -20,7 +20,7 @@ from schemas.wording import listed
 
 #: A carriage no longer fits if one of these has changed, or if it has grown longer.
 _FIT = ("height", "width", "hole_spacing_across", "hole_spacing_along", "hole_count", "thread", "through_hole")
-_MOST_REPLACEMENTS = 6
+_MOST_REPLACEMENTS = 4
 #: In place of a verdict, where the warehouse lacks the carriage.
 NOT_FOUND = "not found"
 
@@ -80,6 +80,11 @@ def _causes(old: Standing, new: Standing) -> Iterator[str]:
         yield f"a new one may not fit, since the {listed(misfits)} changed"
 
 
+def _named(other: Part, built: Part, notes: Sequence[str]) -> str:
+    name = other.part_number if other.vendor == built.vendor else f"{other.vendor} {other.part_number}"
+    return Sentence("{} ({})", name, joined(", ", notes)) if notes else name
+
+
 def _replacements(built: Part, standings: Sequence[Standing]) -> Sentence | None:
     """Those that pass, or failing that those that hold with sound margins. One that keeps the rail comes first."""
     fits = {each.part_number for each in fitting_its_holes(built, (each.carriage for each in standings))}
@@ -90,17 +95,13 @@ def _replacements(built: Part, standings: Sequence[Standing]) -> Sentence | None
         other, longer = each.carriage, figure_of(each.carriage, "length") - figure_of(built, "length")
         return [
             *["on a condition"] * (each.level != PASS),
-            *[f"on its own rail, by {other.vendor}"] * (other.rail != built.rail),
+            *["another rail"] * (other.rail != built.rail),
             *[fixing_of(other)] * (fixing_of(other) != fixing_of(built)),
             *[Sentence("{} longer", Quantity(round(longer, 1), "mm"))] * (longer > 0),
         ]
 
     best.sort(key=lambda each: (each.carriage.rail != built.rail, fixing_of(each.carriage) != fixing_of(built)))
-    named = [
-        Sentence("{} ({})", number, joined(", ", notes)) if (notes := differences(each)) else number
-        for each in best[:_MOST_REPLACEMENTS]
-        if (number := each.carriage.part_number)
-    ]
+    named = [_named(each.carriage, built, differences(each)) for each in best[:_MOST_REPLACEMENTS]]
     more = [f"and {len(best) - len(named)} more"] * (len(best) > len(named))
     return joined("; ", named + more) if named else None
 

@@ -78,7 +78,10 @@ def _rows(
     read = reader.read(columns, place, surplus)
     rows = _checked(read, source)
     named += ((at, split_currency(text)[1] or text.upper()) for at, text in enumerate(rows["currency"]) if text)
-    places = {currency: place(at) for at, currency in reversed(named) if currency} | header.currencies
+    places = dict(header.currencies)
+    for at, currency in named:
+        if currency:
+            places.setdefault(currency, place(at))
     currency = one_currency(places, source)
     return [
         PriceRow(number, price, currency, wait, approved and approved == "yes", f"{Path(source).name}, {place(at)}")

@@ -88,7 +88,7 @@ def _close_abandoned_runs(client: SyncPrefectClient) -> None:
 def _row(run: FlowRun, flow: str, tasks: list[TaskRun]) -> list[Any]:
     request, has_ended = run.parameters.get("request") or {}, run.state and run.state.is_final()
     read = [each.name.removeprefix("read ") for each in tasks if each.name.startswith("read ")]
-    designs = [PurePath(storable(unescaped(request["designs"]))).name] if "designs" in request else []
+    designs = [PurePath(storable(unescaped(request["designs"]))).name] if request.get("designs") else []
     return [
         run.start_time and run.start_time.astimezone().isoformat(" ", "seconds"),
         flow,

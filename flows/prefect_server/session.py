@@ -8,9 +8,11 @@ from __future__ import annotations
 import logging
 import os
 import sys
+from asyncio import get_running_loop
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, contextmanager, suppress
-from contextvars import ContextVar
+from contextvars import ContextVar, copy_context
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
@@ -45,6 +47,12 @@ def show_progress(what: str, done: int = 0, total: int = 0) -> None:
     _PROGRESS.get()(what, done, total)
 
 
+def _is_in_an_event_loop() -> bool:
+    with suppress(RuntimeError):
+        return get_running_loop().is_running()
+    return False
+
+
 def run_in_session(
     work: Callable[[], Result], progress: Progress = no_progress, verbose: bool = False, needs: Sequence[str] = ()
 ) -> Result:
@@ -52,6 +60,10 @@ def run_in_session(
 
     `needs` are modules that the work imports. They load while the server starts.
     """
+    if _is_in_an_event_loop():
+        # As in a notebook, where Prefect's calls would give coroutines instead of results.
+        with ThreadPoolExecutor(1) as thread:
+            return thread.submit(copy_context().run, run_in_session, work, progress, verbose, needs).result()
     token = _PROGRESS.set(progress)
     try:
         with suppress(ServerError), prefect_session(verbose, needs):

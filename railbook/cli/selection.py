@@ -186,10 +186,12 @@ def bom(
     move: TypedMoves = None,
     **columns: str | None,
 ) -> None:
-    """Sum up the order for all designs, each as often as its quantity says.
+    """Sum up the order for all designs.
 
-    A design gets its installed_part, or else the first choice of `railbook select`, whose options this command takes.
-    With --max-parts it always gets the latter. Designs for which nothing is ordered are listed, with the reason.
+    Each counts as often as its quantity says. It gets its installed_part, or else the first choice of
+    `railbook select`, whose options this command takes. With --max-parts it always gets the latter.
+
+    Designs for which nothing is ordered are listed, with the reason.
     """
     opening = _opener(designs, loads, moves, decimal, encoding, further_load, move, columns)
     from flows.sizing import Sizing

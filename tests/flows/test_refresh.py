@@ -1,7 +1,9 @@
+import asyncio
 import sys
 
 import pytest
 
+import railbook
 from flows.refresh import run as refresh_module
 from tests.support import SAMPLE_FILES, query, spec, written
 
@@ -12,6 +14,15 @@ def test_a_refresh_is_a_completed_run(cli, tmp_path):
     assert spec(tmp_path / "ä 'b'/w.duckdb", "TW-01-15", "length") == 74
     (run,) = cli("runs", "--last", "1", "--format", "json").rows
     assert (run["warehouse"], run["state"], len(run["tasks"])) == ("ä 'b'/w.duckdb", "Completed", 8)
+
+
+def test_a_refresh_works_in_an_event_loop_as_a_notebook_has(tmp_path):
+    async def cell():
+        return railbook.refresh(
+            written(tmp_path / "a.csv", "part,attribute,value\nAB20,height,30 mm"), db=tmp_path / "w"
+        )
+
+    assert asyncio.run(cell())["part_number"].tolist() == ["AB20"]
 
 
 def test_the_same_bytes_change_nothing_and_start_no_server(cli, db, tmp_path, monkeypatch):

@@ -29,7 +29,7 @@ def test_a_scheduled_run_loads_the_drop_folder_and_leaves_an_artifact(tmp_path, 
         artifact = first("artifacts", artifacts={"flow_run_id": {"any_": [refresh["id"]]}})
     assert scheduled["auto_scheduled"]
     assert "Guard door" in (tmp_path / "r.csv").read_text("utf-8")
-    assert all(words in artifact["data"] for words in ("holds 6 parts and 0 conflicts", "6 changes"))
+    assert all(words in artifact["data"] for words in ("holds 6 parts and 0 conflicts", "6 changes", "Your machines"))
     assert spec(tmp_path / "railbook.duckdb", "L1018.CL20-30", "holding_force") == 250
 
 

@@ -7,8 +7,10 @@ import pytest
 import railbook
 from calc.bulk import batches
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
+from reports.design_template import INPUT_SHEETS
 from schemas.attributes import ATTRIBUTES
 from schemas.design_columns import DESIGN_COLUMNS
+from schemas.designs import INSTALLED
 from schemas.numbers import three_digits
 from tests.support import SAMPLE_FILES, load, written
 
@@ -37,7 +39,7 @@ def roller(db, tmp_path):
 
 def test_every_columns_option_gives_the_design_that_a_file_gives(cli, db, tmp_path, monkeypatch):
     words = {"design": "Lift", "mounting": "inclined", "moving": "yes", "drive": "belt", "environment": "dusty"}
-    words |= {"duty": "heavy", "preload": "medium", "accuracy": "high"}
+    words |= {"duty": "heavy", "preload": "medium", "accuracy": "high", "installed_part": "TW-01-20"}
     numbers = [name for name, column in DESIGN_COLUMNS.items() if column.is_number and name != "mass_kg"]
     # No two columns have the same value, so that an option which reached another column would show.
     values = words | {name: 10 + at for at, name in enumerate(numbers)}
@@ -47,7 +49,7 @@ def test_every_columns_option_gives_the_design_that_a_file_gives(cli, db, tmp_pa
     monkeypatch.setattr(batches, "select_batch", lambda batch, *more: read.append(batch) or select_batch(batch, *more))
     options = [word for name, value in values.items() for word in (DESIGN_COLUMNS[name].flag, value)]
     assert cli("select", *options, "--format", "csv").code == cli("select", "d.csv", "--format", "csv").code == 0
-    assert [batch.valid.iloc[0].to_dict() for batch in read] == [values | {"moving": True}] * 2
+    assert [batch.valid.iloc[0].drop(INSTALLED).to_dict() for batch in read] == [values | {"moving": True}] * 2
 
 
 def test_flags_files_and_frames_give_one_answer(cli, db, select, roller, tmp_path):
@@ -146,7 +148,7 @@ def test_people_read_no_raw_name_and_no_remark_twice(cli, db, roller, tmp_path):
     for ending in ("html", "xlsx"):
         assert cli("report", *files, "-o", f"r.{ending}").code == 0
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
-    cells = [str(cell) for sheet in book for row in sheet.values for cell in row]
+    cells = [str(cell) for sheet in book if sheet.title not in INPUT_SHEETS for row in sheet.values for cell in row]
     printed = [cli(*command, *files).out for command in (["select"], ["check"], ["check", "--explain"])]
     text = "\n".join([*cells, *printed, (tmp_path / "r.html").read_text("utf-8")])
     assert [name for name in (*ATTRIBUTES, "bearing_load_y", "bearing load y") if "_" in name and name in text] == []

@@ -44,7 +44,17 @@ def cells(sheet, first=1):
 def test_the_workbook(cli, designs, tmp_path):
     assert cli("report", designs, "-o", "r.xlsx").code == 1
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
-    assert book.sheetnames == ["Summary", "Results", "Bill of materials", "Invalid rows", "Shortlist", "Sources"]
+    assert book.sheetnames == [
+        "Summary",
+        "Results",
+        "Bill of materials",
+        "Invalid rows",
+        "Shortlist",
+        "Sources",
+        "Designs",
+        "Loads",
+        "Moves",
+    ]
     assert all(sheet.freeze_panes and sheet.auto_filter.ref for sheet in book)
     assert not [cell for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
     assert book["Summary"]["A1"].value.startswith("2 of 4 designs are feasible")
@@ -83,7 +93,7 @@ def test_csv_and_parquet_hold_the_same_rows_batch_by_batch(cli, designs, tmp_pat
     about = json.loads(pyarrow.parquet.read_schema(tmp_path / "r.parquet").metadata[b"railbook"])
     assert len(about["editions"]) == 3
     required = [field.name for field in pyarrow.parquet.read_schema(tmp_path / "r.parquet") if not field.nullable]
-    assert required == ["design_row", "design", "verdict", "hangs_on_conflict", "reason", "is_selected"]
+    assert required == ["design_row", "design", "verdict", "hangs_on_conflict", "reason", "is_selected", "is_installed"]
 
 
 def test_a_file_that_is_written_in_many_pieces_has_the_rows_of_one_pass(cli, samples_db, tmp_path, monkeypatch):

@@ -3,9 +3,10 @@ import pandas as pd
 import pandera.pandas as pa
 import pytest
 
-from calc.bulk.batches import select_batch, shortlists_from
+from calc.bulk.batches import bill_of, product_family, select_batch, shortlists_from
 from calc.bulk.best_results import ranking_of
 from calc.bulk.results import check_designs
+from calc.selection.bill import summed_bill
 from extractors.interpret.values import Observation
 from schemas import designs, frames, results
 from schemas.designs import DesignBatch
@@ -48,6 +49,19 @@ ROWS = {
     "SHORTLISTS": (
         lambda: shortlists_from(ranking_of(catalog.designs({}), catalog.PARTS), catalog.designs({}), catalog.PARTS),
         {"role": None},
+    ),
+    "BILLS": (
+        lambda: summed_bill(bill_of(DesignBatch(catalog.designs({}), pd.DataFrame()), catalog.PARTS, True)),
+        {"quantity": 0},
+    ),
+    "COVERS": (lambda: product_family(catalog.designs({}), catalog.PARTS).covers(1), {"max_parts": 0}),
+    "CAPACITIES": (
+        lambda: pd.DataFrame(
+            [{"design_row": 1, "design": "A", "greatest": 5, "outcome": "limited"}],
+            columns=list(results.CAPACITIES.columns),
+            dtype=object,
+        ),
+        {"outcome": "never"},
     ),
     "SELECTIONS": (
         lambda: select_batch(DesignBatch(catalog.designs({}), pd.DataFrame()), catalog.PARTS),

@@ -11,7 +11,7 @@ import duckdb
 import pytest
 
 from schemas.errors import InputError
-from tests.support import SAMPLE_FILES, load, query, spec, written
+from tests.support import SAMPLE_FILES, back_to_format_3, load, query, spec, written
 from warehouse import connection, structure, writing
 from warehouse import reading as reading_module
 from warehouse.writing import drafting
@@ -258,6 +258,7 @@ def test_an_older_format_is_migrated(db, new, tmp_path, monkeypatch):
 def test_format_1_keeps_its_doubts(db):
     """It marked them by a confidence of 0 and of 0.5, which OCR could also give on a page."""
     with duckdb.connect(db) as old:
+        back_to_format_3(old)
         old.execute("ALTER TABLE raw.observations DROP COLUMN doubt; UPDATE raw.format SET version = 1")
         for column in ("published", "inferred_profile", "is_confirmed", "is_library"):
             old.execute(f"ALTER TABLE raw.editions DROP COLUMN {column}")

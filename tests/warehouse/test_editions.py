@@ -110,7 +110,7 @@ def test_diff_names_the_designs_that_change(cli, db, tmp_path):
     arguments = ("diff", "igus-drylin-t-de.sample", "igus-drylin-t-de.1", "--designs", "d.csv")
     (row,) = (row for row in cli(*arguments, "--format", "json").rows if row["design"])
     assert (row["design"], row["old_part"], row["new_part"]) == ("near", "TW-01-15", "TW-01-20")
-    assert "near: pass with TW-01-15 → pass with TW-01-20" in cli(*arguments).out
+    assert "near: the first choice was TW-01-15 (pass), and is TW-01-20 (pass)" in cli(*arguments).out
 
 
 def rails(tmp_path, name, length, sizes=(15, 20, 25, 30)):

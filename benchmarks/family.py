@@ -1,0 +1,44 @@
+"""A family's three carriages among the whole library, beside a Parquet report of the same 1,000 designs.
+
+Run as: python -m benchmarks.family.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+import pandas as pd
+
+from benchmarks.measuring import RAILBOOK, compare, measure
+from tests.calc.random_designs import random_designs
+
+COUNT, TARGET = 1_000, 3
+
+
+def variants_of_a_table() -> pd.DataFrame:
+    random = np.random.default_rng(1)
+    choices = {"carriage_spacing_mm": (300, 450, 600), "rail_spacing_mm": (300, 400, 600), "speed_m_s": (0.3, 0.5, 1)}
+    choices |= {"acceleration_m_s2": (1, 3, 5), "stroke_mm": range(300, 2000, 100), "load_above_mm": range(20, 300)}
+    varied = {name: random.choice(values, COUNT) for name, values in (choices | {"quantity": range(1, 10)}).items()}
+    alike = {"mounting": "horizontal", "rails": 2, "carriages_per_rail": 2, "drive": "ball_screw", "life_km": 20_000}
+    return pd.DataFrame(varied | alike | {"mass_kg": (10 ** random.uniform(1.5, 3.6, COUNT)).round()})
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as name:
+
+        def run(*command: object):
+            return lambda: measure(RAILBOOK, *command, cwd=Path(name))
+
+        for options in ((), ("--library",)):
+            run("refresh", *options)()
+        for lot, designs in (
+            ("Variants of a table", variants_of_a_table()),
+            ("Random", random_designs(COUNT).round(3)),
+        ):
+            designs.to_csv(Path(name, "d.csv"), index=False)
+            report = run("report", "d.csv", "-o", "r.parquet")
+            for command in (("select",), ("bom",), ("report", "-o", "r.html")):
+                compare(f"{lot}, {command[0]}", TARGET, 3, report, run(*command, "d.csv", "--max-parts", 3))
