@@ -123,5 +123,6 @@ def add_family_sheet(book: Book, view: FamilyView) -> None:
             chart.add_series(series(column) | {"name": column, "fill": {"color": colour}})
         chart.set_title({"name": title})
         chart.set_x_axis({"name": "different carriages"})
+        chart.set_y_axis({"min": 0})
         chart.set_legend({"none": len(colours) == 1})
         sheet.insert_chart(header + len(covers) + 2, left, chart)

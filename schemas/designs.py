@@ -36,7 +36,7 @@ def as_one(batches: Iterable[DesignBatch]) -> DesignBatch:
 
 
 def _required(column: str, error: str = "is required") -> Rule:
-    return Rule(column, error, lambda designs: designs[column].notna())
+    return Rule(column, error, lambda designs: pd.notna(designs[column].array))
 
 
 def _spacing(column: str, count: str, things: str) -> Rule:
@@ -51,7 +51,7 @@ def _needs_motion(column: str) -> Rule:
     return Rule(
         column,
         "is above zero, but the design says that it is not moving",
-        lambda designs: designs["moving"].astype(bool) | ~(designs[column] > 0),
+        lambda designs: designs["moving"].to_numpy(dtype=bool) | ~(designs[column].to_numpy() > 0),
     )
 
 
@@ -113,7 +113,7 @@ DESIGNS = pa.DataFrameSchema(
     | {FURTHER_LOADS: pa.Column(nullable=True, required=False, description="a tuple of FurtherLoad")}
     | {MOVES: pa.Column(nullable=True, required=False, description="a tuple of StatedMove")},
     checks=[
-        pa.Check(rule.holds, title=rule.column, error=f"{rule.column} {rule.error}", ignore_na=False) for rule in RULES
+        pa.Check(rule.by_row, title=rule.column, error=f"{rule.column} {rule.error}", ignore_na=False) for rule in RULES
     ],
     name="designs",
 )

@@ -17,16 +17,20 @@ class Rule(NamedTuple):
 
     column: str
     error: str
-    holds: Callable[[pd.DataFrame], pd.Series[bool]]
+    #: For each row, as a Series or an array.
+    holds: Callable[[pd.DataFrame], Any]
+
+    def by_row(self, rows: pd.DataFrame) -> pd.Series[bool]:
+        return pd.Series(np.asarray(self.holds(rows), dtype=bool), rows.index)
 
 
 def where_given(column: str, error: str, holds: Callable[[Any], Any]) -> Rule:
     """`holds` gets numbers as an array, which is several times quicker for a few rows, and words as a Series."""
 
-    def check(rows: pd.DataFrame) -> pd.Series[bool]:
+    def check(rows: pd.DataFrame) -> Any:
         cells = rows[column]
         values = cells.to_numpy() if cells.dtype == float else cells
-        return pd.Series(np.asarray(pd.isna(values) | holds(values)), rows.index, copy=False)
+        return pd.isna(values) | holds(values)
 
     return Rule(column, error, check)
 
@@ -50,7 +54,7 @@ def own_rules(column: DesignColumn) -> Iterator[Rule]:
 
 def broken_rules(rows: pd.DataFrame, rules: Sequence[Rule]) -> pd.DataFrame:
     """The first rule that each cell breaks, in row order: `row` (the frame's index), `column` and `error`."""
-    broken = [np.flatnonzero(~rule.holds(rows).to_numpy(dtype=bool)) for rule in rules]
+    broken = [np.flatnonzero(~np.asarray(rule.holds(rows), dtype=bool)) for rule in rules]
     counts = [len(positions) for positions in broken]
     faults = pd.DataFrame(
         {

@@ -125,7 +125,8 @@ def _rail_is_made(designs: Designs, guide: Guide, rails: _Rails) -> list[Check]:
     )
     if not guide.lists("max_length_on_request", RAIL):
         made = made.demanding_at_least(rails.at_least)
-    if guide.has_trait("joined_rails", RAIL):
+    # Whether rails can be joined matters only where one is too long.
+    if (applies & ~(length <= standard)).any() and guide.has_trait("joined_rails", RAIL):
         condition = Sentence("Holds only with {} joined end to end, which the vendor has to prepare.", RAIL)
         made = made.else_conditional(condition)
     else:

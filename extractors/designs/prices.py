@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import pandas as pd
 
@@ -58,12 +59,13 @@ def _score(cells: Sequence[str]) -> int:
 class _Header:
     def __init__(self, cells: Sequence[str], units: Mapping[int, str], source: str, place: str | None) -> None:
         split = [_without_currency(cell) for cell in cells]
+        below = [split_currency(unit) for unit in units.values()]
         try:
             self.fields, self.warnings = read_header([rest for rest, _ in split], _HEADERS, units)
         except HeaderError as error:
             raise InputError(source, str(error), place) from None
         #: Each currency that is named, with the first place that names it.
-        self.currencies = {currency: place or "the header" for _, currency in split if currency}
+        self.currencies = {currency: place or "the header" for _, currency in split + below if currency}
         self.price: Field | None = next((each for each in self.fields if each.column.name == "price"), None)
 
 
@@ -77,7 +79,11 @@ def _rows(
         named += enumerate(currency for _, currency in split)
     read = reader.read(columns, place, surplus)
     rows = _checked(read, source)
-    named += ((at, split_currency(text)[1] or text.upper()) for at, text in enumerate(rows["currency"]) if text)
+    named += (
+        (at, split_currency(text)[1] or normalize("NFKC", text).upper())
+        for at, text in enumerate(rows["currency"])
+        if text
+    )
     places = dict(header.currencies)
     for at, currency in named:
         if currency:

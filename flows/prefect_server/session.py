@@ -63,7 +63,8 @@ def run_in_session(
     if _is_in_an_event_loop():
         # As in a notebook, where Prefect's calls would give coroutines instead of results.
         with ThreadPoolExecutor(1) as thread:
-            return thread.submit(copy_context().run, run_in_session, work, progress, verbose, needs).result()
+            context = copy_context()
+            return thread.submit(lambda: context.run(run_in_session, work, progress, verbose, needs)).result()
     token = _PROGRESS.set(progress)
     try:
         with suppress(ServerError), prefect_session(verbose, needs):
