@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from dataclasses import replace
+from itertools import dropwhile, groupby
 from pathlib import Path
 
 from extractors.files.kinds import file_kind
-from extractors.files.sheets import Sheet, read_sheets
-from extractors.files.text import read_text
+from extractors.files.sheets import Sheet, read_sheets, shown_only
+from extractors.files.text import read_text, with_captions
 from extractors.files.text.grids import table_from_rows
 from extractors.files.text.markup import one_line
+from extractors.marks import STROKE, is_withdrawn, struck_pieces, without_struck
 from extractors.model import Document, Place, Table, TextLine
 from extractors.pdf.reader import PageReader, read_pdf, read_with
+from extractors.tables.joining import join_tables
 from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
 from schemas.numbers import StoredNumber
@@ -20,7 +23,11 @@ from schemas.progress import Progress, no_progress
 
 
 def read_document(
-    path: Path, pages: Sequence[int] | None = None, reader: PageReader | None = None, progress: Progress = no_progress
+    path: Path,
+    pages: Sequence[int] | None = None,
+    reader: PageReader | None = None,
+    progress: Progress = no_progress,
+    with_hidden: bool = False,
 ) -> Document:
     """With a `reader`, a PDF of any size is read in other processes, so that it cannot hang or crash the caller."""
     kind = file_kind(path)
@@ -33,20 +40,71 @@ def read_document(
         raise InputError(path, f"a catalog that is not a PDF may have {MAX_TEXT_CATALOG_BYTES / 1e6:,.0f} MB at most")
     if kind == "text":
         return read_text(path)
-    return Document(tuple(block for sheet in read_sheets(path) for block in _sheet_blocks(sheet)))
+    sheets, left_out = catalog_sheets(path, with_hidden)
+    blocks = (block for sheet in sheets for block in with_captions(list(_sheet_blocks(sheet))))
+    return Document(tuple(blocks), left_out=tuple(left_out))
+
+
+def catalog_sheets(path: Path, with_hidden: bool) -> tuple[list[Sheet], list[tuple[Place, str]]]:
+    """With what was left out of them. A maker hides what is withdrawn or superseded."""
+    sheets = [(sheet, []) if with_hidden else shown_only(sheet) for sheet in read_sheets(path, with_hidden=True)]
+    left_out = [(Place(line=number), what) for _, hidden in sheets for number, what in hidden]
+    left_out += [(Place(line=1), unseen) for unseen in {sheet.unseen for sheet, _ in sheets} if unseen]
+    return [sheet for sheet, _ in sheets], left_out
 
 
 def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:
-    """A row with one cell is a title; an empty row or a title ends a table."""
+    """A row with one cell is a title; an empty row or a title ends a table. A hidden row, here blank, does not."""
     rows = [
         (number, [cell if isinstance(cell, StoredNumber) else one_line(cell) for cell in cells])
         for number, cells in sheet.rows()
     ]
     for (_, is_title), group in groupby(
-        enumerate(rows), key=lambda item: (item[1][0] - item[0], sum(map(bool, item[1][1])) < 2)
+        enumerate(rows), key=lambda item: (item[1][0] - item[0], sum(map(bool, item[1][1])) == 1)
     ):
-        run = [row for _, row in group]
+        run = list(dropwhile(lambda row: not any(row[1]), (row for _, row in group)))
         if is_title:
             yield from (TextLine("".join(cells), Place(line=number)) for number, cells in run)
-        else:
+        elif run:
             yield table_from_rows(run)
+
+
+def as_read(document: Document) -> Document:
+    """With the tables that run over several pages joined, and without what is withdrawn."""
+    return _without_struck(join_tables(document) if document.page_count else document)
+
+
+def _without_struck(document: Document) -> Document:
+    """Leaves out what is struck out, and says so. A withdrawn row stays as an empty one."""
+    left_out = list(document.left_out)
+
+    def line_read(line: TextLine) -> TextLine:
+        left_out.extend((line.place, f"'{each}' is struck out, and is left out") for each in struck_pieces(line.text))
+        return replace(line, text=without_struck(line.text))
+
+    def table_read(table: Table) -> Table:
+        cells = []
+        for row, own in groupby(sorted(table.cells, key=lambda cell: (cell.row, cell.col)), lambda cell: cell.row):
+            shared = [cell for cell in own if cell.text]
+            alone = [cell for cell in shared if cell.row_span == 1]
+            if row >= table.header_rows and is_withdrawn(cell.text for cell in alone):
+                name = alone[0].text.replace(STROKE, "")
+                left_out.append((alone[0].place, f"the row '{name}' is struck out, and is left out"))
+                shared = [cell for cell in shared if cell.row_span > 1]
+            cells += [
+                replace(cell, text=line_read(TextLine(cell.text, cell.place)).text) if STROKE in cell.text else cell
+                for cell in shared
+            ]
+        notes = tuple(filter(None, map(without_struck, table.footnotes)))
+        kept = tuple(cell for cell in cells if cell.text)
+        return replace(table, cells=kept, caption=without_struck(table.caption), footnotes=notes)
+
+    if not any(map(_has_struck_text, document.blocks)):
+        return document
+    blocks = [table_read(block) if isinstance(block, Table) else line_read(block) for block in document.blocks]
+    kept = tuple(block for block in blocks if (block.cells if isinstance(block, Table) else block.text))
+    return replace(document, blocks=kept, left_out=tuple(left_out))
+
+
+def _has_struck_text(block: Table | TextLine) -> bool:
+    return any(STROKE in each.text for each in (block.cells if isinstance(block, Table) else [block]))

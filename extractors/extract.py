@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from extractors.documents import as_read, catalog_sheets
 from extractors.files.kinds import file_kind
 from extractors.inference import Earlier, NoGuidesError, infer_profile
 from extractors.inference.drafting import profile_text
@@ -21,7 +22,6 @@ from extractors.ocr import missing_extra_message
 from extractors.pdf.excerpts import cut_excerpt
 from extractors.profiles.lookup import find_profile, load_profile, parse_profile, profile_paths, profile_reference
 from extractors.profiles.model import Profile
-from extractors.tables.joining import join_tables
 from schemas.errors import InputError
 from schemas.extraction import INFERRED, USER_CATALOG, Excerpt, Extraction, place_in
 from schemas.frames import CELLS, OBSERVATIONS, frame_of, validated
@@ -37,21 +37,23 @@ class Hints(NamedTuple):
     #: As the user states it, and as the warehouse has it for this file or its catalog.
     vendor: str | None = None
     stored_vendor: str | None = None
+    #: Whether what a workbook hides is to be loaded too.
+    with_hidden: bool = False
 
 
 def extract(path: Path, document: Document, profile_name: str | None = None, hints: Hints = Hints()) -> Extraction:  # noqa: B008
     """The profile name `inferred` sets all written profiles aside."""
     candidates = [find_profile(profile_name)] if profile_name not in (None, INFERRED) else profile_paths().values()
     profiles = {candidate: load_profile(candidate) for candidate in candidates}
-    if sheets := _is_sheet(path, document) and find_figure_sheets(path):
+    if sheets := _is_sheet(path, document) and find_figure_sheets(path, catalog_sheets(path, hints.with_hidden)[0]):
         harvest = read_figures(sheets, [Grammar(profile) for profile in profiles.values()])
+        _note_left_out(document, harvest)
         return _extraction(path, harvest, "it has a header but no figures", USER_CATALOG, USER_CATALOG)
 
     _check_cells(path, document)
     if document.unread_pages and not document.blocks:
         raise InputError(path, missing_extra_message(document.unread_pages))
-    if document.page_count:
-        document = join_tables(document)
+    document = as_read(document)
     chosen = (
         None if profile_name == INFERRED else next(iter(profiles)) if profile_name else recognise(document, profiles)
     )
@@ -85,6 +87,7 @@ def _by_inference(path: Path, document: Document, hints: Hints) -> Extraction:
 
 def _by_profile(path: Path, document: Document, profile: Profile, reference: str) -> Extraction:
     harvest = interpret(document, profile)
+    _note_left_out(document, harvest)
     if document.unread_pages:
         harvest.notice("page", Place(document.unread_pages[0]), missing_extra_message(document.unread_pages))
     market = market_of(document, profile)
@@ -100,6 +103,11 @@ def _by_profile(path: Path, document: Document, profile: Profile, reference: str
         inferred_profile=profile_text(profile) if profile.inferred else None,
         meanings=tuple(harvest.meanings),
     )
+
+
+def _note_left_out(document: Document, harvest: Harvest) -> None:
+    for place, what in document.left_out:
+        harvest.notice("left_out", place, what)
 
 
 def _is_sheet(path: Path, document: Document) -> bool:

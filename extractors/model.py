@@ -1,7 +1,7 @@
 """What a reader finds in a file, before anything is known of its vendor.
 
 Text is plain Unicode on one line. Subscripts are joined to their base (`C0Y`, `h1`). Superscripts stay raised
-(`mm⁴`, `25¹⁾`), so that a footnote mark never becomes a digit of a number.
+(`mm⁴`, `25¹⁾`), so that a footnote mark never becomes a digit of a number, and struck text stays struck: see `marks`.
 """
 
 from __future__ import annotations
@@ -10,9 +10,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
-
-#: Keeps the digits of a subscript from being read as part of the number before them.
-LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class Box(NamedTuple):
@@ -105,6 +102,8 @@ class Document:
     page_count: int | None = None
     #: Pages that show something but have no text that could be read.
     unread_pages: tuple[int, ...] = ()
+    #: What was hidden, struck out or could not be seen, in words.
+    left_out: tuple[tuple[Place, str], ...] = ()
 
     @property
     def tables(self) -> list[Table]:

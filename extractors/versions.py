@@ -36,7 +36,7 @@ def reader_version() -> str:
         with suppress(PackageNotFoundError):
             libraries.append(f"{name} {version(name)}")
     sources = [path for folder in ("pdf", "ocr", "tables") for path in sorted((_PACKAGE / folder).rglob("*.py"))]
-    sources += [_PACKAGE / "model.py", _SCHEMAS / "numbers.py"]
+    sources += [_PACKAGE / "model.py", _PACKAGE / "marks.py", _SCHEMAS / "numbers.py"]
     return hashlib.sha256(source_digest(sources) + str(libraries).encode()).hexdigest()[:16]
 
 
@@ -44,8 +44,8 @@ def source_digest(sources: Iterable[Path]) -> bytes:
     return hashlib.sha256(b"".join(path.read_bytes().replace(b"\r\n", b"\n") for path in sources)).digest()
 
 
-def fingerprint(profile: str | None) -> str:
+def fingerprint(profile: str | None, with_hidden: bool = False) -> str:
     """Changes whenever the same bytes could be read differently. Where none was chosen, every profile has a part."""
     paths = [find_profile(profile)] if profile and profile != INFERRED else profile_paths().values()
-    reader = extractor_digest() + bytes([ocr.is_available()])
+    reader = extractor_digest() + bytes([ocr.is_available(), with_hidden])
     return hashlib.sha256(reader + b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]

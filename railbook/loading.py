@@ -59,6 +59,7 @@ def refresh(
     loads: PathLike | None = None,
     moves: PathLike | None = None,
     decimal: DecimalMark | None = None,
+    hidden: bool = False,
 ) -> pd.DataFrame:
     """Load catalogs as `railbook refresh` does, and return the changes to the reconciled figures.
 
@@ -95,6 +96,7 @@ def refresh(
             loads=str(loads) if loads else None,
             moves=str(moves) if moves else None,
             decimal=decimal,
+            hidden=hidden,
         )
     )
     unread = [

@@ -12,7 +12,9 @@ if TYPE_CHECKING:
 
 #: row: a table has it under its full number. rated: under a short form only. named: only the text names it.
 Role = Literal["row", "rated", "named"]
-NoticeKind = Literal["table", "column", "row", "cell", "ambiguous", "statement", "page", "repair"]
+NoticeKind = Literal[
+    "table", "column", "row", "cell", "ambiguous", "statement", "page", "repair", "left_out", "footnote", "figures"
+]
 
 #: A figure whose printings are all below this confidence never decides a pass.
 DOUBTFUL_BELOW = 0.9

@@ -152,10 +152,9 @@ class DesignFile:
     def in_batches(self, rows: int) -> Iterator[DesignBatch]:
         for first, read in zip(count(1, rows), read_sheet(self._sheet, self._fields, self._decimal, rows)):
             batch = _clean(read, first, self._tables, self._needs)
-            self.warnings += [
-                each for each in (*self._sheet.passed_over(), *read.warnings) if each not in self.warnings
-            ]
+            self.warnings += [each for each in read.warnings if each not in self.warnings]
             yield batch
+        self.warnings += [each for each in self._sheet.passed_over() if each not in self.warnings]
 
 
 def _whole(

@@ -32,7 +32,7 @@ def _has_results(sheet: Sheet) -> bool:
 
 def sorted_sheets(path: Path) -> Sheets:
     found = Sheets([], [], [])
-    for sheet in filterfalse(_has_results, read_sheets(path)):
+    for sheet in filterfalse(_has_results, read_sheets(path, with_hidden=True)):
         named = next((side for side in (LOADS, MOVE_LIST) if side.is_named(sheet)), None)
         sides = [named] if named else [MOVE_LIST, LOADS] if sheet.name else []
         side, header = next(((side, header) for side in sides if (header := side.header_in(path, sheet))), (None, None))

@@ -14,7 +14,7 @@ from schemas.limits import MAX_FILE_BYTES
 #: A picture is read as a PDF of one page.
 FileKind = Literal["pdf", "workbook", "delimited", "text"]
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp", ".tif", ".tiff")
-CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx", ".xls", ".ods", *PICTURE_SUFFIXES)
+CATALOG_SUFFIXES = (".pdf", ".txt", ".md", ".tsv", ".csv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", *PICTURE_SUFFIXES)
 SAMPLES_FOLDER = Path(__file__).parents[1] / "samples"
 
 _PICTURE_SIGNATURE = re.compile(rb"\x89PNG\r\n|\xff\xd8\xff|RIFF....WEBP|II[*+]\0|MM\0[*+]", re.DOTALL)
@@ -46,13 +46,18 @@ def is_picture(path: Path) -> bool:
     return False
 
 
+def is_spreadsheet_xml(start: bytes) -> bool:
+    return bool(re.match(rb"\W*(?:<[?!][^>]*>\s*)*<(?:\w+:)?Workbook\b", start.replace(b"\0", b"")))
+
+
 def file_kind(path: Path) -> FileKind:
     start = head(path)
     suffix = path.suffix.lower()
     # A file named .pdf goes to the PDF reader, which says what it is instead.
     if b"%PDF-" in start[:1024] or suffix == ".pdf" or _PICTURE_SIGNATURE.match(start):
         return "pdf"
-    if start.startswith(_WORKBOOK_SIGNATURES):
+    is_web_page = suffix in (".xls", ".xlsx") and re.match(rb"\W*<[a-zA-Z!?]", start.replace(b"\0", b""))
+    if start.startswith(_WORKBOOK_SIGNATURES) or is_web_page or is_spreadsheet_xml(start):
         return "workbook"
     if suffix in PICTURE_SUFFIXES:
         raise InputError(path, f"is named {suffix} but is no PNG, JPEG, WebP or TIFF picture")

@@ -5,9 +5,9 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Set
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -27,12 +27,18 @@ _SEPARATOR_HINT = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
 class Sheet:
     #: The filled rows after the one with that number, which is 0 or among `plain_lines`.
     rows_after: Callable[[int], Iterator[Row]]
-    #: About how many rows there are, empty ones included, found without parsing them.
+    #: About how many rows there are, found without parsing them.
     row_count: Callable[[], int]
     name: str | None = None
     delimiter: str | None = None
     #: The lines from the top, for as long as each is one row whose cells only need splitting apart and trimming.
     plain_lines: Callable[[], Iterable[str]] = tuple
+    is_hidden: bool = False
+    #: Rows by their number, and columns by their position.
+    hidden_rows: Set[int] = frozenset()
+    hidden_columns: Set[int] = frozenset()
+    #: What the file's format keeps from the reader, in words.
+    unseen: str | None = None
 
     def rows(self) -> Iterator[Row]:
         return self.rows_after(0)
@@ -41,11 +47,44 @@ class Sheet:
         return f"sheet '{self.name}', row {row}" if self.name else f"row {row}"
 
 
-def read_sheets(path: Path) -> list[Sheet]:
+def read_sheets(path: Path, with_hidden: bool = False) -> list[Sheet]:
+    """Hidden sheets come last, if at all."""
     kind = file_kind(path)
     if kind == "pdf":
         raise InputError(path, "is a PDF; a CSV file or an Excel workbook is needed here")
-    return _workbook(path) if kind == "workbook" else [_delimited(path)]
+    sheets = sorted(_workbook(path), key=lambda sheet: sheet.is_hidden) if kind == "workbook" else [_delimited(path)]
+    return [sheet for sheet in sheets if with_hidden or not sheet.is_hidden]
+
+
+def shown_only(sheet: Sheet) -> tuple[Sheet, list[tuple[int, str]]]:
+    """A catalog's sheet with whatever is hidden blanked, and what that was, each with the number of its first row."""
+    if not (sheet.is_hidden or sheet.hidden_rows or sheet.hidden_columns):
+        return sheet, []
+    rows, of_sheet = dict(sheet.rows()), f" of sheet '{sheet.name}'" if sheet.name else ""
+    if sheet.is_hidden:
+        hidden, rows = [(min(rows), f"sheet '{sheet.name}'")] if rows else [], {}
+    else:
+        hidden = [
+            (number, f"row {number}{of_sheet} ('{next(filter(None, rows[number]))}')")
+            for number in sorted(rows.keys() & sheet.hidden_rows)
+        ]
+    for col in sorted(sheet.hidden_columns):
+        if top := next(((number, cells[col]) for number, cells in rows.items() if any(cells[col : col + 1])), None):
+            hidden.append((top[0], f"column {col + 1}{of_sheet} ('{top[1]}')"))
+    blanked = [
+        (
+            number,
+            [
+                text if number not in sheet.hidden_rows and at not in sheet.hidden_columns else ""
+                for at, text in enumerate(cells)
+            ],
+        )
+        for number, cells in rows.items()
+    ]
+    shown = replace(
+        sheet, rows_after=partial(_rows_after, blanked), hidden_rows=frozenset(), hidden_columns=frozenset()
+    )
+    return shown, [(number, f"{what} is hidden, and is left out; --hidden loads it") for number, what in hidden]
 
 
 def _delimited(path: Path) -> Sheet:
@@ -123,13 +162,21 @@ def _swallowed_rows(cells: list[str], delimiter: str) -> bool:
     ) or cells[-1].endswith(("\n", "\r"))
 
 
-def _workbook(path: Path) -> list[Sheet]:
+def _workbook(path: Path) -> Iterator[Sheet]:
     from extractors.files.workbooks import read_workbook
 
-    return [Sheet(partial(_filled_rows, grid), grid.__len__, name) for name, grid in read_workbook(path).items()]
+    for sheet in read_workbook(path):
+        rows = [(at + 1, cells) for at, cells in sorted(sheet.rows.items()) if "".join(cells).strip()]
+        yield Sheet(
+            partial(_rows_after, rows),
+            rows.__len__,
+            sheet.name,
+            is_hidden=sheet.is_hidden,
+            hidden_rows={at + 1 for at in sheet.hidden_rows},
+            hidden_columns=sheet.hidden_columns,
+            unseen=sheet.unseen,
+        )
 
 
-def _filled_rows(grid: list[list[str]], after: int) -> Iterator[Row]:
-    return (
-        (number, cells) for number, cells in islice(enumerate(grid, start=1), after, None) if "".join(cells).strip()
-    )
+def _rows_after(rows: list[Row], after: int) -> Iterator[Row]:
+    return (row for row in rows if row[0] > after)

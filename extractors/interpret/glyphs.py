@@ -5,25 +5,26 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from extractors.marks import RAISED_TEXT, gap_for, without_raised_marks
+
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУЗаеорсхуΑΒΕΗΚΜΝΟΡΤΧΖ–—−‑‐", "ABEKMHOPCTXY3aeopcxyABEHKMNOPTXZ-----")
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-# A raised digit is a footnote mark with a bracket or after a number; after a unit it is an exponent.
-_FOOTNOTE_MARK = re.compile(rf"\*+(?![A-Za-z])|[†‡]|⁽?[{_RAISED}]+⁾|(?<=[0-9]) ?[{_RAISED}]+$")
+#: `*)` is one mark, but in `(C*)` the bracket closes.
+_STARS = re.compile(r"\*+(?![A-Za-z]|\s?10[⁻⁰¹²³⁴-⁹])|[†‡]")
+_STAR_WITH_BRACKET = re.compile(r"\([^()]*\)|(\*)\)")
 
 
 def without_footnote_marks(text: str) -> str:
     """A mark between digits stays: `250*1` is not 2501."""
-
-    def drop(mark: re.Match[str]) -> str:
-        before, after = text[: mark.start()].rstrip(" *"), text[mark.end() :].lstrip(" .,")
-        return "*" if before.rstrip(".,")[-1:].isdecimal() and after[:1].isdecimal() else ""
-
-    return _FOOTNOTE_MARK.sub(drop, text).strip()
+    text = _STAR_WITH_BRACKET.sub(lambda found: found[1] or found[0], text)
+    return _STARS.sub(gap_for, without_raised_marks(text)).strip()
 
 
 def normalised(text: str) -> str:
-    """Footnote marks dropped, subscripts and exponents lowered, white space folded."""
-    return " ".join(unicodedata.normalize("NFKC", without_footnote_marks(text)).split())
+    """Footnote marks dropped, subscripts and exponents lowered, white space folded. `10³` becomes `10^3`."""
+    if text.isascii() and "*" not in text:
+        return " ".join(text.split())
+    text = RAISED_TEXT.sub(lambda found: "^" * bool(found["of_ten"]) + found[0], without_footnote_marks(text))
+    return " ".join(unicodedata.normalize("NFKC", text).split())
 
 
 def latin(text: str) -> str:

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import NamedTuple, cast, get_args
 
 from extractors.files.encodings import encoding_doubts
-from extractors.files.records import RecordSheet, find_record_sheets, header_key
+from extractors.files.records import RecordSheet, header_key, record_sheet
+from extractors.files.sheets import Sheet, read_sheets
 from extractors.interpret.grammar import Grammar
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.values import ColumnUnit, Observation, marks_in, observe
@@ -38,8 +39,11 @@ class _Record(NamedTuple):
     observation: Observation
 
 
-def find_figure_sheets(path: Path) -> list[RecordSheet]:
-    return find_record_sheets(path, lambda cells: {_NAMES.get(header_key(cell)) for cell in cells} >= _REQUIRED)
+def find_figure_sheets(path: Path, sheets: Sequence[Sheet]) -> list[RecordSheet]:
+    def is_header(cells: list[str]) -> bool:
+        return {_NAMES.get(header_key(cell)) for cell in cells} >= _REQUIRED
+
+    return [found for sheet in sheets if (found := record_sheet(path, sheet, is_header))]
 
 
 def read_figures(sheets: Sequence[RecordSheet], grammars: Sequence[Grammar]) -> Harvest:
@@ -74,7 +78,7 @@ def read_figures(sheets: Sequence[RecordSheet], grammars: Sequence[Grammar]) -> 
 
 def read_overrides(path: Path, warn: Callable[[str], object] = lambda _: None) -> list[Override]:
     """A value with no unit is in its attribute's unit, as `railbook show` prints it."""
-    sheets = find_figure_sheets(path)
+    sheets = find_figure_sheets(path, read_sheets(path))
     if not sheets:
         raise InputError(path, "has no header with the columns part, attribute, value and reason")
     overrides: dict[tuple[str, str], Override] = {}

@@ -10,11 +10,12 @@ from statistics import median, median_low
 from typing import NamedTuple
 from unicodedata import normalize
 
+from extractors.marks import RAISED
 from extractors.model import Box
 from extractors.ocr.recogniser import CASELESS, Letter
 from extractors.ocr.tokens import CAP_HEIGHT, X_HEIGHT, Token, Type
 from extractors.tables.geometry import height, width
-from extractors.tables.page import RAISED, UNMAPPED
+from extractors.tables.page import UNMAPPED
 
 #: The confidence of a word on which the readings differ, at most.
 DISPUTED = 0.5

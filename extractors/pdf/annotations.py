@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from ctypes import c_ushort
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import pypdfium2
 import pypdfium2.raw as pdfium
 
 Bounds = tuple[float, float, float, float]
+Area = TypeVar("Area")
 #: These write on the page, or may cover something. Links, highlights and the like only point at it.
 _WRITING = {
     pdfium.FPDF_ANNOT_FREETEXT,
@@ -19,20 +20,30 @@ _WRITING = {
     pdfium.FPDF_ANNOT_SQUARE,
     pdfium.FPDF_ANNOT_CIRCLE,
     pdfium.FPDF_ANNOT_POLYGON,
+    pdfium.FPDF_ANNOT_LINE,
+    pdfium.FPDF_ANNOT_INK,
 }
 _STRIKING = {pdfium.FPDF_ANNOT_STRIKEOUT, pdfium.FPDF_ANNOT_REDACT}
+_LINES = {pdfium.FPDF_ANNOT_LINE, pdfium.FPDF_ANNOT_INK}
+#: A line that is not drawn out in the file is known only by its frame. One this flat keeps to a line of text.
+_FLAT_PT = 12
 _UNSEEN = pdfium.FPDF_ANNOT_FLAG_HIDDEN | pdfium.FPDF_ANNOT_FLAG_NOVIEW
+
+
+class Withdrawn(NamedTuple, Generic[Area]):
+    struck: list[Area]
+    #: Under a text box that viewers draw each in their own way.
+    overwritten: list[Area]
 
 
 class Annotations(NamedTuple):
     #: The indices of those that are to be read with the page.
     writing: list[int]
-    #: Where text is struck out, or lies under a text box that viewers draw each in their own way.
-    withdrawn: list[Bounds]
+    withdrawn: Withdrawn[Bounds]
 
 
 def find_annotations(page: pypdfium2.PdfPage) -> Annotations:
-    found = Annotations([], [])
+    found = Annotations([], Withdrawn([], []))
     for index in range(pdfium.FPDFPage_GetAnnotCount(page)):
         with _opened(page, index) as note:
             kind = pdfium.FPDFAnnot_GetSubtype(note)
@@ -40,8 +51,12 @@ def find_annotations(page: pypdfium2.PdfPage) -> Annotations:
                 continue
             if kind in _WRITING and pdfium.FPDFAnnot_HasKey(note, b"AP"):
                 found.writing.append(index)
-            elif kind in _STRIKING or (kind == pdfium.FPDF_ANNOT_FREETEXT and _has_text(note)):
-                found.withdrawn.extend(_areas(note))
+            elif kind in _STRIKING:
+                found.withdrawn.struck.extend(_areas(note))
+            elif kind in _LINES:
+                found.withdrawn.struck.extend(area for area in _areas(note) if area[3] - area[1] < _FLAT_PT)
+            elif kind == pdfium.FPDF_ANNOT_FREETEXT and _has_text(note):
+                found.withdrawn.overwritten.extend(_areas(note))
     return found
 
 

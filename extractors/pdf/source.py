@@ -12,7 +12,7 @@ from PIL.Image import Image, Resampling
 
 from extractors.files.kinds import is_picture
 from extractors.model import Box
-from extractors.pdf.annotations import Bounds, find_annotations, write_into_page
+from extractors.pdf.annotations import Bounds, Withdrawn, find_annotations, write_into_page
 from extractors.pdf.covered_text import Covered, find_covered
 from extractors.pdf.direct_calls import handle_of
 from extractors.pdf.facts import PdfFacts
@@ -21,9 +21,10 @@ from extractors.pdf.graphics import TooManyObjectsError, read_graphics
 from extractors.pdf.layers import remove_hidden_layers
 from extractors.pdf.pdfium_lock import PDFIUM_LOCK
 from extractors.pdf.picture_files import picture_as_pdf, read_frame
+from extractors.pdf.strikes import with_strikes
 from extractors.pdf.text_layer import has_text
 from extractors.pdf.transforms import Matrix, view_matrix
-from extractors.pdf.words import build_words, without_withdrawn
+from extractors.pdf.words import build_words
 from extractors.tables.page import Page
 from extractors.tables.settings import Settings
 from schemas import limits
@@ -76,7 +77,8 @@ class Source:
                 glyphs = self._glyphs(page, number, views, Covered()).followed_by(glyphs.of_objects(covered.cut))
         sheet = Box(0, 0, *views[0].box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
-        words = without_withdrawn(words, [views[0].box(*area) for area in withdrawn])
+        shown = Withdrawn(*([views[0].box(*area) for area in areas] for areas in withdrawn))
+        words = with_strikes(words, sheet, graphics, shown)
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
         described = Page(
             number, sheet.x1, sheet.bottom, tuple(words), *marks, tuple(graphics.images), tuple(graphics.filled_curves)
@@ -107,7 +109,7 @@ class Source:
             return picture
 
     @contextmanager
-    def _page_to_read(self, number: int) -> Iterator[tuple[pypdfium2.PdfPage, int | None, list[Bounds]]]:
+    def _page_to_read(self, number: int) -> Iterator[tuple[pypdfium2.PdfPage, int | None, Withdrawn[Bounds]]]:
         """The page as a viewer shows it, with its annotations written in and its hidden layers removed.
 
         With it come the count of its own objects, if annotations follow them, and the areas that are struck out.

@@ -8,9 +8,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from extractors.model import LOWERED, Box
+from extractors.marks import LOWERED, RAISED
+from extractors.model import Box
 from extractors.tables.geometry import height
-from extractors.tables.page import ASCENT, RAISED, Word
+from extractors.tables.page import ASCENT, Word
 from extractors.tables.settings import Settings
 
 # In font sizes of the base: how far a script's baseline may be moved, and how far off it may stand.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, repeat
@@ -19,8 +18,8 @@ from extractors.pdf.graphics import Graphics
 from extractors.pdf.slanted import SlantedGlyph, slanted_headings
 from extractors.pdf.subscripts import attach_scripts
 from extractors.pdf.watermarks import find_watermarks
-from extractors.tables.geometry import centre, height, middle, turn_box, x_overlap, y_overlap
-from extractors.tables.page import ASCENT, UNMAPPED, Word
+from extractors.tables.geometry import centre, height, turn_box, x_overlap, y_overlap
+from extractors.tables.page import ASCENT, Word
 from extractors.tables.settings import Settings
 
 LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(ord("ﬀ"), ord("ﬆ") + 1)}
@@ -47,20 +46,6 @@ def build_words(glyphs: Glyphs, sheet: Box, graphics: Graphics, settings: Settin
         kept = level[drawn_once(run[level])]
         words += _words_of_turn(run[kept], _placed_apart(run)[kept], turn, sheet, graphics, settings)
     return _with_upright_symbols_turned(words) + slanted_headings(slanted)
-
-
-def without_withdrawn(words: list[Word], areas: list[Box]) -> list[Word]:
-    """A figure that an annotation withdraws is made unreadable, so that it is reported and not loaded."""
-    return (
-        [
-            word._replace(text=re.sub(r"\d", UNMAPPED, word.text))
-            if any(x_overlap(word.box, area) > 1 and area.top < middle(word.box) < area.bottom for area in areas)
-            else word
-            for word in words
-        ]
-        if areas
-        else words
-    )
 
 
 def _slanted_glyphs(glyphs: Glyphs) -> Iterator[SlantedGlyph]:

@@ -15,7 +15,6 @@ from extractors.tables.geometry import turn_box
 UNMAPPED = "\ufffd"
 #: The share of the font size that stands above the baseline.
 ASCENT = 0.8
-RAISED = str.maketrans("0123456789+-−–=()abcdefghijklmnoprstuvwxyz", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ")
 
 
 class Word(NamedTuple):

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from itertools import pairwise
 
-_FIGURE = re.compile(r"[-+−–<>≤≥~≈$€£(\[*øØ⌀ ]*[.,]?\d[\d.,'’ \ufffd]*[%)\]*†‡ ⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻ]*")
+_FIGURE = re.compile(r"[-+−–<>≤≥~≈$€£(\[*øØ⌀ ]*[.,]?\d[\d.,'’ \ufffd\u0336]*[%)\]*†‡ ⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻ]*")
 _LEADING_GROUP = re.compile(r"(?<![\w.,])\d{1,3}$")
 _GROUP = re.compile(r"\d{3}(?!\d)")
 _LETTERS = re.compile(r"[^\W\d_]{4,}")

@@ -90,7 +90,8 @@ def read_file(job: Job, reader: PageReader) -> Document | State[Any]:
     if job.is_library:
         return Document(())
     try:
-        return read_document(job.path, None, CachedReader(reader, pages_folder(), job.sha256), show_progress)
+        cached = CachedReader(reader, pages_folder(), job.sha256)
+        return read_document(job.path, None, cached, show_progress, job.with_hidden)
     except InputError as error:
         if isinstance(error, ReaderDiedError) and task_run.run_count == 1:
             raise
@@ -105,11 +106,14 @@ def interpret_file(job: Job, document: Document, request: RefreshRequest, dated:
             # It is read again only when its file changes.
             return Arrival(figures, cited, job.sha256, fingerprint="", is_library=True)
         extraction = extract(
-            job.path, document, job.profile, Hints(job.profiles, request.columns, request.vendor, job.vendor)
+            job.path,
+            document,
+            job.profile,
+            Hints(job.profiles, request.columns, request.vendor, job.vendor, job.with_hidden),
         )
     except InputError as error:
         return _failed(error)
-    reading = fingerprint(extraction.profile)
+    reading = fingerprint(extraction.profile, job.with_hidden)
     said = request.edition, request.catalog, dated, request.add
     return Arrival(extraction, job.name, job.sha256, reading, job.is_sample, *said)
 

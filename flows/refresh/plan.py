@@ -56,6 +56,8 @@ class RefreshRequest:
     loads: str | None = None
     moves: str | None = None
     decimal: DecimalMark | None = None
+    #: Also load the rows, columns and sheets that a workbook hides.
+    hidden: bool = False
 
     @property
     def changes_decisions(self) -> bool:
@@ -73,6 +75,7 @@ class Job(NamedTuple):
     #: The inferred profiles that are stored, with whether each is confirmed and whether it is this file's.
     profiles: Sequence[tuple[str, bool, bool]] = ()
     vendor: str | None = None
+    with_hidden: bool = False
 
     @property
     def name(self) -> str:
@@ -116,7 +119,7 @@ def make_plan(request: RefreshRequest) -> Plan:
         if digest in seen or (known and _is_as_asked(known, request, profile, plan.edition_date)):
             plan.summary.unchanged.append(storable(path.name))
         else:
-            job = Job(path, digest, profile or _own_profile(known), digest in sample_hashes)
+            job = Job(path, digest, profile or _own_profile(known), digest in sample_hashes, with_hidden=request.hidden)
             plan.jobs.append(_with_stored_profiles(job, request, stored.values()))
         seen.add(digest)
     return plan
@@ -182,7 +185,7 @@ def _own_profile(known: dict[str, Any] | None) -> str | None:
 
 def _is_as_asked(known: dict[str, Any], request: RefreshRequest, profile: str | None, dated: date | None) -> bool:
     try:
-        is_read_alike = known["fingerprint"] == fingerprint(known["profile"])
+        is_read_alike = known["fingerprint"] == fingerprint(known["profile"], request.hidden)
     except InputError:
         # Its profile is gone, so what is stored is the best reading that there is.
         is_read_alike = True

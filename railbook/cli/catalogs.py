@@ -109,6 +109,9 @@ def refresh(
     loads: Loads = None,
     moves: Moves = None,
     decimal: Decimal = None,
+    hidden: Annotated[
+        bool, typer.Option("--hidden", help="Also load the rows, columns and sheets that a workbook hides.")
+    ] = False,
 ) -> None:
     """Load catalogs, or new editions of them, into the warehouse.
 
@@ -146,6 +149,7 @@ def refresh(
         loads=str(loads) if loads else None,
         moves=str(moves) if moves else None,
         decimal=decimal.character if decimal else None,
+        hidden=hidden,
     )
     with progress_display(not verbose) as progress:
         summary = run(request, progress, verbose)

@@ -32,17 +32,16 @@ def draft(
     db: UnusedDb = DEFAULT_DB,
 ) -> None:
     """Work out a profile from a catalog file, for you to edit."""
-    from extractors.documents import read_document
+    from extractors.documents import as_read, read_document
     from extractors.inference.drafting import draft_profile
     from extractors.pdf.reader import LocalReader
-    from extractors.tables.joining import join_tables
     from reports.output_files import replacing
     from reports.terminal import say
 
     out = _new_file(out or Path(f"{file.stem}.yaml"))
     with progress_display() as progress, closing(LocalReader()) as reader:
         document = read_document(file, None, reader, progress)
-    text = draft_profile(file, join_tables(document) if document.page_count else document, out.stem)
+    text = draft_profile(file, as_read(document), out.stem)
     with replacing(out) as draft_file:
         draft_file.write_text(text, encoding="utf-8")
     say(f"Wrote {out}. Check it, then try it: railbook refresh {file} --profile {out} --dry-run")

@@ -16,7 +16,7 @@ from extractors.model import Document, Place, Table, TextLine
 
 _HTML_TABLE = re.compile(r"<table\b.*?(?:</table>|\Z)", re.IGNORECASE | re.DOTALL)
 _PIPE_RULE = re.compile(r"[|:\s]*-[-|:\s]*")
-_FOOTNOTE = re.compile(r"[*†]|[¹²³⁴⁵⁶⁷⁸⁹]|(?:- )?[1-9]\)")
+_FOOTNOTE = re.compile(r"[*†]|[¹²³⁴⁵⁶⁷⁸⁹]|(?:- )?\(?[1-9]\)|[1-9] [^\W\d_]{3}")
 
 
 def read_text(path: Path) -> Document:
@@ -36,7 +36,7 @@ def parse_text(text: str) -> Document:
         blocks += filter(None, [html_table(match[0], line)])
         line, done = line + match[0].count("\n"), match.end()
     blocks += _blocks(text[done:], line)
-    return Document(tuple(_with_captions(blocks)))
+    return Document(tuple(with_captions(blocks)))
 
 
 def _style(line: str) -> str:
@@ -68,7 +68,7 @@ def _rows(lines: list[tuple[int, str]], style: str) -> list[tuple[int, list[str]
     return [(number, cells) for number, cells in rows if any(cells)]
 
 
-def _with_captions(blocks: list[Table | TextLine]) -> Iterator[Table | TextLine]:
+def with_captions(blocks: list[Table | TextLine]) -> Iterator[Table | TextLine]:
     for index, block in enumerate(blocks):
         if isinstance(block, TextLine):
             yield block

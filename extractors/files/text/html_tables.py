@@ -26,7 +26,8 @@ def html_table(source: str, first_line: int) -> Table | None:
             while any((row, at) in taken for at in range(col, col + cols)):
                 col += 1
             taken |= {(row + down, col + right) for down in range(rows) for right in range(cols)}
-            if text := plain_text(match[2]):
+            is_struck = "line-through" in match[1] or "line-through" in source[start:end].partition(">")[0]
+            if text := plain_text(f"<s>{match[2]}" if is_struck else match[2]):
                 cells.append(Cell(row, col, text, Place(line=line), rows, cols))
             col += cols
     if not cells:

@@ -5,9 +5,8 @@ from __future__ import annotations
 import html
 import re
 
-from extractors.model import LOWERED
+from extractors.marks import LOWERED, RAISED, struck
 
-_RAISED = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
 _SYMBOLS = {
     "mu": "μ",
     "pm": "±",
@@ -29,15 +28,25 @@ _INDEX_OF_A_NUMBER = re.compile(
     rf"(?<=[0-9])(?:{_STYLE_TAG}| )*<sub(?:\s[^<>]*)?>(?:{_STYLE_TAG}| )*([.,]?[0-9](?:[^<]|{_STYLE_TAG})*)</sub>",
     re.IGNORECASE,
 )
+_STRUCK = re.compile(
+    r"<(?P<tag>s|del|strike|\w+(?=\s[^<>]*line-through))(?:\s[^<>]*)?>(?P<tagged>.*?)(?:</(?P=tag)>|\Z)"
+    r"|~~(?P<tilded>[^~]+)~~",
+    re.IGNORECASE | re.DOTALL,
+)
+#: Stands at both ends of struck text until the markup within it has been read.
+_STRUCK_EDGE = "\ufdd0"
 
 
 def plain_text(marked_up: str) -> str:
-    text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), marked_up, flags=re.IGNORECASE)
+    text = marked_up.replace(_STRUCK_EDGE, "")
+    text = _STRUCK.sub(lambda match: f"{_STRUCK_EDGE}{match['tagged'] or match['tilded'] or ''}{_STRUCK_EDGE}", text)
+    text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), text, flags=re.IGNORECASE)
     text = _INDEX_OF_A_NUMBER.sub(lambda match: _TAG.sub("", match[1]).strip().translate(LOWERED), text)
     text = _BREAK.sub("\n", text)
     text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
     text = re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", re.sub(r"^\s*#{1,6} ", "", text))
-    return one_line(_without_latex(text))
+    pieces = _without_latex(text).split(_STRUCK_EDGE)
+    return one_line("".join(struck(piece) if at % 2 else piece for at, piece in enumerate(pieces)))
 
 
 def one_line(text: str) -> str:
@@ -46,7 +55,7 @@ def one_line(text: str) -> str:
 
 
 def _raise(text: str) -> str:
-    return text.strip().translate(_RAISED)
+    return text.strip().translate(RAISED)
 
 
 def _without_latex(text: str) -> str:
@@ -57,7 +66,8 @@ def _without_latex(text: str) -> str:
     text = re.sub(r" ?\^(?:\{([^{}]*)\}|([-−]?[0-9]))", lambda match: _raise(match[1] or match[2] or ""), text)
     # A subscript joins its base, but never a number: 25_1 is not 251.
     text = re.sub(r"(?<=[^\W\d_]) ?_(?:\{ ?([^{}]*)\}|(?=\w))", lambda match: match[1] or "", text)
-    return re.sub(r"[${}]", "", text)
+    # Braces around a word of their own are brackets, as in `N {kgf}`.
+    return re.sub(r"(?<!\S)(\{[^{}$]+\})(?!\S)|[${}]", lambda match: match[1] or "", text)
 
 
 def _command(match: re.Match[str]) -> str:

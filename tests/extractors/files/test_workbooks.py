@@ -6,11 +6,11 @@ import openpyxl
 import pytest
 import xlsxwriter
 import xlwt
+from extractors.files.workbooks.marks import NOT_CALCULATED, as_formatted
 
 from extractors.designs import DesignFile
 from extractors.files import encodings
 from extractors.files.workbooks import read_workbook
-from extractors.files.workbooks.marks import NOT_CALCULATED, as_formatted
 from extractors.interpret.user_figures import read_overrides
 from schemas.errors import InputError
 from tests.support import written

@@ -1,38 +1,22 @@
-"""What a cell shows beyond its value: a unit in its number format, an error, or that it is merged."""
+"""What a number format says of its cell: a unit, a scale, a currency, or that it is a date."""
 
 from __future__ import annotations
 
 import re
+from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
 from schemas.numbers import StoredMoney, StoredNumber
 
-NOT_CALCULATED = "a formula that was never calculated"
+_DATES = (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))
+#: Excel's own formats that change what a number says, by their number. A file does not spell them out.
+BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"} | dict.fromkeys(_DATES, "yyyy-mm-dd")
+_LAST_DAY = 2_900_000
 _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][+-]|.', re.IGNORECASE | re.DOTALL)
 _DIGITS = {"0", "#", "?", "general", "e+", "e-"}
 _SAYS_SOMETHING = re.compile(r"[^\W\d_]|[°%\"'″′]")
 _CURRENCY = re.compile(r"\[\$([^\]-]+)|(?<!\[)([$€£¥₹₩₽₺])")
-
-
-class Shown(NamedTuple):
-    """Rows and columns count from 0."""
-
-    sheet: str
-    row: int
-    col: int
-    text: str
-
-
-class Merge(NamedTuple):
-    sheet: str
-    top: int
-    left: int
-    bottom: int
-    right: int
-
-
-Mark = Shown | Merge
 
 
 class Dress(NamedTuple):
@@ -86,16 +70,38 @@ def _holds(condition: str, value: float) -> bool:
     return ("<" if value < bound else ">" if value > bound else "=") in relation
 
 
+@lru_cache(maxsize=1024)
+def is_date(number_format: str) -> bool:
+    tokens = (token.lower().strip("[]") for token in _TOKEN.findall(number_format))
+    telling = (token for token in tokens if token in _DIGITS or re.fullmatch("[ymdhs]+", token))
+    return next(telling, "0") not in _DIGITS
+
+
+@lru_cache(maxsize=1024)
 def is_bare(number_format: str) -> bool:
-    return not _CURRENCY.search(number_format) and all(dress.on(1) == "1" for _, dress in _sections(number_format))
+    is_plain = not (_CURRENCY.search(number_format) or is_date(number_format))
+    return is_plain and all(dress.on(1) == "1" for _, dress in _sections(number_format))
 
 
-def as_formatted(value: float, number_format: str) -> str:
+def _as_date(days: float, counts_from_1904: bool) -> str:
+    if not 0 <= days < _LAST_DAY:
+        return "#####"
+    moment = (datetime(1904, 1, 1) if counts_from_1904 else datetime(1899, 12, 30)) + timedelta(
+        seconds=round(days * 86400)
+    )
+    return str(moment.time() if days < 1 else moment if days % 1 else moment.date())
+
+
+def as_formatted(value: float, number_format: str, counts_from_1904: bool = False) -> str:
     """A number with what its Excel format says of it.
 
     >>> as_formatted(40, '0.0" kg"'), as_formatted(1500, '[>999]0.0," kN";0" N"'), as_formatted(0.95, "0%")
     ('40 kg', '1.5 kN', '95 %')
     """
+    if is_bare(number_format):
+        return stored_number(value)
+    if is_date(number_format):
+        return _as_date(value, counts_from_1904)
     text = _dressed(value, _sections(number_format)[:3])
     if not (isinstance(text, StoredNumber) and (shown := _CURRENCY.search(number_format))):
         return text
