@@ -15,6 +15,7 @@ from extractors.files.text.markup import one_line
 from extractors.marks import STROKE, is_withdrawn, struck_pieces, without_struck
 from extractors.model import Document, Place, Table, TextLine
 from extractors.pdf.reader import PageReader, read_pdf, read_with
+from extractors.tables.dittos import with_dittos_merged
 from extractors.tables.joining import join_tables
 from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
@@ -70,8 +71,10 @@ def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:
 
 
 def as_read(document: Document) -> Document:
-    """With the tables that run over several pages joined, and without what is withdrawn."""
-    return _without_struck(join_tables(document) if document.page_count else document)
+    """With the tables that run over several pages joined, ditto marks resolved, and what is withdrawn left out."""
+    document = _without_struck(join_tables(document) if document.page_count else document)
+    blocks = (with_dittos_merged(block) if isinstance(block, Table) else block for block in document.blocks)
+    return replace(document, blocks=tuple(blocks))
 
 
 def _without_struck(document: Document) -> Document:

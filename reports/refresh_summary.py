@@ -50,16 +50,17 @@ def _totals(summary: Summary) -> str:
 
 
 def _notices(loaded: Loaded) -> Iterator[str]:
-    # Pages that were not read matter most, and must not be among those left out.
-    notices = sorted(loaded.notices, key=lambda notice: notice.kind != "page")
     # An inferred catalog repeats an assumption for each of its tables, so only the first is shown.
-    assumed = {each.message: each for each in reversed(notices) if each.kind == "repair" and loaded.meanings}
-    notices = [each for each in notices if assumed.get(each.message, each) is each]
-    for notice in notices[:_NOTICES_SHOWN]:
-        lead = "Not read" if notice.kind != "repair" else "Note" if loaded.meanings else "Repaired"
-        yield f"{place_in(lead, notice.page, notice.line)}: {notice.message}"
-    if len(notices) > _NOTICES_SHOWN:
-        yield f"... and {len(notices) - _NOTICES_SHOWN} more; `railbook notices` lists them."
+    assumed = {each.message: each for each in reversed(loaded.notices) if each.kind == "repair" and loaded.meanings}
+    notices = [each for each in loaded.notices if assumed.get(each.message, each) is each]
+    # Pages and main columns that were not read are always named. What was withdrawn comes next.
+    always = [each for each in notices if each.kind in ("page", "figures")]
+    others = sorted((each for each in notices if each not in always), key=lambda notice: notice.kind != "left_out")
+    leads = {"repair": "Note" if loaded.meanings else "Repaired", "footnote": "Note", "left_out": "Note"}
+    for notice in (*always, *others[:_NOTICES_SHOWN]):
+        yield f"{place_in(leads.get(notice.kind, 'Not read'), notice.page, notice.line)}: {notice.message}"
+    if len(others) > _NOTICES_SHOWN:
+        yield f"... and {len(others) - _NOTICES_SHOWN} more; `railbook notices` lists them."
 
 
 def _worth_listing(summary: Summary) -> Sequence[Change]:

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 #: row: a table has it under its full number. rated: under a short form only. named: only the text names it.
 Role = Literal["row", "rated", "named"]
+#: Starts the evidence for a column whose meaning the user has given.
+STATED = "You stated it."
 NoticeKind = Literal[
     "table", "column", "row", "cell", "ambiguous", "statement", "page", "repair", "left_out", "footnote", "figures"
 ]

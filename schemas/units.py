@@ -125,6 +125,7 @@ def _by_spelling(units: tuple[Unit, ...]) -> dict[tuple[str, str], Unit]:
     return {(_key(word), unit.base): unit for unit in units for word in (unit.name, *unit.spellings.split())}
 
 
+_MULTIPLE = re.compile(r"10\^(-?[0-9]) (.+)")
 _IN_CATALOGS = _by_spelling(UNITS)
 _IN_DESIGNS = _IN_CATALOGS | _by_spelling(DESIGN_UNITS)
 
@@ -135,8 +136,16 @@ def find_unit(spelling: str, base: str) -> Unit | None:
 
     >>> find_unit("lbs", "N").name, find_unit("lbs", "kg").name, find_unit("kN", "mm")
     ('lbf', 'lb', None)
+    >>> find_unit("10^3 N", "N").name, find_unit("10^2 N", "N").factor
+    ('kN', 100.0)
     """
-    return _IN_CATALOGS.get((_key(spelling), base))
+    if not (multiple := _MULTIPLE.fullmatch(spelling)):
+        return _IN_CATALOGS.get((_key(spelling), base))
+    if not (unit := find_unit(multiple[2], base)) or unit.offset:
+        return None
+    factor = unit.factor * 10.0 ** int(multiple[1])
+    named = (each for each in UNITS if each.base == base and math.isclose(each.factor, factor))
+    return next(named, unit._replace(name=f"10^{multiple[1]} {unit.name}", factor=factor))
 
 
 @lru_cache(maxsize=1024)

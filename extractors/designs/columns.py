@@ -116,7 +116,7 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
         return np.nan
     if field.column.can_be_waived and cell.strip().casefold() == "none":
         return WAIVED
-    quantity = split_quantity(cell)
+    quantity = split_quantity(cell, is_printed=False)
     # A catalog's 10³ is 10 with a footnote, but a designer's is 1000.
     if quantity is None or re.search("[0-9][⁰¹²³⁴-⁹]", cell):
         raise NumberError(f"'{cell.strip()}' is not a number")

@@ -14,8 +14,8 @@ from extractors.inference import front_matter
 from extractors.inference.columns import Layout, Reading, gather_layouts, layout_of
 from extractors.inference.families import find_rails, make_families, series_name
 from extractors.inference.ratings import kind_of_rating
-from extractors.inference.refusals import refusal, why_no_guide
-from extractors.inference.rules import kept_readings, make_rules, stated_readings
+from extractors.inference.refusals import FoundColumn, found_columns, is_vouched_for, refusal, why_no_guide
+from extractors.inference.rules import kept_readings, make_rules, stated_part_headings, stated_readings
 from extractors.inference.series import Rails, read_series
 from extractors.interpret.catalog import all_text
 from extractors.interpret.grammar import Grammar
@@ -46,6 +46,9 @@ class Inferred(NamedTuple):
 class NoGuidesError(InputError):
     """The file is no catalog of profile rail guides, as far as can be told."""
 
+    #: What was found in it, from which the user may say what the columns mean.
+    columns: Sequence[FoundColumn] = ()
+
 
 def infer_profile(
     source: Path,
@@ -57,6 +60,8 @@ def infer_profile(
 ) -> Inferred:
     """A draft is made even where too little is understood to load the catalog."""
     found, text = key_document(document), all_text(document)
+    part_headings = [*stated_part_headings(found.document.tables, corrections)] or _kept_part_headings(earlier, vendor)
+    found = key_document(document, part_headings) if part_headings else found
     layouts = gather_layouts(found)
     stated = stated_readings(layouts, corrections, _by_table_number(found, layouts))
     rated = [each for each in layouts if any(map(kind_of_rating, each.columns)) or _has_a_load(each, stated)]
@@ -69,22 +74,32 @@ def infer_profile(
     rated = rated or [each for each in layouts if is_draft or _has_a_load(each, settled)]
 
     rails, basis = _rails_of(parts, found, layouts, rated), front_matter.rating_basis(text)
-    readings, carriages, faults = list[Reading](), set[str](), list[str]()
+    readings, carriages, faults, doubted = list[Reading](), set[str](), list[str](), list[Reading]()
     for layout in rated:
         own = read_series(layout, layouts, rails, settled, basis)
-        if not is_draft and (fault := why_no_guide(layout, own, text)):
+        if not is_draft and not is_vouched_for(own) and (fault := why_no_guide(layout, own, text)):
             faults.append(fault)
+            doubted += own
         else:
             readings += own
             carriages |= layout.parts
     if not carriages:
-        raise NoGuidesError(source, refusal(faults, layouts, len(document.tables), text))
+        columns = found_columns(found, layouts, doubted)
+        error = NoGuidesError(source, refusal(faults, layouts, len(document.tables), text, columns))
+        error.columns = columns
+        raise error
 
     profile = _profile(vendor, carriages, rails, readings, layouts, found, text)
+    profile = profile.model_copy(update={"part_headings": tuple(part_headings)})
     if before and before.profile.vendor.lower() == vendor.lower():
         profile = profile.model_copy(update={"name": before.profile.name})
     is_as_before = _places(each for each in readings if each.attribute) <= _places(kept)
     return Inferred(profile, bool(before and before.is_confirmed and is_as_before and not stated))
+
+
+def _kept_part_headings(earlier: Sequence[Earlier], vendor: str | None) -> list[str]:
+    own = (each for each in earlier if each.is_of_this_file or each.profile.vendor.lower() == (vendor or "").lower())
+    return [heading for each in own for heading in each.profile.part_headings]
 
 
 def _by_table_number(found: KeyedDocument, layouts: Sequence[Layout]) -> dict[int, Layout]:

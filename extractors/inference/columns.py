@@ -17,11 +17,12 @@ from extractors.interpret.keying import Keyed, KeyedDocument
 from extractors.interpret.part_numbers import parse_numbers
 from extractors.interpret.values import figures_in, is_blank, marks_in, split_quantity
 from extractors.vocabulary import known
-from schemas.numbers import DecimalMark, NumberError, decide_mark, read_number
+from schemas.numbers import DecimalMark, NumberError, decide_mark, read_number, readings
 from schemas.units import Unit, find_unit, units_spelled
 
 #: A rule holds down a column where it holds in this share of the rows. The others are misprints.
 MOSTLY = 0.8
+LONGEST_RAIL_M = 7
 Values = Mapping[str, float]
 
 
@@ -159,8 +160,7 @@ def _layout(
 def _parted(whole: Figures) -> Iterator[Figures]:
     heading, texts = whole.heading, list(whole.texts.values())
     count = Counter(len(figures_in(text)) for text in texts).most_common(1)[0][0]
-    are_bracketed = sum(text.endswith((")", "）")) for text in texts) > len(texts) / 2
-    outer = read_heading((re.sub(r"[(\[][^(\[]*[)\]]\W*$", "", heading.text),))
+    in_one_line = read_heading((heading.text,))
     if count > 1 and len(heading.symbols) == count:
         for at, symbol in enumerate(heading.symbols):
             rivals = {"static", "dynamic", "height", "width", "length"}
@@ -169,14 +169,41 @@ def _parted(whole: Figures) -> Iterator[Figures]:
             )
     elif count > 1 and all(re.search("[~～〜]|\\.\\.", text) for text in texts):
         yield replace(whole, heading=heading._replace(notions=heading.notions | {"range"}), pick=2)
-    elif count == 2 and are_bracketed and outer.unit not in (None, heading.unit):
-        # `kN (kgf)` over `9.8 (1000)`.
-        yield replace(whole, heading=outer._replace(text=heading.text), pick=1)
+    elif count == 2 and in_one_line.second_unit:
+        # `kN (kgf)` over `9.8 (1000)`. The figures themselves show which is which.
+        units = in_one_line.unit, in_one_line.second_unit
+        pick = next((at for at, order in enumerate((units, units[::-1]), 1) if _convert(texts, *order)), 0)
+        own = heading if heading.second_unit else in_one_line
+        yield replace(whole, heading=own._replace(unit=units[0], second_unit=units[1]), pick=pick)
+    elif heading.second_unit and not all((split_quantity(text) or ("", None))[1] for text in texts):
+        yield replace(whole, heading=heading._replace(unit=f"{heading.unit} or {heading.second_unit}"))
+    elif count == 2 and heading.says("either_sealing"):
+        longer = Counter(_greatest(figures_in(text)) for text in texts).most_common(1)[0][0]
+        yield replace(whole, heading=heading._replace(notions=heading.notions | {"sealed"}), pick=longer + 1)
     elif count == 2 and find_unit(heading.unit or "", "N*m"):
         yield from (replace(whole, pick=pick) for pick in (1, 2))
     else:
         has_variants = any(len(figures_in(text)) == 2 and text.endswith((")", "）")) for text in texts)
         yield replace(whole, pick=int(has_variants))
+
+
+def _either_reading(text: str) -> list[float]:
+    return [each.value for each in readings(figure[0]).values()] if (figure := split_quantity(text)) else []
+
+
+def _greatest(figures: Sequence[str]) -> int:
+    return max(range(len(figures)), key=lambda at: min(_either_reading(figures[at]), default=0))
+
+
+def _convert(texts: Sequence[str], first: str | None, second: str | None) -> bool:
+    """Whether each text's first figure in one unit is about its second in the other. Some take a kgf for 10 N."""
+    pairs = [figures for text in texts if len(figures := figures_in(text)) == 2]
+    factor = _factor(first, second)
+    agreeing = sum(
+        any(isclose(a * factor, b, rel_tol=0.06) for a in _either_reading(one) for b in _either_reading(other))
+        for one, other in pairs
+    )
+    return agreeing >= MOSTLY * len(pairs)
 
 
 def _with_numbers(column: Figures, *marks: set[DecimalMark]) -> Figures:
@@ -192,6 +219,9 @@ def _with_numbers(column: Figures, *marks: set[DecimalMark]) -> Figures:
             continue
     unit = Counter(units.values()).most_common(1)[0][0] if units else column.heading.unit
     numbers = {part: number * _factor(units[part], unit) for part, number in numbers.items()}
+    # No guide measures several metres but in its rail's length. Such a column's m is its symbol, or its mark.
+    if find_unit(unit or "", "mm") == find_unit("m", "mm") and min(numbers.values(), default=0) > LONGEST_RAIL_M:
+        unit = None
     is_numeric = len(numbers) >= len(column.texts) / 2
     return replace(column, numbers=numbers if is_numeric else {}, heading=column.heading._replace(unit=unit))
 

@@ -1,7 +1,8 @@
 """Which columns are the envelope, the hole pattern and the rail.
 
-Words, symbols and relations between columns each give a column points for a meaning. It must also have the proportions
-of a guide to the dimensions that are known. A meaning is taken where one column has enough points, and clearly most.
+Words, symbols, standard sizes and relations between columns each give a column points for a meaning. It must also have
+the proportions of a guide to the dimensions that are known. A meaning is taken where one column has enough points, and
+clearly most.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from extractors.inference.columns import (
     mostly,
     usual_ratio,
 )
+from extractors.inference.standard_sizes import EXACT, StandardSizes
 from extractors.interpret.headers import symbol_key
 from extractors.vocabulary import known
 from schemas.units import find_unit
@@ -38,7 +40,7 @@ WORDS = {
     "end_distance": {"end"},
     "max_length": {"greatest", "length"},
 }
-BY_WORDS, BY_CONVENTION, BY_RELATION, BY_HINT = 4, 3, 1.5, 1
+BY_WORDS, BY_CONVENTION, BY_STANDARD, BY_RELATION, BY_HINT = 4, 3, 2, 1.5, 1
 LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
 #: A carriage's steel body, as a share of its whole length.
 BODY = (0.55, 0.9)
@@ -67,6 +69,7 @@ class Dimensions:
         self._mm = {each: each.values(unit) for each, unit in self._units.items()}
         self._sizes, self._taken = sizes, {each.figures for each in settled}
         self.known: dict[str, Values] = {each.attribute: each.values for each in settled if each.attribute in WORDS}
+        self._standard = StandardSizes(self._mm, sizes)
         self._centred = list(self._centred_pairs())
         self._conventions = self._fitting_conventions()
 
@@ -142,6 +145,10 @@ class Dimensions:
 
     def _claims(self, name: str) -> list[Claim]:
         columns = [each for each in self._mm if each not in self._taken and _may_be(name, each)]
+        if name == "height":
+            columns = [each for each in columns if not self._standard.is_the_rails_height(each)]
+        if name == "length":
+            columns = [each for each in columns if not self._lacks_the_seals(each, columns)]
         claims = [
             Claim(each, sum(points.values()), list(points)) for each in columns if (points := self._points(name, each))
         ]
@@ -152,7 +159,13 @@ class Dimensions:
     def _points(self, name: str, column: Figures) -> Points:
         notions = column.heading.notions | ({"rail"} if column.layout.about == {"rail"} and name in OF_RAIL else set())
         convention = next((maker for maker, columns in self._conventions if column in columns.get(name, ())), None)
-        points = self._points_for_words(name, column, notions) | _points_for_symbol(name, column, convention)
+        points = self._points_for_words(name, column, notions)
+        if not points and self._standard.contradicts(name, column):
+            return {}
+        points |= _points_for_symbol(name, column, convention)
+        is_standard = self._follows_the_standard(name, column)
+        if is_standard:
+            points["it is as in the standard sizes"] = BY_STANDARD
         if not points:
             return {}
         points |= self._points_for_relations(name, column)
@@ -161,7 +174,7 @@ class Dimensions:
             points["it is the nominal size"] = BY_RELATION
         if name in OF_RAIL and "rail" in notions:
             points["it stands among the rail's dimensions"] = BY_HINT
-        is_named = convention or WORDS[name] <= notions or name == "max_length"
+        is_named = convention or is_standard or WORDS[name] <= notions or name == "max_length"
         # A rail's width and the holes across both lie centred in the width, so that alone tells neither.
         if name in OF_RAIL and not (is_named or is_size or "rail" in notions):
             return {}
@@ -172,10 +185,26 @@ class Dimensions:
             return dict(list(points.items())[:1])
         return points
 
+    def _follows_the_standard(self, name: str, column: Figures) -> bool:
+        """Lengths differ from maker to maker, so they count only where no other column could be the whole length."""
+        if name != "length":
+            return name in EXACT and self._standard.confirms(name, column)
+        others = (mm for other, mm in self._mm.items() if other is not column and _may_be(name, other))
+        is_longest = not any(in_ratio(self._mm[column], mm, BODY[0], 0.999) for mm in others)
+        return is_longest and self._standard.confirms(name, column)
+
+    def _lacks_the_seals(self, column: Figures, lengths: Sequence[Figures]) -> bool:
+        """Where a length is printed with and without the seals, a designer must make room for the longer."""
+        sealed = (self._mm[each] for each in lengths if each.heading.says("sealed"))
+        is_shorter = any(in_ratio(self._mm[column], mm, 0, 0.9999) for mm in sealed)
+        return column.heading.says("unsealed") or (is_shorter and not column.heading.says("sealed"))
+
     def _points_for_words(self, name: str, column: Figures, notions: frozenset[str]) -> Points:
         heading = column.heading
         if WORDS[name] <= notions and not self._is_of_the_carriage_alone(name, column):
             return {"its heading says so": BY_WORDS + BY_HINT * (heading.says("assembly") and name in ENVELOPE)}
+        if name == "length" and heading.says("sealed") and heading.symbol[:1] in ("", "L", "B"):
+            return {"it is the length with the seals": BY_WORDS}
         if name == "max_length" and "range" in notions and heading.symbol == "L":
             return {"it is the upper end of a range of lengths": BY_WORDS}
         if name == "max_length" and "greatest" in notions and heading.symbol in ("L", "l"):
@@ -198,9 +227,15 @@ class Dimensions:
         if name not in ("height", "length") or column.heading.says("assembly"):
             return False
         letter = known()["letters"][name]
-        return column.heading.symbol != letter and any(
-            other.heading.symbol == letter and _may_be(name, other) and in_ratio(self._mm[column], mm, *PART_OF_WHOLE)
-            for other, mm in self._mm.items()
+        return (
+            column.heading.symbol != letter
+            and not column.heading.says("sealed")
+            and any(
+                other.heading.symbol == letter
+                and _may_be(name, other)
+                and in_ratio(self._mm[column], mm, *PART_OF_WHOLE)
+                for other, mm in self._mm.items()
+            )
         )
 
     def _with_points_for_being_greatest(self, name: str, claim: Claim, claims: list[Claim]) -> Claim:
@@ -304,6 +339,8 @@ def _may_be(name: str, column: Figures) -> bool:
     if heading.says("detail", "thread", "bolt") and not WORDS[name] <= heading.notions - {*ENVELOPE}:
         return False
     if heading.says("range") != (name == "max_length") and not heading.says("greatest"):
+        return False
+    if heading.says("basis") or (name != "length" and heading.says("sealed", "unsealed")):
         return False
     if name == "length" and heading.says("body") and not heading.says("assembly"):
         return False

@@ -133,10 +133,14 @@ def moment_unit(column: Figures) -> Unit | None:
     heading = column.heading
     if heading.unit and (unit := column.unit("N*m")):
         return unit
-    if heading.says("mass") or not (heading.says("moment") or _family([column], "static_moments")):
+    if (
+        heading.says("mass")
+        or heading.second_unit
+        or not (heading.says("moment") or _family([column], "static_moments"))
+    ):
         return None
     return (
-        find_unit(re.sub(r"^kg(?!f)", "kgf", heading.unit.replace("/", ""), flags=re.I), "N*m")
+        find_unit(re.sub(r"^kg(?!f)", "kgf", re.sub(r"[^\w·]", "", heading.unit), flags=re.I), "N*m")
         if heading.unit
         else column.unit("N*m")
     )

@@ -3,18 +3,65 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from textwrap import shorten
+from typing import NamedTuple
 
-from extractors.inference.columns import Layout, Reading, are_equal, in_ratio, mostly, product
+from extractors.inference.columns import Layout, Reading, are_equal, in_ratio, layout_of, mostly, product
 from extractors.inference.dimensions import ENVELOPE
 from extractors.inference.front_matter import mentions_of_guides, what_else
 from extractors.inference.ratings import kind_of_rating
+from extractors.inference.rules import PART_NUMBER
+from extractors.interpret.headings import heading_of
+from extractors.interpret.keying import KeyedDocument
+from extractors.interpret.keying.table_parts import body_texts, columns_of
+from extractors.model import Table
 from extractors.vocabulary import known
+from schemas.extraction import STATED
 from schemas.wording import listed
 
 #: A ball bearing's static rating is well under its dynamic one. Of guides, only a miniature's comes near that.
 ROTARY_STATIC_OVER_DYNAMIC, MINIATURE_WIDTH = 0.75, 30
 #: The most that a housed ball bushing carries, in N for each mm² of its top.
 BUSHING_STRESS = 0.9
+TABLES_SHOWN, LONGEST_TEXT = 2, 60
+
+
+class FoundColumn(NamedTuple):
+    #: As `--column` takes it: the table's number, a point, and the column's.
+    number: str
+    heading: str
+    example: str
+    attribute: str | None
+
+
+def is_vouched_for(readings: Sequence[Reading]) -> bool:
+    """A user who says what a column means knows that this is a guide. It still needs a load rating."""
+    taken = [each for each in readings if each.attribute]
+    return any(each.evidence.startswith(STATED) for each in taken) and any(
+        "load" in str(each.attribute) for each in taken
+    )
+
+
+def found_columns(found: KeyedDocument, layouts: Sequence[Layout], readings: Sequence[Reading]) -> list[FoundColumn]:
+    """Those of the tables that come nearest to one of guides: with ratings, else with parts, else with most cells."""
+    taken = {(each.figures.layout, each.figures.col): each.attribute for each in readings if each.attribute}
+    tables = [(at, block) for at, block in enumerate(found.document.blocks) if isinstance(block, Table)]
+    ranked = sorted(
+        ((number, at, table) for number, (at, table) in enumerate(tables, 1) if table.header_rows),
+        key=lambda each: (not columns_of(each[2], "load"), each[1] not in found.tables, -len(each[2].cells)),
+    )
+    columns = []
+    for number, at, table in sorted(ranked[:TABLES_SHOWN], key=lambda each: each[0]):
+        keyed = found.tables.get(at)
+        for col in range(table.width):
+            name = (
+                taken.get((layout_of(keyed, layouts), col), PART_NUMBER if col == keyed.key_col else None)
+                if keyed
+                else None
+            )
+            if example := next(iter(body_texts(table, col).values()), None):
+                columns.append(FoundColumn(f"{number}.{col + 1}", heading_of(table, col).text, example, name))
+    return columns
 
 
 def why_no_guide(layout: Layout, readings: Sequence[Reading], text: str) -> str | None:
@@ -42,11 +89,8 @@ def why_no_guide(layout: Layout, readings: Sequence[Reading], text: str) -> str 
     if not is_shown and (other_by_ratings := _what_is_rated_so(readings)):
         return _seems(other_by_ratings)
     missing = [name for name in ENVELOPE if name not in names]
-    if len(missing) > is_shown + bool(guides):
-        return (
-            f"has load ratings, but no column that is clearly a carriage's {listed(missing, 'or')}. "
-            f"If it is a catalog of guides, name one with --column, as in --column 'A={missing[0]}'"
-        )
+    if len(missing) > is_shown + (bool(guides) or "rail_width" in names):
+        return f"has load ratings, but no column that is clearly a carriage's {listed(missing, 'or')}"
     return None
 
 
@@ -72,11 +116,22 @@ def _has_a_bore(layout: Layout, has_moments: bool) -> bool:
     return any(each.numbers and (not has_moments or are_equal(each.numbers, layout.sizes)) for each in bores)
 
 
-def refusal(faults: Sequence[str], layouts: Sequence[Layout], table_count: int, text: str) -> str:
-    cause = f"it {faults[0]}" if faults else _what_is_lacking(layouts, table_count, text)
-    return (
-        f"is not a catalog that Railbook can read: {cause}. "
-        "`railbook tables` shows what was found, and --profile takes a profile of your own"
+def refusal(
+    faults: Sequence[str], layouts: Sequence[Layout], table_count: int, text: str, columns: Sequence[FoundColumn]
+) -> str:
+    cause = f"it {faults[0].rstrip('.')}" if faults else _what_is_lacking(layouts, table_count, text)
+    lines = [f"is not a catalog that Railbook can read: {cause}."]
+    if columns:
+        lines.append("These columns were found:")
+        for number, heading, example, name in columns:
+            said = (shorten(each, LONGEST_TEXT, placeholder="...") for each in (heading or "no heading", example))
+            lines.append(f"  {number:<5} {': '.join(said)}" + f", taken for {name}" * bool(name))
+        names = {each.attribute for each in columns}
+        lacking = next((name for name in (PART_NUMBER, "static_load_down", *ENVELOPE) if name not in names), "height")
+        option = f"--column 'NUMBER={lacking}{' kN' * ('load' in lacking)}'"
+        lines.append(f"If it is a catalog of guides, say what a column means by its number, as in {option}.")
+    return "\n  ".join(
+        [*lines, "`railbook tables` shows all that was found, and --profile takes a profile of your own"]
     )
 
 

@@ -9,17 +9,18 @@ from extractors.inference.columns import Figures, Layout, Reading
 from extractors.inference.families import RAIL_FIGURES
 from extractors.inference.ratings import force_unit, moment_unit
 from extractors.interpret.headers import heading_key
-from extractors.interpret.headings import read_heading
+from extractors.interpret.headings import heading_of, read_heading
+from extractors.model import Table
 from extractors.profiles.model import Column, Profile
 from schemas.attributes import ATTRIBUTES, attribute, find_attribute
 from schemas.errors import InputError
+from schemas.extraction import STATED
 from schemas.suggestions import did_you_mean
 from schemas.units import Unit, find_unit, mend_unit, unit_label
 
-STATED = "You stated it."
 #: In the evidence, it marks a unit that the user stated, which is kept for the next edition.
 _STATED_UNIT = "Its unit is"
-NOT_READ = "ignore"
+NOT_READ, PART_NUMBER = "ignore", "part_number"
 Place = tuple[Layout, int]
 
 
@@ -96,7 +97,8 @@ def _rule(readings: list[Reading], is_rails_table: bool) -> Column:
     printed = column.unit(unit.base) if unit else None
     is_plain = (
         printed == unit
-        and (read_heading((column.heading.text,)).unit == column.heading.unit or not column.pick)
+        and read_heading((column.heading.text,)).unit in (column.heading.unit, *[None] * (not column.pick))
+        and not column.heading.second_unit
         and (column.heading.unit or (unit and unit.base == "mm"))
     )
     return Column(
@@ -121,6 +123,8 @@ def stated_readings(
     for correction in corrections:
         named, _, meaning = (text.strip() for text in correction.rpartition("="))
         name, _, unit = meaning.partition(" ")
+        if named and name == PART_NUMBER:
+            continue
         if not named or (name != NOT_READ and not find_attribute(name)):
             hint = did_you_mean(name, ATTRIBUTES) if named else ""
             raise InputError(
@@ -138,6 +142,23 @@ def stated_readings(
                 )
             )
     return readings
+
+
+def stated_part_headings(tables: Sequence[Table], corrections: Sequence[str]) -> Iterator[str]:
+    """From `COLUMN=part_number`."""
+    headings = {
+        f"{number}.{col + 1}": heading_of(table, col).text
+        for number, table in enumerate(tables, 1)
+        for col in range(table.width if table.header_rows else 0)
+    }
+    for named, _, meaning in (correction.rpartition("=") for correction in corrections):
+        if named and meaning.strip() == PART_NUMBER:
+            alike = (text for text in headings.values() if heading_key(text).lower() == heading_key(named).lower())
+            if (heading := headings.get(named.strip(), next(alike, None))) is None:
+                raise InputError(
+                    "--column", f"no table has a column '{named}'.{did_you_mean(named, headings.values())}"
+                )
+            yield heading
 
 
 def _columns_called(name: str, layouts: Sequence[Layout], numbers: Mapping[int, Layout]) -> list[Figures]:

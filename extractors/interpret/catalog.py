@@ -19,6 +19,7 @@ from extractors.interpret.leftovers import report_leftovers
 from extractors.interpret.matrices import read_matrix
 from extractors.interpret.part_tables import PartTableReader, body_marks
 from extractors.interpret.statements import Prose, StatementReader
+from extractors.interpret.unloaded import report_unloaded_columns
 from extractors.interpret.values import marks_in
 from extractors.model import Document, Place, Table, TextLine
 from extractors.profiles.model import Market, Profile
@@ -98,6 +99,7 @@ def interpret(document: Document, profile: Profile) -> Harvest:
                 message = f"the table '{row_text(table.grid[0])}' names no part of the profile"
                 harvest.notice("table", table.place, message)
 
+    report_unloaded_columns(rows.unread, profile.inferred, harvest)
     statements = StatementReader(prose, part_tables, decide_mark(marks), harvest)
     for statement in profile.statements:
         statements.read(statement)
@@ -134,7 +136,7 @@ def _keyed_by_grammar(document: Document, profile: Profile, grammar: Grammar, _:
 
 
 def _keyed_by_shape(document: Document, profile: Profile, grammar: Grammar, harvest: Harvest) -> KeyedTables:
-    found, tables = key_document(document), {}
+    found, tables = key_document(document, profile.part_headings), {}
     for at, keyed in found.tables.items():
         rows = {
             row: parts
@@ -144,6 +146,8 @@ def _keyed_by_shape(document: Document, profile: Profile, grammar: Grammar, harv
         if rows and not _is_skipped(keyed.table, profile):
             tables[at] = KeyedTable(keyed.table, keyed.key_col, keyed.table.header_rows, rows, frozenset(keyed.dropped))
             harvest.notices |= dict.fromkeys(keyed.dropped.values())
+            if keyed.assumes:
+                harvest.notice("repair", keyed.table.place, keyed.assumes)
     return found.document, tables
 
 

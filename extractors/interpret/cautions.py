@@ -6,11 +6,11 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
-from unicodedata import normalize
 
-from extractors.interpret.glyphs import without_footnote_marks
+from extractors.interpret.glyphs import notes_marked_on, without_footnote_marks
 from extractors.interpret.harvest import Harvest
 from extractors.interpret.layout import KeyedTable, ReadColumn, row_text
+from extractors.interpret.notations import in_decimals
 from extractors.interpret.quantities import is_stricter, quantities, searchable
 from extractors.interpret.trends import find_misfits
 from extractors.interpret.values import Observation, split_quantity
@@ -21,7 +21,6 @@ from schemas.extraction import Doubt
 from schemas.numbers import DecimalMark
 from schemas.units import are_two_units
 
-_MARK = re.compile(r"\*+|[†‡]|[0-9]+")
 #: A length in a footnote that is this many times greater or less than the figure measures something else.
 _OTHER_LENGTH = 10
 
@@ -99,12 +98,18 @@ def report_early_ends(keyed: KeyedTable, last: ReadColumn, harvest: Harvest) -> 
         harvest.notice("repair", next(filter(None, cells)).place, message)
 
 
+def has_footnote_mark(text: str) -> bool:
+    """The raised digits of a fraction or a tolerance are none."""
+    text = in_decimals(text)
+    return without_footnote_marks(text) != text.strip() and not re.search("[⁺⁻]⁰", text)
+
+
 def heed_footnotes(table: Table, cell: Cell, seen: Observation, mark: DecimalMark | None, harvest: Harvest) -> None:
     wanted = attribute(seen.attribute)
-    if seen.value is None or wanted.unit is None or without_footnote_marks(cell.text) == cell.text:
+    if seen.value is None or wanted.unit is None or not has_footnote_mark(cell.text):
         return
     what = f"{seen.attribute} for {seen.part_number}"
-    for note in _footnotes_of(cell, table):
+    for note in notes_marked_on(cell.text, table.footnotes) or table.footnotes:
         values = [each.value for each in quantities(searchable(note), wanted.unit, mark) if not each.is_condition]
         if wanted.unit == "mm":
             values = [value for value in values if seen.value / _OTHER_LENGTH < value < seen.value * _OTHER_LENGTH]
@@ -112,12 +117,12 @@ def heed_footnotes(table: Table, cell: Cell, seen: Observation, mark: DecimalMar
             harvest.doubt(seen, "qualified")
             harvest.qualified_by("cell", cell.place, what, note)
             return
-    if wanted.is_rating:
-        harvest.notice("cell", cell.place, f"the {what} is loaded without the footnote on '{cell.text}'")
+    report_footnote(table, cell, harvest)
 
 
-def _footnotes_of(cell: Cell, table: Table) -> list[str]:
-    """The footnotes that start with one of the cell's marks, or all of them if none does."""
-    marks = set(_MARK.findall(normalize("NFKC", re.sub("[0-9]", " ", cell.text))))
-    starts = {note: _MARK.search(normalize("NFKC", note[:5])) for note in table.footnotes}
-    return [note for note, start in starts.items() if start and start[0] in marks] or list(table.footnotes)
+def report_footnote(table: Table, cell: Cell, harvest: Harvest) -> None:
+    if has_footnote_mark(cell.text):
+        plain = without_footnote_marks(cell.text)
+        notes = " ".join(notes_marked_on(cell.text, table.footnotes))
+        said = f"Its footnote says: {notes}" if notes else "See its footnote in the catalog"
+        harvest.notice("footnote", cell.place, f"'{cell.text}' is read as {plain}. {said}")

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from extractors.marks import RAISED_TEXT, gap_for, without_raised_marks
 
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУЗаеорсхуΑΒΕΗΚΜΝΟΡΤΧΖ–—−‑‐", "ABEKMHOPCTXY3aeopcxyABEHKMNOPTXZ-----")
 #: `*)` is one mark, but in `(C*)` the bracket closes.
 _STARS = re.compile(r"\*+(?![A-Za-z]|\s?10[⁻⁰¹²³⁴-⁹])|[†‡]")
+_MARK = re.compile(r"\*+|[†‡]|[0-9]+|\b[a-z]\b")
 _STAR_WITH_BRACKET = re.compile(r"\([^()]*\)|(\*)\)")
 
 
@@ -30,3 +32,11 @@ def normalised(text: str) -> str:
 def latin(text: str) -> str:
     """A code or a symbol with its Cyrillic and Greek look-alikes, and its dashes, as ASCII."""
     return normalised(text).translate(_LOOK_ALIKES)
+
+
+def notes_marked_on(text: str, footnotes: Iterable[str]) -> list[str]:
+    """The footnotes that start with one of the text's marks."""
+    raised = (found["footnote"] or "" for found in RAISED_TEXT.finditer(text))
+    marks = {*_STARS.findall(text), *_MARK.findall(unicodedata.normalize("NFKC", " ".join(raised)))}
+    starts = {note: _MARK.search(unicodedata.normalize("NFKC", note[:5])) for note in footnotes}
+    return [note for note, start in starts.items() if start and start[0] in marks]

@@ -10,16 +10,36 @@ from typing import NamedTuple
 from extractors.interpret.glyphs import latin, normalised
 from extractors.interpret.headers import symbol_key
 from extractors.model import Table
-from extractors.vocabulary import known, known_symbols, patterns_for
-from schemas.units import find_unit, units_spelled
+from extractors.vocabulary import heading_says, known, known_symbols, patterns_for
+from schemas.units import are_two_units, find_unit, units_spelled
 
 #: Where a heading's group says one of these and its own cell the other, its own cell counts.
-_RIVALS = ({"static", "dynamic"}, {"carriage", "rail"}, {"height", "width", "length"}, {"for_50_km", "for_100_km"})
-_BRACKETED = re.compile(r"[(\[（]([^()\[\]（）]{1,14})[)\]）]")
-_MISPRINTED_MOMENT = re.compile(r"(k?N|kgf|кгс|к?Н) ?/ ?[mм]\.?|kg[-·・.][cm]?m", re.IGNORECASE)
-#: `×10 N`, `10³ N`.
-_MULTIPLIER = re.compile(r"(?:×|\bx) ?(10\^?[-−]?\d{0,2})(?![\d.])|(?:^| )(10\^?3?|1000) *$")
-_MULTIPLIER_IN_BRACKETS = re.compile(r"\([×x]? ?(10\^?[03]?0?) ?(?=N)")
+_RIVALS = (
+    {"static", "dynamic"},
+    {"carriage", "rail"},
+    {"height", "width", "length"},
+    {"for_50_km", "for_100_km"},
+    {"sealed", "unsealed"},
+)
+_LENGTHS = {"height", "width", "length", "holes", "pitch", "basis"}
+_BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]{1,14})[)\]}）]")
+#: A force per metre, a mass times a length, or a dot that the font does not name.
+_MISPRINTED_MOMENT = re.compile(
+    r"(k?N|kgf|кгс|к?Н) ?/ ?[mм]\.?|kg[-·・.][cm]?m"
+    r"|(k?N|daN|kgf|к?Н|lbf?|ft|in) ?[\ufffd\ue000-\uf8ff?□] ?([cm]?m|м|ft|in|lbf?)",
+    re.IGNORECASE,
+)
+#: `×10 N`, `(10³ N)`, `N ×1000`. OCR reads 10³ as 103.
+_MULTIPLIER = re.compile(
+    r"(?:(?:[×·*]|\bx) ?|(?<![\w.,])(?=10\^|(?:10|103|1000?) ?[)\]]? ?[(\[]?(?:k?N|kgf|к?Н)))"
+    r"10(?:\^(?P<power>[-−]?\d)|(?P<zeros>0*)|(?P<lowered>[-−]?[1-6]))(?![\d.])"
+)
+_TWO_UNITS = re.compile(
+    r"(?<![^\s(\[{,])[(\[]?(?P<first>[^\s()\[\]{}/]+)[)\]]?(?: ?/ ?| ?(?=[(\[{])| )"
+    r"[(\[{]?(?P<second>[^\s()\[\]{}]+)[)\]}]{0,2}$"
+)
+#: As a field's name ends, and as a catalog would print that.
+_SUFFIXES = {"m": "metre", "n": "N", "nm": "Nm", "n_m": "Nm", "kn_m": "kNm", "n_mm": "Nmm", "g": "g", "in": "inch"}
 _TRAVEL = re.compile(r" ?[(\[](?:50|100) ?km[)\]]")
 _PER_LENGTH = re.compile(r"[(\[]?\b(?:per|pro|je) (100 ?mm|(?:1 ?)?m(?:eter|etre)?)\b[)\]]?", re.IGNORECASE)
 #: A letter with an index. A symbol of another shape, such as `Cdyn`, counts where the vocabulary has it.
@@ -34,6 +54,8 @@ class Heading(NamedTuple):
     #: As `symbol_key` gives them: one, or several as in `B×C`. An index that OCR could not read is a question mark.
     symbols: tuple[str, ...]
     unit: str | None
+    #: That of each cell's second figure, as under `N {kgf}`.
+    second_unit: str | None = None
 
     @property
     def symbol(self) -> str:
@@ -54,6 +76,8 @@ def heading_of(table: Table, col: int) -> Heading:
 
 def kind_of_figure(heading: Heading) -> str | None:
     """`moment`, `load` or `mass`, by the words or by a symbol that is never a length's."""
+    if heading.says("basis") and not find_unit(heading.unit or "", "N") and not heading.travel:
+        return None
     by_words = next((notion for notion in ("moment", "mass", "load") if heading.says(notion)), None)
     if by_words or heading.says("height", "width", "length"):
         return by_words
@@ -81,25 +105,63 @@ def read_heading(path: tuple[str, ...]) -> Heading:
         text = re.sub(r"(?<=[^\0-\u2fff]) (?=[^\0-\u2fff])|(?<=[a-zäöü]{2})- (?=[a-zäöü]{2})", "", level)
         own = {name for name, pattern in patterns_for("headings").items() if pattern.search(text)}
         notions = notions.difference(*(rivals for rivals in _RIVALS if rivals & own)) | own
+    if notions >= {"sealed", "unsealed"}:
+        notions.add("either_sealing")
     notions = notions.difference(*(rivals for rivals in _RIVALS if len(rivals & notions) > 1))
-    levels = [_MULTIPLIER_IN_BRACKETS.sub(r"×\1 (", _TRAVEL.sub("", level)) for level in levels]
+    if notions & {"sealed", "unsealed", "either_sealing"} and not notions & {"height", "width", "mass", "load"}:
+        notions.discard("detail")
+    power, levels = _power_of_ten_in([_TRAVEL.sub("", level) for level in levels])
+    second_unit, levels = _second_unit_in(levels)
     unit, levels = _mass_per_length_in(levels, notions) or _unit_in(levels, notions)
-    if unit and (times := _MULTIPLIER.search(" ".join(levels))):
-        unit = _multiple(unit, times[1] or times[2])
     symbols = next(filter(None, map(_symbols_in, reversed(levels))), ())
-    return Heading(" ".join(path), frozenset(notions), symbols, unit)
+    unit = f"10^{power} {unit}" if power and (unit or _is_a_figure(notions, symbols)) else unit
+    return Heading(" ".join(path), frozenset(notions), symbols, unit, second_unit)
 
 
-def _multiple(unit: str, times: str) -> str:
-    """A multiple without a name, such as 100 N, gives a unit that is unknown, so its column is not loaded."""
-    prefix = {"10": "da", "103": "k", "10^3": "k", "1000": "k"}.get(times)
-    return f"{prefix}{unit}" if prefix and unit.startswith("N") else f"{times} {unit}"
+def _is_a_figure(notions: set[str], symbols: Sequence[str]) -> bool:
+    """Such a heading with a factor and no unit gets one that is unknown, so that its column is not loaded."""
+    return bool(symbols or notions & {"height", "width", "length", "load", "moment", "mass"})
+
+
+def _power_of_ten_in(levels: list[str]) -> tuple[int, list[str]]:
+    """The innermost, and the levels without it."""
+    for at, level in reversed(list(enumerate(levels))):
+        if found := _MULTIPLIER.search(level):
+            power = int((found["power"] or found["lowered"] or str(1 + len(found["zeros"]))).replace("−", "-"))
+            rest = re.sub(
+                r"(?<=[(\[]) | (?=[)\]])", "", f"{level[: found.start()].rstrip()} {level[found.end() :].lstrip()}"
+            )
+            return power, [*levels[:at], re.sub(r"\(\)|\[\]", "", rest).strip(), *levels[at + 1 :]]
+    return 0, levels
+
+
+def _second_unit_in(levels: list[str]) -> tuple[str | None, list[str]]:
+    """The levels keep the first."""
+    for at, level in enumerate(levels):
+        found = _TWO_UNITS.search(level)
+        # A lone letter before a unit is the column's symbol, as in `M (mm)` or `G (kg)`.
+        is_symbol = found and len(found["first"]) == 1 and found["first"] not in "NН"
+        if found and not is_symbol and are_two_units(found["first"], found["second"]):
+            return found["second"], [*levels[:at], f"{level[: found.start()]} ({found['first']})", *levels[at + 1 :]]
+    return None, levels
 
 
 def _in_words(text: str) -> str:
-    """A field's name, such as `RailWidth` or `c0_kn`, as a catalog would print it."""
-    text = re.sub(r"^[a-z][a-z0-9]?(?=_[a-z0-9_]+$)", lambda symbol: symbol[0].capitalize(), text)
-    return re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{3})", " ", text.replace("_", " "))
+    """A field's name, such as `RailWidth`, `c0_kn` or `static_moment_x_nm`, as a catalog would print it."""
+    if re.fullmatch(r"[A-Za-z]\w*[a-z0-9](?:Mm|Kg|Kn|Nm|(?<=[a-z]{4})[MN])", text):
+        text = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", text).lower()
+    if re.fullmatch(r"\w+_\w+", text):
+        name, suffix = re.fullmatch(r"(.+?)(?:_(kg_(?:per_)?m|k?n_mm?|[a-z]+))?", text, re.IGNORECASE).groups("")  # type: ignore[union-attr]
+        per_metre = ("kg/m" if heading_says(name.replace("_", " "), "mass") else "kg·m") * suffix.lower().startswith(
+            "kg_"
+        )
+        # `H_m` and `C_n` have a unit, but `height_M` may have a symbol.
+        is_unit = suffix.islower() or len(suffix) > 1 or suffix == "N" or name.isupper()
+        if unit := per_metre or _SUFFIXES.get(suffix.lower(), "") * is_unit:
+            text = f"{name}_({unit})"
+    text = re.sub(r"^[a-z][a-z0-9]?(?=_[a-z0-9_(][\w()/·]*$)", lambda symbol: symbol[0].capitalize(), text)
+    text = re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{3})", " ", text.replace("_", " "))
+    return re.sub(r"(?i)(?<=moment) (?:about |around )?(?:the )?([xyz])\b", lambda axis: f" M{axis[1].lower()}", text)
 
 
 def _mass_per_length_in(levels: Sequence[str], notions: set[str]) -> tuple[str, list[str]] | None:
@@ -144,6 +206,8 @@ def _is_unit(spelling: str, is_load: bool, notions: set[str], is_bracketed: bool
         return bool(bases) and not re.fullmatch(r"[A-MO-Z] \w", spelling)
     if "N" in bases:
         return is_load or (is_bracketed and spelling in "NН")
+    if "mm" in bases:
+        return is_bracketed and spelling in ("m", "м", '"', "”") and bool(notions & _LENGTHS)
     return "kg" in bases and ("mass" in notions or (is_bracketed and spelling in "gг"))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import repeat
 
 from extractors.interpret.captions import Declared
@@ -14,6 +14,7 @@ from extractors.interpret.cautions import (
     doubt_misfits,
     heed_footnotes,
     report_early_ends,
+    report_footnote,
     report_twins,
 )
 from extractors.interpret.glyphs import latin
@@ -31,6 +32,7 @@ from extractors.interpret.layout import (
     read_columns,
     row_text,
 )
+from extractors.interpret.unloaded import Unread
 from extractors.interpret.values import figures_in, is_blank, marks_in, observe
 from extractors.model import Cell, least_confidence
 from extractors.profiles.model import Column, Columns, Profile
@@ -54,6 +56,8 @@ class PartTableReader:
     document_text: str
     document_marks: set[DecimalMark]
     harvest: Harvest
+    #: The columns of carriages' tables that no rule reads, gathered as the tables are read.
+    unread: list[Unread] = field(default_factory=list)
 
     def read(self, keyed: KeyedTable, number: int, declared: Declared) -> None:
         table_marks = body_marks(keyed)
@@ -65,6 +69,13 @@ class PartTableReader:
             )
             if self.profile.inferred and any(column.rule or column.evidence for column in columns):
                 self.harvest.meanings += [_meaning(keyed, number, column) for column in columns]
+            self.unread.extend(
+                Unread(keyed, number, column)
+                for column in columns
+                if kind == "carriage"
+                and not column.rule
+                and (self.profile.inferred or not matcher.is_ignored(column.header))
+            )
             if not any(column.rule for column in columns):
                 if self.profile.inferred:
                     return
@@ -87,6 +98,8 @@ class PartTableReader:
                     message = f"the column {name} (first value '{first.text}') is not in the profile"
                     self.harvest.notice("column", first.place, message)
             doubt_misfits(keyed, read, self.harvest)
+        for key in keyed.body(keyed.key_col):
+            report_footnote(keyed.table, key, self.harvest)
         self._report_unknown_rows(keyed)
 
     def _read_column(

@@ -7,13 +7,18 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from extractors.interpret.glyphs import latin, without_footnote_marks
+from extractors.interpret.notations import in_decimals, without_tolerance
 from extractors.model import Place
 from schemas.attributes import Attribute
 from schemas.extraction import Doubt
 from schemas.numbers import NUMBER, DecimalMark, NumberError, StoredNumber, marks_shown, read_number
-from schemas.units import Unit, find_unit, unit_label
+from schemas.units import Unit, are_two_units, find_unit, unit_label
 
 _QUANTITY = re.compile(rf"(?P<number>{NUMBER}(?:[eE][+-]?[0-9]+)?)\s*(?P<unit>[^\s0-9*+.,;/−–-].*)?")
+_IN_TWO_UNITS = re.compile(
+    rf"(?P<first>{NUMBER} ?(?P<unit>[^\d\s(){{\[;][^\d(){{\[;]*?))"
+    rf" ?[({{\[/;]? ?{NUMBER} ?(?P<other>[^\d)}}\]]+)[)}}\]]?"
+)
 _THREAD = re.compile(
     r"(?:[2-9] ?[-x×] ?)?\(?M ?([0-9]{1,2}(?:[.,][0-9])?)\)?(?: ?[x×✕*(].*| ?-? ?thr\w*\.?)?", re.IGNORECASE
 )
@@ -76,24 +81,40 @@ def is_blank(text: str) -> bool:
     return latin(text).lower() in _NOTHING
 
 
-def split_quantity(text: str) -> tuple[str, str | None] | None:
-    """A cell's number and the unit after it, if it holds just these."""
+def split_quantity(text: str, is_printed: bool = True) -> tuple[str, str | None] | None:
+    """A cell's number and the unit after it, if it holds just these.
+
+    A figure that is printed in a catalog may also have a tolerance, or stand again in another unit. A design's may not.
+    """
+    if not isinstance(text, StoredNumber) and not text.isdecimal():
+        text = in_decimals(text.translate(_FULL_WIDTH))
     if isinstance(text, StoredNumber):
         number, _, unit = text.partition(" ")
         return StoredNumber(number), unit or None
-    match = _QUANTITY.fullmatch(without_footnote_marks(text.translate(_FULL_WIDTH)))
+    text = without_footnote_marks(text.translate(_FULL_WIDTH))
+    if is_printed:
+        twice = _IN_TWO_UNITS.fullmatch(text)
+        text = twice["first"] if twice and are_two_units(twice["unit"], twice["other"]) else without_tolerance(text)
+    match = _QUANTITY.fullmatch(text)
     return (match["number"], match["unit"]) if match else None
 
 
 def figures_in(text: str) -> list[str]:
     """The figures of a cell that holds several, as in `26×30`, `50~290 (110)` or two lines. Else the cell alone."""
-    if (quantity := split_quantity(text)) and not re.match(r"[(（~～〜x×✕] ?\d", quantity[1] or ""):
+    if (quantity := split_quantity(text)) and not re.match(r"[(（{\[~～〜x×✕] ?\d", quantity[1] or ""):
         return [text]
-    pieces = [
-        piece for piece in re.split(r" ?(?:[;×✕x*/~～〜()（）]|\.{2,3}) ?", without_footnote_marks(text)) if piece
-    ]
+    plain = without_footnote_marks(text)
+    # The bar of a fraction parts no figures where brackets do.
+    for parting in (r" ?[;(){}\[\]（）] ?", r" ?(?:[;×✕x*/~～〜(){}\[\]（）]|\.{2,3}) ?"):
+        pieces = [piece for piece in re.split(parting, plain) if piece]
+        if len(pieces) > 1 and all(figures_in(piece) == [piece] and _is_a_figure(piece) for piece in pieces):
+            return pieces
     pieces = pieces if len(pieces) > 1 else text.split()
-    return pieces if len(pieces) > 1 and all(split_quantity(piece) or is_blank(piece) for piece in pieces) else [text]
+    return pieces if len(pieces) > 1 and all(map(_is_a_figure, pieces)) else [text]
+
+
+def _is_a_figure(text: str) -> bool:
+    return bool(split_quantity(text)) or is_blank(text)
 
 
 def thread_in(text: str) -> str | None:

@@ -7,8 +7,10 @@ makes them again.
 from __future__ import annotations
 
 import json
+from collections.abc import Collection, Mapping
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 from extractors.interpret.values import Observation
 from schemas.extraction import Extraction, Meaning, PartEntry, Share
@@ -39,17 +41,28 @@ def library_text(document: str, extraction: Extraction) -> str:
     return "{\n" + ",\n".join(entries) + "\n}\n"
 
 
-def read_extracted(path: Path) -> tuple[str, Extraction]:
-    stored = json.loads(path.read_bytes())
-    seen = (Observation(**dict(zip(stored["columns"], row, strict=True))) for row in stored["figures"])
-    parts = (
+def _contents(stored: Mapping[str, Any]) -> tuple[list[PartEntry], list[Observation]]:
+    parts = [
         PartEntry(
             **part
             | {name: tuple(part[name]) for name in ("spellings", "groups")}
             | {"shares": tuple(Share(source, tuple(names)) for source, names in part["shares"])}
         )
         for part in stored["parts"]
-    )
+    ]
+    return parts, [Observation(**dict(zip(stored["columns"], row, strict=True))) for row in stored["figures"]]
+
+
+def extracted_lengths(path: Path, names: Collection[str]) -> tuple[list[PartEntry], dict[tuple[str, str], float]]:
+    """The parts, and these lengths by subject and attribute."""
+    parts, seen = _contents(json.loads(path.read_bytes()))
+    return parts, {
+        (each.part_number, each.attribute): each.value for each in seen if each.attribute in names and each.value
+    }
+
+
+def read_extracted(path: Path) -> tuple[str, Extraction]:
+    parts, seen = _contents(stored := json.loads(path.read_bytes()))
     return stored["document"], Extraction(
         observations=validated(OBSERVATIONS, frame_of(OBSERVATIONS, seen), str(path)),
         parts=tuple(parts),

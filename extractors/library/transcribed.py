@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -155,6 +155,15 @@ def _extraction(path: Path, series: Mapping[str, Any]) -> Extraction:
     observations = validated(OBSERVATIONS, frame_of(OBSERVATIONS, seen), str(path))
     found = Extraction(catalog, series["vendor"], observations, tuple(parts.values()))
     return replace(found, profile=TRANSCRIBED, published=series.get("published"), is_confirmed=True)
+
+
+def transcribed_lengths(path: Path, names: Collection[str]) -> tuple[list[PartEntry], dict[tuple[str, str], float]]:
+    """The parts, and these lengths by subject and attribute. It spares the checks of `read_transcribed`."""
+    series = series_in(path)
+    entries = [each for each in entries_of(series) if each.attribute in names]
+    numbers = sorted({each.subject for each in entries if each.kind == "carriage"})
+    parts = [part for number in numbers for part in _carriage_and_rail(series, path.stem, number, None)]
+    return parts, {(each.subject, each.attribute): float(each.text) for each in entries if each.unit == "mm"}
 
 
 def read_transcribed(path: Path) -> tuple[str, Extraction]:

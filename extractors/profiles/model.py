@@ -235,6 +235,8 @@ class Profile(_Strict):
     recognise: Patterns
     #: Railbook wrote it. Its rows are then found by their shape, and its parts pass no design until it is confirmed.
     inferred: bool = False
+    #: In an inferred profile, the headings of columns that name parts though nothing shows it.
+    part_headings: tuple[str, ...] = ()
     markets: tuple[Market, ...] = ()
     #: The unit of lengths where a table, its caption and its other columns name none.
     lengths_in: str | None = None

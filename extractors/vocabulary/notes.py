@@ -13,16 +13,29 @@ _NEAR = 140
 _UNIT_AT_END = re.compile(r"(?:\bin |\bв |[:(\[] ?)([^\s:()\[\]]{1,8})[)\].]?$")
 
 
+def _travel(km: int) -> re.Pattern[str]:
+    metres = rf"{km}(?:[ ,.']?000| ?[×x·] ?10\^?[3³])|" + (
+        r"(?:1 ?[×x·] ?)?10\^?[5⁵]" if km == 100 else r"5 ?[×x·] ?10\^?[4⁴]"
+    )
+    return re.compile(
+        rf"(?<![\d.,])(?:{km}[ -]?(?:km|kilomet|км|километ|公里|千米)|(?:{metres}) ?[mм](?:et\w+|етр\w+)?\b)",
+        re.IGNORECASE,
+    )
+
+
+def travel_in_footnote(note: str) -> int | None:
+    """A note that is marked on a rating's heading is about that rating, whatever its words."""
+    named = [km for km in (50, 100) if _travel(km).search(note)]
+    return named[0] if len(named) == 1 and travels_in(note) else None
+
+
 def travels_in(text: str) -> dict[int, bool]:
     """Each of 50 km and 100 km that a text speaks of, and whether it does so as the basis of its ratings."""
     wanted, unwanted = (any_of(known()["rating_basis"][side]) for side in ("with", "without"))
     sentences = [each for each in re.split(r"(?<=[.。])\s+(?=[^a-z\d])", " ".join(text.split())) if "0" in each]
     found = {}
     for km in (50, 100):
-        travel = re.compile(
-            rf"(?<![\d.,])(?:{km} ?(?:km|км|公里)|{km}(?:[ ,.']?000| ?[×x] ?10\^?[3³]) ?[mм](?:et\w+)?\b)",
-            re.IGNORECASE,
-        )
+        travel = _travel(km)
         around = (
             each[max(at.start() - _NEAR, 0) : at.end() + _NEAR] for each in sentences for at in travel.finditer(each)
         )

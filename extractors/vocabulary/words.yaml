@@ -21,6 +21,11 @@ headings:
   length: ['leng(th|ht)|\blg\b', 'longueur|lunghezza|\blongitud(?![\w.])', 'länge|laenge', 'длина', '[長长][度さ]|[全總总][長长]']
   # The steel part of a carriage, without its end caps.
   body: ['\b(body|steel|metal)\b', 'körper', 'корпус', '本[體体]']
+  # A carriage's length with its usual seals, and without them.
+  sealed: ['(\bwith\)?|\bw/|\bincl\w*\.?)( ?/ ?without| \(without\))? (the |end |standard |front )*(seal|wiper)', '\b(mit|inkl\w*\.?)\)?( ?/ ?ohne)? \w*(dichtung|abstreifer)',
+           '\b(avec|con) (joint|racleur|guarnizion|tenut|junta|ret[eé]n)', '\bс (торцев\w+ )?уплотн', '(?<!不)[含带帶](端面?)?(密封|刮油)|シール(付|あり|有)']
+  unsealed: ['(\bwithout\)?|\bw/o|\bexcl\w*\.?|\bless|\bno)( ?/ ?with| \(with\))? (the |end |standard |front )*(seal|wiper)', '\bohne\)?( ?/ ?mit)? \w*(dichtung|abstreifer)',
+             '\b(sans|senza|sin) (joint|racleur|guarnizion|tenut|junta|ret[eé]n)', '\bбез (торцев\w+ )?уплотн', '([無无]|不[含带帶])(端面?)?(密封|刮油)|シール(なし|無)']
   holes: ['\bholes?\b|bolt pattern|mounting(?! (dim|size|height))|spacing', 'loch|bohr|befestig', 'отверсти|крепеж', '孔|穴|取付(?!け?(寸法|高))']
   across: ['across|transvers|crosswise|widthwise', '(spacing|pattern)\W+(in )?width', '\bquer', 'попер[её]', '[橫横]向|幅方向']
   along: ['\balong\b|longitudinal|lengthwise', '(spacing|pattern)\W+(in )?length', 'längs', 'вдоль|продольн', '[縱纵]向|長手']
@@ -41,7 +46,7 @@ headings:
   for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
   for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']
   # Of a column that gives the travel, or the unit, for the other figures in its row.
-  basis: ['\bbas(is|ed)\b|rat(ed|ing) (travel|distance)', 'bezugs(weg|strecke)', 'базов\w+ (ресурс|пробег)']
+  basis: ['\bbas(is|ed)\b|(rat(ed|ing)|reference) (travel|distance)', 'bezugs(weg|strecke)', 'базов\w+ (ресурс|пробег)']
   unit: ['\b(units?|uom)$', 'einheit$', 'ед(\.|иниц\w) ?изм', '[單单単]位$']
   # A mass of more than one part.
   set: ['\b(set|kit|total|gross)\b|(with|incl\w*\.?) rail', 'gesamt|brutto|mit schiene', 'комплект|общ|брутто']
@@ -76,8 +81,10 @@ others_with_moments: [ball splines, linear actuators, slides of limited stroke, 
 # A sentence on the travel for which ratings hold has one of the first. One of the second shows it to be about
 # lubrication, or about other makers' ratings.
 rating_basis:
-  with: ['rating|rated|\blife\b|based on', 'tragzahl|lebensdauer', 'грузопод|ресурс', '[額额]定|定格|[壽寿]命']
-  without: ['lubric|greas|every|interval|\bother\b|often|conver[st]|compar', 'schmier|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+  with: ['rating|rated|\blife\b|based on|\bbasis\b|dynamic|capacit|(values?|figures?|\bC) (appl|refer|hold|are valid|is valid)',
+         'tragzahl|tragfähig|lebensdauer|dynamisch|bezogen auf|bezieh\w+ sich|basier|zugrunde|gelten für|gilt für',
+         'dynamique|din[aá]mic|durée de vie|durata|vida (útil|nominal)', 'грузопод|ресурс|динамич', '[額额]定|定格|[壽寿]命|[動动][負负載载荷]']
+  without: ['lubric|greas|every|interval|mainten|inspect|\bother\b|often|conver[st]|compar', 'graiss|lubrif|engras', 'schmier|wartung|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
   by_symbol: ['(?i)(?:rating|rated load|capacity) is C ?(50|100)[BR]?\b']
 
 # As in a profile's statements. A limit is taken only where all that is found agrees.

@@ -26,6 +26,8 @@ class Keyed:
     makers: dict[str, str] = field(default_factory=dict)
     #: Rows that name a part, and are not to be read.
     dropped: dict[int, Notice] = field(default_factory=dict)
+    #: What was taken on trust in naming the rows.
+    assumes: str | None = None
     #: Types with the same figures, which only add an option.
     options: list[str] = field(default_factory=list)
 

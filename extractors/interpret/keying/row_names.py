@@ -5,22 +5,28 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 from extractors.interpret.glyphs import latin
+from extractors.interpret.headers import heading_key
 from extractors.interpret.headings import Heading, heading_of
 from extractors.interpret.keying.keyed import Keyed
-from extractors.interpret.keying.table_parts import body_texts, codes_by_row
+from extractors.interpret.keying.table_parts import body_texts, codes_by_row, columns_of
 from extractors.interpret.layout import cells_starting_in
 from extractors.interpret.part_numbers import (
     codes_among_words,
+    codes_in,
     makers_in,
     parse_numbers,
     plain_types,
     types_in,
     with_size,
 )
+from extractors.interpret.values import figures_in, is_blank, split_quantity
 from extractors.model import Cell, Table, TextLine
 from extractors.vocabulary import heading_says
+from schemas.numbers import readings
 from schemas.parts import lookup_key
 from schemas.units import find_unit
 
@@ -28,6 +34,15 @@ from schemas.units import find_unit
 TITLE_LINES = 60
 #: Fewer rows than this may stand level by chance.
 LEAST_FACING_ROWS = 3
+
+
+def by_stated_column(table: Table, headings: Sequence[str]) -> Keyed | None:
+    """The user has said which column names the parts, so any text in it does."""
+    keys = set(map(heading_key, headings))
+    for col in (col for col in range(table.width) if keys and heading_key(heading_of(table, col).text) in keys):
+        texts = {row: text for row, text in body_texts(table, col).items() if not is_blank(text)}
+        return Keyed(table, col, {row: codes_in(text, True) or [latin(text).upper()] for row, text in texts.items()})
+    return None
 
 
 def by_number(table: Table) -> Keyed | None:
@@ -179,15 +194,40 @@ def by_facing_rows(table: Table, found: dict[int, Keyed]) -> Keyed | None:
     if not (table.place.page and is_rated and len(rows) >= LEAST_FACING_ROWS):
         return None
     spans = [_span(cells_starting_in(table, row)) for row in rows]
+    unlevel = []
     for left in (each for each in found.values() if each.table.place.page == table.place.page - 1):
         groups: dict[tuple[Cell | None, ...], list[int]] = defaultdict(list)
         for row in left.numbers:
             groups[tuple(cell for col, cell in enumerate(left.table.grid[row]) if col != left.key_col)].append(row)
+        if len(groups) != len(rows):
+            continue
         theirs = [_span(left.table.grid[row][left.key_col] for row in group) for group in groups.values()]
-        if len(theirs) == len(spans) and all(a < sum(own) / 2 < b for (a, b), own in zip(theirs, spans, strict=True)):
-            codes = ([code for row in group for code in left.numbers[row]] for group in groups.values())
-            return Keyed(table, 0, dict(zip(rows, codes, strict=True)), True)
-    return None
+        codes = ([code for row in group for code in left.numbers[row]] for group in groups.values())
+        keyed = Keyed(table, 0, dict(zip(rows, codes, strict=True)), True)
+        if all(a < sum(own) / 2 < b for (a, b), own in zip(theirs, spans, strict=True)):
+            return keyed
+        titled = [set(types_in(each.caption)) for each in (table, left.table)]
+        if not columns_of(left.table, "load") and (titled[0] & titled[1] or not all(titled)):
+            unlevel.append(keyed)
+    if len(unlevel) != 1 or not _grow_with_the_size(unlevel[0]):
+        return None
+    assumes = (
+        "the table names no parts, and was read row by row with the one on the page before, which has as many rows"
+    )
+    return replace(unlevel[0], assumes=assumes)
+
+
+def _grow_with_the_size(keyed: Keyed) -> bool:
+    """Whether the least rating of each size is greater than that of the size before, as it is in the right order."""
+    numbers = parse_numbers(codes[0] for codes in keyed.numbers.values())
+    for col in columns_of(keyed.table, "load")[:1]:
+        by_size = defaultdict(list)
+        for row, text in body_texts(keyed.table, col).items():
+            if (size := numbers[keyed.numbers[row][0]].size) and (figure := split_quantity(figures_in(text)[0])):
+                by_size[int(size)] += sorted(each.value for each in readings(figure[0]).values())[-1:]
+        least = [min(by_size[size], default=0) for size in sorted(by_size)]
+        return len(least) > 1 and all(a < b for a, b in pairwise(least))
+    return False
 
 
 def _span(cells: Iterable[Cell | None]) -> tuple[float, float]:

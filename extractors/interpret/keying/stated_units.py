@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from extractors.interpret.captions import caption_unit
+from extractors.interpret.glyphs import notes_marked_on
 from extractors.interpret.headings import heading_of, kind_of_figure
 from extractors.interpret.keying.table_parts import body_texts, columns_of
+from extractors.interpret.notations import in_decimals, is_inches
 from extractors.interpret.values import split_quantity
 from extractors.model import Cell, Table, TextLine
-from extractors.vocabulary.notes import stated_travel, travel_in_notes, unit_in_notes
+from extractors.vocabulary import heading_says
+from extractors.vocabulary.notes import stated_travel, travel_in_footnote, travel_in_notes, unit_in_notes
+from schemas.numbers import readings
 from schemas.units import find_unit
 
 _BASES = {"load": "N", "moment": "N*m", "mass": "kg"}
+_LEAST_METRES = 10_000
+_SEALS = {"sealed": "(with seals)", "unsealed": "(without seals)"}
 
 
 def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
@@ -28,10 +33,26 @@ def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | Te
             # A table goes on in the units of the last one with its header.
             units = earlier[headings] = earlier.get(headings, {}) | _declared_units(table, notes)
             table = _with_more_said(table, units)
-            if (km := travel_in_notes(notes)) not in (None, usual):
+            table = _with_a_column_for_each_travel(table)
+            marked = (note for col in _dynamic_ratings(table) for note in _notes_on(table, col))
+            km = next(filter(None, map(travel_in_footnote, marked)), None) or travel_in_notes(notes)
+            if km not in (None, usual):
                 table = _with_more_said(table, dict.fromkeys(_dynamic_ratings(table), f"({km} km)"))
-            blocks[at] = _with_a_column_for_each_travel(table)
-    return blocks
+            blocks[at] = table
+    return [_with_seals_named(block) if isinstance(block, Table) else block for block in blocks]
+
+
+def _notes_on(table: Table, col: int) -> list[str]:
+    return notes_marked_on(heading_of(table, col).text, table.footnotes)
+
+
+def _with_seals_named(table: Table) -> Table:
+    """Where only a footnote says whether a length is with the seals or without."""
+    more = {}
+    for col in range(table.width if table.footnotes else 0):
+        said = [words for notion, words in _SEALS.items() if heading_says(" ".join(_notes_on(table, col)), notion)]
+        more |= {col: said[0]} if len(said) == 1 else {}
+    return _with_more_said(table, more)
 
 
 def _notes_of(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
@@ -85,19 +106,50 @@ def _dynamic_ratings(table: Table) -> list[int]:
 
 
 def _with_a_column_for_each_travel(table: Table) -> Table:
-    """Where each row states its travel, the ratings for 100 km move to a column after the last."""
+    """Where each row states its travel, the ratings for 50 km and those for 100 km move to columns after the last.
+
+    A rating for any other travel is dropped.
+    """
     stating = [col for col in range(table.width) if heading_of(table, col).says("basis")]
+    stating = [col for col in stating if col not in columns_of(table, "load")]
     if len(stating) != 1 or len(ratings := _dynamic_ratings(table)) != 1:
         return table
-    rows = {row for row, text in body_texts(table, stating[0]).items() if re.fullmatch("100( ?km)?", text)}
-    moved = {
-        cell: replace(cell, col=table.width)
-        for cell in table.cells
-        if cell.col == ratings[0] and cell.col_span == 1 and rows.issuperset(range(cell.row, cell.row + cell.row_span))
+    travels = {row: _kilometres(text) for row, text in body_texts(table, stating[0]).items()}
+    moved: dict[Cell, Cell | None] = {}
+    headings: dict[float, Cell] = {}
+    for cell in (each for each in table.cells if each.col == ratings[0] and each.col_span == 1):
+        km, *others = {travels.get(row) for row in range(cell.row, cell.row + cell.row_span)}
+        if km in (50, 100) and not others:
+            text, place = f"{heading_of(table, cell.col).text} ({km:g} km)", table.header_path(cell.col)[-1].place
+            moved[cell] = replace(
+                cell, col=headings.setdefault(km, Cell(0, table.width + len(headings), text, place)).col
+            )
+        elif km and not others:
+            moved[cell] = None
+    return replace(table, cells=(*filter(None, (moved.get(cell, cell) for cell in table.cells)), *headings.values()))
+
+
+def _kilometres(text: str) -> float | None:
+    """No rating is for a few metres or for thousands of kilometres, so the figure itself tells its unit."""
+    quantity = split_quantity(text)
+    figure = max((each.value for each in readings(quantity[0]).values()), default=None) if quantity else None
+    return figure / 1000 if figure and figure >= _LEAST_METRES else figure
+
+
+def with_inches_in_cells(table: Table) -> Table:
+    """`7/8` is a fraction in a column of inches, or of other fractions. Elsewhere it is two figures."""
+    fractions = {
+        cell: inches for cell in table.cells if "/" in cell.text and in_decimals(inches := f"{cell.text} in") != inches
     }
-    text = f"{heading_of(table, ratings[0]).text} (100 km)"
-    heading = Cell(0, table.width, text, table.header_path(ratings[0])[-1].place)
-    return replace(table, cells=(*(moved.get(cell, cell) for cell in table.cells), heading)) if moved else table
+    is_in_inches = any(in_decimals(cell.text) != cell.text for cell in fractions) or bool(
+        fractions and is_inches(caption_unit([table.caption], "mm"))
+    )
+    changed = {
+        cell: replace(cell, text=inches)
+        for cell, inches in fractions.items()
+        if is_inches(unit := heading_of(table, cell.col).unit) or (is_in_inches and not unit and " " not in cell.text)
+    }
+    return replace(table, cells=tuple(changed.get(cell, cell) for cell in table.cells)) if changed else table
 
 
 def with_units_in_cells(table: Table) -> Table:
