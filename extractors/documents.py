@@ -67,7 +67,8 @@ def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:
         if is_title:
             yield from (TextLine("".join(cells), Place(line=number)) for number, cells in run)
         elif run:
-            yield table_from_rows(run)
+            width = max(len(cells) for _, cells in run)
+            yield table_from_rows([(number, cells + [""] * (width - len(cells))) for number, cells in run])
 
 
 def as_read(document: Document) -> Document:

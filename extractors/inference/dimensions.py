@@ -187,11 +187,14 @@ class Dimensions:
 
     def _follows_the_standard(self, name: str, column: Figures) -> bool:
         """Lengths differ from maker to maker, so they count only where no other column could be the whole length."""
+        if column.heading.says("size", "model") and not column.heading.symbols:
+            return False
         if name != "length":
             return name in EXACT and self._standard.confirms(name, column)
+        own = self._mm[column]
         others = (mm for other, mm in self._mm.items() if other is not column and _may_be(name, other))
-        is_longest = not any(in_ratio(self._mm[column], mm, BODY[0], 0.999) for mm in others)
-        return is_longest and self._standard.confirms(name, column)
+        has_rival = any(in_ratio(own, mm, BODY[0], 1 / WITHOUT_NIPPLE) and not are_equal(own, mm, 0) for mm in others)
+        return not has_rival and self._standard.confirms(name, column)
 
     def _lacks_the_seals(self, column: Figures, lengths: Sequence[Figures]) -> bool:
         """Where a length is printed with and without the seals, a designer must make room for the longer."""

@@ -31,7 +31,7 @@ _MISPRINTED_MOMENT = re.compile(
 )
 #: `×10 N`, `(10³ N)`, `N ×1000`. OCR reads 10³ as 103.
 _MULTIPLIER = re.compile(
-    r"(?:(?:[×·*]|\bx) ?|(?<![\w.,])(?=10\^|(?:10|103|1000?) ?[)\]]? ?[(\[]?(?:k?N|kgf|к?Н)))"
+    r"(?:(?:[×·*]|\bx) ?|(?<![\w.,])(?=10\^|(?:10|103|1000|(?<=[(\[])100) ?[)\]]? ?[(\[]?(?:k?N|kgf|к?Н)))"
     r"10(?:\^(?P<power>[-−]?\d)|(?P<zeros>0*)|(?P<lowered>[-−]?[1-6]))(?![\d.])"
 )
 _TWO_UNITS = re.compile(
@@ -181,9 +181,11 @@ def _unit_in(levels: Sequence[str], notions: set[str]) -> tuple[str | None, list
     for at, level in reversed(list(enumerate(levels))):
         words = level.split()
         endings = [" ".join(words[-count:]) for count in (3, 2, 1) if len(words) >= count]
+        # Where the header's rows are run into one, a group's unit stands before the column's own heading.
+        inner = [word for word in words[1:-1] if len(word) > 1 and (find_unit(word, "N*m") or find_unit(word, "N"))]
         for whole, text in [
             *((match[0], match[1]) for match in _BRACKETED.finditer(level)),
-            *zip(endings, endings, strict=True),
+            *((text, text) for text in (*endings, *inner[:1] * (len(levels) == 1))),
         ]:
             spelling = text.strip(" ,:").removeprefix("in ")
             if is_load and re.search("[а-я]", " ".join(levels)) and not _is_unit(spelling, True, notions, True):

@@ -34,6 +34,7 @@ from extractors.interpret.layout import (
 )
 from extractors.interpret.unloaded import Unread
 from extractors.interpret.values import figures_in, is_blank, marks_in, observe
+from extractors.marks import ANY_MARK
 from extractors.model import Cell, least_confidence
 from extractors.profiles.model import Column, Columns, Profile
 from extractors.tables.geometry import union
@@ -98,8 +99,10 @@ class PartTableReader:
                     message = f"the column {name} (first value '{first.text}') is not in the profile"
                     self.harvest.notice("column", first.place, message)
             doubt_misfits(keyed, read, self.harvest)
+        # A written profile knows its catalog's stars, but a raised mark might be mistaken for part of the number.
         for key in keyed.body(keyed.key_col):
-            report_footnote(keyed.table, key, self.harvest)
+            if self.profile.inferred or ANY_MARK.search(key.text):
+                report_footnote(keyed.table, key, self.harvest)
         self._report_unknown_rows(keyed)
 
     def _read_column(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from extractors.vocabulary import any_of, heading_says, known
 from schemas.units import find_unit
@@ -13,6 +14,7 @@ _NEAR = 140
 _UNIT_AT_END = re.compile(r"(?:\bin |\bв |[:(\[] ?)([^\s:()\[\]]{1,8})[)\].]?$")
 
 
+@cache
 def _travel(km: int) -> re.Pattern[str]:
     metres = rf"{km}(?:[ ,.']?000| ?[×x·] ?10\^?[3³])|" + (
         r"(?:1 ?[×x·] ?)?10\^?[5⁵]" if km == 100 else r"5 ?[×x·] ?10\^?[4⁴]"
@@ -29,25 +31,41 @@ def travel_in_footnote(note: str) -> int | None:
     return named[0] if len(named) == 1 and travels_in(note) else None
 
 
+def _sentences(text: str) -> list[str]:
+    return re.split(r"(?<=[.。])\s+(?=[^a-z\d])", " ".join(text.split()))
+
+
 def travels_in(text: str) -> dict[int, bool]:
     """Each of 50 km and 100 km that a text speaks of, and whether it does so as the basis of its ratings."""
     wanted, unwanted = (any_of(known()["rating_basis"][side]) for side in ("with", "without"))
-    sentences = [each for each in re.split(r"(?<=[.。])\s+(?=[^a-z\d])", " ".join(text.split())) if "0" in each]
-    found = {}
-    for km in (50, 100):
-        travel = _travel(km)
-        around = (
-            each[max(at.start() - _NEAR, 0) : at.end() + _NEAR] for each in sentences for at in travel.finditer(each)
-        )
-        if relevant := [words for words in around if not unwanted.search(words)]:
-            found[km] = any(map(wanted.search, relevant))
+    found: dict[int, bool] = {}
+    travels = {km: _travel(km) for km in (50, 100)}
+    for sentence in (each for each in _sentences(text) if "0" in each):
+        for at in (at for travel in travels.values() for at in travel.finditer(sentence)):
+            words = sentence[max(at.start() - _NEAR, 0) : at.end() + _NEAR]
+            for km in (km for km, travel in travels.items() if travel.search(words) and not unwanted.search(words)):
+                found[km] = found.get(km, False) or bool(wanted.search(words))
     return found
 
 
 def stated_travel(text: str) -> int | None:
     """The travel for which a text gives its ratings, where it speaks of no other."""
     travels = travels_in(text)
-    return next((km for km, is_basis in travels.items() if is_basis and len(travels) == 1), None)
+    if len(travels) > 1:
+        return _travel_by_rolling_element(text)
+    return next((km for km, is_basis in travels.items() if is_basis), None)
+
+
+def _travel_by_rolling_element(text: str) -> int | None:
+    """Some rate balls for 50 km and rollers for 100 km. The rest of the text must then speak of only one of them."""
+    ball, roller = (any_of(known()["rating_basis"][name]) for name in ("balls", "rollers"))
+    for rule in filter(travels_in, _sentences(text)):
+        found = [[at.start() for at in each.finditer(rule)][-1:] for each in (_travel(50), _travel(100), ball, roller)]
+        if not all(found) or (found[0] < found[1]) != (found[2] < found[3]):
+            return None
+    rest = " ".join(line for line in text.splitlines() if not any(_travel(km).search(line) for km in (50, 100)))
+    named = [km for km, element in ((50, ball), (100, roller)) if element.search(rest)]
+    return named[0] if len(named) == 1 else None
 
 
 def travel_in_notes(lines: Iterable[str]) -> int | None:

@@ -84,7 +84,9 @@ rating_basis:
   with: ['rating|rated|\blife\b|based on|\bbasis\b|dynamic|capacit|(values?|figures?|\bC) (appl|refer|hold|are valid|is valid)',
          'tragzahl|tragfähig|lebensdauer|dynamisch|bezogen auf|bezieh\w+ sich|basier|zugrunde|gelten für|gilt für',
          'dynamique|din[aá]mic|durée de vie|durata|vida (útil|nominal)', 'грузопод|ресурс|динамич', '[額额]定|定格|[壽寿]命|[動动][負负載载荷]']
-  without: ['lubric|greas|every|interval|mainten|inspect|\bother\b|often|conver[st]|compar', 'graiss|lubrif|engras', 'schmier|wartung|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+  without: ['lubric|greas|every|interval|mainten|inspect|(?<!each )\bother\b|often|conver[st]|compar', 'graiss|lubrif|engras', 'schmier|wartung|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+  balls: ['\bballs?\b', 'kugel', 'шарик', '[滾滚][珠]|ボール']
+  rollers: ['\brollers?\b', 'rollen', 'ролик', '[滾滚][柱子]|ローラ']
   by_symbol: ['(?i)(?:rating|rated load|capacity) is C ?(50|100)[BR]?\b']
 
 # As in a profile's statements. A limit is taken only where all that is found agrees.

@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, contextmanager, suppress
 from contextvars import ContextVar, copy_context
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
@@ -63,8 +64,8 @@ def run_in_session(
     if _is_in_an_event_loop():
         # As in a notebook, where Prefect's calls would give coroutines instead of results.
         with ThreadPoolExecutor(1) as thread:
-            context = copy_context()
-            return thread.submit(lambda: context.run(run_in_session, work, progress, verbose, needs)).result()
+            again = partial(run_in_session, work, progress, verbose, needs)
+            return thread.submit(copy_context().run, again).result()
     token = _PROGRESS.set(progress)
     try:
         with suppress(ServerError), prefect_session(verbose, needs):

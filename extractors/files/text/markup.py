@@ -51,7 +51,7 @@ def plain_text(marked_up: str) -> str:
 
 def one_line(text: str) -> str:
     """Figures on lines of their own must not pass for one with a space between its thousands."""
-    return " ".join(re.sub(r"(?<=[0-9])[^\S\n]*\n\s*(?=[0-9]{3})", "; ", text).split())
+    return " ".join(re.sub(r"(?<=[0-9])[^\S\n]*\n\s*(?=(?:[0-9]{1,2}\s)?[0-9]{3})", "; ", text).split())
 
 
 def _raise(text: str) -> str:

@@ -221,7 +221,7 @@ def _grow_with_the_size(keyed: Keyed) -> bool:
     """Whether the least rating of each size is greater than that of the size before, as it is in the right order."""
     numbers = parse_numbers(codes[0] for codes in keyed.numbers.values())
     for col in columns_of(keyed.table, "load")[:1]:
-        by_size = defaultdict(list)
+        by_size: dict[int, list[float]] = defaultdict(list)
         for row, text in body_texts(keyed.table, col).items():
             if (size := numbers[keyed.numbers[row][0]].size) and (figure := split_quantity(figures_in(text)[0])):
                 by_size[int(size)] += sorted(each.value for each in readings(figure[0]).values())[-1:]

@@ -33,9 +33,9 @@ def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | Te
             # A table goes on in the units of the last one with its header.
             units = earlier[headings] = earlier.get(headings, {}) | _declared_units(table, notes)
             table = _with_more_said(table, units)
-            table = _with_a_column_for_each_travel(table)
             marked = (note for col in _dynamic_ratings(table) for note in _notes_on(table, col))
             km = next(filter(None, map(travel_in_footnote, marked)), None) or travel_in_notes(notes)
+            table = _with_a_column_for_each_travel(table, km or usual or 50)
             if km not in (None, usual):
                 table = _with_more_said(table, dict.fromkeys(_dynamic_ratings(table), f"({km} km)"))
             blocks[at] = table
@@ -48,7 +48,7 @@ def _notes_on(table: Table, col: int) -> list[str]:
 
 def _with_seals_named(table: Table) -> Table:
     """Where only a footnote says whether a length is with the seals or without."""
-    more = {}
+    more: dict[int, str] = {}
     for col in range(table.width if table.footnotes else 0):
         said = [words for notion, words in _SEALS.items() if heading_says(" ".join(_notes_on(table, col)), notion)]
         more |= {col: said[0]} if len(said) == 1 else {}
@@ -105,8 +105,8 @@ def _dynamic_ratings(table: Table) -> list[int]:
     ]
 
 
-def _with_a_column_for_each_travel(table: Table) -> Table:
-    """Where each row states its travel, the ratings for 50 km and those for 100 km move to columns after the last.
+def _with_a_column_for_each_travel(table: Table, usual: int) -> Table:
+    """Where each row states its travel, the ratings for the less usual of 50 km and 100 km move to a new last column.
 
     A rating for any other travel is dropped.
     """
@@ -116,17 +116,15 @@ def _with_a_column_for_each_travel(table: Table) -> Table:
         return table
     travels = {row: _kilometres(text) for row, text in body_texts(table, stating[0]).items()}
     moved: dict[Cell, Cell | None] = {}
-    headings: dict[float, Cell] = {}
-    for cell in (each for each in table.cells if each.col == ratings[0] and each.col_span == 1):
-        km, *others = {travels.get(row) for row in range(cell.row, cell.row + cell.row_span)}
-        if km in (50, 100) and not others:
-            text, place = f"{heading_of(table, cell.col).text} ({km:g} km)", table.header_path(cell.col)[-1].place
-            moved[cell] = replace(
-                cell, col=headings.setdefault(km, Cell(0, table.width + len(headings), text, place)).col
-            )
-        elif km and not others:
-            moved[cell] = None
-    return replace(table, cells=(*filter(None, (moved.get(cell, cell) for cell in table.cells)), *headings.values()))
+    unusual = 50 if usual == 100 else 100
+    for cell in (each for each in table.cells if each.col == ratings[0] and each.row >= table.header_rows):
+        km, *others = {travels.get(row) or usual for row in range(cell.row, cell.row + cell.row_span)}
+        if km != usual or others:
+            moved[cell] = replace(cell, col=table.width) if km == unusual and not others else None
+    text = f"{heading_of(table, ratings[0]).text} ({unusual} km)"
+    heading = Cell(0, table.width, text, table.header_path(ratings[0])[-1].place)
+    cells = filter(None, (moved.get(cell, cell) for cell in table.cells))
+    return replace(table, cells=(*cells, heading)) if moved else table
 
 
 def _kilometres(text: str) -> float | None:

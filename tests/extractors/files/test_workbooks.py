@@ -6,11 +6,12 @@ import openpyxl
 import pytest
 import xlsxwriter
 import xlwt
-from extractors.files.workbooks.marks import NOT_CALCULATED, as_formatted
 
 from extractors.designs import DesignFile
 from extractors.files import encodings
-from extractors.files.workbooks import read_workbook
+from extractors.files.sheets import read_sheets
+from extractors.files.workbooks.number_formats import as_formatted
+from extractors.files.workbooks.worksheet import NOT_CALCULATED
 from extractors.interpret.user_figures import read_overrides
 from schemas.errors import InputError
 from tests.support import written
@@ -27,6 +28,10 @@ ODS = """<o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:offi
 <style:style style:name="ce1" style:data-style-name="N1"/></office:automatic-styles>
 <office:body><office:spreadsheet><table:table table:name="S">{}</table:table></office:spreadsheet></office:body>
 </o:document-content>"""
+
+
+def read_workbook(path):
+    return {sheet.name: [cells for _, cells in sheet.rows()] for sheet in read_sheets(path)}
 
 
 def xlsx(path):

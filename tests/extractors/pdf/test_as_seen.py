@@ -3,6 +3,7 @@
 import pypdfium2
 import pytest
 
+from extractors.marks import struck
 from extractors.pdf import read_pdf
 from extractors.pdf.excerpts import cut_excerpt
 from tests.extractors.pdf.raw_pdf import ROWS, cell, grid, raw_pdf, stream, text
@@ -58,14 +59,15 @@ def test_a_figure_is_corrected_by_an_annotation(path, kind, rotate):
 @pytest.mark.parametrize(
     ("note", "load"),
     [
-        ("/Subtype /StrikeOut /QuadPoints [224 704 246 704 224 693 246 693]", "��.�"),
+        ("/Subtype /StrikeOut /QuadPoints [224 704 246 704 224 693 246 693]", struck("15.1")),
+        ("/Subtype /Line /L [222 698 260 698] /Rect [222 695 260 701]", struck("15.1")),
         ("/Subtype /FreeText /Contents (13.1) /DA (/Helv 10 Tf)", "��.�"),
         ("/Subtype /FreeText /Contents (13.1) /F 2", "15.1"),
         ("/Subtype /Highlight /C [1 1 0] /QuadPoints [224 704 246 704 224 693 246 693]", "15.1"),
         ("/Subtype /Link", "15.1"),
     ],
 )
-def test_a_figure_that_an_annotation_withdraws_is_unreadable(path, note, load):
+def test_a_figure_that_an_annotation_withdraws_is_struck_or_unreadable(path, note, load):
     raw_pdf(path, grid(), f"<< /Type /Annot /Rect [222 692 260 705] {note} >>", page="/Annots [6 0 R]")
     assert table_in(path) == with_load(load)
 

@@ -1,0 +1,269 @@
+"""Whatever a person reads past, or reads in, a catalog gives the figures of its plain twin."""
+
+import pytest
+
+from extractors import library
+from extractors.documents import read_document
+from extractors.extract import Hints, extract
+from schemas.errors import InputError
+from schemas.parts import lookup_key
+from tests.extractors.sheet import Sheet
+from tests.support import figures, written
+
+HEADER = ["Model", "H (mm)", "W (mm)", "L (mm)", "C (kN)", "C0 (kN)", "MR (Nm)"]
+ROWS = [
+    ["QZ15S", "24", "47", "56", "9.1", "15.2", "104"],
+    ["QZ15L", "24", "47", "72", "11.8", "21.4", "146"],
+    ["QZ20S", "30", "63", "73", "16.4", "26.8", "244"],
+    ["QZ25S", "36", "70", "84", "24.5", "37.6", "393"],
+]
+
+
+def extraction_of(path, *columns):
+    return extract(path, read_document(path), hints=Hints(columns=columns))
+
+
+def single(extraction):
+    return {(lookup_key(part), name): value for (part, name), (value,) in figures(extraction).items()}
+
+
+def said(extraction, kind):
+    return " ".join(notice.message for notice in extraction.notices if notice.kind == kind)
+
+
+@pytest.fixture
+def markdown(tmp_path):
+    def markdown(header=HEADER, rows=ROWS, note="", title="Linear guides", columns=()):
+        lines = (f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+        return extraction_of(written(tmp_path / "guides.md", "\n".join([title, "", *lines, "", note])), *columns)
+
+    return markdown
+
+
+@pytest.fixture
+def plain(markdown):
+    found = single(markdown())
+    assert len(found) == 24
+    return found
+
+
+def with_column(col, heading, cells=None):
+    """`cells` makes each cell of its plain figure."""
+    rows = [[*row[:col], (cells or "{:g}".format)(float(row[col])), *row[col + 1 :]] for row in ROWS]
+    return [*HEADER[:col], heading, *HEADER[col + 1 :]], rows
+
+
+@pytest.mark.parametrize(
+    ("col", "heading", "cells"),
+    [
+        (1, "H (mm)", "{:g}±0.1".format),
+        (1, "H (mm)", "{:g} +/- 0.03".format),
+        (2, "W (mm)", "{:g} +0.1/-0.05".format),
+        (2, "W (mm)", "{:g} 0 -0.2".format),
+        (2, "W (mm)", "{:g} h9".format),
+        (2, "W (mm)", "{:g}<sup>+0.1</sup>".format),
+        (3, "L mm [in]", lambda mm: f"{mm:g} [{mm / 25.4:.2f}]"),
+        (3, "L (mm/inch)", lambda mm: f"{mm:g} / {mm / 25.4:.2f}"),
+        (3, "L", lambda mm: f"{mm:g} mm ({mm / 25.4:.2f} in)"),
+        (5, "C0 N {kgf}", lambda kn: f"{kn * 1000:g} {{{kn * 102:.0f}}}"),
+        (5, "C0 (kN) (lbf)", lambda kn: f"{kn * 224.8:.0f} ({kn:g})"),
+        (5, "C0 [×10³ N]", None),
+        (5, "C0 (N ×1000)", None),
+        (5, "C0 (10<sup>2</sup> N)", lambda kn: f"{kn * 10:g}"),
+        (5, "C0 (N)", "{:g}×10³".format),
+        (6, "MR [×10³ N·mm]", None),
+        (6, "MR (N\ufffdm)", None),
+        (6, "static_moment_x_nm", None),
+        (6, "Static moment N-m MR 1 block", None),
+        (1, "height_m", lambda mm: f"{mm / 1000:g}"),
+        (1, "height_m", None),
+        (1, "Height (m)", lambda mm: f"{mm / 1000:g}"),
+        (5, "staticLoadN", lambda kn: f"{kn * 1000:g}"),
+        (5, "STATIC_LOAD_KN", None),
+        (3, "Length without (with) seals (mm)", lambda mm: f"{mm - 2:g} ({mm:g})"),
+        (3, "L (mm)", lambda mm: f"~~{mm + 4:g}~~ {mm:g}"),
+        (3, "L (mm)", lambda mm: f"{mm:g} <del>{mm + 4:g}</del>"),
+        (3, "L<sup>2</sup> (mm)", "{:g}<sup>1,2</sup>".format),
+        (3, "L (mm)", "{:g}<sup>a</sup>".format),
+    ],
+)
+def test_a_column_in_another_notation(markdown, plain, col, heading, cells):
+    assert single(markdown(*with_column(col, heading, cells))) == plain
+
+
+@pytest.mark.parametrize(
+    ("col", "heading", "cells", "name"),
+    [
+        (3, "L (mm)", lambda mm: f"{mm:g}-{mm + 9:g}", "length"),
+        (4, "C N {kgf}", lambda kn: f"{kn * 1000:g}", "dynamic_load_50km"),
+        (4, "C kN (kgf)", lambda kn: f"{kn:g} ({kn * 1.3:.1f})", "dynamic_load_50km"),
+        (4, "C (×10³)", None, "dynamic_load_50km"),
+        (6, "Static roll moment", None, "static_moment_roll"),
+    ],
+)
+def test_what_cannot_be_read_is_named_with_its_option(markdown, col, heading, cells, name):
+    extraction = markdown(*with_column(col, heading, cells))
+    assert name not in {name for _, name in single(extraction)}
+    assert f"--column '1.{col + 1}={name}" in said(extraction, "figures")
+
+
+def test_fractions_of_an_inch(markdown):
+    sizes = [
+        ["15/16", "1 7/8", "2¼"],
+        ['15/16"', "1-7/8", "2 7/8"],
+        ["1 3/16", "2 1/2", "2⅞"],
+        ["1³⁄₈", "2 3/4", "3 1/4"],
+    ]
+    header = ["Model", "H (in)", "W (in)", "L (in)", *HEADER[4:]]
+    found = single(markdown(header, [[row[0], *own, *row[4:]] for row, own in zip(ROWS, sizes, strict=True)]))
+    assert [found[row[0], "height"] for row in ROWS] == [23.8125, 23.8125, 30.1625, 34.925]
+    assert [found["QZ15S", "length"], found["QZ15L", "width"], found["QZ20S", "length"]] == [57.15, 47.625, 73.025]
+
+
+@pytest.mark.parametrize("mark", ['"', "〃", "do.", "-„-", "dto."])
+def test_ditto_marks(markdown, plain, mark):
+    assert single(markdown(rows=[ROWS[0], ["QZ15L", mark, mark, *ROWS[1][3:]], *ROWS[2:]])) == plain
+
+
+def test_a_ditto_mark_does_not_reach_over_a_withdrawn_row(markdown):
+    rows = [ROWS[0], [f"~~{cell}~~" for cell in ROWS[2]], ["QZ20L", '"', "63", "92", "20.9", "36.8", "335"], ROWS[3]]
+    extraction = markdown(rows=rows)
+    assert ("QZ20L", "height") not in single(extraction)
+    assert {part for part, _ in single(extraction)} == {"QZ15S", "QZ20L", "QZ25S"}
+    assert "the row 'QZ20S' is struck out" in said(extraction, "left_out")
+
+
+def test_a_footnote_is_no_part_of_a_number(markdown, plain):
+    rows = [["QZ15S²", "24", "47", "56¹", *ROWS[0][4:]], *ROWS[1:]]
+    extraction = markdown(rows=rows, note="¹ With end seals.\n² Made to order.")
+    assert single(extraction) == plain
+    assert "'56¹' is read as 56. Its footnote says: ¹ With end seals. " in said(extraction, "footnote")
+    assert "'QZ15S²' is read as QZ15S. Its footnote says: ² Made to order." in said(extraction, "footnote")
+
+
+@pytest.mark.parametrize(
+    ("bare", "sealed", "note"),
+    [
+        ("Length without seals", "Length with seals", ""),
+        ("L", "L incl. end seals", ""),
+        ("Länge L", "Länge L4 mit Dichtungen", ""),
+        ("L¹", "L1²", "¹ Without seals.\n² With seals."),
+    ],
+)
+def test_the_length_is_that_with_the_seals(markdown, plain, bare, sealed, note):
+    header = [*HEADER[:3], f"{bare} (mm)", f"{sealed} (mm)", *HEADER[4:]]
+    assert single(markdown(header, [[*row[:3], str(int(row[3]) - 2), *row[3:]] for row in ROWS], note)) == plain
+
+
+BY_ELEMENT = "The rated life is 50 km for a guide with balls, or 100 km for one with rollers."
+
+
+@pytest.mark.parametrize(
+    ("title", "heading", "note", "km"),
+    [
+        ("Linear guides", "C", "Dynamische Werte bezogen auf 100 km Laufleistung.", 100),
+        ("Linear guides", "C", "The dynamic figures hold for 10⁵ m.", 100),
+        ("Linear guides", "C*)", "*) For 100 kilometres.", 100),
+        ("Linear guides", "C", "Grease the carriage after 100 km, to keep its dynamic rating.", 50),
+        ("Linear guides", "C", f"Two blocks touch other blocks\n{BY_ELEMENT}", 50),
+        ("Linear ball guides", "C", BY_ELEMENT, 50),
+        ("Linear roller guides", "C", BY_ELEMENT, 100),
+    ],
+)
+def test_the_rated_travel(markdown, title, heading, note, km):
+    found = single(markdown(*with_column(4, f"{heading} (kN)"), note, title))
+    assert {name for _, name in found if "dynamic" in name} == {f"dynamic_load_{km}km"}
+
+
+def test_a_rated_travel_in_metres(markdown):
+    travels = ["50000", "100000", "25000", "100000"]
+    rows = [[*row, travel] for row, travel in zip(ROWS, travels, strict=True)]
+    found = single(markdown([*HEADER, "dynamic_load_rating_distance_m"], rows, "The ratings are based on 100 km."))
+    assert {part: name[13:] for part, name in found if "dynamic" in name} == {
+        "QZ15S": "50km",
+        "QZ15L": "100km",
+        "QZ25S": "100km",
+    }
+
+
+OWN_SYMBOLS = ["Model", "A (mm)", "D (mm)", "K (mm)", "H (mm)", "E (mm)", "K1 (mm)", *HEADER[4:]]
+OTHERS = [["13", "38", "39"], ["13", "38", "55"], ["17", "53", "51"], ["21", "57", "59"]]
+OWN_ROWS = [[*row[:4], *others, *row[4:]] for row, others in zip(ROWS, OTHERS, strict=True)]
+
+
+@pytest.mark.parametrize("rails_height", ["H (mm)", "Height (mm)"])
+def test_standard_sizes_tell_a_makers_own_symbols(markdown, plain, rails_height):
+    found = single(markdown([rails_height if each == "H (mm)" else each for each in OWN_SYMBOLS], OWN_ROWS))
+    across = {(row[0], "hole_spacing_across"): float(row[5]) for row in OWN_ROWS}
+    assert found == plain | across
+
+
+def test_the_standard_sizes_are_the_librarys(markdown, monkeypatch):
+    monkeypatch.setattr(library, "LIBRARY_FILES", [])
+    header = ["X (mm)" if each == "H (mm)" else each for each in OWN_SYMBOLS]
+    with pytest.raises(InputError, match="clearly a carriage's"):
+        markdown(header, OWN_ROWS)
+
+
+def test_a_refused_table_is_shown_and_can_be_corrected(markdown):
+    header = ["Kód", "Výška", "Šířka", "Délka", "Únosnost"]
+    rows = [[f"71{at}4", *(str(int(each) + 1) for each in row[1:4]), row[5]] for at, row in enumerate(ROWS)]
+    with pytest.raises(InputError, match=r"(?s)1\.1 +Kód: 7104.*1\.5 +Únosnost: 15\.2.*NUMBER=part_number"):
+        markdown(header, rows)
+    found = single(markdown(header, rows, columns=["1.1=part_number", "Výška=height", "1.5=static_load_down kN"]))
+    assert (found["7134", "height"], found["7134", "static_load_down"]) == (37, 37600)
+
+
+def page_with(tmp_path, draw, style="rules"):
+    """The table's rows are 16 points high, and the third part's starts at 148."""
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 60, "Linear guides")
+    right, _ = sheet.table([HEADER, *ROWS], pitch=2, gutter=5, align="left", style=style)
+    draw(sheet, right)
+    return extraction_of(sheet.save())
+
+
+@pytest.mark.parametrize("style", ["rules", "grid", "borderless"])
+def test_a_line_through_a_row_withdraws_it(tmp_path, plain, style):
+    extraction = page_with(tmp_path, lambda sheet, right: sheet.rule(55, 156, right - 5, 156), style)
+    assert single(extraction) == {slot: value for slot, value in plain.items() if slot[0] != "QZ20S"}
+    assert "the row 'QZ20S' is struck out" in said(extraction, "left_out")
+
+
+@pytest.mark.parametrize(("gap", "slant"), [(3, 0), (0, 0), (3, 2)])
+def test_a_correction_beside_a_struck_figure_is_read(tmp_path, plain, gap, slant):
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 60, "Linear guides")
+    rows = [[*row[:-1], ""] if row[0] == "QZ20S" else row for row in ROWS]
+    right, _ = sheet.table([HEADER, *rows], pitch=2, gutter=5, align="left")
+    end = sheet.text(start := right - 54.2, 158.4, "291")
+    sheet.rule(start, 156 + slant, end, 156 - slant)
+    sheet.text(end + gap, 158.4, "244")
+    extraction = extraction_of(sheet.save())
+    assert (single(extraction), said(extraction, "left_out")) == (plain, "'291' is struck out, and is left out")
+
+
+def test_an_underline_and_a_covered_line_strike_nothing(tmp_path, plain):
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 60, "Linear guides")
+    sheet.rule(55, 140, 500, 140)
+    sheet.shade(50, 132, 560, 148, grey=1)
+    right, _ = sheet.table([HEADER, *ROWS], pitch=2, gutter=5, style="borderless")
+    sheet.rule(55, 159.5, right, 159.5)
+    assert single(extraction_of(sheet.save())) == plain
+
+
+@pytest.mark.parametrize(("title", "order", "is_read"), [("QZ", 1, True), ("QZ", -1, False), ("QR", 1, False)])
+def test_ratings_on_the_facing_page_in_rows_that_are_not_level(tmp_path, plain, title, order, is_read):
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 90, "Linear guides QZ, dimensions")
+    sheet.table([row[:4] for row in (HEADER, *ROWS)])
+    sheet.next_page()
+    sheet.text(50, 150, f"Linear guides {title}, ratings")
+    sheet.table([row[4:] for row in (HEADER, *ROWS[::order])], y=160, pitch=2.4)
+    if is_read:
+        assert single(extraction := extraction_of(sheet.save())) == plain
+        assert "row by row" in said(extraction, "repair")
+    else:
+        with pytest.raises(InputError, match="no load ratings"):
+            extraction_of(sheet.save())
