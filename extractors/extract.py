@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from extractors.documents import as_read, catalog_sheets
 from extractors.files.kinds import file_kind
+from extractors.files.records import RecordSheet
 from extractors.inference import Earlier, NoGuidesError, infer_profile
 from extractors.inference.drafting import profile_text
 from extractors.interpret.catalog import interpret, market_of, published_in, recognise
@@ -45,7 +46,7 @@ def extract(path: Path, document: Document, profile_name: str | None = None, hin
     """The profile name `inferred` sets all written profiles aside."""
     candidates = [find_profile(profile_name)] if profile_name not in (None, INFERRED) else profile_paths().values()
     profiles = {candidate: load_profile(candidate) for candidate in candidates}
-    if sheets := _is_sheet(path, document) and find_figure_sheets(path, catalog_sheets(path, hints.with_hidden)[0]):
+    if sheets := _figure_sheets(path, document, hints.with_hidden):
         harvest = read_figures(sheets, [Grammar(profile) for profile in profiles.values()])
         _note_left_out(document, harvest)
         return _extraction(path, harvest, "it has a header but no figures", USER_CATALOG, USER_CATALOG)
@@ -110,9 +111,13 @@ def _note_left_out(document: Document, harvest: Harvest) -> None:
         harvest.notice("left_out", place, what)
 
 
-def _is_sheet(path: Path, document: Document) -> bool:
+def _figure_sheets(path: Path, document: Document, with_hidden: bool) -> list[RecordSheet]:
+    """Those that list a user's own figures. A text file that is no well-formed sheet may still be a catalog."""
     kind = file_kind(path)
-    return kind in ("workbook", "delimited") or (kind == "text" and len(document.tables) <= 1)
+    if kind != "pdf" and (kind != "text" or len(document.tables) <= 1):
+        with suppress(InputError):
+            return find_figure_sheets(path, catalog_sheets(path, with_hidden)[0])
+    return []
 
 
 def _check_cells(path: Path, document: Document) -> None:

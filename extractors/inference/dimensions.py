@@ -42,6 +42,8 @@ WORDS = {
 }
 BY_WORDS, BY_CONVENTION, BY_STANDARD, BY_RELATION, BY_HINT = 4, 3, 2, 1.5, 1
 LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
+#: A height, width or length outside this range is in another unit than it seems.
+POSSIBLE_MM = (2, 1000)
 #: A carriage's steel body, as a share of its whole length.
 BODY = (0.55, 0.9)
 #: IKO's holes along. Other makers call the body so, which is often as long as holes near the edges are apart.
@@ -145,6 +147,10 @@ class Dimensions:
 
     def _claims(self, name: str) -> list[Claim]:
         columns = [each for each in self._mm if each not in self._taken and _may_be(name, each)]
+        if name in ENVELOPE:
+            columns = [
+                each for each in columns if mostly(lambda mm: POSSIBLE_MM[0] <= mm <= POSSIBLE_MM[1], self._mm[each])
+            ]
         if name == "height":
             columns = [each for each in columns if not self._standard.is_the_rails_height(each)]
         if name == "length":

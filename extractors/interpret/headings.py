@@ -114,7 +114,7 @@ def read_heading(path: tuple[str, ...]) -> Heading:
     second_unit, levels = _second_unit_in(levels)
     unit, levels = _mass_per_length_in(levels, notions) or _unit_in(levels, notions)
     symbols = next(filter(None, map(_symbols_in, reversed(levels))), ())
-    unit = f"10^{power} {unit}" if power and (unit or _is_a_figure(notions, symbols)) else unit
+    unit = f"10^{power} {unit or '?'}" if power and (unit or _is_a_figure(notions, symbols)) else unit
     return Heading(" ".join(path), frozenset(notions), symbols, unit, second_unit)
 
 
@@ -138,17 +138,18 @@ def _power_of_ten_in(levels: list[str]) -> tuple[int, list[str]]:
 def _second_unit_in(levels: list[str]) -> tuple[str | None, list[str]]:
     """The levels keep the first."""
     for at, level in enumerate(levels):
-        found = _TWO_UNITS.search(level)
-        # A lone letter before a unit is the column's symbol, as in `M (mm)` or `G (kg)`.
-        is_symbol = found and len(found["first"]) == 1 and found["first"] not in "NН"
-        if found and not is_symbol and are_two_units(found["first"], found["second"]):
-            return found["second"], [*levels[:at], f"{level[: found.start()]} ({found['first']})", *levels[at + 1 :]]
+        for found in filter(None, (_TWO_UNITS.match(level, start) for start in range(len(level)))):
+            first, second = found["first"], found["second"]
+            # A lone letter before a unit is the column's symbol, as in `M (mm)`, and `in mm` is one unit.
+            is_no_unit = (len(first) == 1 and first not in "NН") or re.match(r"[(\[]?in [^/(\[]", found[0])
+            if not is_no_unit and are_two_units(first, second):
+                return second, [*levels[:at], f"{level[: found.start()]} ({first})", *levels[at + 1 :]]
     return None, levels
 
 
 def _in_words(text: str) -> str:
     """A field's name, such as `RailWidth`, `c0_kn` or `static_moment_x_nm`, as a catalog would print it."""
-    if re.fullmatch(r"[A-Za-z]\w*[a-z0-9](?:Mm|Kg|Kn|Nm|(?<=[a-z]{4})[MN])", text):
+    if re.fullmatch(r"[A-Za-z]\w*[a-z0-9](?:Mm|Kg|Kn|Nm|(?<=[a-z]{3})[MN])", text):
         text = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", text).lower()
     if re.fullmatch(r"\w+_\w+", text):
         name, suffix = re.fullmatch(r"(.+?)(?:_(kg_(?:per_)?m|k?n_mm?|[a-z]+))?", text, re.IGNORECASE).groups("")  # type: ignore[union-attr]

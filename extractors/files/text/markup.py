@@ -28,6 +28,8 @@ _INDEX_OF_A_NUMBER = re.compile(
     rf"(?<=[0-9])(?:{_STYLE_TAG}| )*<sub(?:\s[^<>]*)?>(?:{_STYLE_TAG}| )*([.,]?[0-9](?:[^<]|{_STYLE_TAG})*)</sub>",
     re.IGNORECASE,
 )
+#: As programs name columns. Its underscores mark no subscript.
+_FIELD_NAME = re.compile(r"[A-Za-z]{3,}(?:_[A-Za-z]\w*)+|\w+_(?i:mm|kn|kg|nm)")
 _STRUCK = re.compile(
     r"<(?P<tag>s|del|strike|\w+(?=\s[^<>]*line-through))(?:\s[^<>]*)?>(?P<tagged>.*?)(?:</(?P=tag)>|\Z)"
     r"|~~(?P<tilded>[^~]+)~~",
@@ -64,6 +66,8 @@ def _without_latex(text: str) -> str:
     text = re.sub(r"\\[,;! ]", " ", text).replace("{,}", ",")
     text = re.sub(r"\\([*_%#|])", r"\1", text)
     text = re.sub(r" ?\^(?:\{([^{}]*)\}|([-−]?[0-9]))", lambda match: _raise(match[1] or match[2] or ""), text)
+    if _FIELD_NAME.fullmatch(text.strip()):
+        return text
     # A subscript joins its base, but never a number: 25_1 is not 251.
     text = re.sub(r"(?<=[^\W\d_]) ?_(?:\{ ?([^{}]*)\}|(?=\w))", lambda match: match[1] or "", text)
     # Braces around a word of their own are brackets, as in `N {kgf}`.

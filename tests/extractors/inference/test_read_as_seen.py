@@ -77,6 +77,7 @@ def with_column(col, heading, cells=None):
         (6, "Static moment N-m MR 1 block", None),
         (1, "height_m", lambda mm: f"{mm / 1000:g}"),
         (1, "height_m", None),
+        (1, "Height in mm", None),
         (1, "Height (m)", lambda mm: f"{mm / 1000:g}"),
         (5, "staticLoadN", lambda kn: f"{kn * 1000:g}"),
         (5, "STATIC_LOAD_KN", None),
@@ -97,7 +98,8 @@ def test_a_column_in_another_notation(markdown, plain, col, heading, cells):
         (3, "L (mm)", lambda mm: f"{mm:g}-{mm + 9:g}", "length"),
         (4, "C N {kgf}", lambda kn: f"{kn * 1000:g}", "dynamic_load_50km"),
         (4, "C kN (kgf)", lambda kn: f"{kn:g} ({kn * 1.3:.1f})", "dynamic_load_50km"),
-        (4, "C (×10³)", None, "dynamic_load_50km"),
+        (4, "Dynamic load (×10³)", None, "dynamic_load_50km"),
+        (1, "Height", lambda mm: f"{mm / 1000:g}", "height"),
         (6, "Static roll moment", None, "static_moment_roll"),
     ],
 )
