@@ -35,8 +35,8 @@ class Graphics:
     backdrops: list[Box] = field(default_factory=list)
     #: Filled rectangles and pictures, in drawing order.
     covers: list[Box] = field(default_factory=list)
-    #: The frames of rulings and of single slanted strokes, and how many covers were drawn before each.
-    lines: list[tuple[Box, int]] = field(default_factory=list)
+    #: The frames of rulings and of single slanted strokes.
+    lines: list[Box] = field(default_factory=list)
     #: Each text object, the matrix that places it, and how many covers were drawn before it.
     texts: list[tuple[Handle, Matrix, int]] = field(default_factory=list)
 
@@ -100,7 +100,7 @@ class _Reader:
             return
         count = calls.path_segment_count(item)
         if short <= self.thin and long > 4 * short and count <= RECTANGLE_SEGMENTS and colour is not None:
-            self._ruling(box, is_white=colour == WHITE)
+            self._ruling(box)
             return
         if colour not in (None, WHITE):
             self.graphics.backdrops.append(box)
@@ -145,7 +145,7 @@ class _Reader:
         if slant > 0.25 * (width(box) + height(box)):
             self.graphics.curves.append(box)
             if len(points) == 2:
-                self.graphics.lines.append((box, len(self.graphics.covers)))
+                self.graphics.lines.append(box)
             return
         if stroked:
             for side in sides:
@@ -155,7 +155,7 @@ class _Reader:
         if colour is not None and colour != WHITE:
             self.graphics.shades.append(Shade(box, colour))
 
-    def _ruling(self, box: Box, is_white: bool = False) -> None:
+    def _ruling(self, box: Box) -> None:
         x0, top, x1, bottom = box
         if x1 - x0 > self.thin and x1 - x0 > bottom - top:
             y = (top + bottom) / 2
@@ -166,5 +166,4 @@ class _Reader:
         else:
             return
         self.graphics.rulings.append(ruling)
-        if not is_white:
-            self.graphics.lines.append((ruling, len(self.graphics.covers)))
+        self.graphics.lines.append(ruling)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
+from functools import partial
 from pathlib import Path
 
 import pypdfium2
@@ -78,7 +79,7 @@ class Source:
         sheet = Box(0, 0, *views[0].box(*bounds)[2:])
         words = build_words(glyphs, sheet, graphics, settings)
         shown = Withdrawn(*([views[0].box(*area) for area in areas] for areas in withdrawn))
-        words = with_strikes(words, sheet, graphics, shown)
+        words = with_strikes(words, sheet, graphics, shown, partial(self.render, number))
         marks = tuple(graphics.rulings), tuple(graphics.shades), tuple(graphics.curves)
         described = Page(
             number, sheet.x1, sheet.bottom, tuple(words), *marks, tuple(graphics.images), tuple(graphics.filled_curves)

@@ -5,14 +5,18 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, compress
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL.Image import Image
 
 from extractors.marks import struck
 from extractors.model import Box
 from extractors.pdf.annotations import Withdrawn
 from extractors.pdf.graphics import Graphics
-from extractors.tables.geometry import centre, height, middle, turn_box, width, x_overlap
+from extractors.tables.geometry import height, middle, turn_box, union, width, x_overlap
 from extractors.tables.page import UNMAPPED, Word
 
 #: Where a line strikes a word, in shares of the word's height from its top. An underline lies at 0.85 or below.
@@ -21,13 +25,20 @@ BAND = 0.33, 0.7
 OVERHANG_EM = 6
 #: A line that covers less of a word only touches it, and one that leaves less uncovered strikes all of it.
 SLACK_EM = 0.35
+#: A line shows where the drawn page has ink this close to it, between the letters too.
+PIXELS_PER_PT, REACH_PT, LEAST_CONTRAST = 3, 0.5, 30
 
 #: From where to where a word is struck, along its line.
 _Span = tuple[float, float]
 
 
-def with_strikes(words: list[Word], sheet: Box, graphics: Graphics, withdrawn: Withdrawn[Box]) -> list[Word]:
-    """The words with their marks. The lines that strike them are taken from `graphics`."""
+def with_strikes(
+    words: list[Word], sheet: Box, graphics: Graphics, withdrawn: Withdrawn[Box], render: Callable[[float, Box], Image]
+) -> list[Word]:
+    """The words with their marks. The lines that strike them are taken from `graphics`.
+
+    `render` draws an area of the page at a resolution.
+    """
     words, striking = list(words), set()
     for turn in {word.turn for word in words}:
 
@@ -35,19 +46,19 @@ def with_strikes(words: list[Word], sheet: Box, graphics: Graphics, withdrawn: W
             return turn_box(box, -turn, sheet.x1, sheet.bottom) if turn else box
 
         boxes = {at: upright(word.box) for at, word in enumerate(words) if word.turn == turn}
-        lines = [upright(line) for line, _ in graphics.lines]
+        lines = list(map(upright, graphics.lines))
+        crossings = [
+            (index, at)
+            for index, crossed in _crossings(lines, boxes).items()
+            if _fits(lines[index], [boxes[at] for at in crossed])
+            and any(map(str.isalnum, "".join(words[at].text for at in crossed)))
+            for at in crossed
+        ]
+        shown = _shown([(graphics.lines[index], words[at].box) for index, at in crossings], sheet, render)
         spans: dict[int, list[_Span]] = defaultdict(list)
-        for index, crossed in _crossings(lines, boxes).items():
-            line, covers_before = graphics.lines[index]
-            crossed = [
-                at for at in crossed if not _is_painted_over(line, words[at].box, graphics.covers[covers_before:])
-            ]
-            if any(map(str.isalnum, "".join(words[at].text for at in crossed))) and _fits(
-                lines[index], [boxes[at] for at in crossed]
-            ):
-                striking.add(line)
-                for at in crossed:
-                    spans[at].append((lines[index].x0, lines[index].x1))
+        for index, at in compress(crossings, shown):
+            striking.add(graphics.lines[index])
+            spans[at].append((lines[index].x0, lines[index].x1))
         for area in map(upright, withdrawn.struck):
             for at in _within(area, boxes):
                 spans[at].append((area.x0, area.x1))
@@ -76,10 +87,28 @@ def _crossings(lines: Sequence[Box], boxes: dict[int, Box]) -> dict[int, list[in
     return found
 
 
-def _is_painted_over(line: Box, word: Box, later_covers: Sequence[Box]) -> bool:
-    """A merged cell's fill, or the blank behind a dimension's figure, hides the line that runs beneath it."""
-    x, y = (centre(word), middle(line)) if width(line) > height(line) else (centre(line), middle(word))
-    return any(cover.x0 <= x <= cover.x1 and cover.top <= y <= cover.bottom for cover in later_covers)
+def _shown(crossings: Sequence[tuple[Box, Box]], sheet: Box, render: Callable[[float, Box], Image]) -> Iterator[bool]:
+    """Whether each line shows across its word. It may be white, clipped away, or hidden under the word's cell."""
+    if not crossings:
+        return
+    x0, top, x1, bottom = union(word for _, word in crossings)
+    area = Box(max(x0 - 2, 0), max(top - 2, 0), min(x1 + 2, sheet.x1), min(bottom + 2, sheet.bottom))
+    grey = np.asarray(render(72 * PIXELS_PER_PT, area).convert("L"), np.int16)
+
+    def pixels(box: Box) -> NDArray[np.int16]:
+        left, upper, right, lower = (
+            max(round((each - start) * PIXELS_PER_PT), 0) for each, start in zip(box, area[:2] * 2, strict=True)
+        )
+        return grey[upper:lower, left:right]
+
+    for line, word in crossings:
+        is_level = width(line) > height(line)
+        if is_level:
+            strip = Box(max(line.x0, word.x0), line.top - REACH_PT, min(line.x1, word.x1), line.bottom + REACH_PT)
+        else:
+            strip = Box(line.x0 - REACH_PT, max(line.top, word.top), line.x1 + REACH_PT, min(line.bottom, word.bottom))
+        ink = np.abs(pixels(strip) - np.median(pixels(word))) > LEAST_CONTRAST if pixels(word).size else np.zeros(0)
+        yield bool(ink.size and ink.any(axis=0 if is_level else 1)[1:-1].all())
 
 
 def _fits(line: Box, crossed: Sequence[Box]) -> bool:

@@ -63,7 +63,7 @@ class _Book:
     def font(self, name: str | None, around: Font) -> Font:
         properties = (each for style in self.lineage(name) for each in style.iterfind(f"{_STYLE}text-properties"))
         said = {key: value for each in reversed(list(properties)) for key, value in each.items()}
-        if line := said.get(f"{_STYLE}text-line-through-style"):
+        if line := said.get(f"{_STYLE}text-line-through-style") or said.get(f"{_STYLE}text-line-through-type"):
             around = around._replace(is_struck=line != "none")
         if shift := said.get(f"{_STYLE}text-position", "").partition(" ")[0]:
             is_lowered = shift == "sub" or shift.startswith("-")

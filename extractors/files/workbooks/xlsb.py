@@ -8,7 +8,7 @@ from __future__ import annotations
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
-from struct import unpack_from
+from struct import pack, unpack_from
 
 from xlrd import error_text_from_code
 
@@ -18,6 +18,8 @@ from extractors.files.workbooks.worksheet import Merge, Worksheet
 
 _ROW, _FORMAT, _CELL_STYLE, _COLUMNS, _SHEET, _MERGE, _CELL_STYLES_BEGIN = 0, 44, 47, 60, 156, 176, 617
 _NUMBERS, _ERRORS = (2, 5, 9), (3, 11)
+#: These records of cells leave out the column, which is the next one. Each is otherwise the record 11 before it.
+_CELLS, _SHORT_CELLS = range(1, 12), range(12, 19)
 _ROW_IS_HIDDEN = 0x10
 _UNSEEN = (
     "text that is struck out or raised cannot be told from other text in an xlsb workbook; "
@@ -65,13 +67,16 @@ def _read_cells(path: Path, content: bytes, formats: dict[int, str], sheet: Work
             sheet.put(row, col, value_as_text(value))
             numbers[row, col] = value
     for kind, record in _records(content):
+        if kind in _SHORT_CELLS:
+            kind, record = kind - len(_CELLS), pack("<I", col + 1) + record
+        if kind in _CELLS:
+            col, style = unpack_from("<II", record)
         if kind == _ROW:
-            row = unpack_from("<I", record)[0]
+            row, col = unpack_from("<I", record)[0], -1
             sheet.hidden_rows.update([row] if record[11:12] and record[11] & _ROW_IS_HIDDEN else [])
         elif kind in _ERRORS:
-            sheet.put(row, unpack_from("<I", record)[0], error_text_from_code.get(record[8], "#N/A"))
+            sheet.put(row, col, error_text_from_code.get(record[8], "#N/A"))
         elif kind in _NUMBERS:
-            col, style = unpack_from("<II", record)
             if (shape := formats.get(style & 0xFFFFFF)) and isinstance(value := numbers.get((row, col)), int | float):
                 sheet.put(row, col, as_formatted(value, shape))
         elif kind == _COLUMNS and record[16] & 1:

@@ -41,7 +41,7 @@ def xls(path):
 
 def ods(path):
     styles = """<style:style style:name="up"><style:text-properties style:text-position="super 58%"/></style:style>
-    <style:style style:name="out"><style:text-properties style:text-line-through-style="solid"/></style:style>"""
+    <style:style style:name="out"><style:text-properties style:text-line-through-type="single"/></style:style>"""
     cell = "<table:table-cell><text:p>{}</text:p></table:table-cell>".format
     first = cell('58.9<text:span text:style-name="up">1</text:span>')
     first += cell('<text:span text:style-name="out">90</text:span><text:s/>120')
@@ -86,7 +86,7 @@ def wide(text):
     return struct.pack("<I", len(text)) + text.encode("utf-16-le")
 
 
-def xlsb(path, rows):
+def xlsb(path, rows, is_short):
     """A text, a number, None for an error, or a list of a number that is shown in kg. The second row is hidden."""
     cells = b""
     for at, row in enumerate(rows):
@@ -101,7 +101,7 @@ def xlsb(path, rows):
                 if isinstance(value, str)
                 else (5, struct.pack("<d", value))
             )
-            cells += record(kind, place + body)
+            cells += record(kind + 11, place[4:] + body) if is_short and col > 1 else record(kind, place + body)
     size = record(148, struct.pack("<IIII", 0, len(rows) - 1, 1, len(rows[0])))
     styles = record(615, struct.pack("<I", 1)) + record(44, struct.pack("<H", 164) + wide('0" kg"')) + record(616)
     styles += record(617, struct.pack("<I", 2)) + b"".join(
@@ -127,9 +127,10 @@ def designs_in(path):
     return batch, "\n".join(file.warnings)
 
 
-def test_an_xlsb_workbook_shows_its_errors_and_units_and_says_what_it_cannot_show(tmp_path):
+@pytest.mark.parametrize("is_short", [False, True])
+def test_an_xlsb_workbook_shows_its_errors_and_units_and_says_what_it_cannot_show(tmp_path, is_short):
     rows = [["mounting", "load_n", "load_above_mm"], ["vertical", [40], 120], ["vertical", 300, None]]
-    batch, warnings = designs_in(xlsb(tmp_path / "d.xlsb", rows))
+    batch, warnings = designs_in(xlsb(tmp_path / "d.xlsb", rows, is_short))
     assert batch.valid[["load_n", "load_above_mm"]].to_numpy().tolist() == [[392.266, 120]]
     assert "#DIV/0!" in batch.invalid["reason"].item()
     assert "row 2 is hidden" in warnings
