@@ -46,7 +46,7 @@ SELECT
     n.edition,
     e.source_file,
     e.superseded_by IS NULL AS is_current,
-    n.kind,  -- What is in question: table, column, row, cell, ambiguous, statement, page or repair.
+    n.kind,  -- What is in question: table, column, row, cell, ambiguous, statement, page, repair, left_out (struck or hidden), footnote, or figures (a main column).
     n.page,
     n.line,
     n.message  -- What happened, in plain words.
