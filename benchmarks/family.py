@@ -1,17 +1,18 @@
 """A family's three carriages among the whole library, beside a Parquet report of the same 1,000 designs.
 
-Run as: python -m benchmarks.family.
+Run as: python -m benchmarks.family [ROUNDS].
 """
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
 import pandas as pd
 
-from benchmarks.measuring import RAILBOOK, compare, measure
+from benchmarks.measuring import RAILBOOK, compare_each, measure
 from tests.calc.random_designs import random_designs
 
 COUNT, TARGET = 1_000, 3
@@ -27,6 +28,7 @@ def variants_of_a_table() -> pd.DataFrame:
 
 
 if __name__ == "__main__":
+    rounds = int(sys.argv[1]) if sys.argv[1:] else 3
     with TemporaryDirectory() as name:
 
         def run(*command: object):
@@ -39,6 +41,6 @@ if __name__ == "__main__":
             ("Random", random_designs(COUNT).round(3)),
         ):
             designs.to_csv(Path(name, "d.csv"), index=False)
-            report = run("report", "d.csv", "-o", "r.parquet")
-            for command in (("select",), ("bom",), ("report", "-o", "r.html")):
-                compare(f"{lot}, {command[0]}", TARGET, 3, report, run(*command, "d.csv", "--max-parts", 3))
+            commands = ("select",), ("bom",), ("report", "-o", "r.html")
+            jobs = {f"{lot}, {command[0]}": run(*command, "d.csv", "--max-parts", 3) for command in commands}
+            compare_each(jobs, TARGET, rounds, run("report", "d.csv", "-o", "r.parquet"))

@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from statistics import median
@@ -54,8 +54,19 @@ def measure(
 
 
 def compare(job: str, target: float | None, rounds: int, then: Callable[[], Run], now: Callable[[], Run]) -> None:
-    # In turns, so that a slow spell of the machine falls on both alike.
-    runs = [(then(), now()) for _ in range(rounds)]
+    compare_each({job: now}, target, rounds, then)
+
+
+def compare_each(
+    jobs: Mapping[str, Callable[[], Run]], target: float | None, rounds: int, then: Callable[[], Run]
+) -> None:
+    # In turns, so that a slow spell of the machine falls on all alike.
+    turns = [(then(), {job: now() for job, now in jobs.items()}) for _ in range(rounds)]
+    for job in jobs:
+        _print_ratio(job, target, [(baseline, runs[job]) for baseline, runs in turns])
+
+
+def _print_ratio(job: str, target: float | None, runs: list[tuple[Run, Run]]) -> None:
     ratios = sorted(new.wall / old.wall for old, new in runs)
     spread = f"the rounds gave {ratios[0]:.2f} to {ratios[-1]:.2f}"
     print(f"{job}: {median(ratios):.2f} times as long (target {target}); {spread}")
