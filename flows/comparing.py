@@ -6,14 +6,22 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from calc.bulk.batches import checker_for, in_slices
 from calc.bulk.best_results import ranking_of
 from calc.selection.impact import design_impacts
+from calc.selection.installed import doubts_about_installed, installed_carriages, with_installed
 from calc.selection.machines import machines
 from reports.impacts import Impacts
 from schemas.designs import DesignBatch
 from schemas.parts import Part, carriages_in
 from warehouse.scenarios import parts_under_each
+
+
+def _of_known_carriages(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
+    named = with_installed(designs, parts)
+    return named.loc[list(installed_carriages(named))]
 
 
 def impacts_on(batches: Iterable[DesignBatch], before: Mapping[str, Part], after: Mapping[str, Part]) -> Impacts:
@@ -23,6 +31,7 @@ def impacts_on(batches: Iterable[DesignBatch], before: Mapping[str, Part], after
         found.designs.extend(design_impacts(designs, *rankings))
         found.machines.extend(machines(designs, parts, rankings, checker_for(after)))
         found.unnamed += int(designs["installed_part"].isna().sum())
+        found.doubts |= dict(doubts_about_installed(_of_known_carriages(designs, before)))
         found.invalid += len(invalid)
     return found
 

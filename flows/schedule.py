@@ -26,6 +26,8 @@ def serve_folder(
     require_unicode(name, db.resolve())
     request = RefreshRequest(str(db.resolve()), (escaped(str(folder.resolve())),), is_drop_folder=True)
     if report:
+        # Otherwise each scheduled run would fail, long after the user has left.
+        report.check_target()
         request = replace(request, designs=report.designs, loads=report.loads, moves=report.moves)
     parameters = {"request": asdict(request)}
     # Each run is a process of its own, which would meet the same settings in this folder.

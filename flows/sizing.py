@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,22 +22,22 @@ from calc.bulk.results import Wording
 from calc.selection.bill import summed_bill
 from calc.selection.capacity import capacities
 from calc.selection.costs import has_prices
-from calc.selection.installed import by_own_carriage, with_installed
+from calc.selection.installed import by_own_carriage, doubts_about_installed, with_installed
 from calc.selection.product_family import ProductFamily
 from schemas.columns import DesignColumn
-from schemas.designs import INSTALLED, RANKS_BY_COST, DesignBatch, as_one
+from schemas.designs import RANKS_BY_COST, DesignBatch, as_one
 from schemas.errors import InputError
 from schemas.parts import Part, carriages_in, with_only
 from schemas.results import CAPACITIES
 from schemas.scope import Rank, Scope
-from schemas.wording import counted
 from warehouse.carriage_filter import narrowed
 from warehouse.connection import fetch
 from warehouse.figures import load_parts
+from warehouse.lookup import editions_of_other_carriages
 from warehouse.queries import decisions
 from warehouse.scenarios import reading_under
 
-_UNKNOWN_CARRIAGES_TOLD = 20
+_DOUBTS_TOLD = 20
 
 
 class Candidates(NamedTuple):
@@ -56,6 +57,7 @@ class Sizing:
         with reading_under(db, scope.editions) as connection:
             self.editions = fetch(connection, "FROM editions WHERE is_current").dicts()
             self._every, self.decisions = load_parts(connection), decisions(connection)
+            self._elsewhere = editions_of_other_carriages(connection)
         self.parts = narrowed(self._every, scope.carriages)
         if scope.rank is Rank.cost and not has_prices(self.parts):
             cause = "none of these carriages has a price" if has_prices(self._every) else "no carriage has a price"
@@ -68,19 +70,14 @@ class Sizing:
 
     def prepared(self, batches: Iterable[DesignBatch]) -> Iterator[DesignBatch]:
         for batch in batches:
-            designs = with_installed(batch.valid, self._every)
-            if INSTALLED in designs:
-                self._tell_of_unknown(designs[designs[INSTALLED].map(type) == str])  # noqa: E721
+            designs = with_installed(batch.valid, self._every, self._elsewhere)
+            for doubt, warning in islice(doubts_about_installed(designs), _DOUBTS_TOLD):
+                if doubt not in self._told and len(self._told) < _DOUBTS_TOLD:
+                    self._told.add(doubt)
+                    self._warn(warning)
             yield batch._replace(
                 valid=designs.assign(**{RANKS_BY_COST: True}) if self.scope.rank is Rank.cost else designs
             )
-
-    def _tell_of_unknown(self, designs: pd.DataFrame) -> None:
-        for cause, names in designs.groupby(INSTALLED, sort=False)["design"]:
-            if cause not in self._told and len(self._told) < _UNKNOWN_CARRIAGES_TOLD:
-                self._told.add(str(cause))
-                others = f" and {counted(len(names) - 1, 'other design')}" * (len(names) > 1)
-                self._warn(f"the installed_part of '{names.iloc[0]}'{others} is not known. {str(cause).rstrip('.')}")
 
     def product_family(self, batches: Iterable[DesignBatch]) -> tuple[DesignBatch, ProductFamily]:
         whole = next(self.prepared([as_one(batches)]))

@@ -22,6 +22,7 @@ from schemas.wording import counted, listed, some_of
 
 ENDINGS = (".xlsx", ".csv")
 _DESIGNS_NAMED = 4
+_SHORT_OF_A_PASS = {"conditional": "holds only on a condition", "unknown": "is not known to hold"}
 _FOR_A_BUYER = ["vendor", "order_number", "quantity", "length_mm", "description", "cost", "currency", "lead_time_days"]
 _FOR_A_BUYER += ["part_number", "is_approved", "verdict", "designs", "reason"]
 
@@ -59,6 +60,9 @@ def totals(bill: pd.DataFrame) -> Iterator[str]:
         yield longest_wait(waits.max()) + f" No lead time is known for {counted(untimed, 'line')}." * bool(untimed)
     if refused := lines.loc[lines["is_approved"].eq(False).fillna(False), "part_number"].unique().tolist():
         yield f"Your price list does not approve {listed(refused, 'or')}."
+    for verdict, words in _SHORT_OF_A_PASS.items():
+        if count := int((lines["verdict"] == verdict).sum()):
+            yield f"{counted(count, 'line')} {'serves' if count == 1 else 'serve'} a design that {words}."
     if apart := int((bill["quantity"] == 0).sum()):
         yield f"Nothing is ordered for {counted(apart, 'design')}."
 
@@ -66,7 +70,7 @@ def totals(bill: pd.DataFrame) -> Iterator[str]:
 def remarks(bill: pd.DataFrame) -> Iterator[str]:
     """What to settle before ordering."""
     lines = ordered(bill)
-    yield from lines["reason"].dropna().unique()
+    yield from dict.fromkeys(each for reason in lines["reason"].dropna() for each in reason.split("\n"))
     if editions := "; ".join(lines["bundled_edition"].dropna().unique()):
         yield f"The figures are from {editions}: compare them with the current catalogs before you order."
 

@@ -176,7 +176,7 @@ BILLS = pa.DataFrameSchema(
         "lead_time_days": _typed("float64", "from the price list"),
         "is_approved": _typed("boolean", "from the price list"),
         "supplied_with": _typed("string", "for carriages with no order number: that of the rail on which they come"),
-        "reason": _text("where the verdict is no pass: that of the worst design"),
+        "reason": _text("what to settle first, such as each kind of condition among its designs, one to a line"),
         "bundled_edition": SELECTIONS.columns["bundled_edition"],
     },
     checks=pa.Check(

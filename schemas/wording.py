@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 
 
 def counted(count: int, noun: str) -> str:
@@ -27,3 +28,13 @@ def some_of(names: Sequence[str], most: int = 10) -> str:
     ('a and b', 'a, b and 2 more')
     """
     return listed(names if len(names) <= most + 1 else [*names[:most], f"{len(names) - most:,} more"])
+
+
+def told_apart(names: Mapping[int, str]) -> dict[int, str]:
+    """Designs' names by their numbers, with the number where several share a name.
+
+    >>> told_apart({1: "X", 2: "Y", 5: "X"})
+    {1: 'X (design 1)', 2: 'Y', 5: 'X (design 5)'}
+    """
+    counts = Counter(names.values())
+    return {row: f"{name} (design {row})" if counts[name] > 1 else name for row, name in names.items()}

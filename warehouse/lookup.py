@@ -24,6 +24,17 @@ def find_part(connection: Connection, spelling: str) -> str:
     return spellings_in(connection).the_one(spelling)
 
 
+def editions_of_other_carriages(connection: Connection) -> dict[str, str]:
+    """By its `lookup_key`, the last edition to have each carriage that the current ones lack."""
+    from schemas.parts import lookup_key
+
+    query = """
+        SELECT part_number, edition FROM raw.parts JOIN raw.editions USING (edition)
+        ANTI JOIN core.parts USING (part_number)
+        WHERE kind = 'carriage' AND superseded_by IS NOT NULL ORDER BY load_order"""
+    return {lookup_key(number): edition for number, edition in fetch(connection, query).rows}
+
+
 def find_edition(connection: Connection, name: str) -> str:
     """By its name, its file's name, or the start of its hash."""
     editions = fetch(connection, "SELECT edition, source_file, sha256 FROM raw.editions ORDER BY load_order").rows

@@ -108,9 +108,8 @@ def rebuild(connection: Connection, editions: Sequence[str] | None = None) -> No
 
 
 def match_prices(connection: Connection) -> None:
-    """The key of a rail with its carriages names no part here, since its price is that of them all."""
     connection.execute("DELETE FROM core.priced_parts")
     if listed := fetch(connection, "SELECT DISTINCT listed_as FROM raw.price_list").rows:
         known = spellings_in(connection)
-        named = ((text, known.named(text, or_assembled=False)) for (text,) in listed)
+        named = ((text, known.named(text, for_price=True)) for (text,) in listed)
         insert_rows(connection, "core.priced_parts", ((text, *found) for text, found in named if len(found) == 1))

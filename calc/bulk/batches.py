@@ -75,8 +75,7 @@ def bill_of(batch: DesignBatch, parts: Mapping[str, Part], keeps_installed: bool
     is_built = designs["installed_part"].notna() & keeps_installed
     built, new = kind(designs[is_built], invalid), designs[~is_built]
     firsts = Results(new, parts, wording_for(batch), pairs=best_pairs(new, parts, 1)).frame()
-    every = {**parts, **with_own_carriages(built.valid, parts)}
-    return bill_lines(designs, firsts, check_installed(built, parts), every)
+    return bill_lines(designs, firsts, check_installed(built, parts), parts)
 
 
 def product_family(designs: pd.DataFrame, parts: Mapping[str, Part]) -> ProductFamily:

@@ -7,16 +7,19 @@ from typing import Any
 
 import pandas as pd
 
+from calc.selection.order_numbers import other_classes_installed
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE
-from schemas.designs import IN_FAMILY
+from schemas.designs import IN_FAMILY, INSTALLED
 from schemas.parts import Part, price_of
 from schemas.results import BILLS, INSTALLED_CHECK, VERDICTS
-from schemas.sentences import Sentence
+from schemas.sentences import Sentence, joined
+from schemas.wording import told_apart
 
 Row = dict[str, Any]
 #: Lines that agree in these are one.
 _SAME_LINE = ("part_number", "order_number", "length_mm", "description", "supplied_with")
+_KEPT = "It keeps its installed carriage, though the options leave that out."
 _SEE_SELECT = "`railbook select` gives the nearest miss, and what would mend it."
 
 
@@ -30,15 +33,27 @@ def _why_not_ordered(result: Row, is_built: bool) -> str | None:
     return None if result["verdict"] in FEASIBLE else "no carriage is known to hold"
 
 
-def _lines(result: Row, design: Mapping[Any, Any], is_built: bool, parts: Mapping[str, Part]) -> Iterator[Row]:
-    name, verdict, reason = result["design"], result["verdict"], result["reason"]
-    about = {"design_row": result["design_row"], "designs": [name], "verdict": verdict}
+def _remarks(result: Row, design: Mapping[Any, Any], is_built: bool, offered: Mapping[str, Part]) -> dict[Any, str]:
+    """What to settle before ordering, by its kind."""
+    remarks: dict[Any, str] = {}
+    if result["verdict"] != "pass":
+        remarks[result["verdict"], result["governing_check"]] = result["reason"]
+    if is_built and result["part_number"] not in offered:
+        remarks[_KEPT] = _KEPT
+    if is_built and (doubt := other_classes_installed(design, design[INSTALLED])):
+        remarks[doubt] = doubt
+    return remarks
+
+
+def _lines(result: Row, design: Mapping[Any, Any], is_built: bool, offered: Mapping[str, Part]) -> Iterator[Row]:
+    about = {name: result[name] for name in ("design_row", "design", "verdict")}
     if why := _why_not_ordered(result, is_built):
-        reason = reason if is_built else design.get(IN_FAMILY) or _SEE_SELECT
+        reason = result["reason"] if is_built else design.get(IN_FAMILY) or _SEE_SELECT
         yield about | {"quantity": 0, "description": f"not ordered: {why}", "reason": reason}
         return
-    carriage = parts[result["part_number"]]
-    about |= {"reason": None if verdict == "pass" else Sentence("{}: {}", name, reason), "vendor": carriage.vendor}
+    carriage = design[INSTALLED] if is_built else offered[result["part_number"]]
+    parts = offered if carriage.part_number in offered else {**offered, carriage.part_number: carriage}
+    about |= {"remarks": _remarks(result, design, is_built, offered), "vendor": carriage.vendor}
     for purchase in order_for(design, carriage, parts).purchases:
         part, quantity = parts.get(purchase.part_number), purchase.quantity * int(design["quantity"])
         metres = (purchase.length_mm or float("nan")) / 1000 if part and part.kind == "rail" else 1
@@ -55,28 +70,34 @@ def bill_lines(designs: pd.DataFrame, new: pd.DataFrame, built: pd.DataFrame, pa
     return [line for some in lines for line in some]
 
 
-def _sum_of(lines: list[Row]) -> Row:
-    worst = max(lines, key=lambda line: VERDICTS.index(line["verdict"]))
-    served = {line["design_row"]: line["designs"] for line in lines}
+def _sum_of(lines: list[Row], names: Mapping[int, str]) -> Row:
+    """Each kind of remark is given once, for the first design that has it."""
+    from_worst = sorted(lines, key=lambda line: -VERDICTS.index(line["verdict"]))
+    remarks: dict[Any, str] = {}
+    for line in from_worst:
+        for kind, remark in line["remarks"].items():
+            remarks.setdefault(kind, Sentence("{}: {}", names[line["design_row"]], remark))
     quantity, cost = (sum(line[name] for line in lines) for name in ("quantity", "cost"))
-    return worst | {
+    return from_worst[0] | {
         "quantity": quantity,
         "cost": round(cost, 6),
-        "designs": [name for names in served.values() for name in names],
+        "designs": list(dict.fromkeys(names[line["design_row"]] for line in lines)),
+        "reason": joined("\n", list(remarks.values())) if remarks else None,
     }
 
 
 def summed_bill(lines: Iterable[Row]) -> pd.DataFrame:
     """By vendor, with the carriages first, and then the designs that are not ordered."""
     alike: dict[tuple[Any, ...], list[Row]] = {}
-    apart = []
-    for line in sorted(lines, key=lambda line: line["design_row"]):
+    apart, lines = [], sorted(lines, key=lambda line: line["design_row"])
+    names = told_apart({line["design_row"]: line["design"] for line in lines})
+    for line in lines:
         if line["quantity"]:
             alike.setdefault(tuple(map(line.get, _SAME_LINE)), []).append(line)
         else:
-            apart.append(line)
+            apart.append(line | {"designs": [names[line["design_row"]]]})
     summed = sorted(
-        map(_sum_of, alike.values()),
+        (_sum_of(each, names) for each in alike.values()),
         key=lambda line: (line["vendor"], bool(line["length_mm"]), line["part_number"], line["length_mm"] or 0),
     )
     return BILLS.validate(pd.DataFrame(summed + apart, columns=list(BILLS.columns), dtype=object))

@@ -21,8 +21,9 @@ from schemas.columns import NOT_NEGATIVE, DesignColumn
 from schemas.design_columns import DESIGN_COLUMNS
 from schemas.designs import design_faults
 from schemas.errors import InputError
-from schemas.moves import MOVES, move_faults
+from schemas.moves import MOVES, move_faults, moves_in
 from schemas.parts import Part, carriages_in
+from schemas.rules import broken_rules, own_rules
 from schemas.sentences import Quantity, Sentence, paragraph
 from schemas.suggestions import did_you_mean
 from schemas.units import GRAVITY
@@ -72,6 +73,21 @@ def _tried(
     )
 
 
+def _why_no_more(design: pd.DataFrame, column: DesignColumn, greatest: float) -> list[str]:
+    """What the design lacks for a greater value, where the column itself allows one."""
+    values = pd.DataFrame({column.name: _POSITIVE[greatest < _POSITIVE]})
+    allowed = values[column.name].drop(broken_rules(values, list(own_rules(column)))["row"]).to_numpy()[:1]
+    variant = _variants(design, column, pd.Series(allowed, design.index.repeat(len(allowed))))
+    faults = [f"{name} {error}" for _, name, error in design_faults(variant).itertuples(index=False)]
+    faults += [fault for each in variant.to_dict("records") if moves_in(each) for fault in move_faults(each)]
+    return [f"To try {'more' if greatest else 'one'}, mend this: {faults[0]}."] if faults else []
+
+
+def _moves_with_their_own(design: Mapping[Any, Any], column: DesignColumn) -> list[bool]:
+    """For each move, whether it states a value that takes the place of the design's."""
+    return [not np.isnan(getattr(move, column.name, np.nan)) for move in moves_in(design)]
+
+
 def _between_changes(tried: pd.DataFrame) -> Floats:
     values, kinds = tried["value"].to_numpy(), tried[["passes", "is_sound"]].to_numpy()
     changes = np.flatnonzero((kinds[1:] != kinds[:-1]).any(axis=1))
@@ -117,7 +133,8 @@ def _answer(tried: pd.DataFrame, column: DesignColumn, stated: float) -> tuple[d
         said += [Sentence("With its own {}, its verdict is {}.", at(_last(values == stated)), own["verdict"].iloc[0])]
     if soundest > top:
         found["greatest_on_condition"] = None if values[soundest] == _VALUES[-1] else values[soundest]
-        said += [Sentence("Up to {} it holds on a condition.", at(soundest))]
+        endless = ", the most that was tried," * bool(values[soundest] == _VALUES[-1])
+        said += [Sentence("Up to {}{} it holds on a condition.", at(soundest), endless)]
     if top == end:
         return found, said, None
     telling = top + 1 if top >= 0 else soundest if soundest >= 0 else _nearest(tried, stated)
@@ -145,14 +162,23 @@ def capacities(
         tried = _tried(some, column, _labelled(coarse), parts, checker)
         finer = _labelled({row: _between_changes(tried[tried.index == row]) for row in some.index})
         tried = pd.concat([tried, _tried(some, column, finer, parts, checker)]).sort_values("value")
-        for row, design in some["design"].items():
-            about = {"design_row": row, "design": design, "part_number": number, "column": column.name}
+        for row, design in some.to_dict("index").items():
+            about = {"design_row": row, "design": design["design"], "part_number": number, "column": column.name}
             about |= {"unit": column.unit, "stated": stated[row] if np.isfinite(stated[row]) else None}
-            if (own := tried[tried.index == row]).empty:
-                yield about | {"outcome": "not checked", "reason": f"This design cannot have a {column.label}."}
-                continue
-            found, said, value = _answer(own, column, stated[row])
-            if value is not None:
-                variant = _variants(some, column, pd.Series([value], [row]))
-                said += checker.explain(arrays_of(variant), [number])[0].tolist()
+            own, fixed = tried[tried.index == row], _moves_with_their_own(design, column)
+            found, value = {"outcome": "not checked"}, None
+            if fixed and all(fixed):
+                said = [
+                    f"Each move has its own {column.label}, so the design's has no effect. Clear those to be varied."
+                ]
+            elif own.empty:
+                said = [f"This design can have no {column.label}.", *_why_no_more(some.loc[[row]], column, 0)]
+            else:
+                found, said, value = _answer(own, column, stated[row])
+                if value is None:
+                    said += _why_no_more(some.loc[[row]], column, own["value"].iloc[-1])
+                else:
+                    variant = _variants(some, column, pd.Series([value], [row]))
+                    said += checker.explain(arrays_of(variant), [number])[0].tolist()
+                said += [f"Moves that have their own {column.label} keep it."] * any(fixed)
             yield about | found | {"reason": paragraph(said)}

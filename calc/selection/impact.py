@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import pandas as pd
 
@@ -18,6 +18,7 @@ class Impact(NamedTuple):
     new_part: str | None
     #: Each carriage whose own verdict changes, since a machine may be built on one that is not the selected.
     carriages: str
+    design_row: int
 
 
 def design_impacts(designs: pd.DataFrame, before: pd.DataFrame, after: pd.DataFrame) -> Iterator[Impact]:
@@ -33,7 +34,7 @@ def design_impacts(designs: pd.DataFrame, before: pd.DataFrame, after: pd.DataFr
     for row, name in designs["design"].items():
         was, now = (best.get(row, ("unknown", None)) for best in (old_best, new_best))
         if was != now or row in carriages:
-            yield Impact(name, was[0], now[0], was[1], now[1], carriages.get(row, ""))
+            yield Impact(name, was[0], now[0], was[1], now[1], carriages.get(row, ""), cast("int", row))
 
 
 def _best(results: pd.DataFrame) -> dict[object, tuple[str, str | None]]:

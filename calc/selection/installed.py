@@ -10,37 +10,56 @@ import pandas as pd
 
 from calc.model.arrays import Positions
 from calc.model.remembering import remembered
+from calc.selection.order_numbers import other_classes_installed
 from schemas.designs import INSTALLED, DesignBatch
 from schemas.errors import InputError
-from schemas.parts import Part, carriages_in, with_only
+from schemas.parts import Part, carriages_in, lookup_key, with_only
 from schemas.results import INSTALLED_CHECK
 from schemas.sentences import paragraph
 from schemas.spellings import Spellings
+from schemas.wording import counted
 
 _NONE_NAMED = "The design names no installed_part."
 _spellings = remembered(Spellings.of)
 
 
-def _carriage_named(spelling: str, parts: Mapping[str, Part]) -> Part | str:
+def _carriage_named(spelling: str, parts: Mapping[str, Part], elsewhere: Mapping[str, str]) -> Part | str:
     try:
         part = parts[_spellings(parts).the_one(spelling)]
     except InputError as error:
+        if edition := elsewhere.get(lookup_key(spelling)):
+            return f"{spelling} is in no edition that is in use. --edition {edition} sizes with one that has it."
         return error.cause
     return part if part.kind == "carriage" else f"{part.part_number} is a {part.kind}, not a carriage."
 
 
-def with_installed(designs: pd.DataFrame, parts: Mapping[str, Part]) -> pd.DataFrame:
-    """With the column INSTALLED, where any of them names a carriage."""
+def with_installed(designs: pd.DataFrame, parts: Mapping[str, Part], elsewhere: Mapping[str, str] = {}) -> pd.DataFrame:
+    """With the column INSTALLED, where any of them names a carriage.
+
+    `elsewhere` has an edition for the `lookup_key` of each carriage that only other editions have.
+    """
     codes, spellings = designs["installed_part"].factorize()
     if not len(spellings):
         return designs
-    found = np.array([*(_carriage_named(spelling, parts) for spelling in spellings), None], dtype=object)
+    found = np.array([*(_carriage_named(spelling, parts, elsewhere) for spelling in spellings), None], dtype=object)
     return designs.assign(**{INSTALLED: pd.Series(found[codes], designs.index, dtype=object)})
 
 
 def installed_carriages(designs: pd.DataFrame) -> dict[Any, Part]:
     """By design, where it names one that the warehouse has."""
     return {row: each for row, each in designs.get(INSTALLED, {}).items() if isinstance(each, Part)}
+
+
+def doubts_about_installed(designs: pd.DataFrame) -> Iterator[tuple[str, str]]:
+    """Each doubt, and a warning that says which designs it concerns."""
+    if INSTALLED not in designs:
+        return
+    for _, alike in designs.groupby(["installed_part", "preload", "accuracy"], sort=False, dropna=False):
+        first = alike.iloc[0].to_dict()
+        own, others = first[INSTALLED], f" and {counted(len(alike) - 1, 'other design')}" * (len(alike) > 1)
+        if doubt := other_classes_installed(first, own) if isinstance(own, Part) else own:  # type: ignore[arg-type]
+            fault = "is of another class" if isinstance(own, Part) else "is not known"
+            yield doubt, f"the installed_part of '{first['design']}'{others} {fault}. {doubt.rstrip('.')}"
 
 
 def installed_pairs(designs: pd.DataFrame, parts: Mapping[str, Part]) -> tuple[Positions, Positions]:

@@ -27,6 +27,7 @@ NOT_FOUND = "not found"
 
 class Machine(NamedTuple):
     design: str
+    design_row: int
     part_number: str
     old_verdict: str
     new_verdict: str
@@ -123,7 +124,7 @@ def machines(
         number = built[row].part_number if row in built else str(named.loc[row, "installed_part"])
         old, new = (_own(each, number) for each in (olds, news))
         verdicts = (VERDICT_OF[each.level] if each else "dropped" if old else NOT_FOUND for each in (old, new))
-        found[row] = Machine(str(named.loc[row, "design"]), number, *verdicts)  # type: ignore[arg-type]
+        found[row] = Machine(str(named.loc[row, "design"]), row, number, *verdicts)  # type: ignore[arg-type]
         if old and (cause := "; ".join(_causes(old, new)) if new else "its carriage is dropped"):
             found[row] = found[row]._replace(
                 cause=cause,

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from schemas.classes import USUAL_ACCURACY, accuracy_for, class_codes, preload_in_words, usual_preload
 from schemas.parts import Part
+from schemas.spellings import classes_spelled
+from schemas.wording import listed
 
 
 class OrderNumbers(NamedTuple):
@@ -38,10 +40,30 @@ def _coded(part: Part, key: str, preload: str, accuracy: str, preloads: str = "p
     return key
 
 
+def _classes_asked(design: Mapping[str, Any], carriage: Part) -> tuple[str, str]:
+    preload, accuracy = design["preload"], design["accuracy"]
+    return (
+        preload if isinstance(preload, str) else usual_preload(carriage.traits.get("preloads")),
+        accuracy if isinstance(accuracy, str) else USUAL_ACCURACY,
+    )
+
+
+def other_classes_installed(design: Mapping[str, Any], carriage: Part) -> str | None:
+    """Where the design's installed_part has the code of a class that the design does not get."""
+    traits, (preload, least) = carriage.traits, _classes_asked(design, carriage)
+    accuracy = accuracy_for(least, preload, traits.get("accuracies"), traits.get("not_combined")) or least
+    gets, spelled = {"preload": preload, "accuracy": accuracy}, classes_spelled(design["installed_part"], traits)
+    if not (columns := [column for column, name in spelled.items() if name != gets[column]]):
+        return None
+    has, taken = (listed([f"the {column} '{side[column]}'" for column in columns]) for side in (spelled, gets))
+    return (
+        f"{design['installed_part']} has {has}, but is checked and ordered with {taken}. "
+        f"State the design's {listed(columns)}."
+    )
+
+
 def order_numbers(design: Mapping[str, Any], carriage: Part, rail: Part | None) -> OrderNumbers:
-    traits, preload, accuracy = carriage.traits, design["preload"], design["accuracy"]
-    preload = preload if isinstance(preload, str) else usual_preload(traits.get("preloads"))
-    accuracy = accuracy if isinstance(accuracy, str) else USUAL_ACCURACY
+    traits, (preload, accuracy) = carriage.traits, _classes_asked(design, carriage)
     assembled = _coded(carriage, traits.get("system_key", ""), preload, accuracy) or ""
     single = _coded(carriage, traits.get("order_number", carriage.part_number), preload, accuracy, "carriage_preloads")
     of_rail = _coded(rail, rail.traits.get("rail_key", ""), preload, accuracy) if rail else ""

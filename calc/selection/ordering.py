@@ -158,9 +158,9 @@ def clamp_for(carriage: Part, parts: Mapping[str, Part]) -> Part | None:
 
 
 def _purchases(
-    carriage: Part, singles: Sequence[OrderLine], rail: OrderLine, cut: Cut | None, fitted: int, uncoded: str
+    carriage: Part, singles: Sequence[OrderLine], rail: OrderLine, cut: Cut | None, fitted: int, notes: tuple[str, str]
 ) -> Iterator[Purchase]:
-    """`fitted` is how many carriages the maker fits on each rail, and `uncoded` has classes that no number says."""
+    """`fitted` is how many carriages the maker fits on each rail. `notes` are for the carriage and for the rail."""
     for at, line in enumerate(singles):
         if fitted:
             yield Purchase(
@@ -168,12 +168,12 @@ def _purchases(
             )
         else:
             yield Purchase(
-                carriage.part_number, line.item, None, f"{'floating ' * bool(at)}carriage{uncoded}", line.quantity
+                carriage.part_number, line.item, None, f"{'floating ' * bool(at)}carriage{notes[0]}", line.quantity
             )
     what = f"rail with {counted(fitted, 'carriage')} fitted" if fitted else "rail"
     holes = cut.note if cut else "its length is not known; state a rail length or a stroke"
     number, length = carriage.rail or rail.item, cut.length_mm if cut else None
-    yield Purchase(number, rail.item, length, Sentence("{}{}; {}", what, uncoded, holes), rail.quantity)
+    yield Purchase(number, rail.item, length, Sentence("{}{}; {}", what, notes[1], holes), rail.quantity)
 
 
 def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Part]) -> Order:
@@ -188,9 +188,11 @@ def order_for(design: Mapping[str, Any], carriage: Part, parts: Mapping[str, Par
         fitted = Sentence("{}; with {}, fitted by the maker", rail_line.description, counted(per_rail, "carriage"))
         rail_line = OrderLine(rails, keys[0], fitted)
     lines = [rail_line] if is_set else [*singles, rail_line]
-    are_coded = numbers.are_single and "preloads" in carriage.traits and not (cut and _is_joined(rail, cut))
-    uncoded = "" if is_set or are_coded or kind_of_guide(carriage) == "plain" else f", with {numbers.classes}"
-    purchases = list(_purchases(carriage, singles, rail_line, cut, per_rail * is_set, uncoded))
+    is_coded, is_joined = numbers.are_single and "preloads" in carriage.traits, bool(cut and _is_joined(rail, cut))
+    are_coded = is_coded and not is_joined
+    classes = "" if is_set or kind_of_guide(carriage) == "plain" else f", with {numbers.classes}"
+    notes = classes * (not is_coded), ", in joined pieces" * is_joined + classes * (not are_coded)
+    purchases = list(_purchases(carriage, singles, rail_line, cut, per_rail * is_set, notes))
     if clamp and clamp is not carriage:
         lines.append(OrderLine(1, clamp.part_number, "clamp"))
         purchases.append(Purchase(clamp.part_number, clamp.part_number, None, "clamp", 1))

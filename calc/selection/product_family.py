@@ -18,6 +18,7 @@ from calc.selection.ranking import NOMINAL_RAIL_MM, Ranker
 from schemas.designs import IN_FAMILY
 from schemas.parts import Part, with_only
 from schemas.results import COVERS
+from schemas.wording import told_apart
 
 #: A use beyond this counts as no worse, so that one hopeless design does not outweigh all others.
 _GREATEST_USE = 10
@@ -56,15 +57,19 @@ class ProductFamily:
         #: For at most so many different carriages, or any number: each design's, with -1 for none.
         self.choices = cache(self._choices)
 
+    def _overuse(self, rows: int | Positions, carriages: int | Positions) -> Floats:
+        """By how many per cent an assumed margin is missed."""
+        use = np.fmin(np.fmax(self._uses[rows, carriages], 1), _GREATEST_USE)
+        return np.asarray((np.rint(100 * use) - 100) * (self._reservations[rows, carriages] == THIN_MARGIN))
+
     def _criteria(self, carriages: Positions) -> Iterator[Floats]:
         ranker, rows = self._ranker, self._rows[:, None]
         levels, reservations = self._levels[:, carriages], self._reservations[:, carriages]
-        overuse = np.rint(100 * np.fmin(np.fmax(self._uses[:, carriages], 1), _GREATEST_USE)) - 100
         oddness, mass = ranker.oddness(rows, carriages), ranker.mass(rows, carriages)
         amount = ranker.cost(rows, carriages, NOMINAL_RAIL_MM) if ranker.by_cost else mass
         for level in (PASS, CONDITIONAL):
             yield np.pad(levels > level, ((0, 0), (0, 1)), constant_values=True)
-        margins = reservations * (levels == CONDITIONAL), overuse * (reservations == THIN_MARGIN)
+        margins = reservations * (levels == CONDITIONAL), self._overuse(rows, carriages)
         amounts = np.isnan(amount), either(amount, _COST_OF_A_KG * np.nan_to_num(mass))
         for criterion in (*margins, oddness > 0, oddness, *amounts):
             yield np.pad(criterion * (levels <= CONDITIONAL), ((0, 0), (0, 1)))
@@ -93,12 +98,14 @@ class ProductFamily:
         )
 
     def _merit(self, row: int, carriage: int | Positions) -> Floats:
-        return np.asarray(10 * self._levels[row, carriage] + self._reservations[row, carriage])
+        """The lower the better: the verdict, then the reservation, then the missed margin."""
+        standing = 10 * self._levels[row, carriage] + self._reservations[row, carriage]
+        return np.asarray(100 * _GREATEST_USE * standing + self._overuse(row, carriage))
 
     def _loss(self, row: int, choice: int) -> str | None:
         if (best := self.choices(None)[row]) < 0:
             return "No carriage outside the family holds it either. Mends are sought only for the family's."
-        if choice >= 0 and self._merit(row, choice) == self._merit(row, best):
+        if choice >= 0 and self._merit(row, choice) <= self._merit(row, best):
             return None
         does = "pass" if self._levels[row, best] == PASS else "hold on a condition" if choice < 0 else "do better"
         return f"{self._carriages[best].part_number} would {does}, but is not among the family's carriages."
@@ -118,7 +125,7 @@ class ProductFamily:
         return most, len(used), numbers, *axes, self._quantities.sum() - sum(axes), mass, cost, currency
 
     def served(self, most: int) -> Iterator[Served]:
-        used, names = self._used(most), self._designs["design"].tolist()
+        used, names = self._used(most), list(told_apart(self._designs["design"].to_dict()).values())  # type: ignore[arg-type]
         for turn, at in enumerate(used):
             rows, smaller = np.flatnonzero(self.choices(most) == at).tolist(), np.array(used[:turn], np.intp)
             forcing = {row for row in rows if turn and self._merit(row, smaller).min() > self._merit(row, at)}

@@ -61,12 +61,16 @@ class ReportRequest:
     project: str | None = None
     author: str | None = None
 
+    def check_target(self) -> None:
+        inputs = (Path(unescaped(path)) for path in (self.designs, self.loads, self.moves) if path)
+        check_target(Path(self.out), ENDINGS, Path(self.db), *inputs)
+
 
 def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
     loads, moves = (Path(unescaped(path)) if path else None for path in (request.loads, request.moves))
     beside = [path for path in (loads, moves) if path]
-    check_target(out, ENDINGS, designs, db, *beside)
+    request.check_target()
     warnings: list[str] = []
     sizing, scope, units = Sizing(db, request.scope, warnings.append), request.scope, request.units
     file = DesignFile(designs, request.decimal, loads, request.encoding, moves, sizing.needs)

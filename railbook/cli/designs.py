@@ -32,6 +32,7 @@ from schemas.errors import InputError
 from schemas.scope import Scope
 
 if TYPE_CHECKING:
+    from calc.sheets.sheet import Sheet
     from flows.sizing import Sizing
     from schemas.designs import DesignBatch
 
@@ -115,16 +116,19 @@ def _explain(sizing: "Sizing", batches: Iterator["DesignBatch"], output: Format,
 
     is_named = sizing.scope.carriages.parts or sizing.scope.installed
     firsts = ((select_batch(batch, parts, 1), batch) for batch, parts in sizing.slices_to_rank(batches))
-    sheets = (
-        explain(batch.valid.loc[[row]], part, sizing.parts, is_valid=True)
-        for chosen, batch in (sizing.check(batches) if is_named else firsts)
-        for row, part in chosen[["design_row", "part_number"]].to_numpy()
-        if part in sizing.parts and sizing.parts[part].kind == "carriage"
-    )
+
+    def sheets() -> Iterator["Sheet"]:
+        for chosen, batch in sizing.check(batches) if is_named else firsts:
+            for row, name, part, reason in chosen[["design_row", "design", "part_number", "reason"]].to_numpy():
+                if part in sizing.parts and sizing.parts[part].kind == "carriage":
+                    yield explain(batch.valid.loc[[row]], part, sizing.parts, is_valid=True)
+                elif row in batch.valid.index:
+                    warn(f"there is no calculation for '{name}'. {reason}")
+
     if output is Format.json:
-        print(as_json([asdict(sheet) for sheet in sheets]))
+        print(as_json([asdict(sheet) for sheet in sheets()]))
     else:
-        for sheet in sheets:
+        for sheet in sheets():
             print_sheet(sheet, units)
 
 

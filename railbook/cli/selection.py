@@ -153,7 +153,7 @@ def select(
                 shortlists_from(ranking, batch.valid, parts, top),
             )
             print_advice(units.frame(choices), units.frame(shortlists), batch.valid)
-        if family and max_parts:
+        if family and max_parts and len(family.choices(None)):
             from reports.product_family import FamilyView, print_family
 
             print_family(FamilyView.of(family, max_parts, units))

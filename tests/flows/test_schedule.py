@@ -33,7 +33,14 @@ def test_a_scheduled_run_loads_the_drop_folder_and_leaves_an_artifact(tmp_path, 
     assert spec(tmp_path / "railbook.duckdb", "L1018.CL20-30", "holding_force") == 250
 
 
-@pytest.mark.parametrize(("flags", "words"), [([], "prefect server start"), (["--name", "R&D"], "any of / % & > <")])
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ([], "prefect server start"),
+        (["--name", "R&D"], "any of / % & > <"),
+        (["--designs", "d.csv", "-o", "r.pdf"], "the name must end in"),
+    ],
+)
 def test_what_cannot_be_served_says_why(cli, flags, words):
     ran = cli("serve", ".", *flags)
     assert (ran.code, words in ran.err) == (1, True)

@@ -223,3 +223,61 @@ def test_capacity_says_where_no_value_passes_or_none_fails(cli, priced, tmp_path
 def test_what_cannot_be_answered_says_why(cli, db, tmp_path, command, code, words):
     ran = cli(*command.split(), written(tmp_path / "family.csv", FAMILY))
     assert (ran.code, words in ran.err) == (code, True)
+
+
+def bill_for(db, *designs, **options):
+    usual = {"mounting": "horizontal", "mass_kg": 40, "stroke_mm": 600, "installed_part": "NH25AN"}
+    frame = pd.DataFrame([usual | {"design": "ABCD"[at]} | own for at, own in enumerate(designs)])
+    return railbook.open_warehouse(db).bom(frame, **options).to_dict("records")
+
+
+def test_a_joined_rail_says_so_and_its_carriages_stay_on_their_line(priced):
+    carriages, short, joined = bill_for(priced, {}, {"stroke_mm": 6000})
+    assert (carriages["order_number"], carriages["quantity"]) == ("NAH25ANZ", 2)
+    assert ["in joined pieces" in rail["description"] for rail in (short, joined)] == [False, True]
+
+
+def test_a_line_gives_each_kind_of_condition_among_its_designs(priced):
+    dusty = {"environment": "dusty"}
+    carriages, _ = bill_for(priced, dusty, dusty, {"mass_kg": 600})
+    assert [remark[:3] for remark in carriages["reason"].splitlines()] == ["A: ", "C: "]
+    assert "A: It keeps its installed carriage" in bill_for(priced, {}, vendor="SKF")[0]["reason"]
+
+
+def test_an_installed_order_number_of_another_class_is_not_replaced_in_silence(priced):
+    with pytest.warns(UserWarning, match="'A' is of another class"):
+        other, same, _ = bill_for(
+            priced, {"installed_part": "NAH25ANH"}, {"installed_part": "NAH25ANH", "preload": "medium"}
+        )
+    assert "has the preload 'medium', but is checked and ordered with the preload 'light'" in other["reason"]
+    assert (same["order_number"], pd.isna(same["reason"])) == ("NAH25ANH", True)
+
+
+def test_a_floating_carriages_price_and_refusal_count(db):
+    listed = pd.DataFrame({"part": ["TW-01-20", "TW-01-20-LLZ"], "price": [30, 33], "approved": ["yes", "no"]})
+    with pytest.warns(UserWarning, match="rows that differ|its rail has a price"):
+        railbook.prices(listed, db=db)
+    layout = {"rails": 2, "rail_spacing_mm": 300, "carriages_per_rail": 2, "carriage_spacing_mm": 300}
+    _, floating, _ = bill_for(db, layout | {"installed_part": "TW-01-20", "mass_kg": 5})
+    assert (floating["order_number"], floating["cost"], floating["is_approved"]) == ("TW-01-20-LLZ", 66, False)
+
+
+def test_a_large_carriage_is_forced_by_a_margin_that_a_smaller_would_miss_further(cli, priced, tmp_path):
+    written(tmp_path / "d.csv", "design,mounting,mass_kg\nLight,horizontal,30\nHeavy,horizontal,1200\n")
+    said = cli("select", "d.csv", "--part", "NH20AN", "--part", "NH35AN", "--max-parts", 2).out
+    assert "No smaller one of them would do for Heavy" in said
+
+
+def test_capacity_is_not_endless_where_the_moves_have_their_own_value(priced):
+    designs = pd.DataFrame({"design": ["All", "Some"], "mounting": "horizontal", "mass_kg": 4, "speed_m_s": 1})
+    moves = pd.DataFrame({"design": ["All", "All", "Some", "Some"], "distance_mm": [300, -300] * 2})
+    moves["speed_m_s"] = [1, 2, 1, None]
+    found = railbook.open_warehouse(priced).capacity(designs, part="NH20AN", of="speed", moves=moves)
+    assert found["outcome"].tolist() == ["not checked", "limited"]
+    assert found["reason"].str.contains("own speed").all()
+
+
+@pytest.mark.parametrize(("column", "lacking"), [("rails", "rail_spacing_mm"), ("life_h", "needs a stroke")])
+def test_capacity_says_what_keeps_it_from_trying_more(priced, column, lacking):
+    design = pd.DataFrame([{"mounting": "horizontal", "mass_kg": 4}])
+    assert lacking in railbook.open_warehouse(priced).capacity(design, part="NH20AN", of=column)["reason"].item()

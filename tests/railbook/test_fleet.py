@@ -196,3 +196,20 @@ def test_a_frame_with_blanks_among_its_installed_parts(after):
     frame = pd.DataFrame({"mounting": "horizontal", "mass_kg": 30, "installed_part": ["same25", None, "-"]})
     results = railbook.open_warehouse(after).check(frame)
     assert results.loc[results["is_installed"], ["design_row", "part_number"]].to_numpy().tolist() == [[1, "SAME25"]]
+
+
+def test_designs_that_share_a_name_are_told_apart(cli, after, tmp_path):
+    rows = "X,horizontal,280,10000,WEAK25\nX,horizontal,30,10000,WEAK25\nX,horizontal,280,10000,\n"
+    written(tmp_path / "d.csv", f"design,mounting,mass_kg,life_km,installed_part\n{rows}")
+    said = cli("diff", "old", "new", "--designs", "d.csv").out
+    assert all(words in said for words in ("X (design 1), with WEAK25", "X (design 3): the first choice"))
+    assert cli("diff", "old", "new", "--designs", "d.csv", "--format", "json").rows[0]["design_row"] == 1
+    assert cli("bom", "d.csv", "--format", "json").rows[-1]["designs"] == ["X (design 1)"]
+
+
+def test_a_carriage_of_one_edition_only_is_called_so(cli, after, tmp_path):
+    written(tmp_path / "d.csv", "design,mounting,mass_kg,installed_part\nA,horizontal,9000,gone 25\nB,horizontal,9,\n")
+    assert "only the new edition has: A (GONE25)." in cli("diff", "new", "old", "--designs", "d.csv").out
+    said = " ".join(cli("check", "d.csv", "--installed", "--explain").err.split())
+    assert "no calculation for 'A'. gone 25 is in no edition that is in use. --edition old" in said
+    assert "no calculation for 'B'. The design names no installed_part." in said
