@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from schemas.columns import ABOVE_ZERO, NOT_NEGATIVE, Allowed, DesignColumn
 from schemas.loads import DURING
@@ -65,8 +66,8 @@ def moves_in(design: Mapping[Any, Any]) -> tuple[StatedMove, ...]:
 
 
 def folded(name: str) -> str:
-    """The name of a design or a move, whatever its letter case and spacing."""
-    return " ".join(name.casefold().split())
+    """The name of a design or a move, whatever its letter case and spacing, and however its accents are stored."""
+    return " ".join(normalize("NFC", name).casefold().split())
 
 
 def move_key(name: str, number: int = 0) -> str:

@@ -134,7 +134,7 @@ class DesignFile:
                 continue
             both = f"the {side.noun}s on its sheet {side.sheet} are used as well as those of --{side.noun}s"
             passed_over += [both] * has_own
-            tables += read_side(side, given, decimal)
+            tables += read_side(side, given, decimal, passed_over.append)
         self._tables = _assigned(tables, self._design_names)
         self.warnings += [
             f"sheet '{other.sheet.name}' is not read; only the first with designs is" for other in sheets[1:]
@@ -175,7 +175,8 @@ def designs_from_frame(
 ) -> tuple[DesignBatch, list[str]]:
     """The same reading for a DataFrame, with its warnings. A null is a blank."""
     read, warnings = read_frame(frame, source, DESIGN_HEADERS, decimal)
-    batch, of_loads = _whole(read, read_side(LOADS, loads, decimal) + read_side(MOVE_LIST, moves, decimal), needs)
+    tables = read_side(LOADS, loads, decimal, warnings.append) + read_side(MOVE_LIST, moves, decimal, warnings.append)
+    batch, of_loads = _whole(read, tables, needs)
     return batch, warnings + of_loads
 
 
@@ -184,6 +185,7 @@ def design_from_flags(
     decimal: DecimalMark | None = None,
     further_loads: Sequence[str] = (),
     moves: Sequence[str] = (),
+    warn: Callable[[str], object] = lambda _: None,
 ) -> DesignBatch:
     """One design from texts by column stem. A bare number is in the column's own unit."""
     try:
@@ -191,9 +193,11 @@ def design_from_flags(
     except HeaderError:
         raise InputError("--life", "is in hours, and so is --life-h; give only one") from None
     texts = [*((LOADS, text) for text in further_loads), *((MOVE_LIST, text) for text in moves)]
-    batch, _ = _whole(read, [from_flag(side, text, _names(read)[0], decimal) for side, text in texts])
+    batch, warnings = _whole(read, [from_flag(side, text, _names(read)[0], decimal) for side, text in texts])
     for reason in batch.invalid["reason"]:
         raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
+    for warning in warnings:
+        warn(re.sub(r"^column '([^']+)'", lambda match: _as_flag(match[1]), warning))
     return batch
 
 
@@ -218,10 +222,12 @@ def design_from_form(
         # A load that was added and not yet filled in.
         if own.keys() - {"name", "during"}:
             table, wrong = from_fields(LOADS, own | name, f"further load {number}", None)
+            # The form has no place for a warning.
+            wrong = {**table.doubts, **wrong} if table else wrong
             tables += [table] if table and not wrong else []
             faults |= {f"{number}.{stem}": error for stem, error in wrong.items()}
     batch, _ = _whole(read, tables)
-    for (_, column), error in read.faults.items():
+    for column, error in (*read.doubts.items(), *((name, error) for (_, name), error in read.faults.items())):
         stem = DESIGN_COLUMNS[column].stem
         faults[stem if stem in given else {"mass": "load", "life_h": "life"}.get(stem, stem)] = error
     # What concerns the moves has no field of its own.

@@ -11,13 +11,22 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from extractors.designs.columns import Faults, NumberColumn, TextColumn, in_base_unit, read_words, resembles
+from extractors.designs.columns import (
+    Faults,
+    NumberColumn,
+    TextColumn,
+    in_base_unit,
+    read_words,
+    resembles,
+    words_for_a_blank,
+)
 from extractors.designs.gathering import gather
 from extractors.designs.headers import Field, HeaderError, Vocabulary, read_header, taken_for_the_users
 from extractors.files.records import RecordSheet
 from extractors.interpret.values import split_quantity
 from schemas.errors import InputError
 from schemas.numbers import DecimalMark, StoredNumber, decide_mark
+from schemas.wording import counted
 
 #: A column's cells as text, or as numbers where the source has them so.
 Cells = TextColumn | np.ndarray[Any, np.dtype[np.float64]]
@@ -35,8 +44,10 @@ class Read(NamedTuple):
     place: Callable[[int], str]
     #: Each column's header as it is written, by the column's name.
     headers: dict[str, str]
-    #: About columns that were left out for what they hold.
+    #: About columns that were left out for what they hold, and about `doubts`.
     warnings: list[str]
+    #: By column: a word in it that was read as a blank.
+    doubts: dict[str, str]
 
     def messages(self) -> dict[int, str]:
         """All that is wrong with each bad row, in row order."""
@@ -75,15 +86,26 @@ class CellReader:
         for name, column in numbers.items():
             mark = self.decimal or decide_mark(self.marks[name], anywhere)
             values[name], faults[name] = column.read(mark, self.points_are_decimal and "," not in anywhere)
-        warnings = []
+        warnings, doubts = [], {}
         for each in self.fields:
-            if self._is_the_users(each, columns[each.position], values[each.column.name], faults.get(each.column.name)):
-                warnings.append(
-                    taken_for_the_users(each.header, each.column, next(iter(faults[each.column.name].values())))
-                )
-                del values[each.column.name], faults[each.column.name]
+            name, cells = each.column.name, columns[each.position]
+            if self._is_the_users(each, cells, values[name], faults.get(name)):
+                warnings.append(taken_for_the_users(each.header, each.column, next(iter(faults[name].values()))))
+                del values[name], faults[name]
+            elif isinstance(cells, TextColumn) and (words := self._doubted(each, cells, values[name], faults)):
+                (at, word), more = next(iter(words.items())), len(words) - 1
+                doubts[name] = f"'{word}' is read as a blank. Give the value, or clear the cell if there is none"
+                others = f" (and {counted(more, 'more such cell')})" * bool(more)
+                warnings.append(f"{place(at)}, column '{each.header}'{others}: {doubts[name]}".removeprefix(", "))
         by_cell = {(at, name): error for name, found in faults.items() for at, error in found.items()}
-        return Read(values, by_cell, surplus, place, {each.column.name: each.header for each in self.fields}, warnings)
+        headers = {each.column.name: each.header for each in self.fields}
+        return Read(values, by_cell, surplus, place, headers, warnings, doubts)
+
+    @staticmethod
+    def _doubted(own: Field, cells: TextColumn, values: Any, faults: Mapping[str, Faults]) -> dict[int, str]:
+        column = own.column
+        is_weighty = column.bears_on_verdicts and (column.is_number or column.words)
+        return words_for_a_blank(cells, values, faults[column.name]) if is_weighty else {}
 
     def _is_the_users(self, own: Field, cells: Cells, values: Any, faults: Faults | None) -> bool:
         """Whether it only happens to have a header of ours, and has so far held nothing that fits that."""

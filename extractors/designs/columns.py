@@ -26,6 +26,7 @@ Faults = dict[int, str]
 
 _SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
 _TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_DASHES = re.compile(r"[-‐-―−－\s\u200b-\u200f\ufeff]*")
 _SYNONYMS = dict.fromkeys(("y", "true", "1", "ja", "✓", "✔", "approved"), "yes") | dict.fromkeys(
     ("n", "false", "0", "nein"), "no"
 )
@@ -151,6 +152,13 @@ def read_words(field: Field, column: TextColumn) -> tuple[pd.Categorical, Faults
             message = f"'{text.strip()}' is not one of {', '.join(allowed)}{near}"
             faults |= dict.fromkeys(np.flatnonzero(codes == code).tolist(), message)
     return pd.Categorical(words, categories=list(dict.fromkeys([*allowed, *filter(None, words)]))).take(codes), faults
+
+
+def words_for_a_blank(column: TextColumn, values: Any, faults: Faults) -> dict[int, str]:
+    """By position. Unlike a dash, `n/a` or a footnote's mark may mean that there is a value, but not here."""
+    rows = np.flatnonzero(pd.isna(values) & _where(pc.not_equal(column.texts, "")))
+    cells = zip(rows.tolist(), column.cells_at(rows), strict=True)
+    return {at: text for at, text in cells if at not in faults and not _DASHES.fullmatch(text)}
 
 
 def resembles(words: Sequence[str], column: TextColumn) -> bool:

@@ -79,6 +79,7 @@ def _rows(
         named += enumerate(currency for _, currency in split)
     read = reader.read(columns, place, surplus)
     rows = _checked(read, source)
+    header.warnings += read.warnings
     named += (
         (at, split_currency(text)[1] or normalize("NFKC", text).upper())
         for at, text in enumerate(rows["currency"])

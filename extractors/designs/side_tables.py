@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -102,6 +102,8 @@ class SideTable(NamedTuple):
     #: The fields of its record, with `design`, `place`, and `fault`, which is blank in a good row.
     rows: pd.DataFrame
     warnings: Sequence[str] = ()
+    #: As in `Read`, for a row that was typed.
+    doubts: Mapping[str, str] = {}
 
 
 def _rows(side: Side, read: Read) -> pd.DataFrame:
@@ -125,13 +127,17 @@ def from_sheet(side: Side, sheet: RecordSheet, decimal: DecimalMark | None) -> l
     fields, warnings = sheet_header(sheet, side.headers)
     if sheet.sheet.row_count() - sheet.header_row > MAX_LOAD_ROWS:
         raise InputError(sheet.path, f"it has more than the {MAX_LOAD_ROWS:,} {side.noun}s that one file may have")
-    pieces = [_rows(side, read) for read in read_sheet(sheet, fields, decimal, _ROWS_AT_ONCE)]
-    said = [f"the {side.noun}s' column {warning}" for warning in warnings]
+    pieces, said = [], [f"the {side.noun}s' column {warning}" for warning in warnings]
+    for read in read_sheet(sheet, fields, decimal, _ROWS_AT_ONCE):
+        pieces.append(_rows(side, read))
+        said += [f"in the {side.noun}s, {warning}" for warning in read.warnings]
     said += [f"in the {side.noun}s, {row}" for row in sheet.passed_over()]
     return [SideTable(side, storable(sheet.path), pd.concat(pieces, ignore_index=True), said)] if pieces else []
 
 
-def read_side(side: Side, given: Path | pd.DataFrame | None, decimal: DecimalMark | None) -> list[SideTable]:
+def read_side(
+    side: Side, given: Path | pd.DataFrame | None, decimal: DecimalMark | None, warn: Callable[[str], object]
+) -> list[SideTable]:
     """Of a workbook, the sheet with its name, or else the first that has its header."""
     them = f"the {side.noun}s"
     if not isinstance(given, Path):
@@ -140,7 +146,8 @@ def read_side(side: Side, given: Path | pd.DataFrame | None, decimal: DecimalMar
         if given is None or given.empty:
             return []
         read, warnings = read_frame(given, them, side.headers, decimal)
-        return [SideTable(side, them, _rows(side, read), [f"{them}' column {warning}" for warning in warnings])]
+        said = [*(f"{them}' column {each}" for each in warnings), *(f"in {them}, {each}" for each in read.warnings)]
+        return [SideTable(side, them, _rows(side, read), said)]
     sheets = sorted(read_sheets(given), key=side.is_named, reverse=True)
     headed = [found for sheet in sheets if (found := side.header_in(given, sheet))]
     if not headed:
@@ -152,7 +159,10 @@ def read_side(side: Side, given: Path | pd.DataFrame | None, decimal: DecimalMar
     )
     doubts = [f"{them}' sheet '{other.name}' is not read; only one is" for other in others]
     doubts += [f"{them} are in {storable(given.name)}, and {doubt}" for doubt in encoding_doubts(given)]
-    return [table._replace(warnings=[*table.warnings, *doubts]) for table in from_sheet(side, headed[0], decimal)]
+    tables = from_sheet(side, headed[0], decimal)
+    for doubt in doubts + [f"{storable(given.name)} has a header but no {side.noun}s, so it adds none"] * (not tables):
+        warn(doubt)
+    return tables
 
 
 def from_flag(side: Side, text: str, design: str, decimal: DecimalMark | None) -> SideTable:
@@ -186,7 +196,8 @@ def from_fields(
         read = read_flags(fields, side.headers, decimal)
     except HeaderError:
         return None, dict([side.lacking])
-    table = SideTable(side, source, _rows(side, read))
+    doubts = {side.headers.columns[column].stem: doubt for column, doubt in read.doubts.items()}
+    table = SideTable(side, source, _rows(side, read), [f"{source}: {each}" for each in doubts.values()], doubts)
     return table, {side.headers.columns[column].stem: error for (_, column), error in read.faults.items()}
 
 

@@ -57,4 +57,4 @@ def opened_flags(
 ) -> Iterator[Iterator[DesignBatch]]:
     from extractors.designs import design_from_flags
 
-    yield iter([design_from_flags(flags, decimal.character if decimal else None, loads, moves)])
+    yield iter([design_from_flags(flags, decimal.character if decimal else None, loads, moves, warn)])

@@ -93,12 +93,13 @@ def check(
 
 def _named(batches: Iterator["DesignBatch"], name: str, path: Path) -> Iterator["DesignBatch"]:
     from schemas.designs import DesignBatch
+    from schemas.moves import folded
     from schemas.suggestions import did_you_mean
 
     names: list[str] = []
     is_found = False
     for batch in batches:
-        chosen = DesignBatch(*(frame[frame["design"].str.casefold() == name.strip().casefold()] for frame in batch))
+        chosen = DesignBatch(*(frame[frame["design"].map(folded) == folded(name)] for frame in batch))
         names = names or list(batch.valid["design"])
         if any(map(len, chosen)):
             is_found = True

@@ -3,7 +3,7 @@ import pytest
 import xlsxwriter
 
 import extractors.designs
-from extractors.designs import DesignFile, design_from_flags, designs_from_frame
+from extractors.designs import DesignFile, design_from_flags, design_from_form, designs_from_frame
 from schemas.errors import InputError
 from schemas.limits import MAX_LOADS_PER_DESIGN
 from schemas.loads import FURTHER_LOADS, FurtherLoad
@@ -110,3 +110,34 @@ def test_a_misspelt_column_of_loads_is_refused(read):
 def test_a_bad_flag_is_quoted(text):
     with pytest.raises(InputError, match=f"--further-load '{text}'"):
         design_from_flags({"mounting": "vertical", "load": "5"}, None, [text])
+
+
+@pytest.mark.parametrize(
+    ("cell", "is_doubted"), [("n/a", True), ("N.A.", True), ("*", True), ("–", False), ("", False)]
+)
+def test_a_word_that_is_read_as_a_blank_gets_a_warning(tmp_path, cell, is_doubted):
+    designs = written(tmp_path / "d.csv", f"design,mounting,load_n,load_above_mm\nSaw,horizontal,100,{cell}\n")
+    file = DesignFile(designs, loads=written(tmp_path / "l.csv", f"design,mass_kg,force_along_n\nSaw,{cell},5\n"))
+    assert loads_in(file) == [(FurtherLoad(force_along_n=5),)]
+    places = ["in the loads, row 2, column 'mass_kg'", "row 2, column 'load_above_mm'"]
+    assert [warning.partition(f": '{cell}' is read as a blank")[0] for warning in file.warnings] == places * is_doubted
+
+
+def test_such_a_word_is_told_of_in_a_frame_a_flag_and_the_form():
+    design, load = {"mounting": "vertical", "load": "5 N"}, {"mass": "n/a", "force_along": "5 N"}
+    _, said = designs_from_frame(pd.DataFrame([design]), "", loads=pd.DataFrame([load | {"design": "1"}]))
+    design_from_flags(design | {"speed": "n/a"}, None, ["mass=n/a, force-along=5"], warn=said.append)
+    assert [each.partition(": 'n/a'")[0][:14] for each in said] == ["in the loads, ", "--speed", "--further-load"]
+    assert design_from_form(design | {"speed": "n/a"}, [load])[1].keys() == {"speed", "1.mass"}
+
+
+@pytest.mark.parametrize(("table", "header"), [("loads", "design,mass_kg"), ("moves", "design,distance_mm")])
+def test_a_file_with_only_a_header_gets_a_warning(tmp_path, table, header):
+    file = DesignFile(written(tmp_path / "d.csv", DESIGNS), **{table: written(tmp_path / "t.csv", header)})
+    assert file.warnings == [f"t.csv has a header but no {table}, so it adds none"]
+
+
+def test_a_design_is_found_however_its_accents_are_stored(read):
+    assert loads_in(read("design,force_along_n\nTu\u0308r,5\n", "design,mounting,load_n\nTür,vertical,9\n")) == [
+        (FurtherLoad(force_along_n=5),)
+    ]
