@@ -11,7 +11,7 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import Any
 
-from reports.text_safety import for_csv
+from reports.text_safety import for_csv, for_json, for_terminal
 
 
 class Format(StrEnum):
@@ -20,13 +20,19 @@ class Format(StrEnum):
     json = "json"
 
 
+class _Terminal:
+    def write(self, text: str) -> int:
+        return sys.stdout.write(for_terminal(text))
+
+
 def print_rows(columns: Sequence[str], rows: Iterable[Sequence[Any]], output: Format) -> None:
     if output is Format.table:
         from reports.terminal import print_table
 
         print_table(columns, list(rows))
     elif output is Format.csv:
-        writer = csv.writer(sys.stdout, lineterminator="\n")
+        # A file or a pipe gets the names as they are.
+        writer = csv.writer(_Terminal() if sys.stdout.isatty() else sys.stdout, lineterminator="\n")
         writer.writerow(map(for_csv, columns))
         writer.writerows([_csv_cell(value) for value in row] for row in rows)
     else:
@@ -48,7 +54,7 @@ def _distinct(columns: Sequence[str]) -> list[str]:
 
 
 def as_json(value: object) -> str:
-    return json.dumps(_plain(value), ensure_ascii=False, default=str)
+    return for_json(json.dumps(_plain(value), ensure_ascii=False, default=str))
 
 
 def _plain(value: Any) -> Any:

@@ -19,5 +19,10 @@ def for_terminal(text: str) -> str:
     return _CONTROL.sub(lambda match: repr(match[0])[1:-1], text)
 
 
+def for_json(encoded: str) -> str:
+    """The same for a JSON text, whose meaning stays. Python's encoder escapes only the first 32 characters."""
+    return _CONTROL.sub(lambda match: f"\\u{ord(match[0]):04x}", encoded)
+
+
 def for_markdown(text: str) -> str:
     return re.sub(r"([\\`*_\[\]<>|#!&~])", r"\\\1", " ".join(text.split()))

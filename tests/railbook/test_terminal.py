@@ -65,3 +65,14 @@ def test_a_csv_file_is_marked_as_utf8_and_standard_output_is_not(cli, db, tmp_pa
     cli("export", "--view", "rails", "-o", "rails.csv")
     assert {(tmp_path / name).read_bytes()[:3] for name in ("r.csv", "rails.csv")} == {b"\xef\xbb\xbf"}
     assert cli("sql", "FROM rails", "--format", "csv").out.startswith("part_number")
+
+
+@pytest.mark.parametrize("output", ["csv", "json"])
+def test_no_control_character_reaches_a_terminal_and_a_pipe_loses_none(cli, db, monkeypatch, output):
+    name = "A\x1b[2J\x9b1m\u202e"
+    command = "sql", f"SELECT '{name}' AS \"{name}\"", "--format", output
+    piped = cli(*command)
+    assert piped.rows == [{name: name}] if output == "json" else piped.out == f"{name}\n{name}\n"
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    shown = cli(*command).out
+    assert (shown.replace("\n", "").isprintable(), shown.count("[2J")) == (True, 2)
