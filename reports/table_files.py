@@ -73,8 +73,6 @@ class TableFile:
 @contextmanager
 def table_file(path: Path, metadata: Mapping[str, str] | None = None) -> Iterator[TableFile]:
     """The ending of the name chooses the format."""
-    # Closing a file that was overwritten makes ext4 send all of it to the disk.
-    path.unlink(missing_ok=True)
     with (
         # Arrow would take a folder named ~ for the home folder.
         pa.output_stream(path.absolute(), compression=None, buffer_size=_BUFFER_BYTES) as stream,

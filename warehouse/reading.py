@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import logging
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -70,9 +69,13 @@ def _attach_or_snapshot(path: Path, stack: ExitStack) -> Connection:
             # Most clients open a file for writing even to look at it, which locks out every other.
             if not is_lock_conflict(error):
                 raise
-    snapshot = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="railbook-"))) / "snapshot.duckdb"
+    from schemas.held_files import patiently
+    from schemas.work_folders import work_folder
+
+    snapshot = stack.enter_context(work_folder()) / "snapshot.duckdb"
     try:
-        (shutil.copyfile if doubt else copy_with_log)(path.resolve(), snapshot)
+        patiently(shutil.copyfile if doubt else copy_with_log, path.resolve(), snapshot)
     except OSError as error:
-        raise InputError(path, f"another program has it open, and it cannot be copied: {error.strerror}") from None
+        cause = f"another program has it open, and it cannot be copied: {error.strerror}"
+        raise InputError(path, f"{cause}. Close it there, or open it read-only") from None
     return attach(snapshot, "READ_ONLY")

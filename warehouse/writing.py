@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import duckdb
 from filelock import FileLock, Timeout
 
 from schemas.errors import InputError
+from schemas.held_files import patiently, replace_file, require_replaceable
+from schemas.work_folders import work_folder
 from warehouse.client_files import Stamp, doubt_about_log, has_unsaved_changes, keep_for_client, stamp, write_ahead_log
 from warehouse.connection import Connection, attach, format_version, is_lock_conflict, reporting_damage, unopenable
 from warehouse.structure import bring_up_to_date, views_in_the_way
@@ -21,6 +23,7 @@ from warehouse.structure import bring_up_to_date, views_in_the_way
 #: Every DuckDB 1.x client reads this.
 STORAGE_VERSION = "v1.0.0"
 LOCK_WAIT_SECONDS = 120
+_HOLDER = "DuckDB or any other client"
 
 
 @dataclass
@@ -31,6 +34,15 @@ class Draft:
     warnings: list[str] = field(default_factory=list)
 
 
+def require_changeable(path: Path) -> None:
+    require_replaceable(path.resolve(), _HOLDER)
+
+
+def write_lock(path: Path) -> FileLock:
+    """Whoever holds it may have a draft."""
+    return FileLock(f"{path.resolve()}.lock", timeout=LOCK_WAIT_SECONDS)
+
+
 @contextmanager
 def drafting(named: Path) -> Iterator[Draft]:
     path = named.resolve()
@@ -38,8 +50,9 @@ def drafting(named: Path) -> Iterator[Draft]:
     try:
         if path.is_dir():
             raise InputError(named, "is a folder; --db takes the name of a file")
+        require_changeable(path)
         path.parent.mkdir(parents=True, exist_ok=True)
-        with FileLock(path.with_name(f"{path.name}.lock"), timeout=LOCK_WAIT_SECONDS):
+        with write_lock(path):
             try:
                 has_writer = _has_writer(named)
                 before = stamp(path)
@@ -62,7 +75,7 @@ def drafting(named: Path) -> Iterator[Draft]:
 @contextmanager
 def trying_out(path: Path) -> Iterator[Draft]:
     """A private copy that is never kept."""
-    with tempfile.TemporaryDirectory(prefix="railbook-") as folder, _opened_copy(path, Path(folder) / "copy") as copy:
+    with work_folder() as folder, _opened_copy(path, folder / "copy") as copy:
         yield Draft(copy)
 
 
@@ -70,7 +83,7 @@ def trying_out(path: Path) -> Iterator[Draft]:
 def _opened_copy(path: Path, copy: Path) -> Iterator[Connection]:
     _discard(copy)
     if path.exists() and path.stat().st_size:
-        shutil.copyfile(path, copy)
+        patiently(shutil.copyfile, path, copy)
     try:
         connection = attach(copy, f"STORAGE_VERSION '{STORAGE_VERSION}'")
     except duckdb.Error as error:
@@ -121,7 +134,7 @@ def _has_writer(path: Path) -> bool:
 
 
 def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> list[str]:
-    with copy.open("r+b") as file:
+    with patiently(copy.open, "r+b") as file:
         os.fsync(file.fileno())
     if path.exists():
         shutil.copymode(path, copy)
@@ -135,10 +148,10 @@ def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> li
             f"Reopen it before you write in it: what it writes now belongs to {old.name}, and another DuckDB client "
             "could apply that to the wrong file. Once it is closed, you can delete the old file."
         )
-    copy.replace(path)
+    replace_file(copy, path, _HOLDER)
     return warnings
 
 
 def _discard(copy: Path) -> None:
-    copy.unlink(missing_ok=True)
-    write_ahead_log(copy).unlink(missing_ok=True)
+    for file in (copy, write_ahead_log(copy)):
+        patiently(partial(file.unlink, missing_ok=True))

@@ -16,6 +16,7 @@ from extractors.child_processes import APART, program_for, python_command
 from flows.prefect_server.surroundings import network_variables
 from flows.state_folder import STATE_VARIABLE, discard, is_sound, mark_sound, runs_folder
 from schemas.errors import InputError
+from schemas.work_folders import work_folder
 
 _PROGRAM = program_for("flows.prefect_server.server_process", "serve")
 _START_SECONDS = 300
@@ -60,8 +61,7 @@ class OwnServer:
         except OSError as error:
             message = "Warning: this run is not kept, since %s cannot be written (%s). %s names another folder."
             logging.getLogger("railbook").warning(message, home.parent, error.strerror or error, STATE_VARIABLE)
-            temporary = tempfile.TemporaryDirectory(prefix="railbook-", ignore_cleanup_errors=True)
-            return Path(self._stack.enter_context(temporary)), True
+            return self._stack.enter_context(work_folder()), True
 
     def _start(self) -> None:
         self.home, self.is_new = self._take_home()

@@ -64,7 +64,7 @@ def run_in_session(
         # As in a notebook, where Prefect's calls would give coroutines instead of results.
         with ThreadPoolExecutor(1) as thread:
             context = copy_context()
-            return thread.submit(lambda: context.run(run_in_session, work, progress, verbose, needs)).result()
+            return thread.submit(context.run, lambda: run_in_session(work, progress, verbose, needs)).result()
     token = _PROGRESS.set(progress)
     try:
         with suppress(ServerError), prefect_session(verbose, needs):

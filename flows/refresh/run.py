@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 
 from flows.prefect_server.session import run_in_session
 from flows.refresh.plan import RefreshRequest, make_plan
@@ -12,6 +13,7 @@ from schemas.errors import require_unicode
 from schemas.file_names import escaped
 from schemas.progress import Progress, no_progress
 from warehouse.summary import Summary
+from warehouse.writing import require_changeable
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
@@ -33,6 +35,8 @@ def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: 
     if not request.changes_decisions and not any(job.path.is_file() for job in plan.jobs):
         unchecked = ["Nothing new was loaded, so the designs were not checked again."] * bool(designs)
         return replace(plan.summary, impact_lines=unchecked, refused=[job.fault for job in plan.jobs if job.fault])
+    if not request.dry_run:
+        require_changeable(Path(request.db))
 
     def run() -> Summary:
         from flows.refresh.flow import run_refresh

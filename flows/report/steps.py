@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import closing, nullcontext
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, islice, starmap, tee
@@ -13,7 +13,6 @@ from typing import Any, NamedTuple, TypeVar
 from calc.bulk.batches import in_shares, in_slices
 from extractors.designs import DesignFile
 from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report, installed_for_report
-from flows.report.scratch_folder import scratch_folder
 from flows.sizing import Sizing
 from flows.workers.cores import on_all_cores
 from reports.bills import shown_in
@@ -31,6 +30,7 @@ from schemas.parts import carriages_in
 from schemas.progress import Progress, no_progress
 from schemas.scope import WHOLE_WAREHOUSE, Scope
 from schemas.wording import listed
+from schemas.work_folders import work_folder
 
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
@@ -118,8 +118,11 @@ class _Run(NamedTuple):
         if top := self.setting.top:
             self._write_best(in_slices(batches, parts, _RESULTS_IN_MEMORY, top), top, path)
             return
-        # A cluster's workers do not share this machine's disk.
-        with scratch_folder() if self.spread is on_all_cores else nullcontext() as folder:
+        with ExitStack() as stack:
+            folder = None
+            # Results wait in memory where there is no place for a folder, or the workers are on other machines.
+            with suppress(OSError):
+                folder = stack.enter_context(work_folder()) if self.spread is on_all_cores else None
             check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder)
             slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
             with closing(self.spread(check, slices)) as checked:

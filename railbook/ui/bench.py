@@ -6,6 +6,7 @@ import shutil
 import tempfile
 import unicodedata
 from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -17,6 +18,7 @@ from reports.pages import template
 from schemas import limits
 from schemas.errors import InputError
 from schemas.parts import Part
+from schemas.work_folders import work_folder
 from warehouse.client_files import write_ahead_log
 from warehouse.figures import read_parts
 
@@ -30,12 +32,13 @@ class Workbench:
         self.db, self.jobs = db.resolve(), Jobs()
         #: The catalogs that were dropped, by their hash, so that a corrected column can be read again.
         self.dropped: dict[str, Path] = {}
-        self._scratch = Path(tempfile.mkdtemp(prefix="railbook-"))
+        self._closing = ExitStack()
+        self._scratch = self._closing.enter_context(work_folder())
         self._parts: tuple[object, Mapping[str, Part]] = None, {}
 
     def close(self) -> None:
-        self.jobs.close()
-        shutil.rmtree(self._scratch, ignore_errors=True)
+        with self._closing:
+            self.jobs.close()
 
     def parts(self) -> Mapping[str, Part]:
         """Read again whenever the file has changed, as after a refresh on the command line."""

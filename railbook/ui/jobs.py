@@ -60,6 +60,10 @@ class Jobs:
         self._waiting.put(None)
         self._thread.join(_CLOSING_SECONDS)
 
+    @property
+    def is_at_work(self) -> bool:
+        return self._thread.is_alive()
+
     def _work(self) -> None:
         with ExitStack() as session:
             is_open = False

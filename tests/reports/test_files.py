@@ -1,6 +1,5 @@
 import errno
 import json
-import os
 import tempfile
 from itertools import islice
 
@@ -136,11 +135,8 @@ def test_each_frame_of_a_batch_is_held_to_the_rules_of_results(samples_db, monke
 def test_a_data_file_is_whole_or_absent_and_no_temporary_file_stays(
     cli, designs, tmp_path, monkeypatch, tables_that_fit
 ):
-    abandoned, running = (tmp_path / "temporary" / f"railbook-results-{name}" for name in ("killed", "running"))
-    for folder in (abandoned, running):
-        folder.mkdir(parents=True)
-    os.utime(abandoned, (0, 0))
-    monkeypatch.setattr(tempfile, "tempdir", str(running.parent))
+    (temporary := tmp_path / "temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(temporary))
     monkeypatch.setattr(extractors.designs, "BATCH_ROWS", 2)
     monkeypatch.setattr(blocks, "_FEW_VALUES", 1)
     room, write = [None] * tables_that_fit, TableFile.write
@@ -158,7 +154,7 @@ def test_a_data_file_is_whole_or_absent_and_no_temporary_file_stays(
         not is_whole,
         is_whole,
     )
-    assert list(running.parent.iterdir()) == [running]
+    assert [*temporary.iterdir(), *tmp_path.glob(".*")] == []
 
 
 def test_names_stay_text_on_standard_output(cli, designs, tmp_path):
