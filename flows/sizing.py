@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from copy import copy
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -58,10 +59,21 @@ class Sizing:
             self.editions = fetch(connection, "FROM editions WHERE is_current").dicts()
             self._every, self.decisions = load_parts(connection), decisions(connection)
             self._elsewhere = editions_of_other_carriages(connection)
-        self.parts = narrowed(self._every, scope.carriages)
-        if scope.rank is Rank.cost and not has_prices(self.parts):
+        self.parts = self._narrowed()
+
+    def _narrowed(self) -> dict[str, Part]:
+        parts = narrowed(self._every, self.scope.carriages)
+        if self.scope.rank is Rank.cost and not has_prices(parts):
             cause = "none of these carriages has a price" if has_prices(self._every) else "no carriage has a price"
             raise InputError("--rank cost", f"{cause}. `railbook prices FILE` loads a price list")
+        return parts
+
+    def under(self, scope: Scope) -> Sizing:
+        """The same figures under another scope, which must name the same editions."""
+        other = copy(self)
+        other.scope = scope
+        other.parts = other._narrowed()
+        return other
 
     @property
     def needs(self) -> tuple[str, ...]:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 import xlsxwriter
@@ -71,9 +72,21 @@ def input_tables(designs: pd.DataFrame) -> dict[str, pd.DataFrame]:
     return {name: pd.DataFrame(table, columns=list(columns), dtype=object) for (name, columns), table in sheets}
 
 
+class InUnit(NamedTuple):
+    """A number whose cell shows another unit than its column's."""
+
+    value: float
+    unit: str
+
+
 def _write_table(
-    sheet: Any, columns: Mapping[str, DesignColumn], rows: Sequence[Mapping[str, Any]], heading: Any
+    book: Any, name: str, columns: Mapping[str, DesignColumn], rows: Sequence[Mapping[str, Any]], heading: Any
 ) -> None:
+    @cache
+    def showing(unit: str) -> Any:
+        return book.add_format({"num_format": "General" + "".join(f"\\{sign}" for sign in f" {unit}")})
+
+    sheet = book.add_worksheet(name)
     sheet.freeze_panes(1, 1)
     for col, column in enumerate(columns.values()):
         sheet.write_string(0, col, column.name, heading)
@@ -87,7 +100,11 @@ def _write_table(
                 col,
                 {"validate": "list", "source": column.choices, "show_error": not column.takes_names},
             )
-        sheet.write_column(1, col, [row.get(column.name, "") for row in rows])
+        for at, cell in enumerate((row.get(column.name, "") for row in rows), start=1):
+            if isinstance(cell, InUnit):
+                sheet.write_number(at, col, cell.value, showing(cell.unit))
+            elif cell != "":
+                (sheet.write_string if isinstance(cell, str) else sheet.write_number)(at, col, cell)
 
 
 def write_template(path: Path, examples: Path) -> None:
@@ -111,7 +128,7 @@ def write_designs(
     with xlsxwriter.Workbook(str(path), {"strings_to_formulas": False, "strings_to_urls": False}) as book:
         heading = book.add_format({"bold": True, "bg_color": "#dde5ee", "bottom": 1})
         for (name, columns), entries in zip(INPUT_SHEETS.items(), (rows, loads, moves), strict=True):
-            _write_table(book.add_worksheet(name), columns, entries, heading)
+            _write_table(book, name, columns, entries, heading)
         notes, row = book.add_worksheet("Notes"), len(_ADVICE) + 1
         notes.write_column(0, 0, _ADVICE)
         for col, width in enumerate((24, 100, 44, 32)):

@@ -42,9 +42,11 @@ class Group(Enum):
     LAYOUT = "Rails and carriages"
     POSITIONS = "Where the load and the drive act"
     MOTION = "Motion"
-    LIFE = "Life and safety"
-    STIFFNESS = "Preload and stiffness"
+    BASE = "Emergency stop and moving base"
+    LIFE = "Duty, life and safety"
+    STIFFNESS = "Preload, accuracy and deflection"
     PLACE = "Place and limits"
+    ORDER = "Chosen carriage and quantity"
 
 
 class Easier(Enum):
@@ -89,6 +91,8 @@ class DesignColumn(NamedTuple):
     is_demand: bool = False
     #: A number that may also be `none`.
     can_be_waived: bool = False
+    #: An acceleration that may also be given as the time to or from the speed.
+    is_a_ramp: bool = False
     #: Besides any words, it may hold a name.
     takes_names: bool = False
     #: Files from before it was known may have a column of their own with this header, and must still be read.

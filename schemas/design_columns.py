@@ -24,8 +24,9 @@ _factor = partial(_life, allowed=AT_LEAST_ONE, easier=Easier.LESS)
 _limit = partial(DesignColumn, allowed=ABOVE_ZERO, easier=Easier.MORE, is_demand=True)
 _lasting = partial(_life, allowed=ABOVE_ZERO, easier=Easier.LESS, is_demand=True, can_be_waived=True)
 _point = partial(DesignColumn, unit="mm", group=Group.STIFFNESS, blank="the load's")
-_base = partial(_motion, unit="m/s^2", default=0)
-_about = partial(DesignColumn, group=None, bears_on_verdicts=False)
+_ramp = partial(_motion, unit="m/s^2", is_a_ramp=True)
+_base = partial(_motion, unit="m/s^2", default=0, group=Group.BASE)
+_about = partial(DesignColumn, group=Group.ORDER, bears_on_verdicts=False)
 _A_COUNT = Allowed(
     "must be a whole number from 1 to 1,000,000", lambda count: (count >= 1) & (count <= 1e6) & (count % 1 == 0), 1
 )
@@ -97,7 +98,13 @@ _COLUMNS = (
     _length("rail_length_mm", "length of each rail", allowed=ABOVE_ZERO, blank="from the stroke"),
     _motion("stroke_mm", "travel from end to end", "mm"),
     _motion("speed_m_s", "greatest speed", "m/s", symbol="v"),
-    _motion("acceleration_m_s2", "acceleration", "m/s^2", blank="the deceleration, or none", symbol="a"),
+    _ramp(
+        "acceleration_m_s2",
+        "acceleration",
+        blank="the deceleration, or none",
+        symbol="a",
+        hint="It may be the time to reach the speed, as in '0.05 s'.",
+    ),
     DesignColumn(
         "temperature_c",
         "working temperature",
@@ -126,10 +133,9 @@ _COLUMNS = (
     _limit("max_width_mm", "room across the whole guide, over both rails where there are two", "mm"),
     _main("incline_deg", "how steeply an inclined rail climbs on the way out", "deg", between(-90, 90), default=0),
     _main("bank_deg", "how far an inclined guide is turned about its rail", "deg", between(-180, 180), default=0),
-    _motion(
+    _ramp(
         "deceleration_m_s2",
         "braking",
-        "m/s^2",
         blank="the acceleration",
         symbol="a_brake",
         hint="By default it is as hard as the acceleration.",
@@ -221,7 +227,7 @@ _COLUMNS = (
                 "acceleration of the rail itself, normal to the carriages' top face",
                 symbol="an",
             ),
-            _motion("stop_deceleration_m_s2", "braking in an emergency stop", "m/s^2", symbol="a_stop"),
+            _ramp("stop_deceleration_m_s2", "braking in an emergency stop", symbol="a_stop", group=Group.BASE),
             _about(
                 "installed_part",
                 "the carriage that the axis is built with, in any spelling",

@@ -32,9 +32,14 @@ _COLUMNS = (
         blank="required",
     ),
     DesignColumn("speed_m_s", "its greatest speed", "m/s", ABOVE_ZERO, blank="the design's"),
-    DesignColumn("acceleration_m_s2", "its acceleration", "m/s^2", NOT_NEGATIVE, blank="the design's"),
+    DesignColumn("acceleration_m_s2", "its acceleration", "m/s^2", NOT_NEGATIVE, blank="the design's", is_a_ramp=True),
     DesignColumn(
-        "deceleration_m_s2", "its braking", "m/s^2", NOT_NEGATIVE, blank="the design's, or else its acceleration"
+        "deceleration_m_s2",
+        "its braking",
+        "m/s^2",
+        NOT_NEGATIVE,
+        blank="the design's, or else its acceleration",
+        is_a_ramp=True,
     ),
     DesignColumn("dwell_s", "the wait after it", "s", NOT_NEGATIVE, default=0),
     DesignColumn(

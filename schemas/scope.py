@@ -24,6 +24,8 @@ class Scope:
     max_parts: int | None = None
     #: Each design is checked against its own carriage only.
     installed: bool = False
+    #: A report shows a design that names its carriage with that one, and any other with its first choice.
+    keeps_chosen: bool = False
 
     def __post_init__(self) -> None:
         if self.max_parts is not None and not (self.max_parts >= 1 and self.max_parts % 1 == 0):

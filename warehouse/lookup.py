@@ -63,3 +63,12 @@ def find_catalog(connection: Connection, name: str) -> str:
     known = ", ".join(sorted(found or {row[0] for row in rows}))
     fault = f"'{name}' fits several catalogs" if found else f"No catalog is called '{name}'"
     raise InputError(None, f"{fault}. Choose from: {known}")
+
+
+def catalog_with_these_carriages(connection: Connection, numbers: list[str]) -> tuple[str, str] | None:
+    """The name and the maker of an inferred catalog of the user's, of whose carriages these are at least half."""
+    query = """
+        SELECT e.catalog, e.vendor FROM raw.parts p JOIN editions e USING (edition)
+        WHERE p.kind = 'carriage' AND e.is_current AND e.is_inferred AND NOT e.is_library
+        GROUP BY ALL HAVING avg(list_contains($1::VARCHAR[], p.part_number)::INT) >= 0.5 ORDER BY ALL"""
+    return next(((catalog, vendor) for catalog, vendor in fetch(connection, query, numbers).rows), None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -120,18 +121,24 @@ def equivalents(connection: Connection, spelling: str) -> Rows:
         )
     query = """
         SELECT p.part_number, p.other_part_number, p.other_vendor, p.fit,
-            p.static_ratio, p.dynamic_ratio, p.moment_ratio, c AS other
+            p.static_ratio, p.dynamic_ratio, p.moment_ratio, coalesce(p.doubtful, ''), c AS other
         FROM comparable_parts p JOIN carriages c ON c.part_number = p.other_part_number
         WHERE p.part_number = ? ORDER BY p.fit <> 'exact', p.fit DESC, p.other_vendor, p.other_part_number"""
     found = fetch(connection, query, part)
-    rows = [(*row[:4], _differences(own[0], row[-1]), _strength(*row[4:7])) for row in found.rows]
+    rows = [(*row[:4], _differences(own[0], row[-1]), _strength(row[7], *row[4:7])) for row in found.rows]
     return Rows([*found.columns[:4], "differs", "strength"], rows)
 
 
-def _strength(*ratios: float | None) -> str:
-    """The other carriage's ratings as shares of this one's."""
-    named = dict(zip(("static", "dynamic", "moments"), ratios, strict=True))
-    shares = [f"{name} {'unknown' if ratio is None else f'{ratio:.0%}'}" for name, ratio in named.items()]
+def _strength(doubtful: str, *ratios: float | None) -> str:
+    """The other carriage's ratings as shares of this one's. No share is given of a rating that is in doubt."""
+    kinds = {"static": "static_load_down", "dynamic": "dynamic_load", "moments": "static_moment"}
+    named = {name: None if kinds[name] in doubtful else ratio for name, ratio in zip(kinds, ratios, strict=True)}
+    lacking = {
+        name: "in doubt" if attribute_start in doubtful else "unknown" for name, attribute_start in kinds.items()
+    }
+    shares = [f"{name} {lacking[name] if ratio is None else f'{ratio:.0%}'}" for name, ratio in named.items()]
+    if "in doubt" in lacking.values():
+        return f"in doubt: {', '.join(shares)}"
     known = [ratio for ratio in ratios if ratio is not None]
     if not known:
         return "does not compare"
@@ -142,6 +149,7 @@ def _strength(*ratios: float | None) -> str:
 
 
 _COMPARED = {
+    "height_mm": ("height", "mm"),
     "width_mm": ("width", "mm"),
     "length_mm": ("length", "mm"),
     "hole_spacing_across_mm": ("holes across", "mm"),
@@ -159,12 +167,21 @@ def _differences(own: dict[str, object], other: dict[str, object]) -> str:
         if (value := row[name]) is None:
             is_by_design = row["hole_count"] if "spacing" in name else name == "thread" and row["through_hole_mm"]
             return "none" if is_by_design or (name == "through_hole_mm" and row["thread"]) else "unknown"
-        return Quantity(value, _COMPARED[name][1]) if isinstance(value, float) else value
+        figure = Quantity(value, _COMPARED[name][1]) if isinstance(value, float) else value
+        return Sentence("{} (in doubt)", figure) if is_doubtful(name, row) else figure
+
+    def is_doubtful(name: str, row: dict[str, object]) -> bool:
+        return re.sub("_(mm|kg|n)$", "", name) in str(row["doubtful"]).split(", ")
 
     kinds = ["plain bearing" if row["method"] in PLAIN_BEARING_METHODS else "rolling guide" for row in (own, other)]
     are_alike = kinds[0] == kinds[1]
     # A plain bearing's static rating and a rolling guide's do not measure the same thing.
-    columns = [name for name in _COMPARED if own[name] != other[name] and (are_alike or "static" not in name)]
+    columns = [
+        name
+        for name in _COMPARED
+        if (own[name] != other[name] or is_doubtful(name, own) or is_doubtful(name, other))
+        and (are_alike or "static" not in name)
+    ]
     found: list[str] = [
         Sentence("{} {} → {}", _COMPARED[name][0], shown(name, own), shown(name, other)) for name in columns
     ]

@@ -30,6 +30,7 @@ class Loaded:
     #: Against the editions that it replaces.
     printed_changes: Sequence[Change]
     catalog: str = ""
+    vendor: str = ""
     #: What each column was taken for. Empty unless its profile was inferred.
     meanings: Sequence[Meaning] = ()
     is_confirmed: bool = True

@@ -127,6 +127,7 @@ def _load(connection: Connection, arrival: Arrival, confirm: bool) -> Loaded:
         is_reread=is_reread,
         printed_changes=changes,
         catalog=row["catalog"],
+        vendor=row["vendor"],
         meanings=() if arrival.is_library else arrival.extraction.meanings,
         is_confirmed=row["is_confirmed"],
         renamed=[number for (number,) in fetch(connection, _RENAMED, name).rows],

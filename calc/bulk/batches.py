@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from calc.bulk.best_results import best_pairs, ranking_of, ranking_to_choose_from
+from calc.bulk.best_results import best_pairs, in_order, ranking_of, ranking_to_choose_from
 from calc.bulk.cohorts import Cohorts
 from calc.bulk.explanations import conditions_of, explanations_of
 from calc.bulk.results import Results, Wording, check_designs
@@ -76,6 +76,12 @@ def bill_of(batch: DesignBatch, parts: Mapping[str, Part], keeps_installed: bool
     built, new = kind(designs[is_built], invalid), designs[~is_built]
     firsts = Results(new, parts, wording_for(batch), pairs=best_pairs(new, parts, 1)).frame()
     return bill_lines(designs, firsts, check_installed(built, parts), parts)
+
+
+def first_choices(batch: DesignBatch, parts: Mapping[str, Part]) -> pd.DataFrame:
+    """Each design's best row of the ranking, whether or not it holds. It has no order and no mend."""
+    rankings = [ranking_of(some.valid, parts) for some in in_slices([batch], parts)]
+    return with_invalid(in_order([each[each["rank"] == 1] for each in rankings]), batch)
 
 
 def product_family(designs: pd.DataFrame, parts: Mapping[str, Part]) -> ProductFamily:

@@ -15,6 +15,7 @@ from schemas.designs import INSTALLED, DesignBatch
 from schemas.errors import InputError
 from schemas.parts import Part, carriages_in, lookup_key, with_only
 from schemas.results import INSTALLED_CHECK
+from schemas.scope import Scope
 from schemas.sentences import paragraph
 from schemas.spellings import Spellings
 from schemas.wording import counted
@@ -105,3 +106,16 @@ def by_own_carriage(batch: DesignBatch, parts: Mapping[str, Part]) -> Iterator[t
     numbers = pd.Series([each.part_number for each in installed_carriages(valid).values()], valid.index, dtype=object)
     for _, own in valid.groupby(numbers):
         yield type(batch)(own, unchecked.iloc[:0]), with_own_carriages(own, parts)
+
+
+def lots_under(
+    scope: Scope, batch: DesignBatch, parts: Mapping[str, Part]
+) -> list[tuple[DesignBatch, Mapping[str, Part]]]:
+    """The designs in groups, each with the parts that it is reported with. The first has those that are not checked."""
+    if scope.installed:
+        return list(by_own_carriage(batch, parts))
+    is_chosen = batch.valid["installed_part"].notna() & scope.keeps_chosen
+    if not is_chosen.any():
+        return [(batch, parts)]
+    (unchecked, _), *own = by_own_carriage(type(batch)(batch.valid[is_chosen], batch.invalid), parts)
+    return [(type(batch)(batch.valid[~is_chosen], unchecked.invalid), parts), *own]

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,7 +22,6 @@ from extractors.designs.side_tables import (
     MOVE_LIST,
     Assigned,
     SideTable,
-    from_fields,
     from_flag,
     from_sheet,
     read_side,
@@ -40,7 +40,7 @@ BATCH_ROWS = 40_000
 Given = Path | pd.DataFrame | None
 
 
-def _names(read: Read, first: int = 1) -> list[str]:
+def names_of(read: Read, first: int = 1) -> list[str]:
     names = read.values.get("design", [""] * len(read.values["mounting"]))
     return [name or str(number) for number, name in enumerate(names, start=first)]
 
@@ -63,15 +63,19 @@ def _excuse(read: Read, designs: pd.DataFrame, needs: Collection[str]) -> None:
             designs.loc[designs.index[rows], name] = column.default
 
 
+def agree(weight: Any, load: Any) -> Any:
+    """A mass and a load may both be given where they are as close as the usual values of g."""
+    return abs(weight - load) <= 0.021 * abs(load)
+
+
 def _clean(read: Read, first: int, tables: Sequence[Assigned], needs: Collection[str]) -> DesignBatch:
     """`first` is the number of the first design. `needs` has the columns that the command uses besides the checks."""
     values, faults, headers = read.values, read.faults, read.headers
-    values["design"] = _names(read, first)
+    values["design"] = names_of(read, first)
     index = pd.RangeIndex(first, first + len(values["design"]))
     if "mass_kg" in values:
         mass, load = values.pop("mass_kg"), values.get("load_n", np.full(len(index), np.nan))
-        # Both may be given where they agree, as closely as the usual values of g do.
-        for at in np.flatnonzero(abs(mass - load) > 0.021 * abs(load)).tolist():
+        for at in np.flatnonzero(~agree(mass, load) & ~np.isnan(mass + load)).tolist():
             faults.setdefault((at, "load_n"), f"it does not agree with '{headers['mass_kg']}'; give only one")
         values["load_n"] = np.fmax(load, mass)
         headers["load_n"] = "' or '".join(headers[name] for name in ("load_n", "mass_kg") if name in headers)
@@ -157,10 +161,10 @@ class DesignFile:
         self.warnings += [each for each in self._sheet.passed_over() if each not in self.warnings]
 
 
-def _whole(
+def whole_batch(
     read: Read, tables: list[SideTable], needs: Collection[str] = DESIGN_COLUMNS
 ) -> tuple[DesignBatch, list[str]]:
-    batch = _clean(read, 1, _assigned(tables, lambda: _names(read)), needs)
+    batch = _clean(read, 1, _assigned(tables, lambda: names_of(read)), needs)
     return batch, [*read.warnings, *(warning for table in tables for warning in table.warnings)]
 
 
@@ -175,7 +179,7 @@ def designs_from_frame(
     """The same reading for a DataFrame, with its warnings. A null is a blank."""
     read, warnings = read_frame(frame, source, DESIGN_HEADERS, decimal)
     tables = read_side(LOADS, loads, decimal, warnings.append) + read_side(MOVE_LIST, moves, decimal, warnings.append)
-    batch, of_loads = _whole(read, tables, needs)
+    batch, of_loads = whole_batch(read, tables, needs)
     return batch, warnings + of_loads
 
 
@@ -192,7 +196,7 @@ def design_from_flags(
     except HeaderError:
         raise InputError("--life", "is in hours, and so is --life-h; give only one") from None
     texts = [*((LOADS, text) for text in further_loads), *((MOVE_LIST, text) for text in moves)]
-    batch, warnings = _whole(read, [from_flag(side, text, _names(read)[0], decimal) for side, text in texts])
+    batch, warnings = whole_batch(read, [from_flag(side, text, names_of(read)[0], decimal) for side, text in texts])
     for reason in batch.invalid["reason"]:
         raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
     for warning in warnings:
@@ -204,34 +208,10 @@ def design_from_form(
     fields: Mapping[str, str], loads: Sequence[Mapping[str, str]], moves: Sequence[Mapping[str, str]] = ()
 ) -> tuple[DesignBatch | None, dict[str, str]]:
     """As from flags, but what is wrong is returned by its field: `stroke`, or `2.mass` for the second further load."""
-    given = {stem: text.strip() for stem, text in fields.items() if text.strip()}
-    if missing := [stem for stem in ("mounting", "load") if stem not in given]:
-        return None, dict.fromkeys(missing, "is required")
-    try:
-        read = read_flags(given, DESIGN_HEADERS, None)
-    except HeaderError:
-        return None, {"life": "is in hours, and so is the life in hours; give only one"}
-    name = {"design": _names(read)[0]}
-    tables = [
-        table for move in moves if (table := from_fields(MOVE_LIST, {**move, **name}, "the opened file", None)[0])
-    ]
-    faults: dict[str, str] = {}
-    for number, load in enumerate(loads, start=1):
-        own = {stem: text.strip() for stem, text in load.items() if text.strip()}
-        # A load that was added and not yet filled in.
-        if own.keys() - {"name", "during"}:
-            table, wrong = from_fields(LOADS, own | name, f"further load {number}", None)
-            # The form has no place for a warning.
-            wrong = {**table.doubts, **wrong} if table else wrong
-            tables += [table] if table and not wrong else []
-            faults |= {f"{number}.{stem}": error for stem, error in wrong.items()}
-    batch, _ = _whole(read, tables)
-    for column, error in (*read.doubts.items(), *((name, error) for (_, name), error in read.faults.items())):
-        stem = DESIGN_COLUMNS[column].stem
-        faults[stem if stem in given else {"mass": "load", "life_h": "life"}.get(stem, stem)] = error
-    # What concerns the moves has no field of its own.
-    faults = faults or dict(zip(["design"], batch.invalid["reason"], strict=False))
-    return None if faults else batch, faults
+    from extractors.designs.typed import read_form
+
+    reading = read_form(fields, loads, moves)
+    return reading.batch, {key.removeprefix("loads."): fault for key, fault in reading.faults.items()}
 
 
 def _as_flag(header: str) -> str:

@@ -16,6 +16,7 @@ from extractors.designs.columns import (
     NumberColumn,
     TextColumn,
     in_base_unit,
+    ramps_from_times,
     read_words,
     resembles,
     words_for_a_blank,
@@ -86,6 +87,11 @@ class CellReader:
         for name, column in numbers.items():
             mark = self.decimal or decide_mark(self.marks[name], anywhere)
             values[name], faults[name] = column.read(mark, self.points_are_decimal and "," not in anywhere)
+        for each in (each for each in self.fields if each.column.is_a_ramp and faults.get(each.column.name)):
+            name, cells = each.column.name, columns[each.position]
+            mark = self.decimal or decide_mark(self.marks[name], anywhere, {"."} if self.points_are_decimal else set())
+            if isinstance(cells, TextColumn):
+                ramps_from_times(cells, mark, values.get("speed_m_s"), values[name], faults[name])
         warnings, doubts = [], {}
         for each in self.fields:
             name, cells = each.column.name, columns[each.position]

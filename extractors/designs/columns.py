@@ -19,7 +19,7 @@ from extractors.files.records import header_key
 from extractors.interpret.values import is_blank, marks_in, split_quantity
 from schemas.columns import WAIVED
 from schemas.numbers import DecimalMark, NumberError, StoredNumber, read_number
-from schemas.units import is_a_unit, unit_label
+from schemas.units import find_design_unit, is_a_unit, unit_label
 
 #: Messages by position in the column.
 Faults = dict[int, str]
@@ -101,6 +101,31 @@ class NumberColumn:
                 faults[int(at)] = str(error)
         bad_rows = np.flatnonzero(np.isin(self._codes, list(faults))).tolist()
         return values.take(self._codes), {row: faults[self._codes[row]] for row in bad_rows}
+
+
+def ramps_from_times(
+    cells: TextColumn,
+    mark: DecimalMark | None,
+    speeds: NDArray[np.float64] | None,
+    values: NDArray[np.float64],
+    faults: Faults,
+) -> None:
+    """Gives an acceleration to each of the cells that were refused for being a time, as `0.05 s` to reach the speed."""
+    rows = np.array(list(faults), dtype=np.intp)
+    for row, cell in zip(rows.tolist(), cells.cells_at(rows), strict=True):
+        number, spelling = split_quantity(cell, is_printed=False) or ("", None)
+        if not (unit := find_design_unit((spelling or "").removesuffix(" to speed"), "s")):
+            continue
+        try:
+            seconds = unit.to_base(read_number(number, mark).value)
+        except NumberError as error:
+            faults[row] = str(error)
+            continue
+        if seconds <= 0 or speeds is None or not speeds[row] > 0:
+            faults[row] = f"'{cell}' is a time, which must be above zero and needs the speed beside it"
+        else:
+            values[row] = round(speeds[row] / seconds, 10)
+            del faults[row]
 
 
 def in_base_unit(field: Field, values: Any) -> Any:

@@ -108,7 +108,7 @@ def _shown(crossings: Sequence[tuple[Box, Box]], sheet: Box, render: Callable[[f
         else:
             strip = Box(line.x0 - REACH_PT, max(line.top, word.top), line.x1 + REACH_PT, min(line.bottom, word.bottom))
         ink = np.abs(pixels(strip) - np.median(pixels(word))) > LEAST_CONTRAST if pixels(word).size else np.zeros(0)
-        yield bool(ink.size and ink.any(axis=0 if is_level else 1)[1:-1].all())
+        yield bool(ink.size and (ink[:, 1:-1] if is_level else ink[1:-1].T).any(axis=0).all())
 
 
 def _fits(line: Box, crossed: Sequence[Box]) -> bool:

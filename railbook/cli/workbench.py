@@ -50,7 +50,7 @@ def ui(
             threading.Thread(target=workbench.open_browser, daemon=True).start()
         workbench.serve()
     if jobs and jobs.is_at_work:
-        _end_at_once(db, is_refreshing=not all(job.is_done for job in jobs.all))
+        _end_at_once(db, is_refreshing=not all(job.is_done for job in list(jobs.shown.values())))
 
 
 def _end_at_once(db: Path, is_refreshing: bool) -> None:

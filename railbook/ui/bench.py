@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import shutil
 import tempfile
+import threading
 import unicodedata
-from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Annotated, Any
 
-from fastapi import Depends, Request
+from fastapi import Depends, Request, Response
 from fastapi.responses import HTMLResponse
 
+from flows.sizing import Sizing
+from railbook.ui.design_form import save
 from railbook.ui.jobs import Jobs
+from railbook.ui.kept_designs import KeptDesigns
+from railbook.ui.page_words import in_page_words, with_page_words
 from reports.pages import template
 from schemas import limits
 from schemas.errors import InputError
-from schemas.parts import Part
+from schemas.scope import WHOLE_WAREHOUSE, Scope
 from schemas.work_folders import work_folder
 from warehouse.client_files import write_ahead_log
-from warehouse.figures import read_parts
 
 _LONGEST_NAME_BYTES = 200
 #: Windows takes these for devices, whatever their ending.
@@ -30,23 +33,36 @@ _DEVICES = {"con", "prn", "aux", "nul", *(f"{port}{number}" for port in ("com", 
 class Workbench:
     def __init__(self, db: Path) -> None:
         self.db, self.jobs = db.resolve(), Jobs()
-        #: The catalogs that were dropped, by their hash, so that a corrected column can be read again.
-        self.dropped: dict[str, Path] = {}
+        #: The catalogs that were dropped, by their hash, so that a corrected column can be read again. With each,
+        #: whether what it hides was loaded.
+        self.dropped: dict[str, tuple[Path, bool]] = {}
         self._closing = ExitStack()
         self._scratch = self._closing.enter_context(work_folder())
-        self._parts: tuple[object, Mapping[str, Part]] = None, {}
+        self.designs = KeptDesigns(self.db)
+        self._stamp, self._sizings, self._reading = "", dict[Scope, Sizing](), threading.Lock()
 
     def close(self) -> None:
         with self._closing:
             self.jobs.close()
 
-    def parts(self) -> Mapping[str, Part]:
-        """Read again whenever the file has changed, as after a refresh on the command line."""
+    def stamp(self) -> str:
+        """Changes whenever the warehouse does, as after a refresh on the command line."""
         stats = [path.stat() for path in (self.db, write_ahead_log(self.db)) if path.exists()]
-        stamp = [(stat.st_ino, stat.st_mtime_ns, stat.st_size) for stat in stats]
-        if stamp != self._parts[0]:
-            self._parts = stamp, read_parts(self.db)
-        return self._parts[1]
+        return str([(stat.st_ino, stat.st_mtime_ns, stat.st_size) for stat in stats])
+
+    def sizing(self, scope: Scope = WHOLE_WAREHOUSE) -> Sizing:
+        """The warehouse is read again only when it has changed."""
+        with self._reading:
+            if (stamp := self.stamp()) != self._stamp:
+                self._sizings = {WHOLE_WAREHOUSE: Sizing(self.db, WHOLE_WAREHOUSE, lambda _: None)}
+                self._stamp = stamp
+            if scope not in self._sizings:
+                self._sizings[scope] = self._sizings[WHOLE_WAREHOUSE].under(scope)
+            return self._sizings[scope]
+
+    def saved_designs(self) -> Path | None:
+        """All the designs as a workbook, which is how the flows take them."""
+        return save(designs, self.new_file("designs.xlsx")) if (designs := self.designs.all()) else None
 
     def new_file(self, name: str) -> Path:
         """In a folder of its own. The name is only a label: nothing in it leads elsewhere."""
@@ -73,12 +89,12 @@ class Workbench:
             raise
         return path
 
-    def in_words(self, error: BaseException) -> str:
+    def in_words(self, error: BaseException | str) -> str:
         """Without the folders in which uploads are kept, which mean nothing to the user."""
         text = str(error)
         for folder in self._scratch.iterdir() if self._scratch.exists() else ():
             text = text.replace(str(folder / "_")[:-1], "")
-        return text
+        return in_page_words(text)
 
 
 def _bench_of(request: Request) -> Workbench:
@@ -90,8 +106,15 @@ Bench = Annotated[Workbench, Depends(_bench_of)]
 
 
 def rendered(name: str, **values: Any) -> str:
-    return template(f"workbench/{name}.html").render(**values)
+    return with_page_words(template(f"workbench/{name}.html").render(**values))
 
 
 def piece(name: str, **values: Any) -> HTMLResponse:
     return HTMLResponse(rendered(name, **values))
+
+
+def download(path: Path) -> Response:
+    """Of a file from `new_file`, which is then removed."""
+    content = path.read_bytes()
+    shutil.rmtree(path.parent, ignore_errors=True)
+    return Response(content, media_type="application/octet-stream")

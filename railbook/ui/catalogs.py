@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from fastapi import APIRouter, BackgroundTasks, Request
@@ -15,15 +17,18 @@ from extractors.files.kinds import SAMPLES_FOLDER, sha256
 from extractors.interpret.user_figures import typed_value
 from extractors.pdf.rendering import render_page
 from flows.refresh.plan import RefreshRequest
+from flows.refresh.run import refresh
 from railbook.ui.axis import warm_up
 from railbook.ui.bench import Bench, Workbench, piece, rendered
-from railbook.ui.jobs import Job
+from railbook.ui.changes import Answer, Meaning, correcting, loading, pricing, removing
+from railbook.ui.jobs import Job, Outcome
 from reports import refresh_summary
 from reports.review.columns import read_tables
 from reports.review.crops import Cropper
-from schemas.attributes import ATTRIBUTES, find_attribute
+from schemas.attributes import ATTRIBUTES, attribute
 from schemas.errors import InputError
 from schemas.extraction import IN_WORKBENCH, INFERRED, Override
+from schemas.progress import Progress
 from warehouse import queries
 from warehouse.connection import fetch
 from warehouse.lookup import find_part
@@ -49,18 +54,24 @@ _OF_TABLES = (
     "max_acceleration",
     "temperature_",
 )
+_CHOICES = {name: each.label for name, each in ATTRIBUTES.items() if name.startswith(_OF_TABLES)}
+_STATE = {
+    "editions": "FROM editions ORDER BY NOT is_current, is_sample OR is_library, edition",
+    "doubtful": "FROM specs WHERE is_doubtful AND inherited_from IS NULL ORDER BY ALL",
+    "overrides": "FROM overrides ORDER BY ALL",
+    "vendors": "SELECT DISTINCT vendor FROM carriages ORDER BY 1",
+    "prices": """SELECT count(*) AS count, count(part_number) AS matched, max(loaded_at) AS loaded_at
+        FROM core.price_list HAVING count(*) > 0""",
+}
 
 
-class Correction(BaseModel):
+class Checking(BaseModel):
+    """What the user says of an edition's columns."""
+
     edition: str
-    column: str
-    attribute: str
-    unit: str = ""
-
-
-class Vouching(BaseModel):
-    catalog: str
-    is_confirmed: bool
+    meanings: list[Meaning] = []
+    #: None leaves the confirmation as it is.
+    is_confirmed: bool | None = None
 
 
 class Settling(BaseModel):
@@ -73,73 +84,103 @@ class Settling(BaseModel):
 @router.get("/state")
 def state(bench: Bench, afterwards: BackgroundTasks) -> dict[str, Any]:
     afterwards.add_task(warm_up, bench)
-    try:
-        with reading(bench.db) as connection:
-            editions = fetch(
-                connection, "FROM editions ORDER BY NOT is_current, is_sample OR is_library, edition"
-            ).dicts()
-            conflicts = queries.conflicts(connection).dicts()
-            doubtful = fetch(connection, "FROM specs WHERE is_doubtful AND inherited_from IS NULL ORDER BY ALL").dicts()
-            overrides = fetch(connection, "FROM overrides ORDER BY ALL").dicts()
-            vendors = [name for (name,) in fetch(connection, "SELECT DISTINCT vendor FROM carriages ORDER BY 1").rows]
-    except NoWarehouseError:
-        editions, conflicts, doubtful, overrides, vendors = [], [], [], [], []
+    found: dict[str, list[dict[str, Any]]] = {name: [] for name in (*_STATE, "conflicts")}
+    with suppress(NoWarehouseError), reading(bench.db) as connection:
+        found = {name: fetch(connection, query).dicts() for name, query in _STATE.items()}
+        found["conflicts"] = queries.conflicts(connection).dicts()
     settled = defaultdict(list)
-    for conflict in (each for each in conflicts if each["status"] in ("resolved", "noted")):
+    for conflict in (each for each in found["conflicts"] if each["status"] in ("resolved", "noted")):
         settled[conflict["status"], conflict["summary"]].append(conflict)
+    complaints = (each for each in found["conflicts"] if each["kind"].endswith("_override"))
     html = rendered(
         "catalogs",
-        editions=editions,
-        waiting=[each for each in conflicts if each["status"] == "open"][:MOST_LISTED],
+        **found,
+        waiting=[each for each in found["conflicts"] if each["status"] == "open"][:MOST_LISTED],
         groups=[group[:MOST_LISTED] for group in settled.values()][:MOST_LISTED],
-        doubtful=doubtful[:MOST_LISTED],
-        doubtful_count=len(doubtful),
-        overrides=overrides,
+        stale={(each["part_number"], each["attribute"]): each for each in complaints},
+        most=MOST_LISTED,
+        attribute=attribute,
     )
-    return {"html": html, "vendors": vendors, "is_empty": not editions}
+    return {
+        "html": html,
+        "stamp": f"{bench.stamp()} {len(bench.dropped)}",
+        "vendors": [each["vendor"] for each in found["vendors"]],
+        "is_empty": not found["editions"],
+        "has_bundled": any(each["is_library"] for each in found["editions"]),
+        "has_prices": bool(found["prices"]),
+    }
 
 
 @router.post("/bundled")
-def load_bundled(bench: Bench) -> int:
-    return bench.jobs.start(Job(RefreshRequest(str(bench.db), (str(SAMPLES_FOLDER),), library=True)))
+def load_bundled(bench: Bench) -> None:
+    request = RefreshRequest(str(bench.db), (str(SAMPLES_FOLDER),), library=True)
+
+    def work(show: Progress) -> Outcome:
+        summary = refresh(request, show)
+        return Outcome(
+            replace(summary, loaded=[], unchanged=[]), [f"The warehouse now holds {summary.part_count:,} parts."]
+        )
+
+    bench.jobs.start(Job("The bundled catalogs", work))
 
 
 @router.post("/upload")
-async def upload(request: Request, name: str, bench: Bench) -> int:
+async def upload(
+    request: Request, name: str, bench: Bench, vendor: str = "", catalog: str = "", hidden: bool = False
+) -> None:
     path = await bench.receive_file(request, name)
-    bench.dropped[await run_in_threadpool(sha256, path)] = path
-    return bench.jobs.start(Job(RefreshRequest(str(bench.db), (str(path),)), asks_first=True))
+    with suppress(InputError):
+        bench.dropped[await run_in_threadpool(sha256, path)] = path, hidden
+    asked = RefreshRequest(str(bench.db), (str(path),), catalog=catalog.strip() or None, hidden=hidden)
+    bench.jobs.start(loading(bench, replace(asked, vendor=" ".join(vendor.split()) or None)))
 
 
-def _job(bench: Workbench, number: int) -> Job:
-    if not 0 <= number < len(bench.jobs.all):
-        raise InputError(None, "That refresh is not known. Drop the file again.")
-    return bench.jobs.all[number]
+@router.post("/prices")
+async def upload_prices(request: Request, name: str, bench: Bench) -> None:
+    bench.jobs.start(pricing(bench, await bench.receive_file(request, name)))
 
 
-@router.get("/jobs/{number}")
-def job_state(number: int, bench: Bench) -> dict[str, Any]:
-    job = _job(bench, number)
-    is_done, summary = job.is_done, job.summary
-    errors = [job.error] if job.error else summary.refused if summary else []
+@router.post("/remove")
+def remove(edition: str, bench: Bench) -> None:
+    bench.jobs.start(removing(bench, edition))
+
+
+@router.get("/jobs")
+def jobs(bench: Bench) -> list[dict[str, Any]]:
+    return [_job_state(number, job, bench) for number, job in list(bench.jobs.shown.items())]
+
+
+def _job_state(number: int, job: Job, bench: Workbench) -> dict[str, Any]:
+    is_done, outcome = job.is_done, job.outcome or Outcome()
+    summary = outcome.summary
+    errors = [job.error] if job.error else summary.refused
     html = rendered(
         "job",
-        number=number,
-        progress=job.progress,
+        job=job,
         is_done=is_done,
+        outcome=outcome,
         summary=summary,
-        errors=list(map(bench.in_words, errors)),
+        # A refusal's columns are shown as a table.
+        errors=[bench.in_words(error).partition("\n  These columns")[0] for error in errors],
+        in_words=bench.in_words,
         words=refresh_summary,
-        attribute=find_attribute,
+        attribute=attribute,
+        choices=_CHOICES,
     )
-    inferred = [each.edition for each in summary.loaded if each.meanings] if summary and not summary.is_dry_run else []
-    return {"html": html, "is_done": is_done, "inferred": inferred}
+    inferred = [each.edition for each in summary.loaded if each.meanings and not summary.is_dry_run]
+    return {"number": number, "html": html, "is_done": is_done, "asks": bool(outcome.then), "inferred": inferred}
 
 
-@router.post("/jobs/{number}/accept")
-def accept(number: int, bench: Bench, add: bool = False) -> int:
-    """The user has seen what the edition changes and loses."""
-    return bench.jobs.start(Job(replace(_job(bench, number).request, confirm=True, add=add)))
+@router.post("/jobs/{number}/close")
+def close(number: int, bench: Bench) -> None:
+    bench.jobs.shown.pop(number, None)
+
+
+@router.post("/jobs/{number}/answer")
+def answer(number: int, answer: Answer, bench: Bench) -> None:
+    if not ((job := bench.jobs.shown.pop(number, None)) and job.outcome and job.outcome.then):
+        raise InputError(None, "That question is no longer open.")
+    bench.jobs.start(job.outcome.then(answer))
 
 
 def _edition(bench: Workbench, name: str) -> dict[str, Any]:
@@ -163,22 +204,25 @@ def edition_details(bench: Bench, name: str) -> HTMLResponse:
         notices=notices[:MOST_LISTED],
         images=cropper.images.values(),
         can_correct=edition["sha256"] in bench.dropped,
-        choices=[each for each in ATTRIBUTES if each.startswith(_OF_TABLES)],
+        choices=_CHOICES,
     )
 
 
-@router.post("/correct")
-def correct(correction: Correction, bench: Bench) -> int:
-    edition = _edition(bench, correction.edition)
-    if not (path := bench.dropped.get(edition["sha256"])):
+@router.post("/columns")
+def check_columns(checking: Checking, bench: Bench) -> None:
+    """Corrections count before a confirmation does."""
+    edition = _edition(bench, checking.edition)
+    if not checking.meanings:
+        if checking.is_confirmed is not None:
+            vouch_for(bench.db, edition["catalog"], checking.is_confirmed)
+        return
+    if edition["sha256"] not in bench.dropped:
         raise InputError(edition["source_file"], "drop this file again, so that it can be read with your correction")
-    column = f"{correction.column}={correction.attribute} {correction.unit}".strip()
-    return bench.jobs.start(Job(RefreshRequest(str(bench.db), (str(path),), INFERRED, columns=(column,))))
-
-
-@router.post("/confirm")
-def confirm(vouching: Vouching, bench: Bench) -> None:
-    vouch_for(bench.db, vouching.catalog, vouching.is_confirmed)
+    path, hidden = bench.dropped[edition["sha256"]]
+    request = RefreshRequest(
+        str(bench.db), (str(path),), INFERRED, columns=tuple(map(str, checking.meanings)), hidden=hidden
+    )
+    bench.jobs.start(correcting(bench, request, bool(checking.is_confirmed)))
 
 
 @router.post("/settle")
@@ -195,3 +239,14 @@ def settle(settling: Settling, bench: Bench) -> None:
 @router.post("/withdraw")
 def withdraw(settling: Settling, bench: Bench) -> None:
     apply_update(bench.db, Update(settle={(settling.part, settling.name): None}))
+
+
+@router.post("/keep-override")
+def keep_override(settling: Settling, bench: Bench) -> None:
+    """A new reason makes it an override of what is printed now."""
+    with reading(bench.db) as connection:
+        query = "SELECT * EXCLUDE printed_when_made FROM overrides WHERE part_number = ? AND attribute = ?"
+        found = [Override(*row) for row in fetch(connection, query, settling.part, settling.name).rows]
+    for each in found:
+        checked = each._replace(reason=f"{each.reason} (checked again on {date.today()})")
+        apply_update(bench.db, Update(settle={(settling.part, settling.name): checked}))

@@ -1,27 +1,44 @@
-"""A design as the form has it, and the ways between that and a design file."""
+"""A design as the form has it, and its rows in a saved workbook."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BaseModel, Field
 
-from extractors.designs import design_from_form
-from reports.design_template import Row, file_rows, rows_of_all
-from schemas.columns import Group
+from extractors.designs.headers import DESIGN_HEADERS, LOAD_HEADERS, MOVE_HEADERS, Vocabulary
+from extractors.designs.typed import FormReading, read_form, typed_number, with_speed_for_ramps
+from reports.design_template import InUnit, write_designs
+from schemas.columns import DesignColumn, Group
 from schemas.design_columns import DESIGN_COLUMNS
 from schemas.designs import DesignBatch
 from schemas.errors import InputError
 from schemas.limits import MAX_LOADS_PER_DESIGN, MAX_MOVES_PER_DESIGN
-from schemas.loads import LOAD_COLUMNS
-from schemas.moves import MOVE_COLUMNS
+from schemas.moves import folded
 
 #: The form's fields, by the heading over them.
 GROUPS = {group.value: [column for column in DESIGN_COLUMNS.values() if column.group is group] for group in Group}
-BY_STEM = {column.stem: column for column in DESIGN_COLUMNS.values()}
-LOAD_FIELDS = {column.stem: column for column in LOAD_COLUMNS.values() if column.name != "design"}
-_MOVE_STEMS = {column.stem for column in MOVE_COLUMNS.values()}
+LOAD_FIELDS, MOVE_FIELDS = (
+    [column for column in known.columns.values() if column.name != "design"] for known in (LOAD_HEADERS, MOVE_HEADERS)
+)
+_LABELS = {
+    "load": "Load or mass",
+    "life_h": "Life in hours",
+    "during": "Acts",
+    "name": "What it is",
+    "installed_part": "Chosen carriage",
+    "quantity": "Number of such axes",
+    "stop_deceleration": "Emergency braking",
+    "base_acceleration_across": "Base, across",
+    "base_acceleration_above": "Base, normal",
+}
+Row = dict[str, Any]
+
+
+def label_of(column: DesignColumn) -> str:
+    return _LABELS.get(column.stem, column.label.capitalize())
 
 
 class FormDesign(BaseModel):
@@ -29,48 +46,72 @@ class FormDesign(BaseModel):
 
     fields: dict[str, str]
     loads: Annotated[list[dict[str, str]], Field(max_length=MAX_LOADS_PER_DESIGN)] = []
-    #: From a file that was opened. The form has no fields for them.
     moves: Annotated[list[dict[str, str]], Field(max_length=MAX_MOVES_PER_DESIGN)] = []
 
-    def read(self) -> tuple[DesignBatch | None, dict[str, str]]:
-        fields = {stem: text for stem, text in self.fields.items() if stem in BY_STEM}
-        loads = [{stem: text for stem, text in load.items() if stem in LOAD_FIELDS} for load in self.loads]
-        moves = [{stem: text for stem, text in move.items() if stem in _MOVE_STEMS} for move in self.moves]
-        return design_from_form(fields, loads, moves)
+    @property
+    def name(self) -> str:
+        return self.fields.get("design", "").strip() or "Axis"
+
+    def with_field(self, stem: str, text: str) -> FormDesign:
+        return FormDesign(fields=self.fields | {stem: text}, loads=self.loads, moves=self.moves)
+
+    def read(self) -> FormReading:
+        return read_form(self.fields | {"design": self.name}, self.loads, self.moves)
 
     def valid(self) -> DesignBatch:
-        batch, faults = self.read()
-        if batch is None:
-            field, fault = next(iter(faults.items()))
-            raise InputError(self.fields.get("design") or "The design", fault, field.replace("_", " "))
-        return batch
+        if (reading := self.read()).batch is None:
+            raise InputError(self.name, what_is_lacking(reading))
+        return reading.batch
 
-
-def form_design(design: Mapping[Any, Any]) -> FormDesign:
-    row, loads, moves = file_rows(design)
-    fields = {DESIGN_COLUMNS[name].stem: _typed(value) for name, value in row.items()}
-    if "mass" in fields:
-        fields["load"] = f"{fields.pop('mass')} kg"
-    further, listed = (
-        [{columns[name].stem: _typed(value) for name, value in each.items() if name != "design"} for each in rows]
-        for columns, rows in ((LOAD_COLUMNS, loads), (MOVE_COLUMNS, moves))
-    )
-    return FormDesign(fields=fields, loads=further, moves=listed)
-
-
-def _typed(value: float | str) -> str:
-    return value if isinstance(value, str) else f"{value:.10g}"
-
-
-def rows_to_save(designs: Sequence[FormDesign]) -> tuple[list[Row], list[Row], list[Row]]:
-    named = [
-        each.model_copy(
-            update={"fields": each.fields | {"design": each.fields.get("design", "").strip() or f"Axis {number}"}}
+    def rows(self) -> tuple[Row, list[Row], list[Row]]:
+        """As typed, whether or not that can be used yet. Numbers are stored as numbers, and show their unit."""
+        named = {"design": self.name}
+        moves = (with_speed_for_ramps(move, self.fields.get("speed")) for move in self.moves)
+        loads, listed = (
+            [cells | named for row in rows if (cells := _cells(row, known))]
+            for rows, known in ((self.loads, LOAD_HEADERS), (moves, MOVE_HEADERS))
         )
-        for number, each in enumerate(designs, start=1)
-    ]
-    names = [each.fields["design"].casefold() for each in named]
-    for each in named:
-        if names.count(each.fields["design"].casefold()) > 1:
-            raise InputError(each.fields["design"], "two designs have this name; give each its own")
-    return rows_of_all(each.valid().valid.iloc[0].to_dict() for each in named)
+        return _cells(self.fields, DESIGN_HEADERS) | named, loads, listed
+
+
+def _cells(fields: Mapping[str, str], known: Vocabulary) -> Row:
+    """Without the choices that were left at their default."""
+    row: Row = {}
+    typed = {stem: text.strip() for stem, text in fields.items() if text.strip() and stem in known.stems}
+    for stem, text in typed.items():
+        column = known.stems[stem]
+        if column.choices and text == str(column.default):
+            continue
+        if not (column.is_number and (number := typed_number(text))) or number.value is None:
+            row[column.name] = text
+            continue
+        meant = known.with_unit(column, [number.unit]) if number.unit else column
+        row[(column if meant.stem in typed else meant).name] = (
+            InUnit(number.value, number.unit) if number.unit else number.value
+        )
+    return row
+
+
+def what_is_lacking(reading: FormReading) -> str:
+    """The first fault, with its field as the form labels it."""
+    key, fault = next(iter(reading.faults.items()))
+    *row, stem = key.split(".")
+    known = {"loads": LOAD_HEADERS, "moves": MOVE_HEADERS}[row[0]] if row else DESIGN_HEADERS
+    where = f"{'Further load' if row[0] == 'loads' else 'Move'} {row[1]}, " if row else ""
+    return f"{where}{label_of(known.stems[stem]) if stem in known.stems else 'Moves'}: {fault}"
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    used = set(map(folded, taken))
+    names = (f"{name} ({number})" if number > 1 else name for number in range(1, len(used) + 2))
+    return next(each for each in names if folded(each) not in used)
+
+
+def save(designs: Sequence[FormDesign], path: Path) -> Path:
+    """Loads and moves belong to a design by its name, so one that is used twice gets a number."""
+    named: list[FormDesign] = []
+    for design in designs:
+        named.append(design.with_field("design", free_name(design.name, (each.name for each in named))))
+    rows, loads, moves = zip(*(design.rows() for design in named), strict=True)
+    write_designs(path, rows, *([row for own in side for row in own] for side in (loads, moves)))
+    return path

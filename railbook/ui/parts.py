@@ -33,7 +33,7 @@ def carriages(request: Request, bench: Bench, words: str = "", vendor: str = "")
             try:
                 bounds[name] = typed_value(bound.attribute, text).value or 0
             except InputError as error:
-                faults[name] = error.cause
+                faults[name] = bench.in_words(error.cause)
     if faults:
         return {"faults": faults}
     with reading(bench.db) as connection:
@@ -77,7 +77,7 @@ def figure(bench: Bench, part: str, name: str) -> HTMLResponse:
     with reading(bench.db) as connection:
         found = fetch(connection, "FROM specs WHERE part_number = ? AND attribute = ?", part, name).dicts()
         if not found:
-            raise InputError(part, f"no {name.replace('_', ' ')} is known for it")
+            raise InputError(part, f"no {name} is known for it")
         cropper = Cropper(connection, render_page, "figure-page")
         cards = figure_cards(connection, part, name, cropper)
         conflicts = [row for row in queries.conflicts(connection, part).dicts() if row["attribute"] == name]

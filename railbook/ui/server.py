@@ -17,9 +17,10 @@ from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, PlainTextResponse, Response
 
-from railbook.ui import axis, catalogs, design_form, parts
-from railbook.ui.bench import Bench, Workbench, piece
+from railbook.ui import axis, catalogs, design_form, designs, parts
+from railbook.ui.bench import Bench, Workbench
 from railbook.ui.guard import Guard
+from railbook.ui.page_words import in_page_words
 from reports.pages import template
 from schemas.errors import InputError
 from warehouse.carriage_search import BOUNDS
@@ -73,7 +74,7 @@ def _application(bench: Workbench) -> FastAPI:
     app.state.bench = bench
     app.add_api_route("/", _page)
     app.add_api_route("/workbench.js", _script)
-    for each in (axis, parts, catalogs):
+    for each in (axis, designs, parts, catalogs):
         app.include_router(each.router)
     for kind in (InputError, OSError, RequestValidationError, Exception):
         app.add_exception_handler(kind, _in_words)
@@ -81,7 +82,8 @@ def _application(bench: Workbench) -> FastAPI:
 
 
 def _page(bench: Bench) -> HTMLResponse:
-    return piece("page", db=bench.db, form=design_form, bounds=BOUNDS)
+    values = {"db": bench.db, "kept_in": bench.designs.path.name, "form": design_form, "bounds": BOUNDS}
+    return HTMLResponse(template("workbench/page.html").render(**values, words=in_page_words))
 
 
 def _script() -> Response:

@@ -93,7 +93,7 @@ def _section(
         for each in sheet.givens
         if each.part_number and each.value is None
     ]
-    units, as_built = setting.units, setting.scope.installed
+    units, as_built = setting.units, setting.shows_own(choice)
     return template("design.html").render(
         choice=choice,
         sheet=sheet,

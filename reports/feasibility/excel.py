@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from calc.bulk.batches import selections_from, shortlists_from, with_invalid, wording_for
 from calc.bulk.best_results import pairs_up_to, ranking_of, with_pairs
 from calc.bulk.results import Results
-from calc.selection.installed import by_own_carriage, installed_pairs
+from calc.selection.installed import installed_pairs, lots_under
 from calc.selection.ordering import order_for
 from calc.selection.ranking import FEASIBLE, ranked
 from reports.bills import add_bill_sheets
@@ -131,7 +131,7 @@ def _for_people(rows: pd.DataFrame) -> pd.DataFrame:
 
 def excel_tables(batch: DesignBatch, setting: Setting) -> tuple[dict[str, pd.DataFrame], Tally]:
     """The batch's rows on each sheet."""
-    lots = by_own_carriage(batch, setting.parts) if setting.scope.installed else [(batch, setting.parts)]
+    lots = lots_under(setting.scope, batch, setting.parts)
     each = [_answers(lot, replace(setting, parts=parts)) for lot, parts in lots]
     summary, results, bill, shortlist = (
         pd.concat(pieces).sort_values("design_row", kind="stable") if pieces[1:] else pieces[0]

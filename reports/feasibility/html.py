@@ -18,7 +18,7 @@ from calc.bulk.batches import selections_from, shortlists_from
 from calc.bulk.best_results import ranking_of
 from calc.bulk.results import check_designs
 from calc.model.findings import Misfit
-from calc.selection.installed import by_own_carriage
+from calc.selection.installed import lots_under
 from calc.selection.ranking import Ranker, ranked
 from calc.selection.remedies import needs_remedy
 from reports import bills
@@ -59,7 +59,7 @@ def write_html(
     full_data: Path | None = None,
 ) -> None:
     """It adds to the tally, unless the batch is only the start of a file whose results are in `full_data`."""
-    lots = list(by_own_carriage(batch, setting.parts)) if setting.scope.installed else [(batch, setting.parts)]
+    lots = lots_under(setting.scope, batch, setting.parts)
     # Where each design has a carriage of its own, the first lot is empty, and so is the matrix.
     first, parts = lots[0]
     results = check_designs(first.valid, parts, is_valid=True)
@@ -146,7 +146,7 @@ def _content(
         # The table has no room for the deflection, which each design's section gives.
         "figures": {name: texts for name, texts in sizing_figures(choices).items() if "deflection" not in name}
         | cost_column(choices),
-        "shows_installed": not setting.scope.installed and any(choice["installed_part"] for choice in choices),
+        "shows_installed": any(choice["installed_part"] and not setting.shows_own(choice) for choice in choices),
         "why": why,
         "notes": notes,
     }

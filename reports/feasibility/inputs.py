@@ -45,12 +45,17 @@ class Setting:
         named = {"Project": self.project, "Author": self.author}
         return [*(f"{what}: {name}" for what, name in named.items() if name), made_by()]
 
+    def shows_own(self, choice: Mapping[str, Any]) -> bool:
+        """Whether a design's row of the selections is for the carriage that it names, and not for the best."""
+        return self.scope.installed or (self.scope.keeps_chosen and bool(choice["is_installed"]))
+
     @property
     def scope_in_words(self) -> list[str]:
         scope = self.scope
         sentences = {
             f"Only carriages with {scope.carriages.words} were checked.": scope.carriages.words,
             "Each design was checked with its installed carriage only.": scope.installed,
+            "A design for which a carriage was chosen is shown with that one.": scope.keeps_chosen,
             f"The figures are those of {listed(scope.editions)}, as --edition asks.": scope.editions,
             f"All designs share at most {counted(scope.max_parts or 0, 'different carriage')}.": scope.max_parts,
             "Carriages are ranked by cost.": scope.rank is Rank.cost,

@@ -1,11 +1,11 @@
-"""A design to scale: seen onto the mounting face, and along the rail."""
+"""A design to scale: seen onto the mounting face, and along the rail. Each view is turned as the machine stands."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
@@ -14,26 +14,68 @@ from reports.display_units import Units
 from schemas.loads import loads_of
 from schemas.parts import Part, figure_of
 
-_WIDTH, _HEIGHT, _MARGIN, _GAP = 560, 210, 18, 44
+#: In pixels. One view fits a phone's screen unshrunk, so that its letters stay legible.
+_BOTH_WIDE, _ONE_WIDE, _HIGH, _MARGIN = 470, 290, 210, 22
 _ARROWS = "→↗↑↖←↙↓↘"
 _FORCE_LENGTH = 18
+#: To the right and upward in a view that is not turned: along and across on the face, across and above from the end.
+Point = tuple[float, float]
 
 
-def _rect(kind: str, x: float, y: float, width: float, height: float) -> str:
-    return f'<path class="{kind}" d="M{x:.0f} {y:.0f}h{max(width, 1):.0f}v{max(height, 1):.0f}h-{max(width, 1):.0f}z"/>'
+class _View(NamedTuple):
+    #: The corners of what it shows, in mm.
+    low: Point
+    high: Point
+    gravity: Point
+    scale: float = 1
+
+    def turned(self, point: Sequence[float]) -> Point:
+        """By the quarter turns that bring gravity nearest to straight down. Seen from above, there are none."""
+        (right, up), (pull_right, pull_up) = point, self.gravity
+        if math.hypot(pull_right, pull_up) < 0.7:
+            return right, up
+        if abs(pull_right) > abs(pull_up):
+            return (up, -right) if pull_right > 0 else (-up, right)
+        return (-right, -up) if pull_up > 0 else (right, up)
+
+    @property
+    def size(self) -> Point:
+        wide, high = self.turned([high - low for low, high in zip(self.low, self.high, strict=True)])
+        return abs(wide) * self.scale, abs(high) * self.scale
+
+    def at(self, *point: float) -> Point:
+        """In pixels from the top left corner."""
+        right, up = self.turned(
+            [own - (low + high) / 2 for own, low, high in zip(point, self.low, self.high, strict=True)]
+        )
+        return _MARGIN + self.size[0] / 2 + right * self.scale, _MARGIN + self.size[1] / 2 - up * self.scale
+
+    def arrow(self, direction: Point) -> str:
+        right, up = self.turned(direction)
+        return _ARROWS[round(math.atan2(up, right) / math.pi * 4) % 8]
+
+    def rect(self, kind: str, centre: Point, size: Point) -> str:
+        (x, y), (wide, high) = self.at(*centre), (max(abs(each) * self.scale, 1) for each in self.turned(size))
+        return f'<path class="{kind}" d="M{x - wide / 2:.0f} {y - high / 2:.0f}h{wide:.0f}v{high:.0f}h-{wide:.0f}z"/>'
+
+    def line(self, kind: str, start: Point, end: Point) -> str:
+        return '<path class="{}" d="M{:.0f} {:.0f}L{:.0f} {:.0f}"/>'.format(kind, *self.at(*start), *self.at(*end))
+
+    def force(self, place: Sequence[float], force: Sequence[float]) -> str:
+        return _force(*self.at(*place), *self.turned(force))
+
+    def drawn(self, caption: str, shapes: Iterator[str]) -> str:
+        caption += f", gravity {self.arrow(self.gravity)}" * any(abs(each) > 1e-9 for each in self.gravity)
+        picture = _picture(self.size[0] + 2 * _MARGIN, self.size[1] + 2 * _MARGIN, "".join(shapes))
+        return f"<figure><figcaption>{caption}</figcaption>{picture}</figure>"
+
+
+def _picture(width: float, height: float, shapes: str) -> str:
+    return f'<svg viewBox="0 0 {width:.0f} {height:.0f}" style="width:{width:.0f}px">{shapes}</svg>'
 
 
 def _use(symbol: str, x: float, y: float) -> str:
     return f'<use href="#{symbol}" x="{x:.0f}" y="{y:.0f}"/>'
-
-
-def _text(x: float, y: float, words: str) -> str:
-    return f'<text x="{x:.0f}" y="{y:.0f}">{words}</text>'
-
-
-def _gravity(right: float, up: float) -> str:
-    """Where it points in a view. Into the page is left out."""
-    return f", gravity {_ARROWS[round(math.atan2(up, right) / math.pi * 4) % 8]}" if right or up else ""
 
 
 def _force(x: float, y: float, right: float, up: float) -> str:
@@ -51,10 +93,6 @@ def _in_a_row(count: float, spacing: float) -> list[float]:
 
 def sketch(design: Mapping[Any, Any], sheet: Sheet, carriage: Part, rail: Part | None, units: Units) -> Markup:
     """Only numbers and fixed words go into the drawing. A size that no catalog gives is drawn dashed."""
-    return Markup("".join(_shapes(design, sheet, carriage, rail, units)))
-
-
-def _shapes(design: Mapping[Any, Any], sheet: Sheet, carriage: Part, rail: Part | None, units: Units) -> Iterator[str]:
     nominal = carriage.size or 20
     sizes = [figure_of(carriage, name) for name in ("length", "width", "height")]
     sizes += [figure_of(rail, name) for name in ("rail_width", "rail_height")]
@@ -69,55 +107,56 @@ def _shapes(design: Mapping[Any, Any], sheet: Sheet, carriage: Part, rail: Part 
     further = {each: (each.along_mm, each.across_mm, each.above_mm) for each in loads_of(design)}
     xs, ys, zs = zip(load, (0, *drive), *further.values(), strict=True)
 
-    left, right = min(alongs[0] - length, *xs), max(alongs[-1] + length, *xs)
+    back, out = min(alongs[0] - length, *xs), max(alongs[-1] + length, *xs)
     near, far = min(acrosses[0] - width / 2, *ys), max(acrosses[-1] + width / 2, *ys)
-    low, high = min(-height, *zs), max(0, *zs)
-    room = _WIDTH - 2 * _MARGIN - _GAP
-    scale = min(room / (right - left + far - near), (_HEIGHT - 2 * _MARGIN) / max(far - near, high - low))
-    spare = (room - scale * (right - left + far - near)) / 2
-    used = max(far - near, high - low) * scale
-    middle, end_view = 24 + _MARGIN + used / 2, _MARGIN + spare + (right - left) * scale + _GAP
-
-    def face(along: float, across: float) -> tuple[float, float]:
-        return _MARGIN + spare + (along - left) * scale, middle - (across - (near + far) / 2) * scale
-
-    def end(across: float, above: float) -> tuple[float, float]:
-        return end_view + (across - near) * scale, middle - (above - (low + high) / 2) * scale
-
-    foot = middle + used / 2 + _MARGIN + 16
-    yield f'<svg class="sketch" role="img" aria-label="The design to scale" viewBox="0 0 {_WIDTH} {foot + 8:.0f}">'
-    for across in acrosses:
-        yield _rect(f"rail{guess}", *face(left, across + rail_width / 2), (right - left) * scale, rail_width * scale)
-    for (across, along), block in zip(product(acrosses, alongs), sheet.phases[0].carriages, strict=True):
-        yield _rect(f"block{guess}", *face(along - length / 2, across + width / 2), length * scale, width * scale)
-        x, y = face(along, across - width / 2)
-        yield _text(x - 4, y + 12, block.letter)
-    for across in acrosses:
-        yield _rect(f"block{guess}", *end(across - width / 2, 0), width * scale, height * 0.8 * scale)
-        yield _rect(
-            f"rail{guess}", *end(across - rail_width / 2, rail_height - height), rail_width * scale, rail_height * scale
-        )
-    # The table that the carriages bear, and the load's lever on it.
-    (start, level), (stop, _), (x, y) = end(near, 0), end(far, 0), end(*load[1:])
-    yield f'<path class="plate" d="M{start:.0f} {level - 1:.0f}H{stop:.0f}M{x:.0f} {level:.0f}V{y:.0f}"/>'
-    x, y = face(left, drive[0])
-    yield f'<path class="drive" d="M{x:.0f} {y:.0f}h{(right - left) * scale:.0f}"/>'
-    yield _use("drive", *end(*drive)) + _use("load", *face(*load[:2])) + _use("load", *end(*load[1:]))
-    for each, at in further.items():
-        if each.weight_n:
-            yield _use("mass", *face(*at[:2])) + _use("mass", *end(*at[1:]))
-        if any(force := (each.force_along_n, each.force_across_n, each.force_above_n)):
-            yield _force(*face(*at[:2]), *force[:2]) + _force(*end(*at[1:]), *force[1:])
     along, across, pressing = sheet.gravity
-    yield _text(min(_MARGIN + spare, 170), 14, f"Onto the face, out →{_gravity(along, across)}")
-    yield _text(max(min(end_view, _WIDTH - 150), 385), 14, f"Along the rail{_gravity(across, -pressing)}")
+    views = [
+        _View((back, near), (out, far), (along, across)),
+        _View((near, min(-height, *zs)), (far, max(0, *zs)), (across, -pressing)),
+    ]
+    widths, heights = zip(*(view.size for view in views), strict=True)
+    scale = min(_BOTH_WIDE / sum(widths), _ONE_WIDE / max(widths), _HIGH / max(heights))
+    face, end = (view._replace(scale=scale) for view in views)
+
+    def loads_in(view: _View, first: int) -> Iterator[str]:
+        yield _use("load", *view.at(*load[first : first + 2]))
+        for each, place in further.items():
+            yield _use("mass", *view.at(*place[first : first + 2])) * bool(each.weight_n)
+            yield view.force(place[first : first + 2], each[1:4][first : first + 2]) * any(each[1:4])
+
+    def onto_the_face() -> Iterator[str]:
+        for across in acrosses:
+            yield face.rect(f"rail{guess}", ((back + out) / 2, across), (out - back, rail_width))
+        for (across, along), block in zip(product(acrosses, alongs), sheet.phases[0].carriages, strict=True):
+            yield face.rect(f"block{guess}", (along, across), (length, width))
+            x, y = face.at(along, across - width / 2 - 9 / scale)
+            yield f'<text x="{x:.0f}" y="{y + 4:.0f}" text-anchor="middle">{block.letter}</text>'
+        yield face.line("drive", (back, drive[0]), (out, drive[0]))
+        yield from loads_in(face, 0)
+
+    def along_the_rail() -> Iterator[str]:
+        for across in acrosses:
+            yield end.rect(f"block{guess}", (across, -0.4 * height), (width, 0.8 * height))
+            yield end.rect(f"rail{guess}", (across, rail_height / 2 - height), (rail_width, rail_height))
+        # The table that the carriages bear, and the load's lever on it.
+        yield end.line("plate", (near, 0), (far, 0)) + end.line("plate", (load[1], 0), load[1:])
+        yield _use("drive", *end.at(*drive))
+        yield from loads_in(end, 1)
+
+    pictures = face.drawn(f"Onto the face, out {face.arrow((1, 0))}", onto_the_face())
+    pictures += end.drawn("Along the rail", along_the_rail())
+    legend = _legend(scale, units, any(each.weight_n for each in further), any(any(each[1:4]) for each in further))
+    return Markup(f'<div class="sketch" role="img" aria-label="The design to scale">{pictures}<p>{legend}</p></div>')
+
+
+def _legend(scale: float, units: Units, has_masses: bool, has_forces: bool) -> str:
     per_shown = 1 / units.number(1.0, "mm")
     bar = 10.0 ** math.floor(math.log10(130 / scale / per_shown)) * per_shown
-    yield f'<path class="scale" d="M{_MARGIN} {foot - 8:.0f}v4h{bar * scale:.0f}v-4"/>'
-    yield _text(_MARGIN + bar * scale + 6, foot, units.quantity(bar, "mm"))
-    if any(each.weight_n for each in further):
-        yield _use("mass", 228, foot - 4) + _text(238, foot, "further mass")
-    if any(any(each[1:4]) for each in further):
-        yield _force(346, foot - 4, 1, 0) + _text(352, foot, "force")
-    yield _use("load", 420, foot - 4) + _text(432, foot, "load")
-    yield _use("drive", 490, foot - 4) + _text(502, foot, "drive") + "</svg>"
+    ruler = _picture(bar * scale + 2, 16, f'<path class="scale" d="M1 6v4h{bar * scale:.0f}v-4"/>')
+    signs = {"load": _use("load", 11, 8), "drive": _use("drive", 11, 8)}
+    signs |= {"further mass": _use("mass", 11, 8) * has_masses, "force": _force(20, 8, 1, 0) * has_forces}
+    entries = [
+        ruler + units.quantity(bar, "mm"),
+        *(_picture(22, 16, sign) + name for name, sign in signs.items() if sign),
+    ]
+    return "".join(f"<span>{entry}</span>" for entry in entries)

@@ -48,7 +48,9 @@ SELECT
     coalesce(dynamic_load_100km_n, dynamic_load_50km_n / $RATIO_OF_BASES)
         AS dynamic_load_iso_n,  -- A rolling guide's dynamic rating for 100 km, as printed or from the one for 50 km, in N. Compare makers by this one.
     any_value(s.value) FILTER (s.attribute = 'hole_count') AS hole_count,
-    any_value(s.value) FILTER (s.attribute = 'through_hole') AS through_hole_mm
+    any_value(s.value) FILTER (s.attribute = 'through_hole') AS through_hole_mm,
+    string_agg(s.attribute, ', ' ORDER BY s.attribute) FILTER (s.is_doubtful)
+        AS doubtful  -- The attributes that were read with doubt; null where there is none.
 FROM core.parts p
 LEFT JOIN core.specs s USING (part_number)
 WHERE p.kind = 'carriage'
@@ -132,7 +134,9 @@ SELECT
     b.for_50km_n / a.for_50km_n AS dynamic_ratio,  -- The same for the dynamic ratings, both taken for 50 km.
     CASE WHEN are_alike THEN least(b.static_moment_roll_nm / a.static_moment_roll_nm, b.static_moment_pitch_nm / a.static_moment_pitch_nm,
         b.static_moment_yaw_nm / a.static_moment_yaw_nm) END
-        AS moment_ratio  -- The least such ratio of the static moment ratings that both have.
+        AS moment_ratio,  -- The least such ratio of the static moment ratings that both have.
+    nullif(concat_ws(', ', a.doubtful, b.doubtful), '')
+        AS doubtful  -- The attributes of either carriage that were read with doubt, so that the fit or a ratio may be wrong.
 FROM pairs
 WHERE same_width OR same_holes;
 
