@@ -66,7 +66,7 @@ def ranking(question: Question, bench: Bench) -> dict[str, Any]:
     if chosen and own.empty:
         own = ranking_of(designs, with_only(parts, [chosen]))
     shown = {"parts": {**parts, chosen.part_number: chosen} if chosen else parts, "percent": percent}
-    leading = [*plain_dicts(units.frame(own)), rows[0]]
+    leading = [*plain_dicts(units.frame(own)), *(row for row in rows[:1] if not row["is_installed"])]
     return answer | {
         "choice": rendered(
             "choice",

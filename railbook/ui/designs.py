@@ -115,6 +115,9 @@ def _as_a_file(bench: Workbench, designs: Sequence[FormDesign]) -> Iterator[Path
 def _candidates(bench: Workbench, designs: list[KeptDesign], sizing: Sizing) -> tuple[DesignBatch, Candidates]:
     with _as_a_file(bench, designs) as path:
         whole = as_one(DesignFile(path, needs=("quantity",)))
+    lacking = {at: what_is_lacking(each) for at in whole.invalid.index if (each := designs[at - 1].read()).faults}
+    reasons = [lacking.get(at, reason) for at, reason in whole.invalid["reason"].items()]
+    whole = whole._replace(invalid=whole.invalid.assign(reason=pd.Series(reasons, whole.invalid.index, dtype=object)))
     batches, parts, family = sizing.candidates([whole])
     return whole, Candidates(list(batches), parts, family)
 
@@ -133,15 +136,16 @@ def overview(options: Options, bench: Bench) -> HTMLResponse:
     rows = plain_dicts(units.frame(firsts.sort_values("design_row")))
     family = candidates.family or (sizing.product_family([whole])[1] if len(whole.valid) > 1 else None)
     has_family = family is not None and len(family.choices(None))
-    readings = {at: designs[at - 1].read() for at in whole.invalid.index}
+    currency = next(filter(None, (part.offer.currency for part in sizing.parts.values())), None)
     return piece(
         "overview",
         designs=designs,
         rows=rows,
         status=None,
-        lacking={at: what_is_lacking(each) for at, each in readings.items() if each.faults},
+        currency=currency,
+        lacking=whole.invalid["reason"].to_dict(),
         figures={name: texts for name, texts in sizing_figures(rows).items() if name.startswith(("life", "static"))}
-        | cost_column([row | {"currency": _currency(sizing)} for row in rows]),
+        | cost_column([row | {"currency": currency} for row in rows]),
         parts=bench.sizing().parts,
         keeps_chosen=scope.keeps_chosen,
         percent=percent,
@@ -151,10 +155,6 @@ def overview(options: Options, bench: Bench) -> HTMLResponse:
         bill=bills.shown_in(sizing.bill(candidates), units),
         bills=bills,
     )
-
-
-def _currency(sizing: Sizing) -> str | None:
-    return next(filter(None, (part.offer.currency for part in sizing.parts.values())), None)
 
 
 @router.post("/designs.xlsx")

@@ -14,6 +14,7 @@ from schemas.moves import MOVE_COLUMNS
 
 _PHRASES = {
     r"run `railbook confirm ([^`]*)`": r"confirm \1 under Catalogs",
+    r"its row cannot be read": "it is incomplete",
     r"`railbook select` gives": "Open the design for",
     r"`railbook prices FILE` loads a price list": "Load a price list under Catalogs",
     r"Load a list with is_approved, by `railbook prices`": "Load a price list with a column Approved, under Catalogs",
@@ -61,7 +62,7 @@ def with_page_words(page: str) -> str:
 
     def reworded(found: re.Match[str]) -> str:
         tag, text = found.groups()
-        is_kept = "translate=no" in tag or not re.search("_|--|`|Railbook clone", text)
+        is_kept = "translate=no" in tag or not re.search("_|--|`|Railbook clone|its row", text)
         return found[0] if is_kept else tag + html.escape(in_page_words(html.unescape(text)))
 
     return re.sub(r"(<[^<>]*>)([^<]+)", reworded, page)

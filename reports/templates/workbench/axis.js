@@ -70,7 +70,7 @@ const asked = () => ({ ...options(), design: typed(), part: view.part ?? "" });
 const showRanking = latest(async (isOvertaken) => {
   clearTimeout(adviceTimer);
   const outputs = ["advice", "sheet", "ranking"].map(byId), design = shown;
-  outputs.forEach((each) => each.classList.add("stale"));
+  [byId("choice"), ...outputs].forEach((each) => each.classList.add("stale"));
   const answer = await json("axis/ranking", asked());
   if (design !== shown) return;
   // A newcomer's empty form has no fault yet.
@@ -78,6 +78,7 @@ const showRanking = latest(async (isOvertaken) => {
   showReadings(form, isUntouched ? {} : answer);
   design.isFaulty = Object.keys(answer.faults).length > 0;
   adjustForm();
+  byId("choice").classList.remove("stale");
   byId("every").hidden = !answer.html;
   if (!answer.html) {
     const status = isUntouched ? "Enter a load, and the carriages are ranked as you type." : (design.isFaulty ? "Incomplete. " : "") + sentence(answer.status);

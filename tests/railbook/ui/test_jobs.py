@@ -7,14 +7,12 @@ import pytest
 from examples.typeset.figures import igus_de
 from examples.typeset.pages import Catalog, sheet, typeset
 from reports.design_template import write_designs
+from tests.railbook.ui.in_browser import REFUSED, downloaded, enter, expect, is_narrow_enough, press, visit
 from tests.support import load, query, spec, written
 from tests.test_docs import BLOCK, PAGES
 from tests.warehouse.test_editions import change
 
-expect = pytest.importorskip("playwright.sync_api", reason="needs the test extra's playwright").expect
-expect.set_options(timeout=40_000)
 HOSTILE = "<img src=x onerror=alert(1)>\"'&{{7*7}}"
-REFUSED = "Failed to load resource: the server responded with a status of 400 (Bad Request)"
 THK_TABLE = {
     "design": "Transfer table",
     "load": "800 kg",
@@ -35,35 +33,10 @@ THK_TABLE = {
 }
 
 
-def enter(form, values):
-    for name, text in values.items():
-        field = form.locator(f"[name={name}]").first
-        field.wait_for(state="attached")
-        if not field.is_visible():
-            field.locator("xpath=ancestor::details/summary").click()
-        (field.select_option if field.locator("option").count() else field.fill)(text)
-
-
-def press(page, words):
-    page.get_by_role("button", name=words, exact=True).first.click()
-
-
-def downloaded(page, words, path):
-    with page.expect_download() as download:
-        press(page, words)
-    download.value.save_as(path)
-    return path
-
-
-def is_narrow_enough(page):
-    page.set_viewport_size({"width": 400, "height": 800})
-    return page.evaluate("document.documentElement.scrollWidth") <= 400
-
-
 def test_size_thks_horizontal_example(cli, db, workbench, page, tmp_path):
     figures = next(body for _, title, body in BLOCK.findall(PAGES["docs/example.md"]) if title == "thk.csv")
     load(db, written(tmp_path / "thk.csv", figures))
-    page.goto(workbench.address)
+    visit(page, workbench)
     enter(page.locator("#design"), THK_TABLE)
     page.get_by_text("Further masses and forces").click()
     press(page, "Add a mass or a force")
@@ -84,8 +57,8 @@ def test_size_thks_horizontal_example(cli, db, workbench, page, tmp_path):
     assert (best["part_number"], best["life_km"]) == ("HSR35LA", pytest.approx(20_600, rel=0.005))
     page.reload()
     expect(page.locator("[name=speed]")).to_have_value("30 m/min")
-    page.evaluate("sessionStorage.clear()")
-    page.reload()
+    press(page, "Delete")
+    expect(page.locator("[name=load]")).to_have_value("")
     page.set_input_files("#design-file", saved)
     expect(page.locator("[name=load]")).to_have_value("800 kg")
     expect(row).to_contain_text("20,600")
@@ -96,9 +69,9 @@ def test_the_moves_and_the_duty_of_an_opened_design_count_and_are_saved(cli, db,
     motion = {"design": "Indexer", "speed_m_s": 0.5, "acceleration_m_s2": 8}
     moves = [motion | {"distance_mm": 100, "repeat": 5, "dwell_s": 0.8}, motion | {"distance_mm": -500}]
     write_designs(opened := tmp_path / "indexer.xlsx", [design], [], moves)
-    page.goto(workbench.address)
+    visit(page, workbench)
     page.set_input_files("#design-file", opened)
-    expect(page.locator("#ranking")).to_contain_text("the 2 moves")
+    expect(page.locator("[name=distance]").last).to_have_value("-500")
     enter(page.locator("#design"), {"load": "30 kg"})
     saved = downloaded(page, "Save", tmp_path / "saved.xlsx")
 
@@ -121,15 +94,15 @@ def unknown_catalog(request, tmp_path):
 
 def test_load_an_unknown_catalog_correct_a_column_and_confirm(workbench, page, unknown_catalog):
     (path, part, heading, mass), db = unknown_catalog, workbench.bench.db
-    page.goto(f"{workbench.address}#catalogs")
+    visit(page, workbench, "catalogs")
     page.set_input_files("#catalog-file", path)
     expect(page.locator(".over-page").first).to_contain_text("mass")
     assert spec(db, part, "mass") == mass
-    column = page.locator(".correct", has=page.locator("[value=mass][selected]")).first
+    column = page.locator(".meaning", has=page.locator("[value=mass][selected]")).first
     expect(column.locator("xpath=ancestor::tr")).to_contain_text(heading)
     column.locator("select").select_option("ignore")
-    column.get_by_role("button", name="Apply").click()
-    expect(page.locator(".job.ended")).to_contain_text("Read again")
+    press(page, "Apply")
+    expect(page.locator(".job.ended").last).to_contain_text("Read again")
     assert spec(db, part, "mass") is None
     assert is_narrow_enough(page)
     press(page, "Confirm these columns")
@@ -149,12 +122,12 @@ def test_settle_the_open_conflict_by_keyboard_and_withdraw_that(db, workbench, p
         tab_to(words)
         page.keyboard.press("Enter")
 
-    page.goto(workbench.address)
+    visit(page, workbench)
     reach("Catalogs")
     expect(page.locator("#waiting")).to_contain_text("TWBM-11-15")
     tab_to("Settle it")
     # The list may be drawn anew at any time, as when a job ends.
-    page.evaluate("showWarehouse()")
+    page.evaluate("showCatalogs([])")
     page.keyboard.press("Enter")
     expect(page.locator("dialog .card svg")).to_have_count(2)
     reach("Take 23 mm")
@@ -169,7 +142,7 @@ def test_settle_the_open_conflict_by_keyboard_and_withdraw_that(db, workbench, p
 
 
 def test_a_refusal_loses_nothing_that_was_typed(db, workbench, page, tmp_path):
-    page.goto(workbench.address)
+    visit(page, workbench)
     enter(page.locator("#design"), {"load": "40 kg"})
     page.set_input_files("#design-file", written(tmp_path / "notes.csv", "no,designs\n"))
     expect(page.locator("#trouble")).to_have_text(re.compile("^notes.csv: no header"))
@@ -186,7 +159,7 @@ def test_a_refusal_loses_nothing_that_was_typed(db, workbench, page, tmp_path):
 
 def test_a_new_edition_shows_its_changes_before_it_is_accepted(db, workbench, page, tmp_path):
     change(catalog := igus_de(), "TW-01-20", "C", "89")
-    page.goto(f"{workbench.address}#catalogs")
+    visit(page, workbench, "catalogs")
     page.set_input_files("#catalog-file", typeset(catalog, tmp_path / "later.pdf"))
     expect(page.locator(".job tr", has_text="TW-01-20")).to_contain_text("89")
     assert spec(db, "TW-01-20", "length") == 87
@@ -203,10 +176,10 @@ def test_an_empty_folder_offers_the_bundled_catalogs_whose_parts_compare(workben
     expect(page.locator("#search [data-stem=width] .fault")).to_contain_text("kg")
     enter(page.locator("#search"), {"width": "27"})
     strong = ["MLG12", "MGN12H", "SRS12GN", "SRS12N", "LLMHS 12 LA", "MLL12"]
-    expect(page.locator("#carriages [data-part]")).to_have_text(strong)
-    press(page, "MGN12H")
+    expect(page.locator("#carriages tbody a")).to_have_text(strong)
+    page.get_by_role("link", name="MGN12H").click()
     expect(page.locator("#comparison tr", has_text="LLMHS 12 LA")).to_contain_text("exact")
-    press(page, "TW-04-12")
+    page.get_by_role("link", name="TW-04-12").click()
     expect(page.locator("#comparison h3").first).to_have_text("MGN12H, TW-04-12")
     assert is_narrow_enough(page)
     page.click("#comparison [data-of=TW-04-12][data-figure=length]")
@@ -217,7 +190,7 @@ def test_hostile_names_stay_text(db, workbench, page):
     part = f'"{HOSTILE.replace(chr(34), chr(34) * 2)}"'
     rows = (f"{part},{figure},{part}" for figure in ("static_load_down,9,kN", "height,24,mm", "width,47,mm"))
     content = "\n".join(["part,attribute,value,unit,vendor", *rows]).encode()
-    page.goto(f"{workbench.address}#catalogs")
+    visit(page, workbench, "catalogs")
     page.set_input_files("#catalog-file", {"name": f"{HOSTILE}.csv", "mimeType": "text/csv", "buffer": content})
     expect(page.locator(".job.ended")).to_contain_text("Loaded _img src=x onerror=alert(1)__'&{{7_7}}.csv")
     page.get_by_role("link", name="Size an axis").click()
@@ -225,8 +198,10 @@ def test_hostile_names_stay_text(db, workbench, page):
     page.select_option("#narrowing [name=vendor]", HOSTILE)
     press(page, HOSTILE)
     expect(page.locator("#sheet summary").first).to_contain_text(f"{HOSTILE} {HOSTILE}")
+    page.get_by_role("link", name="All designs").click()
+    expect(page.locator("#glance a").first).to_have_text(HOSTILE)
     page.get_by_role("link", name="Parts").click()
-    page.locator("#carriages").get_by_role("button", name=HOSTILE).click()
+    page.locator("#carriages").get_by_role("link", name=HOSTILE).click()
     page.locator("#comparison [data-figure=height]").click()
     expect(page.locator("dialog h2")).to_have_text(f"{HOSTILE}: height")
     expect(page.locator("img")).to_have_count(0)

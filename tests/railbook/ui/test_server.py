@@ -53,7 +53,7 @@ def test_an_upload_is_held_to_the_limit(workbench, client, monkeypatch):
     "name", ["../../up.csv", "..\\..\\up.csv", "{}/up.csv", "..", "", "NUL.csv", "a\0b", "é" * 400]
 )
 def test_an_upload_never_chooses_its_path(workbench, client, tmp_path, name):
-    answer = client.post("axis/open", params={"name": name.format(tmp_path)}, content=b"nothing,here\n")
+    answer = client.post("designs/open", params={"name": name.format(tmp_path)}, content=b"nothing,here\n")
     scratch = workbench.bench.new_file("x").parents[1]
     assert (answer.status_code, str(scratch) in answer.text) == (400, False)
     assert [path.parents[1] for path in scratch.rglob("*") if path.is_file()] == [scratch]
