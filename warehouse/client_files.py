@@ -9,11 +9,17 @@ from datetime import datetime
 from pathlib import Path
 
 from schemas.errors import InputError
+from schemas.held_files import require_replaceable
 
 #: The size and time of the file and of its log, by which a change is noticed.
 Stamp = tuple[tuple[int, int] | None, ...]
 
+ANY_CLIENT = "DuckDB or any other client"
 _COPY_ATTEMPTS = 5
+
+
+def require_changeable(path: Path) -> None:
+    require_replaceable(path.resolve(), ANY_CLIENT)
 
 
 def write_ahead_log(path: Path) -> Path:

@@ -11,6 +11,7 @@ from pathlib import Path
 import duckdb
 
 from schemas.errors import InputError
+from schemas.held_files import patiently
 from warehouse.client_files import copy_with_log, doubt_about_log
 from warehouse.connection import (
     FORMAT_VERSION,
@@ -69,7 +70,6 @@ def _attach_or_snapshot(path: Path, stack: ExitStack) -> Connection:
             # Most clients open a file for writing even to look at it, which locks out every other.
             if not is_lock_conflict(error):
                 raise
-    from schemas.held_files import patiently
     from schemas.work_folders import work_folder
 
     snapshot = stack.enter_context(work_folder()) / "snapshot.duckdb"

@@ -14,16 +14,24 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from schemas.errors import InputError
-from schemas.held_files import patiently, replace_file, require_replaceable
+from schemas.held_files import patiently, replace_file
 from schemas.work_folders import work_folder
-from warehouse.client_files import Stamp, doubt_about_log, has_unsaved_changes, keep_for_client, stamp, write_ahead_log
+from warehouse.client_files import (
+    ANY_CLIENT,
+    Stamp,
+    doubt_about_log,
+    has_unsaved_changes,
+    keep_for_client,
+    require_changeable,
+    stamp,
+    write_ahead_log,
+)
 from warehouse.connection import Connection, attach, format_version, is_lock_conflict, reporting_damage, unopenable
 from warehouse.structure import bring_up_to_date, views_in_the_way
 
 #: Every DuckDB 1.x client reads this.
 STORAGE_VERSION = "v1.0.0"
 LOCK_WAIT_SECONDS = 120
-_HOLDER = "DuckDB or any other client"
 
 
 @dataclass
@@ -32,10 +40,6 @@ class Draft:
     #: The draft replaces the warehouse only if this is set when the block ends.
     keep: bool = False
     warnings: list[str] = field(default_factory=list)
-
-
-def require_changeable(path: Path) -> None:
-    require_replaceable(path.resolve(), _HOLDER)
 
 
 def write_lock(path: Path) -> FileLock:
@@ -148,7 +152,7 @@ def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> li
             f"Reopen it before you write in it: what it writes now belongs to {old.name}, and another DuckDB client "
             "could apply that to the wrong file. Once it is closed, you can delete the old file."
         )
-    replace_file(copy, path, _HOLDER)
+    replace_file(copy, path, ANY_CLIENT)
     return warnings
 
 

@@ -12,8 +12,8 @@ from flows.workers.cluster import require_dask
 from schemas.errors import require_unicode
 from schemas.file_names import escaped
 from schemas.progress import Progress, no_progress
+from warehouse.client_files import require_changeable
 from warehouse.summary import Summary
-from warehouse.writing import require_changeable
 
 
 def refresh(request: RefreshRequest, progress: Progress = no_progress, verbose: bool = False) -> Summary:
