@@ -1,20 +1,23 @@
-"""Writes docs/schema.md from the pandera schemas, the vocabulary and the views: `python -m docs.make_reference`."""
+"""Writes docs/schema.md and docs/commands.md from the code: `python -m docs.make_reference`."""
 
 from __future__ import annotations
 
+import inspect
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import duckdb
+import typer.main
 
+from railbook.cli.app import app
 from schemas.attributes import ATTRIBUTES
 from schemas.frames import OBSERVATIONS
 from schemas.parts import TRAITS
 from schemas.results import BILLS, CAPACITIES, COVERS, RESULTS, SELECTIONS, SHORTLISTS
 from schemas.units import unit_label
 from warehouse.structure import bring_up_to_date, view_names
-
-PAGE = Path(__file__).with_name("schema.md")
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
@@ -81,9 +84,46 @@ def _lines() -> Iterator[str]:
     yield from (f"- {check.error}" for check in OBSERVATIONS.checks)
 
 
-def reference() -> str:
-    return "\n".join(_lines()) + "\n"
+def _commands(name: str, command: Any) -> Iterator[tuple[str, Any]]:
+    if not hasattr(command, "commands"):
+        yield name, command
+    for own, each in getattr(command, "commands", {}).items():
+        yield from () if each.hidden else _commands(f"{name} {own}", each)
+
+
+def _options(command: Any) -> list[tuple[str, str]]:
+    options = []
+    for each in (each for each in command.params if not getattr(each, "hidden", False)):
+        choices = " or ".join(map(str, getattr(each.type, "choices", ())))
+        value = "" if getattr(each, "is_flag", False) else choices or each.metavar or each.name.upper()
+        flags = ", ".join(flag for flag in each.opts if flag.startswith("-"))
+        default = f" The default is {each.default}." if value and each.default not in (None, 0) else ""
+        options.append((f"`{f'{flags} {value}'.strip()}`", f"{each.help or ''}{default}".replace("|", "\\|")))
+    return options
+
+
+def _command_lines() -> Iterator[str]:
+    yield from ("# Command reference", "", "`railbook COMMAND --help` prints the same.")
+    yield from ("`python -m docs.make_reference` writes this page from the code.", "")
+    described: dict[tuple[str, str], str] = {}
+    for name, command in _commands("railbook", typer.main.get_command(app)):
+        yield from (f"## {name}", "", inspect.cleandoc(command.help), "")
+        yield from [command.epilog.replace("Example: ", "Example: `") + "`", ""] if command.epilog else []
+        options, repeated = _options(command), defaultdict(list)
+        for option in (each for each in options if each in described and each[0].startswith("`-")):
+            repeated[described[option]].append(f"`{option[0].strip('`').split()[0].rstrip(',')}`")
+        own = [each for each in options if each not in described or not each[0].startswith("`-")]
+        yield from _table(("Argument or option", "Meaning"), own) if own else ()
+        for other, flags in repeated.items():
+            yield from (f"As for [{other}](#{other.replace(' ', '-')}): {', '.join(flags)}.", "")
+        described = dict.fromkeys(own, name) | described
+
+
+def references() -> dict[Path, str]:
+    pages = {"schema.md": _lines(), "commands.md": _command_lines()}
+    return {Path(__file__).with_name(name): "\n".join(lines).rstrip() + "\n" for name, lines in pages.items()}
 
 
 if __name__ == "__main__":
-    PAGE.write_text(reference(), encoding="utf-8")
+    for page, text in references().items():
+        page.write_text(text, encoding="utf-8")

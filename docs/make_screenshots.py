@@ -22,7 +22,8 @@ def _workbench(page: Page, folder: Path) -> None:
             assert server.stdout
             page.set_viewport_size({"width": 1280, "height": 900})
             page.goto(server.stdout.readline().strip())
-            for group in ("Rails and carriages", "Where the load and the drive act", "Life and safety"):
+            page.wait_for_selector("#design-list option", state="attached")
+            for group in ("Rails and carriages", "Where the load and the drive act", "Duty, life and safety"):
                 page.get_by_text(group).click()
             page.select_option("[name=rails]", "2")
             page.select_option("[name=carriages_per_rail]", "2")
@@ -32,7 +33,9 @@ def _workbench(page: Page, folder: Path) -> None:
             ).items():
                 page.fill(f"[name={name}]", text)
             page.get_by_text("Where the load and the drive act").click()
-            page.wait_for_selector("[data-sheet]")
+            page.get_by_text("Duty, life and safety").click()
+            page.wait_for_selector("#advice:not(.stale) .sketch")
+            page.evaluate("scrollTo(0, 0)")
             page.screenshot(path=IMAGES / "workbench.png")
         finally:
             server.terminate()

@@ -8,7 +8,7 @@ from textwrap import dedent
 import pytest
 import typer.main
 
-from docs.make_reference import PAGE, reference
+from docs.make_reference import references
 from examples.typeset.pages import Catalog, sheet, typeset
 from railbook.cli.app import app
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
@@ -47,8 +47,9 @@ def test_shown_output_must_be_whole_unless_it_says_otherwise():
     assert not shows("a\n...\nb\nd", "a\nb\nc\nd")
 
 
-def test_the_schema_reference_is_current():
-    assert PAGE.read_text("utf-8") == reference(), "run python -m docs.make_reference"
+def test_the_references_are_current():
+    for page, text in references().items():
+        assert page.read_text("utf-8") == text, "run python -m docs.make_reference"
 
 
 @pytest.mark.parametrize(

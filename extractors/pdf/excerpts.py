@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from itertools import chain, groupby
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from extractors.pdf.pdfium_lock import PDFIUM_LOCK
 from extractors.pdf.reader import LocalReader, PageReader, Reading
 from schemas.errors import InputError
+from schemas.work_folders import work_folder
 
 PAGES_PER_RANGE = 16
 
@@ -70,7 +70,7 @@ class ClusterReader:
 
 def read_range(parcel: PageRange) -> list[Reading]:
     """On a machine that does not have the file. It takes one core, and its errors speak of the parcel's name."""
-    with TemporaryDirectory(prefix="railbook-") as folder, closing(LocalReader(jobs=1)) as reader:
+    with work_folder() as folder, closing(LocalReader(jobs=1)) as reader:
         path = Path(folder, "pages.pdf")
         path.write_bytes(parcel.pdf)
         try:

@@ -44,7 +44,9 @@ def _dress(tokens: list[str]) -> Dress:
 
     def literal(some: list[str]) -> str:
         shown = (
-            each[1:-1] if each[0] == '"' else each[-1] for each in some if each[0] not in "_*[" and each not in ".,"
+            each[1:-1] if each[0] == '"' and each[1:] else each[-1]
+            for each in some
+            if each[0] not in "_*[" and each not in ".,"
         )
         return "".join(shown)
 
