@@ -57,14 +57,14 @@ class Sizing:
         self.scope, self._warn, self._told = scope, warn, set[str]()
         with reading_under(db, scope.editions) as connection:
             self.editions = fetch(connection, "FROM editions WHERE is_current").dicts()
-            self._every, self.decisions = load_parts(connection), decisions(connection)
+            self.all_parts, self.decisions = load_parts(connection), decisions(connection)
             self._elsewhere = editions_of_other_carriages(connection)
         self.parts = self._narrowed()
 
     def _narrowed(self) -> dict[str, Part]:
-        parts = narrowed(self._every, self.scope.carriages)
+        parts = narrowed(self.all_parts, self.scope.carriages)
         if self.scope.rank is Rank.cost and not has_prices(parts):
-            cause = "none of these carriages has a price" if has_prices(self._every) else "no carriage has a price"
+            cause = "none of these carriages has a price" if has_prices(self.all_parts) else "no carriage has a price"
             raise InputError("--rank cost", f"{cause}. `railbook prices FILE` loads a price list")
         return parts
 
@@ -82,7 +82,7 @@ class Sizing:
 
     def prepared(self, batches: Iterable[DesignBatch]) -> Iterator[DesignBatch]:
         for batch in batches:
-            designs = with_installed(batch.valid, self._every, self._elsewhere)
+            designs = with_installed(batch.valid, self.all_parts, self._elsewhere)
             for doubt, warning in islice(doubts_about_installed(designs), _DOUBTS_TOLD):
                 if doubt not in self._told and len(self._told) < _DOUBTS_TOLD:
                     self._told.add(doubt)

@@ -12,6 +12,7 @@ from extractors.designs import DesignFile, agree
 from extractors.designs.cells import Read, read_sheet, sheet_header
 from extractors.designs.headers import DESIGN_HEADERS, Field, Vocabulary
 from extractors.designs.side_tables import LOADS, MOVE_LIST
+from extractors.designs.typed import has_a_power
 from extractors.designs.workbook import sorted_sheets, why_the_users_own
 from extractors.files.records import RecordSheet
 from extractors.interpret.values import is_blank, split_quantity
@@ -77,7 +78,8 @@ def _typed(own: Field, cell: str, value: Any) -> str:
     column = own.column
     if not column.is_number:
         return cell.strip() if pd.isna(value) else str(value)
-    if not (quantity := split_quantity(cell.strip() if not isinstance(cell, StoredNumber) else cell, False)):
+    quantity = split_quantity(cell if isinstance(cell, StoredNumber) else cell.strip(), False)
+    if not quantity or has_a_power(cell):
         return "" if is_blank(cell) and not any(map(str.isalpha, cell)) else cell.strip()
     number, unit = quantity
     if not isinstance(number, StoredNumber) and len(set(readings(number).values())) > 1 and not pd.isna(value):

@@ -21,8 +21,6 @@ from schemas.units import GRAVITY, find_design_unit, with_unit
 
 #: Texts by the stem of their column.
 Fields = Mapping[str, str]
-#: Rows that have only these were added and not yet filled in.
-_LABELS = {"name", "during"}
 
 
 class TypedNumber(NamedTuple):
@@ -39,7 +37,8 @@ class TypedNumber(NamedTuple):
 
 def typed_number(text: str) -> TypedNumber | None:
     """`3.333` is a little over 3. But few would write 20 as `20.000` or 1.25 as `1,250`, so those are asked about."""
-    if not (quantity := split_quantity(text.strip(), is_printed=False)) or not (found := readings(quantity[0])):
+    quantity = split_quantity(text.strip(), is_printed=False)
+    if not quantity or not (found := readings(quantity[0])) or has_a_power(text):
         return None
     number, unit = quantity[0], quantity[1] or ""
     values = sorted({reading.value for reading in found.values()}, key=abs)
@@ -49,6 +48,14 @@ def typed_number(text: str) -> TypedNumber | None:
     if "." in number and not number.endswith("0"):
         return TypedNumber(values[0], unit, offers[1:])
     return TypedNumber(None, unit, offers)
+
+
+def filled(fields: Fields, known: Vocabulary) -> dict[str, str]:
+    """Without the blanks, and the choices that were left at their default."""
+    texts = ((known.stems[stem], text.strip()) for stem, text in fields.items() if stem in known.stems)
+    return {
+        column.stem: text for column, text in texts if text and not (column.choices and text == str(column.default))
+    }
 
 
 @dataclass
@@ -66,7 +73,7 @@ class FormReading:
         """The fields that are filled, with each number written as a program would."""
         given = {stem: text.strip() for stem, text in fields.items() if text.strip() and stem in known.stems}
         for stem, text in list(given.items()):
-            if not (known.stems[stem].is_number and (number := typed_number(text))) or _has_a_power(text):
+            if not (known.stems[stem].is_number and (number := typed_number(text))):
                 continue
             self.offers |= {prefix + stem: number.others} if number.others else {}
             if number.value is None:
@@ -95,7 +102,7 @@ class FormReading:
                 )
 
 
-def _has_a_power(text: str) -> bool:
+def has_a_power(text: str) -> bool:
     """A bare `10³` is left for the reader of designs to refuse."""
     return text.rstrip()[-1:] in "⁰¹²³⁴⁵⁶⁷⁸⁹" and text.rstrip("⁰¹²³⁴⁵⁶⁷⁸⁹ ")[-1:].isdecimal() and "×" not in text
 
@@ -139,9 +146,9 @@ def _side_tables(
     for (kind, own), side in zip(rows.items(), (LOADS, MOVE_LIST), strict=True):
         for number, row in enumerate(own, start=1):
             prefix = f"{kind}.{number}."
-            given = reading.with_points(with_speed_for_ramps(row, speed), side.headers, prefix) | {"design": name}
-            if not given.keys() - {"design", *_LABELS}:
+            if not filled(row, side.headers):
                 continue
+            given = reading.with_points(with_speed_for_ramps(row, speed), side.headers, prefix) | {"design": name}
             table, wrong = from_fields(side, given, f"{side.full_noun} {number}", ".")
             reading.faults = {prefix + stem: error for stem, error in wrong.items()} | reading.faults
             if table:

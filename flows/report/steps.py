@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -66,7 +66,13 @@ class ReportRequest:
         check_target(Path(self.out), ENDINGS, Path(self.db), *inputs)
 
 
-def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
+def write_report(
+    request: ReportRequest,
+    progress: Progress = no_progress,
+    spread: Spread = on_all_cores,
+    vetted: Callable[[DesignBatch], DesignBatch] = lambda batch: batch,
+) -> Tally:
+    """`vetted` may set aside more designs than the file's reader does."""
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
     loads, moves = (Path(unescaped(path)) if path else None for path in (request.loads, request.moves))
     beside = [path for path in (loads, moves) if path]
@@ -77,7 +83,8 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
     warnings += file.warnings
     file.warnings, ending = warnings, out.suffix.lower()
     is_pruned = request.top and ending in (".csv", ".parquet")
-    batches, parts, family = candidates = sizing.candidates(file.in_batches(_DESIGNS_TO_PRUNE) if is_pruned else file)
+    read = file.in_batches(_DESIGNS_TO_PRUNE) if is_pruned else file
+    batches, parts, family = candidates = sizing.candidates(map(vetted, read))
     name = storable(f"{designs.name} with {listed([path.name for path in beside])}" if beside else designs.name)
     project, author = (text and storable(text) for text in (request.project, request.author))
     setting = Setting(
@@ -94,7 +101,7 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
             run.write_workbook(batches, draft)
         else:
             run.write_data_file(batches, draft)
-    editions = {each for part in run.tally.parts if (each := parts[part].bundled_edition)}
+    editions = {each for part in run.tally.parts if (each := sizing.all_parts[part].bundled_edition)}
     return replace(run.tally, bundled_editions=sorted(editions))
 
 

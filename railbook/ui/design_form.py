@@ -6,10 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
+import pandas as pd
 from pydantic import BaseModel, Field
 
 from extractors.designs.headers import DESIGN_HEADERS, LOAD_HEADERS, MOVE_HEADERS, Vocabulary
-from extractors.designs.typed import FormReading, read_form, typed_number, with_speed_for_ramps
+from extractors.designs.typed import FormReading, filled, read_form, typed_number, with_speed_for_ramps
 from reports.design_template import InUnit, write_designs
 from schemas.columns import DesignColumn, Group
 from schemas.design_columns import DESIGN_COLUMNS
@@ -73,15 +74,23 @@ class FormDesign(BaseModel):
         )
         return _cells(self.fields, DESIGN_HEADERS) | named, loads, listed
 
+    @property
+    def has_words_for_values(self) -> bool:
+        """Whether a number or a choice is typed as something else, such as n/a."""
+        own, loads, moves = self.rows()
+        tables = ((DESIGN_HEADERS, [own]), (LOAD_HEADERS, loads), (MOVE_HEADERS, moves))
+        cells = ((known.columns[name], cell) for known, rows in tables for row in rows for name, cell in row.items())
+        return any(
+            isinstance(cell, str) and (column.is_number or column.choices) and cell not in column.choices
+            for column, cell in cells
+        )
+
 
 def _cells(fields: Mapping[str, str], known: Vocabulary) -> Row:
-    """Without the choices that were left at their default."""
     row: Row = {}
-    typed = {stem: text.strip() for stem, text in fields.items() if text.strip() and stem in known.stems}
+    typed = filled(fields, known)
     for stem, text in typed.items():
         column = known.stems[stem]
-        if column.choices and text == str(column.default):
-            continue
         if not (column.is_number and (number := typed_number(text))) or number.value is None:
             row[column.name] = text
             continue
@@ -101,17 +110,35 @@ def what_is_lacking(reading: FormReading) -> str:
     return f"{where}{label_of(known.stems[stem]) if stem in known.stems else 'Moves'}: {fault}"
 
 
+def as_the_form_judges(designs: Sequence[FormDesign], batch: DesignBatch) -> DesignBatch:
+    """The batch is from their workbook, whose reader takes n/a for a blank, and blames cells instead of fields."""
+    # A form is slow to read, so only those are read again that may be judged otherwise.
+    suspects = [*batch.invalid.index, *(at for at in batch.valid.index if designs[at - 1].has_words_for_values)]
+    lacking = {at: what_is_lacking(reading) for at in suspects if (reading := designs[at - 1].read()).faults}
+    refused = batch.valid.index.intersection(list(lacking))
+    invalid = pd.concat([batch.invalid, batch.valid.loc[refused, ["design"]]]).sort_index()
+    reasons = pd.Series([lacking.get(at, own) for at, own in invalid["reason"].items()], invalid.index, dtype=object)
+    return DesignBatch(batch.valid.drop(refused), invalid.assign(reason=reasons))
+
+
 def free_name(name: str, taken: Iterable[str]) -> str:
     used = set(map(folded, taken))
     names = (f"{name} ({number})" if number > 1 else name for number in range(1, len(used) + 2))
     return next(each for each in names if folded(each) not in used)
 
 
-def save(designs: Sequence[FormDesign], path: Path) -> Path:
+def distinct_names(designs: Sequence[FormDesign]) -> list[str]:
     """Loads and moves belong to a design by its name, so one that is used twice gets a number."""
-    named: list[FormDesign] = []
-    for design in designs:
-        named.append(design.with_field("design", free_name(design.name, (each.name for each in named))))
+    names, seen = [design.name for design in designs], set[str]()
+    for at, name in enumerate(names):
+        if folded(name) in seen:
+            names[at] = free_name(name, names)
+        seen.add(folded(name))
+    return names
+
+
+def save(designs: Sequence[FormDesign], path: Path) -> Path:
+    named = [design.with_field("design", name) for design, name in zip(designs, distinct_names(designs), strict=True)]
     rows, loads, moves = zip(*(design.rows() for design in named), strict=True)
     write_designs(path, rows, *([row for own in side for row in own] for side in (loads, moves)))
     return path

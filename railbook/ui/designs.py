@@ -7,6 +7,7 @@ import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -23,10 +24,12 @@ from extractors.designs.reopening import reopened
 from flows.report.steps import ReportRequest, write_report
 from flows.sizing import Candidates, Sizing
 from railbook.ui.bench import Bench, Workbench, download, piece
-from railbook.ui.design_form import FormDesign, free_name, save, what_is_lacking
+from railbook.ui.design_form import FormDesign, as_the_form_judges, distinct_names, free_name, save
 from railbook.ui.kept_designs import MOST_DESIGNS, Change, KeptDesign
 from railbook.ui.options import Options
+from railbook.ui.page_words import in_page_words
 from reports import bills
+from reports.display_units import Units
 from reports.product_family import FamilyView
 from reports.results_text import plain_dicts
 from reports.sizing_figures import cost_column, percent, sizing_figures
@@ -80,14 +83,14 @@ def add(adding: Adding, bench: Bench) -> dict[str, Any]:
     """Returns the ids of the designs, those that they took the place of, and the names to ask about."""
     ids, replaced, differing = [], [], []
     with bench.designs.changing() as designs:
-        before, by_name = list(designs), {folded(each.name): at for at, each in reversed(list(enumerate(designs)))}
+        before, by_name = list(designs), {folded(name): at for at, name in enumerate(distinct_names(designs))}
         for design in adding.designs:
             at = by_name.pop(folded(design.name), None)
             own = designs[at] if at is not None else None
-            if own and (adding.if_different == "mine" or own.rows() == design.rows()):
+            if own and (adding.if_different == "mine" or own.with_field("design", design.name).rows() == design.rows()):
                 ids.append(own.id)
                 continue
-            differing += [own.name] if own else []
+            differing += [design.name] if own else []
             if own and at is not None and adding.if_different == "theirs":
                 replaced.append(own)
                 designs[at] = new = KeptDesign(id=own.id, writer=uuid.uuid4().hex, **design.model_dump())
@@ -114,12 +117,15 @@ def _as_a_file(bench: Workbench, designs: Sequence[FormDesign]) -> Iterator[Path
 
 def _candidates(bench: Workbench, designs: list[KeptDesign], sizing: Sizing) -> tuple[DesignBatch, Candidates]:
     with _as_a_file(bench, designs) as path:
-        whole = as_one(DesignFile(path, needs=("quantity",)))
-    lacking = {at: what_is_lacking(each) for at in whole.invalid.index if (each := designs[at - 1].read()).faults}
-    reasons = [lacking.get(at, reason) for at, reason in whole.invalid["reason"].items()]
-    whole = whole._replace(invalid=whole.invalid.assign(reason=pd.Series(reasons, whole.invalid.index, dtype=object)))
+        whole = as_the_form_judges(designs, as_one(DesignFile(path, needs=("quantity",))))
     batches, parts, family = sizing.candidates([whole])
     return whole, Candidates(list(batches), parts, family)
+
+
+def _bill(sizing: Sizing, candidates: Candidates, units: Units) -> pd.DataFrame:
+    bill = bills.shown_in(sizing.bill(candidates), units)
+    words = {name: bill[name].map(in_page_words, na_action="ignore") for name in ("description", "reason")}
+    return bill.assign(**{name: texts.astype(bill[name].dtype) for name, texts in words.items()})
 
 
 @router.post("/overview")
@@ -146,13 +152,13 @@ def overview(options: Options, bench: Bench) -> HTMLResponse:
         lacking=whole.invalid["reason"].to_dict(),
         figures={name: texts for name, texts in sizing_figures(rows).items() if name.startswith(("life", "static"))}
         | cost_column([row | {"currency": currency} for row in rows]),
-        parts=bench.sizing().parts,
+        parts=sizing.all_parts,
         keeps_chosen=scope.keeps_chosen,
         percent=percent,
         family=FamilyView.of(family, options.max_parts or _USUAL_FAMILY, units)._replace(most=options.max_parts)
         if family and has_family
         else None,
-        bill=bills.shown_in(sizing.bill(candidates), units),
+        bill=_bill(sizing, candidates, units),
         bills=bills,
     )
 
@@ -167,7 +173,7 @@ def save_designs(bench: Bench) -> Response:
 def order(ending: Literal["csv", "xlsx"], options: Options, bench: Bench) -> Response:
     sizing = bench.sizing(options.scope)
     _, candidates = _candidates(bench, bench.designs.all(), sizing)
-    bills.write_bill(bills.shown_in(sizing.bill(candidates), options.units), out := bench.new_file(f"order.{ending}"))
+    bills.write_bill(_bill(sizing, candidates, options.units), out := bench.new_file(f"order.{ending}"))
     return download(out)
 
 
@@ -182,5 +188,6 @@ def report(ending: Literal["html", "xlsx"], reporting: Reporting, bench: Bench) 
     scope = replace(reporting.scope, keeps_chosen=is_any_chosen and not reporting.max_parts)
     with _as_a_file(bench, designs) as path:
         out = path.with_name(f"report.{ending}")
-        write_report(ReportRequest(str(bench.db), str(path), str(out), reporting.units, scope=scope))
+        request = ReportRequest(str(bench.db), str(path), str(out), reporting.units, scope=scope)
+        write_report(request, vetted=partial(as_the_form_judges, designs))
         return download(out)

@@ -20,6 +20,8 @@ _PHRASES = {
     r"Load a list with is_approved, by `railbook prices`": "Load a price list with a column Approved, under Catalogs",
     r"Refresh the catalog, or run `railbook refresh --library`": "Load the catalog again",
     r"(no warehouse here\. Run|holds no catalogs yet\.) `railbook .*": "no catalog is loaded yet",
+    r"header with part_number and price": "header with Part number and Price",
+    r"load_n or mass_kg": "a load or a mass",
     r"; `railbook template` writes a starter": "; Save gives a workbook to start from",
     r"; --hidden loads it": "; to load it, tick 'Also load what a workbook hides', and drop the file again",
     r"give --column '[^']*'(, with the unit that the catalog means)?": "choose its meaning in the table",
@@ -34,7 +36,8 @@ _PHRASES = {
     r"in the Railbook clone, run: ": "whoever installed Railbook can add it with: ",
     r"^--(?:column|rank cost|approved): (.)": lambda found: found[1].upper(),
     r"\b[Nn]o installed_part is named": "No carriage is chosen",
-    r"\binstalled_part\b": "chosen carriage",
+    r"\binstalled(?:_part| carriage)\b": "chosen carriage",
+    r"though the options leave that out": "though your filters leave that out",
 }
 
 
@@ -62,7 +65,7 @@ def with_page_words(page: str) -> str:
 
     def reworded(found: re.Match[str]) -> str:
         tag, text = found.groups()
-        is_kept = "translate=no" in tag or not re.search("_|--|`|Railbook clone|its row", text)
+        is_kept = "translate=no" in tag or not re.search("_|--|`|Railbook clone|installed carriage", text)
         return found[0] if is_kept else tag + html.escape(in_page_words(html.unescape(text)))
 
     return re.sub(r"(<[^<>]*>)([^<]+)", reworded, page)
