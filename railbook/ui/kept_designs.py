@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -69,12 +70,16 @@ class KeptDesigns:
             at = {each.id: at for at, each in enumerate(designs)}
             stored = designs[at[design.id]] if design.id in at else None
             if stored and stored.writer != design.writer and (stored.writer, stored.change) != change.base:
-                design.id = f"{design.id[:100]}-{design.writer}"
+                # A request that is sent twice makes one copy, and a later clash makes another.
+                design.id = uuid.uuid5(uuid.NAMESPACE_OID, repr((design.id, design.writer, change.base))).hex
                 others = (each.name for each in designs if each.id != design.id)
                 design.fields["design"] = free_name(design.name, others)
                 stored = designs[at[design.id]] if design.id in at else None
             # Requests may overtake each other.
             if stored and stored.writer == design.writer and stored.change > design.change:
                 return stored
-            designs[at.get(design.id, len(designs)) : at.get(design.id, len(designs)) + 1] = [design]
+            if stored:
+                designs[at[design.id]] = design
+            else:
+                designs.append(design)
         return design

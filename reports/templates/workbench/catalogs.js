@@ -32,9 +32,10 @@ const showJobs = latest(async () => {
   if (ended.length) await showWarehouse(ended.flatMap((job) => job.inferred));
 });
 
-async function start(path, body = {}) {
+async function start(path, body = {}, standIn = null) {
   await keepAll();
   await ask(`catalogs/${path}`, body);
+  standIn?.remove();
   await showJobs();
   byId("jobs").lastElementChild?.focus();
 }
@@ -45,8 +46,7 @@ const sending = (kind, stated) => async (files) => {
   for (const file of files) {
     const panel = byId("jobs").appendChild(element("div", { className: "job", textContent: `Sending ${file.name} …` }));
     try {
-      await start(`${kind}?${query({ ...said, name: file.name })}`, file);
-      panel.remove();
+      await start(`${kind}?${query({ ...said, name: file.name })}`, file, panel);
     } catch (error) {
       panel.replaceChildren(element("p", { className: "error", textContent: error.message }), element("button", { className: "dismiss", textContent: "Close" }));
     }

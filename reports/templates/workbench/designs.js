@@ -1,6 +1,6 @@
 // The designs: keeping them on the server as they change, their files, and all of them at a glance.
 const WRITER = crypto.randomUUID();
-let designs = [], changes = 0, undo = null;
+let designs = [], changes = 0, undo = null, firstDesign = null;
 // Changed here, and not yet known to be kept.
 const unkept = new Map();
 
@@ -13,22 +13,30 @@ function blankDesign() {
   return { id: crypto.randomUUID(), fields: { design: `Axis ${number}`, mounting: "horizontal" }, loads: [], moves: [], base: ["", 0] };
 }
 
+function put(design) {
+  const at = designs.findIndex((own) => own.id === design.id);
+  designs[at < 0 ? designs.length : at] = design;
+}
+
 async function loadDesigns() {
   const before = changes;
   await keepAll();
   try {
     const kept = await json("designs");
     // What was typed while the answer was on its way is newer.
-    if (before === changes && !unkept.size) designs = kept.map((design) => ({ ...design, base: [design.writer, design.change] }));
+    const newer = designs.filter((design) => unkept.has(design.id) || (design.writer === WRITER && design.change > before));
+    designs = kept.map((design) => ({ ...design, base: [design.writer, design.change] }));
+    newer.forEach(put);
   } finally {
     // The first design is kept only once something is typed into it.
-    if (!designs.length) designs = [{ ...blankDesign(), ...(shown?.change ? {} : shown) }];
+    if (!designs.length) put((firstDesign = firstDesign && !firstDesign.change ? firstDesign : blankDesign()));
     showDesign();
   }
 }
 
 function changed(design) {
   unkept.set(design.id, Object.assign(design, { writer: WRITER, change: ++changes }));
+  put(design);
   return keepAll();
 }
 
@@ -40,14 +48,20 @@ async function keepOne(design) {
   if (design.change !== change) unkept.set(kept.id, design);
   Object.assign(design, { id: kept.id, fields: { ...design.fields, design: kept.fields.design } });
   if (view.design === id) remember({ design: kept.id });
-  form.elements.design.value = nameOf(current());
+  if (design === shown) form.elements.design.value = nameOf(kept);
+  shows[section()]();
   tell(`This design was changed in another tab too, so yours is kept as ${nameOf(kept)}.`);
 }
 
+// One that cannot be kept does not hold up the others.
 const keepAll = latest(async () => {
-  for (const design of [...unkept.values()]) await keepOne(design);
-  if (changes) say(byId("not-kept"), "");
-}, byId("not-kept"));
+  let fault = "";
+  for (const design of [...unkept.values()]) {
+    await keepOne(design).catch((error) => (fault ||= `Your latest changes to ${nameOf(design)} are not kept. ${error.message}`));
+  }
+  if (changes) say(byId("not-kept"), fault);
+});
+addEventListener("beforeunload", (event) => unkept.size && !byId("not-kept").hidden && event.preventDefault());
 // The change that waits for its turn would be lost with the tab.
 document.addEventListener("visibilitychange", () => document.hidden && unkept.forEach((design) => ask("designs/keep", design).catch(() => {})));
 
@@ -56,8 +70,14 @@ function tell(words, undoing = null) {
   [notes.firstElementChild.textContent, notes.lastElementChild.hidden, notes.hidden, undo] = [words, !undoing, !words, undoing];
 }
 
-async function goTo(id) {
+// At once, so that what is typed next goes into that design, however long the server takes.
+function turnTo(id) {
   remember({ design: id, part: null });
+  if (current()?.id === id) showDesign();
+}
+
+async function goTo(id) {
+  turnTo(id);
   await loadDesigns();
   await shows[section()]();
 }
@@ -72,12 +92,14 @@ const restoring = (lost) => async () => {
 const actions = {
   async new() {
     const design = blankDesign();
-    await changed(design);
+    changed(design);
     location.hash = "axis";
-    await goTo(design.id);
+    showSection();
+    const going = goTo(design.id);
     form.elements.design.select();
+    await going;
   },
-  open: (design) => remember({ design: design.id, part: null }),
+  open: (design) => turnTo(design.id),
   async rename(design) {
     const [answer, name] = await question(`A new name for ${nameOf(design)}:`, { yes: "Rename" }, nameOf(design));
     if (answer && name.trim()) await changed(Object.assign(design, { fields: { ...design.fields, design: name.trim() } }));
@@ -88,13 +110,13 @@ const actions = {
     for (let number = 2; designs.some((other) => nameOf(other) === name); number++) name = `${nameOf(design)}, copy ${number}`;
     const copy = { ...structuredClone(design), id: crypto.randomUUID() };
     copy.fields.design = name;
-    await changed(copy);
+    changed(copy);
     await goTo(copy.id);
   },
   async delete(design) {
     await keepAll();
     await ask(`designs/delete?${query({ id: design.id })}`, {});
-    if (shown?.id === design.id) shown = null;
+    unkept.delete(design.id);
     tell(`${nameOf(design)} is deleted.`, restoring([design]));
     await goTo(view.design);
   },
@@ -133,6 +155,7 @@ on("click", "[data-download]", async (button) => {
   button.disabled = true;
   try {
     await keepAll();
+    if (unkept.size) throw new Error("Nothing was downloaded, since it would lack your latest changes.");
     const file = await (await ask(`designs/${name}`, { ...options(), open_parts })).blob();
     const link = element("a", { href: URL.createObjectURL(file), download: name });
     link.click();

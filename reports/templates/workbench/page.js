@@ -11,7 +11,7 @@ async function ask(path, body) {
   const keepalive = path === "designs/keep" && content.length < LONGEST_KEEPALIVE && document.hidden;
   const sending = { method: "POST", body: content, keepalive, headers: isFile ? {} : { "Content-Type": "application/json" } };
   const answer = await fetch(path, body === undefined ? {} : sending).catch(() => {
-    throw new Error("Railbook does not answer. It may have been stopped; what you typed until then is kept.");
+    throw new Error("Railbook does not answer. If it was stopped, start it again and go on in the page that it opens.");
   });
   if (!answer.ok) throw new Error(await answer.text());
   return answer;
@@ -35,12 +35,12 @@ async function attempt(work, place = byId("trouble")) {
 }
 
 // One request at a time, and then only the latest, however fast the user types. It ends when the last has.
-function latest(work, place) {
+function latest(work) {
   let running = null, isDue = false;
   async function run() {
     while (isDue) {
       isDue = false;
-      await attempt(() => work(() => isDue), place);
+      await attempt(() => work(() => isDue));
     }
     running = null;
   }
@@ -140,12 +140,16 @@ function section() {
   return parts ? "comparison" : name in shows ? name : "axis";
 }
 
-async function showView() {
+function showSection() {
   for (const part of all("[data-views]")) part.hidden = !part.dataset.views.split(" ").includes(section());
   for (const link of all("nav a")) {
     if (link.hash === `#${section().replace("comparison", "parts")}`) link.setAttribute("aria-current", "page");
     else link.removeAttribute("aria-current");
   }
+}
+
+async function showView() {
+  showSection();
   // Another tab or the command line may have changed things meanwhile.
   await Promise.all([attempt(loadDesigns, byId("not-kept")), showJobs()]);
   await showWarehouse();

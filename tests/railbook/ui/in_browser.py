@@ -3,7 +3,9 @@
 import pytest
 
 expect = pytest.importorskip("playwright.sync_api", reason="needs the test extra's playwright").expect
-expect.set_options(timeout=40_000)
+#: A first load waits for Prefect's server to start, which is slow on a busy machine.
+PATIENCE_MS = 120_000
+expect.set_options(timeout=PATIENCE_MS)
 REFUSED = "Failed to load resource: the server responded with a status of 400 (Bad Request)"
 DROP = """([name, text]) => {
     const dataTransfer = new DataTransfer();
@@ -13,6 +15,7 @@ DROP = """([name, text]) => {
 
 
 def visit(page, workbench, section=""):
+    page.set_default_timeout(PATIENCE_MS)
     page.goto(f"{workbench.address}#{section}")
     expect(page.locator("#design-list option").first).to_be_attached()
 

@@ -3,13 +3,25 @@
 import re
 import shutil
 import subprocess
+import time
 
 import openpyxl
 import pytest
 
 from railbook.ui.design_form import FormDesign, save
 from railbook.ui.kept_designs import Change, KeptDesigns
-from tests.railbook.ui.in_browser import downloaded, drop, enter, expect, go_to, is_narrow_enough, press, visit
+from tests.railbook.ui.in_browser import (
+    PATIENCE_MS,
+    REFUSED,
+    downloaded,
+    drop,
+    enter,
+    expect,
+    go_to,
+    is_narrow_enough,
+    press,
+    visit,
+)
 from tests.support import written
 
 TABLE = {"design": "Table", "mounting": "horizontal", "load": "180 kg", "rails": "2", "carriages_per_rail": "2"}
@@ -47,6 +59,9 @@ def test_designs_outlast_their_tab_and_are_renamed_copied_and_deleted(db, workbe
         expect(first.locator("#design :is(input, select):visible")).to_have_count(3)
         first.locator("[name=load]").press_sequentially("40 kg")
         first.goto("about:blank")
+        deadline = time.monotonic() + PATIENCE_MS / 1000
+        while kept(workbench) != {"Axis 1": "40 kg"} and time.monotonic() < deadline:
+            time.sleep(0.05)
     visit(page, workbench)
     expect(page.locator("[name=load]")).to_have_value("40 kg")
     press(page, "Copy")
@@ -70,6 +85,69 @@ def test_two_tabs_that_change_one_design_both_keep_theirs(db, workbench, page):
     enter(page.locator("#design"), {"load": "7 kg"})
     expect(page.locator("#file-notes")).to_contain_text("yours is kept as Table (2)")
     assert kept(workbench) == {"Table": "5 kg", "Table (2)": "7 kg"}
+    expect(page.locator("#choice:not(.stale)")).to_contain_text("igus")
+
+
+def test_a_second_clash_keeps_the_copy_of_the_first(workbench):
+    for turn in (1, 2):
+        theirs = Change(id="T", fields=TABLE, writer="other", change=2 * turn)
+        own = Change(id="T", fields=TABLE | {"load": f"{turn} kg"}, writer="own", base=("other", 2 * turn - 1))
+        for change in (theirs, own, own):
+            workbench.bench.designs.keep(change)
+    assert kept(workbench) == {"Table": "180 kg", "Table (2)": "1 kg", "Table (3)": "2 kg"}
+
+
+def test_with_a_slow_server_typing_and_answers_stay_with_their_design(db, workbench, page, monkeypatch):
+    keep(workbench, TABLE | {"design": "Unclear", "life": "20.000"}, TABLE)
+    visit(page, workbench)
+    expect(page.locator("#advice .sketch")).to_be_visible()
+    page.select_option("#design-list", "Unclear")
+    expect(page.locator("#choice")).to_contain_text("Incomplete")
+    assert page.locator("#advice").inner_text() + page.locator("#ranking").inner_text() == ""
+
+    with workbench.bench.designs.changing():
+        press(page, "New")
+        page.keyboard.type("Lift")
+        page.locator("[name=load]").press_sequentially("4")
+    expect(page.locator("#advice:not(.stale) .sketch")).to_be_visible()
+    page.keyboard.type("0 kg")
+    names(page).to_have_text(["Unclear (incomplete)", "Table", "Lift"])
+    page.evaluate("keepAll()")
+    assert kept(workbench) == {"Unclear": "180 kg", "Table": "180 kg", "Lift": "40 kg"}
+
+    monkeypatch.setattr("railbook.ui.kept_designs.MOST_DESIGNS", 3)
+    press(page, "Copy")
+    expect(page.locator("#not-kept")).to_contain_text("Your latest changes to Lift, copy are not kept.")
+    page.select_option("#design-list", "Table")
+    enter(page.locator("#design"), {"load": "9 kg"})
+    press(page, "Save")
+    expect(page.locator("#trouble")).to_contain_text("Nothing was downloaded")
+    assert kept(workbench)["Table"] == "9 kg"
+    page.select_option("#design-list", label="Lift, copy")
+    press(page, "Delete")
+    expect(page.locator("#not-kept")).to_be_hidden()
+    assert set(page.trouble) == {REFUSED}
+    page.trouble.clear()
+
+
+def test_what_the_form_finds_incomplete_is_so_in_the_list_the_order_and_the_report(db, workbench, client):
+    designs = [
+        FormDesign(fields=TABLE | {"life": "n/a"}),
+        FormDesign(fields=TABLE | {"load": "10³"}),
+        FormDesign(fields=TABLE, loads=[{"name": "Cut", "during": "always"}]),
+        FormDesign(fields=TABLE | {"load": "5", "life_h": "none"}, loads=[{"name": "", "during": "always"}]),
+    ]
+    for at, design in enumerate(designs):
+        workbench.bench.designs.keep(Change(id=str(at), **design.model_dump()))
+    assert [bool(design.read().faults) for design in designs] == [True, True, True, False]
+    paths = ("overview", "order.csv", "railbook-report.html")
+    overview, order, report = (client.post(f"designs/{path}", json={}).text for path in paths)
+    assert re.findall(r'data-do="open">([^<]*)', overview) == ["Table", "Table (2)", "Table (3)", "Table (4)"]
+    assert (overview.count(">incomplete<"), order.count("it is incomplete"), "3 invalid" in report) == (3, 3, True)
+    assert ("Life: " in report, ", row 3" in report) == (True, False)
+
+    opened = client.post("designs/open?name=d.xlsx", content=client.post("designs/designs.xlsx").content).json()
+    assert client.post("designs/add", json=opened).json() == {"ids": ["0", "1", "2", "3"], "replaced": []}
 
 
 def test_an_incomplete_design_comes_back_as_it_was_typed(db, workbench, page, tmp_path):
@@ -141,7 +219,7 @@ def test_the_report_has_the_maker_and_the_carriage_that_the_screen_has(library, 
     keep(workbench, TABLE | {"design": "Other", "load": "30 kg"}, TABLE)
     visit(page, workbench)
     page.select_option("#narrowing [name=vendor]", "NSK")
-    expect(page.locator("#advice")).to_contain_text(re.compile("first choice.*next size up", re.DOTALL))
+    expect(page.locator("#advice:not(.stale)")).to_contain_text(re.compile("first choice.*next size up", re.DOTALL))
     larger = page.locator("#advice tr", has_text="next size up")
     number = larger.locator("[data-sheet]").first.inner_text()
     larger.locator("[data-sheet]").first.click()
@@ -153,6 +231,7 @@ def test_the_report_has_the_maker_and_the_carriage_that_the_screen_has(library, 
 
     press(page, f"Choose {number}")
     expect(page.locator("#choice")).to_contain_text(re.compile(f"Chosen:\\s+NSK {number}"))
+    page.select_option("#narrowing [name=vendor]", "igus")
     summary = openpyxl.load_workbook(downloaded(page, "Excel report", tmp_path / "r.xlsx"))["Summary"]
     assert number in next(row for row in summary.values if row[0] == "Table")[:3]
 
@@ -191,7 +270,7 @@ def test_the_sketch_stands_as_the_machine_does(db, workbench, page):
     visit(page, workbench)
     for mounting, caption, stands in (("horizontal", "out →", False), ("vertical", "out ↑, gravity ↓", True)):
         enter(page.locator("#design"), {"mounting": mounting})
-        expect(page.locator("#advice figcaption").first).to_contain_text(caption)
+        expect(page.locator("#advice:not(.stale) figcaption").first).to_contain_text(caption)
         rail = page.locator("#advice .rail").first.bounding_box()
         assert (rail["height"] > rail["width"]) == stands
     enter(page.locator("#design"), {"mounting": "overhead"})
