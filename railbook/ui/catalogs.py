@@ -212,6 +212,8 @@ def edition_details(bench: Bench, name: str) -> HTMLResponse:
 def check_columns(checking: Checking, bench: Bench) -> None:
     """Corrections count before a confirmation does."""
     edition = _edition(bench, checking.edition)
+    if not edition["is_current"]:
+        raise InputError(checking.edition, "another edition has taken its place meanwhile. Reload the page to see it")
     if not checking.meanings:
         if checking.is_confirmed is not None:
             vouch_for(bench.db, edition["catalog"], checking.is_confirmed)
@@ -219,10 +221,8 @@ def check_columns(checking: Checking, bench: Bench) -> None:
     if edition["sha256"] not in bench.dropped:
         raise InputError(edition["source_file"], "drop this file again, so that it can be read with your correction")
     path, hidden = bench.dropped[edition["sha256"]]
-    request = RefreshRequest(
-        str(bench.db), (str(path),), INFERRED, columns=tuple(map(str, checking.meanings)), hidden=hidden
-    )
-    bench.jobs.start(correcting(bench, request, bool(checking.is_confirmed)))
+    request = RefreshRequest(str(bench.db), (str(path),), INFERRED, hidden=hidden)
+    bench.jobs.start(correcting(bench, request, checking.edition, checking.meanings, bool(checking.is_confirmed)))
 
 
 @router.post("/settle")

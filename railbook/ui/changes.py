@@ -20,7 +20,8 @@ from railbook.ui.bench import Workbench
 from railbook.ui.jobs import Job, Outcome
 from schemas.parts import Part
 from schemas.progress import Progress
-from warehouse.connection import Connection
+from schemas.wording import listed
+from warehouse.connection import Connection, fetch
 from warehouse.figures import load_parts
 from warehouse.lookup import catalog_with_these_carriages
 from warehouse.prices import store_prices
@@ -134,14 +135,29 @@ def _answered(bench: Workbench, request: RefreshRequest, stamp: str, stated: dic
     return Job(Path(request.paths[0]).name, load_as_previewed)
 
 
-def correcting(bench: Workbench, request: RefreshRequest, confirms: bool) -> Job:
+def _meanings(bench: Workbench, edition: str) -> dict[str, tuple[str, list[str], str | None]]:
+    """Each column's heading, attributes and unit, by the number that a correction gives."""
+    query = "SELECT table_number || '.' || column_number, heading, attributes, unit FROM raw.meanings WHERE edition = ?"
+    with reading(bench.db) as connection:
+        return {row[0]: (row[1], row[2], row[3]) for row in fetch(connection, query, edition).rows}
+
+
+def correcting(
+    bench: Workbench, request: RefreshRequest, edition: str, meanings: Sequence[Meaning], confirms: bool
+) -> Job:
     def work(show: Progress) -> Outcome:
-        summary = refresh(request, show)
-        if confirms and not summary.refused:
-            return Outcome(
-                summary, [f"{vouch_for(bench.db, summary.loaded[0].catalog)} is confirmed, with your corrections."]
-            )
-        return Outcome(summary)
+        before = _meanings(bench, edition)
+        summary = refresh(replace(request, columns=tuple(map(str, meanings))), show)
+        if not confirms or summary.refused:
+            return Outcome(summary)
+        # A meaning that a correction frees may go to another column, which the user has not seen so.
+        (loaded,), corrected = summary.loaded, {before[each.column][0] for each in meanings if each.column in before}
+        changed = (now for at, now in _meanings(bench, loaded.edition).items() if now != before.get(at))
+        if unseen := sorted({f"'{heading}'" for heading, taken, _ in changed if taken and heading not in corrected}):
+            vouch_for(bench.db, loaded.catalog, False)
+            words = f"Nothing is confirmed yet: your correction has changed how Railbook reads {listed(unseen)}."
+            return Outcome(summary, [f"{words} Check that, and confirm again."])
+        return Outcome(summary, [f"{vouch_for(bench.db, loaded.catalog)} is confirmed, with your corrections."])
 
     return Job(Path(request.paths[0]).name, work)
 

@@ -59,6 +59,14 @@ def test_a_next_edition_is_recognised_previewed_afresh_and_removed_again(workben
     assert spec(db, "QZ20S", "dynamic_load_50km") == 16400
 
 
+def test_a_page_that_shows_a_replaced_edition_cannot_confirm_the_next(workbench, client, tmp_path):
+    load(db := workbench.bench.db, written(tmp_path / "guides.csv", GUIDES))
+    load(db, written(tmp_path / "guides.csv", WEAKER))
+    answer = client.post("catalogs/columns", json={"edition": "unknown-guides-qz.1", "is_confirmed": True})
+    assert (answer.status_code, "has taken its place" in answer.text) == (400, True)
+    assert query(db, "SELECT is_confirmed FROM editions") == [(False,)] * 2
+
+
 def test_another_makers_file_with_the_same_numbers_can_be_stated_so(workbench, page, tmp_path):
     load(db := workbench.bench.db, written(tmp_path / "guides.csv", GUIDES))
     visit(page, workbench, "catalogs")
@@ -92,6 +100,13 @@ def test_each_files_outcome_stays_and_a_correction_counts_without_apply(workbenc
     expect(page.get_by_text("You have confirmed them")).to_be_visible()
     db = workbench.bench.db
     assert (spec(db, "QZ20S", "mass"), query(db, "SELECT is_confirmed FROM editions")) == (None, [(True,)])
+
+    press(page, "Withdraw the confirmation")
+    expect(page.get_by_text("until you have checked the tables below")).to_be_visible()
+    page.get_by_label("Meaning of W (mm)").select_option("ignore")
+    press(page, "Confirm these columns")
+    expect(page.locator(".job.ended").last).to_contain_text("has changed how Railbook reads 'B (mm)'")
+    assert query(db, "SELECT is_confirmed FROM editions") == [(False,)]
 
 
 def test_a_refused_table_is_given_its_meanings(workbench, page):
