@@ -49,7 +49,7 @@ async function keepOne(design) {
   Object.assign(design, { id: kept.id, fields: { ...design.fields, design: kept.fields.design } });
   if (view.design === id) remember({ design: kept.id });
   if (design === shown) form.elements.design.value = nameOf(kept);
-  shows[section()]();
+  attempt(showView);
   tell(`This design was changed in another tab too, so yours is kept as ${nameOf(kept)}.`);
 }
 

@@ -85,6 +85,7 @@ def test_two_tabs_that_change_one_design_both_keep_theirs(db, workbench, page):
     enter(page.locator("#design"), {"load": "7 kg"})
     expect(page.locator("#file-notes")).to_contain_text("yours is kept as Table (2)")
     assert kept(workbench) == {"Table": "5 kg", "Table (2)": "7 kg"}
+    names(page).to_have_text(["Table", "Table (2)"])
     expect(page.locator("#choice:not(.stale)")).to_contain_text("igus")
 
 
