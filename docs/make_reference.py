@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from enum import EnumType
 from pathlib import Path
 from typing import Any
 
@@ -94,7 +95,8 @@ def _commands(name: str, command: Any) -> Iterator[tuple[str, Any]]:
 def _options(command: Any) -> list[tuple[str, str]]:
     options = []
     for each in (each for each in command.params if not getattr(each, "hidden", False)):
-        choices = " or ".join(map(str, getattr(each.type, "choices", ())))
+        kind = each.type_descriptor.annotation
+        choices = " or ".join(member.value for member in kind) if isinstance(kind, EnumType) else ""
         value = "" if getattr(each, "is_flag", False) else choices or each.metavar or each.name.upper()
         flags = ", ".join(flag for flag in each.opts if flag.startswith("-"))
         default = f" The default is {each.default}." if value and each.default not in (None, 0) else ""
