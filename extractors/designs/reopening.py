@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -11,10 +11,11 @@ import pandas as pd
 from extractors.designs import DesignFile, agree
 from extractors.designs.cells import Read, read_sheet, sheet_header
 from extractors.designs.headers import DESIGN_HEADERS, Field, Vocabulary
-from extractors.designs.side_tables import LOADS, MOVE_LIST
+from extractors.designs.side_tables import LOADS, MOVE_LIST, Side
 from extractors.designs.typed import has_a_power
 from extractors.designs.workbook import sorted_sheets, why_the_users_own
 from extractors.files.records import RecordSheet
+from extractors.files.sheets import read_sheets
 from extractors.interpret.values import is_blank, split_quantity
 from schemas.errors import InputError
 from schemas.moves import folded
@@ -28,28 +29,50 @@ class TypedDesign(NamedTuple):
     moves: list[dict[str, str]]
 
 
-def reopened(path: Path, most: int) -> tuple[list[TypedDesign], list[str]]:
-    """With the warnings. A row whose cells may have shifted has no fields to go into, and is only named."""
+def reopened(path: Path, most: int, are_open: Sequence[TypedDesign] = ()) -> tuple[list[TypedDesign], list[str]]:
+    """With the warnings. A file of only loads or moves gives the open designs that it names, with those rows."""
+    if not (sheets := sorted_sheets(path)).designs:
+        headed = ((side, side.header_in(path, sheet)) for sheet in read_sheets(path) for side in (MOVE_LIST, LOADS))
+        for side, sheet in ((side, sheet) for side, sheet in headed if sheet):
+            designs = [each._replace(**{f"{side.noun}s": []}) for each in are_open]  # type: ignore[arg-type]
+            named, shifted = _give_rows(side, sheet, designs)
+            warnings = [*sheet_header(sheet, side.headers)[1], *sheet.passed_over()]
+            return _without_shifted(designs, sorted(named), shifted, warnings)
     file = DesignFile(path)
     if sum(len(frame) for frame in next(iter(file.in_batches(most + 1)))) > most:
         raise InputError(path, f"it has more than the {most} designs that the workbench holds")
     for _ in file:
         pass
-    sheets, warnings = sorted_sheets(path), list(file.warnings)
     rows = list(_typed_rows(sheets.designs[0], DESIGN_HEADERS))
     designs = [TypedDesign({"design": str(at)} | _with_one_load(row), [], []) for at, (row, _) in enumerate(rows, 1)]
     shifted = {at: fault for at, (_, fault) in enumerate(rows) if fault}
-    names = [each.fields["design"] for each in designs]
     for side, sheet in sheets.beside:
-        if side is MOVE_LIST and why_the_users_own(sheet, names):
-            continue
-        for row, fault in _typed_rows(sheet, side.headers):
-            name = row.pop("design")
-            at = names.index(name) if name in names else list(map(folded, names)).index(folded(name))
-            (designs[at].loads if side is LOADS else designs[at].moves).append(row)
-            shifted |= {at: fault} if fault else {}
-    warnings += [f"{fault}. The design '{names[at]}' was not opened" for at, fault in shifted.items()]
-    return [each for at, each in enumerate(designs) if at not in shifted], warnings
+        if side is LOADS or not why_the_users_own(sheet, (each.fields["design"] for each in designs)):
+            shifted |= _give_rows(side, sheet, designs)[1]
+    return _without_shifted(designs, range(len(designs)), shifted, file.warnings)
+
+
+def _give_rows(side: Side, sheet: RecordSheet, designs: Sequence[TypedDesign]) -> tuple[set[int], dict[int, str]]:
+    """Returns the positions of the designs that got a row, and the fault of each whose row may have shifted."""
+    names, named, shifted = [each.fields["design"] for each in designs], set(), {}
+    keys = list(map(folded, names))
+    for row, fault in _typed_rows(sheet, side.headers):
+        if folded(name := row.pop("design", "")) not in keys:
+            raise InputError(
+                sheet.path, f"it has {side.noun}s for '{name}', but no such design is open; open that first"
+            )
+        named.add(at := names.index(name) if name in names else keys.index(folded(name)))
+        (designs[at].loads if side is LOADS else designs[at].moves).append(row)
+        shifted |= {at: fault} if fault else {}
+    return named, shifted
+
+
+def _without_shifted(
+    designs: Sequence[TypedDesign], wanted: Iterable[int], shifted: Mapping[int, str], warnings: Sequence[str]
+) -> tuple[list[TypedDesign], list[str]]:
+    """A row whose cells may have shifted has no fields to go into, so its design is only named."""
+    faults = (f"{fault}. The design '{designs[at].fields['design']}' was not opened" for at, fault in shifted.items())
+    return [designs[at] for at in wanted if at not in shifted], [*warnings, *faults]
 
 
 def _typed_rows(sheet: RecordSheet, known: Vocabulary) -> Iterator[tuple[dict[str, str], str | None]]:

@@ -20,7 +20,7 @@ from pydantic import BaseModel, Field
 from calc.bulk.batches import first_choices
 from calc.selection.installed import lots_under
 from extractors.designs import DesignFile
-from extractors.designs.reopening import reopened
+from extractors.designs.reopening import TypedDesign, reopened
 from flows.report.steps import ReportRequest, write_report
 from flows.sizing import Candidates, Sizing
 from railbook.ui.bench import Bench, Workbench, download, piece
@@ -71,9 +71,12 @@ def delete(id: str, bench: Bench) -> None:
 
 @router.post("/open")
 async def open_file(request: Request, name: str, bench: Bench) -> dict[str, Any]:
-    """Only reads it. Its further loads and moves come with it where it is a workbook."""
+    """Only reads it; `add` keeps what it gives."""
     path = await bench.receive_file(request, name)
-    designs, warnings = await run_in_threadpool(reopened, path, MOST_DESIGNS)
+    own = bench.designs.all()
+    named = zip(own, distinct_names(own), strict=True)
+    are_open = [TypedDesign(each.fields | {"design": name}, each.loads, each.moves) for each, name in named]
+    designs, warnings = await run_in_threadpool(reopened, path, MOST_DESIGNS, are_open)
     notes = [bench.in_words(f"{path.name}: {warning.rstrip('.')}.") for warning in warnings]
     return {"designs": [FormDesign(**each._asdict()) for each in designs], "notes": notes}
 

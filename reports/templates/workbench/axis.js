@@ -146,7 +146,12 @@ on("click", "[data-add-row]", (button) => {
 });
 on("click", ".remove-row", (button) => {
   const adding = button.closest("details").querySelector("[data-add-row]");
-  button.closest("fieldset").remove();
+  const row = button.closest("fieldset"), gone = [...rowsOf("moves").children].indexOf(row) + 1;
+  // A load that names its move by number goes on naming that move.
+  for (const select of all("[name=during]", form).filter((each) => gone && Number(each.value) >= gone)) {
+    fill([select], { during: Number(select.value) === gone ? "a removed move" : `${select.value - 1}` });
+  }
+  row.remove();
   adding.focus();
   return readForm();
 });

@@ -317,3 +317,18 @@ def test_a_saved_workbook_comes_back_whole_from_libreoffice(db, client, tmp_path
         [each.rows() for each in designs],
         [],
     )
+
+
+def test_separate_files_give_an_open_design_its_moves_and_loads(db, workbench, page):
+    keep(workbench, TABLE)
+    visit(page, workbench)
+    for file, field, value in (
+        ("design,distance_mm\ntable,300\ntable,200\ntable,-500\n", "distance", "-500"),
+        ("design,Force along (lbf),during\nTable,40,3\n", "force_along", "40 lbf"),
+    ):
+        drop(page, "more.csv", file)
+        press(page, "Take the file's")
+        expect(page.locator(f"[name={field}]").last).to_have_value(value)
+    press(page, "Remove this move")
+    expect(page.locator("[name=during]")).to_have_value("2")
+    expect(page.locator("[name=distance]")).to_have_count(2)
