@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import dropwhile, groupby
@@ -13,7 +14,7 @@ from extractors.files.text import read_text, with_captions
 from extractors.files.text.grids import table_from_rows
 from extractors.files.text.markup import one_line
 from extractors.marks import STROKE, is_withdrawn, struck_pieces, without_struck
-from extractors.model import Document, Place, Table, TextLine
+from extractors.model import Cell, Document, Place, Table, TextLine
 from extractors.pdf.reader import PageReader, read_pdf, read_with
 from extractors.tables.dittos import with_dittos_merged
 from extractors.tables.joining import join_tables
@@ -87,8 +88,12 @@ def _without_struck(document: Document) -> Document:
         return replace(line, text=without_struck(line.text))
 
     def table_read(table: Table) -> Table:
-        cells = []
-        for row, own in groupby(sorted(table.cells, key=lambda cell: (cell.row, cell.col)), lambda cell: cell.row):
+        cells, gone = [], _withdrawn_columns(table)
+        for col in gone:
+            top = next(cell for row in table.grid[max(table.header_rows - 1, 0) :] if (cell := row[col]))
+            left_out.append((top.place, f"the column '{top.text.replace(STROKE, '')}' is struck out, and is left out"))
+        standing = (each for cell in table.cells if (each := _without_columns(cell, gone)).col_span)
+        for row, own in groupby(sorted(standing, key=lambda cell: (cell.row, cell.col)), lambda cell: cell.row):
             shared = [cell for cell in own if cell.text]
             alone = [cell for cell in shared if cell.row_span == 1]
             if row >= table.header_rows and is_withdrawn(cell.text for cell in alone):
@@ -108,6 +113,25 @@ def _without_struck(document: Document) -> Document:
     blocks = [table_read(block) if isinstance(block, Table) else line_read(block) for block in document.blocks]
     kept = tuple(block for block in blocks if (block.cells if isinstance(block, Table) else block.text))
     return replace(document, blocks=kept, left_out=tuple(left_out))
+
+
+def _withdrawn_columns(table: Table) -> list[int]:
+    """Those whose own heading is struck out, or all of whose figures are, in a table where others stand."""
+    found = []
+    for col in range(table.width):
+        heading = [cell for cell in table.header_path(col)[-1:] if cell.col_span == 1 and not cell.text[0].isdecimal()]
+        body = [cell for row in table.grid[table.header_rows :] if (cell := row[col])]
+        if any(
+            cells and not any(without_struck(each.text) for each in cells) for cells in (heading, body[1:] and body)
+        ):
+            found.append(col)
+    return found if 2 * len(found) < table.width else []
+
+
+def _without_columns(cell: Cell, gone: Sequence[int]) -> Cell:
+    """The cell where it stands once these columns are taken out. One of their own is left with no width."""
+    left, right = (col - bisect_left(gone, col) for col in (cell.col, cell.col + cell.col_span))
+    return replace(cell, col=left, col_span=right - left)
 
 
 def _has_struck_text(block: Table | TextLine) -> bool:

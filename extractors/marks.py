@@ -12,8 +12,8 @@ from typing import NamedTuple
 #: Follows each character that is struck out.
 STROKE = "\u0336"
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_RAISED_OTHERS = "⁺⁻⁻⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
-RAISED = str.maketrans("0123456789+-−–=()abcdefghijklmnoprstuvwxyz", _RAISED_DIGITS + _RAISED_OTHERS)
+_RAISED_OTHERS = "⁺⁻⁻⁻⁼⁽⁾⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
+RAISED = str.maketrans("0123456789+-−–=()[]abcdefghijklmnoprstuvwxyz", _RAISED_DIGITS + _RAISED_OTHERS)
 #: Keeps the digits of a subscript from being read as part of the number before them.
 LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -39,12 +39,17 @@ def struck(text: str) -> str:
     return "".join(char if char.isspace() else char + STROKE for char in text.replace(STROKE, ""))
 
 
+def raised(text: str) -> str:
+    """Unicode has few raised capitals."""
+    return text.lower().translate(RAISED)
+
+
 def marked(runs: Iterable[tuple[str, Font]]) -> str:
     """One text from its pieces. A subscript joins its base, as in `C0`, unless that is a number."""
     text = ""
     for piece, font in runs:
         if font.is_raised:
-            piece = piece.lower().translate(RAISED)
+            piece = raised(piece)
         elif font.is_lowered and text.rstrip(f" {STROKE}")[-1:].isdigit():
             piece = piece.translate(LOWERED)
         text += struck(piece) if font.is_struck else piece

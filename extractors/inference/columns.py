@@ -177,7 +177,7 @@ def _parted(whole: Figures) -> Iterator[Figures]:
         yield replace(whole, heading=own._replace(unit=units[0], second_unit=units[1]), pick=pick)
     elif heading.second_unit and not all((split_quantity(text) or ("", None))[1] for text in texts):
         yield replace(whole, heading=heading._replace(unit=f"{heading.unit} or {heading.second_unit}"))
-    elif count == 2 and heading.says("either_sealing"):
+    elif count == 2 and heading.says("either_sealing", "sealed"):
         longer = Counter(_greatest(figures_in(text)) for text in texts).most_common(1)[0][0]
         yield replace(whole, heading=heading._replace(notions=heading.notions | {"sealed"}), pick=longer + 1)
     elif count == 2 and find_unit(heading.unit or "", "N*m"):

@@ -54,6 +54,10 @@ WITHOUT_NIPPLE = 0.85
 PART_OF_WHOLE = (0.5, 0.97)
 #: The holes across, as a share of the width, in most carriages.
 NEAR_EDGES = (0.7, 0.92)
+#: A body or a hole spacing, as a share of the whole length. No nipple or seal makes up so much.
+WELL_SHORT = (0.25, 0.77)
+#: The tallest carriages are about twice as high as their nominal size.
+GREATEST_HEIGHT_PER_SIZE = 2.1
 #: By the reason for which they are given.
 Points = dict[str, float]
 _MILLIMETRE = find_unit("mm", "mm")
@@ -168,6 +172,8 @@ class Dimensions:
         points = self._points_for_words(name, column, notions)
         if not points and self._standard.contradicts(name, column):
             return {}
+        if not (points or convention) and name in ENVELOPE and self._belies_its_symbol(name, column):
+            return {}
         points |= _points_for_symbol(name, column, convention)
         is_standard = self._follows_the_standard(name, column)
         if is_standard:
@@ -204,9 +210,39 @@ class Dimensions:
 
     def _lacks_the_seals(self, column: Figures, lengths: Sequence[Figures]) -> bool:
         """Where a length is printed with and without the seals, a designer must make room for the longer."""
-        sealed = (self._mm[each] for each in lengths if each.heading.says("sealed"))
-        is_shorter = any(in_ratio(self._mm[column], mm, 0, 0.9999) for mm in sealed)
+        own = self._mm[column]
+        is_shorter = any(
+            in_ratio(own, self._mm[each], 0 if each.heading.says("sealed") else WITHOUT_NIPPLE, 0.9999)
+            for each in lengths
+            if each.heading.says("sealed")
+            or (each.heading.notions >= {"assembly", "length"} and not column.heading.says("assembly"))
+        )
         return column.heading.says("unsealed") or (is_shorter and not column.heading.says("sealed"))
+
+    def _belies_its_symbol(self, name: str, column: Figures) -> bool:
+        """Whether the figures show an H, W or L, which no word explains, to be something else."""
+        own = self._mm[column]
+        if self._standard.confirms(name, column):
+            return False
+        if self._standard.is_another_dimension(name, column):
+            return True
+        others = [
+            mm
+            for each, mm in self._mm.items()
+            if each is not column and _may_be(name, each) and not each.heading.says("greatest")
+        ]
+        if name == "length":
+            # A rail's pitch and its lengths are round figures, and may be greater than the carriage.
+            odd = (mm for mm in others if not mostly(lambda each: each % 2.5 == 0, mm))
+            return any(in_ratio(own, mm, *WELL_SHORT) for mm in odd)
+        # Only a length is an odd figure. Heights and widths are whole or half millimetres.
+        if self._units[column] == _MILLIMETRE and mostly(lambda mm: mm % 0.5 > 0, own) and len(others) >= len(ENVELOPE):
+            return True
+        if name == "height":
+            return bool(in_ratio(own, self._sizes, GREATEST_HEIGHT_PER_SIZE, 100))
+        is_inner = any(column in (inner, offset) for _, inner, offset in self._centred)
+        is_outer = any(column is outer for outer, _, _ in self._centred)
+        return (is_inner and not is_outer) or bool(in_ratio(own, self._sizes, 0.9, 1.01))
 
     def _points_for_words(self, name: str, column: Figures, notions: frozenset[str]) -> Points:
         heading = column.heading

@@ -20,7 +20,7 @@ EXACT = ("height", "width", "hole_spacing_across", "hole_spacing_along", "rail_w
 #: These differ, by up to this share.
 ROUGH = {"length": 0.1, "rail_height": 0.12}
 SAME_MM = 0.06
-#: A row is of a standard size where it has its height and width, and this many figures in all, counting the size.
+#: A row is of a standard size where it has its width, and this many figures in all, counting the size.
 LEAST_MATCHES = 4
 #: A column follows the standard where it does so in this share of the rows. Most series have a size of their own.
 LEAST_SHARE = 0.6
@@ -47,6 +47,13 @@ def _is_like(mm: float, standard: Standard, name: str) -> bool:
     return name in standard and abs(mm - standard[name]) <= ROUGH.get(name, 0) * standard[name] + SAME_MM
 
 
+def _matches(standard: Standard, row: set[float], has_the_size: bool) -> int:
+    """A row with a height of its own counts if it has the size and the whole hole pattern."""
+    has_the_holes = has_the_size and all(standard.get(name) in row for name in EXACT if "spacing" in name)
+    count = sum(standard.get(name) in row for name in EXACT) + has_the_size
+    return count if standard["height"] in row else LEAST_MATCHES * has_the_holes
+
+
 class StandardSizes(Generic[Column]):
     """How the columns of some carriages' lengths, in millimetres, compare with the standard sizes."""
 
@@ -62,10 +69,7 @@ class StandardSizes(Generic[Column]):
             alike = [
                 each for each in standards if each["width"] in rounded and each["size"] == sizes.get(part, each["size"])
             ]
-            counts = [
-                sum(each.get(name) in rounded for name in EXACT) + (part in sizes) if each["height"] in rounded else 0
-                for each in alike
-            ]
+            counts = [_matches(each, rounded, part in sizes) for each in alike]
             most = max([*counts, LEAST_MATCHES if len(row) > LEAST_MATCHES else LEAST_MATCHES - 1])
             self._matched[part] = [each for each, count in zip(alike, counts, strict=True) if count == most]
             self._related[part] = alike if part in sizes else []
@@ -93,6 +97,11 @@ class StandardSizes(Generic[Column]):
             >= MOSTLY
             > self._share(column, "height", self._related) + LEAST_SHARE
         )
+
+    def is_another_dimension(self, name: str, column: Column) -> bool:
+        """Whether the column follows the standard for something else, and not that for `name`."""
+        others = (self._shares[other][column] for other in EXACT if other != name)
+        return self._shares[name][column] < LEAST_SHARE and max(others) >= MOSTLY
 
     def contradicts(self, name: str, column: Column) -> bool:
         """Whether the column is far from a standard that another follows, or that twice its own figures follow."""

@@ -9,8 +9,8 @@ from collections.abc import Iterable
 from extractors.marks import RAISED_TEXT, gap_for, without_raised_marks
 
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУЗаеорсхуΑΒΕΗΚΜΝΟΡΤΧΖ–—−‑‐", "ABEKMHOPCTXY3aeopcxyABEHKMNOPTXZ-----")
-#: `*)` is one mark, but in `(C*)` the bracket closes.
-_STARS = re.compile(r"\*+(?![A-Za-z]|\s?10[⁻⁰¹²³⁴-⁹])|[†‡]")
+#: `*)` is one mark, but in `(C*)` the bracket closes. `*1` is one too, unless it follows a figure.
+_STARS = re.compile(r"(?<![0-9*])[*※][1-9](?![\w.,])|\*+(?![A-Za-z]|\s?10[⁻⁰¹²³⁴-⁹])|[†‡]")
 _MARK = re.compile(r"\*+|[†‡]|[0-9]+|\b[a-z]\b")
 _STAR_WITH_BRACKET = re.compile(r"\([^()]*\)|(\*)\)")
 
@@ -37,6 +37,6 @@ def latin(text: str) -> str:
 def notes_marked_on(text: str, footnotes: Iterable[str]) -> list[str]:
     """The footnotes that start with one of the text's marks."""
     raised = (found["footnote"] or "" for found in RAISED_TEXT.finditer(text))
-    marks = {*_STARS.findall(text), *_MARK.findall(unicodedata.normalize("NFKC", " ".join(raised)))}
+    marks = set(_MARK.findall(unicodedata.normalize("NFKC", " ".join([*_STARS.findall(text), *raised]))))
     starts = {note: _MARK.search(unicodedata.normalize("NFKC", note[:5])) for note in footnotes}
     return [note for note, start in starts.items() if start and start[0] in marks]

@@ -26,12 +26,13 @@ _BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]{1,14})[)\]}）]")
 #: A force per metre, a mass times a length, or a dot that the font does not name.
 _MISPRINTED_MOMENT = re.compile(
     r"(k?N|kgf|кгс|к?Н) ?/ ?[mм]\.?|kg[-·・.][cm]?m"
-    r"|(k?N|daN|kgf|к?Н|lbf?|ft|in) ?[\ufffd\ue000-\uf8ff?□] ?([cm]?m|м|ft|in|lbf?)",
+    r"|(k?N|daN|kgf|к?Н|lbf?|ft|in) ?[\ufffd\ue000-\uf8ff\x80-\x9f?□■▯‧] ?([cm]?m|м|ft|in|lbf?)",
     re.IGNORECASE,
 )
 #: `×10 N`, `(10³ N)`, `N ×1000`. OCR reads 10³ as 103.
 _MULTIPLIER = re.compile(
-    r"(?:(?:[×·*]|\bx) ?|(?<![\w.,])(?=10\^|(?:10|103|1000|(?<=[(\[])100) ?[)\]]? ?[(\[]?(?:k?N|kgf|к?Н)))"
+    r"(?:(?:[×·*]|\b[xX]) ?|(?<![\w.,])"
+    r"(?=10\^|(?:10|103|1000|(?:(?<=[(\[])|(?<=\bin ))100) ?[)\]]? ?[(\[]?(?:k?N|kgf|к?Н)))"
     r"10(?:\^(?P<power>[-−]?\d)|(?P<zeros>0*)|(?P<lowered>[-−]?[1-6]))(?![\d.])"
 )
 _TWO_UNITS = re.compile(
@@ -108,7 +109,7 @@ def read_heading(path: tuple[str, ...]) -> Heading:
     if notions >= {"sealed", "unsealed"}:
         notions.add("either_sealing")
     notions = notions.difference(*(rivals for rivals in _RIVALS if len(rivals & notions) > 1))
-    if notions & {"sealed", "unsealed", "either_sealing"} and not notions & {"height", "width", "mass", "load"}:
+    if notions & {"sealed", "unsealed", "either_sealing"} and not notions & {"height", "width", "load"}:
         notions.discard("detail")
     power, levels = _power_of_ten_in([_TRAVEL.sub("", level) for level in levels])
     second_unit, levels = _second_unit_in(levels)
@@ -125,7 +126,8 @@ def _is_a_figure(notions: set[str], symbols: Sequence[str]) -> bool:
 
 def _power_of_ten_in(levels: list[str]) -> tuple[int, list[str]]:
     """The innermost, and the levels without it."""
-    for at, level in reversed(list(enumerate(levels))):
+    for at, printed in reversed(list(enumerate(levels))):
+        level = re.sub(r"(?<![0-9.,])1[ ,.]000\b", "1000", printed)
         if found := _MULTIPLIER.search(level):
             power = int((found["power"] or found["lowered"] or str(1 + len(found["zeros"]))).replace("−", "-"))
             rest = re.sub(
@@ -149,8 +151,12 @@ def _second_unit_in(levels: list[str]) -> tuple[str | None, list[str]]:
 
 def _in_words(text: str) -> str:
     """A field's name, such as `RailWidth`, `c0_kn` or `static_moment_x_nm`, as a catalog would print it."""
-    if re.fullmatch(r"[A-Za-z]\w*[a-z0-9](?:Mm|Kg|Kn|Nm|(?<=[a-z]{3})[MN])", text):
+    if re.fullmatch(r"[A-Za-z]\w*[a-z0-9](?:Mm|Kg|Kn|Nm|(?<=[a-z]{3})[MNG])", text):
         text = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", text).lower()
+    if re.fullmatch(r"[a-z][a-z0-9]{2,}(?:[.-]\w+)+", text):
+        text = re.sub("[.-]", "_", text)
+    # A moment's unit is two words, each of which is a unit by itself.
+    text = re.sub(r"(?i)(?<=_)(kgf|dan|lbf?|ft|in)_([cm]?m|ft|in|lbf?)$", r"\1\2", text)
     if re.fullmatch(r"\w+_\w+", text):
         name, suffix = re.fullmatch(r"(.+?)(?:_(kg_(?:per_)?m|k?n_mm?|[a-z]+))?", text, re.IGNORECASE).groups("")  # type: ignore[union-attr]
         per_metre = ("kg/m" if heading_says(name.replace("_", " "), "mass") else "kg·m") * suffix.lower().startswith(
@@ -225,7 +231,7 @@ def _symbols_in(level: str) -> tuple[str, ...]:
     level = re.sub(r"\b(M[0o]?)y([0o]?) ?/ ?[0o]?z[0o]?\b", r"\1y\2/\1z\2", level)
     level = re.sub(r"\b(M\w) \1 ?2\b", r"\1", level)
     level = re.sub(r"\b(M[A-Za-z]0?) ?[,、・·=] ?(?=M[A-Za-z]0?\b)", r"\1/", level)
-    text = re.sub(r"[(\[][^()\[\]]*[)\]]|[±+−-] ?\d[\d.,]*", " ", level)
+    text = re.sub(r"[(\[][^()\[\]]*[)\]]|[±+−-] ?\d[\d.,]*|±|\bw/o?\b|\bw/ ", " ", level)
     text = re.sub(
         r"(?<![^\W\d])([A-Z]) ([0-9A-Z]|(?<=C )(?:50|100))(?!\w)", r"\1\2", re.sub(r"[^\0-\u2fff]", " ", text)
     )

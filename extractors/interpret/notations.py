@@ -8,17 +8,18 @@ import unicodedata
 from schemas.numbers import NUMBER, StoredNumber, readings
 from schemas.units import find_unit
 
-_GLYPH = re.compile(r" ?(?:[¼-¾⅛-⅞]|[⁰¹²³⁴-⁹]+[/⁄][0-9₀-₉]+)")
+_GLYPH = re.compile(r" ?(?:[¼-¾⅛-⅞]|[⁰¹²³⁴-⁹]+[/⁄] ?[0-9₀-₉]+)")
 _FRACTION = re.compile(
-    r"(?:(?P<whole>[0-9]+)[ -])?(?P<upper>[0-9]?[13579])(?P<bar>[/⁄])(?P<lower>2|4|8|16|32|64) ?(?P<unit>\D*)"
+    r"(?:(?P<whole>[0-9]+)[ ‐-–-])?(?P<upper>[0-9]?[13579]) ?(?P<bar>[/⁄]) ?(?P<lower>2|4|8|16|32|64) ?(?P<unit>\D*)"
 )
 _POWER = re.compile(r"(?<=[0-9]) ?[×x·⋅*] ?10(⁻?[⁰¹²³⁴-⁹]{1,2}|\^-?[0-9]{1,2})")
+_SCRIPT = re.compile(r"[⁺⁻]?[⁰¹²³⁴-⁹]+(?:[.,][⁰¹²³⁴-⁹]+)?|[₊₋]?[₀-₉]+(?:[.,][₀-₉]+)?")
 _DEVIATION = r"[0-9]{1,2}(?:[.,][0-9]+)?"
 _SIGNED = rf"[+−–-] ?{_DEVIATION}"
 #: `±0.1`, `+0.1/−0.05`, `0 −0.02`, or the class of a fit, such as `h7`.
 _TOLERANCE = re.compile(
     rf"(?P<figure>{NUMBER}(?: ?(?:mm|мм|in))?) ?[(\[]?"
-    rf"(?P<limits>(?:±|\+ ?/? ?[−–-]) ?{_DEVIATION}|(?:{_SIGNED}|(?<![0-9])0)(?:[ /;]*{_SIGNED}|[ /;]+0)?"
+    rf"(?P<limits>(?:[±\uf0b1]|\+ ?/? ?[−–-]) ?{_DEVIATION}|(?:{_SIGNED}|(?<![0-9])0)(?:[ /;]*{_SIGNED}|[ /;]+0)?"
     r"|(?:[Hh]|JS|js)[5-9])"
     r"[)\]]? ?(?P<unit>mm|мм|in)?"
 )
@@ -53,7 +54,7 @@ def without_tolerance(text: str) -> str:
     >>> without_tolerance("24±0.1"), without_tolerance("24 +0,1/-0,05 mm"), without_tolerance("24-30")
     ('24', '24 mm', '24-30')
     """
-    if not (found := _TOLERANCE.fullmatch(_lowered(text) if re.search("[₊₋]", text) else text)):
+    if not (found := _TOLERANCE.fullmatch(text if text.isascii() else _on_one_line(text))):
         return text
     limits, nominal = found["limits"], re.match(NUMBER, found["figure"])
     sizes = [] if limits[0].isalpha() else [float(each.replace(",", ".")) for each in re.findall(_DEVIATION, limits)]
@@ -64,6 +65,11 @@ def without_tolerance(text: str) -> str:
     ):
         return text
     return f"{found['figure']} {found['unit'] or ''}".strip()
+
+
+def _on_one_line(text: str) -> str:
+    """Limits that are raised and lowered, each as a word of its own."""
+    return " ".join(_SCRIPT.sub(lambda script: f" {_lowered(script[0])} ", text).split())
 
 
 def _lowered(text: str) -> str:

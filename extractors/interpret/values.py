@@ -90,8 +90,10 @@ def split_quantity(text: str, is_printed: bool = True) -> tuple[str, str | None]
         text = in_decimals(text.translate(_FULL_WIDTH))
     if isinstance(text, StoredNumber):
         number, _, unit = text.partition(" ")
-        return StoredNumber(number), unit or None
-    text = without_footnote_marks(text.translate(_FULL_WIDTH))
+        return StoredNumber(number), without_footnote_marks(unit) or None
+    text = text.translate(_FULL_WIDTH)
+    # A raised limit would pass for a footnote's mark.
+    text = without_footnote_marks(without_tolerance(text) if is_printed and not text.isascii() else text)
     if is_printed:
         twice = _IN_TWO_UNITS.fullmatch(text)
         text = twice["first"] if twice and are_two_units(twice["unit"], twice["other"]) else without_tolerance(text)

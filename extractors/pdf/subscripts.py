@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from extractors.marks import LOWERED, RAISED
+from extractors.marks import LOWERED, raised
 from extractors.model import Box
 from extractors.tables.geometry import height
 from extractors.tables.page import ASCENT, Word
@@ -24,11 +24,13 @@ def attach_scripts(words: list[Word], boxes: NDArray[np.float64], settings: Sett
     order = baselines.argsort(kind="stable")
     words = [words[index] for index in order.tolist()]
     scripts: dict[int, list[int]] = {}
-    attached = set()
+    attached, ends = set(), dict[int, float]()
     for index, larger in _beside_larger_words(boxes[order], baselines[order], settings):
-        if (base := _base(words[index], larger, words)) is not None:
+        if (base := _base(words[index], larger, words, ends)) is not None:
             attached.add(index)
             scripts.setdefault(base, []).append(index)
+            # A second script may follow the first, as a lower tolerance does the upper.
+            ends[base] = max(ends.get(base, 0), words[index].box.x1)
     if not scripts:
         return words
 
@@ -61,30 +63,32 @@ def _baseline(word: Word) -> float:
     return word.box.top + ASCENT * (word.box.bottom - word.box.top)
 
 
-def _base(script: Word, candidates: Sequence[int], words: list[Word]) -> int | None:
+def _base(script: Word, candidates: Sequence[int], words: list[Word], ends: dict[int, float]) -> int | None:
     fits = []
     for index in candidates:
         box = words[index].box
         size = box.bottom - box.top
         after, before = (script.box.x0 - box.x1) / size, (box.x0 - script.box.x1) / size
+        if follows_a_script := after > MOST_GAP and index in ends:
+            after = max(script.box.x0 - ends[index], 0) / size
         if after > MOST_GAP or before > MOST_GAP:
             continue
         rise = (_baseline(words[index]) - _baseline(script)) / size
-        raised = LEAST_RISE <= rise <= MOST_RISE
+        is_raised = LEAST_RISE <= rise <= MOST_RISE
         # An index may be merely small, and sit on the baseline.
         is_index = script.text.isdecimal() and len(words[index].text) == 1 and words[index].text.isalpha()
-        if after >= -MOST_GAP and (raised or (-LEAST_DROP if is_index else LEAST_DROP) <= -rise <= MOST_DROP):
-            fits.append((0, abs(rise), index))
-        elif before >= -MOST_GAP and raised:
+        if after >= -MOST_GAP and (is_raised or (-LEAST_DROP if is_index else LEAST_DROP) <= -rise <= MOST_DROP):
+            fits.append((2 * follows_a_script, abs(rise), index))
+        elif before >= -MOST_GAP and is_raised:
             fits.append((1, abs(rise), index))
     return min(fits)[2] if fits else None
 
 
 def _with_script(base: Word, script: Word) -> Word:
     if script.box.x0 < base.box.x0:
-        text = script.text.translate(RAISED) + base.text
+        text = raised(script.text) + base.text
     elif _baseline(base) - _baseline(script) >= LEAST_RISE * height(base.box):
-        text = base.text + script.text.translate(RAISED)
+        text = base.text + raised(script.text)
     else:
         # A lower tolerance must not run into the digits of its figure.
         apart = not any(map(str.isalpha, base.text + script.text))

@@ -8,7 +8,8 @@ from dataclasses import replace
 from extractors.model import Cell, Table
 
 _DITTO = re.compile(
-    r"""[-–—]? ?(?:["“”„″〃»]|''|’’|,,|′′|do\.|d(?:itt?|t)o\.?|dgl\.|desgl\.|id(?:em|\.)|то же|同上) ?[-–—]?""",
+    r"""[-–—]? ?(?:["“”„″〃»↑]|''|’’|,,|′′|//|d(?:itt?|t)?o\.?|(?:same )?as above|same"""
+    r"|d(?:es)?gl\.|s\. ?o\.|wie oben|id(?:em|\.)|то же|同上) ?[-–—]?",
     re.IGNORECASE,
 )
 

@@ -20,7 +20,7 @@ def _travel(km: int) -> re.Pattern[str]:
         r"(?:1 ?[×x·] ?)?10\^?[5⁵]" if km == 100 else r"5 ?[×x·] ?10\^?[4⁴]"
     )
     return re.compile(
-        rf"(?<![\d.,])(?:{km}[ -]?(?:km|kilomet|км|километ|公里|千米)|(?:{metres}) ?[mм](?:et\w+|етр\w+)?\b)",
+        rf"(?<![\d.,])(?:{km}[ -]?(?:km(?! ?/ ?h)|kilomet|км|километ|公里|千米)|(?:{metres}) ?[mм](?:et\w+|етр\w+)?\b)",
         re.IGNORECASE,
     )
 
@@ -32,19 +32,20 @@ def travel_in_footnote(note: str) -> int | None:
 
 
 def _sentences(text: str) -> list[str]:
-    return re.split(r"(?<=[.。])\s+(?=[^a-z\d])", " ".join(text.split()))
+    return re.split(r"(?<=[.。])\s+(?=[^a-z\d])|[;,] (?=multiply)", " ".join(text.split()))
 
 
 def travels_in(text: str) -> dict[int, bool]:
     """Each of 50 km and 100 km that a text speaks of, and whether it does so as the basis of its ratings."""
-    wanted, unwanted = (any_of(known()["rating_basis"][side]) for side in ("with", "without"))
+    wanted, unwanted, doubt = (any_of(known()["rating_basis"][side]) for side in ("with", "without", "doubt"))
     found: dict[int, bool] = {}
     travels = {km: _travel(km) for km in (50, 100)}
     for sentence in (each for each in _sentences(text) if "0" in each):
         for at in (at for travel in travels.values() for at in travel.finditer(sentence)):
             words = sentence[max(at.start() - _NEAR, 0) : at.end() + _NEAR]
             for km in (km for km, travel in travels.items() if travel.search(words) and not unwanted.search(words)):
-                found[km] = found.get(km, False) or bool(wanted.search(words))
+                if km == 50 or not doubt.search(words):
+                    found[km] = found.get(km, False) or bool(wanted.search(words))
     return found
 
 

@@ -22,10 +22,14 @@ headings:
   # The steel part of a carriage, without its end caps.
   body: ['\b(body|steel|metal)\b', 'körper', 'корпус', '本[體体]']
   # A carriage's length with its usual seals, and without them.
-  sealed: ['(\bwith\)?|\bw/|\bincl\w*\.?)( ?/ ?without| \(without\))? (the |end |standard |front )*(seal|wiper)', '\b(mit|inkl\w*\.?)\)?( ?/ ?ohne)? \w*(dichtung|abstreifer)',
+  sealed: ['(\bwith\)?|\bw/|(?<!not )\bincl\w*\.?|\bover|\bplus|\+)( ?/ ?without| \(without\))? ?((the|both|end|standard|front|rubber|lip|scrapers and) )*(seal|wiper)',
+           '\bsealed\b|(seal|wiper)s included|(?-i:\bUU\b)', '\b(mit|inkl\w*\.?)\)?( ?/ ?ohne)? \w*(dichtung|abstreifer)',
            '\b(avec|con) (joint|racleur|guarnizion|tenut|junta|ret[eé]n)', '\bс (торцев\w+ )?уплотн', '(?<!不)[含带帶](端面?)?(密封|刮油)|シール(付|あり|有)']
-  unsealed: ['(\bwithout\)?|\bw/o|\bexcl\w*\.?|\bless|\bno)( ?/ ?with| \(with\))? (the |end |standard |front )*(seal|wiper)', '\bohne\)?( ?/ ?mit)? \w*(dichtung|abstreifer)',
+  unsealed: ['(\bwithout\)?|\bw/o|\bexcl\w*\.?|\bless|\bno|\bnot incl\w*\.?)( ?/ ?with| \(with\))? ((the|both|end|standard|front|rubber|lip) )*(seal|wiper)',
+             '\bunsealed\b|(seal|wiper)s (not in|ex)cluded', '\bohne\)?( ?/ ?mit)? \w*(dichtung|abstreifer)',
              '\b(sans|senza|sin) (joint|racleur|guarnizion|tenut|junta|ret[eé]n)', '\bбез (торцев\w+ )?уплотн', '([無无]|不[含带帶])(端面?)?(密封|刮油)|シール(なし|無)']
+  # Of a note on a cell's second figure.
+  bracketed: ['bracket|parenthes|\(\s*\)', 'klammer', 'скобк', '括[号號弧]']
   holes: ['\bholes?\b|bolt pattern|mounting(?! (dim|size|height))|spacing', 'loch|bohr|befestig', 'отверсти|крепеж', '孔|穴|取付(?!け?(寸法|高))']
   across: ['across|transvers|crosswise|widthwise', '(spacing|pattern)\W+(in )?width', '\bquer', 'попер[её]', '[橫横]向|幅方向']
   along: ['\balong\b|longitudinal|lengthwise', '(spacing|pattern)\W+(in )?length', 'längs', 'вдоль|продольн', '[縱纵]向|長手']
@@ -42,11 +46,11 @@ headings:
   moment: ['moment|torque', 'момент', '力矩|扭矩|モーメント']
   roll: ['\broll(ing)?\b|torsion', 'rollmoment|wank', 'крен|крутящ', 'ローリング|[滾滚][動动轉转]|翻[滾滚]']
   yaw: ['\byaw', 'gier', 'рыскан', 'ヨーイング|偏[航擺摆轉转]']
-  two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner|rail)|\bpair\b|close contact|\b2 ?\(contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
+  two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner|rail)|\b(pair|tandem)\b|^(?!.*single).*\bdouble\b(?![ -]?[a-z]{3})|close contact|\b2 ?\(contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
   for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
   for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']
   # Of a column that gives the travel, or the unit, for the other figures in its row.
-  basis: ['\bbas(is|ed)\b|(rat(ed|ing)|reference) (travel|distance)', 'bezugs(weg|strecke)', 'базов\w+ (ресурс|пробег)']
+  basis: ['\bbas(is|ed)\b|(rat(ed|ing)|reference) (travel|distance)|rated life', 'bezugs(weg|strecke)', 'базов\w+ (ресурс|пробег)']
   unit: ['\b(units?|uom)$', 'einheit$', 'ед(\.|иниц\w) ?изм', '[單单単]位$']
   # A mass of more than one part.
   set: ['\b(set|kit|total|gross)\b|(with|incl\w*\.?) rail', 'gesamt|brutto|mit schiene', 'комплект|общ|брутто']
@@ -81,10 +85,15 @@ others_with_moments: [ball splines, linear actuators, slides of limited stroke, 
 # A sentence on the travel for which ratings hold has one of the first. One of the second shows it to be about
 # lubrication, or about other makers' ratings.
 rating_basis:
-  with: ['rating|rated|\blife\b|based on|\bbasis\b|dynamic|capacit|(values?|figures?|\bC) (appl|refer|hold|are valid|is valid)',
+  with: ['\brating|\brated|(nominal|reference) (life|travel|distance)|\bdynamic\b|load(.carrying)? capacit|capacities|capacité|\bbasis\b|14728',
+         '\b(values?|figures?|loads?|data) (\w+ ){0,2}(appl|refer|hold|valid|based|for)|(?<![°\w])(?<!° )(?-i:C(dyn)?)\b|^based on',
          'tragzahl|tragfähig|lebensdauer|dynamisch|bezogen auf|bezieh\w+ sich|basier|zugrunde|gelten für|gilt für',
          'dynamique|din[aá]mic|durée de vie|durata|vida (útil|nominal)', 'грузопод|ресурс|динамич', '[額额]定|定格|[壽寿]命|[動动][負负載载荷]']
-  without: ['lubric|greas|every|interval|mainten|inspect|(?<!each )\bother\b|often|conver[st]|compar', 'graiss|lubrif|engras', 'schmier|wartung|andere|häufig|umrechn|vergleich', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+  without: ['lubric|greas|every|interval|mainten|inspect|(?<!each )\bother\b|often|conver[st]|compar', 'multipl.{0,40}1[.,]2[36]', 'graiss|lubrif|engras',
+            'schmier|wartung|andere|häufig|umrechn|vergleich|1[.,]2[36] (zu )?multipl', 'смаз|часто|други|пересч', '[潤润]滑|給[脂油]|[換换]算']
+  # To take 100 km wrongly would overstate every life, so a sentence with one of these does not state it either.
+  doubt: ['\b(not|after|example|required|tested|run.in|obtain\w*|divid\w+|warranty|at least|some \w+rs)\b|(/|÷) ?1[.,]2[36]',
+          '\b(nicht|nach \d+ ?km|beispiel|erforderlich\w*|teilen|geteilt|dividier\w+|mindestens)\b', 'пример|раздели', '除以|[範范]例|計算例']
   balls: ['\bballs?\b', 'kugel', 'шарик', '[滾滚][珠]|ボール']
   rollers: ['\brollers?\b', 'rollen', 'ролик', '[滾滚][柱子]|ローラ']
   by_symbol: ['(?i)(?:rating|rated load|capacity) is C ?(50|100)[BR]?\b']

@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 import re
 
-from extractors.marks import LOWERED, RAISED, struck
+from extractors.marks import LOWERED, raised, struck
 
 _SYMBOLS = {
     "mu": "μ",
@@ -25,7 +25,8 @@ _TAG = re.compile(rf"{_STYLE_TAG}|</?sub(?:\s[^<>]*)?>", re.IGNORECASE)
 _BREAK = re.compile(r"</?(?:br|p|div|li|ul)(?:\s[^<>]*)?/?>", re.IGNORECASE)
 #: Without its tags, such a subscript would run into the number: `25<sub>0.1</sub>` is not 250.1.
 _INDEX_OF_A_NUMBER = re.compile(
-    rf"(?<=[0-9])(?:{_STYLE_TAG}| )*<sub(?:\s[^<>]*)?>(?:{_STYLE_TAG}| )*([.,]?[0-9](?:[^<]|{_STYLE_TAG})*)</sub>",
+    rf"(?<=[0-9⁰¹²³⁴-⁹])(?:{_STYLE_TAG}| )*<sub(?:\s[^<>]*)?>"
+    rf"(?:{_STYLE_TAG}| )*([.,]?[0-9](?:[^<]|{_STYLE_TAG})*)</sub>",
     re.IGNORECASE,
 )
 #: As programs name columns. Its underscores mark no subscript.
@@ -35,6 +36,11 @@ _STRUCK = re.compile(
     r"|~~(?P<tilded>[^~]+)~~",
     re.IGNORECASE | re.DOTALL,
 )
+_RAISED = re.compile(
+    r" ?<(?P<tag>sup|span(?=\s[^<>]*vertical-align: ?super))(?:\s[^<>]*)?>(?P<tagged>.{0,200}?)</(?P=tag)>"
+    r"|\[\^(?P<note>\w{1,3})\]:?|\^(?P<careted>[0-9a-z]\)?)\^",
+    re.IGNORECASE,
+)
 #: Stands at both ends of struck text until the markup within it has been read.
 _STRUCK_EDGE = "\ufdd0"
 
@@ -42,7 +48,7 @@ _STRUCK_EDGE = "\ufdd0"
 def plain_text(marked_up: str) -> str:
     text = marked_up.replace(_STRUCK_EDGE, "")
     text = _STRUCK.sub(lambda match: f"{_STRUCK_EDGE}{match['tagged'] or match['tilded'] or ''}{_STRUCK_EDGE}", text)
-    text = re.sub(r" ?<sup>([^<]*)</sup>", lambda match: _raise(match[1]), text, flags=re.IGNORECASE)
+    text = _RAISED.sub(lambda match: _raise(match["tagged"] or match["note"] or match["careted"] or ""), text)
     text = _INDEX_OF_A_NUMBER.sub(lambda match: _TAG.sub("", match[1]).strip().translate(LOWERED), text)
     text = _BREAK.sub("\n", text)
     text = html.unescape(_TAG.sub("", re.sub(r" ?(?=<sub>)", "", text)))
@@ -57,7 +63,7 @@ def one_line(text: str) -> str:
 
 
 def _raise(text: str) -> str:
-    return text.strip().translate(RAISED)
+    return raised(re.sub(r"<[^<>]*>", "", text).strip())
 
 
 def _without_latex(text: str) -> str:

@@ -15,6 +15,10 @@ from schemas.errors import InputError
 _MAX_SPAN = 100
 _WITHOUT_END = ("br", "col", "hr", "img", "input", "link", "meta")
 _LINES = ("br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6")
+#: A selector of a class, or of the cells of a row of that class.
+_CLASS = re.compile(r"(?:.*[\s>])?\w*\.([\w-]+)(?:[\s>]+td)?\s*", re.DOTALL)
+#: Rules for paper or for a narrow screen, which Excel passes over.
+_FOR_A_MEDIUM = re.compile(r"@media[^{}]*\{(?:[^{}]*\{[^{}]*\})*[^{}]*\}")
 _HIDDEN = re.compile(r"display\s*:\s*none|visibility\s*:\s*(hidden|collapse)")
 
 
@@ -100,7 +104,9 @@ class _Page(HTMLParser):
     def handle_data(self, data: str) -> None:
         inner = self._open[-1]
         if inner.tag == "style":
-            self._classes |= dict(re.findall(r"\.([\w-]+)\s*\{([^{}]*)\}", data))
+            for selectors, style in re.findall(r"([^{}]*)\{([^{}]*)\}", _FOR_A_MEDIUM.sub("", data)):
+                for name in filter(None, map(_CLASS.fullmatch, selectors.replace("<!--", "").split(","))):
+                    self._classes[name[1]] = f"{self._classes.get(name[1], '')};{style}"
         elif inner.tag not in ("script", "title") and not (inner.is_hidden and inner.tag not in ("td", "th")):
             self._runs.append((re.sub(r"[ \t\r\n]+", " ", data), inner.font))
 

@@ -8,7 +8,12 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from extractors.interpret.headings import heading_of
-from extractors.interpret.keying.stated_units import with_inches_in_cells, with_notes_in_headings, with_units_in_cells
+from extractors.interpret.keying.stated_units import (
+    with_inches_in_cells,
+    with_notes_in_headings,
+    with_second_units_joined,
+    with_units_in_cells,
+)
 from extractors.interpret.keying.table_parts import body_texts, codes_by_row
 from extractors.interpret.layout import cells_starting_in, is_data_row
 from extractors.interpret.part_numbers import codes_among_words, codes_in
@@ -29,7 +34,7 @@ def reshaped(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
             table = _with_header(_upright(block, _lines_above(found, at)))
             before = _with_spread_headings(_under_header_of(before, table))
             blocks[at] = _with_a_row_for_each_part(
-                _with_pairs_in_one_cell(with_inches_in_cells(with_units_in_cells(before)))
+                _with_pairs_in_one_cell(with_inches_in_cells(with_units_in_cells(with_second_units_joined(before))))
             )
     return with_notes_in_headings(blocks)
 

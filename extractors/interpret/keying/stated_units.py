@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -9,8 +10,9 @@ from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import notes_marked_on
 from extractors.interpret.headings import heading_of, kind_of_figure
 from extractors.interpret.keying.table_parts import body_texts, columns_of
+from extractors.interpret.layout import cells_starting_in
 from extractors.interpret.notations import in_decimals, is_inches
-from extractors.interpret.values import split_quantity
+from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table, TextLine
 from extractors.vocabulary import heading_says
 from extractors.vocabulary.notes import stated_travel, travel_in_footnote, travel_in_notes, unit_in_notes
@@ -39,18 +41,31 @@ def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | Te
             if km not in (None, usual):
                 table = _with_more_said(table, dict.fromkeys(_dynamic_ratings(table), f"({km} km)"))
             blocks[at] = table
-    return [_with_seals_named(block) if isinstance(block, Table) else block for block in blocks]
+    return [
+        _with_seals_named(block, _notes_of(found, at) if _lengths_in_two_figures(block) else ())
+        if isinstance(block, Table)
+        else block
+        for at, block in enumerate(blocks)
+    ]
 
 
 def _notes_on(table: Table, col: int) -> list[str]:
     return notes_marked_on(heading_of(table, col).text, table.footnotes)
 
 
-def _with_seals_named(table: Table) -> Table:
-    """Where only a footnote says whether a length is with the seals or without."""
+def _lengths_in_two_figures(table: Table) -> list[int]:
+    headings = {col: heading_of(table, col) for col in range(table.width if table.header_rows else 0)}
+    lengths = (col for col, heading in headings.items() if heading.says("length") or heading.symbol == "L")
+    return [col for col in lengths if {len(figures_in(text)) for text in body_texts(table, col).values()} == {2}]
+
+
+def _with_seals_named(table: Table, lines: Sequence[str]) -> Table:
+    """Where only a note says whether a length is with the seals or without."""
     more: dict[int, str] = {}
-    for col in range(table.width if table.footnotes else 0):
-        said = [words for notion, words in _SEALS.items() if heading_says(" ".join(_notes_on(table, col)), notion)]
+    of_brackets = [line for line in lines if heading_says(line, "bracketed") and heading_says(line, "sealed")]
+    for col in range(table.width if table.footnotes or of_brackets else 0):
+        notes = _notes_on(table, col) + (of_brackets if of_brackets and col in _lengths_in_two_figures(table) else [])
+        said = [words for notion, words in _SEALS.items() if heading_says(" ".join(notes), notion)]
         more |= {col: said[0]} if len(said) == 1 else {}
     return _with_more_said(table, more)
 
@@ -134,10 +149,32 @@ def _kilometres(text: str) -> float | None:
     return figure / 1000 if figure and figure >= _LEAST_METRES else figure
 
 
+def with_second_units_joined(table: Table) -> Table:
+    """A row that only gives the figures above it again, in the headings' second units, becomes part of that row."""
+    twice = {col for col in range(table.width) if heading_of(table, col).second_unit}
+    joined: dict[Cell, Cell | None] = {}
+    for row in range(table.header_rows + 1, len(table.grid)) if twice else ():
+        pairs = [(table.grid[row - 1][cell.col], cell) for cell in cells_starting_in(table, row)]
+        if all(upper and upper not in joined and lower.col in twice for upper, lower in pairs):
+            for upper, lower in ((upper, lower) for upper, lower in pairs if upper):
+                joined |= {upper: replace(upper, text=f"{upper.text} ({lower.text.strip('()[]{}')})"), lower: None}
+    if not joined:
+        return table
+    gone = sorted({cell.row for cell, kept in joined.items() if not kept})
+
+    def moved_up(cell: Cell) -> Cell:
+        top, bottom = (row - bisect_left(gone, row) for row in (cell.row, cell.row + cell.row_span))
+        return replace(cell, row=top, row_span=bottom - top)
+
+    return replace(table, cells=tuple(map(moved_up, filter(None, (joined.get(cell, cell) for cell in table.cells)))))
+
+
 def with_inches_in_cells(table: Table) -> Table:
     """`7/8` is a fraction in a column of inches, or of other fractions. Elsewhere it is two figures."""
     fractions = {
-        cell: inches for cell in table.cells if "/" in cell.text and in_decimals(inches := f"{cell.text} in") != inches
+        cell: inches
+        for cell in table.cells
+        if "/" in cell.text and cell.text[-1].isdigit() and in_decimals(inches := f"{cell.text} in") != inches
     }
     is_in_inches = any(in_decimals(cell.text) != cell.text for cell in fractions) or bool(
         fractions and is_inches(caption_unit([table.caption], "mm"))

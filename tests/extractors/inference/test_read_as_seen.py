@@ -62,6 +62,10 @@ def with_column(col, heading, cells=None):
         (2, "W (mm)", "{:g} 0 -0.2".format),
         (2, "W (mm)", "{:g} h9".format),
         (2, "W (mm)", "{:g}<sup>+0.1</sup>".format),
+        (2, "W (mm)", "{:g}<sup>+0.1</sup><sub>0</sub>".format),
+        (2, "W (mm)", "{:g}<sup>±0.1</sup>".format),
+        (2, "W (mm)", "{:g}⁰-₀.₀₅".format),
+        (2, "W<sup>±0.03</sup> (mm)", None),
         (3, "L mm [in]", lambda mm: f"{mm:g} [{mm / 25.4:.2f}]"),
         (3, "L (mm/inch)", lambda mm: f"{mm:g} / {mm / 25.4:.2f}"),
         (3, "L", lambda mm: f"{mm:g} mm ({mm / 25.4:.2f} in)"),
@@ -69,6 +73,10 @@ def with_column(col, heading, cells=None):
         (5, "C0 (kN) (lbf)", lambda kn: f"{kn * 224.8:.0f} ({kn:g})"),
         (5, "C0 [×10³ N]", None),
         (5, "C0 (N ×1000)", None),
+        (5, "C0 (×1,000 N)", None),
+        (5, "static.load.kN", None),
+        (6, "roll_moment_dan_m", lambda nm: f"{nm / 10:g}"),
+        (4, "C*1 (kN)", None),
         (5, "C0 (10<sup>2</sup> N)", lambda kn: f"{kn * 10:g}"),
         (5, "C0 (N)", "{:g}×10³".format),
         (6, "MR [×10³ N·mm]", None),
@@ -86,6 +94,9 @@ def with_column(col, heading, cells=None):
         (3, "L (mm)", lambda mm: f"{mm:g} <del>{mm + 4:g}</del>"),
         (3, "L<sup>2</sup> (mm)", "{:g}<sup>1,2</sup>".format),
         (3, "L (mm)", "{:g}<sup>a</sup>".format),
+        (3, "L (mm)", "{:g}[^1]".format),
+        (3, "L (mm)", '{:g}<sup class="note"><a href="#1">[1]</a></sup>'.format),
+        (3, "L (mm)", '{:g}<span style="vertical-align:super">1</span>'.format),
     ],
 )
 def test_a_column_in_another_notation(markdown, plain, col, heading, cells):
@@ -112,7 +123,7 @@ def test_what_cannot_be_read_is_named_with_its_option(markdown, col, heading, ce
 def test_fractions_of_an_inch(markdown):
     sizes = [
         ["15/16", "1 7/8", "2¼"],
-        ['15/16"', "1-7/8", "2 7/8"],
+        ['15/16"', "1-7/8", '2 7/8"'],
         ["1 3/16", "2 1/2", "2⅞"],
         ["1³⁄₈", "2 3/4", "3 1/4"],
     ]
@@ -122,7 +133,7 @@ def test_fractions_of_an_inch(markdown):
     assert [found["QZ15S", "length"], found["QZ15L", "width"], found["QZ20S", "length"]] == [57.15, 47.625, 73.025]
 
 
-@pytest.mark.parametrize("mark", ['"', "〃", "do.", "-„-", "dto."])
+@pytest.mark.parametrize("mark", ['"', "〃", "do.", "-„-", "dto.", "same", "↑"])
 def test_ditto_marks(markdown, plain, mark):
     assert single(markdown(rows=[ROWS[0], ["QZ15L", mark, mark, *ROWS[1][3:]], *ROWS[2:]])) == plain
 
@@ -149,12 +160,44 @@ def test_a_footnote_is_no_part_of_a_number(markdown, plain):
         ("Length without seals", "Length with seals", ""),
         ("L", "L incl. end seals", ""),
         ("Länge L", "Länge L4 mit Dichtungen", ""),
+        ("Length L", "Overall length", ""),
+        ("Length L", "Length over seals Ls", ""),
+        ("L w/o seals", "L1 w/ seals", ""),
+        ("Length L", "Length L, sealed", ""),
         ("L¹", "L1²", "¹ Without seals.\n² With seals."),
     ],
 )
 def test_the_length_is_that_with_the_seals(markdown, plain, bare, sealed, note):
     header = [*HEADER[:3], f"{bare} (mm)", f"{sealed} (mm)", *HEADER[4:]]
     assert single(markdown(header, [[*row[:3], str(int(row[3]) - 2), *row[3:]] for row in ROWS], note)) == plain
+
+
+def test_a_note_says_that_the_length_in_brackets_is_with_the_seals(markdown, plain):
+    header, rows = with_column(3, "L (mm)", lambda mm: f"{mm - 2:g} ({mm:g})")
+    assert single(markdown(header, rows, "Figures in brackets are with end seals.")) == plain
+
+
+@pytest.mark.parametrize("mark", ["<sup>A</sup>", "*2", "[^2]"])
+def test_other_marks_on_a_part_number(markdown, plain, mark):
+    assert single(markdown(rows=[[f"QZ15S{mark}", *ROWS[0][1:]], *ROWS[1:]])) == plain
+
+
+@pytest.mark.parametrize(("heading", "cells"), [("Old model", "~~XX{}~~"), ("~~Model~~", "XX{}")])
+def test_a_struck_first_column_withdraws_no_row(markdown, plain, heading, cells):
+    extraction = markdown([heading, *HEADER], [[cells.format(row[0][2:]), *row] for row in ROWS])
+    assert single(extraction) == plain
+    assert f"the column '{heading.strip('~')}' is struck out" in said(extraction, "left_out")
+
+
+def test_a_second_unit_in_rows_of_its_own(markdown, plain):
+    header = [*HEADER[:3], "L mm (in)", *HEADER[4:]]
+    rows = [each for row in ROWS for each in (row, ["", "", "", f"({int(row[3]) / 25.4:.2f})", "", "", ""])]
+    assert single(markdown(header, rows)) == plain
+
+
+def test_the_rating_of_a_double_carriage_is_no_rival(markdown, plain):
+    rows = [[*row, f"{2 * float(row[5]):g}"] for row in ROWS]
+    assert single(markdown([*HEADER, "Static load C0 double (kN)"], rows)) == plain
 
 
 BY_ELEMENT = "The rated life is 50 km for a guide with balls, or 100 km for one with rollers."
@@ -168,6 +211,11 @@ BY_ELEMENT = "The rated life is 50 km for a guide with balls, or 100 km for one 
         ("Linear guides", "C*)", "*) For 100 kilometres.", 100),
         ("Linear guides", "C", "Grease the carriage after 100 km, to keep its dynamic rating.", 50),
         ("Linear guides", "C", f"Two blocks touch other blocks\n{BY_ELEMENT}", 50),
+        ("Linear guides", "C", "Ratings hold for 100 km; multiply by 1.26 to compare them with 50 km.", 100),
+        ("Linear guides", "C", "C is calculated for 100 km of travel.", 100),
+        ("Linear guides", "C", "To obtain the dynamic rating for 100 km, divide C by 1.26.", 50),
+        ("Linear guides", "C", "Some makers base their ratings on 100 km.", 50),
+        ("Linear guides", "C", "The oil reservoir has a capacity for a life of 100 km.", 50),
         ("Linear ball guides", "C", BY_ELEMENT, 50),
         ("Linear roller guides", "C", BY_ELEMENT, 100),
     ],
@@ -198,6 +246,20 @@ def test_standard_sizes_tell_a_makers_own_symbols(markdown, plain, rails_height)
     found = single(markdown([rails_height if each == "H (mm)" else each for each in OWN_SYMBOLS], OWN_ROWS))
     across = {(row[0], "hole_spacing_across"): float(row[5]) for row in OWN_ROWS}
     assert found == plain | across
+
+
+@pytest.mark.parametrize(
+    ("letter", "name", "figures"),
+    [
+        ("L", "length", ["38.5", "50.5", "51.5", "59.5"]),
+        ("W", "width", ["15", "15", "20", "23"]),
+        ("H", "height", ["38.8", "54.3", "50.6", "59.1"]),
+    ],
+)
+def test_a_usual_letter_that_its_figures_belie(markdown, plain, letter, name, figures):
+    header = [*(each.replace(f"{letter} (mm)", "Q (mm)") for each in HEADER), f"{letter} (mm)"]
+    rows = [[*row, figure] for row, figure in zip(ROWS, figures, strict=True)]
+    assert single(markdown(header, rows)).get(("QZ15S", name)) in (None, plain["QZ15S", name])
 
 
 def test_the_standard_sizes_are_the_librarys(markdown, monkeypatch):
@@ -243,6 +305,18 @@ def test_a_correction_beside_a_struck_figure_is_read(tmp_path, plain, gap, slant
     sheet.text(end + gap, 158.4, "244")
     extraction = extraction_of(sheet.save())
     assert (single(extraction), said(extraction, "left_out")) == (plain, "'291' is struck out, and is left out")
+
+
+def test_a_lower_limit_that_follows_the_upper(tmp_path, plain):
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 60, "Linear guides")
+    for at, (name, height, *others) in enumerate([HEADER, *ROWS]):
+        for col, text in enumerate([name, *others]):
+            sheet.text(50 + 60 * (col + bool(col)), 100 + 20 * at, text)
+        end = sheet.text(110, 100 + 20 * at, height)
+        if at:
+            sheet.text(sheet.text(end, 97 + 20 * at, "+0.1", size=5), 103 + 20 * at, "-0.2", size=5)
+    assert single(extraction_of(sheet.save())) == plain
 
 
 def test_an_underline_and_a_covered_line_strike_nothing(tmp_path, plain):
