@@ -164,15 +164,14 @@ class Dimensions:
         ]
         if name in (*ENVELOPE, "rail_width", "rail_height", "max_length"):
             claims = [self._with_points_for_being_greatest(name, claim, claims) for claim in claims]
-        return claims
+        # Only now, since a body shows the longer column beside it to be the whole.
+        return [claim for claim in claims if name not in ENVELOPE or not self._belies_its_symbol(name, claim.column)]
 
     def _points(self, name: str, column: Figures) -> Points:
         notions = column.heading.notions | ({"rail"} if column.layout.about == {"rail"} and name in OF_RAIL else set())
         convention = next((maker for maker, columns in self._conventions if column in columns.get(name, ())), None)
         points = self._points_for_words(name, column, notions)
         if not points and self._standard.contradicts(name, column):
-            return {}
-        if not (points or convention) and name in ENVELOPE and self._belies_its_symbol(name, column):
             return {}
         points |= _points_for_symbol(name, column, convention)
         is_standard = self._follows_the_standard(name, column)
@@ -220,9 +219,11 @@ class Dimensions:
         return column.heading.says("unsealed") or (is_shorter and not column.heading.says("sealed"))
 
     def _belies_its_symbol(self, name: str, column: Figures) -> bool:
-        """Whether the figures show an H, W or L, which no word explains, to be something else."""
+        """Whether the figures show an H, W or L, which no word or convention explains, to be something else."""
         own = self._mm[column]
-        if self._standard.confirms(name, column):
+        is_conventional = any(column in columns.get(name, ()) for _, columns in self._conventions)
+        is_named = is_conventional or self._points_for_words(name, column, column.heading.notions)
+        if is_named or self._standard.confirms(name, column):
             return False
         if self._standard.is_another_dimension(name, column):
             return True

@@ -20,7 +20,7 @@ from extractors.tables.geometry import height, middle, turn_box, union, width, x
 from extractors.tables.page import UNMAPPED, Word
 
 #: Where a line strikes a word, in shares of the word's height from its top. An underline lies at 0.85 or below.
-BAND = 0.33, 0.7
+BAND = 0.26, 0.7
 #: A line may be twice as long as the text that it strikes, and this many font sizes more. A longer one is a rule.
 OVERHANG_EM = 6
 #: A line that covers less of a word only touches it, and one that leaves less uncovered strikes all of it.
@@ -75,14 +75,16 @@ def with_strikes(
 
 def _crossings(lines: Sequence[Box], boxes: dict[int, Box]) -> dict[int, list[int]]:
     """The words that each line runs through. A slanted one must keep to the word's own line of text."""
-    level = sorted((middle(line), index) for index, line in enumerate(lines) if width(line) > 1.5 * height(line))
+    level = sorted((middle(line), index) for index, line in enumerate(lines) if width(line) > height(line))
     heights, found = [y for y, _ in level], defaultdict(list)
     for at, (x0, top, x1, bottom) in boxes.items() if level else ():
         size = bottom - top
         first = bisect_left(heights, top + BAND[0] * size)
         for _, index in level[first : bisect_left(heights, top + BAND[1] * size, first)]:
             line = lines[index]
-            if min(line.x1, x1) - max(line.x0, x0) > min(SLACK_EM * size, (x1 - x0) / 2) and height(line) < 1.6 * size:
+            # One through a whole row may run from corner to corner.
+            is_flat = height(line) < (3 if width(line) > 30 * size else 1.6) * size
+            if is_flat and min(line.x1, x1) - max(line.x0, x0) > min(SLACK_EM * size, (x1 - x0) / 2):
                 found[index].append(at)
     return found
 

@@ -189,7 +189,7 @@ def by_size(at: int, table: Table, blocks: Sequence[Table | TextLine], found: di
 
 def by_facing_rows(table: Table, found: dict[int, Keyed]) -> Keyed | None:
     """The right half of a table across two pages, where one row of figures stands level with several numbers."""
-    rows = range(table.header_rows, len(table.grid))
+    rows = [row for row in range(table.header_rows, len(table.grid)) if any(table.grid[row])]
     is_rated = any(find_unit(heading_of(table, col).unit or "", "N") for col in range(table.width))
     if not (table.place.page and is_rated and len(rows) >= LEAST_FACING_ROWS):
         return None

@@ -208,3 +208,12 @@ def test_a_stray_cell_far_below_costs_what_any_cell_does(tmp_path, rows):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert (sheet.row_count(), peak < 20e6) == (rows, True)
+
+
+def test_a_web_page_strikes_by_the_class_of_a_row(tmp_path):
+    style = ".gone td, .old {text-decoration: line-through} .gone {color: red} @media print {.new {display: none}}"
+    rows = "<tr class=gone><td>90<td>7<tr class=new><td>120<td>8"
+    (path := tmp_path / "export.xls").write_text(f"<html><style>{style}</style><table>{rows}</table>")
+    (sheet,) = read_sheets(path)
+    assert [cells for _, cells in sheet.rows()] == [[struck("90"), struck("7")], ["120", "8"]]
+    assert not sheet.hidden_rows

@@ -294,6 +294,22 @@ def test_a_line_through_a_row_withdraws_it(tmp_path, plain, style):
     assert "the row 'QZ20S' is struck out" in said(extraction, "left_out")
 
 
+@pytest.mark.parametrize(("left", "right"), [(154.5, 154.5), (164, 148)])
+def test_a_line_through_a_row_may_be_high_or_slanted(tmp_path, left, right):
+    extraction = page_with(tmp_path, lambda sheet, end: sheet.rule(55, left, end - 5, right))
+    assert {part for part, _ in single(extraction)} == {"QZ15S", "QZ15L", "QZ25S"}
+
+
+def test_a_row_that_is_struck_out_on_both_facing_pages(tmp_path, plain):
+    sheet = Sheet(tmp_path / "guides.pdf")
+    for half, y in ((slice(4), 100), (slice(4, None), 200)):
+        sheet.text(50, y - 20, "Linear guides QZ" if y == 100 else "Load ratings")
+        right, _ = sheet.table([row[half] for row in (HEADER, *ROWS)], y=y, pitch=2, gutter=5, align="left")
+        sheet.rule(55, y + 40, right - 5, y + 40)
+        sheet.next_page()
+    assert single(extraction_of(sheet.save())) == {slot: value for slot, value in plain.items() if slot[0] != "QZ15L"}
+
+
 @pytest.mark.parametrize(("gap", "slant"), [(3, 0), (0, 0), (3, 2)])
 def test_a_correction_beside_a_struck_figure_is_read(tmp_path, plain, gap, slant):
     sheet = Sheet(tmp_path / "guides.pdf")
