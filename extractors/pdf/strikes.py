@@ -7,6 +7,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, compress
+from statistics import median
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,6 +24,8 @@ from extractors.tables.page import UNMAPPED, Word
 BAND = 0.26, 0.7
 #: A line may be twice as long as the text that it strikes, and this many font sizes more. A longer one is a rule.
 OVERHANG_EM = 6
+#: In the page's usual font sizes. A taller sign is a formula's bracket, which the bar of a fraction touches.
+TALLEST = 2.2
 #: A line that covers less of a word only touches it, and one that leaves less uncovered strikes all of it.
 SLACK_EM = 0.35
 #: A line shows where the drawn page has ink this close to it, between the letters too.
@@ -54,6 +57,9 @@ def with_strikes(
             and any(map(str.isalnum, "".join(words[at].text for at in crossed)))
             for at in crossed
         ]
+        if crossings:
+            tallest = TALLEST * median(map(height, boxes.values()))
+            crossings = [(index, at) for index, at in crossings if height(boxes[at]) <= tallest]
         shown = _shown([(graphics.lines[index], words[at].box) for index, at in crossings], sheet, render)
         spans: dict[int, list[_Span]] = defaultdict(list)
         for index, at in compress(crossings, shown):

@@ -335,6 +335,13 @@ def test_a_lower_limit_that_follows_the_upper(tmp_path, plain):
     assert single(extraction_of(sheet.save())) == plain
 
 
+def test_the_bar_of_a_fraction_strikes_no_bracket(tmp_path):
+    def formula(sheet, _):
+        sheet.rule(100, 293, sheet.text(100, 300, "1", size=24), 293)
+
+    assert not said(page_with(tmp_path, formula), "left_out")
+
+
 def test_an_underline_and_a_covered_line_strike_nothing(tmp_path, plain):
     sheet = Sheet(tmp_path / "guides.pdf")
     sheet.text(50, 60, "Linear guides")
