@@ -7,6 +7,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, compress
+from statistics import median
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,9 +21,11 @@ from extractors.tables.geometry import height, middle, turn_box, union, width, x
 from extractors.tables.page import UNMAPPED, Word
 
 #: Where a line strikes a word, in shares of the word's height from its top. An underline lies at 0.85 or below.
-BAND = 0.33, 0.7
+BAND = 0.26, 0.7
 #: A line may be twice as long as the text that it strikes, and this many font sizes more. A longer one is a rule.
 OVERHANG_EM = 6
+#: In the page's usual font sizes. A taller sign is a formula's bracket, which the bar of a fraction touches.
+TALLEST = 2.2
 #: A line that covers less of a word only touches it, and one that leaves less uncovered strikes all of it.
 SLACK_EM = 0.35
 #: A line shows where the drawn page has ink this close to it, between the letters too.
@@ -54,6 +57,9 @@ def with_strikes(
             and any(map(str.isalnum, "".join(words[at].text for at in crossed)))
             for at in crossed
         ]
+        if crossings:
+            tallest = TALLEST * median(map(height, boxes.values()))
+            crossings = [(index, at) for index, at in crossings if height(boxes[at]) <= tallest]
         shown = _shown([(graphics.lines[index], words[at].box) for index, at in crossings], sheet, render)
         spans: dict[int, list[_Span]] = defaultdict(list)
         for index, at in compress(crossings, shown):
@@ -75,14 +81,16 @@ def with_strikes(
 
 def _crossings(lines: Sequence[Box], boxes: dict[int, Box]) -> dict[int, list[int]]:
     """The words that each line runs through. A slanted one must keep to the word's own line of text."""
-    level = sorted((middle(line), index) for index, line in enumerate(lines) if width(line) > 1.5 * height(line))
+    level = sorted((middle(line), index) for index, line in enumerate(lines) if width(line) > height(line))
     heights, found = [y for y, _ in level], defaultdict(list)
     for at, (x0, top, x1, bottom) in boxes.items() if level else ():
         size = bottom - top
         first = bisect_left(heights, top + BAND[0] * size)
         for _, index in level[first : bisect_left(heights, top + BAND[1] * size, first)]:
             line = lines[index]
-            if min(line.x1, x1) - max(line.x0, x0) > min(SLACK_EM * size, (x1 - x0) / 2) and height(line) < 1.6 * size:
+            # One through a whole row may run from corner to corner.
+            is_flat = height(line) < (3 if width(line) > 30 * size else 1.6) * size
+            if is_flat and min(line.x1, x1) - max(line.x0, x0) > min(SLACK_EM * size, (x1 - x0) / 2):
                 found[index].append(at)
     return found
 
