@@ -190,7 +190,11 @@ def heads_run(line: Line, run: list[Line], rules: Rules, settings: Settings) -> 
     """Whether the line above a run is part of its header."""
     extent, first = union([row.box for row in run]), run[0]
     gap = (first.box.top - line.box.bottom) / first.size
-    if gap > 1.5 or line.size > 1.2 * first.size or is_title(line.text) or line.box.x1 > extent.x1 + 2 * line.size:
+    if gap > 1.5 or line.size > 1.2 * first.size or is_title(line.text):
+        return False
+    # The heading of a last column that is set flush left may be much wider than its figures.
+    starts_last_column = abs(line.phrases[-1].box.x0 - first.phrases[-1].box.x0) < 0.1 * line.size
+    if line.box.x1 > extent.x1 + 2 * line.size and not (starts_last_column and gap < settings.leading_em):
         return False
     fullest = max(run, key=lambda row: len(row.phrases))
     ruled_off = _full_rule_between(line.y, first.y, run, rules)

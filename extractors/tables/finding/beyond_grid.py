@@ -90,28 +90,31 @@ def with_row_names(region: Region, phrases: Sequence[Phrase], rules: Rules, sett
 
 
 def with_headings(region: Region, phrases: Sequence[Phrase], rules: Rules, settings: Settings) -> Region:
-    """A grid that opens with figures takes the headings that stand over its columns."""
+    """A grid takes the headings that stand over its columns, if it opens with figures or they alone are bold."""
     first = next((line for line in region.lines[:2] if len(line.phrases) > 1), None)
-    if not first or not _holds_figures(first):
+    if not first or (first.bold and not _holds_figures(first)):
         return region
-    box, size = region.box, first.size
-    over = [p for p in phrases if p.y < box.top and x_overlap(p.box, box) > 0]
+    box, size, is_data = region.box, first.size, _holds_figures(first)
+    over = [p for p in phrases if p.y < box.top and x_overlap(p.box, box) > 0 and (is_data or p.bold)]
     turned = [p for p in over if p.turn % 2 and box.x0 < centre(p.box) < box.x1 and p.box.bottom > box.top - size]
     if len(turned) > 1:
         band = union([*(phrase.box for phrase in turned), box._replace(bottom=box.top)])
         header = [Line([*turned, *(p for p in over if not p.turn and holds_centre(band, p.box))])]
     else:
         header = _level_headings(find_lines((p for p in over if not p.turn), settings), region, rules, settings)
-    named = {phrase for phrase in first.phrases for line in header for p in line.phrases if _is_over(p, phrase, line)}
-    if len(named) < max(2, 0.6 * len(first.phrases)):
+    headings = [phrase for line in header if len(line.phrases) > 1 for phrase in line.phrases]
+    named = sum(any(_is_over(heading, value, region.rules) for heading in headings) for value in first.phrases)
+    if named < max(2, 0.6 * len(first.phrases)):
         return region
     whole = box._replace(top=header[0].box.top)
     across = [*(rule for rule in rules.within(whole, 0).across if rule.top < box.top - 1), *region.rules.across]
     return replace(region, box=whole, lines=header + region.lines, rules=Rules(across, region.rules.down))
 
 
-def _is_over(heading: Phrase, value: Phrase, line: Line) -> bool:
-    return len(line.phrases) > 1 and x_overlap(heading.box, value.box) > -2 * value.size
+def _is_over(heading: Phrase, value: Phrase, rules: Rules) -> bool:
+    """In a wide column, a heading may stand at one side and the figures at the other."""
+    left, right = sorted((centre(heading.box), centre(value.box)))
+    return x_overlap(heading.box, value.box) > -2 * value.size or not rules.parts_columns(left, right, value.y)
 
 
 def _level_headings(above: list[Line], region: Region, rules: Rules, settings: Settings) -> list[Line]:

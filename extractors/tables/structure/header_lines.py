@@ -64,6 +64,10 @@ def _unruled_header(strips: list[Strip], data: int | None, styled: int) -> int:
 
 def _is_ruled_off(above: Strip, below: Strip, region: Region) -> bool:
     rules = region.rules.across_between(above.line.y, below.line.y)
+    # The rule may break off between the columns, however far apart they stand.
+    underlined = [p for p in above.pieces if any(x_overlap(rule, p.box) > 0.9 * width(p.box) for rule in rules)]
+    if not region.is_grid and len(underlined) == len(above.cols) > 1 and above.cols >= below.cols | {0}:
+        return True
     covered = sum(max(x_overlap(rule, region.box), 0) for rule in rules) / width(region.box)
     from_the_left = any(rule.x0 <= below.line.box.x0 and rule.x1 >= above.line.box.x1 for rule in rules)
     return covered > 0.9 or (covered > 0.6 and from_the_left and 0 in below.cols and not region.is_grid)
@@ -138,5 +142,5 @@ def _is_key_value_list(strips: list[Strip]) -> bool:
     if max(len(strip.pieces) for strip in strips) > 2 or len(strips[0].pieces) < 2 or _is_units(strips[0]):
         return False
     first, *values = (strip.pieces[-1].text for strip in strips)
-    is_symbol = len(first) <= LONGEST_UNIT and not is_quantity(first)
+    is_symbol = (len(first) <= LONGEST_UNIT or is_bracketed(first.split()[-1])) and not is_quantity(first)
     return (is_value(first) and not is_symbol) or sum(map(is_value, values)) < 0.75 * len(values)

@@ -157,3 +157,40 @@ def test_a_bare_plus_minus_sign_in_the_header_of_a_table_of_tolerances(sheet):
     put(sheet, [["Model", "Height", "Play"], ["", "mm", "±"], *body], (50, 130, 210))
     table = only_table(sheet)
     assert (headings(table), written(table)[table.header_rows :]) == (["Model", "Height mm", "Play ±"], body)
+
+
+def test_headings_over_a_grid_may_stand_at_the_other_side_of_wide_columns(sheet):
+    rows = [row[:2] for row in BODY]
+    put(sheet, [HEADER[:2]], (50, 304), y=86)
+    put(sheet, rows, (50, 540), right={1})
+    mesh(sheet, (46, 300, 544), 90, len(rows))
+    table = only_table(sheet)
+    assert (written(table), table.header_rows) == ([HEADER[:2], *rows], 1)
+
+
+def test_the_rule_under_a_header_may_break_off_between_distant_columns(sheet):
+    put(sheet, [["Part", "Material"], ["Body", "Steel"], ["End cap", "Plastic"], ["Seal", "Rubber"]], (50, 500))
+    for x in (50, 500):
+        sheet.rule(x, 104, x + 40, 104)
+    assert headings(only_table(sheet)) == ["Part", "Material"]
+
+
+def test_the_last_heading_may_be_much_wider_than_its_figures(sheet):
+    sheet.text(480, 90, "Dynamic load")
+    put(sheet, [["Model", "rating"], *(row[::3] for row in BODY)], (50, 480))
+    assert headings(only_table(sheet)) == ["Model", "Dynamic load rating"]
+
+
+def test_bold_headings_over_a_grid_of_words(sheet):
+    rows = [["Body", "Steel"], ["End cap", "Plastic"], ["Seal", "Rubber"]]
+    for x, heading in ((50, "Part"), (500, "Material")):
+        sheet.text(x, 86, heading, font="Helvetica-Bold")
+    put(sheet, rows, (50, 500))
+    mesh(sheet, (46, 300, 544), 90, len(rows))
+    table = only_table(sheet)
+    assert (written(table), table.header_rows) == ([["Part", "Material"], *rows], 1)
+
+
+def test_a_symbol_with_its_unit_heads_the_second_of_two_columns(sheet):
+    put(sheet, [["Part number", "C50 [N]"], *(row[::3] for row in BODY)], (50, 500))
+    assert headings(only_table(sheet)) == ["Part number", "C50 [N]"]
