@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import cv2
 import numpy as np
 
 from extractors.model import Box
-from extractors.ocr.ink import Components, Pixels, block
+from extractors.ocr.ink import Components, Pixels, block, percentile, window
 from extractors.tables.geometry import contains, height, middle, width
 
 #: The picture is searched at half its size, and these are in its pixels.
@@ -15,8 +17,12 @@ SHORTEST, WIDEST, SMOOTHING = 19, 13, 7
 LONGEST_GAP, LONGEST_BRIDGE = 15, 21
 #: A shorter border counts only between two others. It may else be the halo that JPEG leaves along a word.
 SURE_LENGTH, REACH = 70, 8
+#: More uprights than a frame around two tables has.
+LEAST_BESIDE = 3
 #: In grey levels.
 LEAST_STEP = 6
+#: How far from its ink a ripple may lie.
+RIPPLE_REACH = 12
 
 
 def find_borders(grey: Pixels, mask: Pixels) -> list[Box]:
@@ -27,8 +33,22 @@ def find_borders(grey: Pixels, mask: Pixels) -> list[Box]:
     across = [Box(box.x0, middle(box), box.x1, middle(box)) for box in _level_borders(half, inked)]
     mirrored = _level_borders(cv2.transpose(half), cv2.transpose(inked))
     down = [Box(middle(box), box.x0, middle(box), box.x1) for box in mirrored]
-    kept = [line for lines, others in ((across, down), (down, across)) for line in lines if _is_sure(line, others)]
-    return [Box(*(2 * side for side in box)) for box in kept]
+    # Twice, since a line that is not sure itself vouches for no other.
+    for _ in range(2):
+        across, down = [box for box in across if _is_sure(box, down)], [box for box in down if _is_sure(box, across)]
+    return [Box(*(2 * side for side in box)) for box in (*across, *down, *_faded_stretches(down, mask[::2, ::2]))]
+
+
+def _faded_stretches(borders: list[Box], mask: Pixels) -> Iterator[Box]:
+    """The bare gaps in an upright border beside which others go on. Two columns would else share a cell there."""
+    uprights = sorted(borders, key=lambda box: box.top)
+    for upper in uprights:
+        lower = next((box for box in uprights if abs(box.x0 - upper.x0) < 4 and box.bottom > upper.bottom), None)
+        if lower and lower.top > upper.bottom:
+            gap = Box(upper.x0, upper.bottom, upper.x0, lower.top)
+            beside = sum(box.top <= gap.top and gap.bottom <= box.bottom for box in uprights)
+            if beside >= LEAST_BESIDE and not mask[window(gap._replace(x1=gap.x0 + 1))].any():
+                yield gap
 
 
 def _is_sure(line: Box, crossing: list[Box]) -> bool:
@@ -41,7 +61,7 @@ def _is_sure(line: Box, crossing: list[Box]) -> bool:
 def _level_borders(grey: Pixels, inked: Pixels) -> list[Box]:
     tone = cv2.blur(grey, (SMOOTHING, 1))
     is_hidden = cv2.dilate(inked, block(SMOOTHING, 3))
-    step = cv2.morphologyEx(tone, cv2.MORPH_GRADIENT, block(1, 3))
+    step = cv2.morphologyEx(tone, cv2.MORPH_GRADIENT, block(1, 5))
     grain = float(np.median(step[::8, ::8]))
     seen = ((step > LEAST_STEP + 2 * grain) & (is_hidden == 0)).astype(np.uint8)
     seen = cv2.morphologyEx(seen, cv2.MORPH_OPEN, block(SMOOTHING, 1))
@@ -55,4 +75,21 @@ def _level_borders(grey: Pixels, inked: Pixels) -> list[Box]:
     )
     # A white rule has two sides.
     pieces = Components(cv2.morphologyEx(lines, cv2.MORPH_CLOSE, block(1, 5)))
-    return [box for box, area in zip(pieces.boxes, pieces.areas, strict=True) if area <= WIDEST * width(box)]
+    thin = (box for box, area in zip(pieces.boxes, pieces.areas, strict=True) if area <= WIDEST * width(box))
+    return [box for box in thin if not _is_ripple(box, grey, inked)]
+
+
+def _is_ripple(line: Box, grey: Pixels, inked: Pixels) -> bool:
+    """JPEG echoes a rule or a line of type. The echo is faint beside it, and has the same ground on both sides."""
+    y, columns = int(middle(line)), slice(int(line.x0), int(line.x1))
+    rows = slice(max(y - RIPPLE_REACH, 0), y + RIPPLE_REACH + 1)
+    if inked[rows, columns].any(axis=0).mean() < 0.5:
+        return False
+    sides = slice(rows.start, max(y - 2, 0)), slice(y + 3, rows.stop)
+    grounds = [grey[side, columns][inked[side, columns] == 0] for side in sides]
+    # What little shows between the letters of a word is its halo.
+    if min(map(len, grounds)) < 3 * width(line):
+        return True
+    above, below = (percentile(ground, 70) for ground in grounds)
+    is_white_rule = np.median(grey[max(y - 2, 0) : y + 3, columns], axis=1).max() > max(above, below) + LEAST_STEP
+    return abs(above - below) < LEAST_STEP and not is_white_rule

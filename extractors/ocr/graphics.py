@@ -6,30 +6,69 @@ import cv2
 import numpy as np
 
 from extractors.model import Box
-from extractors.ocr.ink import LONG_RULE, PIXELS_PER_POINT, SHORT_RULE, Components, Layers, Pixels, block, window
+from extractors.ocr.ink import (
+    LEAST_CONTRAST,
+    LONG_RULE,
+    PIXELS_PER_POINT,
+    SHORT_RULE,
+    THICKEST_STROKE,
+    Components,
+    Layers,
+    Pixels,
+    block,
+    window,
+)
 from extractors.tables.geometry import contains, height, middle, transposed, width, x_overlap
 from extractors.tables.page import Shade
 
 THICKEST_RULE = 3 * PIXELS_PER_POINT
 SMALLEST_SHADE = 6 * PIXELS_PER_POINT
+SMALLEST_ROOM = 4.5 * PIXELS_PER_POINT
 #: In grey levels.
 LEAST_SHADE_CONTRAST, LEAST_EDGE, GREYS_PER_COLOUR = 7, 5, 32
 LEAST_SHADE_FILL = 0.8
 
 
-def lift_rules(layers: Layers) -> list[Box]:
-    """Find the rules, and take them out of the ink."""
+def lift_rules(layers: Layers, borders: list[Box]) -> list[Box]:
+    """Find the rules, and take them out of the ink. With them come the borders that are no rule's halo."""
     mask = layers.mask
-    across, down = _straight(mask, LONG_RULE, 1), _straight(mask, 1, LONG_RULE)
     # Upright rules are found as level ones, in the picture mirrored about its diagonal.
-    mirrored_down = _with_rungs(cv2.transpose(down), cv2.transpose(mask), posts=across.T)
-    across = _with_rungs(across, mask, posts=down)
-    rules = [Box(box.x0, middle(box), box.x1, middle(box)) for box in _thin(across)]
-    rules += [Box(middle(box), box.x0, middle(box), box.x1) for box in _thin(mirrored_down)]
-    lines = cv2.max(across, cv2.transpose(mirrored_down))
+    mirrored_ink = cv2.transpose(layers.ink)
+    level, upright = _mended(mask, layers.ink), _mended(cv2.transpose(mask), mirrored_ink)
+    across, down = _straight(level, LONG_RULE, 1), _straight(upright, LONG_RULE, 1)
+    # The mask also loses a faint upright where it passes between two headings that touch it.
+    upright |= cv2.dilate(down, block(4 * LONG_RULE + 1, 1)) & (mirrored_ink > LEAST_CONTRAST)
+    level_borders = [box for box in borders if width(box) and not _is_halo(box, across)]
+    upright_borders = [box for box in map(transposed, borders) if width(box) and not _is_halo(box, down)]
+    level_posts, upright_posts = _with_borders(across, level_borders), _with_borders(down, upright_borders)
+    across, down = _with_rungs(across, level, upright_posts.T), _with_rungs(down, upright, level_posts.T)
+    lines = cv2.max(across, cv2.transpose(down))
     mask[cv2.dilate(lines, block(3, 3)) > 0] = 0
-    layers.ink[(cv2.dilate(lines, block(7, 7)) > 0) & (cv2.dilate(mask, block(3, 3)) == 0)] = 0
-    return rules
+    # The ragged edge of a blurred rule would be read as an l or a point. A letter that comes as close goes on beyond.
+    is_edge = cv2.dilate(lines, block(7, 7)) > 0
+    mask &= cv2.dilate(mask * ~is_edge, block(9, 9))
+    layers.ink[is_edge & (cv2.dilate(mask, block(3, 3)) == 0)] = 0
+    return [*_thin(across), *level_borders, *map(transposed, (*_thin(down), *upright_borders))]
+
+
+def _mended(mask: Pixels, ink: Pixels) -> Pixels:
+    """The mask has a gap where a faint level line meets a darker upright one."""
+    at_uprights = cv2.dilate(_straight(mask, 1, 2 * SHORT_RULE + 1), block(11, 11))
+    is_ridge = cv2.morphologyEx(ink, cv2.MORPH_TOPHAT, block(1, THICKEST_STROKE)) > LEAST_CONTRAST // 2
+    return cv2.max(mask, at_uprights * is_ridge)
+
+
+def _is_halo(border: Box, lines: Pixels) -> bool:
+    """Whether a level border runs so close beside a rule that no text fits between them."""
+    beside = border._replace(top=border.top - SMALLEST_ROOM, bottom=border.bottom + SMALLEST_ROOM)
+    return bool(lines[window(beside)].any(axis=0).mean() > 0.7)
+
+
+def _with_borders(lines: Pixels, borders: list[Box]) -> Pixels:
+    lines = lines.copy()
+    for border in borders:
+        lines[window(border, 3)] = 1
+    return lines
 
 
 def _straight(mask: Pixels, length_across: int, length_down: int) -> Pixels:
@@ -40,14 +79,17 @@ def _with_rungs(lines: Pixels, mask: Pixels, posts: Pixels) -> Pixels:
     """The long level lines, and the short ones that have an upright rule at each end."""
     short, lines = Components(_straight(mask, SHORT_RULE, 1)), lines.copy()
     for label, box in enumerate(short.boxes, start=1):
-        if all(posts[window(box._replace(x0=x, x1=x), 3)].any() for x in (box.x0, box.x1)):
+        # The longer a line, the less it can be a letter's stroke, and the further it may stop short.
+        reach = max(3, min(int(width(box)), LONG_RULE) // 4 - 7)
+        if all(posts[window(box._replace(x0=x, x1=x), reach)].any() for x in (box.x0, box.x1)):
             lines[window(box)] |= short.labels_in(*window(box)) == label
     return lines
 
 
 def _thin(lines: Pixels) -> list[Box]:
     pieces = Components(lines)
-    return [box for box, area in zip(pieces.boxes, pieces.areas, strict=True) if area <= THICKEST_RULE * width(box)]
+    thin = (box for box, area in zip(pieces.boxes, pieces.areas, strict=True) if area <= THICKEST_RULE * width(box))
+    return [Box(box.x0, middle(box), box.x1, middle(box)) for box in thin]
 
 
 def find_shades(ground: Pixels, rules: list[Box]) -> list[Shade]:

@@ -13,7 +13,7 @@ from extractors.model import Box, Table, TextLine
 from extractors.ocr.borders import find_borders
 from extractors.ocr.graphics import find_shades, lift_rules
 from extractors.ocr.ink import DPI, PIXELS_PER_POINT, Pixels, separate
-from extractors.ocr.marks import without_unsure_marks
+from extractors.ocr.marks import as_figure, as_unreadable, without_unsure_marks
 from extractors.ocr.runs import Blots, Run
 from extractors.ocr.survey import Survey
 from extractors.ocr.tilt import Levelling
@@ -57,7 +57,8 @@ class Scan:
             far = min(area.x0 + x1, area.x1), min(area.top + bottom, area.bottom)
             return Box(*near, *far)
 
-        blocks = (without_unsure_marks(block) if isinstance(block, Table) else block for block in find_blocks(page))
+        found = map(as_unreadable, find_blocks(page))
+        blocks = (without_unsure_marks(block) if isinstance(block, Table) else block for block in found)
         return [moved_block(block, as_shown) for block in blocks]
 
     def _dpi(self) -> float:
@@ -78,8 +79,7 @@ class Scan:
 def _describe(grey: Pixels, number: int) -> tuple[Page, int]:
     """The page turned upright, and the quarter turns clockwise that put it back."""
     layers, scale = separate(grey), 1 / PIXELS_PER_POINT
-    borders = find_borders(grey, layers.mask)
-    rules = lift_rules(layers) + borders
+    rules = lift_rules(layers, find_borders(grey, layers.mask))
 
     def turned(turn: int) -> tuple[Blots, list[Box]]:
         moved = [turn_box(rule, -turn, *layers.ink.shape[::-1]) for rule in rules]
@@ -102,7 +102,7 @@ def _describe(grey: Pixels, number: int) -> tuple[Page, int]:
         number,
         ground.shape[1] * scale,
         ground.shape[0] * scale,
-        tuple(word._replace(box=_scaled(word.box, scale)) for word in words),
+        tuple(word._replace(text=as_figure(word.text), box=_scaled(word.box, scale)) for word in words),
         tuple(_scaled(rule, scale) for rule in rulings),
         tuple(shade._replace(box=_scaled(shade.box, scale)) for shade in find_shades(ground, rulings)),
         tuple(_scaled(box, scale) for box in blots.drawings),

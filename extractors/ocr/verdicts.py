@@ -10,7 +10,10 @@ from statistics import median, median_low
 from typing import NamedTuple
 from unicodedata import normalize
 
+import numpy as np
+
 from extractors.model import Box
+from extractors.ocr.ink import window
 from extractors.ocr.recogniser import CASELESS, Letter
 from extractors.ocr.tokens import CAP_HEIGHT, X_HEIGHT, Token, Type
 from extractors.tables.geometry import height, width
@@ -24,6 +27,9 @@ LEAST_FIGURE_CONFIDENCE, LEAST_CODE_CONFIDENCE = 0.8, 0.7
 LEAST_COMMA_DROP, MOST_POINT_DROP = 0.045, 0.065
 #: In font sizes. A speck between two digits that stand closer than the second is no point.
 LEAST_DIGIT_HEIGHT, LEAST_POINT_ROOM = 0.45, 0.2
+#: In font sizes. A gap this wide between blurred digits may have held a point. A 1 leaves more room of its own.
+BLURRED_POINT_ROOM, BLURRED_ROOM_BESIDE_ONE = 0.15, 0.28
+LEAST_BLURRED_CONFIDENCE = 0.93
 LONGEST_SYMBOL = 3
 
 _FIGURE = re.compile(r"[(\[±+-]?[.,]?[0-9][0-9.,]*[)\]*]*")
@@ -64,6 +70,37 @@ def judge(token: Token, readings: Sequence[Sequence[Letter]], face: Type) -> Ver
     return Verdict(text, min(confidence, DISPUTED))
 
 
+def reads_as_figure(text: str) -> bool:
+    """With its raised digits lowered."""
+    return is_figure(normalize("NFKC", text))
+
+
+def judge_blurred(token: Token, verdict: Verdict, face: Type) -> Verdict:
+    """In blurred type, a speck passes for a sign or shifts the baseline, and a point fades into a digit."""
+    text = verdict.text
+    if not is_figure(text) or text[0] in ".,-" or verdict.confidence < LEAST_BLURRED_CONFIDENCE:
+        return unreadable(normalize("NFKC", text))
+    is_whole = not re.search("[.,]", text)
+    room = BLURRED_ROOM_BESIDE_ONE if "1" in text else BLURRED_POINT_ROOM
+    return unreadable(text) if is_whole and _widest_gap(token, face) >= room * face.size else verdict
+
+
+def without_index(token: Token, verdict: Verdict, face: Type) -> Verdict:
+    """A symbol whose index is too small to be read, whatever the model makes of it: `MR` would pass for `Ma`."""
+    text, index = verdict.text, token.shapes[-1]
+    is_lowered = index.bottom > face.baseline + 0.05 * face.size and index.top > face.baseline - 0.5 * face.size
+    is_symbol = len(text) == len(token.shapes) == 2 and text[0].isupper() and text[1].isalnum()
+    return Verdict(text[0] + UNMAPPED, verdict.confidence) if is_symbol and is_lowered else verdict
+
+
+def _widest_gap(token: Token, face: Type) -> int:
+    """Between the digits, above the height of a point."""
+    digit = CAP_HEIGHT * face.size
+    upper = token.box._replace(top=face.baseline - digit, bottom=face.baseline - 0.3 * digit)
+    inked = np.flatnonzero(token.run.ink[window(upper)].max(axis=0, initial=0) >= 128)
+    return int(np.diff(inked).max(initial=1)) - 1
+
+
 def _has_sure_digits(text: str, readings: Sequence[Sequence[Letter]]) -> bool:
     if not re.search("[0-9]", text):
         return True
@@ -87,7 +124,9 @@ def _spelled(token: Token, reading: Sequence[Letter], face: Type) -> str:
     is_symbol = len(reading) <= LONGEST_SYMBOL or any(letter.text in "0123456789(" for letter in reading)
     for index, (letter, shape) in enumerate(zip(reading, token.shapes_of(reading), strict=True)):
         character = letter.text
-        if (character.isalnum() or character in "()") and _is_raised(shape, face):
+        if character in "Il|" and _is_bracket(shape, face):
+            character = ")" if re.search(r"[(\[][^)\]]*$", text) else "("
+        elif (character.isalnum() or character in "()") and _is_raised(shape, face):
             character = character.translate(RAISED)
         elif not index and character.lower() in CASELESS and is_symbol and _is_one_letter(shape, face):
             is_capital = face.baseline - shape.top > (CAP_HEIGHT + X_HEIGHT) / 2 * face.size
@@ -99,6 +138,12 @@ def _spelled(token: Token, reading: Sequence[Letter], face: Type) -> str:
 
 def _is_one_letter(shape: Box, face: Type) -> bool:
     return width(shape) < face.size and abs(shape.bottom - face.baseline) < 0.1 * face.size
+
+
+def _is_bracket(shape: Box, face: Type) -> bool:
+    """A blurred bracket is a bar, but one that hangs below the line."""
+    is_bar = width(shape) < 0.3 * face.size and height(shape) > 1.1 * CAP_HEIGHT * face.size
+    return is_bar and shape.bottom - face.baseline > 0.08 * face.size
 
 
 def _is_raised(shape: Box, face: Type) -> bool:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from statistics import fmean
+from statistics import fmean, median
 from typing import NamedTuple
 
 import cv2
@@ -19,7 +19,16 @@ from extractors.ocr.ink import block, percentile, window
 from extractors.ocr.recogniser import Letter, is_east_asian
 from extractors.ocr.runs import TALLEST_MARK, Run
 from extractors.ocr.tokens import CAP_HEIGHT, Token, Type, guess_type, measure_type, split_run
-from extractors.ocr.verdicts import LONGEST_SYMBOL, Verdict, is_figure, judge, unreadable
+from extractors.ocr.verdicts import (
+    LONGEST_SYMBOL,
+    Verdict,
+    is_figure,
+    judge,
+    judge_blurred,
+    reads_as_figure,
+    unreadable,
+    without_index,
+)
 from extractors.ocr.views import CAREFUL, QUICK, Manner, read_alone, read_runs
 from extractors.tables.geometry import centre, height, middle, width, y_overlap
 from extractors.tables.page import ASCENT, UNMAPPED, Word
@@ -42,6 +51,8 @@ SURE_LETTER, SURE_WORD = 0.9, 0.95
 SHAPES_OF_SIGNS = {"%": 3, **dict.fromkeys('"„“”', 2)}
 #: A letter's height, as a multiple of half the width of its blurred edges. Digits scanned 10 pixels high reach it.
 LEAST_SHARPNESS = 14
+#: Digits under about 6 pixels high fall short of it. The model can then be sure that a 4 is a 6, so all are doubtful.
+LEAST_TRUSTED_SHARPNESS, BLURRED = 12.5, 0.85
 #: How far over or under a cell the next one of its column may stand, in the heights of that one.
 COLUMN_REACH = 4
 
@@ -57,7 +68,8 @@ def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
     flat = {run for run in runs if max(map(height, run.shapes)) < TALLEST_MARK * letter_height}
     bars = [[bar] for run in runs if run in flat and (bar := _bar(run, letter_height))]
     written = [run for run in runs if run not in flat]
-    first = _first_reading([run for run in written if _is_sharp(run)], QUICK)
+    sharpness = {run: _sharpness(run) for run in written}
+    first = _first_reading([run for run in written if sharpness[run] >= LEAST_SHARPNESS], QUICK)
     verdicts = _settled(_with_faces([tokens for tokens in first.values() if all(map(_is_sure, tokens))], letter_height))
     settled = {token.run for token in verdicts}
     first |= _first_reading([run for run in written if run not in settled], CAREFUL)
@@ -65,13 +77,32 @@ def read_words(runs: Sequence[Run], letter_height: float) -> list[Word]:
     lines = _with_faces([*bars, *legible], letter_height)
     verdicts |= {token: Verdict(UNMAPPED, 0.0) for line in _strokes_of_drawings(lines) for token in line.tokens}
     verdicts |= _judged([line for line in lines if line.tokens[0] not in verdicts], CAREFUL)
-    return _without_stray_signs(_words(lines, verdicts))
+    return _without_stray_signs(_words(lines, _allowing_for_blur(lines, verdicts, sharpness)))
 
 
-def _is_sharp(run: Run) -> bool:
+def _allowing_for_blur(
+    lines: Sequence[Line], verdicts: dict[Token, Verdict], sharpness: dict[Run, float]
+) -> dict[Token, Verdict]:
+    """Stricter verdicts where a page's figures are blurred. One run's own sharpness is too noisy to go by."""
+    figures = {token for token, verdict in verdicts.items() if reads_as_figure(verdict.text)}
+    usual = median([sharpness[token.run] for token in figures] or [LEAST_SHARPNESS])
+    is_trusted = usual >= LEAST_TRUSTED_SHARPNESS
+
+    def stricter(token: Token, face: Type) -> Verdict:
+        if token not in figures:
+            return verdicts[token] if is_trusted else without_index(token, verdicts[token], face)
+        text, confidence = judge_blurred(token, verdicts[token], face)
+        return Verdict(text, confidence if is_trusted else min(confidence, BLURRED))
+
+    if usual >= LEAST_SHARPNESS:
+        return verdicts
+    return {token: stricter(token, face) for tokens, face in lines for token in tokens}
+
+
+def _sharpness(run: Run) -> float:
     """In blurred type a point runs into a digit, and a quick reading is sure that `1.1` is `11`."""
     edges = cv2.morphologyEx(run.ink, cv2.MORPH_GRADIENT, block(3, 1))[run.mask > 0]
-    return percentile(edges, 90) / 255 * max(map(height, run.shapes)) >= LEAST_SHARPNESS
+    return percentile(edges, 90) / 255 * max(map(height, run.shapes))
 
 
 def _first_reading(runs: Sequence[Run], manner: Manner) -> dict[Run, list[Token]]:

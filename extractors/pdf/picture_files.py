@@ -2,19 +2,26 @@
 
 from __future__ import annotations
 
+import io
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps
+from PIL.JpegImagePlugin import JpegImageFile
 
 from schemas import limits
 from schemas.errors import InputError
 
 #: As on a screen. What a file says of its own resolution is seldom true, and OCR goes by the size of the type.
 POINTS_PER_PIXEL = 0.75
+#: The side of JPEG's blocks, in pixels.
+JPEG_BLOCK = 8
+#: In a larger picture, the type is large beside JPEG's ripples.
+MOST_SMOOTHED_PIXELS = 4_000_000
 
 
 def picture_as_pdf(path: Path) -> pypdfium2.PdfDocument:
@@ -42,10 +49,30 @@ def read_frame(path: Path, number: int) -> Image.Image:
         picture.seek(number - 1)
         if picture.width * picture.height > limits.MAX_PICTURE_PIXELS:
             raise Image.DecompressionBombError
+        is_small = picture.width * picture.height <= MOST_SMOOTHED_PIXELS
+        if is_small and isinstance(picture, JpegImageFile) and picture.mode in ("L", "RGB"):
+            _smooth_ripples(picture)
         frame = ImageOps.exif_transpose(picture)
         if frame.mode.startswith("I"):
             frame = frame.convert("I").point(lambda level: level / 256)
         return Image.alpha_composite(Image.new("RGBA", frame.size, "white"), frame.convert("RGBA")).convert("RGB")
+
+
+def _smooth_ripples(picture: JpegImageFile) -> None:
+    """Compressed again with its blocks shifted, a picture gets other ripples and the same type. Their mean has few.
+
+    The method is Nosratinia's (2001).
+    """
+    brightness, *colours = picture.convert("YCbCr").split()
+    grey = np.pad(np.asarray(brightness), JPEG_BLOCK, "edge")
+    total = np.zeros(grey.shape, np.uint16)
+    shifts = [(x, (3 * x + y) % JPEG_BLOCK) for x in range(JPEG_BLOCK) for y in (0, 4)]
+    tables = [picture.quantization[min(picture.quantization)]]
+    for x, y in shifts:
+        Image.fromarray(grey[y:, x:]).save(file := io.BytesIO(), "JPEG", qtables=tables)
+        total[y:, x:] += np.asarray(Image.open(file))
+    mean = total[JPEG_BLOCK:-JPEG_BLOCK, JPEG_BLOCK:-JPEG_BLOCK] // len(shifts)
+    picture.paste(Image.merge("YCbCr", [Image.fromarray(mean.astype(np.uint8)), *colours]).convert("RGB"))
 
 
 @contextmanager

@@ -92,9 +92,13 @@ def with_row_names(region: Region, phrases: Sequence[Phrase], rules: Rules, sett
 def with_headings(region: Region, phrases: Sequence[Phrase], rules: Rules, settings: Settings) -> Region:
     """A grid takes the headings that stand over its columns, if it opens with figures or they alone are bold."""
     first = next((line for line in region.lines[:2] if len(line.phrases) > 1), None)
-    if not first or (first.bold and not _holds_figures(first)):
+    if not first:
         return region
-    box, size, is_data = region.box, first.size, _holds_figures(first)
+    # Dashes and codes may outnumber the figures of one line.
+    is_data = _holds_figures(first) or _holds_figures(Line(p for line in region.lines[:2] for p in line.phrases))
+    if first.bold and not is_data:
+        return region
+    box, size = region.box, first.size
     over = [p for p in phrases if p.y < box.top and x_overlap(p.box, box) > 0 and (is_data or p.bold)]
     turned = [p for p in over if p.turn % 2 and box.x0 < centre(p.box) < box.x1 and p.box.bottom > box.top - size]
     if len(turned) > 1:

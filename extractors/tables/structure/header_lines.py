@@ -26,8 +26,10 @@ def count_header_lines(strips: list[Strip], region: Region, shades: Sequence[Sha
     stops = [stop for stop in ruled if titles < stop <= MOST_HEADER_LINES]
     if stops and (data is None or stops[0] <= data):
         stop = stops[0]
+        # The last line may be no more than the end of a wrapped cell.
+        last = max(reversed(strips[-3:]), key=lambda strip: len(strip.pieces))
         for below in stops[1:]:
-            if (data is not None and below > data) or not _still_header(strips[:stop], strips[stop:below], strips[-1]):
+            if (data is not None and below > data) or not _still_header(strips[:stop], strips[stop:below], last):
                 break
             stop = below
         return titles if not styled and len(ruled) > 1 and _is_key_value_list(strips[titles:]) else stop

@@ -194,3 +194,10 @@ def test_bold_headings_over_a_grid_of_words(sheet):
 def test_a_symbol_with_its_unit_heads_the_second_of_two_columns(sheet):
     put(sheet, [["Part number", "C50 [N]"], *(row[::3] for row in BODY)], (50, 500))
     assert headings(only_table(sheet)) == ["Part number", "C50 [N]"]
+
+
+def test_a_header_of_two_rows_over_a_table_whose_last_cell_wraps(sheet):
+    rows = [["Part", "Dimensions", "<", "<"], ["Type", "H", "W", "L"]]
+    _, bottom = sheet.table([*rows, *BODY], header_rows=2, style="grid", bold_header=False, pitch=3)
+    sheet.text(58, bottom - 1.5, "(long)", 7)
+    assert only_table(sheet).header_rows == 2
