@@ -32,8 +32,10 @@ def missing_extra_message(pages: Iterable[int]) -> str:
 def read_page(render: Callable[[float], Image], number: int, width: float, height: float) -> list[Table | TextLine]:
     """A page's tables and lines. `render(dpi)` draws the page as shown, and its size is in points."""
     from extractors.ocr.scan import Scan
+    from extractors.ocr.survey import take_survey
 
-    return Scan(render, number, Box(0, 0, width, height)).read()
+    sheet = Box(0, 0, width, height)
+    return Scan(render, number, sheet, take_survey(render, sheet)).read()
 
 
 def read_tables(render: Callable[[float], Image], number: int, area: Box, before: Callable[[], None]) -> list[Table]:
@@ -41,12 +43,13 @@ def read_tables(render: Callable[[float], Image], number: int, area: Box, before
 
     `before` is called when the slow reading begins.
     """
-    from extractors.ocr.scan import Scan
+    from extractors.ocr.survey import take_survey
 
-    scan = Scan(render, number, area)
-    if not scan.survey.shows_a_table():
+    if not (survey := take_survey(render, area)).shows_a_table():
         return []
     before()
-    tables = [block for block in scan.read() if isinstance(block, Table)]
+    from extractors.ocr.scan import Scan
+
+    tables = [block for block in Scan(render, number, area, survey).read() if isinstance(block, Table)]
     # A chart's legend can look like a table, but has next to no figures.
     return [table for table in tables if sum(is_quantity(cell.text) for cell in table.cells) >= LEAST_FIGURES]

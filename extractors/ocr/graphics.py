@@ -37,7 +37,7 @@ def lift_rules(layers: Layers, borders: list[Box]) -> list[Box]:
     level, upright = _mended(mask, layers.ink), _mended(cv2.transpose(mask), mirrored_ink)
     across, down = _straight(level, LONG_RULE, 1), _straight(upright, LONG_RULE, 1)
     # The mask also loses a faint upright where it passes between two headings that touch it.
-    upright |= cv2.dilate(down, block(4 * LONG_RULE + 1, 1)) & (mirrored_ink > LEAST_CONTRAST)
+    upright |= cv2.dilate(down, block(4 * LONG_RULE + 1, 1)) * (mirrored_ink > LEAST_CONTRAST)
     level_borders = [box for box in borders if width(box) and not _is_halo(box, across)]
     upright_borders = [box for box in map(transposed, borders) if width(box) and not _is_halo(box, down)]
     level_posts, upright_posts = _with_borders(across, level_borders), _with_borders(down, upright_borders)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import cv2
@@ -119,13 +120,20 @@ class Components:
         count, self._labels = cv2.connectedComponents(kept, connectivity=8)
         self._label_rows = np.cumsum(is_kept) - 1
         owners: Pixels = self._labels[kept_rows, starts] - 1
-        near, far = np.full((count - 1, 2), max(mask.shape)), np.zeros((count - 1, 2), np.int64)
-        np.minimum.at(near, owners, np.stack([starts, rows], axis=1))
-        np.maximum.at(far, owners, np.stack([starts + lengths, rows + 1], axis=1))
-        self.boxes = list(map(Box._make, np.hstack([near, far]).tolist()))
+        near, far = np.full((2, count - 1), max(mask.shape)), np.zeros((2, count - 1), np.int64)
+        # One side at a time, for which NumPy has a path that is many times as fast.
+        for axis, (first, last) in enumerate(((starts, starts + lengths), (rows, rows + 1))):
+            np.minimum.at(near[axis], owners, first)
+            np.maximum.at(far[axis], owners, last)
+        #: The left, top, right and bottom of each.
+        self.sides = np.vstack([near, far]).T
         self.areas: list[int] = np.bincount(owners, lengths).astype(int).tolist()
 
-    def labels_in(self, rows: slice, columns: slice) -> Pixels:
+    @cached_property
+    def boxes(self) -> list[Box]:
+        return list(map(Box._make, self.sides.tolist()))
+
+    def labels_in(self, rows: slice | NDArray[np.int64], columns: slice | NDArray[np.int64]) -> Pixels:
         """The number of the piece at each pixel, and 0 on bare paper."""
         return np.asarray(self._labels[self._label_rows[rows], columns])
 

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 
-import cv2
 import numpy as np
 from PIL.Image import Image
 
@@ -15,17 +13,16 @@ from extractors.ocr.graphics import find_shades, lift_rules
 from extractors.ocr.ink import DPI, PIXELS_PER_POINT, Pixels, separate
 from extractors.ocr.marks import as_figure, as_unreadable, without_unsure_marks
 from extractors.ocr.runs import Blots, Run
-from extractors.ocr.survey import Survey
+from extractors.ocr.survey import Survey, dpi_for
 from extractors.ocr.tilt import Levelling
 from extractors.ocr.views import QUICK, read_runs
 from extractors.ocr.words import read_words
 from extractors.tables.finder import find_blocks
-from extractors.tables.geometry import height, moved_block, turn_box, width
+from extractors.tables.geometry import moved_block, turn_box, width
 from extractors.tables.page import Page
 
 #: A sheet larger than about A2 is drawn coarser, to bound the memory.
 MOST_PIXELS = 36_000_000
-SURVEY_DPI, SURVEY_PIXELS = 150, 4_000_000
 #: The heights of capitals, in pixels, that the later steps are made for.
 USUAL_LETTERS, BEST_LETTER = (15, 36), 25
 #: How many runs are read both ways up to tell which is right, and their best length in heights.
@@ -34,19 +31,14 @@ SURE_LETTER = 0.95
 #: The sample ends early once one way up has twice the sure letters of the other, and this many more.
 DECISIVE_LEAD = 20
 
-# OpenCV's threads spin while they wait, which costs more than they save on one page.
-cv2.setNumThreads(1)
-
 
 class Scan:
-    def __init__(self, render: Callable[[float], Image], number: int, area: Box) -> None:
-        self._render, self._number, self._area = render, number, area
-        self._survey_dpi = min(SURVEY_DPI, self._dpi_for(SURVEY_PIXELS))
-        self.survey = Survey(self._grey(self._survey_dpi))
+    def __init__(self, render: Callable[[float], Image], number: int, area: Box, survey: Survey) -> None:
+        self._render, self._number, self._area, self._survey = render, number, area, survey
 
     def read(self) -> list[Table | TextLine]:
         """The finder is given the page as if it had been drawn at the usual resolution, whatever its true size."""
-        grey, area = self._grey(self._dpi()), self._area
+        grey, area = np.asarray(self._render(self._dpi()).convert("L")), self._area
         levelling = Levelling(grey)
         page, turn = _describe(levelling.level(grey), self._number)
 
@@ -64,16 +56,10 @@ class Scan:
     def _dpi(self) -> float:
         """A screenshot has no true size, and many scans state a wrong one. Then the size of the type decides."""
         dpi: float = DPI
-        if letter := self.survey.letter_height():
-            at_usual = letter * DPI / self._survey_dpi
+        if letter := self._survey.letter_height():
+            at_usual = letter * DPI / self._survey.dpi
             dpi = DPI if USUAL_LETTERS[0] <= at_usual <= USUAL_LETTERS[1] else DPI * BEST_LETTER / at_usual
-        return min(dpi, self._dpi_for(MOST_PIXELS))
-
-    def _dpi_for(self, pixels: int) -> float:
-        return 72 * math.sqrt(pixels / max(1.0, width(self._area) * height(self._area)))
-
-    def _grey(self, dpi: float) -> Pixels:
-        return np.asarray(self._render(dpi).convert("L"))
+        return min(dpi, dpi_for(self._area, MOST_PIXELS))
 
 
 def _describe(grey: Pixels, number: int) -> tuple[Page, int]:

@@ -1,7 +1,7 @@
 """Tables in picture files, in pictures on a page of text, and in scans that state a wrong size."""
 
 import io
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 import pypdfium2
@@ -101,6 +101,22 @@ def test_long_labels_beside_figures_and_columns_of_lone_digits_are_tables_and_a_
     assert _surveyed([(label, f"{1200 + 37 * at}") for at, label in enumerate(labels)], (20, 500))
     assert _surveyed([(f"RG{15 + 5 * at}", *"2468"[at % 2 :][:3]) for at in range(7)], (20, 200, 350, 500))
     assert not _surveyed([("#", label) for label in labels], (20, 38))
+
+
+@pytest.mark.parametrize(
+    ("has_pie", "rows", "cols", "is_table"),
+    [(True, 6, 2, False), (False, 6, 2, True), (True, 2, 6, True), (True, 9, 4, True)],
+)
+def test_a_few_words_beside_artwork_are_its_legend_but_many_or_a_wide_row_are_a_table(has_pie, rows, cols, is_table):
+    from extractors.ocr.survey import Survey
+
+    pen = ImageDraw.Draw(chart := Image.new("L", (900, 340), 255))
+    pen.rectangle((4, 4, 895, 335), outline=0, width=2)
+    for at, angles in enumerate(pairwise((0, 70, 110, 200, 300, 360)) if has_pie else ()):
+        pen.pieslice((30, 50, 250, 270), *angles, fill=60 + 35 * at, outline=0)
+    for row, col in product(range(rows), range(cols)):
+        pen.text((300 + 95 * col, 30 + 32 * row), f"RG{15 + 5 * row}{'ABCDEF'[col]}", 0, font_size=17)
+    assert Survey(np.asarray(chart)).shows_a_table() == is_table
 
 
 def test_a_table_in_outlined_type_on_a_page_of_text(tmp_path, sheet):
