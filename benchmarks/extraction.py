@@ -1,4 +1,4 @@
-"""Times table extraction on a folder of PDFs, beside the last release, pdfplumber and Camelot.
+"""Times table extraction on a folder of PDFs, beside two releases, pdfplumber and Camelot.
 
 Run as: python -m benchmarks.extraction FOLDER
 """
@@ -14,6 +14,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from importlib.util import find_spec
 from itertools import cycle, islice
+from operator import attrgetter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -21,13 +22,13 @@ from typing import NamedTuple
 import pypdfium2
 
 from benchmarks.measuring import Run, measure
-from benchmarks.release import FIRST_RELEASE, released
+from benchmarks.release import FIRST_RELEASE, SECOND_RELEASE, released
 from extractors import ocr
 
 READERS = Path(__file__).with_name("extraction_readers.py")
 SHORT_BOOK, LONG_BOOK = 100, 1000
 #: How many times as fast as each of these Railbook is to be on one core.
-RELEASE_TARGET, PDFPLUMBER_TARGET = 1.7, 4.0
+FIRST_TARGET, SECOND_TARGET, PDFPLUMBER_TARGET = 1.7, 1.0, 4.5
 
 
 class Reader(NamedTuple):
@@ -58,24 +59,32 @@ def todays_code(with_ocr: bool) -> Iterator[Path]:
 def compare_readers(paths: Sequence[Path], rounds: int, with_camelot: bool) -> None:
     """With the ocr extra, Railbook also looks for tables in pictures, which none of the others does."""
     pages = sum(map(_page_count, paths))
-    with released(FIRST_RELEASE) as old, todays_code(with_ocr=False) as plain, todays_code(with_ocr=True) as full:
-        release = Reader(f"release {FIRST_RELEASE}", "release", code=old)
+    with (
+        released(FIRST_RELEASE) as first,
+        released(SECOND_RELEASE) as second,
+        todays_code(with_ocr=False) as plain,
+        todays_code(with_ocr=True) as full,
+    ):
+        targets = {
+            Reader(f"release {FIRST_RELEASE}", "release", code=first): FIRST_TARGET,
+            Reader(f"release {SECOND_RELEASE}", "railbook", code=second): SECOND_TARGET,
+            Reader("pdfplumber", "pdfplumber"): PDFPLUMBER_TARGET,
+        }
         ours = [Reader("railbook without OCR", "railbook", code=plain)]
         ours += [Reader("railbook with OCR", "railbook", code=full)] * ocr.is_available()
         # In turns, so that a slow spell of the machine falls on all alike.
-        turns = [[reader.run(paths, pages) for reader in (release, *ours)] for _ in range(rounds)]
+        turns = [{reader: reader.run(paths, pages) for reader in (*targets, *ours)} for _ in range(rounds)]
         two_cores = ours[0]._replace(cores=2).run(paths, pages)
-    before, *today = (sorted(runs, key=lambda run: run.cpu)[rounds // 2] for runs in zip(*turns, strict=True))
-    plumber = Reader("pdfplumber", "pdfplumber").run(paths, pages)
+    usual = {each: sorted((turn[each] for turn in turns), key=attrgetter("cpu"))[rounds // 2] for each in turns[0]}
     camelot = Reader("camelot", "camelot").run(paths, pages) if with_camelot else None
-    for reader, run in zip(ours, today, strict=True):
+    for reader in ours:
         print(f"Speed of {reader.title} on one core, in the median of {rounds} rounds")
-        _print_ratio("against the release", before, run, RELEASE_TARGET)
-        _print_ratio("against pdfplumber", plumber, run, PDFPLUMBER_TARGET)
+        for other, target in targets.items():
+            _print_ratio(f"against {other.title}", usual[other], usual[reader], target)
         if camelot:
-            _print_ratio("against camelot", camelot, run)
+            _print_ratio("against camelot", camelot, usual[reader])
     print(f"Speed of {ours[0].title} on two cores")
-    _print_ratio("against one core", today[0], two_cores)
+    _print_ratio("against one core", usual[ours[0]], two_cores)
 
 
 def compare_lengths(paths: Sequence[Path]) -> None:
@@ -128,7 +137,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="a folder of PDFs")
     parser.add_argument("--lengths", action="store_true", help="time books of 100 and 1,000 of these pages instead")
-    parser.add_argument("--rounds", type=int, default=9, help="how often the release and today's code are timed")
+    parser.add_argument("--rounds", type=int, default=9, help="how often each reader but Camelot is timed")
     parser.add_argument("--no-camelot", action="store_true", help="leave out the slowest reader")
     parser.add_argument("--predictions", type=Path, metavar="DIR", help="time nothing; write each PDF's tables as JSON")
     options = parser.parse_args()

@@ -128,11 +128,19 @@ def _in_a_pattern(boxes: Sides, shape: tuple[int, ...]) -> NDArray[np.bool_]:
     covered = np.zeros(shape, np.bool_)
     for x0, top, x1, bottom in boxes.tolist():
         covered[top:bottom, x0:x1] = True
-    strips = ((covered[:, max(x0 - 1, 0) : x1 + 1], top, bottom) for x0, top, x1, bottom in boxes.tolist())
-    is_hemmed = (
-        strip[max(top - 2, 0) : top].any() and strip[bottom : bottom + 2].any() for strip, top, bottom in strips
-    )
-    return np.fromiter(is_hemmed, np.bool_, len(boxes))
+    if not len(boxes):
+        return np.zeros(0, np.bool_)
+    # The columns of all boxes, one after another, each with one more on either side.
+    x0, top, x1, bottom = boxes.T
+    widths = x1 - x0 + 2
+    starts = np.cumsum(widths) - widths
+    columns = (np.arange(widths.sum()) + np.repeat(x0 - 1 - starts, widths)).clip(0, shape[1] - 1)
+
+    def is_covered(rows: Sides) -> NDArray[np.bool_]:
+        is_inside = (rows >= 0) & (rows < shape[0])
+        return is_inside & np.logical_or.reduceat(covered[np.repeat(rows * is_inside, widths), columns], starts)
+
+    return (is_covered(top - 2) | is_covered(top - 1)) & (is_covered(bottom) | is_covered(bottom + 1))
 
 
 def _in_words(boxes: Sides) -> Sides:

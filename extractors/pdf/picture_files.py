@@ -11,7 +11,6 @@ from pathlib import Path
 import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps
-from PIL.JpegImagePlugin import JpegImageFile
 
 from schemas import limits
 from schemas.errors import InputError
@@ -50,15 +49,15 @@ def read_frame(path: Path, number: int) -> Image.Image:
         if picture.width * picture.height > limits.MAX_PICTURE_PIXELS:
             raise Image.DecompressionBombError
         is_small = picture.width * picture.height <= MOST_SMOOTHED_PIXELS
-        if is_small and isinstance(picture, JpegImageFile) and picture.mode in ("L", "RGB"):
-            _smooth_ripples(picture)
+        if is_small and picture.mode in ("L", "RGB") and (tables := getattr(picture, "quantization", None)):
+            _smooth_ripples(picture, tables[min(tables)])
         frame = ImageOps.exif_transpose(picture)
         if frame.mode.startswith("I"):
             frame = frame.convert("I").point(lambda level: level / 256)
         return Image.alpha_composite(Image.new("RGBA", frame.size, "white"), frame.convert("RGBA")).convert("RGB")
 
 
-def _smooth_ripples(picture: JpegImageFile) -> None:
+def _smooth_ripples(picture: Image.Image, quantization: list[int]) -> None:
     """Compressed again with its blocks shifted, a picture gets other ripples and the same type. Their mean has few.
 
     The method is Nosratinia's (2001).
@@ -67,9 +66,8 @@ def _smooth_ripples(picture: JpegImageFile) -> None:
     grey = np.pad(np.asarray(brightness), JPEG_BLOCK, "edge")
     total = np.zeros(grey.shape, np.uint16)
     shifts = [(x, (3 * x + y) % JPEG_BLOCK) for x in range(JPEG_BLOCK) for y in (0, 4)]
-    tables = [picture.quantization[min(picture.quantization)]]
     for x, y in shifts:
-        Image.fromarray(grey[y:, x:]).save(file := io.BytesIO(), "JPEG", qtables=tables)
+        Image.fromarray(grey[y:, x:]).save(file := io.BytesIO(), "JPEG", qtables=[quantization])
         total[y:, x:] += np.asarray(Image.open(file))
     mean = total[JPEG_BLOCK:-JPEG_BLOCK, JPEG_BLOCK:-JPEG_BLOCK] // len(shifts)
     picture.paste(Image.merge("YCbCr", [Image.fromarray(mean.astype(np.uint8)), *colours]).convert("RGB"))
