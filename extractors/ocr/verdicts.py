@@ -29,7 +29,9 @@ LEAST_COMMA_DROP, MOST_POINT_DROP = 0.045, 0.065
 LEAST_DIGIT_HEIGHT, LEAST_POINT_ROOM = 0.45, 0.2
 #: In font sizes. A gap this wide between blurred digits may have held a point. A 1 leaves more room of its own.
 BLURRED_POINT_ROOM, BLURRED_ROOM_BESIDE_ONE = 0.15, 0.28
-LEAST_BLURRED_CONFIDENCE = 0.93
+#: The model has given 0.96 to a blurred 4 as a 6. Under the first a blurred figure is unreadable, and under the
+#: second it gets the third, which is doubtful.
+LEAST_BLURRED_CONFIDENCE, SURE_BLURRED_CONFIDENCE, BLURRED = 0.9, 0.98, 0.85
 LONGEST_SYMBOL = 3
 
 _FIGURE = re.compile(r"[(\[±+-]?[.,]?[0-9][0-9.,]*[)\]*]*")
@@ -82,7 +84,9 @@ def judge_blurred(token: Token, verdict: Verdict, face: Type) -> Verdict:
         return unreadable(normalize("NFKC", text))
     is_whole = not re.search("[.,]", text)
     room = BLURRED_ROOM_BESIDE_ONE if "1" in text else BLURRED_POINT_ROOM
-    return unreadable(text) if is_whole and _widest_gap(token, face) >= room * face.size else verdict
+    if is_whole and _widest_gap(token, face) >= room * face.size:
+        return unreadable(text)
+    return verdict if verdict.confidence >= SURE_BLURRED_CONFIDENCE else Verdict(text, BLURRED)
 
 
 def without_index(token: Token, verdict: Verdict, face: Type) -> Verdict:

@@ -51,8 +51,8 @@ SURE_LETTER, SURE_WORD = 0.9, 0.95
 SHAPES_OF_SIGNS = {"%": 3, **dict.fromkeys('"„“”', 2)}
 #: A letter's height, as a multiple of half the width of its blurred edges. Digits scanned 10 pixels high reach it.
 LEAST_SHARPNESS = 14
-#: Digits under about 6 pixels high fall short of it. The model can then be sure that a 4 is a 6, so all are doubtful.
-LEAST_TRUSTED_SHARPNESS, BLURRED = 12.5, 0.85
+#: Under this, a symbol's index is a blot.
+LEAST_INDEX_SHARPNESS = 12.5
 #: How far over or under a cell the next one of its column may stand, in the heights of that one.
 COLUMN_REACH = 4
 
@@ -86,13 +86,11 @@ def _allowing_for_blur(
     """Stricter verdicts where a page's figures are blurred. One run's own sharpness is too noisy to go by."""
     figures = {token for token, verdict in verdicts.items() if reads_as_figure(verdict.text)}
     usual = median([sharpness[token.run] for token in figures] or [LEAST_SHARPNESS])
-    is_trusted = usual >= LEAST_TRUSTED_SHARPNESS
 
     def stricter(token: Token, face: Type) -> Verdict:
-        if token not in figures:
-            return verdicts[token] if is_trusted else without_index(token, verdicts[token], face)
-        text, confidence = judge_blurred(token, verdicts[token], face)
-        return Verdict(text, confidence if is_trusted else min(confidence, BLURRED))
+        if token in figures:
+            return judge_blurred(token, verdicts[token], face)
+        return verdicts[token] if usual >= LEAST_INDEX_SHARPNESS else without_index(token, verdicts[token], face)
 
     if usual >= LEAST_SHARPNESS:
         return verdicts

@@ -50,7 +50,7 @@ def read_frame(path: Path, number: int) -> Image.Image:
             raise Image.DecompressionBombError
         is_small = picture.width * picture.height <= MOST_SMOOTHED_PIXELS
         if is_small and picture.mode in ("L", "RGB") and (tables := getattr(picture, "quantization", None)):
-            _smooth_ripples(picture, tables[min(tables)])
+            _smooth_ripples(picture, [min(step, 255) for step in tables[min(tables)]])
         frame = ImageOps.exif_transpose(picture)
         if frame.mode.startswith("I"):
             frame = frame.convert("I").point(lambda level: level / 256)

@@ -4,6 +4,7 @@ python -m tests.extractors.ocr.scanner CATALOG.pdf --dpi 200 --tilt 1.5 --noise 
 """
 
 import argparse
+import os
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -51,6 +52,7 @@ if __name__ == "__main__":
         parser.add_argument(f"--{option}", type=kind, default=argparse.SUPPRESS)
     options = vars(parser.parse_args())
     with TemporaryDirectory() as folder:
+        os.environ["TESTS_COMMON_FOLDER"] = folder
         scanned = scan(target=Path(folder, "scan.pdf"), **options)
         printed, found, wrong = compare(options["source"], scanned)
         doubtful = (extracted(scanned).observations.confidence < DOUBTFUL_BELOW).mean()

@@ -56,17 +56,25 @@ def test_neither_the_pieces_of_a_rule_nor_its_echoes_reach_the_cells(tmp_path, s
 
 @needs_ocr
 @pytest.mark.parametrize(("scale", "quality"), [(0.9, 40), (1.0, 25)])
-def test_figures_a_few_pixels_high_are_right_or_unreadable_and_never_sure(tmp_path, scale, quality):
+def test_figures_a_few_pixels_high_are_right_or_unreadable(tmp_path, scale, quality):
     table = coarse_table(tmp_path, scale, quality)
     legible = [cell for cell in table.cells if cell.row and cell.col and UNMAPPED not in cell.text]
     assert (table.header_rows, table.width) == (1, 5)
     assert [cell.text for cell in legible] == [ROWS[cell.row][cell.col] for cell in legible] != []
-    assert max(cell.confidence for cell in legible) < DOUBTFUL_BELOW
 
 
 @needs_ocr
-@pytest.mark.parametrize(("text", "gap", "kept"), [("24", 2, "24"), ("24", 8, UNMAPPED * 2), ("2⁴", 2, UNMAPPED * 2)])
-def test_blurred_digits_with_room_for_a_point_or_with_one_raised_are_unreadable(text, gap, kept):
+@pytest.mark.parametrize(
+    ("text", "gap", "confidence", "kept", "is_sure"),
+    [
+        ("24", 2, 1.0, "24", True),
+        ("24", 2, 0.96, "24", False),
+        ("24", 2, 0.85, UNMAPPED * 2, False),
+        ("24", 8, 1.0, UNMAPPED * 2, False),
+        ("2⁴", 2, 1.0, UNMAPPED * 2, False),
+    ],
+)
+def test_blurred_digits_need_a_high_score_no_room_for_a_point_and_none_raised(text, gap, confidence, kept, is_sure):
     from extractors.model import Box
     from extractors.ocr.runs import Run
     from extractors.ocr.tokens import Token, Type
@@ -75,4 +83,5 @@ def test_blurred_digits_with_room_for_a_point_or_with_one_raised_are_unreadable(
     mask = np.zeros((30, 50), np.uint8)
     mask[2:26, 2:16] = mask[2:26, 16 + gap : 30 + gap] = 1
     run = Run(255 * mask, mask, Box(0, 0, 50, 30))
-    assert judge_blurred(Token(run, run.shapes, []), Verdict(text, 1.0), Type(26, 33)).text == kept
+    verdict = judge_blurred(Token(run, run.shapes, []), Verdict(text, confidence), Type(26, 33))
+    assert (verdict.text, verdict.confidence >= DOUBTFUL_BELOW) == (kept, is_sure)
