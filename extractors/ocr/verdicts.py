@@ -28,7 +28,7 @@ LEAST_COMMA_DROP, MOST_POINT_DROP = 0.045, 0.065
 #: In font sizes. A speck between two digits that stand closer than the second is no point.
 LEAST_DIGIT_HEIGHT, LEAST_POINT_ROOM = 0.45, 0.2
 #: In font sizes. A gap this wide between blurred digits may have held a point. A 1 leaves more room of its own.
-BLURRED_POINT_ROOM, BLURRED_ROOM_BESIDE_ONE = 0.15, 0.28
+BLURRED_POINT_ROOM, ROOM_BESIDE_ONE = 0.15, 0.13
 #: The model has given 0.96 to a blurred 4 as a 6. Under the first a blurred figure is unreadable, and under the
 #: second it gets the third, which is doubtful.
 LEAST_BLURRED_CONFIDENCE, SURE_BLURRED_CONFIDENCE, BLURRED = 0.9, 0.98, 0.85
@@ -78,12 +78,12 @@ def reads_as_figure(text: str) -> bool:
 
 
 def judge_blurred(token: Token, verdict: Verdict, face: Type) -> Verdict:
-    """In blurred type, a speck passes for a sign or shifts the baseline, and a point fades into a digit."""
+    """In blurred type, a speck shifts the baseline, and a point fades into a digit."""
     text = verdict.text
-    if not is_figure(text) or text[0] in ".,-" or verdict.confidence < LEAST_BLURRED_CONFIDENCE:
+    if not is_figure(text) or verdict.confidence < LEAST_BLURRED_CONFIDENCE:
         return unreadable(normalize("NFKC", text))
     is_whole = not re.search("[.,]", text)
-    room = BLURRED_ROOM_BESIDE_ONE if "1" in text else BLURRED_POINT_ROOM
+    room = BLURRED_POINT_ROOM + ROOM_BESIDE_ONE * (("1" in text) + ("11" in text))
     if is_whole and _widest_gap(token, face) >= room * face.size:
         return unreadable(text)
     return verdict if verdict.confidence >= SURE_BLURRED_CONFIDENCE else Verdict(text, BLURRED)
