@@ -9,7 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from extractors.documents import as_read, catalog_sheets
 from extractors.files.kinds import file_kind
+from extractors.files.records import RecordSheet
 from extractors.inference import Earlier, NoGuidesError, infer_profile
 from extractors.inference.drafting import profile_text
 from extractors.interpret.catalog import interpret, market_of, published_in, recognise
@@ -21,7 +23,6 @@ from extractors.ocr import missing_extra_message
 from extractors.pdf.excerpts import cut_excerpt
 from extractors.profiles.lookup import find_profile, load_profile, parse_profile, profile_paths, profile_reference
 from extractors.profiles.model import Profile
-from extractors.tables.joining import join_tables
 from schemas.errors import InputError
 from schemas.extraction import INFERRED, USER_CATALOG, Excerpt, Extraction, place_in
 from schemas.frames import CELLS, OBSERVATIONS, frame_of, validated
@@ -37,21 +38,23 @@ class Hints(NamedTuple):
     #: As the user states it, and as the warehouse has it for this file or its catalog.
     vendor: str | None = None
     stored_vendor: str | None = None
+    #: Whether what a workbook hides is to be loaded too.
+    with_hidden: bool = False
 
 
 def extract(path: Path, document: Document, profile_name: str | None = None, hints: Hints = Hints()) -> Extraction:  # noqa: B008
     """The profile name `inferred` sets all written profiles aside."""
     candidates = [find_profile(profile_name)] if profile_name not in (None, INFERRED) else profile_paths().values()
     profiles = {candidate: load_profile(candidate) for candidate in candidates}
-    if sheets := _is_sheet(path, document) and find_figure_sheets(path):
+    if sheets := _figure_sheets(path, document, hints.with_hidden):
         harvest = read_figures(sheets, [Grammar(profile) for profile in profiles.values()])
+        _note_left_out(document, harvest)
         return _extraction(path, harvest, "it has a header but no figures", USER_CATALOG, USER_CATALOG)
 
     _check_cells(path, document)
     if document.unread_pages and not document.blocks:
         raise InputError(path, missing_extra_message(document.unread_pages))
-    if document.page_count:
-        document = join_tables(document)
+    document = as_read(document)
     chosen = (
         None if profile_name == INFERRED else next(iter(profiles)) if profile_name else recognise(document, profiles)
     )
@@ -85,6 +88,7 @@ def _by_inference(path: Path, document: Document, hints: Hints) -> Extraction:
 
 def _by_profile(path: Path, document: Document, profile: Profile, reference: str) -> Extraction:
     harvest = interpret(document, profile)
+    _note_left_out(document, harvest)
     if document.unread_pages:
         harvest.notice("page", Place(document.unread_pages[0]), missing_extra_message(document.unread_pages))
     market = market_of(document, profile)
@@ -102,9 +106,18 @@ def _by_profile(path: Path, document: Document, profile: Profile, reference: str
     )
 
 
-def _is_sheet(path: Path, document: Document) -> bool:
+def _note_left_out(document: Document, harvest: Harvest) -> None:
+    for place, what in document.left_out:
+        harvest.notice("left_out", place, what)
+
+
+def _figure_sheets(path: Path, document: Document, with_hidden: bool) -> list[RecordSheet]:
+    """Those that list a user's own figures. A text file that is no well-formed sheet may still be a catalog."""
     kind = file_kind(path)
-    return kind in ("workbook", "delimited") or (kind == "text" and len(document.tables) <= 1)
+    if kind != "pdf" and (kind != "text" or len(document.tables) <= 1):
+        with suppress(InputError):
+            return find_figure_sheets(path, catalog_sheets(path, with_hidden)[0])
+    return []
 
 
 def _check_cells(path: Path, document: Document) -> None:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from schemas.columns import ABOVE_ZERO, NOT_NEGATIVE, Allowed, DesignColumn
 from schemas.loads import DURING
@@ -31,9 +32,14 @@ _COLUMNS = (
         blank="required",
     ),
     DesignColumn("speed_m_s", "its greatest speed", "m/s", ABOVE_ZERO, blank="the design's"),
-    DesignColumn("acceleration_m_s2", "its acceleration", "m/s^2", NOT_NEGATIVE, blank="the design's"),
+    DesignColumn("acceleration_m_s2", "its acceleration", "m/s^2", NOT_NEGATIVE, blank="the design's", is_a_ramp=True),
     DesignColumn(
-        "deceleration_m_s2", "its braking", "m/s^2", NOT_NEGATIVE, blank="the design's, or else its acceleration"
+        "deceleration_m_s2",
+        "its braking",
+        "m/s^2",
+        NOT_NEGATIVE,
+        blank="the design's, or else its acceleration",
+        is_a_ramp=True,
     ),
     DesignColumn("dwell_s", "the wait after it", "s", NOT_NEGATIVE, default=0),
     DesignColumn(
@@ -65,8 +71,8 @@ def moves_in(design: Mapping[Any, Any]) -> tuple[StatedMove, ...]:
 
 
 def folded(name: str) -> str:
-    """The name of a design or a move, whatever its letter case and spacing."""
-    return " ".join(name.casefold().split())
+    """The name of a design or a move, whatever its letter case and spacing, and however its accents are stored."""
+    return " ".join(normalize("NFC", name).casefold().split())
 
 
 def move_key(name: str, number: int = 0) -> str:

@@ -24,6 +24,17 @@ def find_part(connection: Connection, spelling: str) -> str:
     return spellings_in(connection).the_one(spelling)
 
 
+def editions_of_other_carriages(connection: Connection) -> dict[str, str]:
+    """By its `lookup_key`, the last edition to have each carriage that the current ones lack."""
+    from schemas.parts import lookup_key
+
+    query = """
+        SELECT part_number, edition FROM raw.parts JOIN raw.editions USING (edition)
+        ANTI JOIN core.parts USING (part_number)
+        WHERE kind = 'carriage' AND superseded_by IS NOT NULL ORDER BY load_order"""
+    return {lookup_key(number): edition for number, edition in fetch(connection, query).rows}
+
+
 def find_edition(connection: Connection, name: str) -> str:
     """By its name, its file's name, or the start of its hash."""
     editions = fetch(connection, "SELECT edition, source_file, sha256 FROM raw.editions ORDER BY load_order").rows
@@ -52,3 +63,12 @@ def find_catalog(connection: Connection, name: str) -> str:
     known = ", ".join(sorted(found or {row[0] for row in rows}))
     fault = f"'{name}' fits several catalogs" if found else f"No catalog is called '{name}'"
     raise InputError(None, f"{fault}. Choose from: {known}")
+
+
+def catalog_with_these_carriages(connection: Connection, numbers: list[str]) -> tuple[str, str] | None:
+    """The name and the maker of an inferred catalog of the user's, of whose carriages these are at least half."""
+    query = """
+        SELECT e.catalog, e.vendor FROM raw.parts p JOIN editions e USING (edition)
+        WHERE p.kind = 'carriage' AND e.is_current AND e.is_inferred AND NOT e.is_library
+        GROUP BY ALL HAVING avg(list_contains($1::VARCHAR[], p.part_number)::INT) >= 0.5 ORDER BY ALL"""
+    return next(((catalog, vendor) for catalog, vendor in fetch(connection, query, numbers).rows), None)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import logging
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -12,6 +11,7 @@ from pathlib import Path
 import duckdb
 
 from schemas.errors import InputError
+from schemas.held_files import patiently
 from warehouse.client_files import copy_with_log, doubt_about_log
 from warehouse.connection import (
     FORMAT_VERSION,
@@ -70,9 +70,12 @@ def _attach_or_snapshot(path: Path, stack: ExitStack) -> Connection:
             # Most clients open a file for writing even to look at it, which locks out every other.
             if not is_lock_conflict(error):
                 raise
-    snapshot = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="railbook-"))) / "snapshot.duckdb"
+    from schemas.work_folders import work_folder
+
+    snapshot = stack.enter_context(work_folder()) / "snapshot.duckdb"
     try:
-        (shutil.copyfile if doubt else copy_with_log)(path.resolve(), snapshot)
+        patiently(shutil.copyfile if doubt else copy_with_log, path.resolve(), snapshot)
     except OSError as error:
-        raise InputError(path, f"another program has it open, and it cannot be copied: {error.strerror}") from None
+        cause = f"another program has it open, and it cannot be copied: {error.strerror}"
+        raise InputError(path, f"{cause}. Close it there, or open it read-only") from None
     return attach(snapshot, "READ_ONLY")

@@ -4,17 +4,28 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import duckdb
 from filelock import FileLock, Timeout
 
 from schemas.errors import InputError
-from warehouse.client_files import Stamp, doubt_about_log, has_unsaved_changes, keep_for_client, stamp, write_ahead_log
+from schemas.held_files import patiently, replace_file
+from schemas.work_folders import work_folder
+from warehouse.client_files import (
+    ANY_CLIENT,
+    Stamp,
+    doubt_about_log,
+    has_unsaved_changes,
+    keep_for_client,
+    require_changeable,
+    stamp,
+    write_ahead_log,
+)
 from warehouse.connection import Connection, attach, format_version, is_lock_conflict, reporting_damage, unopenable
 from warehouse.structure import bring_up_to_date, views_in_the_way
 
@@ -31,6 +42,11 @@ class Draft:
     warnings: list[str] = field(default_factory=list)
 
 
+def write_lock(path: Path) -> FileLock:
+    """Whoever holds it may have a draft."""
+    return FileLock(f"{path.resolve()}.lock", timeout=LOCK_WAIT_SECONDS)
+
+
 @contextmanager
 def drafting(named: Path) -> Iterator[Draft]:
     path = named.resolve()
@@ -38,8 +54,9 @@ def drafting(named: Path) -> Iterator[Draft]:
     try:
         if path.is_dir():
             raise InputError(named, "is a folder; --db takes the name of a file")
+        require_changeable(path)
         path.parent.mkdir(parents=True, exist_ok=True)
-        with FileLock(path.with_name(f"{path.name}.lock"), timeout=LOCK_WAIT_SECONDS):
+        with write_lock(path):
             try:
                 has_writer = _has_writer(named)
                 before = stamp(path)
@@ -62,7 +79,7 @@ def drafting(named: Path) -> Iterator[Draft]:
 @contextmanager
 def trying_out(path: Path) -> Iterator[Draft]:
     """A private copy that is never kept."""
-    with tempfile.TemporaryDirectory(prefix="railbook-") as folder, _opened_copy(path, Path(folder) / "copy") as copy:
+    with work_folder() as folder, _opened_copy(path, folder / "copy") as copy:
         yield Draft(copy)
 
 
@@ -70,7 +87,7 @@ def trying_out(path: Path) -> Iterator[Draft]:
 def _opened_copy(path: Path, copy: Path) -> Iterator[Connection]:
     _discard(copy)
     if path.exists() and path.stat().st_size:
-        shutil.copyfile(path, copy)
+        patiently(shutil.copyfile, path, copy)
     try:
         connection = attach(copy, f"STORAGE_VERSION '{STORAGE_VERSION}'")
     except duckdb.Error as error:
@@ -121,7 +138,7 @@ def _has_writer(path: Path) -> bool:
 
 
 def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> list[str]:
-    with copy.open("r+b") as file:
+    with patiently(copy.open, "r+b") as file:
         os.fsync(file.fileno())
     if path.exists():
         shutil.copymode(path, copy)
@@ -135,10 +152,10 @@ def _put_in_place(copy: Path, path: Path, before: Stamp, has_writer: bool) -> li
             f"Reopen it before you write in it: what it writes now belongs to {old.name}, and another DuckDB client "
             "could apply that to the wrong file. Once it is closed, you can delete the old file."
         )
-    copy.replace(path)
+    replace_file(copy, path, ANY_CLIENT)
     return warnings
 
 
 def _discard(copy: Path) -> None:
-    copy.unlink(missing_ok=True)
-    write_ahead_log(copy).unlink(missing_ok=True)
+    for file in (copy, write_ahead_log(copy)):
+        patiently(partial(file.unlink, missing_ok=True))

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -21,7 +22,6 @@ from extractors.designs.side_tables import (
     MOVE_LIST,
     Assigned,
     SideTable,
-    from_fields,
     from_flag,
     from_sheet,
     read_side,
@@ -40,7 +40,7 @@ BATCH_ROWS = 40_000
 Given = Path | pd.DataFrame | None
 
 
-def _names(read: Read, first: int = 1) -> list[str]:
+def names_of(read: Read, first: int = 1) -> list[str]:
     names = read.values.get("design", [""] * len(read.values["mounting"]))
     return [name or str(number) for number, name in enumerate(names, start=first)]
 
@@ -63,15 +63,19 @@ def _excuse(read: Read, designs: pd.DataFrame, needs: Collection[str]) -> None:
             designs.loc[designs.index[rows], name] = column.default
 
 
+def agree(weight: Any, load: Any) -> Any:
+    """A mass and a load may both be given where they are as close as the usual values of g."""
+    return abs(weight - load) <= 0.021 * abs(load)
+
+
 def _clean(read: Read, first: int, tables: Sequence[Assigned], needs: Collection[str]) -> DesignBatch:
     """`first` is the number of the first design. `needs` has the columns that the command uses besides the checks."""
     values, faults, headers = read.values, read.faults, read.headers
-    values["design"] = _names(read, first)
+    values["design"] = names_of(read, first)
     index = pd.RangeIndex(first, first + len(values["design"]))
     if "mass_kg" in values:
         mass, load = values.pop("mass_kg"), values.get("load_n", np.full(len(index), np.nan))
-        # Both may be given where they agree, as closely as the usual values of g do.
-        for at in np.flatnonzero(abs(mass - load) > 0.021 * abs(load)).tolist():
+        for at in np.flatnonzero(~agree(mass, load) & ~np.isnan(mass + load)).tolist():
             faults.setdefault((at, "load_n"), f"it does not agree with '{headers['mass_kg']}'; give only one")
         values["load_n"] = np.fmax(load, mass)
         headers["load_n"] = "' or '".join(headers[name] for name in ("load_n", "mass_kg") if name in headers)
@@ -134,7 +138,7 @@ class DesignFile:
                 continue
             both = f"the {side.noun}s on its sheet {side.sheet} are used as well as those of --{side.noun}s"
             passed_over += [both] * has_own
-            tables += read_side(side, given, decimal)
+            tables += read_side(side, given, decimal, passed_over.append)
         self._tables = _assigned(tables, self._design_names)
         self.warnings += [
             f"sheet '{other.sheet.name}' is not read; only the first with designs is" for other in sheets[1:]
@@ -152,16 +156,15 @@ class DesignFile:
     def in_batches(self, rows: int) -> Iterator[DesignBatch]:
         for first, read in zip(count(1, rows), read_sheet(self._sheet, self._fields, self._decimal, rows)):
             batch = _clean(read, first, self._tables, self._needs)
-            self.warnings += [
-                each for each in (*self._sheet.passed_over(), *read.warnings) if each not in self.warnings
-            ]
+            self.warnings += [each for each in read.warnings if each not in self.warnings]
             yield batch
+        self.warnings += [each for each in self._sheet.passed_over() if each not in self.warnings]
 
 
-def _whole(
+def whole_batch(
     read: Read, tables: list[SideTable], needs: Collection[str] = DESIGN_COLUMNS
 ) -> tuple[DesignBatch, list[str]]:
-    batch = _clean(read, 1, _assigned(tables, lambda: _names(read)), needs)
+    batch = _clean(read, 1, _assigned(tables, lambda: names_of(read)), needs)
     return batch, [*read.warnings, *(warning for table in tables for warning in table.warnings)]
 
 
@@ -175,7 +178,8 @@ def designs_from_frame(
 ) -> tuple[DesignBatch, list[str]]:
     """The same reading for a DataFrame, with its warnings. A null is a blank."""
     read, warnings = read_frame(frame, source, DESIGN_HEADERS, decimal)
-    batch, of_loads = _whole(read, read_side(LOADS, loads, decimal) + read_side(MOVE_LIST, moves, decimal), needs)
+    tables = read_side(LOADS, loads, decimal, warnings.append) + read_side(MOVE_LIST, moves, decimal, warnings.append)
+    batch, of_loads = whole_batch(read, tables, needs)
     return batch, warnings + of_loads
 
 
@@ -184,6 +188,7 @@ def design_from_flags(
     decimal: DecimalMark | None = None,
     further_loads: Sequence[str] = (),
     moves: Sequence[str] = (),
+    warn: Callable[[str], object] = lambda _: None,
 ) -> DesignBatch:
     """One design from texts by column stem. A bare number is in the column's own unit."""
     try:
@@ -191,9 +196,11 @@ def design_from_flags(
     except HeaderError:
         raise InputError("--life", "is in hours, and so is --life-h; give only one") from None
     texts = [*((LOADS, text) for text in further_loads), *((MOVE_LIST, text) for text in moves)]
-    batch, _ = _whole(read, [from_flag(side, text, _names(read)[0], decimal) for side, text in texts])
+    batch, warnings = whole_batch(read, [from_flag(side, text, names_of(read)[0], decimal) for side, text in texts])
     for reason in batch.invalid["reason"]:
         raise InputError(None, re.sub(r", column '([^']+)'", lambda match: _as_flag(match[1]), reason))
+    for warning in warnings:
+        warn(re.sub(r"^column '([^']+)'", lambda match: _as_flag(match[1]), warning))
     return batch
 
 
@@ -201,32 +208,10 @@ def design_from_form(
     fields: Mapping[str, str], loads: Sequence[Mapping[str, str]], moves: Sequence[Mapping[str, str]] = ()
 ) -> tuple[DesignBatch | None, dict[str, str]]:
     """As from flags, but what is wrong is returned by its field: `stroke`, or `2.mass` for the second further load."""
-    given = {stem: text.strip() for stem, text in fields.items() if text.strip()}
-    if missing := [stem for stem in ("mounting", "load") if stem not in given]:
-        return None, dict.fromkeys(missing, "is required")
-    try:
-        read = read_flags(given, DESIGN_HEADERS, None)
-    except HeaderError:
-        return None, {"life": "is in hours, and so is the life in hours; give only one"}
-    name = {"design": _names(read)[0]}
-    tables = [
-        table for move in moves if (table := from_fields(MOVE_LIST, {**move, **name}, "the opened file", None)[0])
-    ]
-    faults: dict[str, str] = {}
-    for number, load in enumerate(loads, start=1):
-        own = {stem: text.strip() for stem, text in load.items() if text.strip()}
-        # A load that was added and not yet filled in.
-        if own.keys() - {"name", "during"}:
-            table, wrong = from_fields(LOADS, own | name, f"further load {number}", None)
-            tables += [table] if table and not wrong else []
-            faults |= {f"{number}.{stem}": error for stem, error in wrong.items()}
-    batch, _ = _whole(read, tables)
-    for (_, column), error in read.faults.items():
-        stem = DESIGN_COLUMNS[column].stem
-        faults[stem if stem in given else {"mass": "load", "life_h": "life"}.get(stem, stem)] = error
-    # What concerns the moves has no field of its own.
-    faults = faults or dict(zip(["design"], batch.invalid["reason"], strict=False))
-    return None if faults else batch, faults
+    from extractors.designs.typed import read_form
+
+    reading = read_form(fields, loads, moves)
+    return reading.batch, {key.removeprefix("loads."): fault for key, fault in reading.faults.items()}
 
 
 def _as_flag(header: str) -> str:

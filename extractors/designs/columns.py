@@ -19,13 +19,14 @@ from extractors.files.records import header_key
 from extractors.interpret.values import is_blank, marks_in, split_quantity
 from schemas.columns import WAIVED
 from schemas.numbers import DecimalMark, NumberError, StoredNumber, read_number
-from schemas.units import is_a_unit, unit_label
+from schemas.units import find_design_unit, is_a_unit, unit_label
 
 #: Messages by position in the column.
 Faults = dict[int, str]
 
 _SIMPLE = r"^-?[0-9]{1,15}([.,][0-9]{1,30})?$"
 _TWO_WAYS = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_DASHES = re.compile(r"[-‐-―−－\s\u200b-\u200f\ufeff]*")
 _SYNONYMS = dict.fromkeys(("y", "true", "1", "ja", "✓", "✔", "approved"), "yes") | dict.fromkeys(
     ("n", "false", "0", "nein"), "no"
 )
@@ -102,6 +103,31 @@ class NumberColumn:
         return values.take(self._codes), {row: faults[self._codes[row]] for row in bad_rows}
 
 
+def ramps_from_times(
+    cells: TextColumn,
+    mark: DecimalMark | None,
+    speeds: NDArray[np.float64] | None,
+    values: NDArray[np.float64],
+    faults: Faults,
+) -> None:
+    """Gives an acceleration to each of the cells that were refused for being a time, as `0.05 s` to reach the speed."""
+    rows = np.array(list(faults), dtype=np.intp)
+    for row, cell in zip(rows.tolist(), cells.cells_at(rows), strict=True):
+        number, spelling = split_quantity(cell, is_printed=False) or ("", None)
+        if not (unit := find_design_unit((spelling or "").removesuffix(" to speed"), "s")):
+            continue
+        try:
+            seconds = unit.to_base(read_number(number, mark).value)
+        except NumberError as error:
+            faults[row] = str(error)
+            continue
+        if seconds <= 0 or speeds is None or not speeds[row] > 0:
+            faults[row] = f"'{cell}' is a time, which must be above zero and needs the speed beside it"
+        else:
+            values[row] = round(speeds[row] / seconds, 10)
+            del faults[row]
+
+
 def in_base_unit(field: Field, values: Any) -> Any:
     unit = field.unit
     if unit is None or (unit.factor, unit.offset) == (1, 0):
@@ -116,7 +142,7 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
         return np.nan
     if field.column.can_be_waived and cell.strip().casefold() == "none":
         return WAIVED
-    quantity = split_quantity(cell)
+    quantity = split_quantity(cell, is_printed=False)
     # A catalog's 10³ is 10 with a footnote, but a designer's is 1000.
     if quantity is None or re.search("[0-9][⁰¹²³⁴-⁹]", cell):
         raise NumberError(f"'{cell.strip()}' is not a number")
@@ -151,6 +177,13 @@ def read_words(field: Field, column: TextColumn) -> tuple[pd.Categorical, Faults
             message = f"'{text.strip()}' is not one of {', '.join(allowed)}{near}"
             faults |= dict.fromkeys(np.flatnonzero(codes == code).tolist(), message)
     return pd.Categorical(words, categories=list(dict.fromkeys([*allowed, *filter(None, words)]))).take(codes), faults
+
+
+def words_for_a_blank(column: TextColumn, values: Any, faults: Faults) -> dict[int, str]:
+    """By position. Unlike a dash, `n/a` or a footnote's mark may mean that there is a value, but not here."""
+    rows = np.flatnonzero(pd.isna(values) & _where(pc.not_equal(column.texts, "")))
+    cells = zip(rows.tolist(), column.cells_at(rows), strict=True)
+    return {at: text for at, text in cells if at not in faults and not _DASHES.fullmatch(text)}
 
 
 def resembles(words: Sequence[str], column: TextColumn) -> bool:

@@ -35,6 +35,8 @@ class Graphics:
     backdrops: list[Box] = field(default_factory=list)
     #: Filled rectangles and pictures, in drawing order.
     covers: list[Box] = field(default_factory=list)
+    #: The frames of rulings and of single slanted strokes.
+    lines: list[Box] = field(default_factory=list)
     #: Each text object, the matrix that places it, and how many covers were drawn before it.
     texts: list[tuple[Handle, Matrix, int]] = field(default_factory=list)
 
@@ -142,6 +144,8 @@ class _Reader:
         # Rounded corners leave a rectangle a rectangle.
         if slant > 0.25 * (width(box) + height(box)):
             self.graphics.curves.append(box)
+            if len(points) == 2:
+                self.graphics.lines.append(box)
             return
         if stroked:
             for side in sides:
@@ -155,7 +159,11 @@ class _Reader:
         x0, top, x1, bottom = box
         if x1 - x0 > self.thin and x1 - x0 > bottom - top:
             y = (top + bottom) / 2
-            self.graphics.rulings.append(Box(x0, y, x1, y))
+            ruling = Box(x0, y, x1, y)
         elif bottom - top > self.thin:
             x = (x0 + x1) / 2
-            self.graphics.rulings.append(Box(x, top, x, bottom))
+            ruling = Box(x, top, x, bottom)
+        else:
+            return
+        self.graphics.rulings.append(ruling)
+        self.graphics.lines.append(ruling)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import closing, nullcontext
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, closing, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, islice, starmap, tee
@@ -13,7 +13,6 @@ from typing import Any, NamedTuple, TypeVar
 from calc.bulk.batches import in_shares, in_slices
 from extractors.designs import DesignFile
 from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report, installed_for_report
-from flows.report.scratch_folder import scratch_folder
 from flows.sizing import Sizing
 from flows.workers.cores import on_all_cores
 from reports.bills import shown_in
@@ -31,6 +30,7 @@ from schemas.parts import carriages_in
 from schemas.progress import Progress, no_progress
 from schemas.scope import WHOLE_WAREHOUSE, Scope
 from schemas.wording import listed
+from schemas.work_folders import work_folder
 
 #: In one batch. A result takes up to 100 bytes.
 _RESULTS_IN_MEMORY, _RESULTS_ON_DISK = 1_000_000, 4_000_000
@@ -61,19 +61,30 @@ class ReportRequest:
     project: str | None = None
     author: str | None = None
 
+    def check_target(self) -> None:
+        inputs = (Path(unescaped(path)) for path in (self.designs, self.loads, self.moves) if path)
+        check_target(Path(self.out), ENDINGS, Path(self.db), *inputs)
 
-def write_report(request: ReportRequest, progress: Progress = no_progress, spread: Spread = on_all_cores) -> Tally:
+
+def write_report(
+    request: ReportRequest,
+    progress: Progress = no_progress,
+    spread: Spread = on_all_cores,
+    vetted: Callable[[DesignBatch], DesignBatch] = lambda batch: batch,
+) -> Tally:
+    """`vetted` may set aside more designs than the file's reader does."""
     db, designs, out = Path(request.db), Path(unescaped(request.designs)), Path(request.out)
     loads, moves = (Path(unescaped(path)) if path else None for path in (request.loads, request.moves))
     beside = [path for path in (loads, moves) if path]
-    check_target(out, ENDINGS, designs, db, *beside)
+    request.check_target()
     warnings: list[str] = []
     sizing, scope, units = Sizing(db, request.scope, warnings.append), request.scope, request.units
     file = DesignFile(designs, request.decimal, loads, request.encoding, moves, sizing.needs)
     warnings += file.warnings
     file.warnings, ending = warnings, out.suffix.lower()
     is_pruned = request.top and ending in (".csv", ".parquet")
-    batches, parts, family = candidates = sizing.candidates(file.in_batches(_DESIGNS_TO_PRUNE) if is_pruned else file)
+    read = file.in_batches(_DESIGNS_TO_PRUNE) if is_pruned else file
+    batches, parts, family = candidates = sizing.candidates(map(vetted, read))
     name = storable(f"{designs.name} with {listed([path.name for path in beside])}" if beside else designs.name)
     project, author = (text and storable(text) for text in (request.project, request.author))
     setting = Setting(
@@ -90,7 +101,7 @@ def write_report(request: ReportRequest, progress: Progress = no_progress, sprea
             run.write_workbook(batches, draft)
         else:
             run.write_data_file(batches, draft)
-    editions = {each for part in run.tally.parts if (each := parts[part].bundled_edition)}
+    editions = {each for part in run.tally.parts if (each := sizing.all_parts[part].bundled_edition)}
     return replace(run.tally, bundled_editions=sorted(editions))
 
 
@@ -114,8 +125,11 @@ class _Run(NamedTuple):
         if top := self.setting.top:
             self._write_best(in_slices(batches, parts, _RESULTS_IN_MEMORY, top), top, path)
             return
-        # A cluster's workers do not share this machine's disk.
-        with scratch_folder() if self.spread is on_all_cores else nullcontext() as folder:
+        with ExitStack() as stack:
+            folder = None
+            # Results wait in memory where there is no place for a folder, or the workers are on other machines.
+            with suppress(OSError):
+                folder = stack.enter_context(work_folder()) if self.spread is on_all_cores else None
             check = partial(check_for_report, parts=parts, units=self.setting.units, folder=folder)
             slices = in_slices(batches, parts, _RESULTS_ON_DISK if folder else _RESULTS_IN_MEMORY)
             with closing(self.spread(check, slices)) as checked:

@@ -9,8 +9,9 @@ import xlwt
 
 from extractors.designs import DesignFile
 from extractors.files import encodings
-from extractors.files.workbooks import read_workbook
-from extractors.files.workbooks.marks import NOT_CALCULATED, as_formatted
+from extractors.files.sheets import read_sheets
+from extractors.files.workbooks.number_formats import as_formatted
+from extractors.files.workbooks.worksheet import NOT_CALCULATED
 from extractors.interpret.user_figures import read_overrides
 from schemas.errors import InputError
 from tests.support import written
@@ -27,6 +28,10 @@ ODS = """<o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:offi
 <style:style style:name="ce1" style:data-style-name="N1"/></office:automatic-styles>
 <office:body><office:spreadsheet><table:table table:name="S">{}</table:table></office:spreadsheet></office:body>
 </o:document-content>"""
+
+
+def read_workbook(path):
+    return {sheet.name: [cells for _, cells in sheet.rows()] for sheet in read_sheets(path)}
 
 
 def xlsx(path):
@@ -96,6 +101,7 @@ def test_a_formula_that_excel_worked_out_may_be_zero_or_empty(tmp_path):
         (-12, '#,##0.0_)"mm";[Red]\\(#,##0.0\\)" in"', "-12 in"),
         (1500, '0.0,"kN"', "1.5 kN"),
         (3, 'General\\"', '3 "'),
+        (3, 'General" ""', '3 "'),
         (4, '"M"0', "M4"),
         (1234.5, "#,##0.00_);(#,##0.00)", "1234.5"),
         (1234.5, "0.00E+00", "1234.5"),
