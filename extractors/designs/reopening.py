@@ -54,7 +54,8 @@ def reopened(path: Path, most: int, are_open: Sequence[TypedDesign] = ()) -> tup
 
 def _give_rows(side: Side, sheet: RecordSheet, designs: Sequence[TypedDesign]) -> tuple[set[int], dict[int, str]]:
     """Returns the positions of the designs that got a row, and the fault of each whose row may have shifted."""
-    names, named, shifted = [each.fields["design"] for each in designs], set(), {}
+    names, named = [each.fields["design"] for each in designs], set()
+    shifted: dict[int, str] = {}
     keys = list(map(folded, names))
     for row, fault in _typed_rows(sheet, side.headers):
         if folded(name := row.pop("design", "")) not in keys:

@@ -121,18 +121,18 @@ def refusal(
 ) -> str:
     cause = f"it {faults[0].rstrip('.')}" if faults else _what_is_lacking(layouts, table_count, text)
     lines = [f"is not a catalog that Railbook can read: {cause}."]
-    if columns:
-        lines.append("These columns were found:")
-        for number, heading, example, name in columns:
-            said = (shorten(each, LONGEST_TEXT, placeholder="...") for each in (heading or "no heading", example))
-            lines.append(f"  {number:<5} {': '.join(said)}" + f", taken for {name}" * bool(name))
-        names = {each.attribute for each in columns}
-        lacking = next((name for name in (PART_NUMBER, "static_load_down", *ENVELOPE) if name not in names), "height")
-        option = f"--column 'NUMBER={lacking}{' kN' * ('load' in lacking)}'"
-        lines.append(f"If it is a catalog of guides, say what a column means by its number, as in {option}.")
-    return "\n  ".join(
-        [*lines, "`railbook tables` shows all that was found, and --profile takes a profile of your own"]
-    )
+    further = "`railbook tables` shows all that was found, and --profile takes a profile of your own"
+    if not columns:
+        return f"{lines[0]} {further}"
+    lines.append("These columns were found:")
+    for number, heading, example, name in columns:
+        said = (shorten(each, LONGEST_TEXT, placeholder="...") for each in (heading or "no heading", example))
+        lines.append(f"  {number:<5} {': '.join(said)}" + f", taken for {name}" * bool(name))
+    names = {each.attribute for each in columns}
+    lacking = next((name for name in (PART_NUMBER, "static_load_down", *ENVELOPE) if name not in names), "height")
+    option = f"--column 'NUMBER={lacking}{' kN' * ('load' in lacking)}'"
+    lines.append(f"If it is a catalog of guides, say what a column means by its number, as in {option}.")
+    return "\n  ".join([*lines, further])
 
 
 def _what_is_lacking(layouts: Sequence[Layout], table_count: int, text: str) -> str:

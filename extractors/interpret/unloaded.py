@@ -63,7 +63,8 @@ def report_unloaded_columns(unread: Iterable[Unread], is_inferred: bool, harvest
         told.add((column.heading, lacking[0]))
         base = attribute(lacking[0]).unit or ""
         unit = "" if base == "mm" or find_unit(heading.unit or "", base) else f" {unit_label(base)}"
-        option = f"--column '{number}.{column.col + 1}={lacking[0]}{unit}'" if is_inferred else "--profile inferred"
+        meanings = listed([f"'{number}.{column.col + 1}={name}{unit}'" for name in lacking], "or")
+        option = f"--column {meanings}" if is_inferred else "--profile inferred"
         hint = f"To load it, give {option}" + ", with the unit that the catalog means" * bool(unit and is_inferred)
         message = f"the column '{column.heading}', which may be {listed(lacking, 'or')}. {hint}"
         harvest.notice("figures", keyed.body(column.col)[0].place, message)

@@ -24,7 +24,7 @@ _PHRASES = {
     r"load_n or mass_kg": "a load or a mass",
     r"; `railbook template` writes a starter": "; Save gives a workbook to start from",
     r"; --hidden loads it": "; to load it, tick 'Also load what a workbook hides', and drop the file again",
-    r"give --column '[^']*'(, with the unit that the catalog means)?": "choose its meaning in the table",
+    r"give --column ('[^']*'(, | or )?)+(,? ?with the unit that the catalog means)?": "choose its meaning in the table",
     r"\. To load it, give --profile inferred": "",
     r"\s*`railbook tables` shows all.*": "",
     r"--column and --vendor need --profile \w+ as well": "its maker and its columns cannot be stated",

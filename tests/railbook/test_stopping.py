@@ -49,7 +49,7 @@ def test_the_workbench_stops_cleanly_during_a_refresh(tmp_path):
 from railbook.cli.workbench import ui
 from railbook.ui import jobs, server
 def serve(workbench):
-    workbench.bench.jobs.start(jobs.Job(None))
+    workbench.bench.jobs.start(jobs.Job('a.pdf', None))
     raise KeyboardInterrupt
 jobs.prefect_session, jobs._CLOSING_SECONDS, server.Listening.serve = threading.Event().wait, 0, serve
 atexit.register(print, "Traceback", file=sys.stderr)
