@@ -24,14 +24,14 @@ DESIGNS = {
     "A load alone": {"mounting": "horizontal"},
     "A table on a wall, with a duty cycle": {"mounting": "lateral", "load_along": 120} | _TABLE | _CYCLE,
 }
-#: From the change of the load to the frame that shows the new ranking, in ms.
-_CHANGE = """fields => new Promise(done => {
+#: From the change of the load to the frame that shows the new ranking or the new advice, in ms.
+_CHANGE = """([fields, awaited]) => new Promise(done => {
     const form = document.getElementById("design"), start = performance.now();
     const watcher = new MutationObserver(() => {
         watcher.disconnect();
         requestAnimationFrame(() => done(performance.now() - start));
     });
-    watcher.observe(document.getElementById("ranking"), {childList: true});
+    watcher.observe(document.getElementById(awaited), {childList: true});
     for (const [name, value] of Object.entries(fields)) form.elements[name].value = value;
     form.elements.load.dispatchEvent(new Event("input", {bubbles: true}));
 })"""
@@ -49,12 +49,17 @@ if __name__ == "__main__":
                 # It reads the parts meanwhile, as it does while a person fills in the form.
                 page.wait_for_timeout(3000)
                 for name, design in DESIGNS.items():
-                    times = [page.evaluate(_CHANGE, design | {"load": 400 + 10 * turn}) for turn in range(CHANGES)]
+                    changed = [design | {"load": 400 + 10 * turn} for turn in range(CHANGES)]
+                    times, advised = (
+                        [page.evaluate(_CHANGE, [each, awaited]) for each in changed]
+                        for awaited in ("ranking", "advice")
+                    )
                     assert page.locator("[data-sheet]").count()
                     flags = [f"--{stem.replace('_', '-')}={value}" for stem, value in design.items()]
                     command = measure(RAILBOOK, "select", "--db", db, "--load=400", *flags, watch_memory=False)
                     print(
                         f"{name}: median {median(times):.0f} ms, slowest {max(times):.0f} ms; "
+                        f"the advice, which waits for a pause in the typing, after {median(advised):.0f} ms; "
                         f"`railbook select` takes {1000 * command.wall:.0f} ms"
                     )
             finally:
