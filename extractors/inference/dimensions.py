@@ -7,6 +7,7 @@ clearly most.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations, product
 from typing import NamedTuple
@@ -42,6 +43,8 @@ WORDS = {
 }
 BY_WORDS, BY_CONVENTION, BY_STANDARD, BY_RELATION, BY_HINT = 4, 3, 2, 1.5, 1
 LEAST_POINTS, LEAST_LEAD, LEAST_CONVENTION_SYMBOLS = 2, 1, 3
+#: Two lengths of one carriage share at least so many dimensions. Each is compared with only so many of its size.
+LEAST_SHARED_DIMENSIONS, MOST_COMPARED = 3, 24
 #: A height, width or length outside this range is in another unit than it seems.
 POSSIBLE_MM = (2, 1000)
 #: A carriage's steel body, as a share of its whole length.
@@ -58,8 +61,11 @@ NEAR_EDGES = (0.7, 0.92)
 WELL_SHORT = (0.25, 0.77)
 #: The tallest carriages are about twice as high as their nominal size.
 GREATEST_HEIGHT_PER_SIZE = 2.1
+#: A rail's width, as a share of the nominal size.
+NOMINAL = (0.9, 1.01)
 #: By the reason for which they are given.
 Points = dict[str, float]
+_GREATEST = "it is the greatest of its kind"
 _MILLIMETRE = find_unit("mm", "mm")
 
 
@@ -77,6 +83,7 @@ class Dimensions:
         self.known: dict[str, Values] = {each.attribute: each.values for each in settled if each.attribute in WORDS}
         self._standard = StandardSizes(self._mm, sizes)
         self._centred = list(self._centred_pairs())
+        self._other_lengths = _in_other_lengths([*columns, *self._taken], self._mm, sizes)
         self._conventions = self._fitting_conventions()
 
     def read(self) -> Iterator[Reading]:
@@ -89,13 +96,13 @@ class Dimensions:
             if len({claim.column for claim in whole.values()}) == len(whole) and _in_proportion(self.known | mm):
                 wholes.append((sum(claim.points for claim in whole.values()), whole))
         best = max(points for points, _ in wholes) if wholes else 0
+        close = [whole for points, whole in wholes if points > best - LEAST_LEAD]
+        near = {name: {whole[name].column: whole[name] for whole in close if name in whole} for name in names}
+        backed = [name for name in names if any(claim.points >= LEAST_POINTS for claim in near[name].values())]
+        # Among many columns, one H, W or L without either of the others may be a letter of the maker's own.
+        is_alone = len(backed) == 1 and len(names) == len(ENVELOPE) < len(self._mm)
         for name in names:
-            near = {
-                whole[name].column: whole[name]
-                for points, whole in wholes
-                if name in whole and points > best - LEAST_LEAD
-            }
-            yield from self._decide(name, list(near.values()))
+            yield from self._decide(name, [_doubted(name, each) if is_alone else each for each in near[name].values()])
         for name in (name for name in (*OF_RAIL, *HOLES) if name not in self.known):
             fitting = (c for c in self._claims(name) if _in_proportion(self.known | {name: self._mm[c.column]}, name))
             claims = list(fitting)
@@ -180,7 +187,7 @@ class Dimensions:
         if not points:
             return {}
         points |= self._points_for_relations(name, column)
-        is_size = name == "rail_width" and in_ratio(self._mm[column], self._sizes, 0.9, 1.01)
+        is_size = name == "rail_width" and in_ratio(self._mm[column], self._sizes, *NOMINAL)
         if is_size:
             points["it is the nominal size"] = BY_RELATION
         if name in OF_RAIL and "rail" in notions:
@@ -220,30 +227,51 @@ class Dimensions:
 
     def _belies_its_symbol(self, name: str, column: Figures) -> bool:
         """Whether the figures show an H, W or L, which no word or convention explains, to be something else."""
-        own = self._mm[column]
         is_conventional = any(column in columns.get(name, ()) for _, columns in self._conventions)
         is_named = is_conventional or self._points_for_words(name, column, column.heading.notions)
         if is_named or self._standard.confirms(name, column):
             return False
-        if self._standard.is_another_dimension(name, column):
+        if self._standard.is_another_dimension(name, column) or self._is_implausible(name, column):
             return True
+        own = self._mm[column]
+        kin = (mm for each, mm in self._mm.items() if _are_kin(each, column) and _may_be(name, each))
+        if name != "length" and any(in_ratio(own, mm, 0, PART_OF_WHOLE[1]) for mm in kin):
+            return True
+        if name == "height":
+            return bool(in_ratio(own, self._sizes, GREATEST_HEIGHT_PER_SIZE, 100))
+        is_inner = any(column in (inner, offset) for _, inner, offset in self._centred)
+        return name == "width" and is_inner and not any(column is outer for outer, _, _ in self._centred)
+
+    def _is_implausible(self, name: str, column: Figures) -> bool:
+        """Whether the figures do not behave as this dimension of a carriage does. No symbol outweighs that."""
+        own = self._mm[column]
+        if self._points_for_words(name, column, column.heading.notions) or self._standard.confirms(name, column):
+            return False
         others = [
             mm
             for each, mm in self._mm.items()
             if each is not column and _may_be(name, each) and not each.heading.says("greatest")
         ]
+        # A longer carriage has the same cross-section, and another length.
+        kept = {
+            part: any(own.get(other) == own[part] for other in alike)
+            for part, alike in self._other_lengths.items()
+            if part in own and own.keys() & alike
+        }
         if name == "length":
             # A rail's pitch and its lengths are round figures, and may be greater than the carriage.
-            odd = (mm for mm in others if not mostly(lambda each: each % 2.5 == 0, mm))
-            return any(in_ratio(own, mm, *WELL_SHORT) for mm in odd)
+            odd = (mm for mm in others if not _is_round(mm))
+            is_a_pitch = _is_round(own) and len(set(own.values())) < len({self._sizes.get(part) for part in own})
+            return is_a_pitch or bool(mostly(bool, kept)) or any(in_ratio(own, mm, *WELL_SHORT) for mm in odd)
+        if name == HOLES[1]:
+            return False
         # Only a length is an odd figure. Heights and widths are whole or half millimetres.
-        if self._units[column] == _MILLIMETRE and mostly(lambda mm: mm % 0.5 > 0, own) and len(others) >= len(ENVELOPE):
-            return True
-        if name == "height":
-            return bool(in_ratio(own, self._sizes, GREATEST_HEIGHT_PER_SIZE, 100))
-        is_inner = any(column in (inner, offset) for _, inner, offset in self._centred)
-        is_outer = any(column is outer for outer, _, _ in self._centred)
-        return (is_inner and not is_outer) or bool(in_ratio(own, self._sizes, 0.9, 1.01))
+        is_odd = self._units[column] == _MILLIMETRE and mostly(lambda mm: mm % 0.5 > 0, own)
+        return bool(
+            (is_odd and name in ENVELOPE and len(others) >= len(ENVELOPE))
+            or mostly(lambda is_kept: not is_kept, kept)
+            or (name != "height" and in_ratio(own, self._sizes, *NOMINAL))
+        )
 
     def _points_for_words(self, name: str, column: Figures, notions: frozenset[str]) -> Points:
         heading = column.heading
@@ -299,7 +327,7 @@ class Dimensions:
             return Claim(
                 claim.column,
                 claim.points + BY_HINT * (1 + (name == "max_length")),
-                [*claim.reasons, "it is the greatest of its kind"],
+                [*claim.reasons, _GREATEST],
             )
         # The longest may itself be the body, where the whole length is not printed or could not be read.
         is_missing = any(each.heading.symbol == "L" and not each.numbers for each in claim.column.layout.columns)
@@ -337,6 +365,8 @@ class Dimensions:
         carriage = {name: values for name, values in mm.items() if name not in OF_RAIL}
         if "width" not in found or not _in_proportion(carriage):
             return {}
+        if any(all(self._is_implausible(name, column) for column in found[name]) for name in carriage):
+            return {}
         kin = (each for each in self._mm if _are_kin(each, found["width"][0]) or each.heading.symbol == "W")
         if any(usual_ratio(self._mm[each], mm["width"]) > 1.02 for each in kin if _may_be("width", each)):
             return {}
@@ -361,6 +391,36 @@ class Dimensions:
                     mm = (self._mm[each] for each in (outer, inner, offset))
                     if offset is not inner and mostly(lambda a, b, c: abs(a - b - 2 * c) <= 0.11 + 0.002 * a, *mm):
                         yield outer, inner, offset
+
+
+def _in_other_lengths(
+    columns: Sequence[Figures], lengths: Mapping[Figures, Values], sizes: Values
+) -> dict[str, set[str]]:
+    """For each carriage, those of its size that have other load ratings and share some of its dimensions."""
+    loads = [each.numbers for each in columns if each.unit("N") and each.heading.says("load")]
+    by_size: dict[float, list[str]] = defaultdict(list)
+    for part, size in sizes.items():
+        by_size[size].append(part)
+
+    def differs_in_length(one: str, other: str) -> bool:
+        ratings = [each[one] != each[other] for each in loads if one in each and other in each]
+        shared = (one in mm and mm[one] == mm.get(other) for mm in lengths.values())
+        return bool(ratings) and all(ratings) and sum(shared) >= max(LEAST_SHARED_DIMENSIONS, len(lengths) / 3)
+
+    return {
+        part: {other for other in by_size[size][:MOST_COMPARED] if differs_in_length(part, other)}
+        for part, size in sizes.items()
+    }
+
+
+def _is_round(mm: Values) -> bool:
+    return bool(mostly(lambda each: each % 2.5 == 0, mm))
+
+
+def _doubted(name: str, claim: Claim) -> Claim:
+    """With too few points to be taken, if its letter is all that speaks for it."""
+    is_by_letter = {*claim.reasons} <= {*_points_for_symbol(name, claim.column, None), _GREATEST}
+    return claim._replace(points=min(claim.points, BY_HINT)) if is_by_letter else claim
 
 
 def _points_for_symbol(name: str, column: Figures, convention: str | None) -> Points:

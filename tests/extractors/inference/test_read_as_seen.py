@@ -366,3 +366,40 @@ def test_ratings_on_the_facing_page_in_rows_that_are_not_level(tmp_path, plain, 
     else:
         with pytest.raises(InputError, match="no load ratings"):
             extraction_of(sheet.save())
+
+
+#: Of two lengths in each of two sizes, none of them standard.
+OWN_SIZES = {
+    "height": (27, 27, 29, 29),
+    "width": (37, 37, 47, 47),
+    "length": (59, 74.5, 75.5, 92),
+    "hole_spacing_across": (28, 28, 34, 34),
+    "hole_spacing_along": (26, 34, 36, 50),
+    "body": (41, 52, 53, 64.5),
+    "above_the_gap": (24, 24, 25, 25),
+    "rail_width": (15, 15, 20, 20),
+    "hole_pitch": (60, 60, 60, 60),
+}
+
+
+@pytest.mark.parametrize(
+    "symbols",
+    [
+        "B1 E B N H1 A D A1 F",  # As Schneeberger's, but that A and B grow with the carriage.
+        "H1 E L N D A H G F",  # H beside a greater H1.
+        "K E A N D G W S F",  # W with neither H nor L.
+        "H W2 D K G A S W3 F",  # As IKO's, but that W3 is the rail.
+        "H W A K G D S E L",  # L is the same in all.
+    ],
+)
+def test_letters_of_a_makers_own_load_no_wrong_dimension(markdown, symbols):
+    header = ["Model", *(f"{each} (mm)" for each in symbols.split()), "C (kN)", "C0 (kN)"]
+    parts, loads = ("QZ15S", "QZ15L", "QZ20S", "QZ20L"), ((10, 12, 18, 22), (15, 19, 29, 36))
+    try:
+        found = single(
+            markdown(header, [list(map(str, row)) for row in zip(parts, *OWN_SIZES.values(), *loads, strict=True)])
+        )
+    except InputError:
+        found = {}
+    for name, own in OWN_SIZES.items():
+        assert tuple(found.get((part, name)) for part in parts) in (own, (None,) * 4)
