@@ -397,7 +397,7 @@ def _in_other_lengths(
     columns: Sequence[Figures], lengths: Mapping[Figures, Values], sizes: Values
 ) -> dict[str, set[str]]:
     """For each carriage, those of its size that have other load ratings and share some of its dimensions."""
-    loads = [each.numbers for each in columns if each.unit("N") and each.heading.says("load")]
+    loads = [each.numbers for each in columns if each.unit("N")]
     by_size: dict[float, list[str]] = defaultdict(list)
     for part, size in sizes.items():
         by_size[size].append(part)
