@@ -41,7 +41,7 @@ def read_document(
     if path.stat().st_size > MAX_TEXT_CATALOG_BYTES:
         raise InputError(path, f"a catalog that is not a PDF may have {MAX_TEXT_CATALOG_BYTES / 1e6:,.0f} MB at most")
     if kind == "text":
-        return read_text(path)
+        return read_text(path, with_hidden)
     sheets, left_out = catalog_sheets(path, with_hidden)
     blocks = (block for sheet in sheets for block in with_captions(list(_sheet_blocks(sheet))))
     return Document(tuple(blocks), left_out=tuple(left_out))

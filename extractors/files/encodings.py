@@ -108,6 +108,14 @@ def encoding_doubts(path: Path) -> list[str]:
     )
 
 
+def decoded_text(path: Path) -> str:
+    encoding = text_encoding(path)
+    try:
+        return path.read_text(encoding=encoding)
+    except UnicodeError:
+        raise undecodable(path, encoding) from None
+
+
 def undecodable(path: Path, encoding: str) -> InputError:
     return InputError(
         path, f"is not valid {encoding} text; it may be damaged or binary. Save it as UTF-8, or give --encoding"

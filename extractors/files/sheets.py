@@ -19,6 +19,7 @@ from schemas.errors import InputError
 #: The row's number as a spreadsheet shows it, and its cells.
 Row = tuple[int, list[str]]
 
+HIDDEN_NOTICE = "{} is hidden, and is left out; --hidden loads it"
 _DELIMITERS = ",;\t|"
 _SEPARATOR_HINT = re.compile(r'"?sep=([^"\r\n])"?\s*', re.IGNORECASE)
 
@@ -84,7 +85,7 @@ def shown_only(sheet: Sheet) -> tuple[Sheet, list[tuple[int, str]]]:
     shown = replace(
         sheet, rows_after=partial(_rows_after, blanked), hidden_rows=frozenset(), hidden_columns=frozenset()
     )
-    return shown, [(number, f"{what} is hidden, and is left out; --hidden loads it") for number, what in hidden]
+    return shown, [(number, HIDDEN_NOTICE.format(what)) for number, what in hidden]
 
 
 def _delimited(path: Path) -> Sheet:

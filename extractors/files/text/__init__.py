@@ -1,4 +1,4 @@
-"""Reads a catalog that a converter has turned into text: Markdown pipes, tab-separated rows, HTML tables."""
+"""Reads a web page, or a catalog that a converter has turned into Markdown pipes, tab-separated rows or HTML."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
-from extractors.files.encodings import text_encoding, undecodable
+from extractors.files.encodings import decoded_text
 from extractors.files.text.grids import table_from_rows
-from extractors.files.text.html_tables import html_table
+from extractors.files.text.html_tables import hidden_in, html_table
 from extractors.files.text.markup import plain_text
+from extractors.files.web_page import WebTable, read_web_page, styles_in
 from extractors.model import Document, Place, Table, TextLine
 
 _HTML_TABLE = re.compile(r"<table\b.*?(?:</table>|\Z)", re.IGNORECASE | re.DOTALL)
@@ -19,24 +20,30 @@ _PIPE_RULE = re.compile(r"[|:\s]*-[-|:\s]*")
 _FOOTNOTE = re.compile(r"[*†]|[¹²³⁴⁵⁶⁷⁸⁹]|(?:- )?\(?[1-9]\)|[1-9] [^\W\d_]{3}")
 
 
-def read_text(path: Path) -> Document:
-    encoding = text_encoding(path)
-    try:
-        return parse_text(path.read_text(encoding=encoding))
-    except UnicodeError:
-        raise undecodable(path, encoding) from None
+def read_text(path: Path, with_hidden: bool = False) -> Document:
+    return parse_text(decoded_text(path), with_hidden, path.suffix.lower() in (".html", ".htm"))
 
 
-def parse_text(text: str) -> Document:
-    blocks: list[Table | TextLine] = []
-    line, done = 1, 0
+def parse_text(text: str, with_hidden: bool = False, is_web_page: bool = False) -> Document:
+    blocks, left_out = list[Table | TextLine](), list[tuple[Place, str]]()
+    for block in read_web_page(text, styles_in(text)) if is_web_page else _mixed_blocks(text):
+        if isinstance(block, WebTable):
+            source = block._replace(hidden_rows=set(), hidden_columns=set()) if with_hidden else block
+            blocks += filter(None, [html_table(source)])
+            left_out += hidden_in(source)
+        else:
+            blocks.append(block)
+    return Document(tuple(with_captions(blocks)), left_out=tuple(left_out))
+
+
+def _mixed_blocks(text: str) -> Iterator[Table | WebTable | TextLine]:
+    line, done, styles = 1, 0, styles_in(text)
     for match in _HTML_TABLE.finditer(text):
-        blocks += _blocks(text[done : match.start()], line)
+        yield from _blocks(text[done : match.start()], line)
         line += text.count("\n", done, match.start())
-        blocks += filter(None, [html_table(match[0], line)])
+        yield from read_web_page(match[0], styles, line)
         line, done = line + match[0].count("\n"), match.end()
-    blocks += _blocks(text[done:], line)
-    return Document(tuple(with_captions(blocks)))
+    yield from _blocks(text[done:], line)
 
 
 def _style(line: str) -> str:

@@ -1,42 +1,45 @@
-"""Tables that a converter left as HTML."""
+"""A table of HTML as a catalog's table, without what is hidden in it."""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
 
+from extractors.files.sheets import HIDDEN_NOTICE
 from extractors.files.text.grids import count_header_rows
 from extractors.files.text.markup import plain_text
+from extractors.files.web_page import WebTable
 from extractors.model import Cell, Place, Table
 
-_ROW = re.compile(r"<tr\b", re.IGNORECASE)
-_CELL = re.compile(r"<t[dh]\b([^<>]*)>(.*?)(?=</?t[dhr]\b|</table|\Z)", re.IGNORECASE | re.DOTALL)
-_MAX_SPAN = 100
 
-
-def html_table(source: str, first_line: int) -> Table | None:
-    cells: list[Cell] = []
-    taken: set[tuple[int, int]] = set()
-    starts = [match.start() for match in _ROW.finditer(source)]
-    line, counted = first_line, 0
-    for row, (start, end) in enumerate(zip(starts, [*starts[1:], len(source)], strict=False)):
-        line, counted = line + source.count("\n", counted, start), start
-        col = 0
-        for match in _CELL.finditer(source[start:end]):
-            rows, cols = min(_span(match[1], "rowspan"), len(starts) - row), _span(match[1], "colspan")
-            while any((row, at) in taken for at in range(col, col + cols)):
-                col += 1
-            taken |= {(row + down, col + right) for down in range(rows) for right in range(cols)}
-            is_struck = "line-through" in match[1] or "line-through" in source[start:end].partition(">")[0]
-            if text := plain_text(f"<s>{match[2]}" if is_struck else match[2]):
-                cells.append(Cell(row, col, text, Place(line=line), rows, cols))
-            col += cols
+def html_table(source: WebTable) -> Table | None:
+    """A hidden row stays as an empty one, so that no ditto mark reaches across it."""
+    cells, top = [], next(row for row in count() if row not in source.hidden_rows)
+    for cell in source.cells:
+        rows = [row for row in range(cell.row, cell.row + cell.row_span) if row not in source.hidden_rows]
+        left, right = (
+            at - sum(col < at for col in source.hidden_columns) for at in (cell.col, cell.col + cell.col_span)
+        )
+        if rows and right > left and (text := plain_text(cell.text)):
+            row_span = rows[-1] + 1 - rows[0]
+            cells.append(
+                replace(cell, text=text, row=rows[0] - top, col=left, row_span=row_span, col_span=right - left)
+            )
     if not cells:
         return None
-    table = Table(tuple(cells), Place(line=first_line))
+    table = Table(tuple(sorted(cells, key=lambda cell: (cell.row, cell.col))), source.place)
     texts = [[cell.text if cell else "" for cell in row] for row in table.grid]
     return Table(table.cells, table.place, count_header_rows(texts))
 
 
-def _span(attributes: str, name: str) -> int:
-    match = re.search(rf"{name}\s*=\s*[\"']?([0-9]{{1,4}})", attributes, re.IGNORECASE)
-    return min(max(int(match[1]), 1), _MAX_SPAN) if match else 1
+def hidden_in(source: WebTable) -> Iterator[tuple[Place, str]]:
+    """Each hidden row and column, named by its first text."""
+    firsts: dict[tuple[str, int], Cell] = {}
+    for cell in (each for each in source.cells if each.text):
+        if cell.row in source.hidden_rows:
+            firsts.setdefault(("row", cell.row), cell)
+        elif cell.col in source.hidden_columns:
+            firsts.setdefault(("column", cell.col), cell)
+    for (kind, _), cell in firsts.items():
+        yield cell.place, HIDDEN_NOTICE.format(f"the {kind} '{plain_text(cell.text)}'")

@@ -1,6 +1,6 @@
 import pytest
 
-from extractors.documents import read_document
+from extractors.documents import as_read, read_document
 from extractors.files.encodings import stated_encoding
 from extractors.files.sheets import read_sheets
 from extractors.files.text import parse_text
@@ -88,3 +88,46 @@ def test_a_separator_hint_may_name_no_separator(tmp_path, hint):
     path = tmp_path / "sheet.csv"
     path.write_bytes(f"{hint}\r\nSize;Load\r\n15;2\r\n".encode())
     assert list(read_sheets(path)[0].rows())[-1] == (3, ["15", "2"])
+
+
+@pytest.mark.parametrize("name", ["page.html", "page.xls", "page.md"])
+@pytest.mark.parametrize(
+    ("rows", "notice"),
+    [
+        ("<tr hidden><td>B<td>3<td>4", "hidden"),
+        ("<tr style='DISPLAY: none'><td>B<td>3<td>4", "hidden"),
+        ("<tr id=gone><td>B<td>3<td>4", "hidden"),
+        ("<tbody hidden><tr><td>B<td>3<td>4</tbody>", "hidden"),
+        ("<tr><td hidden>B<td hidden>3<td hidden>4", "hidden"),
+        ("<tr class='odd old'><td>B<td>3<td>4", "struck out"),
+    ],
+)
+def test_html_is_read_alike_under_any_name(tmp_path, name, rows, notice):
+    style = "<style>/* was: */tr.old td {text-decoration: line-through} #gone {display: none}</style>"
+    last = "<tr><td>C<td><span hidden><b>0</b></span>5<td>6 <sup>1</sup>"
+    (path := tmp_path / name).write_text(f"{style}<table><tr><th>No.<th>H<th>W<tr><td>A<td>1<td>2{rows}{last}</table>")
+    document = as_read(read_document(path))
+    assert " ".join(cell.text for cell in document.tables[0].cells) == "No. H W A 1 2 C 5 6¹"
+    ((_, said),) = document.left_out
+    assert "'B'" in said and f"is {notice}" in said
+    assert len(as_read(read_document(path, with_hidden=True)).tables[0].cells) == (12 if notice == "hidden" else 9)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "<th>No.<th hidden>Old<th>H<th>W<tr><td>A<td hidden>9<td rowspan=2>1<td>2<tr><td>B<td hidden>8<td>3",
+        "<th>No.<th>H<th>W<tr><td>A<td rowspan=2>1<td>2<tr><td>B<td hidden>1<td>3",
+    ],
+    ids=["column", "under a merged cell"],
+)
+def test_hidden_cells_shift_no_others(rows):
+    (table,) = parse_text(f"<table><tr>{rows}</table>").tables
+    assert [[cell.text for cell in row] for row in table.grid] == [["No.", "H", "W"], ["A", "1", "2"], ["B", "1", "3"]]
+
+
+def test_a_table_within_the_table_that_lays_out_a_page():
+    inner = "<table><tr><th>No.<th>H<tr><td>A<td>1</table>"
+    page = f"<![x]><script>'<table>'</script><table><tr><td><h2>Rails [mm]</h2>{inner}* on request</table>"
+    (table,) = parse_text(page, is_web_page=True).tables
+    assert (table.caption, table.width, table.footnotes) == ("Rails [mm]", 2, ("* on request",))
