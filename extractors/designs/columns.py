@@ -32,6 +32,8 @@ _SYNONYMS = dict.fromkeys(("y", "true", "1", "ja", "✓", "✔", "approved"), "y
 )
 _SYNONYMS |= {"ballscrew": "ball_screw", "verydirty": "very_dirty", "toothed_belt": "belt", "both": "always"}
 _SYNONYMS |= {"leadscrew": "lead_screw", "rack_and_pinion": "rack", "linearmotor": "linear_motor"}
+#: The plain numbers that may be given in per cent. A price or a count may not.
+_RATIOS = {"safety_factor", "load_factor", "min_static_safety"}
 
 
 def _where(mask: Any) -> NDArray[np.bool_]:
@@ -148,7 +150,7 @@ def _number(field: Field, cell: str, mark: DecimalMark | None) -> float:
         raise NumberError(f"'{cell.strip()}' is not a number")
     number, spelling = quantity
     if spelling and field.column.unit is None:
-        if spelling == "%":
+        if spelling == "%" and field.column.name in _RATIOS:
             return read_number(number, mark).value / 100
         # The text in a number format such as 0" pcs" is a label, not a unit.
         is_label = is_no_unit(spelling) or (isinstance(cell, StoredNumber) and not is_a_unit(spelling))

@@ -24,6 +24,7 @@ from schemas.limits import MAX_PRICE_ROWS
 from schemas.numbers import DecimalMark, StoredMoney
 from schemas.prices import PRICE_COLUMNS, PriceRow
 from schemas.rules import Rule, broken_rules, own_rules
+from schemas.units import is_a_unit
 
 _OTHER_HEADERS = {
     "part_number": "part partno partnr ordernumber orderno artikel artikelnummer",
@@ -56,6 +57,11 @@ def _score(cells: Sequence[str]) -> int:
     return _HEADERS.header_score([_without_currency(cell)[0] for cell in cells])
 
 
+def _is_unit(text: str) -> bool:
+    rest, currency = split_currency(text)
+    return is_a_unit(text) or bool(currency and not rest)
+
+
 class _Header:
     def __init__(self, cells: Sequence[str], units: Mapping[int, str], source: str, place: str | None) -> None:
         split = [_without_currency(cell) for cell in cells]
@@ -67,6 +73,8 @@ class _Header:
         #: Each currency that is named, with the first place that names it.
         self.currencies = {currency: place or "the header" for _, currency in split + below if currency}
         self.price: Field | None = next((each for each in self.fields if each.column.name == "price"), None)
+        if self.price and is_a_unit(unit := units.get(self.price.position, "")):
+            raise InputError(source, f"column '{self.price.header}': '{unit}' is not a currency", place)
 
 
 def _rows(
@@ -124,7 +132,7 @@ def read_prices(given: Path | pd.DataFrame, decimal: DecimalMark | None = None) 
             raise InputError(source, "there is no row")
         return _rows(header, reader, columns, lambda at: f"row {at + 1}", {}, source), header.warnings
     sheets, source = (
-        [found for each in read_sheets(given) if (found := record_sheet(given, each, _score))],
+        [found for each in read_sheets(given) if (found := record_sheet(given, each, _score, _is_unit))],
         storable(given),
     )
     if not sheets:

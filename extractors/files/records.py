@@ -104,14 +104,19 @@ class RecordSheet:
         return found
 
 
-def record_sheet(path: Path, sheet: Sheet, score: Callable[[list[str]], int]) -> RecordSheet | None:
-    """The sheet with its header, which is the first row with the highest score above zero."""
+def record_sheet(
+    path: Path, sheet: Sheet, score: Callable[[list[str]], int], is_unit: Callable[[str], bool] = is_a_unit
+) -> RecordSheet | None:
+    """The sheet with its header, which is the first row with the highest score above zero.
+
+    `is_unit` may know more units, such as currencies. These count in a row that holds nothing but units.
+    """
     rows = ((number, list(map(_as_read, cells))) for number, cells in islice(sheet.rows(), _HEADER_SEARCH_ROWS))
     row = max(rows, key=lambda row: score(row[1]), default=None)
     if not row or score(row[1]) <= 0:
         return None
     number, below = next((each for each in sheet.rows() if each[0] > row[0]), (0, []))
-    units = _units_in(below, row[1])
+    units = _units_in(below, row[1], is_unit)
     return RecordSheet(path, sheet, *row, units, number if units else 0)
 
 
@@ -123,10 +128,12 @@ def _as_read(cell: str) -> str:
     return cell if re.fullmatch(r"\s*10[⁻²³⁴-⁹][⁰¹²³⁴-⁹]?\s*", cell) else without_raised_marks(cell)
 
 
-def _units_in(cells: list[str], header: list[str]) -> dict[int, str]:
+def _units_in(cells: list[str], header: list[str], is_unit: Callable[[str], bool]) -> dict[int, str]:
     """The units by column, if the row has no figure and is mostly units. Cells that repeat the header do not count."""
     texts = {at: cell.strip(" ()[]") for at, cell in enumerate(cells[: len(header)]) if cell != header[at]}
     said = {at: text for at, text in texts.items() if text.strip("-–—")}
+    if all(map(is_unit, said.values())):
+        return said
     known = [text for text in said.values() if is_a_unit(text)]
     has_figure = any(text != "1" and re.fullmatch(r"[-+.,]*\d.*", text) for text in said.values() if text not in known)
     return said if known and 2 * len(known) >= len(said) and not has_figure else {}
