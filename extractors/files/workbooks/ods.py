@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -9,7 +10,14 @@ from itertools import product
 from xml.etree.ElementTree import Element, fromstring
 
 from extractors.files.workbooks.number_formats import Dress, stored_number
-from extractors.files.workbooks.worksheet import MAX_COLUMNS, NOT_CALCULATED, Merge, PasswordError, Worksheet
+from extractors.files.workbooks.worksheet import (
+    LEAST_SHOWN_PT,
+    MAX_COLUMNS,
+    NOT_CALCULATED,
+    Merge,
+    PasswordError,
+    Worksheet,
+)
 from extractors.marks import Font, marked
 
 _TABLE, _OFFICE, _STYLE, _NUMBER, _TEXT = (
@@ -19,6 +27,7 @@ _TABLE, _OFFICE, _STYLE, _NUMBER, _TEXT = (
 _DEFAULT_STYLE = f"{_TABLE}default-cell-style-name"
 _ERROR_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _SPREADSHEET_PROGRAMS = (b"LibreOffice", b"OpenOffice", b"MicrosoftOffice", b"Collabora", b"Google", b"ONLYOFFICE")
+_POINTS = {"pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}
 #: A few bytes can repeat one cell over the whole sheet.
 _MAX_REPEATED_CELLS = 5_000_000
 
@@ -41,8 +50,9 @@ def _repeated(elements: Iterable[Element], attribute: str) -> Iterator[tuple[ran
         yield range(start, start := start + count), element
 
 
-def _is_hidden(line: Element) -> bool:
-    return line.get(f"{_TABLE}visibility", "visible") != "visible"
+def _is_too_small(length: str) -> bool:
+    found = re.fullmatch(r"([0-9]*\.?[0-9]+)(pt|mm|cm|in)", length)
+    return bool(found and float(found[1]) * _POINTS[found[2]] < LEAST_SHOWN_PT)
 
 
 @dataclass
@@ -59,6 +69,12 @@ class _Book:
             found.append(style)
             name = style.get(f"{_STYLE}parent-style-name")
         return found
+
+    def is_hidden(self, line: Element, size: str) -> bool:
+        looks = (each for style in self.lineage(line.get(f"{_TABLE}style-name")) for each in style)
+        fixed = (each for each in looks if each.get(f"{_STYLE}use-optimal-{size}") != "true")
+        is_shown = line.get(f"{_TABLE}visibility", "visible") == "visible"
+        return not is_shown or any(_is_too_small(each.get(f"{_STYLE}{size}", "")) for each in fixed)
 
     def font(self, name: str | None, around: Font) -> Font:
         properties = (each for style in self.lineage(name) for each in style.iterfind(f"{_STYLE}text-properties"))
@@ -106,7 +122,7 @@ class _Book:
         column_styles: dict[int, str | None] = {}
         for cols, column in _repeated(table.iter(f"{_TABLE}table-column"), "columns"):
             column_styles |= dict.fromkeys(cols[: max(MAX_COLUMNS - cols.start, 0)], column.get(_DEFAULT_STYLE))
-            if _is_hidden(column):
+            if self.is_hidden(column, "column-width"):
                 sheet.hide_columns(cols[0], cols[-1])
         for rows, row in _repeated(table.iter(f"{_TABLE}table-row"), "rows"):
             for cols, cell in _repeated((each for each in row if each.tag.endswith("table-cell")), "columns"):
@@ -121,7 +137,7 @@ class _Book:
                 own = cell.get(f"{_TABLE}style-name") or row.get(_DEFAULT_STYLE)
                 for at, col in product(rows, cols):
                     sheet.put(at, col, self.shown(cell, own or column_styles.get(col)))
-            if _is_hidden(row) and rows[0] in sheet.rows:
+            if rows[0] in sheet.rows and self.is_hidden(row, "row-height"):
                 sheet.hidden_rows.update(rows)
         return sheet
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, fromstring
 
 from extractors.files.workbooks.number_formats import as_formatted
-from extractors.files.workbooks.worksheet import NOT_CALCULATED, Merge, Worksheet
+from extractors.files.workbooks.worksheet import LEAST_SHOWN_PT, NOT_CALCULATED, Merge, Worksheet
 from extractors.marks import Font, marked
 
 _Settings = dict[str, str]
@@ -53,15 +53,19 @@ def _shown(cell: Element, style: _Settings) -> str:
     return marked([(number, font)]) if any(font) else number
 
 
+def _is_hidden(line: _Settings, size: str) -> bool:
+    return line.get("Hidden") == "1" or float(line.get(size) or LEAST_SHOWN_PT) < LEAST_SHOWN_PT
+
+
 def _worksheet(source: Element, styles: dict[str | None, _Settings]) -> Worksheet:
     is_hidden = "Hidden" in source.findtext("{*}WorksheetOptions/{*}Visible", "")
     sheet, column_styles = Worksheet(_settings(source).get("Name"), is_hidden), {}
     for first, last, _, said in _numbered(source.iterfind("{*}Table/{*}Column"), "Span"):
         column_styles[range(first, last + 1)] = said.get("StyleID")
-        if said.get("Hidden") == "1":
+        if _is_hidden(said, "Width"):
             sheet.hide_columns(first, last)
     for row, _, cells, of_row in _numbered(source.iterfind("{*}Table/{*}Row"), "Span"):
-        if of_row.get("Hidden") == "1":
+        if _is_hidden(of_row, "Height"):
             sheet.hidden_rows.add(row)
         for col, right, cell, said in _numbered(cells.iterfind("{*}Cell"), "MergeAcross"):
             of_column = next((style for span, style in column_styles.items() if col in span), None)

@@ -11,6 +11,10 @@ from schemas.numbers import StoredNumber
 NOT_CALCULATED = "a formula that was never calculated"
 #: As in Excel and LibreOffice.
 MAX_ROWS, MAX_COLUMNS = 1 << 20, 1 << 14
+#: A row or a column that is smaller than this shows nothing that can be read, and is as good as hidden.
+LEAST_SHOWN_PT = 3
+#: Excel gives a column's width in digits, each of about 5 points.
+LEAST_SHOWN_DIGITS = 0.6
 
 
 class PasswordError(Exception):

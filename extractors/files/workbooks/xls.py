@@ -9,7 +9,14 @@ from typing import Any
 import xlrd
 
 from extractors.files.workbooks.number_formats import as_formatted
-from extractors.files.workbooks.worksheet import NOT_CALCULATED, Merge, PasswordError, Worksheet
+from extractors.files.workbooks.worksheet import (
+    LEAST_SHOWN_DIGITS,
+    LEAST_SHOWN_PT,
+    NOT_CALCULATED,
+    Merge,
+    PasswordError,
+    Worksheet,
+)
 from extractors.marks import Font, marked
 
 #: An xlsx workbook with a password is stored in the container of an xls one, under this name.
@@ -53,8 +60,15 @@ def _worksheet(book: Any, source: Any) -> Worksheet:
             else:
                 sheet.put(row, col, text, fonts[font] if font < len(fonts) else None)
     sheet.merges = [Merge(top, left, bottom - 1, right - 1) for top, bottom, left, right in source.merged_cells]
-    sheet.hidden_rows = {row for row, info in source.rowinfo_map.items() if info.hidden}
-    sheet.hidden_columns = {col for col, info in source.colinfo_map.items() if info.hidden or not info.width}
+    # Heights are in twentieths of a point, and count where they were set by hand. Widths are in 256ths of a digit.
+    sheet.hidden_rows = {
+        row
+        for row, info in source.rowinfo_map.items()
+        if info.hidden or (info.height_mismatch and info.height < 20 * LEAST_SHOWN_PT)
+    }
+    sheet.hidden_columns = {
+        col for col, info in source.colinfo_map.items() if info.hidden or info.width < 256 * LEAST_SHOWN_DIGITS
+    }
     return sheet
 
 

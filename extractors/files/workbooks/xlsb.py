@@ -14,13 +14,13 @@ from xlrd import error_text_from_code
 
 from extractors.files.workbooks.number_formats import BUILT_IN_FORMATS, as_formatted, is_date
 from extractors.files.workbooks.package import calamine_sheet, related_parts, value_as_text
-from extractors.files.workbooks.worksheet import Merge, Worksheet
+from extractors.files.workbooks.worksheet import LEAST_SHOWN_DIGITS, LEAST_SHOWN_PT, Merge, Worksheet
 
 _ROW, _FORMAT, _CELL_STYLE, _COLUMNS, _SHEET, _MERGE, _CELL_STYLES_BEGIN = 0, 44, 47, 60, 156, 176, 617
 _NUMBERS, _ERRORS = (2, 5, 9), (3, 11)
 #: These records of cells leave out the column, which is the next one. Each is otherwise the record 11 before it.
 _CELLS, _SHORT_CELLS = range(1, 12), range(12, 19)
-_ROW_IS_HIDDEN = 0x10
+_ROW_IS_HIDDEN, _HEIGHT_IS_SET = 0x10, 0x20
 _UNSEEN = (
     "text that is struck out or raised cannot be told from other text in an xlsb workbook; "
     "if it has any, save it as xlsx"
@@ -58,6 +58,11 @@ def _number_formats(styles: bytes) -> dict[int, str]:
     return {at: formats[each] for at, each in enumerate(of_cells) if not is_date(formats.setdefault(each, ""))}
 
 
+def _is_hidden_row(record: bytes) -> bool:
+    twips, flags = unpack_from("<HxB", record.ljust(12, b"\0"), 8)
+    return bool(flags & _ROW_IS_HIDDEN or (flags & _HEIGHT_IS_SET and twips < 20 * LEAST_SHOWN_PT))
+
+
 def _read_cells(path: Path, content: bytes, formats: dict[int, str], sheet: Worksheet) -> None:
     values = calamine_sheet(path, sheet.name or "")
     numbers = {}
@@ -73,13 +78,13 @@ def _read_cells(path: Path, content: bytes, formats: dict[int, str], sheet: Work
             col, style = unpack_from("<II", record)
         if kind == _ROW:
             row, col = unpack_from("<I", record)[0], -1
-            sheet.hidden_rows.update([row] if record[11:12] and record[11] & _ROW_IS_HIDDEN else [])
+            sheet.hidden_rows.update([row] if _is_hidden_row(record) else [])
         elif kind in _ERRORS:
             sheet.put(row, col, error_text_from_code.get(record[8], "#N/A"))
         elif kind in _NUMBERS:
             if (shape := formats.get(style & 0xFFFFFF)) and isinstance(value := numbers.get((row, col)), int | float):
                 sheet.put(row, col, as_formatted(value, shape))
-        elif kind == _COLUMNS and record[16] & 1:
+        elif kind == _COLUMNS and (record[16] & 1 or unpack_from("<I", record, 8)[0] < 256 * LEAST_SHOWN_DIGITS):
             sheet.hide_columns(*unpack_from("<II", record))
         elif kind == _MERGE:
             top, bottom, left, right = unpack_from("<IIII", record)

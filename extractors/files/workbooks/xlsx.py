@@ -13,13 +13,13 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from extractors.files.workbooks.number_formats import BUILT_IN_FORMATS, as_formatted, is_bare, is_date
 from extractors.files.workbooks.package import calamine_sheet, member_of_kind, related_parts, value_as_text
-from extractors.files.workbooks.worksheet import NOT_CALCULATED, Merge, Worksheet
+from extractors.files.workbooks.worksheet import LEAST_SHOWN_DIGITS, LEAST_SHOWN_PT, NOT_CALCULATED, Merge, Worksheet
 from extractors.marks import Font, marked
 
 _YES = ("1", "true")
 #: A formula, an error, marks on text, something hidden, a cell far to the right, or text that is not UTF-8.
 _SIGNS = (b"<f", b":f", b'"e"', b"'e'", b"strike", b"vertAlign", b"\0")
-_SIGN = re.compile(rb"""hidden=["'](?:1|true)|\b(?:ht|width)=["']0["']| r=["'][A-Z]{3}""")
+_SIGN = re.compile(rb"""hidden=["'](?:1|true)|\b(?:ht=["'][0-2]|width=["']0)[."']| r=["'][A-Z]{3}""")
 _SMALL_SHEET_BYTES = 100_000
 
 _Runs = list[tuple[str, Font | None]]
@@ -57,8 +57,8 @@ def _position(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :]) - 1, _column(letters)
 
 
-def _is_hidden(line: Element, size: str) -> bool:
-    return line.get("hidden") in _YES or float(line.get(size, 1)) == 0
+def _is_hidden(line: Element, size: str, least: float) -> bool:
+    return line.get("hidden") in _YES or float(line.get(size, least)) < least
 
 
 @dataclass
@@ -125,10 +125,10 @@ class _Book:
                     row, col = _position(cell.attrib["r"]) if "r" in cell.attrib else (row, col + 1)
                     if len(cell):
                         sheet.put(row, col, self.shown(cell, namespace))
-                if _is_hidden(element, "ht"):
+                if _is_hidden(element, "ht", LEAST_SHOWN_PT):
                     sheet.hidden_rows.add(row)
                 element.clear()
-            elif name == "col" and "min" in element.attrib and _is_hidden(element, "width"):
+            elif name == "col" and "min" in element.attrib and _is_hidden(element, "width", LEAST_SHOWN_DIGITS):
                 sheet.hide_columns(int(element.attrib["min"]) - 1, int(element.attrib["max"]) - 1)
             elif name == "mergeCell":
                 corners = element.attrib["ref"].split(":")

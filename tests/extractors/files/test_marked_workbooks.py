@@ -4,6 +4,7 @@ import struct
 import tracemalloc
 import zipfile
 
+import openpyxl
 import pytest
 import xlsxwriter
 import xlwt
@@ -217,3 +218,41 @@ def test_a_web_page_strikes_by_the_class_of_a_row(tmp_path):
     (sheet,) = read_sheets(path)
     assert [cells for _, cells in sheet.rows()] == [[struck("90"), struck("7")], ["120", "8"]]
     assert not sheet.hidden_rows
+
+
+def squeezed_xlsx(path):
+    book = openpyxl.Workbook()
+    for row in (["a", "b"], ["c", "d"]):
+        book.active.append(row)
+    book.active.row_dimensions[1].height, book.active.row_dimensions[2].height = 8, 0.75
+    book.active.column_dimensions["A"].width, book.active.column_dimensions["B"].width = 2, 0.1
+    book.save(path)
+
+
+def squeezed_xls(path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("S")
+    sheet.write(1, 1, "d")
+    sheet.row(1).height, sheet.row(1).height_mismatch, sheet.col(1).width = 15, True, 30
+    book.save(path)
+
+
+def squeezed_ods(path):
+    styles = """<style:style style:name="r"><style:table-row-properties style:row-height="0.02cm"/></style:style>
+    <style:style style:name="c"><style:table-column-properties style:column-width="0.01in"/></style:style>"""
+    rows = """<table:table-column/><table:table-column table:style-name="c"/><table:table-row/>
+    <table:table-row table:style-name="r"><table:table-cell office:value="7"/></table:table-row>"""
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("content.xml", ODS.format(rows).replace("<number:n", f"{styles}<number:n", 1))
+
+
+def squeezed_xml(path):
+    table = '<Column Width="40"/><Column Width="0.75"/><Row Height="12"/><Row Height="0.75"/>'
+    path.write_text(f"<Workbook><Worksheet><Table>{table}</Table></Worksheet></Workbook>")
+
+
+@pytest.mark.parametrize("write", [squeezed_xlsx, squeezed_xls, squeezed_ods, squeezed_xml])
+def test_what_is_too_small_to_read_is_hidden(tmp_path, write):
+    write(path := tmp_path / "book.xls")
+    (sheet,) = read_sheets(path)
+    assert (sheet.hidden_rows, sheet.hidden_columns) == ({2}, {1})
