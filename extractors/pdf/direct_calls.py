@@ -67,6 +67,7 @@ text_render_mode: Callable[[Handle], int] = _bound(pdfium.FPDFTextObj_GetTextRen
 text_font: Callable[[Handle], Handle] = _bound(pdfium.FPDFTextObj_GetFont, Handle)
 
 path_segment_count: Callable[[Handle], int] = _bound(pdfium.FPDFPath_CountSegments)
+dash_count: Callable[[Handle], int] = _bound(pdfium.FPDFPageObj_GetDashCount)
 path_segment: Callable[[Handle, int], Handle] = _bound(pdfium.FPDFPath_GetPathSegment, Handle)
 segment_type: Callable[[Handle], int] = _bound(pdfium.FPDFPathSegment_GetType)
 object_clip: Callable[[Handle], Handle] = _bound(pdfium.FPDFPageObj_GetClipPath, Handle)
@@ -77,6 +78,7 @@ clip_segment: Callable[[Handle, int, int], Handle] = _bound(pdfium.FPDFClipPath_
 _object_bounds = _bound(pdfium.FPDFPageObj_GetBounds)
 _object_matrix = _bound(pdfium.FPDFPageObj_GetMatrix)
 _fill_colour = _bound(pdfium.FPDFPageObj_GetFillColor)
+_stroke_colour = _bound(pdfium.FPDFPageObj_GetStrokeColor)
 _segment_point = _bound(pdfium.FPDFPathSegment_GetPoint)
 _form_object = _bound(pdfium.FPDFFormObj_GetObject, Handle)
 _font_name = _bound(pdfium.FPDFFont_GetBaseFontName, c_size_t)
@@ -134,9 +136,9 @@ def object_matrix(item: Handle) -> Sequence[float]:
     return _floats[:]
 
 
-def object_fill(item: Handle) -> tuple[int, float]:
-    """The RGB value that an object is filled with, and its opacity."""
-    if not _fill_colour(item, *_to_integers):
+def object_colour(item: Handle, of_stroke: bool = False) -> tuple[int, float]:
+    """The RGB value that an object is filled or stroked with, and its opacity."""
+    if not (_stroke_colour if of_stroke else _fill_colour)(item, *_to_integers):
         return 0, 1
     red, green, blue, alpha = _integers[:]
     return red << 16 | green << 8 | blue, alpha / 255

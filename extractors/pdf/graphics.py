@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from math import dist
 
 import pypdfium2.raw as pdfium
 
@@ -21,6 +22,8 @@ STRAIGHT_PT = 0.4
 RECTANGLE_SEGMENTS = 5
 #: A path that has shown this many curves is artwork, and its other segments are not worth reading.
 MOST_CURVES = 16
+#: Strokes make a dashed line where there are this many, and each starts within this distance of the one before.
+LEAST_DASHES, DASH_PERIOD_PT = 3, 8
 Point = tuple[float, float]
 
 
@@ -37,6 +40,8 @@ class Graphics:
     covers: list[Box] = field(default_factory=list)
     #: The frames of rulings and of single slanted strokes.
     lines: list[Box] = field(default_factory=list)
+    #: The lines that are dashed and not white, each with how many covers were drawn before it.
+    dashed: dict[Box, int] = field(default_factory=dict)
     #: Each text object, the matrix that places it, and how many covers were drawn before it.
     texts: list[tuple[Handle, Matrix, int]] = field(default_factory=list)
 
@@ -55,6 +60,10 @@ def read_graphics(page: Handle, view: Matrix, settings: Settings, printed_object
             reader.graphics = replace(printed, rulings=[], shades=[], curves=[])
         reader.read(calls.page_object(page, index), view)
     return printed or reader.graphics
+
+
+def _are_dashes(outlines: list[list[Point]]) -> bool:
+    return all(dist(one[0], other[0]) <= DASH_PERIOD_PT for one, other in pairwise(outlines))
 
 
 class _Reader:
@@ -94,7 +103,7 @@ class _Reader:
         if long <= self.thin:
             return
         is_filled, is_stroked = calls.path_draw_mode(item)
-        fill, opacity = calls.object_fill(item) if is_filled else (0, 0)
+        fill, opacity = calls.object_colour(item) if is_filled else (0, 0)
         colour = fill if opacity else None
         if colour is None and not is_stroked:
             return
@@ -108,11 +117,23 @@ class _Reader:
         curves = len(self.graphics.curves)
         if not outlines:
             self.graphics.curves.append(box)
+        lines = len(self.graphics.lines)
         for outline in outlines:
             self._outline(outline, colour, is_stroked)
+        if is_stroked and count == 2 and calls.dash_count(item):
+            self._dashed(item, self.graphics.lines[lines:])
+        elif is_stroked and short <= self.thin and len(outlines) >= LEAST_DASHES and _are_dashes(outlines):
+            # Each dash is a stroke of its own.
+            self.graphics.lines.append(box)
+            self._dashed(item, [box])
         # An arrowhead has fewer segments than a letter.
         if colour is not None and count > RECTANGLE_SEGMENTS:
             self.graphics.filled_curves += self.graphics.curves[curves:]
+
+    def _dashed(self, item: Handle, lines: list[Box]) -> None:
+        colour, opacity = calls.object_colour(item, of_stroke=True)
+        if opacity and colour != WHITE:
+            self.graphics.dashed |= dict.fromkeys(lines, len(self.graphics.covers))
 
     def _outlines(self, item: Handle, count: int, matrix: Matrix) -> list[list[Point]]:
         """Each subpath's points, control points included. The list is empty for artwork."""

@@ -17,7 +17,7 @@ from extractors.marks import struck
 from extractors.model import Box
 from extractors.pdf.annotations import Withdrawn
 from extractors.pdf.graphics import Graphics
-from extractors.tables.geometry import height, middle, turn_box, union, width, x_overlap
+from extractors.tables.geometry import centre, height, middle, turn_box, union, width, x_overlap
 from extractors.tables.page import UNMAPPED, Word
 
 #: Where a line strikes a word, in shares of the word's height from its top. An underline lies at 0.85 or below.
@@ -60,7 +60,7 @@ def with_strikes(
         if crossings:
             tallest = TALLEST * median(map(height, boxes.values()))
             crossings = [(index, at) for index, at in crossings if height(boxes[at]) <= tallest]
-        shown = _shown([(graphics.lines[index], words[at].box) for index, at in crossings], sheet, render)
+        shown = _shown([(graphics.lines[index], words[at].box) for index, at in crossings], sheet, graphics, render)
         spans: dict[int, list[_Span]] = defaultdict(list)
         for index, at in compress(crossings, shown):
             striking.add(graphics.lines[index])
@@ -95,7 +95,9 @@ def _crossings(lines: Sequence[Box], boxes: dict[int, Box]) -> dict[int, list[in
     return found
 
 
-def _shown(crossings: Sequence[tuple[Box, Box]], sheet: Box, render: Callable[[float, Box], Image]) -> Iterator[bool]:
+def _shown(
+    crossings: Sequence[tuple[Box, Box]], sheet: Box, graphics: Graphics, render: Callable[[float, Box], Image]
+) -> Iterator[bool]:
     """Whether each line shows across its word. It may be white, clipped away, or hidden under the word's cell."""
     if not crossings:
         return
@@ -116,7 +118,14 @@ def _shown(crossings: Sequence[tuple[Box, Box]], sheet: Box, render: Callable[[f
         else:
             strip = Box(line.x0 - REACH_PT, max(line.top, word.top), line.x1 + REACH_PT, min(line.bottom, word.bottom))
         ink = np.abs(pixels(strip) - np.median(pixels(word))) > LEAST_CONTRAST if pixels(word).size else np.zeros(0)
-        yield bool(ink.size and (ink[:, 1:-1] if is_level else ink[1:-1].T).any(axis=0).all())
+        inked = (ink[:, 1:-1] if is_level else ink[1:-1].T).any(axis=0) if ink.size else np.zeros(1, bool)
+        if line in graphics.dashed:
+            # Its gaps look like those between letters, so what is drawn over it must tell.
+            later = graphics.covers[graphics.dashed[line] :]
+            is_covered = any(box.x0 < centre(strip) < box.x1 and box.top < middle(strip) < box.bottom for box in later)
+            yield bool(inked.any()) and not is_covered
+        else:
+            yield bool(inked.all())
 
 
 def _fits(line: Box, crossed: Sequence[Box]) -> bool:

@@ -71,7 +71,7 @@ class _Reader:
         if bottom - top > 4 * size and x1 - x0 > 1.5 * size and not slant:
             size = bottom - top
         baseline = view.point(*calls.char_origin(self._text_page, index))[1]
-        white, faint, hidden, is_stroked = _ink(calls.text_render_mode(item), *calls.object_fill(item))
+        white, faint, hidden, is_stroked = _ink(calls.text_render_mode(item), *calls.object_colour(item))
         is_bold, is_symbol = self._font(item)
         clip = UNCLIPPED
         if clipped := self._clip_bounds(item):
