@@ -13,6 +13,8 @@ from extractors.tables.structure.shared_values import share_centred_values, span
 from extractors.tables.text_roles import is_bracketed, is_figure, is_value, runs_on
 
 Row = list[Strip]
+#: The lines of one cell stand at most this far apart, as a share of the distance between rows.
+TIGHTER = 0.87
 
 
 def body_cells(
@@ -146,16 +148,34 @@ def _is_list(band: list[Strip], columns: Columns) -> bool:
 def _split_band(
     band: list[Strip], floating: list[Strip], pitches: list[float], columns: Columns, settings: Settings
 ) -> list[Row]:
-    rows = [band[:1]]
-    for above, strip in pairwise(band):
+    rows, opens = [band[:1]], False
+    for at, (above, strip) in enumerate(pairwise(band), 2):
         straddled = any(above.line.y < other.line.y < strip.line.y for other in floating)
-        if _wraps(rows[-1], strip, straddled, pitches, columns, settings):
+        follows, opens = opens, 0 not in strip.cols and _opens_next_row(above, strip, band[at : at + 1] + floating)
+        if opens:
+            rows.append([strip])
+        elif (follows and not _value_pairs(rows[-1], strip)) or _wraps(
+            rows[-1], strip, straddled, pitches, columns, settings
+        ):
             rows[-1].append(strip)
         elif _label_opens_next_row(rows[-1], strip):
             rows.append([rows[-1].pop(), strip])
         else:
             rows.append([strip])
     return rows
+
+
+def _opens_next_row(above: Strip, strip: Strip, others: list[Strip]) -> bool:
+    """Whether a line holds the first lines of a few tall cells, being closer to the full row below than to the last."""
+    # A heading over several columns is as close to the headings under it.
+    if len(strip.cols) > len(strip.pieces):
+        return False
+    y = strip.line.y
+    below = min((other for other in others if other.line.y > y), key=lambda other: other.line.y, default=None)
+    if not below or 0 not in below.cols or len(below.pieces) <= 2 * len(strip.pieces):
+        return False
+    up = y - max([above.line.y, *(other.line.y for other in others if other.line.y < y)])
+    return below.line.y - y < min(TIGHTER * up, 1.4 * strip.line.size)
 
 
 def _label_opens_next_row(row: Row, strip: Strip) -> bool:
@@ -178,7 +198,7 @@ def _wraps(row: Row, strip: Strip, straddled: bool, pitches: list[float], column
     if pitch > (1 + settings.leading_em) * size:
         return False
     filled = {col for earlier in row for col in earlier.cols}
-    tighter = pitch < 0.87 * pitches[len(pitches) * 3 // 4]
+    tighter = pitch < TIGHTER * pitches[len(pitches) * 3 // 4]
     pairs = [(a, b) for b in strip.pieces for a in above.pieces if meet(a.cols, b.cols)]
     if _finishes_a_label(row, strip):
         return True

@@ -4,7 +4,7 @@ import pytest
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from extractors.tables.joining import join_tables
-from tests.extractors.sheet import headings, written
+from tests.extractors.sheet import Sheet, headings, written
 
 HEADER = ["Model", "Height", "Width", "Load"]
 BODY = [[f"QV{size}", str(size + 9), str(2 * size + 4), f"{size * size / 20:.1f}"] for size in (15, 20, 25, 30)]
@@ -201,3 +201,21 @@ def test_a_header_of_two_rows_over_a_table_whose_last_cell_wraps(sheet):
     _, bottom = sheet.table([*rows, *BODY], header_rows=2, style="grid", bold_header=False, pitch=3)
     sheet.text(58, bottom - 1.5, "(long)", 7)
     assert only_table(sheet).header_rows == 2
+
+
+@pytest.mark.parametrize(("first", "second"), [(-4.5, 4.5), (-9, 0)], ids=["centred", "at the foot"])
+def test_a_cell_of_two_lines_keeps_its_first_in_a_table_without_rules(tmp_path, first, second):
+    sheet = Sheet(tmp_path / "page.pdf")
+    rows = [
+        ["Part", "Height", "Load", "Thread"],
+        *([f"RG-{size}", str(size + 9), f"{size}0", "M4"] for size in (15, 20, 25, 30)),
+    ]
+    for y, row in zip((100, 111, 122, 133 - first, 153), rows, strict=True):
+        for col, text in enumerate(row):
+            if (row[0], col) == ("RG-25", 3):
+                sheet.text(230, y + first, "tapped")
+                sheet.text(230, y + second, text)
+            else:
+                sheet.text(50 + 60 * col, y, text)
+    (table,) = sheet.read().tables
+    assert [row[3].text for row in table.grid] == ["Thread", "M4", "M4", "tapped M4", "M4"]
