@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -13,7 +14,7 @@ from extractors.files.sheets import Sheet, read_sheets, shown_only
 from extractors.files.text import read_text, with_captions
 from extractors.files.text.grids import table_from_rows
 from extractors.files.text.markup import one_line
-from extractors.marks import STROKE, is_withdrawn, struck_pieces, without_struck
+from extractors.marks import STROKE, is_withdrawn, raised, struck_pieces, without_struck
 from extractors.model import Cell, Document, Place, Table, TextLine
 from extractors.pdf.reader import PageReader, read_pdf, read_with
 from extractors.tables.dittos import with_dittos_merged
@@ -22,6 +23,8 @@ from schemas.errors import InputError
 from schemas.limits import MAX_TEXT_CATALOG_BYTES
 from schemas.numbers import StoredNumber
 from schemas.progress import Progress, no_progress
+
+_STARRED, _STARRED_NOTE = re.compile(r"([0-9][0-9., ]*)\*([0-9.,]+)"), re.compile(r"\* ?([1-9])(?![0-9])")
 
 
 def read_document(
@@ -75,8 +78,27 @@ def _sheet_blocks(sheet: Sheet) -> Iterator[Table | TextLine]:
 def as_read(document: Document) -> Document:
     """With the tables that run over several pages joined, ditto marks resolved, and what is withdrawn left out."""
     document = _without_struck(join_tables(document) if document.page_count else document)
-    blocks = (with_dittos_merged(block) if isinstance(block, Table) else block for block in document.blocks)
+    blocks = (
+        with_dittos_merged(_with_marks_raised(block)) if isinstance(block, Table) else block
+        for block in document.blocks
+    )
     return replace(document, blocks=tuple(blocks))
+
+
+def _with_marks_raised(table: Table) -> Table:
+    """`146*1` has a footnote's mark if there is such a footnote, and its column is not one of pairs such as `26*4`."""
+    marks = {found[1] for note in table.footnotes if (found := _STARRED_NOTE.match(note))}
+    if not marks:
+        return table
+    body = [cell for cell in table.cells if cell.row >= table.header_rows]
+    pairs = {cell.col for cell in body if (found := _STARRED.fullmatch(cell.text)) and found[2] not in marks}
+    plain = {cell.col for cell in body if "*" not in cell.text} - pairs
+    marked = {
+        cell: replace(cell, text=f"{found[1]}*{raised(found[2])}")
+        for cell in body
+        if cell.col in plain and (found := _STARRED.fullmatch(cell.text))
+    }
+    return replace(table, cells=tuple(marked.get(cell, cell) for cell in table.cells))
 
 
 def _without_struck(document: Document) -> Document:

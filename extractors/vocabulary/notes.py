@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
+from typing import NamedTuple
 
 from extractors.vocabulary import any_of, heading_says, known
 from schemas.units import find_unit
@@ -12,6 +13,21 @@ from schemas.units import find_unit
 #: How far around a travel its sentence is searched, in characters.
 _NEAR = 140
 _UNIT_AT_END = re.compile(r"(?:\bin |\bв |[:(\[] ?)([^\s:()\[\]]{1,8})[)\].]?$")
+_BETWEEN_CLAUSES = re.compile(r"[,;] (?![(\[]?[×x] ?10)|\. |(?<=\bin )\S+ (?:and|und) ")
+#: After a figure, as in `50 × 10³ m`, it is part of that number.
+_FACTOR_AT_END = re.compile(
+    r"(?:(?<![\d)])(?<![\d)] )(?:×|\bx) ?|multiplied by |\bin (?=10\S* \S))"
+    r"10(?:\^?(?P<power>[⁻-]?[¹²³⁴⁵⁶]|(?<=\^)-?[1-6])|(?P<zeros>0{1,5}))?"
+    r"(?: ?(?P<unit>[^\s\d()\[\]]{1,8}?))??[)\].\s]*$"
+)
+_PLAIN_POWER = str.maketrans("⁻¹²³⁴⁵⁶", "-123456")
+
+
+class Factor(NamedTuple):
+    #: The words before it, which say what it is for.
+    subject: str
+    power: int
+    unit: str | None
 
 
 @cache
@@ -85,3 +101,13 @@ def unit_in_notes(lines: Iterable[str], notion: str, base: str) -> str | None:
         if heading_says(clause, notion) and (match := _UNIT_AT_END.search(clause)) and find_unit(match[1], base)
     }
     return units.pop() if len(units) == 1 else None
+
+
+def factors_in_notes(lines: Iterable[str], notion: str, base: str) -> Iterator[Factor]:
+    """The powers of ten that clauses such as `load ratings ×10³ N` give for a notion."""
+    for clause in (each for line in lines if "10" in line for each in _BETWEEN_CLAUSES.split(line)):
+        found = _FACTOR_AT_END.search(clause)
+        if found and "=" not in clause and heading_says(subject := clause[: found.start()], notion):
+            power = int(found["power"].translate(_PLAIN_POWER)) if found["power"] else 1 + len(found["zeros"] or "")
+            if not found["unit"] or find_unit(found["unit"], base):
+                yield Factor(subject, power, found["unit"])

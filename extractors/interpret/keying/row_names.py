@@ -110,11 +110,17 @@ def _sizes(codes: Sequence[str]) -> set[str]:
 
 
 def _size_column(table: Table, like: Sequence[str] = ()) -> tuple[int, dict[int, str]] | None:
-    """The first column of whole numbers, where its heading says that they name the rows or is one of `like`."""
+    """The first column of whole numbers, where its heading says that they name the rows or is one of `like`.
+
+    A row whose size cannot be read names no part, and is reported as any such row is.
+    """
     for col in range(min(3, table.width)):
-        heading, sizes = heading_of(table, col), {row: latin(text) for row, text in body_texts(table, col).items()}
-        if sizes and all(re.fullmatch(r"\d{1,3}", size) for size in sizes.values()):
-            return (col, sizes) if heading.says("size", "model") or heading.symbol in like else None
+        heading, texts = heading_of(table, col), body_texts(table, col)
+        sizes = {row: size for row, text in texts.items() if re.fullmatch(r"\d{1,3}", size := latin(text))}
+        if len(sizes) > len(texts) / 2 and (heading.says("size", "model") or heading.symbol in like):
+            return col, sizes
+        if sizes and len(sizes) == len(texts):
+            return None
     return None
 
 

@@ -8,14 +8,21 @@ from dataclasses import replace
 
 from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import notes_marked_on
-from extractors.interpret.headings import heading_of, kind_of_figure
+from extractors.interpret.headings import Heading, heading_of, kind_of_figure
 from extractors.interpret.keying.table_parts import body_texts, columns_of
 from extractors.interpret.layout import cells_starting_in
 from extractors.interpret.notations import in_decimals, is_inches
 from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table, TextLine
 from extractors.vocabulary import heading_says
-from extractors.vocabulary.notes import stated_travel, travel_in_footnote, travel_in_notes, unit_in_notes
+from extractors.vocabulary.notes import (
+    Factor,
+    factors_in_notes,
+    stated_travel,
+    travel_in_footnote,
+    travel_in_notes,
+    unit_in_notes,
+)
 from schemas.numbers import readings
 from schemas.units import find_unit
 
@@ -93,14 +100,31 @@ def _are_on_one_page(upper: Table | TextLine, lower: Table | TextLine) -> bool:
 
 
 def _declared_units(table: Table, notes: Sequence[str]) -> dict[int, str]:
-    """For the columns that name none, the unit in the table's corner, its caption or its notes."""
+    """For the columns that name none, the unit in the table's corner, its caption or its notes, and any factor."""
     units: dict[int, str] = {}
     for notion, base in _BASES.items():
         bare = [col for col in columns_of(table, notion) if not heading_of(table, col).unit]
         corner = "" if kind_of_figure(heading_of(table, 0)) else heading_of(table, 0).text
         if bare and (unit := caption_unit([corner, table.caption], base) or unit_in_notes(notes, notion, base)):
             units |= dict.fromkeys(bare, f"({unit})")
+        for factor in factors_in_notes(notes, notion, base):
+            for col in columns_of(table, notion):
+                if words := _with_factor(heading_of(table, col), units.get(col, ""), factor, base):
+                    units[col] = words
     return units
+
+
+def _with_factor(heading: Heading, declared: str, factor: Factor, base: str) -> str | None:
+    """What a note's factor adds to a heading. `×10³ N` adds nothing to `kN`, which says the same."""
+    kinds = [kind for kind in ("static", "dynamic") if heading_says(factor.subject, kind)]
+    is_dynamic = _is_dynamic(heading)
+    own = heading.unit or declared.strip("()")
+    if (kinds and ("dynamic" if is_dynamic else "static") not in kinds) or "10^" in own:
+        return None
+    if not own:
+        return f"(×10^{factor.power} {factor.unit})" if factor.unit else None
+    is_same_unit = not factor.unit or find_unit(factor.unit, base) == find_unit(own, base)
+    return f"{declared} (×10^{factor.power})".strip() if is_same_unit else None
 
 
 def _with_more_said(table: Table, more: Mapping[int, str]) -> Table:
@@ -113,11 +137,13 @@ def _with_more_said(table: Table, more: Mapping[int, str]) -> Table:
 def _dynamic_ratings(table: Table) -> list[int]:
     """The columns of those whose heading states no travel."""
     headings = {col: heading_of(table, col) for col in columns_of(table, "load")}
-    return [
-        col
-        for col, each in headings.items()
-        if (each.says("dynamic") or each.symbol in ("C", "Cdyn")) and not (each.says("static") or each.travel)
-    ]
+    return [col for col, each in headings.items() if _is_dynamic(each) and not each.travel]
+
+
+def _is_dynamic(heading: Heading) -> bool:
+    return bool(heading.says("dynamic") or heading.symbol in ("C", "Cdyn") or heading.travel) and not heading.says(
+        "static"
+    )
 
 
 def _with_a_column_for_each_travel(table: Table, usual: int) -> Table:

@@ -403,3 +403,55 @@ def test_letters_of_a_makers_own_load_no_wrong_dimension(markdown, symbols):
         found = {}
     for name, own in OWN_SIZES.items():
         assert tuple(found.get((part, name)) for part in parts) in (own, (None,) * 4)
+
+
+@pytest.mark.parametrize("kind", ["dashed", "dotted", "strokes", "white", "covered"])
+def test_a_dashed_line_strikes_where_it_shows(tmp_path, plain, kind):
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 60, "Linear guides")
+    sheet.canvas.setStrokeGray(kind == "white")
+    if kind == "strokes":
+        sheet.canvas.lines([(x, 842 - 140, x + 2, 842 - 140) for x in range(60, 480, 4)])
+    else:
+        sheet.canvas.setDash(*((1, 2) if kind == "dotted" else (4, 3)))
+        sheet.rule(60, 140, 480, 140)
+    if kind == "covered":
+        sheet.shade(50, 132, 560, 148, grey=1)
+    sheet.table([HEADER, *ROWS], pitch=2, gutter=5, style="borderless")
+    standing = {slot: value for slot, value in plain.items() if slot[0] != "QZ15L" or kind in ("white", "covered")}
+    assert single(extraction_of(sheet.save())) == standing
+
+
+@pytest.mark.parametrize(
+    ("heading", "per_kn", "note"),
+    [
+        ("C0 (N)", 1, "Static load ratings ×10³ N"),
+        ("C0", 1, "Static load ratings ×1000 N"),
+        ("C0 (N)", 100, "Static load ratings are to be multiplied by 10."),
+        ("C0", 100, "Static load ratings in N, ×10"),
+        ("C0", 10, "Static load ratings in 10² N"),
+        ("C0 (×10 N)", 100, "Static load ratings ×10"),
+        ("C0 (kN)", 1, "Load ratings ×10³ N"),
+        ("C0 (kN)", 1, "The load ratings are for 50 × 10³ m. Life = (C / load)³ × 100"),
+    ],
+)
+def test_a_power_of_ten_in_a_note(markdown, plain, heading, per_kn, note):
+    assert single(markdown(*with_column(5, heading, lambda kn: f"{kn * per_kn:g}"), note)) == plain
+
+
+@pytest.mark.parametrize(("note", "value"), [("*1 Made to order.", 146), ("*2 Made to order.", None), ("", None)])
+def test_a_star_and_a_digit_are_a_mark_where_there_is_such_a_footnote(markdown, note, value):
+    extraction = markdown(*with_column(6, "MR (Nm)", lambda nm: f"{nm:g}" + "*1" * (nm == 146)), note)
+    assert single(extraction).get(("QZ15L", "static_moment_roll")) == value
+    assert ("Made to order" in said(extraction, "footnote")) == bool(value)
+
+
+def test_one_unreadable_size_costs_only_its_row(markdown):
+    rows = [[size, *row[1:]] for size, row in zip(("15", "1\ufffd", "20", "25"), ROWS, strict=True)]
+    extraction = markdown(["Size", *HEADER[1:]], rows, title="Linear guides QZS")
+    assert {part: mm for (part, name), mm in single(extraction).items() if name == "length"} == {
+        "QZS15": 56,
+        "QZS20": 73,
+        "QZS25": 84,
+    }
+    assert any("1\ufffd" in notice.message for notice in extraction.notices)
