@@ -43,8 +43,9 @@ def _rating(name: str, unit: str, meaning: str, symbol: str, short_name: str = "
 
 
 def _dynamic_rating(basis_km: int, symbol: str) -> Attribute:
-    short_name = Sentence("dynamic rating for {}", Quantity(basis_km, "km"))
-    return _rating(f"dynamic_load_{basis_km}km", "N", Sentence("{} of travel", short_name), symbol, short_name)
+    # The travel names the standard's basis, so it stays metric in any units.
+    short_name = f"dynamic rating for {basis_km} km"
+    return _rating(f"dynamic_load_{basis_km}km", "N", f"{short_name} of travel", symbol, short_name)
 
 
 def _text(name: str, meaning: str, short_name: str = "") -> Attribute:
