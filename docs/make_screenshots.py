@@ -12,7 +12,7 @@ from playwright.sync_api import Page, sync_playwright
 
 IMAGES = Path(__file__).parent / "images"
 RAILBOOK = [sys.executable, "-m", "railbook"]
-DESIGN = "Machining table"
+DESIGN = "Transfer table"
 
 
 def _workbench(page: Page, folder: Path) -> None:
