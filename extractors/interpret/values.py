@@ -92,6 +92,9 @@ def split_quantity(text: str, is_printed: bool = True) -> tuple[str, str | None]
         number, _, unit = text.partition(" ")
         return StoredNumber(number), without_footnote_marks(unit) or None
     text = text.translate(_FULL_WIDTH)
+    # Only its table's footnotes can tell a mark from a product, as in `2 *3`.
+    if "*" in text and re.search(r"[0-9]\s+\*[1-9](?![0-9])", text):
+        return None
     # A raised limit would pass for a footnote's mark.
     text = without_footnote_marks(without_tolerance(text) if is_printed and not text.isascii() else text)
     if is_printed:

@@ -439,9 +439,10 @@ def test_a_power_of_ten_in_a_note(markdown, plain, heading, per_kn, note):
     assert single(markdown(*with_column(5, heading, lambda kn: f"{kn * per_kn:g}"), note)) == plain
 
 
+@pytest.mark.parametrize("mark", ["*1", " *1"])
 @pytest.mark.parametrize(("note", "value"), [("*1 Made to order.", 146), ("*2 Made to order.", None), ("", None)])
-def test_a_star_and_a_digit_are_a_mark_where_there_is_such_a_footnote(markdown, note, value):
-    extraction = markdown(*with_column(6, "MR (Nm)", lambda nm: f"{nm:g}" + "*1" * (nm == 146)), note)
+def test_a_star_and_a_digit_are_a_mark_where_there_is_such_a_footnote(mark, markdown, note, value):
+    extraction = markdown(*with_column(6, "MR (Nm)", lambda nm: f"{nm:g}" + mark * (nm == 146)), note)
     assert single(extraction).get(("QZ15L", "static_moment_roll")) == value
     assert ("Made to order" in said(extraction, "footnote")) == bool(value)
 

@@ -71,7 +71,8 @@ def test_a_length_in_a_sentence_names_no_unit_for_the_table(read, line):
 
 
 @pytest.mark.parametrize(
-    "cell", ["250*1", "250 *1)", "2* 500", "2¹⁾.5", "250<br>180", "<p>250</p><p>180</p>", "4<sub>1</sub>", "200-250"]
+    "cell",
+    ["250*1", "250 *1", "250 *1)", "2* 500", "2¹⁾.5", "250<br>180", "<p>250</p><p>180</p>", "4<sub>1</sub>", "200-250"],
 )
 def test_digits_that_are_printed_apart_never_join(read, cell):
     extraction = read("Part No.;H;Holding force [N]", f"TWBM-11-15;24;{cell}")
