@@ -172,15 +172,26 @@ def test_no_design_holds_by_a_doubtful_figure(number):
     designs = with_everything(250)
     rail = PARTS[number].rail
     parts = {name: part for name, part in PARTS.items() if name in (number, rail) or part.kind == "clamp"}
-    sound = verdicts_of(designs, parts)
-    for owner in (name for name, part in parts.items() if part.kind != "clamp" or part.rail == rail):
-        for name, figure in parts[owner].figures.items():
-            doubted = altered(owner, parts, **{name: replace(figure, is_doubtful=True)})
-            verdicts = verdicts_of(designs, doubted)
-            left_open = verdicts_of(designs, altered(owner, parts, **{name: Figure()}))
-            assert (verdicts >= sound).all(), name
-            assert not ((verdicts == "pass") & (left_open != "pass")).any(), name
-            assert not ((left_open == "pass") & (sound != "pass")).any(), name
+    owners = (name for name, part in parts.items() if part.kind != "clamp" or part.rail == rail)
+    slots = [(owner, name, figure) for owner in owners for name, figure in parts[owner].figures.items()]
+    doubted = [altered(owner, parts, **{name: replace(figure, is_doubtful=True)}) for owner, name, figure in slots]
+    left_open = [altered(owner, parts, **{name: Figure()}) for owner, name, _ in slots]
+    levels = verdicts_of(designs, side_by_side([parts, *doubted, *left_open])).cat.codes.to_numpy()
+    sound, *others = levels.reshape(len(designs), 1 + 2 * len(slots)).T
+    for slot, in_doubt, lacking in zip(slots, others[: len(slots)], others[len(slots) :], strict=True):
+        assert (in_doubt >= sound).all(), slot
+        assert not ((in_doubt == 0) & (lacking > 0)).any(), slot
+        assert not ((lacking == 0) & (sound > 0)).any(), slot
+    assert any((each > sound).any() for each in others[: len(slots)])
+
+
+def side_by_side(catalogs):
+    """As one catalog, so that the designs' loads are worked out once."""
+    return {
+        f"{number}/{at}": replace(part, part_number=f"{number}/{at}", rail=part.rail and f"{part.rail}/{at}")
+        for at, parts in enumerate(catalogs)
+        for number, part in parts.items()
+    }
 
 
 def rolling_results(designs):
