@@ -11,9 +11,10 @@ demo: $(VENV)/.product
 	$(BIN)/railbook demo
 
 # Compiled first, since the tests start hundreds of processes, and some machines keep no bytecode of their own accord.
+# Three at a time on two cores, since many wait for a server or a browser.
 test: $(VENV)/.test $(VENV)/duckdb1
 	$(BIN)/python -m compileall -q $(PACKAGES)
-	$(BIN)/pytest -n 2 --dist worksteal
+	$(BIN)/pytest -n 3 --dist worksteal
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
