@@ -18,6 +18,7 @@ import pandas as pd
 
 from benchmarks.measuring import RAILBOOK, measure
 from calc.bulk.batches import select_batch
+from calc.bulk.best_results import in_order
 from calc.bulk.results import check_designs
 from calc.selection.ranking import FEASIBLE, ranked
 from schemas.designs import DesignBatch
@@ -89,7 +90,7 @@ def one_by_one(designs: pd.DataFrame, parts: dict[str, Part]) -> list[str]:
     others = {number: part for number, part in parts.items() if part.kind != "carriage"}
     alone = (others | {number: part} for number, part in parts.items() if number not in others)
     each = [check_designs(designs, some, is_valid=True) for some in alone]
-    ranking = ranked(pd.concat(each, ignore_index=True), designs, parts)
+    ranking = ranked(in_order(each), designs, parts)
     return ranking["part_number"][ranking["verdict"].isin(FEASIBLE)].head(3).tolist()
 
 
@@ -125,8 +126,8 @@ def selection_alone(db: Path) -> None:
 if __name__ == "__main__":
     with TemporaryDirectory() as name:
         warehouse = Path(name, "railbook.duckdb")
-        for options in ([], ["--library"]):
-            measure(RAILBOOK, "refresh", *options, "--db", warehouse)
-        duty_cycles(Path(name), warehouse)
+        measure(RAILBOOK, "refresh", "--db", warehouse)
         select_command(Path(name), warehouse)
+        measure(RAILBOOK, "refresh", "--library", "--db", warehouse)
+        duty_cycles(Path(name), warehouse)
         selection_alone(warehouse)
