@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.checks.clamps import separate_clamp
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.model.arrays import Floats, Mask
 from calc.model.findings import CONDITIONAL, FAIL, PASS, THIN_MARGIN, UNKNOWN, Check, Findings, Remark, ruling
-from calc.model.guide import RAIL, Guide, Need
+from calc.model.guide import CLAMP, RAIL, Guide, Need
 from calc.model.trace import ZERO, named
 from schemas.design_columns import USUAL_OVERTRAVEL_MM
 from schemas.sentences import Quantity, Sentence
@@ -48,12 +47,10 @@ def with_ends(stroke: Floats, overtravel: Floats) -> Floats:
 def _with_clamp(designs: Designs, guide: Guide, name: str) -> tuple[Floats, tuple[Need, ...]]:
     """A size of the clamp where a design has one, and else 0."""
     has_clamp = designs["holding_force_n"] > 0
-    clamp = separate_clamp(guide) if has_clamp.any() else None
-    if clamp is None:
+    if not has_clamp.any() or guide.holder is not CLAMP:
         return np.array(0.0), ()
-    return np.where(has_clamp, guide.value(name, f"clamp_{name}", of=clamp), 0.0), guide.needs(
-        name, where=has_clamp, of=clamp
-    )
+    size = guide.value(name, f"clamp_{name}", of=CLAMP)
+    return np.where(has_clamp, size, 0.0), guide.needs(name, where=has_clamp, of=CLAMP)
 
 
 class _Rails(NamedTuple):

@@ -1,15 +1,17 @@
-"""A carriage with its rail and clamps: the only way by which a catalog's figure reaches a check."""
+"""A carriage with its rail and its clamp: the only way by which a catalog's figure reaches a check."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
 from enum import Enum
-from typing import Any, NamedTuple, Self, TypeAlias, TypeVar
+from functools import cached_property
+from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
 from calc.model.arrays import Floats, Mask
+from calc.model.holder import clamp_for
 from calc.model.trace import given
 from schemas.attributes import attribute, curve_speed
 from schemas.classes import usual_preload
@@ -28,6 +30,7 @@ class Role(Enum):
 
     CARRIAGE = "the carriage"
     RAIL = "the rail"
+    CLAMP = "the clamp"
 
     # Enum's own is written in Python, and every look at a figure hashes a role.
     __hash__ = object.__hash__
@@ -36,15 +39,13 @@ class Role(Enum):
         return self.value
 
 
-CARRIAGE, RAIL = Role
-#: A clamp goes by its part number.
-Whose: TypeAlias = Role | str
+CARRIAGE, RAIL, CLAMP = Role
 
 
 class Slot(NamedTuple):
     """Where a figure belongs, whether or not it is there."""
 
-    of: Whose
+    of: Role
     attribute: str
 
 
@@ -86,7 +87,7 @@ class Guide:
         """In place of the reconciled one, to try the other side of a conflict."""
         return self._with(_swaps={slot: value})
 
-    def value(self, name: str, symbol: str = "", of: Whose = CARRIAGE) -> Floats:
+    def value(self, name: str, symbol: str = "", of: Role = CARRIAGE) -> Floats:
         """For a formula. NaN where the figure is missing, in open conflict or impossible."""
         slot, known = Slot(of, name), attribute(name)
         is_printed = self.has(name, of) and slot not in self._swaps
@@ -95,12 +96,12 @@ class Guide:
             return value
         return given(value, symbol or known.symbol or name, known.unit or "", known.meaning, slot)
 
-    def number(self, name: str, of: Whose = CARRIAGE) -> float:
+    def number(self, name: str, of: Role = CARRIAGE) -> float:
         """The same as a plain number, for a sentence or a choice between parts."""
         slot = Slot(of, name)
         return (self._swaps[slot] if slot in self._swaps else self._number(slot)) if self.has(name, of) else math.nan
 
-    def has(self, name: str, of: Whose = CARRIAGE) -> bool:
+    def has(self, name: str, of: Role = CARRIAGE) -> bool:
         """Whether the figure has a value that can be used."""
         self.read.add(slot := Slot(of, name))
         return _is_possible(name, self._swaps[slot]) if slot in self._swaps else self._has_value(slot)
@@ -109,7 +110,7 @@ class Guide:
         """Whether a pass may rest on it."""
         return self.has(slot.attribute, slot.of) and not self._is_doubtful(slot)
 
-    def needs(self, *names: str, where: Mask | None = None, of: Whose = CARRIAGE) -> tuple[Need, ...]:
+    def needs(self, *names: str, where: Mask | None = None, of: Role = CARRIAGE) -> tuple[Need, ...]:
         return tuple(Need(Slot(of, name), where) for name in names)
 
     def say(self, sentence: str) -> str:
@@ -117,7 +118,7 @@ class Guide:
         return with_values(sentence, lambda value: self.part_number(value) if isinstance(value, Role) else value)
 
     @_question
-    def lists(self, name: str, of: Whose = CARRIAGE, /) -> bool:
+    def lists(self, name: str, of: Role = CARRIAGE, /) -> bool:
         """Whether the catalog has such a figure at all, be it an open conflict."""
         return self.figure(Slot(of, name)) is not None
 
@@ -142,7 +143,7 @@ class Guide:
         return tuple(sorted((at, name) for name in self._carriage.figures if (at := curve_speed(name)) is not None))
 
     @_question
-    def has_trait(self, name: str, of: Whose = CARRIAGE, /) -> bool:
+    def has_trait(self, name: str, of: Role = CARRIAGE, /) -> bool:
         return (part := self._part(of)) is not None and name in part.traits
 
     @_question
@@ -150,10 +151,11 @@ class Guide:
         return self._carriage.traits.get(name)
 
     @_question
-    def part_number(self, of: Whose = CARRIAGE, /) -> str:
-        return (
-            of if isinstance(of, str) else self._carriage.part_number if of is CARRIAGE else self._carriage.rail or ""
-        )
+    def part_number(self, of: Role = CARRIAGE, /) -> str:
+        """A rail has one even where the warehouse does not hold it."""
+        if of is RAIL:
+            return self._carriage.rail or ""
+        return part.part_number if (part := self._part(of)) else ""
 
     @property
     @_question
@@ -183,13 +185,11 @@ class Guide:
         """Whether the warehouse holds it."""
         return self._part(RAIL) is not None
 
+    @property
     @_question
-    def clamps(self) -> tuple[str, ...]:
-        """Those for its rail."""
-        rail = self._carriage.rail
-        return tuple(
-            number for number, part in self._parts.items() if part.rail == rail and rail and part.kind == "clamp"
-        )
+    def holder(self) -> Role | None:
+        """What takes a holding force: a clamp of its own, or the carriage."""
+        return self._clamp and (CARRIAGE if self._clamp is self._carriage else CLAMP)
 
     @_question
     def _has_value(self, slot: Slot, /) -> bool:
@@ -209,8 +209,14 @@ class Guide:
         vars(other).update(vars(self), **changes)
         return other
 
-    def _part(self, of: Whose) -> Part | None:
-        return self._carriage if of is CARRIAGE else self._parts.get(self.part_number(of))
+    def _part(self, of: Role) -> Part | None:
+        return (
+            self._carriage if of is CARRIAGE else self._clamp if of is CLAMP else self._parts.get(self.part_number(of))
+        )
+
+    @cached_property
+    def _clamp(self) -> Part | None:
+        return clamp_for(self._carriage, self._parts)
 
     def _values(self, slot: Slot) -> Floats:
         return np.array(self._number(slot))

@@ -10,8 +10,8 @@ import pandas as pd
 
 from calc.loads.columns import either
 from calc.model.arrays import Floats, Positions
+from calc.model.holder import clamp_for
 from calc.model.remembering import remembered
-from calc.selection.ordering import clamp_for
 from calc.selection.rail_cut import RailFigures, cut_length
 from schemas.parts import Part, carriages_in, figure_of, price_of
 

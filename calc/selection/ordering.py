@@ -6,8 +6,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from calc.checks.clamps import strongest_clamp
-from calc.model.guide import Guide
+from calc.model.holder import clamp_for
 from calc.selection.order_numbers import order_numbers
 from calc.selection.rail_cut import Cut, rail_cut
 from schemas.numbers import plain
@@ -149,12 +148,6 @@ def _price_list_notes(purchases: Sequence[Purchase], parts: Mapping[str, Part], 
     untimed = [number for number, offer in offers.items() if offer.lead_time_days is None]
     if untimed and purchases[0].part_number not in untimed:
         yield f"The wait may be longer: your price list has no lead time for {listed(untimed, 'or')}."
-
-
-def clamp_for(carriage: Part, parts: Mapping[str, Part]) -> Part | None:
-    """Where a design has a holding force. It may be the carriage itself."""
-    holder = strongest_clamp(Guide(carriage, parts))
-    return parts[holder] if isinstance(holder, str) else carriage if holder else None
 
 
 def _purchases(

@@ -82,7 +82,7 @@ def test_carriages_that_are_taken_for_one_family_part_where_they_differ(monkeypa
         lambda guide: guide.value("static_load_up"),
         lambda guide: guide.figure(Slot(RAIL, "max_length")),
         lambda guide: guide.kind,
-        lambda guide: guide.clamps(),
+        lambda guide: guide.part_number(),
     ],
 )
 def test_a_family_answers_nothing_in_which_its_members_differ(question):

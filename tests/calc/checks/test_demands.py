@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.calc.catalog import PAIR, PARTS, TABLE, altered, result
+from schemas.parts import Figure, Rival
+from tests.calc.catalog import PAIR, PARTS, TABLE, altered, part, result
 
 
 @pytest.mark.parametrize(
@@ -71,6 +72,13 @@ def test_every_condition_is_stated():
 def test_a_clamp_for_another_rail_does_not_count():
     row = result("TW-04-12", holding_force_n=50)
     assert (row.verdict, row.governing_check, row.required_rating) == ("unknown", "holding_force", 50)
+
+
+def test_a_rival_figure_of_the_clamp_to_order_is_told_though_another_clamp_would_hold():
+    spare = part("SPARE-CLAMP", "clamp", rail="TEST-RAIL", holding_force=240, length=24, width=50, height=33)
+    parts = altered("TEST-CLAMP", holding_force=Figure(250, rivals=(Rival(150, "US page 3"),))) | {"SPARE-CLAMP": spare}
+    reason = result("TEST-BALL", parts, holding_force_n=200).reason
+    assert "TEST-CLAMP is also printed as 150 N (US page 3), which would make the verdict fail" in reason
 
 
 def test_a_hand_clamp_without_a_rating_needs_a_separate_clamp():
