@@ -189,7 +189,7 @@ class Guide:
     @_question
     def holder(self) -> Role | None:
         """What takes a holding force: a clamp of its own, or the carriage."""
-        return self._clamp and (CARRIAGE if self._clamp is self._carriage else CLAMP)
+        return CARRIAGE if self._clamp is self._carriage else CLAMP if self._clamp else None
 
     @_question
     def _has_value(self, slot: Slot, /) -> bool:

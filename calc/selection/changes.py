@@ -64,6 +64,11 @@ class Change(NamedTuple):
         """A load that was given as a mass is changed as one."""
         return GRAVITY if self.column == "load_n" and was_a_mass(self.start) else 1.0
 
+    @property
+    def may_dip(self) -> bool:
+        """As a spacing or a lever changes, one and the same load can fall and then rise again."""
+        return CLEAN_COLUMNS[self.column].easier in (Easier.LESS_OR_MORE, Easier.CENTRED)
+
     def size(self, step: int) -> float:
         return self.fixed_size or min(step, self.last_step) * STEP
 

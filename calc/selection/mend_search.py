@@ -1,8 +1,8 @@
 """The least step along a path of changes at which any carriage holds.
 
-Each value that is offered has been put through the real checks. The search rests on this: a check that a change
-relieves stays met as the change grows, and one that it breaks stays broken. A carriage may thus hold only over a
-stretch, as when a wider spacing first carries the moment and then outgrows the rail.
+Each value that is offered has been put through the real checks. A carriage may hold only over a part of the path, as
+when a wider spacing first carries the moment and then outgrows the rail. So the search divides every stretch at whose
+ends different checks stand in a carriage's way. It takes a check that is broken at both ends to be broken in between.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.loads.columns import Arrays, rows_of
-from calc.model.arrays import Mask
+from calc.model.arrays import Mask, Positions
 from calc.model.findings import CONDITIONAL, THIN_MARGIN, UNKNOWN
 from calc.selection.changes import Change
 from calc.verdicts.assess import Assessment
@@ -27,7 +27,7 @@ Steps: TypeAlias = tuple[tuple[Change, int], ...]
 
 #: Starting a round of trials costs about as much as so many designs, so a few searches try several steps at once.
 _TRIALS_IN_A_ROUND, _MOST_AT_ONCE = 700, 26
-_NEVER = np.iinfo(np.int32).max
+_NEVER, _EVERY_CHECK = np.iinfo(np.int32).max, ~np.uint64(0)
 _bits = count()
 
 
@@ -78,9 +78,14 @@ class Path(NamedTuple):
     last_step: int
     #: Changes that are made throughout.
     kept: Steps = ()
+    first_step: int = 0
 
     def at(self, step: int) -> Steps:
         return (*self.kept, *((change, step) for change in self.changes if step))
+
+    def in_pieces(self, steps: int) -> Iterator[Path]:
+        for first in range(self.first_step, self.last_step, steps):
+            yield self._replace(first_step=first, last_step=min(first + steps, self.last_step))
 
 
 class Found(NamedTuple):
@@ -112,43 +117,44 @@ def _changed(designs: Arrays, trials: Sequence[tuple[int, Steps]]) -> Arrays:
 
 def both_ends(designs: Arrays, paths: Sequence[Path], try_out: TryOut) -> tuple[Trials, Trials]:
     """How every carriage does at the start of each path, and at its end."""
-    starts = {start: at for at, start in enumerate(dict.fromkeys((path.row, path.kept) for path in paths))}
-    tried = try_out(_changed(designs, [*starts, *((path.row, path.at(path.last_step)) for path in paths)]), None)
-    return tried.take([starts[path.row, path.kept] for path in paths]), tried.take(np.s_[len(starts) :])
+    ends = [(path.row, path.at(step)) for path in paths for step in (path.first_step, path.last_step)]
+    distinct = {end: at for at, end in enumerate(dict.fromkeys(ends))}
+    tried, rows = try_out(_changed(designs, list(distinct)), None), [distinct[end] for end in ends]
+    return tried.take(rows[::2]), tried.take(rows[1::2])
 
 
-class _Bisection:
-    """Many searches, each for all carriages. A carriage first holds above `short`, and not above `enough`."""
+class _Stretches(NamedTuple):
+    """Each lies between two steps that have been tried."""
 
-    def __init__(self, last: NDArray[Any], old: Checks, new: Checks, verdicts: NDArray[Any]) -> None:
-        """`old` has the obstacles at the start of each path, and `new` and `verdicts` are those at its last step."""
-        self.old, self.new = old, new
-        self.short, self.enough = np.where((old & new) == 0, 0, _NEVER), np.repeat(last[:, None], old.shape[1], axis=1)
-        #: By search: the least step at which any carriage is known to hold, and the verdicts there.
-        self.best = np.where((new == 0).any(axis=1), last, _NEVER)
-        self.verdicts = np.where(new == 0, verdicts, UNKNOWN)
+    searches: Positions
+    low: Positions
+    high: Positions
+    #: By stretch and carriage.
+    at_low: Checks
+    at_high: Checks
 
-    def next_steps(self) -> tuple[NDArray[np.intp], NDArray[Any], Mask]:
-        """The searches that go on, rows of steps to try in them, and the carriages that may hold before the best."""
-        high = np.minimum(self.enough, self.best[:, None])
-        lows = np.where(self.short < high - 1, self.short, _NEVER)
-        searches = np.flatnonzero(lows.min(axis=1, initial=_NEVER) < _NEVER)
-        first = lows[searches].argmin(axis=1)
-        low, top = lows[searches, first], high[searches, first]
-        count = int(np.clip(_TRIALS_IN_A_ROUND // max(len(searches), 1), 1, _MOST_AT_ONCE))
-        steps = np.linspace(low, top, count + 2)[1:-1].round().clip(low + 1, top - 1).astype(int)
-        return searches, steps, (self.short < high)[searches]
+    @property
+    def may_hold(self) -> Mask:
+        return np.asarray((self.at_low & self.at_high) == 0)
 
-    def learn(
-        self, searches: NDArray[np.intp], step: NDArray[Any], tried: Mask, obstacles: Checks, verdicts: NDArray[Any]
-    ) -> None:
-        holds, is_too_far = tried & (obstacles == 0), tried & ((obstacles & self.new[searches]) != 0)
-        is_short, is_hopeless = tried & ~holds & ~is_too_far, is_too_far & ((obstacles & self.old[searches]) != 0)
-        self.short[searches] = np.maximum(self.short[searches], np.where(is_hopeless, _NEVER, is_short * step[:, None]))
-        self.enough[searches] = np.minimum(self.enough[searches], np.where(holds | is_too_far, step[:, None], _NEVER))
-        is_better = holds.any(axis=1) & (step < self.best[searches])
-        self.best[searches[is_better]] = step[is_better]
-        self.verdicts[searches[is_better]] = np.where(holds, verdicts, UNKNOWN)[is_better]
+    def open_below(self, best: Positions) -> _Stretches:
+        is_open = self.may_hold.any(axis=1) & (self.low + 1 < np.minimum(self.high, best[self.searches]))
+        return _Stretches._make(values[is_open] for values in self)
+
+    def steps_to_try(self) -> Positions:
+        """One or more for every stretch in turn."""
+        count = np.clip(_TRIALS_IN_A_ROUND // len(self.low), 1, min(_MOST_AT_ONCE, max(self.high - self.low) - 1))
+        steps = np.linspace(self.low, self.high, count + 2)[1:-1]
+        return np.asarray(steps.round().clip(self.low + 1, self.high - 1), np.intp).ravel()
+
+    def divided(self, steps: Positions, obstacles: Checks) -> _Stretches:
+        return _Stretches(
+            np.resize(self.searches, len(self.searches) + len(steps)),
+            np.concatenate([self.low, steps]),
+            np.concatenate([steps, self.high]),
+            np.concatenate([self.at_low, obstacles]),
+            np.concatenate([obstacles, self.at_high]),
+        )
 
 
 def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Trials, try_out: TryOut) -> Iterator[Found]:
@@ -158,18 +164,23 @@ def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Tria
     of_path = np.concatenate([np.arange(len(paths)), np.flatnonzero(needs_leniency)])
     is_strict = np.arange(len(of_path)) < len(paths)
     old, new = start.take(of_path).obstacles(is_strict), end.take(of_path).obstacles(is_strict)
-    is_hopeful = ((old & new) == 0).any(axis=1)
-    own, is_strict = [paths[at] for at in of_path[is_hopeful]], is_strict[is_hopeful]
-    last = np.array([path.last_step for path in own], dtype=int)
-    bisection = _Bisection(last, old[is_hopeful], new[is_hopeful], end.verdicts[of_path[is_hopeful]])
-    while len((plan := bisection.next_steps())[0]):
-        searches, steps, wanted = plan
+    first, last = np.array([(paths[at].first_step, paths[at].last_step) for at in of_path]).T
+    stretches = _Stretches(np.arange(len(of_path)), first, last, old, new)
+    # By search: the least step at which any carriage is known to hold, and the verdicts there.
+    best, verdicts = np.where((new == 0).any(axis=1), last, _NEVER), np.where(new == 0, end.verdicts[of_path], UNKNOWN)
+    while len((stretches := stretches.open_below(best)).searches):
+        steps = stretches.steps_to_try()
+        own = np.arange(len(steps)) % len(stretches.searches)
+        searches, wanted = stretches.searches[own], stretches.may_hold[own]
         trials = [
-            (own[at].row, own[at].at(step)) for row in steps.tolist() for at, step in zip(searches, row, strict=True)
+            (paths[at].row, paths[at].at(step)) for at, step in zip(of_path[searches], steps.tolist(), strict=True)
         ]
-        tried = try_out(_changed(designs, trials), np.tile(wanted, (len(steps), 1)))
-        for turn, step in enumerate(steps):
-            some = tried.take(np.s_[turn * len(searches) : (turn + 1) * len(searches)])
-            bisection.learn(searches, step, wanted, some.obstacles(is_strict[searches]), some.verdicts)
-    for at in np.flatnonzero(bisection.best < _NEVER).tolist():
-        yield Found(own[at], int(bisection.best[at]), bool(is_strict[at]), bisection.verdicts[at])
+        tried = try_out(_changed(designs, trials), wanted)
+        obstacles = np.where(wanted, tried.obstacles(is_strict[searches]), _EVERY_CHECK)
+        holds = (obstacles == 0).any(axis=1)
+        np.minimum.at(best, searches[holds], steps[holds])
+        is_best = holds & (steps == best[searches])
+        verdicts[searches[is_best]] = np.where(obstacles == 0, tried.verdicts, UNKNOWN)[is_best]
+        stretches = stretches.divided(steps, obstacles)
+    for at in np.flatnonzero(best < _NEVER).tolist():
+        yield Found(paths[of_path[at]], int(best[at]), bool(is_strict[at]), verdicts[at])

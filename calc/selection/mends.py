@@ -19,6 +19,8 @@ _DESIGNS_AT_ONCE = 1000
 _MOST_OFFERED, _PAIRS_TRIED = 3, 2
 #: A change that is so much larger than the smallest is not worth naming.
 _FAR_BEHIND = math.log(20)
+#: Before no single change is said to be enough, paths that may dip are searched in pieces. This is a factor of 1.5.
+_STEPS_IN_A_PIECE = 40
 
 
 class Mends(NamedTuple):
@@ -99,6 +101,8 @@ def _mends_of(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None) -> 
     paths = [Path(row, (each,), each.last_step) for row, own in enumerate(changes) for each in own]
     start, end = both_ends(designs, paths, try_out)
     singles = _found(designs, paths, (start, end), try_out, is_last_resort)
+    doubtful = (path for path in paths if path.row not in singles and path.changes[0].may_dip)
+    singles |= searched([piece for path in doubtful for piece in path.in_pieces(_STEPS_IN_A_PIECE)])
 
     of_design = {row: list(at) for row, at in groupby(range(len(paths)), lambda at: paths[at].row)}
     unmended = (at for row, at in of_design.items() if row not in singles)

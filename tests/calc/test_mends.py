@@ -10,6 +10,7 @@ from calc.bulk.batches import select_batch
 from calc.bulk.results import Wording, check_designs
 from calc.bulk.trials import trier
 from calc.loads.columns import arrays_of
+from calc.selection import mend_search
 from calc.selection.mends import find_mends
 from schemas.columns import WAIVED
 from schemas.design_columns import CLEAN_COLUMNS
@@ -121,6 +122,24 @@ def test_a_spacing_is_found_between_overlap_and_the_end_of_the_rail():
     # The carriage is 80 mm long, so the spacing must be from 80 to 90 mm.
     nearest = advice(PAIR | {"carriage_spacing_mm": 40, "rail_length_mm": 170}, ONE_BALL_GUIDE)
     assert "carriage spacing 80 mm instead of 40 mm (pass)" in nearest["mend"]
+
+
+def test_a_spacing_is_found_where_one_load_falls_and_rises_again(parts):
+    plain = {number: part for number, part in parts.items() if part.vendor == "igus"}
+    hanging = {"mounting": "overhead", "load_n": 3500, "moving": False, "safety_factor": 2.5, "temperature_c": 70}
+    hanging |= {"rails": 2, "carriages_per_rail": 2, "carriage_spacing_mm": 390, "rail_spacing_mm": 46}
+    hanging |= {"load_along_mm": 33, "load_across_mm": -43, "drive_across_mm": -108, "drive_above_mm": 132}
+    assert advice(hanging, plain)["mend"].startswith("TW-01-30 would hold with rail spacing 90 mm instead of 46 mm")
+
+
+@pytest.mark.parametrize("trials_in_a_round", [1, 10, 700])
+def test_the_least_change_is_found_however_many_steps_are_tried_at_once(parts, monkeypatch, trials_in_a_round):
+    # Other designs in a file leave fewer for each. Under 280 mm a thin margin sets in that neither end of the path has.
+    monkeypatch.setattr(mend_search, "_TRIALS_IN_A_ROUND", trials_in_a_round)
+    lift = {"mounting": "vertical", "load_n": 90, "drive": "ball_screw", "load_factor": 1.8, "rail_length_mm": 306}
+    lift |= {"rails": 2, "carriages_per_rail": 2, "carriage_spacing_mm": 367, "rail_spacing_mm": 103}
+    lift |= {"load_along_mm": -107, "load_across_mm": 92, "load_above_mm": -71, "drive_above_mm": -13}
+    assert "carriage spacing 280 mm instead of 367 mm (pass)" in advice(lift, parts)["mend"]
 
 
 def test_a_first_choice_with_too_short_a_life_is_not_left_to_be_ordered(parts):
