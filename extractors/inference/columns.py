@@ -181,7 +181,9 @@ def _parted(whole: Figures) -> Iterator[Figures]:
         longer = Counter(_greatest(figures_in(text)) for text in texts).most_common(1)[0][0]
         yield replace(whole, heading=heading._replace(notions=heading.notions | {"sealed"}), pick=longer + 1)
     elif count == 2 and find_unit(heading.unit or "", "N*m"):
-        yield from (replace(whole, pick=pick) for pick in (1, 2))
+        # Under `1 block, 2 blocks` the figures themselves show which is which.
+        either = heading._replace(notions=heading.notions - {"two_carriages"})
+        yield from (replace(whole, heading=either, pick=pick) for pick in (1, 2))
     else:
         has_variants = any(len(figures_in(text)) == 2 and text.endswith((")", "）")) for text in texts)
         yield replace(whole, pick=int(has_variants))

@@ -67,6 +67,8 @@ def read_loads(columns: Sequence[Figures], dimensions: Known, basis: tuple[int, 
         if kind := kind_of_rating(column):
             if not force_unit(column):
                 yield Reading(column, None, f"It seems to be the {kind} rating, but no unit is printed.")
+            elif column.heading.names_both_ratings:
+                yield Reading(column, None, "Its heading names the static and the dynamic rating, over one figure.")
             elif column.heading.says("two_carriages"):
                 yield Reading(column, None, "It is the rating of two carriages together.")
             elif kind == "static" or not column.heading.says("lifting", "sideways"):

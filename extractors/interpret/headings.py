@@ -67,6 +67,14 @@ class Heading(NamedTuple):
         """The kilometres for which a dynamic rating holds."""
         return next((km for km in (50, 100) if self.says(f"for_{km}_km") or self.symbol.startswith(f"C{km}")), None)
 
+    @property
+    def names_both_ratings(self) -> bool:
+        return _are_both_ratings(self.symbols)
+
+    @property
+    def is_of_a_moment(self) -> bool:
+        return self.says("moment") or bool(find_unit(self.unit or "", "N*m"))
+
     def says(self, *notions: str) -> bool:
         return not self.notions.isdisjoint(notions)
 
@@ -87,13 +95,22 @@ def kind_of_figure(heading: Heading) -> str | None:
 
 @cache
 def _kinds() -> dict[str, str]:
-    loads = (symbol for symbol in (*known()["static_load"], *known()["dynamic_load"]) if symbol != "C")
+    loads = (symbol for symbol in _ratings() if symbol != "C")
     families = (
         family.get("either", []) + [family.get(axis) for axis in ("roll", "pitch", "yaw")]
         for family in known()["static_moments"]
     )
     moments = (symbol for family in families for symbol in family if symbol)
-    return dict.fromkeys(map(symbol_key, loads), "load") | dict.fromkeys(map(symbol_key, moments), "moment")
+    return dict.fromkeys(loads, "load") | dict.fromkeys(map(symbol_key, moments), "moment")
+
+
+@cache
+def _ratings() -> dict[str, str]:
+    return {symbol_key(symbol): kind for kind in ("static", "dynamic") for symbol in known()[f"{kind}_load"]}
+
+
+def _are_both_ratings(symbols: Sequence[str]) -> bool:
+    return sorted(_ratings().get(symbol, "") for symbol in symbols) == ["dynamic", "static"]
 
 
 @lru_cache(maxsize=4096)
@@ -236,13 +253,17 @@ def _symbols_in(level: str) -> tuple[str, ...]:
         r"(?<![^\W\d])([A-Z]) ([0-9A-Z]|(?<=C )(?:50|100))(?!\w)", r"\1\2", re.sub(r"[^\0-\u2fff]", " ", text)
     )
     text = re.sub(r"(?:(?<=[A-Z0-9])|(?<=\bl))(max|min)\b", " ", re.sub(r" ?([×✕/*]| x ) ?", "×", text))
-    for word in reversed(text.split()):
-        if re.search("[а-яё]{2}", word):
-            continue
-        pieces = latin(word).lstrip("Øø∅φ").split("×")
-        if len(pieces) == 1 and re.fullmatch(r"[A-Z]\d?(x[A-Z]\d?)+", pieces[0]) and pieces[0][0] != "M":
-            pieces = pieces[0].split("x")
-        found = [piece for piece in pieces if _is_symbol(piece) and not _SMALL_WORD.fullmatch(piece)]
-        if found and pieces[0] == found[0]:
-            return tuple(symbol_key(piece) + "?" * bool(re.fullmatch("[A-Z][,.]", piece)) for piece in found)
-    return ()
+    named = [symbols for word in text.split() if (symbols := _symbols_of(word))]
+    # The last word counts. But the two ratings may stand one above the other, each with its own words.
+    ratings = tuple(symbol for symbols in named for symbol in symbols if symbol in _ratings())
+    return ratings if _are_both_ratings(ratings) and ratings[-1] in named[-1] else named[-1] if named else ()
+
+
+def _symbols_of(word: str) -> tuple[str, ...]:
+    pieces = latin(word).lstrip("Øø∅φ").split("×")
+    if len(pieces) == 1 and re.fullmatch(r"[A-Z]\d?(x[A-Z]\d?)+", pieces[0]) and pieces[0][0] != "M":
+        pieces = pieces[0].split("x")
+    found = [piece for piece in pieces if _is_symbol(piece) and not _SMALL_WORD.fullmatch(piece)]
+    if re.search("[а-яё]{2}", word) or found[:1] != pieces[:1]:
+        return ()
+    return tuple(symbol_key(piece) + "?" * bool(re.fullmatch("[A-Z][,.]", piece)) for piece in found)

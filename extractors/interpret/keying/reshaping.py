@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
 from extractors.interpret.headings import heading_of
+from extractors.interpret.keying.stacked_figures import with_stacked_figures_joined
 from extractors.interpret.keying.stated_units import (
     with_inches_in_cells,
     with_notes_in_headings,
-    with_second_units_joined,
     with_units_in_cells,
 )
 from extractors.interpret.keying.table_parts import body_texts, codes_by_row
@@ -20,7 +20,7 @@ from extractors.interpret.part_numbers import codes_among_words, codes_in
 from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table, TextLine
 from extractors.vocabulary import heading_says
-from schemas.units import find_unit, units_spelled
+from schemas.units import units_spelled
 
 DATASHEET_TITLE_LINES = 3
 MOST_HEADER_ROWS = 7
@@ -34,7 +34,7 @@ def reshaped(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
             table = _with_header(_upright(block, _lines_above(found, at)))
             before = _with_spread_headings(_under_header_of(before, table))
             blocks[at] = _with_a_row_for_each_part(
-                _with_pairs_in_one_cell(with_inches_in_cells(with_units_in_cells(with_second_units_joined(before))))
+                with_inches_in_cells(with_units_in_cells(with_stacked_figures_joined(before)))
             )
     return with_notes_in_headings(blocks)
 
@@ -147,29 +147,12 @@ def _is_under_too(table: Table, heading: Cell, col: int) -> bool:
     return texts(above, col) == texts(above, heading.col) and bool(has_own and below[0][heading.col])
 
 
-def _moment_columns(table: Table) -> set[int]:
-    headings = (heading_of(table, col) for col in range(table.width))
-    return {col for col, each in enumerate(headings) if each.says("moment") or find_unit(each.unit or "", "N*m")}
-
-
-def _with_pairs_in_one_cell(table: Table) -> Table:
-    """Two lines that differ only in moments are one row, with the ratings of one carriage and of two."""
-    grid, moments = table.grid, _moment_columns(table)
-    joined: dict[Cell, Cell | None] = {}
-    for upper, lower in pairwise(grid[table.header_rows :] if moments else ()):
-        apart = [(above, below) for above, below in zip(upper, lower, strict=True) if above is not below]
-        pairs = [(a, b) for a, b in apart if a and b and a.col in moments and not {a, b} & joined.keys()]
-        for above, below in pairs if pairs == apart else ():
-            joined[above] = replace(above, text=f"{above.text}; {below.text}", row_span=above.row_span + below.row_span)
-            joined[below] = None
-    return replace(table, cells=tuple(filter(None, (joined.get(cell, cell) for cell in table.cells))))
-
-
 def _with_a_row_for_each_part(table: Table) -> Table:
     """A row with two part numbers and two lengths or ratings is two rows, which share their other cells."""
     if not table.header_rows:
         return table
-    moments, counts = _moment_columns(table), [1] * len(table.grid)
+    moments = {col for col in range(table.width) if heading_of(table, col).is_of_a_moment}
+    counts = [1] * len(table.grid)
     pieces: dict[Cell, list[str]] = {}
     for at in range(table.header_rows, len(table.grid)):
         own = [cell for cell in cells_starting_in(table, at) if cell.row_span == 1]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -10,7 +9,6 @@ from extractors.interpret.captions import caption_unit
 from extractors.interpret.glyphs import notes_marked_on
 from extractors.interpret.headings import Heading, heading_of, kind_of_figure
 from extractors.interpret.keying.table_parts import body_texts, columns_of
-from extractors.interpret.layout import cells_starting_in
 from extractors.interpret.notations import in_decimals, is_inches
 from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table, TextLine
@@ -173,26 +171,6 @@ def _kilometres(text: str) -> float | None:
     quantity = split_quantity(text)
     figure = max((each.value for each in readings(quantity[0]).values()), default=None) if quantity else None
     return figure / 1000 if figure and figure >= _LEAST_METRES else figure
-
-
-def with_second_units_joined(table: Table) -> Table:
-    """A row that only gives the figures above it again, in the headings' second units, becomes part of that row."""
-    twice = {col for col in range(table.width) if heading_of(table, col).second_unit}
-    joined: dict[Cell, Cell | None] = {}
-    for row in range(table.header_rows + 1, len(table.grid)) if twice else ():
-        pairs = [(table.grid[row - 1][cell.col], cell) for cell in cells_starting_in(table, row)]
-        if all(upper and upper not in joined and lower.col in twice for upper, lower in pairs):
-            for upper, lower in ((upper, lower) for upper, lower in pairs if upper):
-                joined |= {upper: replace(upper, text=f"{upper.text} ({lower.text.strip('()[]{}')})"), lower: None}
-    if not joined:
-        return table
-    gone = sorted({cell.row for cell, kept in joined.items() if not kept})
-
-    def moved_up(cell: Cell) -> Cell:
-        top, bottom = (row - bisect_left(gone, row) for row in (cell.row, cell.row + cell.row_span))
-        return replace(cell, row=top, row_span=bottom - top)
-
-    return replace(table, cells=tuple(map(moved_up, filter(None, (joined.get(cell, cell) for cell in table.cells)))))
 
 
 def with_inches_in_cells(table: Table) -> Table:

@@ -195,6 +195,50 @@ def test_a_second_unit_in_rows_of_its_own(markdown, plain):
     assert single(markdown(header, rows)) == plain
 
 
+def on_two_lines(rows, col, lower, named_line):
+    """Each row with a second figure in one column, and its other cells on the upper or on the lower line."""
+    for row in rows:
+        for line, figure in enumerate((row[col], lower(row))):
+            cells = row if line == named_line else [""] * len(row)
+            yield [*cells[:col], figure, *cells[col + 1 :]]
+
+
+@pytest.mark.parametrize("named_line", [0, 1])
+@pytest.mark.parametrize("style", ["rules", "grid", "borderless"])
+def test_the_two_ratings_one_above_the_other(tmp_path, plain, style, named_line):
+    static = {row[0]: row[5] for row in ROWS}
+    rows = on_two_lines([[*row[:5], row[6]] for row in ROWS], 4, lambda row: static[row[0]], named_line)
+    sheet = Sheet(tmp_path / "guides.pdf")
+    sheet.text(50, 60, "Linear guides")
+    sheet.table([[*HEADER[:4], "Dynamic C kN Static C0 kN", HEADER[6]], *rows], pitch=2, gutter=5, style=style)
+    found = single(extraction_of(sheet.save()))
+    assert found.items() <= plain.items()
+    # With no line around it, a lone figure a whole row below the last part is not in the table.
+    is_last_loose = named_line == 0 and style != "grid"
+    assert plain.keys() - found.keys() <= ({("QZ25S", "static_load_down")} if is_last_loose else set())
+
+
+@pytest.mark.parametrize("heading", ["Dynamic C kN Static C0 kN", "C/C0 (kN)"])
+def test_one_figure_under_a_heading_for_both_ratings_is_neither(markdown, heading):
+    with pytest.raises(InputError, match="names the static and the dynamic rating"):
+        markdown([*HEADER[:4], heading], [row[:5] for row in ROWS])
+
+
+@pytest.mark.parametrize("named_line", [0, 1])
+def test_the_moments_of_one_carriage_and_of_two_one_above_the_other(markdown, named_line):
+    rows = [[*row, pitch] for row, pitch in zip(ROWS, ("80", "150", "190", "310"), strict=True)]
+    rows = on_two_lines(rows, 7, lambda row: str(6 * int(row[7])), named_line)
+    found = single(markdown([*HEADER, "MP Nm 1 block 2 blocks"], list(rows)))
+    assert (found["QZ20S", "static_moment_pitch"], found["QZ20S", "static_moment_pitch_pair"]) == (190, 1140)
+
+
+def test_a_third_line_of_moments_does_not_go_to_the_next_part(markdown):
+    rows = [[*row, pitch] for row, pitch in zip(ROWS, ("80", "150", "190", "310"), strict=True)]
+    rows = [each for row in rows for each in (row, *([*[""] * 7, str(times * int(row[7]))] for times in (6, 11)))]
+    found = single(markdown([*HEADER, "MP Nm"], rows))
+    assert [found[row[0], "static_moment_pitch_pair"] for row in ROWS] == [480, 900, 1140, 1860]
+
+
 def test_the_rating_of_a_double_carriage_is_no_rival(markdown, plain):
     rows = [[*row, f"{2 * float(row[5]):g}"] for row in ROWS]
     assert single(markdown([*HEADER, "Static load C0 double (kN)"], rows)) == plain
