@@ -162,11 +162,7 @@ def _parted(whole: Figures) -> Iterator[Figures]:
     count = Counter(len(figures_in(text)) for text in texts).most_common(1)[0][0]
     in_one_line = read_heading((heading.text,))
     if count > 1 and len(heading.symbols) == count:
-        for at, symbol in enumerate(heading.symbols):
-            rivals = {"static", "dynamic", "height", "width", "length"}
-            yield replace(
-                whole, heading=heading._replace(symbols=(symbol,), notions=heading.notions - rivals), pick=at + 1
-            )
+        yield from _one_for_each(whole, heading.symbols)
     elif count > 1 and all(re.search("[~～〜]|\\.\\.", text) for text in texts):
         yield replace(whole, heading=heading._replace(notions=heading.notions | {"range"}), pick=2)
     elif count == 2 and in_one_line.second_unit:
@@ -184,9 +180,18 @@ def _parted(whole: Figures) -> Iterator[Figures]:
         # Under `1 block, 2 blocks` the figures themselves show which is which.
         either = heading._replace(notions=heading.notions - {"two_carriages"})
         yield from (replace(whole, heading=either, pick=pick) for pick in (1, 2))
+    elif count > 1 and len(set(heading.every_symbol)) == len(heading.every_symbol) == count:
+        yield from _one_for_each(whole, heading.every_symbol)
     else:
         has_variants = any(len(figures_in(text)) == 2 and text.endswith((")", "）")) for text in texts)
         yield replace(whole, pick=int(has_variants))
+
+
+def _one_for_each(whole: Figures, symbols: Sequence[str]) -> Iterator[Figures]:
+    notions = whole.heading.notions - {"static", "dynamic", "height", "width", "length"}
+    for pick, symbol in enumerate(symbols, 1):
+        heading = whole.heading._replace(symbols=(symbol,), every_symbol=(symbol,), notions=notions)
+        yield replace(whole, heading=heading, pick=pick)
 
 
 def _either_reading(text: str) -> list[float]:

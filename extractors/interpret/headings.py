@@ -57,6 +57,8 @@ class Heading(NamedTuple):
     unit: str | None
     #: That of each cell's second figure, as under `N {kgf}`.
     second_unit: str | None = None
+    #: `symbols` are those of the last word that has any. Under `C kN C0 kN` each cell may have a figure for both.
+    every_symbol: tuple[str, ...] = ()
 
     @property
     def symbol(self) -> str:
@@ -69,7 +71,7 @@ class Heading(NamedTuple):
 
     @property
     def names_both_ratings(self) -> bool:
-        return _are_both_ratings(self.symbols)
+        return {_ratings().get(symbol) for symbol in self.every_symbol} == {"static", "dynamic"}
 
     @property
     def is_of_a_moment(self) -> bool:
@@ -109,10 +111,6 @@ def _ratings() -> dict[str, str]:
     return {symbol_key(symbol): kind for kind in ("static", "dynamic") for symbol in known()[f"{kind}_load"]}
 
 
-def _are_both_ratings(symbols: Sequence[str]) -> bool:
-    return sorted(_ratings().get(symbol, "") for symbol in symbols) == ["dynamic", "static"]
-
-
 @lru_cache(maxsize=4096)
 def read_heading(path: tuple[str, ...]) -> Heading:
     """`path` runs from the widest heading over a column down to its own."""
@@ -131,9 +129,10 @@ def read_heading(path: tuple[str, ...]) -> Heading:
     power, levels = _power_of_ten_in([_TRAVEL.sub("", level) for level in levels])
     second_unit, levels = _second_unit_in(levels)
     unit, levels = _mass_per_length_in(levels, notions) or _unit_in(levels, notions)
-    symbols = next(filter(None, map(_symbols_in, reversed(levels))), ())
+    *earlier, symbols = next(filter(None, map(_symbols_in, reversed(levels))), [()])
+    every = (*(each for word in earlier for each in word if each != symbol_key(unit or "")), *symbols)
     unit = f"10^{power} {unit or '?'}" if power and (unit or _is_a_figure(notions, symbols)) else unit
-    return Heading(" ".join(path), frozenset(notions), symbols, unit, second_unit)
+    return Heading(" ".join(path), frozenset(notions), symbols, unit, second_unit, every)
 
 
 def _is_a_figure(notions: set[str], symbols: Sequence[str]) -> bool:
@@ -241,9 +240,10 @@ def _is_symbol(text: str) -> bool:
     return bool(_SYMBOL_SHAPE.fullmatch(text)) or text in known_symbols()
 
 
-def _symbols_in(level: str) -> tuple[str, ...]:
+def _symbols_in(level: str) -> list[tuple[str, ...]]:
+    """Of each word that has any."""
     if (label := re.match(r"(\w+): \w", level)) and _is_symbol(label[1]):
-        return (symbol_key(label[1]),)
+        return [(symbol_key(label[1]),)]
     # `My/z` and `MA, MB` are two symbols, and `MP MP2` is one, for one carriage and for two.
     level = re.sub(r"\b(M[0o]?)y([0o]?) ?/ ?[0o]?z[0o]?\b", r"\1y\2/\1z\2", level)
     level = re.sub(r"\b(M\w) \1 ?2\b", r"\1", level)
@@ -253,10 +253,7 @@ def _symbols_in(level: str) -> tuple[str, ...]:
         r"(?<![^\W\d])([A-Z]) ([0-9A-Z]|(?<=C )(?:50|100))(?!\w)", r"\1\2", re.sub(r"[^\0-\u2fff]", " ", text)
     )
     text = re.sub(r"(?:(?<=[A-Z0-9])|(?<=\bl))(max|min)\b", " ", re.sub(r" ?([×✕/*]| x ) ?", "×", text))
-    named = [symbols for word in text.split() if (symbols := _symbols_of(word))]
-    # The last word counts. But the two ratings may stand one above the other, each with its own words.
-    ratings = tuple(symbol for symbols in named for symbol in symbols if symbol in _ratings())
-    return ratings if _are_both_ratings(ratings) and ratings[-1] in named[-1] else named[-1] if named else ()
+    return [symbols for word in text.split() if (symbols := _symbols_of(word))]
 
 
 def _symbols_of(word: str) -> tuple[str, ...]:

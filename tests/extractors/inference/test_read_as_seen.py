@@ -5,6 +5,8 @@ import pytest
 from extractors import library
 from extractors.documents import read_document
 from extractors.extract import Hints, extract
+from extractors.interpret.keying.stacked_figures import with_stacked_figures_joined
+from extractors.model import Cell, Place, Table
 from schemas.errors import InputError
 from schemas.parts import lookup_key
 from tests.extractors.sheet import Sheet
@@ -195,6 +197,9 @@ def test_a_second_unit_in_rows_of_its_own(markdown, plain):
     assert single(markdown(header, rows)) == plain
 
 
+WITH_SEALS = "Length L without seals, with seals (mm)"
+
+
 def on_two_lines(rows, col, lower, named_line):
     """Each row with a second figure in one column, and its other cells on the upper or on the lower line."""
     for row in rows:
@@ -230,6 +235,28 @@ def test_the_moments_of_one_carriage_and_of_two_one_above_the_other(markdown, na
     rows = on_two_lines(rows, 7, lambda row: str(6 * int(row[7])), named_line)
     found = single(markdown([*HEADER, "MP Nm 1 block 2 blocks"], list(rows)))
     assert (found["QZ20S", "static_moment_pitch"], found["QZ20S", "static_moment_pitch_pair"]) == (190, 1140)
+
+
+@pytest.mark.parametrize("named_line", [0, 1])
+@pytest.mark.parametrize(("heading", "is_upper"), [("L1 L (mm)", False), ("L L1 (mm)", True), (WITH_SEALS, False)])
+def test_a_shorter_length_on_a_line_of_its_own(markdown, plain, heading, is_upper, named_line):
+    pairs = {row[0]: (row[3], str(int(row[3]) - 9))[:: 1 if is_upper else -1] for row in ROWS}
+    rows = on_two_lines(
+        [[*row[:3], pairs[row[0]][0], *row[4:]] for row in ROWS], 3, lambda row: pairs[row[0]][1], named_line
+    )
+    assert plain.items() <= single(markdown([*HEADER[:3], heading, *HEADER[4:]], list(rows))).items()
+
+
+def test_a_second_figure_that_no_heading_explains_leaves_its_column_open(markdown, plain):
+    found = single(markdown(HEADER, list(on_two_lines(ROWS, 3, lambda row: str(int(row[3]) + 9), 0))))
+    assert found == {slot: value for slot, value in plain.items() if slot[1] != "length"}
+
+
+def test_the_numbers_of_carriages_in_a_header_are_no_parts_moments():
+    rows = [["Model", "MP (Nm)", "MP (Nm)"], ["", "1", "2"], ["QZ15S", "80", "480"], ["QZ20S", "190", "1140"]]
+    cells = (Cell(row, col, text, Place()) for row, own in enumerate(rows) for col, text in enumerate(own) if text)
+    table = Table(tuple(cells), Place(), header_rows=2)
+    assert with_stacked_figures_joined(table) == table
 
 
 def test_a_third_line_of_moments_does_not_go_to_the_next_part(markdown):
