@@ -25,8 +25,13 @@ _NOTE = re.compile(
 
 
 def reads_as_one_number(left: str, right: str) -> bool:
-    """Whether a space between two texts would pass for a thousands separator."""
-    return bool(_LEADING_GROUP.search(left) and _GROUP.match(right))
+    """Whether a space between two texts would pass for a thousands separator, or be lost among such.
+
+    >>> reads_as_one_number("10", "200"), reads_as_one_number("11 400", "17 000"), reads_as_one_number("11.4", "17.0")
+    (True, True, False)
+    """
+    are_grouped = is_figure(left) and is_figure(right) and " " in left + right
+    return are_grouped or bool(_LEADING_GROUP.search(left) and _GROUP.match(right))
 
 
 @lru_cache(maxsize=4096)

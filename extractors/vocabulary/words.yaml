@@ -46,6 +46,9 @@ headings:
   moment: ['moment|torque', 'момент', '力矩|扭矩|モーメント']
   roll: ['\broll(ing)?\b|torsion', 'rollmoment|wank', 'крен|крутящ', 'ローリング|[滾滚][動动轉转]|翻[滾滚]']
   yaw: ['\byaw', 'gier', 'рыскан', 'ヨーイング|偏[航擺摆轉转]']
+  # A note that says so of the table's figures, and not of how to reckon with two carriages.
+  rated_in_pairs: ['\b(ratings?|values?|figures?|capacit\w+)( (shown|given|listed|are|is|valid|appl(y|ies)|holds?|refers?))* (for|to|per) (an? |one )?(set of )?(pair\b|(two|2) (block|carriage|slide|runner))(?!.*\b(multipl|factor|calculat|see\b))',
+                   '\b(gelten|gilt) (für|pro|je) (ein paar|(zwei|2) \w*wagen)']
   two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner|rail)|\b(pair|tandem)\b|^(?!.*single).*\bdouble\b(?![ -]?[a-z]{3})|close contact|\b2 ?\(contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
   for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
   for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']

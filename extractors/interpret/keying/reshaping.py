@@ -2,58 +2,41 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
 from extractors.interpret.headings import heading_of
-from extractors.interpret.keying.stacked_figures import with_stacked_figures_joined
+from extractors.interpret.keying.header_rows import under_their_headers
+from extractors.interpret.keying.stacked_figures import stacked_in, with_stacked_figures_joined
 from extractors.interpret.keying.stated_units import (
     with_inches_in_cells,
     with_notes_in_headings,
     with_units_in_cells,
 )
 from extractors.interpret.keying.table_parts import body_texts, codes_by_row
-from extractors.interpret.layout import cells_starting_in, is_data_row
+from extractors.interpret.layout import cells_starting_in
 from extractors.interpret.part_numbers import codes_among_words, codes_in
-from extractors.interpret.values import figures_in, split_quantity
+from extractors.interpret.values import split_quantity
 from extractors.model import Cell, Table, TextLine
 from extractors.vocabulary import heading_says
 from schemas.units import units_spelled
 
 DATASHEET_TITLE_LINES = 3
-MOST_HEADER_ROWS = 7
 
 
 def reshaped(found: Sequence[Table | TextLine]) -> list[Table | TextLine]:
     """Each table with its whole header on top, and one row for each part."""
-    blocks, before = list(found), None
+    blocks, before = list[Table | TextLine](), None
     for at, block in enumerate(found):
-        if isinstance(block, Table):
-            table = _with_header(_upright(block, _lines_above(found, at)))
-            before = _with_spread_headings(_under_header_of(before, table))
-            blocks[at] = _with_a_row_for_each_part(
-                with_inches_in_cells(with_units_in_cells(with_stacked_figures_joined(before)))
-            )
+        if isinstance(block, TextLine):
+            blocks.append(block)
+            continue
+        tables = list(under_their_headers(_upright(block, _lines_above(found, at)), before))
+        plain = (with_inches_in_cells(with_units_in_cells(with_stacked_figures_joined(each))) for each in tables)
+        blocks += map(_with_a_row_for_each_part, plain)
+        before = tables[-1]
     return with_notes_in_headings(blocks)
-
-
-def _under_header_of(before: Table | None, table: Table) -> Table:
-    """In a sheet, rows go on under their header after a blank row or the name of a section."""
-    if not before or table.place.page or not table.grid or not _has_part_and_figures(cells_starting_in(table, 0)):
-        return table
-    # Rows whose last cells are blank come narrower. Another table would hardly have its parts in the same column too.
-    is_narrower = table.width == before.width - 1 and codes_by_row(before, 0) and codes_by_row(table, 0, 0)
-    if table.width != before.width and not is_narrower:
-        return table
-    is_only_a_header = not any(split_quantity(cell.text) for cell in before.cells)
-    count = len(before.grid) if is_only_a_header else before.header_rows
-    # On another sheet the lines count from the top again.
-    if not 0 < count <= MOST_HEADER_ROWS or (table.place.line or 0) <= (before.cells[-1].place.line or 0):
-        return table
-    header = (cell for cell in before.cells if cell.row < count)
-    return replace(table, cells=(*header, *(replace(c, row=c.row + count) for c in table.cells)), header_rows=count)
 
 
 def _lines_above(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
@@ -106,47 +89,6 @@ def _turned(table: Table, label_cols: Sequence[int], part_cols: Sequence[int]) -
     return replace(table, cells=tuple(cells), header_rows=len(label_cols))
 
 
-def _with_header(table: Table) -> Table:
-    """The header ends where the figures begin, whatever its reader took for it."""
-    rows = [cells_starting_in(table, at) for at in range(len(table.grid))]
-    # Numbers level with the first heading count carriages, as in `1` and `2` under a moment.
-    corner = table.grid[0][0] if table.grid else None
-    start = corner.row_span if corner and corner.row_span > 1 and heading_says(corner.text, "model") else 0
-    with_figures = (at for at, row in enumerate(rows) if is_data_row(row) or _has_part_and_figures(row))
-    first = next((at for at in with_figures if at >= start or any(codes_in(cell.text) for cell in rows[at])), 0)
-    # The name of a section belongs to the rows under it.
-    while first > table.header_rows and len(rows[first - 1]) < 2:
-        first -= 1
-    return replace(table, header_rows=first) if 0 < first <= MOST_HEADER_ROWS else table
-
-
-def _with_spread_headings(table: Table) -> Table:
-    """A sheet has a merged heading in its first column only. It goes on over the blanks that are of its group."""
-    for row in range(0 if table.place.page else table.header_rows):
-        grid, wider = table.grid, {}
-        for cell in (each for each in cells_starting_in(table, row) if each.row_span == 1):
-            end = cell.col + cell.col_span
-            while end < table.width and not grid[row][end] and _is_under_too(table, cell, end):
-                end += 1
-            wider[cell] = replace(cell, col_span=end - cell.col)
-        table = replace(table, cells=tuple(wider.get(cell, cell) for cell in table.cells))
-    return table
-
-
-def _is_under_too(table: Table, heading: Cell, col: int) -> bool:
-    def texts(rows: Sequence[Sequence[Cell | None]], at: int) -> list[str]:
-        return [cell.text for row in rows if (cell := row[at])]
-
-    above, below = table.grid[: heading.row], table.grid[heading.row + 1 : table.header_rows]
-    if not below:
-        # A unit holds for the rest of its group.
-        group = texts(above, col)
-        return len(group) > 1 and group[:1] == texts(above, heading.col)[:1] and bool(units_spelled(heading.text))
-    # The column for two carriages stands under its neighbour's symbol too.
-    has_own = below[0][col] or heading_says(" ".join(texts(below, col)), "two_carriages")
-    return texts(above, col) == texts(above, heading.col) and bool(has_own and below[0][heading.col])
-
-
 def _with_a_row_for_each_part(table: Table) -> Table:
     """A row with two part numbers and two lengths or ratings is two rows, which share their other cells."""
     if not table.header_rows:
@@ -158,7 +100,7 @@ def _with_a_row_for_each_part(table: Table) -> Table:
         own = [cell for cell in cells_starting_in(table, at) if cell.row_span == 1]
         names = {cell: codes for cell in own[:2] if len(codes := codes_in(cell.text)) > 1}
         count = max(map(len, names.values()), default=0)
-        figures = {cell: stacked for cell in own if count and len(stacked := _stacked(cell.text)) == count}
+        figures = {cell: stacked for cell in own if count and len(stacked := stacked_in(cell.text)) == count}
         if any(cell.col not in moments and len(heading_of(table, cell.col).symbols) < 2 for cell in figures):
             counts[at] = count
             pieces |= figures | {cell: codes for cell, codes in names.items() if len(codes) == count}
@@ -168,13 +110,3 @@ def _with_a_row_for_each_part(table: Table) -> Table:
         parted = [replace(cell, row=row + at, text=text) for at, text in enumerate(pieces.get(cell, ()))]
         cells += parted or [replace(cell, row=row, row_span=end - row)]
     return replace(table, cells=tuple(cells)) if pieces else table
-
-
-def _stacked(text: str) -> list[str]:
-    """The figures that a cell lists for several parts. A product, a range or a bracketed variant stays whole."""
-    return figures_in(text) if re.fullmatch(r"[\d.,;/ –—-]+", text) and ".." not in text else [text]
-
-
-def _has_part_and_figures(row: Sequence[Cell]) -> bool:
-    figures = sum(bool(split_quantity(_stacked(cell.text)[0])) for cell in row)
-    return figures > 2 and any(codes_in(cell.text) for cell in row[:3])

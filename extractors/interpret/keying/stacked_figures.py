@@ -1,7 +1,8 @@
-"""Two figures of a part, one above the other, which a table's reader has taken for two rows."""
+"""Figures that stand one above the other: in one cell, or in what a table's reader has taken for two rows."""
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable
@@ -9,8 +10,13 @@ from dataclasses import replace
 
 from extractors.interpret.headings import heading_of
 from extractors.interpret.layout import cells_starting_in
-from extractors.interpret.values import split_quantity
+from extractors.interpret.values import figures_in, split_quantity
 from extractors.model import Cell, Table
+
+
+def stacked_in(text: str) -> list[str]:
+    """The figures that a cell lists for several parts. A product, a range or a bracketed variant stays whole."""
+    return figures_in(text) if re.fullmatch(r"[\d.,;/ –—-]+", text) and ".." not in text else [text]
 
 
 def _is_bare_figure(cell: Cell) -> bool:

@@ -40,6 +40,7 @@ def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | Te
             # A table goes on in the units of the last one with its header.
             units = earlier[headings] = earlier.get(headings, {}) | _declared_units(table, notes)
             table = _with_more_said(table, units)
+            table = _with_more_said(table, dict.fromkeys(_rated_in_pairs(table, notes), "(two carriages)"))
             marked = (note for col in _dynamic_ratings(table) for note in _notes_on(table, col))
             km = next(filter(None, map(travel_in_footnote, marked)), None) or travel_in_notes(notes)
             table = _with_a_column_for_each_travel(table, km or usual or 50)
@@ -56,6 +57,13 @@ def with_notes_in_headings(found: Sequence[Table | TextLine]) -> list[Table | Te
 
 def _notes_on(table: Table, col: int) -> list[str]:
     return notes_marked_on(heading_of(table, col).text, table.footnotes)
+
+
+def _rated_in_pairs(table: Table, notes: Sequence[str]) -> list[int]:
+    """The load ratings that only a note gives to two carriages together."""
+    of_loads = [note for note in notes if heading_says(note, "load") and not heading_says(note, "moment")]
+    said = {col: [*_notes_on(table, col), *of_loads] for col in columns_of(table, "load")}
+    return [col for col, own in said.items() if any(heading_says(note, "rated_in_pairs") for note in own)]
 
 
 def _lengths_in_two_figures(table: Table) -> list[int]:

@@ -266,6 +266,39 @@ def test_a_third_line_of_moments_does_not_go_to_the_next_part(markdown):
     assert [found[row[0], "static_moment_pitch_pair"] for row in ROWS] == [480, 900, 1140, 1860]
 
 
+@pytest.mark.parametrize("mark", ["", "*"])
+def test_ratings_that_a_note_gives_to_two_carriages_are_not_those_of_one(markdown, mark):
+    header = [*HEADER[:4], f"C{mark} (kN)", f"C0{mark} (kN)", HEADER[6]]
+    with pytest.raises(InputError, match="the rating of two carriages together"):
+        markdown(header, note="* Values are for a set of two blocks." if mark else "Load ratings are per pair.")
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Moment ratings are for two blocks in close contact.",
+        "To get the load rating for two blocks in close contact, multiply by 1.62.",
+        "Load ratings are for one carriage; two carriages carry more.",
+    ],
+)
+def test_other_notes_on_two_carriages_cost_no_load_rating(markdown, plain, note):
+    assert single(markdown(note=note)) == plain
+
+
+def test_a_new_header_among_the_parts(markdown, plain):
+    swapped = [[row[col] for col in (0, 2, 1, 3, 5, 4, 6)] for row in (HEADER, *ROWS[2:])]
+    assert single(markdown(rows=[*ROWS[:2], *swapped])) == plain
+
+
+def test_new_units_among_the_parts(markdown, plain):
+    in_newtons = [[*row[:4], *(f"{1000 * float(kn):g}" for kn in row[4:6]), row[6]] for row in ROWS[2:]]
+    assert single(markdown(rows=[*ROWS[:2], ["", "mm", "mm", "mm", "N", "N", "Nm"], *in_newtons])) == plain
+
+
+def test_a_repeated_header_changes_nothing(markdown, plain):
+    assert single(markdown(rows=[*ROWS[:2], [each.split()[0] for each in HEADER], *ROWS[2:]])) == plain
+
+
 def test_the_rating_of_a_double_carriage_is_no_rival(markdown, plain):
     rows = [[*row, f"{2 * float(row[5]):g}"] for row in ROWS]
     assert single(markdown([*HEADER, "Static load C0 double (kN)"], rows)) == plain
