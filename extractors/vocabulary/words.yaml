@@ -62,7 +62,9 @@ headings:
   speed: ['speed|velocity', 'geschwindigkeit', 'скорость', '(?<!加)速度']
   acceleration: ['accelerat', 'beschleunigung', 'ускорени', '加速度']
   # Of what a machine asks of its guide, which an engineer's sheet has beside what the guide offers.
-  demand: ['\b(applied|actual|required|calculated|expected)\b|(equivalent|working|recommended|design) (\w+ )?(load|moment)',
+  # The load that breaks a guide is no rating either: it is several times the static one.
+  demand: ['\b(breaking|ultimate|rupture)\b', 'bruch', 'разруш', '破[壊壞坏断斷]',
+           '\b(applied|actual|required|calculated|expected)\b|(equivalent|working|recommended|design) (\w+ )?(load|moment)',
            'erforderlich|äquivalent|berechnet|vorhanden', 'требуем|эквивалентная|расч[её]тн|фактическ', '等[效価价]|[計计]算|[實实][際际]']
   # Of things that a carriage has or needs, and of measures that are not its own.
   detail: ['nipple|greas|lubric|\boil\b|seal|scraper|shoulder|fillet|toleran|accuracy|clearance|counterbor|depth|stroke|tighten|packag|shipping|price|(?<!load )\bcap\b|bellows',

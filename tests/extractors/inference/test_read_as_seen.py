@@ -285,6 +285,11 @@ def test_other_notes_on_two_carriages_cost_no_load_rating(markdown, plain, note)
     assert single(markdown(note=note)) == plain
 
 
+def test_a_breaking_load_is_no_static_rating(markdown):
+    found = single(markdown(*with_column(5, "Static breaking load (kN)", lambda kn: f"{3 * kn:.1f}")))
+    assert (found["QZ20S", "dynamic_load_50km"], ("QZ20S", "static_load_down") in found) == (16400, False)
+
+
 def test_a_new_header_among_the_parts(markdown, plain):
     swapped = [[row[col] for col in (0, 2, 1, 3, 5, 4, 6)] for row in (HEADER, *ROWS[2:])]
     assert single(markdown(rows=[*ROWS[:2], *swapped])) == plain
