@@ -142,12 +142,13 @@ class _Stretches(NamedTuple):
         return _Stretches._make(values[is_open] for values in self)
 
     def steps_to_try(self) -> Positions:
-        """One or more for every stretch in turn."""
+        """The first of every stretch, then the second of every stretch, and so on."""
         count = np.clip(_TRIALS_IN_A_ROUND // len(self.low), 1, min(_MOST_AT_ONCE, max(self.high - self.low) - 1))
         steps = np.linspace(self.low, self.high, count + 2)[1:-1]
         return np.asarray(steps.round().clip(self.low + 1, self.high - 1), np.intp).ravel()
 
     def divided(self, steps: Positions, obstacles: Checks) -> _Stretches:
+        """The steps are in the order of `steps_to_try`, so each follows the one before it in its own stretch."""
         return _Stretches(
             np.resize(self.searches, len(self.searches) + len(steps)),
             np.concatenate([self.low, steps]),

@@ -23,6 +23,8 @@ from schemas.units import Unit, find_unit, units_spelled
 #: A rule holds down a column where it holds in this share of the rows. The others are misprints.
 MOSTLY = 0.8
 LONGEST_RAIL_M = 7
+#: A heading that says two of these says neither.
+_ONE_THING = {"static", "dynamic", "height", "width", "length"}
 Values = Mapping[str, float]
 
 
@@ -178,17 +180,21 @@ def _parted(whole: Figures) -> Iterator[Figures]:
         yield replace(whole, heading=heading._replace(notions=heading.notions | {"sealed"}), pick=longer + 1)
     elif count == 2 and find_unit(heading.unit or "", "N*m"):
         # Under `1 block, 2 blocks` the figures themselves show which is which.
-        either = heading._replace(notions=heading.notions - {"two_carriages"})
+        either = (
+            heading._replace(notions=heading.notions - {"two_carriages"}) if heading.says("one_carriage") else heading
+        )
         yield from (replace(whole, heading=either, pick=pick) for pick in (1, 2))
-    elif count > 1 and len(set(heading.every_symbol)) == len(heading.every_symbol) == count:
+    elif any(len(figures_in(text)) == 2 and text.endswith((")", "）")) for text in texts):
+        # The figure in brackets is a variant's.
+        yield replace(whole, pick=1)
+    elif count > 1 and len(heading.every_symbol) == count and not heading.says(*_ONE_THING):
         yield from _one_for_each(whole, heading.every_symbol)
     else:
-        has_variants = any(len(figures_in(text)) == 2 and text.endswith((")", "）")) for text in texts)
-        yield replace(whole, pick=int(has_variants))
+        yield whole
 
 
 def _one_for_each(whole: Figures, symbols: Sequence[str]) -> Iterator[Figures]:
-    notions = whole.heading.notions - {"static", "dynamic", "height", "width", "length"}
+    notions = whole.heading.notions - _ONE_THING
     for pick, symbol in enumerate(symbols, 1):
         heading = whole.heading._replace(symbols=(symbol,), every_symbol=(symbol,), notions=notions)
         yield replace(whole, heading=heading, pick=pick)
@@ -204,7 +210,7 @@ def _greatest(figures: Sequence[str]) -> int:
 
 def _convert(texts: Sequence[str], first: str | None, second: str | None) -> bool:
     """Whether each text's first figure in one unit is about its second in the other. Some take a kgf for 10 N."""
-    pairs = [figures for text in texts if len(figures := figures_in(text)) == 2]
+    pairs = [figures for text in texts if len(figures := figures_in(text)) == 2 and not is_blank(figures[1])]
     factor = _factor(first, second)
     agreeing = sum(
         any(isclose(a * factor, b, rel_tol=0.06) for a in _either_reading(one) for b in _either_reading(other))

@@ -71,7 +71,9 @@ class Heading(NamedTuple):
 
     @property
     def names_both_ratings(self) -> bool:
-        return {_ratings().get(symbol) for symbol in self.every_symbol} == {"static", "dynamic"}
+        """With no word that says which of them it is."""
+        kinds = {"static", "dynamic"}
+        return {_ratings().get(symbol) for symbol in self.every_symbol} == kinds and not self.says(*kinds)
 
     @property
     def is_of_a_moment(self) -> bool:
@@ -130,7 +132,7 @@ def read_heading(path: tuple[str, ...]) -> Heading:
     second_unit, levels = _second_unit_in(levels)
     unit, levels = _mass_per_length_in(levels, notions) or _unit_in(levels, notions)
     *earlier, symbols = next(filter(None, map(_symbols_in, reversed(levels))), [()])
-    every = (*(each for word in earlier for each in word if each != symbol_key(unit or "")), *symbols)
+    every = (*(each for word in earlier for each in word if each != unit and each in known_symbols()), *symbols)
     unit = f"10^{power} {unit or '?'}" if power and (unit or _is_a_figure(notions, symbols)) else unit
     return Heading(" ".join(path), frozenset(notions), symbols, unit, second_unit, every)
 

@@ -46,9 +46,10 @@ headings:
   moment: ['moment|torque', 'момент', '力矩|扭矩|モーメント']
   roll: ['\broll(ing)?\b|torsion', 'rollmoment|wank', 'крен|крутящ', 'ローリング|[滾滚][動动轉转]|翻[滾滚]']
   yaw: ['\byaw', 'gier', 'рыскан', 'ヨーイング|偏[航擺摆轉转]']
-  # A note that says so of the table's figures, and not of how to reckon with two carriages.
-  rated_in_pairs: ['\b(ratings?|values?|figures?|capacit\w+)( (shown|given|listed|are|is|valid|appl(y|ies)|holds?|refers?))* (for|to|per) (an? |one )?(set of )?(pair\b|(two|2) (block|carriage|slide|runner))(?!.*\b(multipl|factor|calculat|see\b))',
-                   '\b(gelten|gilt) (für|pro|je) (ein paar|(zwei|2) \w*wagen)']
+  # A clause that says so of the table's figures, and not of how to reckon with two carriages.
+  rated_in_pairs: ['^[\W\d]*((the|all|these|basic|static|dynamic|and|load) )*(ratings?|values?|figures?|capacit\w+)( (and|moments?|ratings?|shown|given|listed|are|is|valid|appl(y|ies)|holds?|refers?))* (for|to|per) (an? |one )?(set of )?(pair|(two|2) (block|carriage|slide|runner)s)\b(?!.*\b(multipl|factor|calculat|(is|are|see)\b))',
+                   '(tragzahl|wert)\w* (gelten|gilt) (für|pro|je) (ein paar|(zwei|2) \w*wagen)\b']
+  one_carriage: ['\b(one|single|1) ?(block|carriage|slide|unit|runner)|\bsingle\b', '\b(ein|1) \w*wagen', '\b(одна|1) карет', '[單单1] ?[個个]?滑[塊块]|1 ?個']
   two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner|rail)|\b(pair|tandem)\b|^(?!.*single).*\bdouble\b(?![ -]?[a-z]{3})|close contact|\b2 ?\(contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
   for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
   for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']
@@ -63,7 +64,7 @@ headings:
   acceleration: ['accelerat', 'beschleunigung', 'ускорени', '加速度']
   # Of what a machine asks of its guide, which an engineer's sheet has beside what the guide offers.
   # The load that breaks a guide is no rating either: it is several times the static one.
-  demand: ['\b(breaking|ultimate|rupture)\b', 'bruch', 'разруш', '破[壊壞坏断斷]',
+  demand: ['\b(breaking|rupture)\b|\bultimate\b(?!.*(rating|C0))', 'bruch', 'разруш', '破[壊壞坏断斷]',
            '\b(applied|actual|required|calculated|expected)\b|(equivalent|working|recommended|design) (\w+ )?(load|moment)',
            'erforderlich|äquivalent|berechnet|vorhanden', 'требуем|эквивалентная|расч[её]тн|фактическ', '等[效価价]|[計计]算|[實实][際际]']
   # Of things that a carriage has or needs, and of measures that are not its own.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extractors.interpret.headings import heading_of, read_heading
+from extractors.interpret.headings import Heading, heading_of, read_heading
 from extractors.interpret.keying.stacked_figures import stacked_in
 from extractors.interpret.keying.table_parts import codes_by_row
 from extractors.interpret.layout import cells_starting_in, is_data_row
@@ -58,7 +58,7 @@ def _next_header(table: Table) -> int | None:
         corner, cells = table.grid[at][0], [cell for cell in cells_starting_in(table, at) if not is_blank(cell.text)]
         is_of_words = len(cells) > 2 and not any(split_quantity(cell.text) for cell in cells)
         is_a_header = is_of_words and (not corner or read_heading((corner.text,)).says("model", "size"))
-        if is_a_header and any(_renames_its_column(table, cell) for cell in cells):
+        if is_a_header and _renames_columns(table, cells):
             return at
     return None
 
@@ -68,11 +68,19 @@ def _unit_in_brackets(cell: Cell) -> Cell:
     return replace(cell, text=f"({cell.text})") if units_spelled(cell.text) else cell
 
 
-def _renames_its_column(table: Table, cell: Cell) -> bool:
-    old, new = heading_of(table, cell.col), read_heading((_unit_in_brackets(cell).text,))
-    sides = (old.symbols, new.symbols), (old.unit, new.unit), (old.notions & _MEANINGS, new.notions & _MEANINGS)
-    is_repeated = any(each.text == cell.text for each in table.header_path(cell.col))
-    return not is_repeated and any(one and other and one != other for one, other in sides)
+def _renames_columns(table: Table, cells: Sequence[Cell]) -> bool:
+    """A repeated header may be shorter, or spell a symbol otherwise."""
+    headings = [heading_of(table, col) for col in range(table.width)]
+    fresh = (cell for cell in cells if all(each.text != cell.text for each in table.header_path(cell.col)))
+    pairs = [(headings[cell.col], read_heading((_unit_in_brackets(cell).text,))) for cell in fresh]
+    symbols = {new.symbols for old, new in pairs if old.symbols and new.symbols not in ((), old.symbols)}
+    is_reordered = any(each.symbols in symbols for each in headings)
+    return is_reordered or len(symbols) > table.width / 2 or any(_contradicts(*pair) for pair in pairs)
+
+
+def _contradicts(old: Heading, new: Heading) -> bool:
+    sides = ((each.notions & _MEANINGS, set(units_spelled(each.unit or ""))) for each in (old, new))
+    return any(one and other and one.isdisjoint(other) for one, other in zip(*sides, strict=True))
 
 
 def _with_header(table: Table) -> Table:

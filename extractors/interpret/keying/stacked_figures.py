@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from extractors.interpret.headings import heading_of
 from extractors.interpret.layout import cells_starting_in
-from extractors.interpret.values import figures_in, split_quantity
+from extractors.interpret.values import figures_in, is_blank, split_quantity
 from extractors.model import Cell, Table
 
 
@@ -19,8 +19,14 @@ def stacked_in(text: str) -> list[str]:
     return figures_in(text) if re.fullmatch(r"[\d.,;/ –—-]+", text) and ".." not in text else [text]
 
 
+def _figure_in(cell: Cell) -> tuple[str, str | None] | None:
+    """One with a sign is a tolerance."""
+    text = cell.text.strip("()[]{}")
+    return split_quantity(text) if text[:1].isdigit() else None
+
+
 def _is_bare_figure(cell: Cell) -> bool:
-    return (figure := split_quantity(cell.text.strip("()[]{}"))) is not None and not figure[1]
+    return (figure := _figure_in(cell)) is not None and not figure[1]
 
 
 def _columns(cells: Iterable[Cell]) -> frozenset[int]:
@@ -35,10 +41,11 @@ def _further_lines(table: Table) -> list[int]:
     headings = [heading_of(table, col) for col in range(table.width)]
     twice = {col for col, each in enumerate(headings) if each.second_unit or each.is_of_a_moment}
     names = {0, *(col for col, each in enumerate(headings) if each.says("size", "model"))}
-    for cols, count in Counter(_columns(cells) for cells in lines.values() if all(map(_is_bare_figure, cells))).items():
-        if count > max(len(lines) / 3, 1) and len(cols - twice) < table.width / 3 and not cols & names:
-            twice |= cols
-    return [row for row, cells in lines.items() if _columns(cells) <= twice]
+    counts = Counter(_columns(cells) for cells in lines.values() if all(map(_is_bare_figure, cells)))
+    usual = (cols for cols, count in counts.items() if count > max(len(lines) / 3, 1) and not cols & names)
+    twice = twice.union(*[cols for cols in usual if len(cols - twice) < table.width / 3])
+    of_figures = (row for row, cells in lines.items() if all(_figure_in(each) or is_blank(each.text) for each in cells))
+    return [row for row in of_figures if _columns(lines[row]) <= twice]
 
 
 def _without_figures_in_header(table: Table) -> Table:
@@ -52,12 +59,13 @@ def _without_figures_in_header(table: Table) -> Table:
 
 
 def with_stacked_figures_joined(whole: Table) -> Table:
-    """A further line joins the row above, or if that has its two figures, the next."""
+    """A further line joins the row above, or the next if the table begins with such a line and ends with none."""
     table = _without_figures_in_header(whole)
     further, grid = _further_lines(table), table.grid
+    are_upper = table.header_rows in further and len(grid) - 1 not in further
     joined: dict[Cell, Cell | None] = {}
     for row in further:
-        is_upper = row == table.header_rows or any(joined.get(above) for above in grid[row - 1] if above)
+        is_upper = are_upper or row == table.header_rows
         beside, cells = row + 1 if is_upper else row - 1, cells_starting_in(table, row)
         own = {cell.col: cell for cell in grid[beside] if cell} if beside < len(grid) and beside not in further else {}
         for cell in cells if _columns(cells) <= own.keys() else ():

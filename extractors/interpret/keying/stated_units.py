@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -61,9 +62,12 @@ def _notes_on(table: Table, col: int) -> list[str]:
 
 def _rated_in_pairs(table: Table, notes: Sequence[str]) -> list[int]:
     """The load ratings that only a note gives to two carriages together."""
-    of_loads = [note for note in notes if heading_says(note, "load") and not heading_says(note, "moment")]
-    said = {col: [*_notes_on(table, col), *of_loads] for col in columns_of(table, "load")}
-    return [col for col, own in said.items() if any(heading_says(note, "rated_in_pairs") for note in own)]
+
+    def pairing(lines: Sequence[str]) -> list[str]:
+        return [each for line in lines for each in re.split("[.;:] ", line) if heading_says(each, "rated_in_pairs")]
+
+    is_of_all = any(heading_says(clause, "load") for clause in pairing(notes))
+    return [col for col in columns_of(table, "load") if is_of_all or pairing(_notes_on(table, col))]
 
 
 def _lengths_in_two_figures(table: Table) -> list[int]:
@@ -84,7 +88,10 @@ def _with_seals_named(table: Table, lines: Sequence[str]) -> Table:
 
 
 def _notes_of(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
-    """The lines around a table on its page, but for those between it and another table of ratings."""
+    """The lines around a table on its page, but for those between it and another table of ratings.
+
+    Tables that were parted at a new header still have one place, and share their notes.
+    """
     lines = []
     for step in (-1, 1):
         run, here = [], at
@@ -92,7 +99,7 @@ def _notes_of(blocks: Sequence[Table | TextLine], at: int) -> list[str]:
             block = blocks[here := here + step]
             if isinstance(block, TextLine):
                 run.append(block.text)
-            elif columns_of(block, "load"):
+            elif block.place is not blocks[at].place and columns_of(block, "load"):
                 run = []
                 break
         lines += run[::step]

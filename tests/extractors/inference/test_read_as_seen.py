@@ -270,7 +270,9 @@ def test_a_third_line_of_moments_does_not_go_to_the_next_part(markdown):
 def test_ratings_that_a_note_gives_to_two_carriages_are_not_those_of_one(markdown, mark):
     header = [*HEADER[:4], f"C{mark} (kN)", f"C0{mark} (kN)", HEADER[6]]
     with pytest.raises(InputError, match="the rating of two carriages together"):
-        markdown(header, note="* Values are for a set of two blocks." if mark else "Load ratings are per pair.")
+        markdown(
+            header, note="* Values are for a set of two blocks." if mark else "Load ratings and moments are per pair."
+        )
 
 
 @pytest.mark.parametrize(
@@ -279,6 +281,11 @@ def test_ratings_that_a_note_gives_to_two_carriages_are_not_those_of_one(markdow
         "Moment ratings are for two blocks in close contact.",
         "To get the load rating for two blocks in close contact, multiply by 1.62.",
         "Load ratings are for one carriage; two carriages carry more.",
+        "Load ratings are for one carriage. MA2 values are for two blocks in close contact.",
+        "Load ratings for two blocks are double the values shown.",
+        "Multiply by 0.81 to get the load rating for two blocks.",
+        "Load ratings apply to two carriage types, S and L.",
+        "Die Tragzahlen gelten für einen Wagen, die Momente gelten für zwei Führungswagen.",
     ],
 )
 def test_other_notes_on_two_carriages_cost_no_load_rating(markdown, plain, note):
@@ -300,8 +307,37 @@ def test_new_units_among_the_parts(markdown, plain):
     assert single(markdown(rows=[*ROWS[:2], ["", "mm", "mm", "mm", "N", "N", "Nm"], *in_newtons])) == plain
 
 
-def test_a_repeated_header_changes_nothing(markdown, plain):
-    assert single(markdown(rows=[*ROWS[:2], [each.split()[0] for each in HEADER], *ROWS[2:]])) == plain
+@pytest.mark.parametrize(
+    "row",
+    [
+        ["Model", "H", "W", "L", "C", "C0", "MR"],
+        ["Model", "Height", "Width", "Length", "Cdyn", "Cstat", "Mx"],
+        ["QZ20 series", *["TBD"] * 6],
+        ["", "M4", "M4", "M5", "", "", ""],
+    ],
+)
+def test_other_words_among_the_parts_change_nothing(markdown, plain, row):
+    assert single(markdown(rows=[*ROWS[:2], row, *ROWS[2:]])) == plain
+
+
+def test_a_note_holds_on_both_sides_of_a_new_header(markdown, plain):
+    header = [*HEADER[:4], "C", "C0", HEADER[6]]
+    swapped = [[row[col] for col in (0, 2, 1, 3, 5, 4, 6)] for row in (header, *ROWS[2:])]
+    assert single(markdown(header, [*ROWS[:2], *swapped], note="Load ratings in kN")) == plain
+
+
+@pytest.mark.parametrize("heading", ["JIS static load rating C0 (kN)", "Type C static load C0 (kN)"])
+def test_another_capital_in_a_heading_makes_no_variant_the_main_figure(markdown, plain, heading):
+    assert single(markdown(*with_column(5, heading, lambda kn: f"{kn:g} ({1.3 * kn:.1f})"))) == plain
+
+
+def test_two_figures_for_two_carriages_are_neither_that_of_one(markdown, plain):
+    rows = [[*row, f"{1.5 * int(row[6]):g} / {4.6 * int(row[6]):.0f}"] for row in ROWS]
+    assert single(markdown([*HEADER, "MP two blocks dyn. / stat. (Nm)"], rows)) == plain
+
+
+def test_a_tolerance_on_a_line_of_its_own_is_no_second_figure(markdown, plain):
+    assert single(markdown(rows=list(on_two_lines(ROWS, 1, lambda _: "-0.1", 0)))) == plain
 
 
 def test_the_rating_of_a_double_carriage_is_no_rival(markdown, plain):
