@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import dropwhile, groupby
@@ -15,7 +14,7 @@ from extractors.files.text import read_text, with_captions
 from extractors.files.text.grids import table_from_rows
 from extractors.files.text.markup import one_line
 from extractors.marks import STROKE, is_withdrawn, raised, struck_pieces, without_struck
-from extractors.model import Cell, Document, Place, Table, TextLine
+from extractors.model import Document, Place, Table, TextLine
 from extractors.pdf.reader import PageReader, read_pdf, read_with
 from extractors.tables.dittos import with_dittos_merged
 from extractors.tables.joining import join_tables
@@ -114,7 +113,7 @@ def _without_struck(document: Document) -> Document:
         for col in gone:
             top = next(cell for row in table.grid[max(table.header_rows - 1, 0) :] if (cell := row[col]))
             left_out.append((top.place, f"the column '{top.text.replace(STROKE, '')}' is struck out, and is left out"))
-        standing = (each for cell in table.cells if (each := _without_columns(cell, gone)).col_span)
+        standing = (each for cell in table.cells if (each := cell.without(cols=gone)).col_span)
         for row, own in groupby(sorted(standing, key=lambda cell: (cell.row, cell.col)), lambda cell: cell.row):
             shared = [cell for cell in own if cell.text]
             alone = [cell for cell in shared if cell.row_span == 1]
@@ -148,12 +147,6 @@ def _withdrawn_columns(table: Table) -> list[int]:
         ):
             found.append(col)
     return found if 2 * len(found) < table.width else []
-
-
-def _without_columns(cell: Cell, gone: Sequence[int]) -> Cell:
-    """The cell where it stands once these columns are taken out. One of their own is left with no width."""
-    left, right = (col - bisect_left(gone, col) for col in (cell.col, cell.col + cell.col_span))
-    return replace(cell, col=left, col_span=right - left)
 
 
 def _has_struck_text(block: Table | TextLine) -> bool:

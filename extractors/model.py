@@ -6,8 +6,9 @@ Text is plain Unicode on one line. Subscripts are joined to their base (`C0Y`, `
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -43,6 +44,12 @@ class Cell:
     col_span: int = 1
     #: From 0 to 1 where OCR read the text.
     confidence: float | None = None
+
+    def without(self, rows: Sequence[int] = (), cols: Sequence[int] = ()) -> Cell:
+        """Where it stands once these are taken out, both in order. If they are all its own, it has no span left."""
+        top, bottom = (row - bisect_left(rows, row) for row in (self.row, self.row + self.row_span))
+        left, right = (col - bisect_left(cols, col) for col in (self.col, self.col + self.col_span))
+        return replace(self, row=top, col=left, row_span=bottom - top, col_span=right - left)
 
 
 @dataclass(frozen=True, slots=True)

@@ -97,7 +97,7 @@ class Guide:
         return given(value, symbol or known.symbol or name, known.unit or "", known.meaning, slot)
 
     def number(self, name: str, of: Role = CARRIAGE) -> float:
-        """The same as a plain number, for a sentence or a choice between parts."""
+        """The same as a plain number, for a sentence."""
         slot = Slot(of, name)
         return (self._swaps[slot] if slot in self._swaps else self._number(slot)) if self.has(name, of) else math.nan
 
@@ -210,9 +210,9 @@ class Guide:
         return other
 
     def _part(self, of: Role) -> Part | None:
-        return (
-            self._carriage if of is CARRIAGE else self._clamp if of is CLAMP else self._parts.get(self.part_number(of))
-        )
+        if of is RAIL:
+            return self._parts.get(self.part_number(RAIL))
+        return self._carriage if of is CARRIAGE else self._clamp
 
     @cached_property
     def _clamp(self) -> Part | None:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from extractors.interpret.captions import Captions
 from extractors.interpret.headers import heading_key, symbol_key
-from extractors.interpret.headings import Heading, heading_of, read_heading
+from extractors.interpret.headings import SETTLING, Heading, heading_of, read_heading
 from extractors.interpret.keying import Keyed, KeyedDocument
 from extractors.interpret.part_numbers import parse_numbers
 from extractors.interpret.values import figures_in, is_blank, marks_in, split_quantity
@@ -23,8 +23,6 @@ from schemas.units import Unit, find_unit, units_spelled
 #: A rule holds down a column where it holds in this share of the rows. The others are misprints.
 MOSTLY = 0.8
 LONGEST_RAIL_M = 7
-#: A heading that says two of these says neither.
-_ONE_THING = {"static", "dynamic", "height", "width", "length"}
 Values = Mapping[str, float]
 
 
@@ -187,14 +185,14 @@ def _parted(whole: Figures) -> Iterator[Figures]:
     elif any(len(figures_in(text)) == 2 and text.endswith((")", "）")) for text in texts):
         # The figure in brackets is a variant's.
         yield replace(whole, pick=1)
-    elif count > 1 and len(heading.every_symbol) == count and not heading.says(*_ONE_THING):
+    elif count > 1 and len(heading.every_symbol) == count and not heading.says(*SETTLING):
         yield from _one_for_each(whole, heading.every_symbol)
     else:
         yield whole
 
 
 def _one_for_each(whole: Figures, symbols: Sequence[str]) -> Iterator[Figures]:
-    notions = whole.heading.notions - _ONE_THING
+    notions = whole.heading.notions - SETTLING
     for pick, symbol in enumerate(symbols, 1):
         heading = whole.heading._replace(symbols=(symbol,), every_symbol=(symbol,), notions=notions)
         yield replace(whole, heading=heading, pick=pick)

@@ -21,6 +21,8 @@ _RIVALS = (
     {"for_50_km", "for_100_km"},
     {"sealed", "unsealed"},
 )
+#: The words that settle which rating or dimension a column has. A heading that says two of a kind says neither.
+SETTLING = frozenset({"static", "dynamic", "height", "width", "length"})
 _LENGTHS = {"height", "width", "length", "holes", "pitch", "basis"}
 _BRACKETED = re.compile(r"[(\[{（]([^()\[\]{}（）]{1,14})[)\]}）]")
 #: A force per metre, a mass times a length, or a dot that the font does not name.

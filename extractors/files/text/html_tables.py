@@ -16,16 +16,11 @@ from extractors.model import Cell, Place, Table
 def html_table(source: WebTable) -> Table | None:
     """A hidden row stays as an empty one, so that no ditto mark reaches across it."""
     cells, top = [], next(row for row in count() if row not in source.hidden_rows)
-    for cell in source.cells:
+    hidden_columns = sorted(source.hidden_columns)
+    for cell in (each.without(cols=hidden_columns) for each in source.cells):
         rows = [row for row in range(cell.row, cell.row + cell.row_span) if row not in source.hidden_rows]
-        left, right = (
-            at - sum(col < at for col in source.hidden_columns) for at in (cell.col, cell.col + cell.col_span)
-        )
-        if rows and right > left and (text := plain_text(cell.text)):
-            row_span = rows[-1] + 1 - rows[0]
-            cells.append(
-                replace(cell, text=text, row=rows[0] - top, col=left, row_span=row_span, col_span=right - left)
-            )
+        if rows and cell.col_span and (text := plain_text(cell.text)):
+            cells.append(replace(cell, text=text, row=rows[0] - top, row_span=rows[-1] + 1 - rows[0]))
     if not cells:
         return None
     table = Table(tuple(sorted(cells, key=lambda cell: (cell.row, cell.col))), source.place)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extractors.interpret.headings import Heading, heading_of, read_heading
+from extractors.interpret.headings import SETTLING, Heading, heading_of, read_heading
 from extractors.interpret.keying.stacked_figures import stacked_in
 from extractors.interpret.keying.table_parts import codes_by_row
 from extractors.interpret.layout import cells_starting_in, is_data_row
@@ -16,7 +16,6 @@ from extractors.vocabulary import heading_says
 from schemas.units import units_spelled
 
 MOST_HEADER_ROWS = 7
-_MEANINGS = {"static", "dynamic", "height", "width", "length"}
 
 
 def under_their_headers(table: Table, before: Table | None) -> Iterator[Table]:
@@ -79,7 +78,7 @@ def _renames_columns(table: Table, cells: Sequence[Cell]) -> bool:
 
 
 def _contradicts(old: Heading, new: Heading) -> bool:
-    sides = ((each.notions & _MEANINGS, set(units_spelled(each.unit or ""))) for each in (old, new))
+    sides = ((each.notions & SETTLING, set(units_spelled(each.unit or ""))) for each in (old, new))
     return any(one and other and one.isdisjoint(other) for one, other in zip(*sides, strict=True))
 
 

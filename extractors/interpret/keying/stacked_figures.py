@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -75,9 +74,5 @@ def with_stacked_figures_joined(whole: Table) -> Table:
     if not joined:
         return whole
     gone = sorted({cell.row for cell, kept in joined.items() if not kept})
-
-    def moved_up(cell: Cell) -> Cell:
-        top, bottom = (row - bisect_left(gone, row) for row in (cell.row, cell.row + cell.row_span))
-        return replace(cell, row=top, row_span=bottom - top)
-
-    return replace(table, cells=tuple(map(moved_up, filter(None, (joined.get(cell, cell) for cell in table.cells)))))
+    cells = list(filter(None, (joined.get(cell, cell) for cell in table.cells)))
+    return replace(table, cells=tuple(cell.without(rows=gone) for cell in cells))
