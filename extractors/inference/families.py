@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import takewhile
 
 from extractors.inference.columns import Reading
-from extractors.inference.dimensions import OF_RAIL
+from extractors.inference.dimension_headings import OF_RAIL
 from extractors.interpret.keying import KeyedDocument
 from extractors.interpret.part_numbers import Number, parse_numbers
 from extractors.profiles.model import Family

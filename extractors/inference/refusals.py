@@ -7,7 +7,7 @@ from textwrap import shorten
 from typing import NamedTuple
 
 from extractors.inference.columns import Layout, Reading, are_equal, in_ratio, layout_of, mostly, product
-from extractors.inference.dimensions import ENVELOPE
+from extractors.inference.dimension_headings import ENVELOPE
 from extractors.inference.front_matter import mentions_of_guides, what_else
 from extractors.inference.ratings import kind_of_rating
 from extractors.inference.rules import PART_NUMBER
