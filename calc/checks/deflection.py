@@ -104,7 +104,7 @@ def deflection(designs: Designs, guide: Guide) -> Findings:
     is_known = any_of(
         *(where & guide.lists(f"stiffness_normal_{name}") for name, where in preload_classes(designs, guide).items())
     )
-    if not (stated(most) | is_known).any():
+    if not designs.naming(stated(most) | is_known).any():
         return Findings([])
     estimate, bears = _estimate(designs, guide), designs.once(_bears)
     needs = needs_by_preload(designs, guide, "stiffness_normal", designs.every)

@@ -21,6 +21,7 @@ from calc.selection.mends import find_mends
 from calc.sheets.tracing import explain
 from calc.verdicts.assess import assess
 from schemas.parts import Figure, Rival
+from tests.calc import catalog
 from tests.calc.catalog import PARTS, altered
 from tests.calc.random_designs import random_designs, with_everything, with_further_loads
 
@@ -107,14 +108,20 @@ def some_carriages(parts, count):
 
 @pytest.mark.parametrize("is_library", [True, False])
 def test_sheets_that_are_traced_together_equal_those_traced_alone(parts, is_library):
-    catalog = parts if is_library else PARTS
+    lot = parts if is_library else PARTS
     designs = pd.concat([random_designs(200, 5), with_everything(30, 6)] * 2, ignore_index=True)
     designs.loc[230:, "load_n"] *= 3
-    arrays, numbers = arrays_of(designs), some_carriages(catalog, 230) * 2
-    together = dict(sheets_of(arrays, numbers, catalog, explanations_of(arrays, numbers, catalog, Wording.FULL)[0]))
+    arrays, numbers = arrays_of(designs), some_carriages(lot, 230) * 2
+    together = dict(sheets_of(arrays, numbers, lot, explanations_of(arrays, numbers, lot, Wording.FULL)[0]))
     assert sorted(together) == list(designs.index)
     for at in designs.index[::3]:
-        assert together[at] == explain(designs.loc[[at]], numbers[at], catalog, is_valid=True)
+        assert together[at] == explain(designs.loc[[at]], numbers[at], lot, is_valid=True)
+
+
+def test_one_design_s_limit_on_the_deflection_stays_off_another_s_sheet():
+    designs = catalog.designs({"max_deflection_um": 50}, {})
+    sheets = dict(sheets_of(arrays_of(designs), ["TEST-BALL"] * 2, PARTS, ["", ""]))
+    assert ["d" in [step.symbol for step in sheets[at].steps] for at in (0, 1)] == [True, False]
 
 
 def test_mends_that_are_searched_together_equal_those_searched_alone(parts):
