@@ -78,5 +78,5 @@ def sheets_of(
     def written(found: Assessment, rows: Positions, guides: NDArray[Any]) -> list[Sheet]:
         return list(sheets_from(found, list(guides), [reasons[row] for row in rows]))
 
-    for rows, sheets in _each_pair(designs, part_numbers, parts, written, traced=True, tries_rivals=True):
+    for rows, sheets in _each_pair(designs, part_numbers, parts, written, traced=True):
         yield from zip(rows.tolist(), sheets, strict=True)

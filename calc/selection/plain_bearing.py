@@ -26,8 +26,7 @@ def plain_but_for_life(
     open_rows = open_rows[open_rows["part_number"].isin(plain) & open_rows["design_row"].isin(asks_life)]
     if open_rows.empty:
         return {}
-    numbers, asking = set(open_rows["part_number"]), designs.loc[open_rows["design_row"].unique()]
-    few = with_only(parts, (parts[number] for number in plain if number in numbers))
+    asking, few = designs.loc[open_rows["design_row"].unique()], with_only(parts, (parts[number] for number in plain))
     otherwise = checker.rank(asking.assign(life_km=WAIVED, life_h=np.nan), few)
     best = otherwise[(otherwise["rank"] == 1) & otherwise["verdict"].isin(FEASIBLE)]
     rows = best.join(asking[["life_km", "life_h"]].add_suffix("_asked"), on="design_row").to_dict("records")

@@ -105,6 +105,8 @@ def cut_length(design: Mapping[str, Any], taken: Floats, rail: RailFigures) -> F
 
     `taken` is the length of a carriage and any clamp. The arguments may be arrays.
     """
+    if np.all((design["rail_length_mm"] > 0) | np.isnan(design["stroke_mm"])):
+        return np.asarray(design["rail_length_mm"])
     _, asked, roomy = _rails_needed(design, taken)
     on_request = np.where(asked <= rail.longest_on_request, rail.longest_on_request, np.inf)
     longest = np.where(asked <= rail.longest, rail.longest, on_request)

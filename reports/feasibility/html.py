@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -41,8 +42,8 @@ FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
 MOST_RESULTS = 2_500_000
 #: With more than this, a design's section is packed, and unpacked when it is opened.
 INLINE_UP_TO = 100
-#: Sections that are not packed are written in one go.
-_FEWEST_IN_A_PACK, _MOST_IN_A_PACK = INLINE_UP_TO, 400
+#: Sections that are not packed are written in one go. Each pack takes its own passes through the checks.
+_FEWEST_IN_A_PACK, _MOST_IN_A_PACK = 150, 800
 _LAYOUT = ["rails", "carriages_per_rail", "mounting"]
 _NO_NUMBER = 65_535
 #: The matrix needs no finer order than it has room for columns.
@@ -111,7 +112,7 @@ def _written(
     choices = plain_dicts(setting.units.frame(selections))
     shortlists = by_design(setting.units.frame(shortlists_from(share.ranking, designs, setting.parts)))
     sections = dict(sorted(design_sections(choices, designs, setting, shortlists)))
-    return choices, packed(as_json(sections).encode()) if is_packed else sections
+    return choices, packed(json.dumps(sections).encode()) if is_packed else sections
 
 
 def _content(

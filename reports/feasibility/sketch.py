@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any
 
 from markupsafe import Markup
 
@@ -22,7 +24,8 @@ _FORCE_LENGTH = 18
 Point = tuple[float, float]
 
 
-class _View(NamedTuple):
+@dataclass(frozen=True)
+class _View:
     #: The corners of what it shows, in mm.
     low: Point
     high: Point
@@ -38,17 +41,16 @@ class _View(NamedTuple):
             return (up, -right) if pull_right > 0 else (-up, right)
         return (-right, -up) if pull_up > 0 else (right, up)
 
-    @property
+    @cached_property
     def size(self) -> Point:
         wide, high = self.turned([high - low for low, high in zip(self.low, self.high, strict=True)])
         return abs(wide) * self.scale, abs(high) * self.scale
 
-    def at(self, *point: float) -> Point:
+    def at(self, x: float, y: float) -> Point:
         """In pixels from the top left corner."""
-        right, up = self.turned(
-            [own - (low + high) / 2 for own, low, high in zip(point, self.low, self.high, strict=True)]
-        )
-        return _MARGIN + self.size[0] / 2 + right * self.scale, _MARGIN + self.size[1] / 2 - up * self.scale
+        (left, bottom), (far_right, top), (wide, high) = self.low, self.high, self.size
+        right, up = self.turned((x - (left + far_right) / 2, y - (bottom + top) / 2))
+        return _MARGIN + wide / 2 + right * self.scale, _MARGIN + high / 2 - up * self.scale
 
     def arrow(self, direction: Point) -> str:
         right, up = self.turned(direction)
@@ -116,7 +118,7 @@ def sketch(design: Mapping[Any, Any], sheet: Sheet, carriage: Part, rail: Part |
     ]
     widths, heights = zip(*(view.size for view in views), strict=True)
     scale = min(_BOTH_WIDE / sum(widths), _ONE_WIDE / max(widths), _HIGH / max(heights))
-    face, end = (view._replace(scale=scale) for view in views)
+    face, end = (replace(view, scale=scale) for view in views)
 
     def loads_in(view: _View, first: int) -> Iterator[str]:
         yield _use("load", *view.at(*load[first : first + 2]))
