@@ -25,7 +25,7 @@ from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN, Findings
 from calc.model.guide import MAIN_RATING, Guide
 from calc.model.trace import ZERO, greatest, total
 from calc.selection.ranking import shortfall
-from calc.verdicts.assess import FOR_EVERY_CARRIAGE, assess
+from calc.verdicts.assess import FOR_EVERY_CARRIAGE, Assessment, assess
 
 #: The real loads are added up in another order.
 _ROUNDING = 1 - 1e-9
@@ -90,13 +90,19 @@ def _under_least_loads(designs: Designs, guide: Guide) -> Findings:
     return Findings(checks)
 
 
+def at_best(designs: Designs, guide: Guide) -> Assessment:
+    """Whatever check fails here, or cannot be made, does no better in the whole assessment."""
+    skipped = [mounting.tolerances, *[deflection.deflection] * (not stated(designs["max_deflection_um"]).any())]
+    groups = [group for group in FOR_EVERY_CARRIAGE if group not in skipped]
+    if guide.method == "iso14728":
+        groups += [_under_least_loads if group is iso14728.load_and_life else group for group in iso14728.GROUPS]
+    return assess(designs, guide, groups)
+
+
 @np.errstate(all="ignore")
 def least_shortfall(designs: Designs, guide: Guide, is_rated: Mask) -> Floats:
     """Of a guide that is checked by ISO 14728."""
-    skipped = [mounting.tolerances, *[deflection.deflection] * (not stated(designs["max_deflection_um"]).any())]
-    groups = [group for group in FOR_EVERY_CARRIAGE if group not in skipped]
-    groups += [_under_least_loads if group is iso14728.load_and_life else group for group in iso14728.GROUPS]
-    found = assess(designs, guide, groups)
+    found = at_best(designs, guide)
     failed = [each for each in found.checks if each.levels.max() == FAIL]
     ratios = ((each.levels == FAIL) * (each.demand / each.limit if each.check.has_ratio else 1) for each in failed)
     use = reduce(np.fmax, ratios, ZERO)

@@ -30,18 +30,16 @@ _DESIGNS_FOR_A_SHARE = 5_000
 
 class Cohorts:
     def __init__(self, arrays: Arrays) -> None:
-        # `assess` takes out those that it checks again. Where each design has carriages of its own, it can do so only
-        # if that is all of them or none.
-        is_checked_again = lacks_acceleration(arrays)
         has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
         # Only where the stroke and the speed are known are the phases weighed.
         is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
-        cycle = has_ramps, is_timed, arrays["stop_deceleration_m_s2"] > 0, has_moving_base(arrays), has_moves(arrays)
-        bits = np.broadcast_arrays(is_checked_again, *cycle, arrays["carriages_per_rail"] > 1, arrays["rails"] > 1)
-        #: From the finest to the coarsest: by cycle and layout, by cycle, and by the one thing that must be alike.
+        cycle = [lacks_acceleration(arrays), has_ramps, is_timed]
+        cycle += [arrays["stop_deceleration_m_s2"] > 0, has_moving_base(arrays), has_moves(arrays)]
+        bits = np.broadcast_arrays(*cycle, arrays["carriages_per_rail"] > 1, arrays["rails"] > 1)
+        #: From the finest to the coarsest: by cycle and layout, by cycle, and all in one.
         self._numbers = [
-            256 * count + np.packbits(bits[:count], axis=0)[0].astype(np.intp)
-            for count in (len(bits), 1 + len(cycle), 1)
+            *(256 * count + np.packbits(bits[:count], axis=0)[0].astype(np.intp) for count in (len(bits), len(cycle))),
+            np.zeros(len(has_ramps), np.intp),
         ]
 
     def among(self, rows: Positions, pairs_each: float) -> Iterator[Positions]:

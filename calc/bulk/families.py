@@ -14,7 +14,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.model.arrays import Floats
+from calc.model.arrays import Floats, Mask
 from calc.model.guide import QUESTIONS, Guide, Slot
 from calc.model.remembering import remembered
 from schemas.parts import Part
@@ -35,21 +35,25 @@ class Family(Guide):
         self.read = set()
         self._answers: dict[Hashable, Any] = {}
         self._figures: dict[Slot, Floats] = {}
-        self._picks: Any = np.s_[:, None]
+        self._picks: NDArray[np.intp] = np.arange(len(members))[:, None]
+        self._picked: dict[Slot, Floats] = {}
         #: The families into which it has had to be split.
         self.split: list[Family] = []
 
     def one_for_each_design(self, picks: NDArray[np.intp]) -> Family:
         """`picks` has the member that each design is checked against, or a column of several."""
-        return self._with(_picks=picks)
+        return self._with(_picks=picks, _picked={})
 
     def with_only(self, members: NDArray[np.intp]) -> Family:
-        return self._with(_picks=members[:, None])
+        return self.one_for_each_design(members[:, None])
+
+    def for_designs(self, where: Mask) -> Family:
+        return self if self._picks.shape[-1] == 1 else self.one_for_each_design(self._picks.compress(where, axis=-1))
 
     @property
     def guides(self) -> NDArray[Any]:
         """The members, laid out as its figures are."""
-        return self.members[self._picks]  # type: ignore[no-any-return]
+        return self.members[self._picks]
 
     def _answer(self, question: Callable[..., Any], *arguments: Any) -> Any:
         if (key := (question, arguments)) not in self._answers:
@@ -68,8 +72,10 @@ class Family(Guide):
         if slot not in self._figures:
             values = [member._number(slot) for member in self.members]
             self._figures[slot] = np.array(values if len(set(values)) > 1 else values[0])
-        known = self._figures[slot]
-        return known[self._picks] if known.ndim else known
+        if slot not in self._picked:
+            known = self._figures[slot]
+            self._picked[slot] = known.take(self._picks) if known.ndim else known
+        return self._picked[slot]
 
 
 def _put_to_all(question: Callable[..., Any]) -> Any:

@@ -1,4 +1,4 @@
-"""Designs that each have a carriage of their own, as for reasons and sheets. Like ones go together."""
+"""Designs that each have one carriage of their own, or a few, as for reasons and sheets. Like ones go together."""
 
 from __future__ import annotations
 
@@ -13,10 +13,14 @@ from calc.bulk.cohorts import Cohorts
 from calc.bulk.families import Family, for_each_family
 from calc.loads.columns import Arrays, rows_of
 from calc.loads.designs import Designs
-from calc.model.arrays import Positions
+from calc.model.arrays import Mask, Positions
+from calc.selection.ranking import ranks_in
 from calc.verdicts.assess import Assessment, assess
 
 Result = TypeVar("Result")
+
+#: A design's own loads cost as much as several carriages' checks, so it meets this many at a time.
+AT_ONCE = 8
 
 
 def each_pair(
@@ -53,3 +57,24 @@ def _alike(rows: Positions, kinds: list[NDArray[Any]]) -> Iterator[Positions]:
     for kind in kinds:
         groups = pd.factorize(groups * len(rows) + pd.factorize(kind)[0])[0]
     return (rows[groups == group] for group in range(groups.max() + 1))
+
+
+def wanted_pairs(
+    designs: Arrays, cohorts: Cohorts, rows: Positions, family: Family, wanted: Mask
+) -> Iterator[tuple[Positions, Positions, Assessment]]:
+    """`wanted` is by member, and by the designs in `rows`. Each assessment comes with the positions of its designs and
+    carriages, among which may be some that are not wanted."""
+    own, picks = _in_columns(wanted, min(AT_ONCE, len(family.members)))
+    for some in cohorts.among(rows[own], len(picks)):
+        at, members = rows[own[some]], picks.take(some, axis=1)
+        yield at, family.positions[members], assess(Designs(rows_of(designs, at)), family.one_for_each_design(members))
+
+
+def _in_columns(wanted: Mask, height: int) -> tuple[Positions, Positions]:
+    """The wanted members of each design in columns of that height, and the design of each column. The first member
+    fills what is left of a column."""
+    designs, members = np.nonzero(wanted.T)
+    turn = (ranks_in(designs) - 1) % height
+    picks = np.zeros((height, np.count_nonzero(turn == 0)), np.intp)
+    picks[turn, np.cumsum(turn == 0) - 1] = members
+    return designs[turn == 0], picks

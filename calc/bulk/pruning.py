@@ -16,6 +16,7 @@ import pandas as pd
 from calc.bulk.bounds import least_shortfall
 from calc.bulk.cohorts import Cohorts, passes_for
 from calc.bulk.families import Family, families_of, for_each_family, unbuffered
+from calc.bulk.pairs import AT_ONCE, wanted_pairs
 from calc.checks.drive import TOO_STIFF
 from calc.loads.columns import arrays_of, rows_of
 from calc.loads.designs import Designs
@@ -27,8 +28,6 @@ from calc.selection.usual_choice import unusualness
 from calc.verdicts.assess import Assessment, assess
 from schemas.parts import Part, carriages_in
 
-#: A design's own loads cost as much as several carriages' checks, so it meets this many at a time.
-_AT_ONCE = 8
 #: Checking the most hopeful pairs first takes further passes, which fewer pairs than this do not repay.
 _WORTH_A_PASS = 10_000
 #: So many bounds cost about as much as one check.
@@ -50,10 +49,10 @@ class _Search:
         rows, preferences = rows[is_open], preferences[:, is_open]
         bounds = self._bounds(rows, family)
         wanted = self._could_rank(rows, bounds, preferences)
-        if wanted.sum() > _AT_ONCE * len(rows) > _WORTH_A_PASS:
+        if wanted.sum() > AT_ONCE * len(rows) > _WORTH_A_PASS:
             # The most hopeful go first, and may spare the others.
             first = np.zeros_like(wanted)
-            np.put_along_axis(first, np.lexsort((preferences, bounds), axis=0)[:_AT_ONCE], True, axis=0)
+            np.put_along_axis(first, np.lexsort((preferences, bounds), axis=0)[:AT_ONCE], True, axis=0)
             self._check(rows, family, wanted & first)
             wanted = ~first & self._could_rank(rows, bounds, preferences)
         self._check(rows, family, wanted)
@@ -89,11 +88,8 @@ class _Search:
         return bounds[of_member]
 
     def _check(self, rows: Positions, family: Family, wanted: Mask) -> None:
-        own, picks = _in_columns(wanted, min(_AT_ONCE, len(family.members)))
-        for some in self._cohorts.among(rows[own], len(picks)):
-            designs, members = rows[own[some]], picks[:, some]
-            found = assess(Designs(rows_of(self._arrays, designs)), family.one_for_each_design(members))
-            self._keep(*self._contenders(designs, family.positions[members], found))
+        for designs, carriages, found in wanted_pairs(self._arrays, self._cohorts, rows, family, wanted):
+            self._keep(*self._contenders(designs, carriages, found))
 
     def _keep(self, designs: Positions, carriages: Positions, shortfalls: Floats) -> None:
         """Puts these pairs among the best so far. One that comes twice counts once."""
@@ -115,16 +111,6 @@ def _shortfall_of(found: Assessment, is_rated: Mask) -> Floats:
     is_too_stiff = says_stiff.take(found.governing.position) & (found.verdicts == FAIL)
     use, load_use = found.numbers["utilisation"], found.numbers["load_utilisation"]
     return shortfall(found.verdicts, found.reservations, use, load_use, is_too_stiff, is_rated)
-
-
-def _in_columns(wanted: Mask, height: int) -> tuple[Positions, Positions]:
-    """The wanted members of each design in columns of that height, and the design of each column. The first member
-    fills what is left of a column."""
-    designs, members = np.nonzero(wanted.T)
-    turn = (ranks_in(designs) - 1) % height
-    picks = np.zeros((height, np.count_nonzero(turn == 0)), np.intp)
-    picks[turn, np.cumsum(turn == 0) - 1] = members
-    return designs[turn == 0], picks
 
 
 def best_carriages(designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> tuple[Positions, Floats]:

@@ -83,6 +83,10 @@ class Guide:
     def traced(self, is_traced: bool) -> Self:
         return self._with(_is_traced=is_traced)
 
+    def for_designs(self, where: Mask) -> Self:
+        """For some of the designs that it is being checked against."""
+        return self
+
     def with_value(self, slot: Slot, value: float) -> Self:
         """In place of the reconciled one, to try the other side of a conflict."""
         return self._with(_swaps={slot: value})

@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from calc.loads.columns import Arrays
-from calc.selection.mend_search import TryOut
+from calc.selection.mend_search import Trier
 from schemas.parts import Part
 
 
@@ -19,6 +19,6 @@ class Checker(NamedTuple):
     #: For the same, where they are conditional: the condition that governs.
     conditions: Callable[[Arrays, Sequence[str]], NDArray[Any]]
     #: Checks changed designs against some parts.
-    trier: Callable[[Mapping[str, Part]], TryOut]
+    trier: Callable[[Mapping[str, Part]], Trier]
     #: The ranking of some designs among some parts.
     rank: Callable[[pd.DataFrame, Mapping[str, Part]], pd.DataFrame]

@@ -66,8 +66,13 @@ class Trials(NamedTuple):
         return np.where(is_strict[:, None], self.unsound, self.blocking)
 
 
-#: Checks designs against every carriage, or at least against those that the mask has for each.
-TryOut: TypeAlias = Callable[[Arrays, Mask | None], Trials]
+class Trier(NamedTuple):
+    """Checks changed designs. Its tables are by design and carriage."""
+
+    #: For at least the pairs that the mask has.
+    try_out: Callable[[Arrays, Mask], Trials]
+    #: Some of the checks that would be blocking, which are found at far less cost.
+    sure_obstacles: Callable[[Arrays], Checks]
 
 
 class Path(NamedTuple):
@@ -115,12 +120,19 @@ def _changed(designs: Arrays, trials: Sequence[tuple[int, Steps]]) -> Arrays:
     return variants
 
 
-def both_ends(designs: Arrays, paths: Sequence[Path], try_out: TryOut) -> tuple[Trials, Trials]:
-    """How every carriage does at the start of each path, and at its end."""
+def both_ends(designs: Arrays, paths: Sequence[Path], trier: Trier, in_full: bool = False) -> tuple[Trials, Trials]:
+    """How every carriage does at the start of each path, and at its end. Unless they are wanted in full, one check
+    that is in its way at both ends is all that is found of a carriage, which then holds nowhere on the path."""
     ends = [(path.row, path.at(step)) for path in paths for step in (path.first_step, path.last_step)]
     distinct = {end: at for at, end in enumerate(dict.fromkeys(ends))}
-    tried, rows = try_out(_changed(designs, list(distinct)), None), [distinct[end] for end in ends]
-    return tried.take(rows[::2]), tried.take(rows[1::2])
+    variants, rows = _changed(designs, list(distinct)), np.array([distinct[end] for end in ends]).reshape(-1, 2).T
+    sure = trier.sure_obstacles(variants)
+    open_paths, carriages = np.nonzero(((sure[rows[0]] & sure[rows[1]]) == 0) | in_full)
+    wanted = np.zeros(sure.shape, dtype=bool)
+    wanted[rows[:, open_paths], carriages] = True
+    verdicts, blocking, unsound = trier.try_out(variants, wanted)
+    tried = Trials(verdicts, blocking | sure, unsound | sure)
+    return tried.take(rows[0]), tried.take(rows[1])
 
 
 class _Stretches(NamedTuple):
@@ -158,7 +170,7 @@ class _Stretches(NamedTuple):
         )
 
 
-def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Trials, try_out: TryOut) -> Iterator[Found]:
+def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Trials, trier: Trier) -> Iterator[Found]:
     """With sound margins; and where no path of a design ends with those, also with any feasible verdict."""
     rows = np.array([path.row for path in paths])
     needs_leniency = ~np.isin(rows, rows[(end.unsound == 0).any(axis=1)])
@@ -176,7 +188,7 @@ def least_steps(designs: Arrays, paths: Sequence[Path], start: Trials, end: Tria
         trials = [
             (paths[at].row, paths[at].at(step)) for at, step in zip(of_path[searches], steps.tolist(), strict=True)
         ]
-        tried = try_out(_changed(designs, trials), wanted)
+        tried = trier.try_out(_changed(designs, trials), wanted)
         obstacles = np.where(wanted, tried.obstacles(is_strict[searches]), _EVERY_CHECK)
         holds = (obstacles == 0).any(axis=1)
         np.minimum.at(best, searches[holds], steps[holds])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ import numpy as np
 from calc.loads.columns import Arrays, rows_of
 from calc.model.arrays import Mask
 from calc.selection.changes import changes_of
-from calc.selection.mend_search import Found, Path, Trials, TryOut, both_ends, least_steps
+from calc.selection.mend_search import Found, Path, Trials, Trier, both_ends, least_steps
 
 _DESIGNS_AT_ONCE = 1000
 _MOST_OFFERED, _PAIRS_TRIED = 3, 2
@@ -28,15 +29,15 @@ class Mends(NamedTuple):
 
     #: From the smallest. Each changes one column, or else there is one that changes two, or none.
     found: list[Found]
-    #: By carriage: how many checks stand in its way as the design is.
+    #: By carriage, where no single change is enough: how many checks stand in its way as the design is.
     obstacles: list[int]
 
 
-def find_mends(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None = None) -> Iterator[Mends]:
+def find_mends(designs: Arrays, trier: Trier, is_last_resort: Mask | None = None) -> Iterator[Mends]:
     """`is_last_resort` has, for each design, the carriages that count only for a change that would mend no other."""
     for start in range(0, len(designs["design"]), _DESIGNS_AT_ONCE):
         some = np.s_[start : start + _DESIGNS_AT_ONCE]
-        yield from _mends_of(rows_of(designs, some), try_out, None if is_last_resort is None else is_last_resort[some])
+        yield from _mends_of(rows_of(designs, some), trier, None if is_last_resort is None else is_last_resort[some])
 
 
 def _by_design(found: Iterable[Found]) -> dict[int, list[Found]]:
@@ -49,15 +50,15 @@ def _by_design(found: Iterable[Found]) -> dict[int, list[Found]]:
     return lists
 
 
-def _found(
-    designs: Arrays, paths: Sequence[Path], ends: tuple[Trials, Trials], try_out: TryOut, is_last_resort: Mask | None
-) -> dict[int, list[Found]]:
-    start, end = ends
+def _found(designs: Arrays, trier: Trier, is_last_resort: Mask | None, paths: Sequence[Path]) -> dict[int, list[Found]]:
+    if not paths:
+        return {}
+    start, end = both_ends(designs, paths, trier)
     if is_last_resort is not None:
         own = is_last_resort[[path.row for path in paths]]
         dropped = own & ((end.unsound == 0) & ~own).any(axis=1, keepdims=True)
         start, end = start.without(dropped), end.without(dropped)
-    return _by_design(least_steps(designs, paths, start, end, try_out))
+    return _by_design(least_steps(designs, paths, start, end, trier))
 
 
 def _pairs(paths: Sequence[Path], start: Trials, end: Trials) -> Iterator[Path]:
@@ -92,23 +93,21 @@ def _worth_offering(found: Sequence[Found]) -> list[Found]:
     return sorted([*others[: _MOST_OFFERED - len(second)], *second], key=lambda each: each.size)
 
 
-def _mends_of(designs: Arrays, try_out: TryOut, is_last_resort: Mask | None) -> Iterator[Mends]:
-    def searched(paths: Sequence[Path]) -> dict[int, list[Found]]:
-        return _found(designs, paths, both_ends(designs, paths, try_out), try_out, is_last_resort) if paths else {}
-
+def _mends_of(designs: Arrays, trier: Trier, is_last_resort: Mask | None) -> Iterator[Mends]:
+    searched = partial(_found, designs, trier, is_last_resort)
     rows = zip(*(values.tolist() for values in designs.values()), strict=True)
     changes = (changes_of(dict(zip(designs, row, strict=True))) for row in rows)
     paths = [Path(row, (each,), each.last_step) for row, own in enumerate(changes) for each in own]
-    start, end = both_ends(designs, paths, try_out)
-    singles = _found(designs, paths, (start, end), try_out, is_last_resort)
+    singles = searched(paths)
     doubtful = (path for path in paths if path.row not in singles and path.changes[0].may_dip)
     singles |= searched([piece for path in doubtful for piece in path.in_pieces(_STEPS_IN_A_PIECE)])
 
-    of_design = {row: list(at) for row, at in groupby(range(len(paths)), lambda at: paths[at].row)}
-    unmended = (at for row, at in of_design.items() if row not in singles)
-    together = [pair for at in unmended for pair in _pairs([paths[each] for each in at], start.take(at), end.take(at))]
-    alone = [path for found in searched(together).values() for path in _each_alone(found[0])]
-    pairs = searched(alone)
-    for row, at in of_design.items():
-        offered = _worth_offering(singles.get(row, [])) or pairs.get(row, [])[:1]
-        yield Mends(offered, [checks.bit_count() for checks in start.blocking[at[0]].tolist()])
+    together, obstacles = list[Path](), dict[int, list[int]]()
+    if unmended := [path for path in paths if path.row not in singles]:
+        start, end = both_ends(designs, unmended, trier, in_full=True)
+        for row, (*at,) in groupby(range(len(unmended)), lambda at: unmended[at].row):
+            together += _pairs([unmended[each] for each in at], start.take(at), end.take(at))
+            obstacles[row] = [checks.bit_count() for checks in start.blocking[at[0]].tolist()]
+    pairs = searched([path for found in searched(together).values() for path in _each_alone(found[0])])
+    for row in range(len(designs["design"])):
+        yield Mends(_worth_offering(singles.get(row, [])) or pairs.get(row, [])[:1], obstacles.get(row, []))

@@ -79,7 +79,7 @@ def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
     if designs.at_least_acceleration is None:
         return Findings([])
     where, accelerated = designs.at_least_acceleration
-    runs = [_run(group, accelerated, guide.traced(False)) for group in _METHODS[guide.method]]
+    runs = [_run(group, accelerated, guide.for_designs(where).traced(False)) for group in _METHODS[guide.method]]
     guide.read.update(slot for run in runs for slot in run.read)
     thin = (each.levels for run in runs for each in run.checks if each.check.reservation == THIN_MARGIN)
     fails, is_thin = (

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from calc.bulk import best_results, pruning
+from calc.bulk import best_results, pruning, trials
 from calc.bulk.batches import select_batch
 from calc.bulk.best_results import ranking_of
 from calc.bulk.bounds import least_shortfall
@@ -88,6 +88,27 @@ def test_no_bound_is_above_what_it_bounds(request, lot, seed):
         bounds[family.positions] = bound
     assert (bounds[slimmest_housings(parts)] <= real).all()
     assert (bounds > 0).sum() > 0.6 * (real > 0).sum()
+
+
+@pytest.mark.parametrize(("lot", "seed"), [("parts", 23), ("damaged", 24)])
+def test_a_sure_obstacle_is_in_the_way_of_the_whole_check(request, monkeypatch, lot, seed):
+    monkeypatch.setattr(trials, "_PAIRS_WORTH_A_BOUND", 0)
+    designs = arrays_of(pd.concat([with_everything(120, seed), random_designs(280, seed)], ignore_index=True))
+    trier = trials.trier(request.getfixturevalue(lot))
+    sure = trier.sure_obstacles(designs)
+    real = trier.try_out(designs, np.ones(sure.shape, dtype=bool)).blocking
+    assert not (sure & ~real).any()
+    assert np.count_nonzero(sure) > 0.6 * np.count_nonzero(real)
+
+
+def test_sure_obstacles_change_no_mend(parts, monkeypatch):
+    def mends(pairs_worth_a_bound):
+        monkeypatch.setattr(trials, "_PAIRS_WORTH_A_BOUND", pairs_worth_a_bound)
+        return select_batch(batch, parts)[["design", "part_number", "mend"]].dropna()
+
+    batch = DesignBatch(random_designs(60, 8).set_axis(range(1, 61)), pd.DataFrame({"design": [], "reason": []}))
+    assert len(bounded := mends(0)) >= 10
+    assert bounded.to_csv() == mends(np.inf).to_csv()
 
 
 def test_a_pruned_selection_has_the_same_rows(parts, monkeypatch):
