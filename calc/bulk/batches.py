@@ -131,13 +131,10 @@ def in_slices(
             yield kind(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
 
 
-def in_shares(batch: DesignBatch) -> list[DesignBatch]:
+def in_shares(batch: DesignBatch, most: int) -> list[DesignBatch]:
     """Its valid designs, in groups that are best searched together."""
-    kind, shares = (
-        _kind_of_piece(batch),
-        Cohorts(arrays_of(batch.valid)).shares() if len(batch.valid) else [np.arange(0)],
-    )
-    return [kind(batch.valid.iloc[rows], batch.invalid.iloc[:0]) for rows in shares]
+    shares = Cohorts(arrays_of(batch.valid)).shares(most) if len(batch.valid) else [np.arange(0)]
+    return [_kind_of_piece(batch)(batch.valid.iloc[rows], batch.invalid.iloc[:0]) for rows in shares]
 
 
 def _kind_of_piece(batch: DesignBatch) -> type[DesignBatch]:

@@ -36,6 +36,8 @@ class Cohorts:
         cycle = [lacks_acceleration(arrays), has_ramps, is_timed]
         cycle += [arrays["stop_deceleration_m_s2"] > 0, has_moving_base(arrays), has_moves(arrays)]
         bits = np.broadcast_arrays(*cycle, arrays["carriages_per_rail"] > 1, arrays["rails"] > 1)
+        #: Each trait of a cycle adds load cases, or a second check.
+        self._work = 1 + np.sum(bits[: len(cycle)], axis=0)
         #: From the finest to the coarsest: by cycle and layout, by cycle, and all in one.
         self._numbers = [
             *(256 * count + np.packbits(bits[:count], axis=0)[0].astype(np.intp) for count in (len(bits), len(cycle))),
@@ -51,13 +53,12 @@ class Cohorts:
         for cohort in np.unique(cohorts):
             yield from _in_passes(np.flatnonzero(cohorts == cohort), pairs_each)
 
-    def shares(self) -> list[Positions]:
-        """For several processes, from the slowest. If each had designs of every cycle, each would make every pass."""
-        _, cycles, coarsest = self._numbers
-        groups = np.where(np.bincount(cycles).take(cycles) < _DESIGNS_FOR_A_SHARE, coarsest, cycles)
-        shares = [np.flatnonzero(groups == group) for group in np.unique(groups)]
-        most = max(len(groups) / 2, 2 * _DESIGNS_FOR_A_SHARE)
-        return [half for rows in shares[::-1] for half in np.array_split(rows, 1 + (len(rows) > most))]
+    def shares(self, most: int) -> list[Positions]:
+        """Of about equal work, for several processes. With designs of every cohort, each would make every pass."""
+        order = np.argsort(-self._numbers[0], kind="stable")
+        done = self._work[order].cumsum()
+        count = np.clip(len(order) // _DESIGNS_FOR_A_SHARE, 1, most)
+        return list(map(np.sort, np.split(order, done.searchsorted(self._work.sum() * np.arange(1, count) / count))))
 
 
 def _in_passes(rows: Positions, pairs_each: float) -> list[Positions]:

@@ -14,7 +14,7 @@ from calc.bulk.batches import in_shares, in_slices
 from extractors.designs import DesignFile
 from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report, installed_for_report
 from flows.sizing import Sizing
-from flows.workers.cores import on_all_cores
+from flows.workers.cores import helper_count, on_all_cores
 from reports.bills import shown_in
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
@@ -138,7 +138,7 @@ class _Run(NamedTuple):
 
     def _write_best(self, batches: Iterable[DesignBatch], top: int, path: Path) -> None:
         check = partial(best_for_report, parts=self.setting.parts, units=self.setting.units, top=top)
-        ahead, behind = tee((batch, in_shares(batch)) for batch in batches)
+        ahead, behind = tee((batch, in_shares(batch, helper_count() + 1)) for batch in batches)
         with closing(self.spread(check, (share for _, shares in ahead for share in shares))) as checked:
             frames = (best_of_batch(batch, islice(checked, len(shares))) for batch, shares in behind)
             write_data(starmap(self._counted, frames), self.setting, path)
