@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calc.checks import deflection, drive, mounting
-from calc.loads.columns import stated
+from calc.loads.columns import Arrays, Columns, stated
 from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
 from calc.methods import iso14728, life
@@ -21,10 +21,10 @@ from calc.methods.close_carriages import are_close
 from calc.methods.equivalent_load import Factors, corners, cycle_loads, equivalent_loads
 from calc.methods.static_safety import duty_checks, stated_safety_check
 from calc.model.arrays import Floats, Mask
-from calc.model.findings import CONDITIONAL, FAIL, UNKNOWN, Findings
+from calc.model.findings import CONDITIONAL, FAIL, PARTLY_CHECKED, UNKNOWN, Findings
 from calc.model.guide import MAIN_RATING, Guide
 from calc.model.trace import ZERO, greatest, total
-from calc.selection.ranking import shortfall
+from calc.selection.ranking import on_condition, shortfall
 from calc.verdicts.assess import FOR_EVERY_CARRIAGE, Assessment, assess
 
 #: The real loads are added up in another order.
@@ -97,6 +97,12 @@ def at_best(designs: Designs, guide: Guide) -> Assessment:
     if guide.method == "iso14728":
         groups += [_under_least_loads if group is iso14728.load_and_life else group for group in iso14728.GROUPS]
     return assess(designs, guide, groups)
+
+
+def least_on_any_rolling_guide(arrays: Arrays) -> Floats:
+    """From what a design says alone."""
+    is_dirty = ~Columns(arrays).says("environment", "clean")
+    return on_condition(PARTLY_CHECKED) * is_dirty
 
 
 @np.errstate(all="ignore")

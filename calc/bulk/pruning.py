@@ -13,7 +13,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from calc.bulk.bounds import least_shortfall
+from calc.bulk.bounds import least_on_any_rolling_guide, least_shortfall
 from calc.bulk.cohorts import Cohorts, passes_for
 from calc.bulk.families import Family, families_of, for_each_family, unbuffered
 from calc.bulk.pairs import AT_ONCE, wanted_pairs
@@ -38,23 +38,30 @@ class _Search:
     def __init__(self, designs: pd.DataFrame, parts: Mapping[str, Part], top: int) -> None:
         self._arrays, self.ranker = arrays_of(designs), Ranker(designs, parts)
         self._cohorts, self._slimmest = Cohorts(self._arrays), slimmest_housings(parts)
+        self._floors = least_on_any_rolling_guide(self._arrays)
         #: By design, from the best so far: the carriages, with -1 for none, their shortfalls and their preferences.
         self.best = np.full((len(designs), top), -1)
         self.shortfalls, self._preferences = np.full((2, len(designs), top), math.inf)
 
     def meet(self, family: Family) -> None:
         rows = np.arange(len(self.best))
+        at_best = self.ranker.preference(rows, self.ranker.unbeaten(family.positions)[:, None]).min(axis=0)
+        rows = rows[self._could_rank(rows, self._floors, at_best)]
+        bounds, of_member = self._bounds(rows, family)
+        is_open = self._could_rank(rows, bounds.min(axis=0), at_best[rows])
+        rows, bounds = rows[is_open], bounds[:, is_open][of_member]
         preferences = self.ranker.preference(rows, family.positions[:, None])
-        is_open = self._could_rank(rows, np.array(0.0), preferences.min(axis=0))
-        rows, preferences = rows[is_open], preferences[:, is_open]
-        bounds = self._bounds(rows, family)
         wanted = self._could_rank(rows, bounds, preferences)
-        if wanted.sum() > AT_ONCE * len(rows) > _WORTH_A_PASS:
+        counts = wanted.sum(axis=0)
+        many = np.flatnonzero(counts > AT_ONCE)
+        if (counts[many] - AT_ONCE).sum() > _WORTH_A_PASS:
             # The most hopeful go first, and may spare the others.
-            first = np.zeros_like(wanted)
-            np.put_along_axis(first, np.lexsort((preferences, bounds), axis=0)[:AT_ONCE], True, axis=0)
-            self._check(rows, family, wanted & first)
-            wanted = ~first & self._could_rank(rows, bounds, preferences)
+            bounds, preferences = bounds[:, many], preferences[:, many]
+            later = np.ones(bounds.shape, dtype=bool)
+            np.put_along_axis(later, np.lexsort((preferences, bounds), axis=0)[:AT_ONCE], False, axis=0)
+            wanted[:, many] &= ~later
+            self._check(rows, family, wanted)
+            rows, wanted = rows[many], later & self._could_rank(rows[many], bounds, preferences)
         self._check(rows, family, wanted)
 
     def meet_all(self, families: list[Family]) -> None:
@@ -76,7 +83,7 @@ class _Search:
         worst, least_preferred = self.shortfalls[rows, -1], self._preferences[rows, -1]
         return np.asarray((shortfalls < worst) | ((shortfalls == worst) & (preferences <= least_preferred)))
 
-    def _bounds(self, rows: Positions, family: Family) -> Floats:
+    def _bounds(self, rows: Positions, family: Family) -> tuple[Floats, Positions]:
         """By member and design. The housings of one guide share the bound of the slimmest."""
         slimmest = self._slimmest[family.positions]
         slimmest = np.where(np.isin(slimmest, family.positions), slimmest, family.positions)
@@ -85,7 +92,7 @@ class _Search:
         for some in self._cohorts.among(rows, len(stand_ins) / _BOUNDS_FOR_A_CHECK):
             designs = Designs(rows_of(self._arrays, rows[some]))
             bounds[:, some] = least_shortfall(designs, few, self.ranker.is_rated[stand_ins, None])
-        return bounds[of_member]
+        return bounds, of_member
 
     def _check(self, rows: Positions, family: Family, wanted: Mask) -> None:
         for designs, carriages, found in wanted_pairs(self._arrays, self._cohorts, rows, family, wanted):

@@ -50,8 +50,11 @@ class Designs(Columns):
             self.has_force_along = any_of(*(loads.along != 0 for loads in self.applied.values()))
             self.places = places_of(self)
             self.shares = self.shared()
-            self.peak = peak_loads(self.shares.values(), NO_LABEL)
         self._kept: dict[Hashable, Any] = {}
+
+    @cached_property
+    def peak(self) -> PeakLoads:
+        return peak_loads(self.shares.values(), NO_LABEL)
 
     @cached_property
     def at_least_acceleration(self) -> tuple[Mask, Designs] | None:

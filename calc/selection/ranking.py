@@ -31,6 +31,11 @@ _UNPRICED = 1e6
 _A_GROUP, _A_RESERVATION = 1e14, 1e13
 
 
+def on_condition(reservation: Any) -> Any:
+    """The least shortfall of a conditional result."""
+    return _A_GROUP + _A_RESERVATION * reservation
+
+
 def shortfall(
     levels: NDArray[Any], reservations: NDArray[Any], use: Floats, load_use: Floats, is_too_stiff: Mask, is_rated: Mask
 ) -> Floats:
@@ -43,19 +48,18 @@ def shortfall(
     """
     is_unknown, fails, loads_hold = levels == UNKNOWN, levels == FAIL, load_use <= 1
     overuse = np.rint(100 * np.fmin(np.fmax(load_use, 1), _GREATEST_USE)) * (reservations == THIN_MARGIN)
-    on_condition = _A_GROUP + _A_RESERVATION * reservations + overuse
     miss = np.rint(1000 * np.fmin(use, _GREATEST_USE)) * (fails | (use > 1))
     if is_too_stiff.any():
         # A far larger carriage is no nearer for a hair less friction.
         miss = np.where(is_too_stiff, np.floor(miss / 100) * 100, miss)
     group = np.where(is_unknown, 4 - 2 * loads_hold, 5 - 2 * is_rated)
     missing = _A_GROUP * group + 2 * miss + (fails & ~loads_hold)
-    return np.asarray(np.where(levels > CONDITIONAL, missing, on_condition * (levels == CONDITIONAL)))
+    return np.asarray(np.where(levels > CONDITIONAL, missing, (on_condition(reservations) + overuse) * (levels == CONDITIONAL)))
 
 
 def may_need_remedy(shortfalls: Floats) -> Mask:
     """They have thin margins, or worse."""
-    return shortfalls >= _A_GROUP + _A_RESERVATION * THIN_MARGIN
+    return shortfalls >= on_condition(THIN_MARGIN)
 
 
 class _Carriages(NamedTuple):
@@ -72,6 +76,11 @@ class _Carriages(NamedTuple):
     among_equals: Positions
 
 
+def _narrow(positions: Positions) -> Positions:
+    """NumPy sorts numbers of 16 bits several times as quickly."""
+    return positions.astype(np.min_scalar_type(positions.max(initial=0)))
+
+
 @remembered
 def _carriages(parts: Mapping[str, Part]) -> _Carriages:
     carriages = carriages_in(parts)
@@ -84,7 +93,7 @@ def _carriages(parts: Mapping[str, Part]) -> _Carriages:
         np.array([figure_of(each, "mass") for each in carriages]),
         np.array([figure_of(parts.get(each.rail or ""), "mass_per_length") for each in carriages]),
         np.concatenate([unusual, unusual + (unusual.max(initial=0) + 1) * not_for_dirt]),
-        np.lexsort(np.array([inherited, ["special" in each.traits for each in carriages]])).argsort(),
+        _narrow(np.lexsort(np.array([inherited, ["special" in each.traits for each in carriages]])).argsort()),
     )
 
 
@@ -138,6 +147,13 @@ class Ranker:
             amount = either(1000 * np.log1p(self.cost(designs, carriages, NOMINAL_RAIL_MM)), _UNPRICED + amount)
         return np.asarray(2 * _GREATEST_KG * self.oddness(designs, carriages) + np.fmin(amount, _GREATEST_KG))
 
+    def unbeaten(self, carriages: Positions) -> Positions:
+        """Some of them, of which one has the least preference for any design."""
+        known = self._known
+        figures = np.vstack([known.oddness, known.length, known.mass, known.mass_per_metre])[:, carriages]
+        is_no_worse = (figures[:, :, None] <= figures[:, None, :]).all(axis=0)
+        return carriages if self.by_cost else carriages[~(is_no_worse & ~is_no_worse.T).any(axis=0)]
+
     def among_equals(self, carriages: Positions) -> Positions:
         return self._known.among_equals[carriages]
 
@@ -159,7 +175,7 @@ class Ranker:
             # Sorting each design's row of a whole table is several times quicker.
             in_rows = np.lexsort([key.reshape(-1, width) for key in keys])
             return np.asarray(in_rows + width * np.arange(len(in_rows))[:, None]).ravel()
-        return np.lexsort([*keys, designs])
+        return np.lexsort([*keys, _narrow(designs)])
 
 
 def ranks_in(designs: NDArray[Any]) -> Positions:

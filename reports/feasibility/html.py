@@ -6,7 +6,6 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import chain
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -65,10 +64,8 @@ def write_html(
     first, parts = lots[0]
     results = check_designs(first.valid, parts, is_valid=True)
     ranking = ranked(results, first.valid, parts)
-    shares = chain(
-        _shares(ranking.drop(columns="reason"), first, parts),
-        (_Share(ranking_of(own.valid, its_parts), own.invalid, its_parts) for own, its_parts in lots[1:]),
-    )
+    shares = list(_shares(ranking.drop(columns="reason"), first, parts))
+    shares += [_Share(ranking_of(own.valid, its_parts), own.invalid, its_parts) for own, its_parts in lots[1:]]
     content = _content(batch, shares, setting, progress, spread)
     if not full_data:
         choices = pd.DataFrame(content["choices"], columns=["rank", "verdict", "part_number", "installed_verdict"])
