@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import base64
 import gzip
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
-from functools import cache
+from functools import cache, partial
+from html import escape
 from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from markupsafe import Markup
 
 from reports.terminal import MARKS
 from schemas.attributes import attribute
@@ -32,8 +34,14 @@ def template(name: str) -> Template:
     )
     environment.globals |= {"marks": MARKS, "version": __version__, "made_by": made_by, "age": edition_age}
     environment.globals["figure_text"] = figure_text
-    environment.filters |= {"plain": plain, "count": "{:,}".format, "unit": unit_label}
+    environment.filters |= {"plain": plain, "count": "{:,}".format, "unit": unit_label, "definitions": _definitions}
     return environment.get_template(name)
+
+
+def _definitions(entries: Iterable[tuple[str, str]]) -> Markup:
+    """A loop in a template takes several times as long, and a report has a hundred of these for each design."""
+    text = partial(escape, quote=False)
+    return Markup("".join([f"<div><dt>{text(term)}<dd>{text(lines)}</div>" for term, lines in entries]))
 
 
 def made_by() -> str:

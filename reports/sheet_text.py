@@ -40,8 +40,9 @@ def _given(given: Given, units: Units) -> Entry:
 
 
 def _working(term: Term, unit: str, units: Units) -> list[str]:
-    stages, result = dict.fromkeys([term.formula, term.with_numbers]), term.value is not None and plain(term.value)
-    return [*(stage for stage in stages if stage.strip("()") != result), _amount(term.value, unit, units)]
+    result = term.value is not None and plain(term.value)
+    stages = (term.formula,) if term.formula == term.with_numbers else (term.formula, term.with_numbers)
+    return [stage for stage in stages if stage.strip("()") != result] + [_amount(term.value, unit, units)]
 
 
 def _step(step: Step, units: Units) -> Entry:

@@ -54,7 +54,9 @@ def shortfall(
         miss = np.where(is_too_stiff, np.floor(miss / 100) * 100, miss)
     group = np.where(is_unknown, 4 - 2 * loads_hold, 5 - 2 * is_rated)
     missing = _A_GROUP * group + 2 * miss + (fails & ~loads_hold)
-    return np.asarray(np.where(levels > CONDITIONAL, missing, (on_condition(reservations) + overuse) * (levels == CONDITIONAL)))
+    return np.asarray(
+        np.where(levels > CONDITIONAL, missing, (on_condition(reservations) + overuse) * (levels == CONDITIONAL))
+    )
 
 
 def may_need_remedy(shortfalls: Floats) -> Mask:

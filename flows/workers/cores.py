@@ -53,9 +53,8 @@ def helpers_started(module: str) -> Iterator[None]:
 def on_all_cores(function: Callable[[Item], Result], items: Iterable[Item]) -> Generator[Result, None, None]:
     """Like `map`. Only a few items are under way at once, unless they come as a list."""
     remaining = iter(items)
-    # Helpers that run anyway can take the function while the first items are being made.
-    first = [] if _started_ahead else list(islice(remaining, 2))
-    remaining, helpers = chain(first, remaining), helper_count() if _started_ahead or len(first) > 1 else 0
+    first = list(islice(remaining, 2))
+    remaining, helpers = chain(first, remaining), helper_count() if len(first) > 1 else 0
     most = (len(items) if isinstance(items, list) else helpers + 3) if helpers else 1
     waiting: SimpleQueue[_Job | None] = SimpleQueue()
     under_way: deque[_Job] = deque()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -91,10 +90,11 @@ def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]
     kinds = [each if kind_of_guide(parts[each]) == "plain" else parts[each].vendor for each in first["part_number"]]
     first = first.assign(fits=~needs_remedy(first), kind=kinds)
     first = first.sort_values(["fits", "kind", *_LAYOUT, "part_number", "verdict"])
-    start = 0
+    start, to_mend = 0, np.count_nonzero(~first["fits"])
     while start < max(len(first), 1):
-        # Toward the end they shrink, so that the cores finish together.
-        size = min(max((len(first) - start) // 3, _FEWEST_IN_A_PACK), _MOST_IN_A_PACK)
+        # Toward the end they shrink, so that the cores finish together. Those that need mends take the longest.
+        size = to_mend - start if start < to_mend else (len(first) - start) // 2
+        size = min(max(size, _FEWEST_IN_A_PACK), _MOST_IN_A_PACK)
         rows = first["design_row"].iloc[start : start + size]
         yield _Share(ranking[ranking["design_row"].isin(rows)], batch.invalid.iloc[: 0 if start else None])
         start += size
@@ -109,7 +109,7 @@ def _written(
     choices = plain_dicts(setting.units.frame(selections))
     shortlists = by_design(setting.units.frame(shortlists_from(share.ranking, designs, setting.parts)))
     sections = dict(sorted(design_sections(choices, designs, setting, shortlists)))
-    return choices, packed(json.dumps(sections).encode()) if is_packed else sections
+    return choices, packed(b"".join(map(str.encode, sections.values()))) if is_packed else sections
 
 
 def _content(
@@ -164,7 +164,7 @@ def _matrix(results: pd.DataFrame, ranking: pd.DataFrame, batch: DesignBatch, se
         "parts": [[part.part_number, part.vendor] for part in ranker.carriages],
         "rows": batch.valid.index.tolist(),
         "verdictNames": VERDICTS,
-        "reasonTexts": packed(as_json([setting.units.sentence(text) for text in reasons.categories]).encode()),
+        "reasonTexts": packed(as_json(list(map(setting.units.sentence, reasons.categories.tolist()))).encode()),
         "verdicts": packed(np.where(is_listed, results["verdict"].cat.codes, len(VERDICTS)).astype("u1").tobytes()),
         "percents": packed(np.nan_to_num(per_cent, nan=_NO_NUMBER).astype("<u2").tobytes()),
         "misfitNames": ["", *names],

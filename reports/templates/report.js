@@ -118,9 +118,10 @@ async function openDesign(hash) {
   const design = designs.find((each) => `#d${each.row}` === hash);
   if (!design) return;
   if (!byId(`d${design.row}`)) {
-    const sections = await unpack(byId(`pack${design.tr.dataset.pack}`).textContent).json();
-    // Railbook rendered and escaped these when it made the page.
-    if (!byId(`d${design.row}`)) byId("designs").insertAdjacentHTML("beforeend", sections[design.row]);
+    const pack = await unpack(byId(`pack${design.tr.dataset.pack}`).textContent).text();
+    // Railbook rendered and escaped these when it made the page, so only a section can begin like this.
+    const opening = "<details class=entry ", section = pack.split(opening).find((each) => each.startsWith(`id=d${design.row}>`));
+    if (!byId(`d${design.row}`)) byId("designs").insertAdjacentHTML("beforeend", opening + section);
   }
   Object.assign(byId(`d${design.row}`), { open: true }).scrollIntoView();
 }
