@@ -42,10 +42,11 @@ def screen_width() -> int:
 def say(text: str = "", indent: str = "", file: TextIO | None = None) -> None:
     """A paragraph. It is wrapped for a person at a terminal, and left whole for a pipe."""
     file = file or sys.stdout
+    width, shown = screen_width() if file.isatty() else sys.maxsize, []
     for line in for_terminal(text).split("\n"):
         margin = indent + line[: len(line) - len(line.lstrip())]
-        lines = _wrapped(line.strip(), screen_width() - len(margin)) if file.isatty() else [line.strip()]
-        print("\n".join(f"{margin}{each}".rstrip() for each in lines), file=file)
+        shown += [f"{margin}{each}".rstrip() for each in _wrapped(line.strip(), width - len(margin))]
+    print("\n".join(shown), file=file)
 
 
 def tell(text: str = "", indent: str = "") -> None:

@@ -34,6 +34,8 @@ FULL_REASONS_UP_TO = 2_000
 RESULT_ROWS = 500_000
 #: The same for a selection, which has no reasons in it and seldom needs them all.
 RANKING_ROWS = 3_000_000
+#: Each core makes its own passes through the checks, which fewer designs do not repay.
+_DESIGNS_FOR_A_CORE = 500
 
 
 class _SliceOfMany(DesignBatch):
@@ -98,6 +100,12 @@ def select_batch(batch: DesignBatch, parts: Mapping[str, Part], top: int = 3) ->
     return selections_from(ranking_to_choose_from(batch.valid, parts, top), batch, parts, top)
 
 
+def advice_for(batch: DesignBatch, parts: Mapping[str, Part], top: int) -> tuple[pd.DataFrame, ...]:
+    """The first choices, the shortlists, and the designs that they are for."""
+    ranking = ranking_of(batch.valid, parts)
+    return selections_from(ranking, batch, parts, 1), shortlists_from(ranking, batch.valid, parts, top), batch.valid
+
+
 def checker_for(parts: Mapping[str, Part], wording: Wording = Wording.FULL) -> Checker:
     explain = partial(explanations_of, parts=parts, wording=wording)
     return Checker(explain, partial(conditions_of, parts=parts), trier, ranking_of)
@@ -116,18 +124,23 @@ def shortlists_from(
 
 
 def in_slices(
-    batches: Iterable[DesignBatch], parts: Mapping[str, Part], result_rows: int = RESULT_ROWS, top: int | None = None
+    batches: Iterable[DesignBatch],
+    parts: Mapping[str, Part],
+    result_rows: int = RESULT_ROWS,
+    top: int | None = None,
+    cores: int = 1,
 ) -> Iterator[DesignBatch]:
-    """Batches small enough that their results fit in memory, however many carriages there are or are kept."""
-    count = max(len(carriages_in(parts)), 1)
-    most = max(result_rows // min(count, top or count), 1)
+    """Batches small enough that their results fit in memory, however many carriages there are or are kept. Where so
+    many `cores` are worth having, each gets a part of such a batch."""
+    carriages = max(len(carriages_in(parts)), 1)
+    most = max(result_rows // min(carriages, top or carriages), 1)
     for batch in batches:
-        numbers = batch.valid.index.union(batch.invalid.index)
-        kind = _kind_of_piece(batch)
-        if len(numbers) <= most:
+        numbers, kind = batch.valid.index.union(batch.invalid.index), _kind_of_piece(batch)
+        count = math.ceil(len(numbers) / most) * max(min(cores, min(len(numbers), most) // _DESIGNS_FOR_A_CORE), 1)
+        if count <= 1:
             yield batch
             continue
-        for some in np.array_split(numbers.to_numpy(), math.ceil(len(numbers) / most)):
+        for some in np.array_split(numbers.to_numpy(), count):
             yield kind(batch.valid.loc[some[0] : some[-1]], batch.invalid.loc[some[0] : some[-1]])
 
 

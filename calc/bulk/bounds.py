@@ -100,9 +100,8 @@ def at_best(designs: Designs, guide: Guide) -> Assessment:
 
 
 def least_on_any_rolling_guide(arrays: Arrays) -> Floats:
-    """From what a design says alone."""
-    is_dirty = ~Columns(arrays).says("environment", "clean")
-    return on_condition(PARTLY_CHECKED) * is_dirty
+    """Dirt is a condition for every one of them."""
+    return on_condition(PARTLY_CHECKED) * ~Columns(arrays).says("environment", "clean")
 
 
 @np.errstate(all="ignore")

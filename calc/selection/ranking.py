@@ -31,9 +31,9 @@ _UNPRICED = 1e6
 _A_GROUP, _A_RESERVATION = 1e14, 1e13
 
 
-def on_condition(reservation: Any) -> Any:
+def on_condition(reservation: NDArray[Any] | int) -> Floats:
     """The least shortfall of a conditional result."""
-    return _A_GROUP + _A_RESERVATION * reservation
+    return np.asarray(_A_GROUP + _A_RESERVATION * reservation)
 
 
 def shortfall(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,17 @@ from reports.terminal import tell
 
 if TYPE_CHECKING:
     from schemas.designs import DesignBatch
+
+_BYTES_FOR_HELPERS = 20_000
+
+
+def helpers_for(designs: Path | None, module: str) -> AbstractContextManager[None]:
+    """Helper processes import the module meanwhile, if the file holds a few hundred designs."""
+    if not (designs and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS):  # noqa: PTH113
+        return nullcontext()
+    from flows.workers.cores import helpers_started
+
+    return helpers_started(module)
 
 
 def warn(warning: str) -> None:

@@ -1,13 +1,12 @@
 """Commands that write files: the two reports, the export and the demo."""
 
-import os
-from contextlib import nullcontext
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from railbook.cli.design_input import helpers_for
 from railbook.cli.designs import EXAMPLE_DESIGNS, EXAMPLE_LOADS
 from railbook.cli.options import (
     Approved,
@@ -36,9 +35,6 @@ from reports.output_files import check_target, replacing
 from reports.terminal import say, tell
 from schemas.errors import InputError
 from schemas.scope import Rank, Scope
-
-#: Helper processes are started early for a file larger than this, which holds a few hundred designs.
-_BYTES_FOR_HELPERS = 20_000
 
 app = typer.Typer()
 Out = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The file to write.")]
@@ -81,11 +77,8 @@ def report(
     It recommends a carriage for each design and shows the calculation. The ending of --output chooses the format:
     .html, .xlsx, .csv or .parquet.
     """
-    from flows.workers.cores import helpers_started
-
     end_cleanly_when_terminated()
-    is_large = not dask and os.path.isfile(designs) and designs.stat().st_size > _BYTES_FOR_HELPERS  # noqa: PTH113
-    with helpers_started("flows.report.checking") if is_large else nullcontext():
+    with helpers_for(None if dask else designs, "flows.report.checking"):
         from flows.report.run import report as run
         from flows.report.steps import ReportRequest
 

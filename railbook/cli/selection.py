@@ -1,7 +1,7 @@
 """`railbook select` and `railbook bom`, for a file of designs or one given by flags, and the prices that they use."""
 
 from collections.abc import Callable, Collection
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, ExitStack
 from functools import partial
 from inspect import Parameter, Signature, signature
 from pathlib import Path
@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
-from railbook.cli.design_input import opened_designs, opened_flags, warn
+from railbook.cli.design_input import helpers_for, opened_designs, opened_flags, warn
 from railbook.cli.options import (
     Approved,
     Db,
@@ -134,25 +134,20 @@ def select(
     which is up on a vertical axis.
     """
     opening = _opener(designs, loads, moves, decimal, encoding, further_load, move, columns)
-    from calc.bulk.batches import RANKING_ROWS, in_slices, select_batch, selections_from, shortlists_from
-    from calc.bulk.best_results import ranking_of
-    from flows.sizing import Sizing
-    from reports.results_text import print_advice, print_frames
+    with helpers_for(designs, "calc.bulk.batches"), ExitStack() as stack:
+        from calc.bulk.batches import RANKING_ROWS, advice_for, in_slices, select_batch
+        from flows.sizing import Sizing
+        from flows.workers.cores import helper_count, on_all_cores
+        from reports.results_text import print_advice, print_frames
 
-    sizing = Sizing(db, Scope.of(part, vendor, series, kind, edition, approved, rank, max_parts), warn)
-    with opening(sizing.needs) as every:
-        batches, parts, family = sizing.candidates(every)
-        slices = in_slices(batches, parts, RANKING_ROWS)
+        sizing = Sizing(db, Scope.of(part, vendor, series, kind, edition, approved, rank, max_parts), warn)
+        batches, parts, family = sizing.candidates(stack.enter_context(opening(sizing.needs)))
+        slices = in_slices(batches, parts, RANKING_ROWS, cores=helper_count() + 1)
         if output is not Format.table:
-            print_frames((units.frame(select_batch(batch, parts, top)) for batch in slices), output)
+            print_frames(map(units.frame, on_all_cores(partial(select_batch, parts=parts, top=top), slices)), output)
             return
-        for batch in slices:
-            ranking = ranking_of(batch.valid, parts)
-            choices, shortlists = (
-                selections_from(ranking, batch, parts, 1),
-                shortlists_from(ranking, batch.valid, parts, top),
-            )
-            print_advice(units.frame(choices), units.frame(shortlists), batch.valid)
+        for choices, shortlists, own in on_all_cores(partial(advice_for, parts=parts, top=top), slices):
+            print_advice(units.frame(choices), units.frame(shortlists), own)
         if family and max_parts and len(family.choices(None)):
             from reports.product_family import FamilyView, print_family
 

@@ -90,7 +90,7 @@ def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]
     kinds = [each if kind_of_guide(parts[each]) == "plain" else parts[each].vendor for each in first["part_number"]]
     first = first.assign(fits=~needs_remedy(first), kind=kinds)
     first = first.sort_values(["fits", "kind", *_LAYOUT, "part_number", "verdict"])
-    start, to_mend = 0, np.count_nonzero(~first["fits"])
+    start, to_mend = 0, int((~first["fits"]).sum())
     while start < max(len(first), 1):
         # Toward the end they shrink, so that the cores finish together. Those that need mends take the longest.
         size = to_mend - start if start < to_mend else (len(first) - start) // 2

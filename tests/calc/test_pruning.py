@@ -9,7 +9,7 @@ import pytest
 from calc.bulk import best_results, pruning, trials
 from calc.bulk.batches import select_batch
 from calc.bulk.best_results import ranking_of
-from calc.bulk.bounds import least_shortfall
+from calc.bulk.bounds import least_on_any_rolling_guide, least_shortfall
 from calc.bulk.families import families_of, for_each_family
 from calc.bulk.results import Wording, check_designs
 from calc.loads.columns import arrays_of
@@ -87,6 +87,8 @@ def test_no_bound_is_above_what_it_bounds(request, lot, seed):
     for family, bound in found:
         bounds[family.positions] = bound
     assert (bounds[slimmest_housings(parts)] <= real).all()
+    is_rolling = np.array([each.method == "iso14728" for each in ranker.carriages])
+    assert (least_on_any_rolling_guide(loaded.arrays) <= real[is_rolling]).all()
     assert (bounds > 0).sum() > 0.6 * (real > 0).sum()
 
 

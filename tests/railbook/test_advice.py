@@ -1,5 +1,6 @@
 """What `select` and the reports recommend, and how they explain it."""
 
+import pickle
 import re
 import shutil
 from pathlib import Path
@@ -9,6 +10,8 @@ import pandas as pd
 import pytest
 
 import railbook
+from calc.bulk import batches
+from flows.workers import cores
 from tests.support import load, written
 
 LIFT = "--design Lift --mounting vertical --mass 40 --load-above 75 --drive belt --stroke 500"
@@ -176,3 +179,20 @@ def test_the_shared_duties_give_their_figures_and_verdicts(shared, small_db, tmp
         }
         assert {name: got[name] for name in figures} == pytest.approx(figures, rel=0.01), want
         assert pd.isna(want["verdict"]) or got["verdict"] in want["verdict"].split("|"), want
+
+
+@pytest.mark.parametrize("output", ["table", "csv"])
+def test_designs_that_are_shared_among_the_cores_get_the_same_answers(cli, small_db, monkeypatch, output):
+    Path("d.csv").write_text("mounting,load_n\nhorizontal,100\nvertical,heavy\nlateral,9000000\noverhead,300\n")
+    command = ("select", "d.csv", "--db", small_db, "--format", output, "--units", "imperial")
+    alone, slices = cli(*command), []
+
+    def as_from_a_helper(function, items):
+        slices.extend(items)
+        return (pickle.loads(pickle.dumps(function(each))) for each in slices)
+
+    monkeypatch.setattr(batches, "_DESIGNS_FOR_A_CORE", 1)
+    monkeypatch.setattr(cores, "helper_count", lambda: 2)
+    monkeypatch.setattr(cores, "on_all_cores", as_from_a_helper)
+    assert cli(*command) == alone
+    assert (alone.code, len(slices)) == (1, 3)
