@@ -22,7 +22,7 @@ _PAIRS_AT_ONCE = 130_000
 #: A design's own loads take about as much memory as so many pairs, and as much time as so many.
 _MEMORY_OF_LOADS, _TIME_OF_LOADS = 10, 3
 #: For fewer pairs, a cohort's own pass costs more than it saves.
-_PAIRS_FOR_A_PASS = 12_000
+_PAIRS_FOR_A_PASS = 24_000
 #: A family with fewer pairs than this is not worth a pass for each cohort of a larger one.
 _PAIRS_FOR_COHORTS = 180_000
 _DESIGNS_FOR_A_SHARE = 5_000
