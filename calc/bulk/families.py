@@ -113,15 +113,19 @@ def families_of(carriages: Sequence[Part], parts: Mapping[str, Part], tries_riva
 @remembered
 def _by_maker(parts: Mapping[str, Part], numbers: tuple[str, ...], tries_rivals: bool) -> list[Family]:
     carriages = [parts[number] for number in numbers]
+    if not tries_rivals:
+        guides = (Guide(carriage, parts) for carriage in carriages)
+        return _grouped(enumerate(guides), ((each.vendor, each.method) for each in carriages))
 
     def is_contested(part: Part | None) -> bool:
-        return tries_rivals and part is not None and any(figure.rivals for figure in part.figures.values())
+        return part is not None and any(figure.rivals for figure in part.figures.values())
 
-    keys = (
-        position if is_contested(part) or is_contested(parts.get(part.rail or "")) else (part.vendor, part.method)
-        for position, part in enumerate(carriages)
-    )
-    return _grouped(enumerate(Guide(carriage, parts) for carriage in carriages), keys)
+    def apart(family: Family) -> list[Family]:
+        own = ((at, carriages[at]) for at in family.positions)
+        keys = [at if is_contested(part) or is_contested(parts.get(part.rail or "")) else None for at, part in own]
+        return _grouped(zip(family.positions, family.members, strict=True), keys) if len(set(keys)) > 1 else [family]
+
+    return [each for family in _by_maker(parts, numbers, False) for each in apart(family)]
 
 
 def for_each_family(families: list[Family], work: Callable[[Family], Result]) -> Iterator[tuple[Family, Result]]:
