@@ -44,18 +44,21 @@ class _Search:
         self.shortfalls, self._preferences = np.full((2, len(designs), top), math.inf)
 
     def meet(self, family: Family) -> None:
+        """A design is left out as soon as it is known that no member could rank."""
         rows = np.arange(len(self.best))
-        at_best = self.ranker.preference(rows, self.ranker.unbeaten(family.positions)[:, None]).min(axis=0)
-        rows = rows[self._could_rank(rows, self._floors, at_best)]
+        most_preferred = self.ranker.preference(rows, self.ranker.unbeaten(family.positions)[:, None]).min(axis=0)
+        rows = rows[self._could_rank(rows, self._floors, most_preferred)]
         bounds, of_member = self._bounds(rows, family)
-        is_open = self._could_rank(rows, bounds.min(axis=0), at_best[rows])
-        rows, bounds = rows[is_open], bounds[:, is_open][of_member]
+        is_open = self._could_rank(rows, bounds.min(axis=0), most_preferred[rows])
+        self._check_hopeful_first(rows[is_open], family, bounds[:, is_open][of_member])
+
+    def _check_hopeful_first(self, rows: Positions, family: Family, bounds: Floats) -> None:
+        """They may spare the others."""
         preferences = self.ranker.preference(rows, family.positions[:, None])
         wanted = self._could_rank(rows, bounds, preferences)
         counts = wanted.sum(axis=0)
         many = np.flatnonzero(counts > AT_ONCE)
         if (counts[many] - AT_ONCE).sum() > _WORTH_A_PASS:
-            # The most hopeful go first, and may spare the others.
             bounds, preferences = bounds[:, many], preferences[:, many]
             later = np.ones(bounds.shape, dtype=bool)
             np.put_along_axis(later, np.lexsort((preferences, bounds), axis=0)[:AT_ONCE], False, axis=0)
@@ -84,7 +87,8 @@ class _Search:
         return np.asarray((shortfalls < worst) | ((shortfalls == worst) & (preferences <= least_preferred)))
 
     def _bounds(self, rows: Positions, family: Family) -> tuple[Floats, Positions]:
-        """By member and design. The housings of one guide share the bound of the slimmest."""
+        """The housings of one guide share the bound of the slimmest. This gives a row of bounds for each of those, and
+        each member's row."""
         slimmest = self._slimmest[family.positions]
         slimmest = np.where(np.isin(slimmest, family.positions), slimmest, family.positions)
         stand_ins, of_member = np.unique(slimmest, return_inverse=True)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from calc.bulk import best_results, pruning, trials
+from calc.bulk import best_results, cohorts, pruning, trials
 from calc.bulk.batches import select_batch
 from calc.bulk.best_results import ranking_of
 from calc.bulk.bounds import least_on_any_rolling_guide, least_shortfall
@@ -111,6 +111,23 @@ def test_sure_obstacles_change_no_mend(parts, monkeypatch):
     batch = DesignBatch(random_designs(60, 8).set_axis(range(1, 61)), pd.DataFrame({"design": [], "reason": []}))
     assert len(bounded := mends(0)) >= 10
     assert bounded.to_csv() == mends(np.inf).to_csv()
+
+
+def test_the_most_preferred_carriage_is_among_the_unbeaten(damaged):
+    ranker = Ranker(random_designs(300, 9), damaged)
+    rows, random = np.arange(300)[:, None], np.random.default_rng(9)
+    for some in (random.choice(len(ranker.carriages), 30, replace=False) for _ in range(20)):
+        assert len(few := ranker.unbeaten(some)) < 30
+        assert (ranker.preference(rows, few).min(axis=1) == ranker.preference(rows, some).min(axis=1)).all()
+
+
+@pytest.mark.parametrize(("most", "count"), [(1, 1), (2, 2), (8, 3)])
+def test_each_design_is_in_one_share(monkeypatch, most, count):
+    monkeypatch.setattr(cohorts, "_DESIGNS_FOR_A_SHARE", 100)
+    shares = cohorts.Cohorts(arrays_of(random_designs(350, 4))).shares(most)
+    assert len(shares) == count
+    assert min(map(len, shares)) > 30
+    assert sorted(np.concatenate(shares)) == list(range(350))
 
 
 def test_a_pruned_selection_has_the_same_rows(parts, monkeypatch):
