@@ -42,8 +42,8 @@ def assumed(designs: Designs, guide: Guide, of_checks: Iterable[Remark]) -> list
             & (designs["drive_above_mm"] == 0),
             "The guide moves under its load.": moves & ~has_speed & ~accelerates,
             "No drive is named, so there is no limit on the push.": moves
-            & ~designs.is_powered
-            & ~designs.says("drive", "manual"),
+            & ~designs.states("drive")
+            & ~stated(designs["max_drive_force_n"]),
             "The place is clean.": designs.says("environment", "clean"),
             "The safety factor is 1.": designs["safety_factor"] == 1,
             "There is no inertia, as no acceleration is stated.": moves & ~accelerates,

@@ -88,3 +88,11 @@ def test_a_phase_without_load_adds_no_term_whatever_is_traced_beside_it():
     for carriage in (part for part in PARTS.values() if part.kind == "carriage"):
         alone = explain(frame.iloc[:1], carriage.part_number, PARTS)
         assert dict(sheets_of(arrays_of(frame), [carriage.part_number] * 2, PARTS, [alone.reason] * 2))[0] == alone
+
+
+@pytest.mark.parametrize(
+    ("design", "is_unlimited"), [({}, True), ({"max_drive_force_n": 50}, False), ({"drive": "manual"}, False)]
+)
+def test_a_sheet_says_that_the_push_has_no_limit_only_where_it_has_none(design, is_unlimited):
+    assumed = explain(designs(design), "TEST-BALL", PARTS).assumed
+    assert any("no limit on the push" in sentence for sentence in assumed) == is_unlimited
