@@ -40,8 +40,10 @@ FULL_UP_TO, LISTED_IN_SUMMARY = 10_000, 500
 MOST_RESULTS = 2_500_000
 #: With more than this, a design's section is packed, and unpacked when it is opened.
 INLINE_UP_TO = 100
-#: Sections that are not packed are written in one go. Each pack takes its own passes through the checks.
-_FEWEST_IN_A_PACK, _MOST_IN_A_PACK = 150, 800
+#: Each share of the designs takes its own passes through the checks.
+_FEWEST_IN_A_SHARE, _MOST_IN_A_SHARE = 150, 800
+#: A browser unpacks so many sections to open one.
+_IN_A_PACK = 200
 _LAYOUT = ["rails", "carriages_per_rail", "mounting"]
 _NO_NUMBER = 65_535
 #: The matrix needs no finer order than it has room for columns.
@@ -94,7 +96,7 @@ def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]
     while start < max(len(first), 1):
         # Toward the end they shrink, so that the cores finish together. Those that need mends take the longest.
         size = to_mend - start if start < to_mend else (len(first) - start) // 2
-        size = min(max(size, _FEWEST_IN_A_PACK), _MOST_IN_A_PACK)
+        size = min(max(size, _FEWEST_IN_A_SHARE), _MOST_IN_A_SHARE)
         rows = first["design_row"].iloc[start : start + size]
         yield _Share(ranking[ranking["design_row"].isin(rows)], batch.invalid.iloc[: 0 if start else None])
         start += size
@@ -102,14 +104,17 @@ def _shares(ranking: pd.DataFrame, batch: DesignBatch, parts: Mapping[str, Part]
 
 def _written(
     share: _Share, designs: pd.DataFrame, setting: Setting, is_packed: bool
-) -> tuple[list[dict[str, Any]], Any]:
-    """Each design's choice, and their sections."""
+) -> tuple[list[dict[str, Any]], list[tuple[list[int], str]]]:
+    """Each design's choice; and their sections, each alone or in packs, with the numbers of their designs."""
     setting = replace(setting, parts=share.parts) if share.parts else setting
     selections = selections_from(share.ranking, DesignBatch(designs, share.invalid), setting.parts, 1)
     choices = plain_dicts(setting.units.frame(selections))
     shortlists = by_design(setting.units.frame(shortlists_from(share.ranking, designs, setting.parts)))
-    sections = dict(sorted(design_sections(choices, designs, setting, shortlists)))
-    return choices, packed(b"".join(map(str.encode, sections.values()))) if is_packed else sections
+    sections = sorted(design_sections(choices, designs, setting, shortlists))
+    if not is_packed:
+        return choices, [([row], section) for row, section in sections]
+    lots = (sections[at : at + _IN_A_PACK] for at in range(0, len(sections), _IN_A_PACK))
+    return choices, [([row for row, _ in lot], packed(b"".join(each.encode() for _, each in lot))) for lot in lots]
 
 
 def _content(
@@ -121,25 +126,22 @@ def _content(
 ) -> dict[str, Any]:
     count = sum(map(len, batch))
     choices: list[dict[str, Any]] = []
-    inline: dict[int, Markup] = {}
-    packs: list[str] = []
-    write = partial(_written, designs=batch.valid, setting=setting, is_packed=count > INLINE_UP_TO)
-    for some, sections in spread(write, shares):
-        if count <= INLINE_UP_TO:
-            choices += some
-            inline |= {row: Markup(section) for row, section in sections.items()}
-        else:
-            choices += [choice | {"pack": len(packs)} for choice in some]
-            packs.append(sections)
+    written: list[tuple[list[int], str]] = []
+    is_packed = count > INLINE_UP_TO
+    for some, sections in spread(partial(_written, designs=batch.valid, setting=setting, is_packed=is_packed), shares):
+        choices += some
+        written += sections
         progress("Writing calculation sheets", len(choices), count)
     choices.sort(key=itemgetter("design_row"))
+    inline = {} if is_packed else {row: Markup(section) for (row,), section in sorted(written)}
     why, notes = (
         with_footnotes(choices, with_remarks=False) if inline else ([each["decided_by"] or "" for each in choices], [])
     )
     return {
         "choices": choices,
-        "inline": dict(sorted(inline.items())),
-        "packs": packs,
+        "inline": inline,
+        "packs": [pack for _, pack in written] * is_packed,
+        "pack_of": {row: at for at, (rows, _) in enumerate(written) for row in rows},
         "percent": percent,
         # The table has no room for the deflection, which each design's section gives.
         "figures": {name: texts for name, texts in sizing_figures(choices).items() if "deflection" not in name}
