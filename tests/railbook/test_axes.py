@@ -46,7 +46,9 @@ def test_every_columns_option_gives_the_design_that_a_file_gives(cli, db, tmp_pa
     values |= {"rails": 2, "carriages_per_rail": 3, "reliability_percent": 95}
     pd.DataFrame([values]).to_csv(tmp_path / "d.csv", index=False)
     read, select_batch = [], batches.select_batch
-    monkeypatch.setattr(batches, "select_batch", lambda batch, *more: read.append(batch) or select_batch(batch, *more))
+    monkeypatch.setattr(
+        batches, "select_batch", lambda batch, **more: read.append(batch) or select_batch(batch, **more)
+    )
     options = [word for name, value in values.items() for word in (DESIGN_COLUMNS[name].flag, value)]
     assert cli("select", *options, "--format", "csv").code == cli("select", "d.csv", "--format", "csv").code == 0
     assert [batch.valid.iloc[0].drop(INSTALLED).to_dict() for batch in read] == [values | {"moving": True}] * 2
