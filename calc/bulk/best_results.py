@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
-from pandas.api.types import union_categoricals
 
 from calc.bulk.pruning import best_carriages
 from calc.bulk.results import Results, Wording
@@ -14,6 +14,7 @@ from calc.model.arrays import Positions
 from calc.selection.choice import named_beside
 from calc.selection.ranking import Ranker, may_need_remedy, ranked
 from schemas.parts import Part, carriages_in
+from schemas.results import as_categories
 
 #: Pruning takes several passes for each family. That pays from so many pairs on, and if no more than this share of
 #: the carriages is asked for.
@@ -68,10 +69,18 @@ def ranking_to_choose_from(designs: pd.DataFrame, parts: Mapping[str, Part], top
     return ranked(in_order([some, Results(designs[in_full], parts, Wording.NONE).frame()]), designs, parts)
 
 
+def _united(pieces: Sequence[Any]) -> pd.Categorical:
+    """As `union_categoricals` gives it, which makes a Python string of every text."""
+    known = as_categories(pd.concat([each.categories.to_series() for each in pieces]), pieces[0].categories.dtype)
+    starts = np.cumsum([0, *(len(each.categories) for each in pieces)])
+    codes = [np.where(each.codes < 0, -1, start + each.codes) for each, start in zip(pieces, starts, strict=False)]
+    return known.take(np.concatenate(codes), allow_fill=True)
+
+
 def in_order(pieces: Sequence[pd.DataFrame]) -> pd.DataFrame:
     """The results of different designs as one frame. Categories that differ would else become plain texts."""
     kinds = pieces[0].dtypes
     texts = [str(name) for name, kind in kinds.items() if isinstance(kind, pd.CategoricalDtype) and not kind.ordered]
     whole = pd.concat([each.drop(columns=texts) for each in pieces], ignore_index=True)
-    whole = whole.assign(**{name: union_categoricals([each[name] for each in pieces]) for name in texts})
+    whole = whole.assign(**{name: _united([each[name].array for each in pieces]) for name in texts})
     return whole[kinds.index].sort_values("design_row", kind="stable", ignore_index=True)

@@ -15,14 +15,12 @@ from extractors.designs import DesignFile
 from flows.report.checking import Checked, best_for_report, best_of_batch, check_for_report, installed_for_report
 from flows.sizing import Sizing
 from flows.workers.cores import helper_count, on_all_cores
-from reports.bills import shown_in
 from reports.display_units import Units
 from reports.feasibility import ENDINGS
 from reports.feasibility.data_files import write_data
 from reports.feasibility.inputs import Setting, Spread
 from reports.feasibility.tally import Tally
 from reports.output_files import check_target, replacing
-from reports.product_family import FamilyView
 from schemas.designs import DesignBatch, as_one
 from schemas.file_names import storable, unescaped
 from schemas.numbers import DecimalMark
@@ -91,6 +89,9 @@ def write_report(
         parts, sizing.editions, sizing.decisions, name, units, warnings, scope, request.top, project, author
     )
     if family and scope.max_parts and ending in (".html", ".xlsx"):
+        from reports.bills import shown_in
+        from reports.product_family import FamilyView
+
         view = FamilyView.of(family, scope.max_parts, units)
         setting = replace(setting, family=view, bill=shown_in(sizing.bill(candidates), units))
     run = _Run(setting, progress, spread, Tally(warnings=warnings, is_of_installed=scope.installed))

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from reports.display_units import Units
 from reports.pages import made_by
-from reports.product_family import FamilyView
 from schemas.parts import Part
 from schemas.scope import WHOLE_WAREHOUSE, Rank, Scope
 from schemas.wording import counted, listed
+
+if TYPE_CHECKING:
+    from reports.product_family import FamilyView
 
 #: Like `map`: applies a function to each item, and yields what it gives in order.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Generator[Any, None, None]]
