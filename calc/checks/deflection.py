@@ -53,7 +53,7 @@ def _strains(designs: Designs) -> dict[LoadCase, _Strain]:
 
     cases = (case for phase in (*designs.cycle.phases, *designs.cycle.rest) for case in phase.load_cases)
     shares = {case: designs.shares[case] for case in cases}
-    return {case: _Strain(*each[:2], tuple(map(per_mm, each[2:5], levers)), each[5:]) for case, each in shares.items()}
+    return {case: _Strain(*each[:2], tuple(map(per_mm, each[2:5], levers)), each[5:8]) for case, each in shares.items()}
 
 
 def _point(designs: Designs) -> tuple[Floats, ...]:

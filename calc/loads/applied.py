@@ -152,7 +152,7 @@ def mass_force(burden: Burden, case: LoadCase, acceleration: Floats) -> Force:
     def inertia(rate: Floats) -> Floats:
         return np.where(rate == 0, 0.0, burden.weight * rate / GRAVITY)
 
-    weight, (across, above, _) = burden.gravity, case.base
+    weight, across, above = burden.gravity, case.crosswise.base.across, case.crosswise.base.above
     return weight._replace(
         along=case.label.named(weight.along - inertia(acceleration), "Fm", "N", "weight and inertia along the rail"),
         across=weight.across if across is ZERO else weight.across - inertia(across),
@@ -161,10 +161,8 @@ def mass_force(burden: Burden, case: LoadCase, acceleration: Floats) -> Force:
 
 
 def applied_loads(designs: Columns, burden: Burden, case: LoadCase, masses: Force) -> Loads:
-    own, whatever_the_stage = (
-        moments_of(masses, designs["drive_across_mm"], designs["drive_above_mm"]),
-        burden.label.within(case.base.label),
-    )
+    own = moments_of(masses, designs["drive_across_mm"], designs["drive_above_mm"])
+    whatever_the_stage = case.crosswise.label
     steps = (
         (case.label, "Fx", "N", "force along the rail"),
         (whatever_the_stage, "Fq", "N", "force across the rail"),
@@ -177,9 +175,3 @@ def applied_loads(designs: Columns, burden: Burden, case: LoadCase, masses: Forc
         label.named(np.where(abs(total) < _NEGLIGIBLE, 0.0, total), symbol, unit, meaning)
         for total, (label, symbol, unit, meaning) in zip(map(add, own, burden.process), steps, strict=True)
     )
-
-
-def at_depth(loads: Loads, depth: Floats, label: Label) -> Loads:
-    """About a bearing that lies `depth` mm below the top face, which lengthens the lever of the force across."""
-    deeper = label.named(loads.roll + loads.across * depth / _MM_PER_M, "Mroll_deep", "N*m", "roll about the bearing")
-    return loads._replace(roll=np.where(loads.across == 0, loads.roll, deeper))

@@ -33,12 +33,27 @@ class Acting:
     label: Label
 
 
-class Base(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Base:
     """One way in which the rail itself is accelerated, in m/s²."""
 
-    across: Floats = ZERO
-    above: Floats = ZERO
-    label: Label = NO_LABEL
+    across: Floats
+    above: Floats
+    label: Label
+
+
+_STILL_BASE = Base(ZERO, ZERO, NO_LABEL)
+
+
+class Crosswise(NamedTuple):
+    """What decides the forces across and onto the rail, and the roll. Speeding up and braking do not change those."""
+
+    acting: Acting = Acting((), NO_LABEL)
+    base: Base = _STILL_BASE
+
+    @property
+    def label(self) -> Label:
+        return self.acting.label.within(self.base.label)
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -49,7 +64,7 @@ class LoadCase:
     #: On a moving base, a phase has a load case for each sign of each of the base's accelerations.
     turn: int = 0
     label: Label = field(default=NO_LABEL, compare=False)
-    base: Base = field(default=Base(), compare=False)
+    crosswise: Crosswise = field(default=Crosswise(), compare=False)
 
 
 class Phase(NamedTuple):
@@ -129,7 +144,7 @@ def _bases(designs: Columns) -> list[Base]:
     for letter, (across, above) in zip("abcd", product(signs("across"), signs("above")), strict=False):
         if toward := " and ".join(filter(None, (across[1], above[1]))):
             bases.append(Base(across[0], above[0], Label(letter, f", with the base accelerating toward {toward}")))
-    return bases or [Base()]
+    return bases or [_STILL_BASE]
 
 
 def _phases(designs: Columns, moves: Sequence[Move], acts: list[tuple[Mask, ...]], differ: bool) -> Iterator[Phase]:
@@ -141,7 +156,9 @@ def _phases(designs: Columns, moves: Sequence[Move], acts: list[tuple[Mask, ...]
 
     def cases(number: int, words: str, acting: Acting) -> tuple[LoadCase, ...]:
         label = Label(f"_{number}", words) if needs_numbers else acting.label
-        return tuple(LoadCase(number, turn, label.within(base.label), base) for turn, base in enumerate(bases))
+        return tuple(
+            LoadCase(number, turn, label.within(base.label), Crosswise(acting, base)) for turn, base in enumerate(bases)
+        )
 
     alike = Acting(acts[0], NO_LABEL)
     for at, move in enumerate(moves):

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from calc.loads.applied import Force, Loads, applied_loads, at_depth, burden_of, gravity_of, mass_force
+from calc.loads.applied import Force, Loads, applied_loads, burden_of, gravity_of, mass_force
 from calc.loads.columns import Arrays, Columns, rows_of
 from calc.loads.cycle import LoadCase, cycle_of
 from calc.loads.moves import least_accelerations, moves_of, with_least_accelerations
-from calc.loads.sharing import PeakLoads, Shares, peak_loads, places_of, share_loads
+from calc.loads.sharing import DEEP, PeakLoads, at_depth, peak_loads, places_of, share_loads
 from calc.model.arrays import Floats, Mask, any_of
-from calc.model.trace import NO_LABEL, Label
+from calc.model.trace import NO_LABEL, shown_where
 
 Kept = TypeVar("Kept")
-
-_DEEP = Label("_deep", ", about the bearing")
 
 
 @np.errstate(all="ignore")
@@ -49,7 +47,7 @@ class Designs(Columns):
             self.is_pushed_across = any_of(*(loads.across != 0 for loads in self.applied.values()))
             self.has_force_along = any_of(*(loads.along != 0 for loads in self.applied.values()))
             self.places = places_of(self)
-            self.shares = self.shared()
+            self.shares = share_loads(self, self.applied)
         self._kept: dict[Hashable, Any] = {}
 
     @cached_property
@@ -61,21 +59,6 @@ class Designs(Columns):
         """Those that state too little acceleration, again with the least that they need."""
         where = lacks_acceleration(self.arrays)
         return (where, Designs(rows_of(self.arrays, where), at_least_acceleration=True)) if where.any() else None
-
-    def shared(
-        self,
-        label: Label = NO_LABEL,
-        depth: Floats | None = None,
-        spacings: tuple[Floats, Floats] | None = None,
-        applied: Mapping[LoadCase, Loads] | None = None,
-    ) -> dict[LoadCase, Shares]:
-        """Each load case on the carriages, whose bearings lie `depth` mm below their top face."""
-        return {
-            case: share_loads(
-                self, loads if depth is None else at_depth(loads, depth, case.label), case.label.within(label), spacings
-            )
-            for case, loads in (applied or self.applied).items()
-        }
 
     def once(self, work: Callable[..., Kept], *figures: Floats) -> Kept:
         """`work(designs, *figures)`, kept for the next carriage with those figures.
@@ -90,8 +73,10 @@ class Designs(Columns):
         return cast("Kept", self._kept[key])
 
     def peak_at(self, depth: Floats) -> PeakLoads:
-        return self.once(_peak_at, depth) if self.naming(self.is_pushed_across).any() else self.peak
+        return self.once(_peak_at, depth) if self.is_pushed_across.any() else self.peak
 
 
 def _peak_at(designs: Designs, depth: Floats) -> PeakLoads:
-    return peak_loads(designs.shared(_DEEP, depth).values(), _DEEP)
+    deep, plain = peak_loads(at_depth(designs, designs.shares, depth).values(), DEEP), designs.peak
+    down, up = (shown_where(designs.is_pushed_across, *both) for both in ((deep.down, plain.down), (deep.up, plain.up)))
+    return plain._replace(down=down, up=up, roll=deep.roll)

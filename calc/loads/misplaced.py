@@ -7,9 +7,9 @@ import math
 import numpy as np
 
 from calc.loads.applied import Loads
-from calc.loads.cycle import LoadCase
+from calc.loads.cycle import Acting, Crosswise, LoadCase
 from calc.loads.designs import Designs
-from calc.loads.sharing import PeakLoads, peak_loads
+from calc.loads.sharing import PeakLoads, SharedLoads, peak_loads, share_loads
 from calc.model.arrays import Floats, Mask
 from calc.model.trace import ZERO, Label, greatest
 
@@ -22,7 +22,7 @@ def is_upright(designs: Designs) -> Mask:
     return abs(designs.gravity.along) > math.sqrt(0.5)
 
 
-def misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
+def _misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
     """The moments that the masses add in their worst phase when they are moved across, and when moved above."""
 
     def moment(direction: str) -> Floats:
@@ -31,15 +31,15 @@ def misplaced_loads(designs: Designs) -> dict[LoadCase, Loads]:
 
     along, across, pressing = map(moment, ("along", "across", "pressing"))
     moved = {"across": (pressing, ZERO, along), "above": (across, along, ZERO)}
-    return {
-        LoadCase(0, turn, Label(f"_{way}", f", from moving the masses {MISPLACED_MM} mm {way}")): Loads(
-            ZERO, ZERO, ZERO, *moments
-        )
-        for turn, (way, moments) in enumerate(moved.items())
-    }
+    labels = (Label(f"_{way}", f", from moving the masses {MISPLACED_MM} mm {way}") for way in moved)
+    cases = (LoadCase(0, turn, label, Crosswise(Acting((), label))) for turn, label in enumerate(labels))
+    return {case: Loads(ZERO, ZERO, ZERO, *moments) for case, moments in zip(cases, moved.values(), strict=True)}
+
+
+def misplaced_shares(designs: Designs) -> SharedLoads:
+    return share_loads(designs, _misplaced_loads(designs))
 
 
 def misplaced_peak(designs: Designs) -> PeakLoads:
     """What those moments add to each kind of load on a carriage."""
-    shares = designs.shared(applied=designs.once(misplaced_loads))
-    return peak_loads(shares.values(), Label("_moved", ", from moving the masses"))
+    return peak_loads(designs.once(misplaced_shares).values(), Label("_moved", ", from moving the masses"))

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from string import ascii_uppercase
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from calc.loads.applied import Loads
 from calc.loads.columns import Columns
+from calc.loads.cycle import LoadCase
 from calc.model.arrays import Floats, Mask, first_of
-from calc.model.trace import ZERO, Label, greatest, named, only
+from calc.model.trace import ZERO, Label, greatest, named, only, shown_where
 
 _MM_PER_M = 1000
+DEEP = Label("_deep", " about the bearing")
 
 
 class Place(NamedTuple):
@@ -43,11 +45,16 @@ class Shares(NamedTuple):
     roll: Floats
     pitch: Floats
     yaw: Floats
+    #: On the whole table.
+    applied: Loads
 
     def on(self, place: Place) -> tuple[Floats, Floats]:
         """The force that presses that carriage onto the rail, which is negative where it lifts, and the one across."""
         pressing = _with(_with(self.pressing, place.along, self.from_pitch), place.across, self.from_roll)
         return pressing, _with(self.side, place.along, self.from_yaw)
+
+
+SharedLoads: TypeAlias = dict[LoadCase, Shares]
 
 
 def _with(force: Floats, place: Floats | float, outermost: Floats) -> Floats:
@@ -85,38 +92,86 @@ def places_of(designs: Columns) -> list[Place]:
     ]
 
 
-def share_loads(designs: Columns, loads: Loads, label: Label, spacings: tuple[Floats, Floats] | None = None) -> Shares:
+def _paired(moment: Floats, lever: Floats, is_paired: Mask, name: str, label: Label) -> Floats:
+    force = only(is_paired & (moment != 0), lambda: _MM_PER_M * moment / lever)
+    return label.named(force, f"F{name}", "N", f"force on an outer carriage from the {name} moment")
+
+
+def _unpaired(moment: Floats, count: Floats, is_paired: Mask, name: str, label: Label) -> Floats:
+    shared = only(~is_paired & (moment != 0), lambda: moment / count)
+    return label.named(shared, f"T{name}", "N*m", f"{name} moment left on a carriage")
+
+
+def _count(designs: Columns) -> Floats:
+    return named(designs.carriages, "n", "", "number of carriages")
+
+
+def _pairs_in_rows(designs: Columns) -> Floats:
+    per_rail = designs["carriages_per_rail"]
+    return designs["rails"] * np.where(per_rail > 2, per_rail * (per_rail + 1) / 6, 1.0)
+
+
+def _shares_of_roll(designs: Columns, roll: Floats, label: Label) -> tuple[Floats, Floats]:
+    lever, is_table = designs["carriages_per_rail"] * designs["rail_spacing_mm"], designs.has_two_rails
+    return _paired(roll, lever, is_table, "roll", label), _unpaired(roll, _count(designs), is_table, "roll", label)
+
+
+def share_loads(designs: Columns, applied: Mapping[LoadCase, Loads]) -> SharedLoads:
     """Carriages in a row turn pitch and yaw into forces, and two rails do the same for roll. On the outermost:
 
         Fpitch = 1000 Mpitch / (rails l Zw (Zw + 1) / 6), and Fyaw likewise
         Froll  = 1000 Mroll / (Zw b)
 
-    with Zw carriages on a rail, l their spacing and b that of the rails, in mm. `spacings` stand in for l in pitch
-    and in yaw. Source: equilibrium of a rigid table on equal springs.
+    with Zw carriages on a rail, l their spacing and b that of the rails, in mm. Source: equilibrium of a rigid table
+    on equal springs.
     """
-    per_rail, has_row, is_table = designs["carriages_per_rail"], designs.has_row, designs.has_two_rails
-    count = named(designs.carriages, "n", "", "number of carriages")
-    pairs = designs["rails"] * np.where(per_rail > 2, per_rail * (per_rail + 1) / 6, 1.0)
-    for_pitch, for_yaw = spacings or (designs["carriage_spacing_mm"], designs["carriage_spacing_mm"])
+    count, lever, has_row = _count(designs), _pairs_in_rows(designs) * designs["carriage_spacing_mm"], designs.has_row
+    crosswise = {
+        alike: (loads.pressing / count, loads.across / count, *_shares_of_roll(designs, loads.roll, alike.label))
+        for alike, loads in {case.crosswise: loads for case, loads in applied.items()}.items()
+    }
 
-    def force(moment: Floats, lever: Floats, is_paired: Mask, name: str) -> Floats:
-        paired = only(is_paired & (moment != 0), lambda: _MM_PER_M * moment / lever)
-        return label.named(paired, f"F{name}", "N", f"force on an outer carriage from the {name} moment")
+    def shared(case: LoadCase, loads: Loads) -> Shares:
+        (pressing, side, from_roll, roll), moments = crosswise[case.crosswise], {"pitch": loads.pitch, "yaw": loads.yaw}
+        from_pitch, from_yaw = (_paired(each, lever, has_row, name, case.label) for name, each in moments.items())
+        pitch, yaw = (_unpaired(each, count, has_row, name, case.label) for name, each in moments.items())
+        return Shares(pressing, side, from_roll, from_pitch, from_yaw, roll, pitch, yaw, loads)
 
-    def left(moment: Floats, is_paired: Mask, name: str) -> Floats:
-        shared = only(~is_paired & (moment != 0), lambda: moment / count)
-        return label.named(shared, f"T{name}", "N*m", f"{name} moment left on a carriage")
+    return {case: shared(case, loads) for case, loads in applied.items()}
 
-    return Shares(
-        loads.pressing / count,
-        loads.across / count,
-        force(loads.roll, per_rail * designs["rail_spacing_mm"], is_table, "roll"),
-        force(loads.pitch, pairs * for_pitch, has_row, "pitch"),
-        force(loads.yaw, pairs * for_yaw, has_row, "yaw"),
-        left(loads.roll, is_table, "roll"),
-        left(loads.pitch, has_row, "pitch"),
-        left(loads.yaw, has_row, "yaw"),
-    )
+
+def at_depth(designs: Columns, shared: SharedLoads, depth: Floats) -> SharedLoads:
+    """On bearings that lie `depth` mm below the top face, which lengthens the lever of the force across."""
+
+    def deepened(shares: Shares, label: Label) -> tuple[Floats, Floats]:
+        loads, is_pushed = shares.applied, shares.applied.across != 0
+        roll = label.named(loads.roll + loads.across * depth / _MM_PER_M, "Mroll", "N*m", "roll moment")
+        from_roll, left = _shares_of_roll(designs, np.where(is_pushed, roll, loads.roll), label)
+        return shown_where(is_pushed, from_roll, shares.from_roll), shown_where(is_pushed, left, shares.roll)
+
+    crosswise = {case.crosswise: shares for case, shares in shared.items()}
+    rolls = {alike: deepened(shares, DEEP.within(alike.label)) for alike, shares in crosswise.items()}
+    return {
+        case: shares._replace(from_roll=rolls[case.crosswise][0], roll=rolls[case.crosswise][1])
+        for case, shares in shared.items()
+    }
+
+
+def at_spacings(
+    designs: Columns, shared: SharedLoads, where: Mask, spacings: Sequence[Floats], label: Label
+) -> SharedLoads:
+    """With another spacing of the carriages for pitch, and one for yaw. They differ from the design's only `where`."""
+    for_pitch, for_yaw = (_pairs_in_rows(designs) * spacing for spacing in spacings)
+
+    def spaced(shares: Shares, label: Label) -> Shares:
+        from_pitch = _paired(shares.applied.pitch, for_pitch, designs.has_row, "pitch", label)
+        from_yaw = _paired(shares.applied.yaw, for_yaw, designs.has_row, "yaw", label)
+        return shares._replace(
+            from_pitch=shown_where(where, from_pitch, shares.from_pitch),
+            from_yaw=shown_where(where, from_yaw, shares.from_yaw),
+        )
+
+    return {case: spaced(shares, case.label.within(label)) for case, shares in shared.items()}
 
 
 def peak_loads(by_load_case: Collection[Shares], label: Label) -> PeakLoads:

@@ -10,7 +10,7 @@ from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.loads.duty import life_needed
-from calc.loads.misplaced import is_upright, misplaced_loads, misplaced_peak
+from calc.loads.misplaced import is_upright, misplaced_peak, misplaced_shares
 from calc.methods import life
 from calc.methods.close_carriages import are_close, bears
 from calc.methods.equivalent_load import (
@@ -98,8 +98,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
     is_unrated = np.isnan(combined) | np.isnan(rating)
     if designs.once(is_upright).any():
-        moved = designs.shared(applied=designs.once(misplaced_loads))
-        added = peak_of(equivalent_loads(moved, corners(designs)[:1], factors))
+        added = peak_of(equivalent_loads(designs.once(misplaced_shares), corners(designs)[:1], factors))
         tilting = guide.needs(_LONGITUDINAL, where=~designs.has_row)
         tilting += guide.needs(_ROLL, where=designs.once(misplaced_peak).roll != 0)
         check = misplaced_check(designs, guide, ratio * rating / (combined + factor * added), tilting)

@@ -72,7 +72,7 @@ class Closeness(NamedTuple):
 def closeness(designs: Designs, guide: Guide) -> Closeness | None:
     """None where no design has its carriages close together."""
     where = are_close(designs, guide)
-    if not designs.naming(where).any():
+    if not where.any():
         return None
     lengths_apart = designs["carriage_spacing_mm"] / guide.value("length")
     degree = named(np.minimum(APART - lengths_apart, 1), "t", "", "closeness: 1 where the carriages touch, 0 apart")
@@ -80,7 +80,7 @@ def closeness(designs: Designs, guide: Guide) -> Closeness | None:
         [designs["carriages_per_rail"] == count for count in _CONTACT_FACTORS], list(_CONTACT_FACTORS.values())
     )
     apart = 1 - degree
-    factor = named(np.where(where, degree * touching + apart, 1.0), "fc", "", "contact factor")
+    factor = np.where(where, named(degree * touching + apart, "fc", "", "contact factor"), 1.0)
     is_unrated, needs = ~designs.every, guide.needs("length", where=where)
     for moment in ("pitch", "yaw"):
         rating, rows = _rating_for(guide, moment), where & bears(designs, moment)

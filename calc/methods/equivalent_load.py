@@ -60,7 +60,7 @@ def equivalent_loads(
     A carriage is either pressed or lifted. Forces in N, moments in N·m. Source: the linear sum by which the makers of
     rolling guides apply ISO 14728.
 
-    >>> shares = Shares(*np.array([-500, 250, 0, 0, 0, 5, 0, 0.0]))
+    >>> shares = Shares(*np.array([-500, 250, 0, 0, 0, 5, 0, 0.0]), applied=None)
     >>> found = equivalent_loads({LoadCase(2): shares}, [Place("A", 0, 0, True)], Factors(None, 2, 200, 250, 250))
     >>> float(found[LoadCase(2)][0])
     2000.0

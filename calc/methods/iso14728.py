@@ -32,7 +32,7 @@ from calc.model.findings import (
     ruling,
 )
 from calc.model.guide import MAIN_RATING, RAIL, Guide, Need
-from calc.model.trace import Label, least, named
+from calc.model.trace import Label, least, named, shown_where
 
 #: ISO 14728-1: the life formula holds up to this share of the dynamic rating.
 _VALID_LOAD_RATIO = 0.5
@@ -88,7 +88,7 @@ def _dynamic_range(designs: Designs, rating: life.DynamicRating, load: Floats, n
 
 def _raceway_depth(designs: Designs, guide: Guide) -> tuple[Floats | None, tuple[Need, ...]]:
     """At worst, half way down the rail."""
-    where = designs.naming(designs.is_pushed_across)
+    where = designs.is_pushed_across
     if not (guide.lists("height") and where.any()):
         return None, ()
     depth, needs = guide.value("height"), guide.needs("height", where=where)
@@ -179,9 +179,10 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     mean = designs["safety_factor"] * mean
     unprinted = _unprinted(designs, guide, close, wear, reported, loads)
     drive = drive_findings(designs, guide, rolling_drive_force(designs, guide, total_loads(designs, on_corners)), needs)
+    lifting = shown_where(close.where, loads.up / close.contact_factor, designs.peak.up) if close else loads.up
     checks = [
         stated_safety_check(designs, guide, decisive.peak, needs),
-        *duty_checks(designs, guide, decisive.peak, loads.up / close.contact_factor if close else loads.up, needs),
+        *duty_checks(designs, guide, decisive.peak, lifting, needs),
         *misplaced_checks(designs, guide, close, decisive.peak),
         # Where a rating is missing, each load alone can still fail, and shows what the rating would have to be.
         *static_rating_checks(designs, guide, designs.peak, is_unrated, stand_ins),

@@ -8,7 +8,7 @@ from calc.checks.load_position import misplaced_check
 from calc.loads.columns import stated
 from calc.loads.designs import Designs
 from calc.loads.duty import hangs, usual_static_safety
-from calc.loads.misplaced import is_upright, misplaced_loads, misplaced_peak
+from calc.loads.misplaced import is_upright, misplaced_peak, misplaced_shares
 from calc.methods.close_carriages import Closeness
 from calc.methods.equivalent_load import corners, peak_of
 from calc.methods.static_ratings import static_needs
@@ -57,7 +57,7 @@ def misplaced_checks(designs: Designs, guide: Guide, close: Closeness | None, pe
     if not designs.once(is_upright).any():
         return []
     # The first corner is the one that these moments lift. What they add to it is added to the greatest load.
-    moved = carriage_loads(designs, guide, close, corners(designs)[:1], applied=designs.once(misplaced_loads))
+    moved = carriage_loads(designs, guide, close, corners(designs)[:1], shares=designs.once(misplaced_shares))
     needs = static_needs(guide, designs.once(misplaced_peak)) + (close.needs_of(guide) if close else ())
     check = misplaced_check(designs, guide, guide.value(MAIN_RATING) / (peak + peak_of(moved.loads)), needs)
     return [check._replace(applies=check.applies & stated(peak) & guide.has(MAIN_RATING))]

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from calc.loads.applied import Loads
 from calc.loads.columns import either
-from calc.loads.cycle import LoadCase
 from calc.loads.designs import Designs
-from calc.loads.sharing import Place, Shares
+from calc.loads.sharing import Place, SharedLoads, at_depth, at_spacings
 from calc.methods.close_carriages import Closeness
 from calc.methods.equivalent_load import ByLoadCase, Factors, equivalent_loads
 from calc.model.arrays import Floats
@@ -45,7 +43,7 @@ AT_WORST = Reading(Label("_worst", ", at the worst of what is not printed"), lif
 
 
 class CarriageLoads(NamedTuple):
-    shares: dict[LoadCase, Shares]
+    shares: SharedLoads
     loads: ByLoadCase
 
 
@@ -64,16 +62,18 @@ def carriage_loads(
     close: Closeness | None,
     places: Sequence[Place],
     reading: Reading = REPORTED,
-    applied: Mapping[LoadCase, Loads] | None = None,
+    shares: SharedLoads | None = None,
 ) -> CarriageLoads:
-    """Under the design's own loads, unless others are `applied`."""
+    """Under the design's own loads, unless the `shares` of others are given."""
 
     def or_at_best(figure: Floats, best: Floats | float) -> Floats:
         return either(figure, best) if reading.is_hopeful else figure
 
     lifting, for_lifting = _force_rating(designs, guide, "static_load_up", reading.lifting)
     side, for_side = _force_rating(designs, guide, "static_load_side", reading.side)
-    shares = designs.shares
+    shares = shares or designs.shares
+    if reading.depth is not None:
+        shares = at_depth(designs, shares, reading.depth)
     if close:
         pitch, yaw = (
             or_at_best(
@@ -82,9 +82,7 @@ def carriage_loads(
             )
             for moment, rating in (("pitch", lifting), ("yaw", side))
         )
-        shares = designs.shared(_CLOSE.within(reading.label), reading.depth, (pitch, yaw), applied)
-    elif reading.depth is not None or applied:
-        shares = designs.shared(reading.label, reading.depth, applied=applied)
+        shares = at_spacings(designs, shares, close.where, (pitch, yaw), _CLOSE.within(reading.label))
     main = guide.value(MAIN_RATING)
     forces = [factor if factor is None else or_at_best(factor, 1.0) for factor in (for_lifting, for_side)]
     moments = [or_at_best(main / guide.value(f"static_moment_{name}"), 0.0) for name in ("roll", "pitch", "yaw")]

@@ -173,6 +173,11 @@ def or_zero(where: Mask, value: Floats) -> Floats:
     return cast("Floats", (np.asarray(value, float).view(np.int64) & -where.astype(np.int64)).view(np.float64))
 
 
+def shown_where(where: Mask, value: Floats, plainer: Floats) -> Floats:
+    """The value. Elsewhere it equals a plainer one, and so a sheet shows that."""
+    return np.where(where, value, plainer) if is_traced(value) else value
+
+
 def scaled(load: Floats, factor: Floats) -> Floats:
     """`load * factor`. No load needs no figure, so 0 stays 0 where the factor is not known."""
     if load is ZERO:

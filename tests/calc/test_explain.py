@@ -96,3 +96,18 @@ def test_a_phase_without_load_adds_no_term_whatever_is_traced_beside_it():
 def test_a_sheet_says_that_the_push_has_no_limit_only_where_it_has_none(design, is_unlimited):
     assumed = explain(designs(design), "TEST-BALL", PARTS).assumed
     assert any("no limit on the push" in sentence for sentence in assumed) == is_unlimited
+
+
+def test_a_sheet_works_out_the_roll_once_however_the_table_speeds_up_and_brakes():
+    motion = {"stroke_mm": 1000, "speed_m_s": 1, "acceleration_m_s2": 5}
+    close = {"carriages_per_rail": 2, "carriage_spacing_mm": 70, "load_above_mm": 40, "load_along_mm": 30}
+    steps = explain(designs({"mounting": "lateral", "load_n": 200, **motion, **close}), "TEST-BALL", PARTS).steps
+    symbols = [step.symbol for step in steps]
+
+    assert [each for each in symbols if "roll" in each and each[0] in "MT"] == [
+        "Mroll",
+        "Troll",
+        "Mroll_deep",
+        "Troll_deep",
+    ]
+    assert {"Fpitch_1_close", "Fpitch_3_close"} <= set(symbols)
