@@ -6,7 +6,7 @@ import base64
 import gzip
 from collections.abc import Iterable, Mapping
 from datetime import date
-from functools import cache, partial
+from functools import cache
 from html import escape
 from typing import Any
 
@@ -34,14 +34,21 @@ def template(name: str) -> Template:
     )
     environment.globals |= {"marks": MARKS, "version": __version__, "made_by": made_by, "age": edition_age}
     environment.globals["figure_text"] = figure_text
-    environment.filters |= {"plain": plain, "count": "{:,}".format, "unit": unit_label, "definitions": _definitions}
+    environment.filters |= {"plain": plain, "count": "{:,}".format, "unit": unit_label}
+    environment.filters |= {"cells": _cells, "definitions": _definitions}
     return environment.get_template(name)
 
 
+def _cells(texts: Iterable[str]) -> Markup:
+    """A loop in a template takes several times as long, and a report has hundreds of these for each design."""
+    return Markup("".join([f"<td>{escape(text, False)}" for text in texts]))
+
+
 def _definitions(entries: Iterable[tuple[str, str]]) -> Markup:
-    """A loop in a template takes several times as long, and a report has a hundred of these for each design."""
-    text = partial(escape, quote=False)
-    return Markup("".join([f"<div><dt>{text(term)}<dd>{text(lines)}</div>" for term, lines in entries]))
+    """For the same reason."""
+    return Markup(
+        "".join([f"<div><dt>{escape(term, False)}<dd>{escape(lines, False)}</div>" for term, lines in entries])
+    )
 
 
 def made_by() -> str:

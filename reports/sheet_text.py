@@ -39,14 +39,17 @@ def _given(given: Given, units: Units) -> Entry:
     return Entry(f"{given.symbol} = {_amount(given.value, given.unit, units)}", f"{meaning}; {origin}")
 
 
-def _working(term: Term, unit: str, units: Units) -> list[str]:
-    result = term.value is not None and plain(term.value)
-    stages = (term.formula,) if term.formula == term.with_numbers else (term.formula, term.with_numbers)
-    return [stage for stage in stages if stage.strip("()") != result] + [_amount(term.value, unit, units)]
+def _working(term: Term, unit: str, units: Units, equals: str = " = ") -> str:
+    """The formula, its numbers and the result. A stage that only repeats the next is left out."""
+    result, text = term.value is not None and plain(term.value), _amount(term.value, unit, units)
+    for stage in dict.fromkeys((term.with_numbers, term.formula)):
+        if stage.strip("()") != result:
+            text = f"{stage}{equals}{text}"
+    return text
 
 
 def _step(step: Step, units: Units) -> Entry:
-    working = f"\n{' ' * len(step.symbol)} = ".join(_working(step.term, step.unit, units))
+    working = _working(step.term, step.unit, units, f"\n{' ' * len(step.symbol)} = ")
     return Entry(units.sentence(step.meaning, keep_metric=True), f"{step.symbol} = {working}")
 
 
@@ -54,7 +57,7 @@ def _check(check: SheetCheck, units: Units) -> Entry:
     use = f", {percent(check.utilisation)}" if check.utilisation is not None else ""
     heading = f"{MARKS[check.verdict]} {check.title}: {check.verdict}{use}{' (governs)' * check.is_governing}"
     sides = (("", check.demand), (f"must be {check.relation} ", check.limit))
-    lines = [lead + " = ".join(_working(term, check.unit, units)) for lead, term in sides if term]
+    lines = [lead + _working(term, check.unit, units) for lead, term in sides if term]
     if check.verdict != "pass":
         lines.append(units.sentence(check.sentence, keep_metric=True))
     return Entry(heading, "\n".join(lines))

@@ -82,15 +82,6 @@ def called(function: str, *operands: Expression) -> Expression:
 
 
 def joined(sign: str, left: Expression, right: Expression) -> Expression:
-    if simpler := _simplified(sign, left, right):
-        return simpler
-    binding = _SUM if sign in "+-" else _PRODUCT
-    left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
-    symbols, numbers = f"{left.symbols} {sign} {right.symbols}", f"{left.numbers} {sign} {right.numbers}"
-    return Expression(symbols, numbers, left.uses + right.uses, binding)
-
-
-def _simplified(sign: str, left: Expression, right: Expression) -> Expression | None:
     """A branch that is not taken leaves a bare 0 or ±1, which would only clutter the sheet."""
     if sign in "+-":
         if right == NOTHING:
@@ -99,6 +90,7 @@ def _simplified(sign: str, left: Expression, right: Expression) -> Expression | 
             return right if sign == "+" else right.negated()
         if right.binding == _NEGATIVE:
             return joined("-" if sign == "+" else "+", left, right.negated())
+        binding = _SUM
     elif left.binding == _NEGATIVE:
         return joined(sign, left.negated(), right).negated()
     elif right.binding == _NEGATIVE:
@@ -107,4 +99,8 @@ def _simplified(sign: str, left: Expression, right: Expression) -> Expression | 
         return left
     elif sign == "*" and (left == _ONE or right == NOTHING):
         return right
-    return None
+    else:
+        binding = _PRODUCT
+    left, right = left.bound(binding), right.bound(binding + (sign in "-/"))
+    symbols, numbers = f"{left.symbols} {sign} {right.symbols}", f"{left.numbers} {sign} {right.numbers}"
+    return Expression(symbols, numbers, left.uses + right.uses, binding)

@@ -89,7 +89,7 @@ def _plain(number: Any) -> Any:
 
 def for_design(values: Any, at: int) -> Any:
     """From numbers or a mask with one element for each design, or one for them all."""
-    numbers = _plain(values)
+    numbers = values.value if type(values) is Traced else values
     if type(numbers) is float or type(numbers) is int:
         return numbers
     return numbers.item(at if numbers.size > 1 else 0)

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from html import escape
 from typing import Any
 
 import pandas as pd
+from markupsafe import Markup
 
 from calc.bulk.explanations import sheets_of
 from calc.loads.columns import arrays_of
-from calc.sheets.sheet import Sheet
+from calc.sheets.sheet import Sheet, SheetCheck
 from reports.display_units import Units
 from reports.feasibility.cycle_picture import cycle_picture
 from reports.feasibility.inputs import Setting
@@ -20,26 +22,25 @@ from reports.results_text import cost_and_wait, how_installed_does, other_way_to
 from reports.sheet_text import conflicts_behind, sections
 from reports.shortlist_table import shortlist_table
 from reports.sizing_figures import percent, sizing_figures
+from reports.terminal import MARKS
 from schemas.attributes import attribute
 from schemas.design_columns import CLEAN_COLUMNS
 from schemas.loads import LOAD_COLUMNS, FurtherLoad, loads_of
 from schemas.moves import MOVE_COLUMNS, StatedMove, moves_in
 from schemas.results import INSTALLED_CHECK
 
+_WHICH_LIMIT = {"temperature_max": ", upper limit", "temperature_min": ", lower limit"}
+_INPUTS = [column for name, column in CLEAN_COLUMNS.items() if name not in ("design", "installed_part")]
 
-def _stated(design: Mapping[Any, Any], units: Units) -> list[str]:
+
+def _stated(design: Mapping[Any, Any], units: Units) -> Iterator[str]:
     """What the design says beyond the defaults."""
-    stated = []
-    for name, column in CLEAN_COLUMNS.items():
-        value = column.written(design[name])
-        if name not in ("design", "installed_part") and value != column.default and not pd.isna(value):
-            shown = (
-                units.quantity(value, None if name == "cycles_per_minute" else column.unit)
-                if not isinstance(value, str)
-                else value
-            )
-            stated.append(f"{column.label} {shown}".replace("_", " "))
-    return stated
+    for column in _INPUTS:
+        value = design[column.name]
+        if value is None or value != value or (value := column.written(value)) == column.default:
+            continue
+        unit = None if column.name == "cycles_per_minute" else column.unit
+        yield f"{column.label} {value if isinstance(value, str) else units.quantity(value, unit)}".replace("_", " ")
 
 
 def _further_load(number: int, load: FurtherLoad, units: Units) -> str:
@@ -59,6 +60,13 @@ def _move(number: int, move: StatedMove, units: Units) -> str:
         if column.is_number and (value := getattr(move, name)) != column.default and not pd.isna(value)
     )
     return f"Move {number}{f', {move.name}' * bool(move.name)}: {' · '.join(amounts)}"
+
+
+def _bar(check: SheetCheck) -> str:
+    title = escape(check.title.removeprefix("the ") + _WHICH_LIMIT.get(check.name, ""), quote=False)
+    bar = "" if check.utilisation is None else f"<i><b style=width:{min(check.utilisation, 1):.0%}></b></i>"
+    use = f"{percent(check.utilisation)} {MARKS[check.verdict]}"
+    return f"<tr class={check.verdict}><td>{title}<td>{bar}<td class=number>{use}\n"
 
 
 def design_sections(
@@ -98,7 +106,7 @@ def _section(
         choice=choice,
         sheet=sheet,
         figures=sizing_figures([dict(choice)]),
-        stated=_stated(design, units),
+        stated=" · ".join(_stated(design, units)),
         further=[_further_load(number, load, units) for number, load in enumerate(loads_of(design), start=1)],
         moves=[_move(number, move, units) for number, move in enumerate(moves_in(design), start=1)],
         shortlist=shortlist_table(shortlist, design) if shortlist and choice["rank"] and not as_built else None,
@@ -107,11 +115,11 @@ def _section(
         cost=cost_and_wait(choice),
         assembled=other_way_to_order(choice),
         sketch=sketch(design, sheet, carriage, setting.parts.get(carriage.rail or ""), units),
+        bars=Markup("".join(map(_bar, sheet.checks))),
         cycle=cycle_picture(sheet, units),
         loads=phase_table(sheet, units),
         assumed=[units.sentence(sentence) for sentence in sheet.assumed],
         sections=sections(sheet, units),
         conflicts=conflicts_behind(sheet),
         missing=missing,
-        percent=percent,
     )
