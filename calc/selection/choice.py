@@ -38,9 +38,10 @@ def choose(
     chosen = pd.concat([best.join(pd.DataFrame(orders, best.index, dtype=object)), misses]).sort_index()
 
     by_design = list(standings_by_design(_with_those_beside(best, ranking, designs, parts), designs, parts))
+    is_very_dirty, by_cost = (designs["environment"] == "very_dirty").to_dict(), ranks_by_cost(designs)
     rivals = [
-        (each, standings[0], service)
-        for _, service, standings in by_design
+        (each, standings[0], service, is_very_dirty[row])
+        for row, service, standings in by_design
         if IN_FAMILY not in designs and (each := next_smaller(standings, service))
     ]
     sources = {standings[0].label: second_sources(standings[0], standings) for *_, standings in by_design}
@@ -49,8 +50,8 @@ def choose(
     reasons, assumed = checker.explain(arrays_of(designs.loc[rows["design_row"]]), rows["part_number"].tolist())
     said = dict(zip(labels, reasons, strict=True))
     why = {
-        first.label: why_not(each, first, service, said[each.label], said[first.label], ranks_by_cost(designs))
-        for each, first, service in rivals
+        first.label: why_not(each, first, service, said[each.label], said[first.label], in_dirt, by_cost)
+        for each, first, service, in_dirt in rivals
     }
     return chosen.assign(
         reason=as_categories(reasons[: len(chosen)], object),

@@ -37,25 +37,37 @@ def next_smaller(standings: Sequence[Standing], service: int) -> Standing | None
     return min(pool, key=lambda each: (unusualness_of(each.carriage, service) > odd, _merit(each)), default=None)
 
 
+def _ranks_lower(smaller: Part, first: Part, is_very_dirty: bool, by_cost: bool) -> str:
+    """Than a first choice that does no better, and is no more usual."""
+    if is_very_dirty and "for_dirt" in first.traits and "for_dirt" not in smaller.traits:
+        return "as it is not made for very dirty places"
+    if by_cost:
+        return "as it has no price" if smaller.offer.price is None else "mainly by cost"
+    return "mainly by mass"
+
+
 def why_not(
-    smaller: Standing, first: Standing, service: int, reason: Sentence, said: Sentence, by_cost: bool
+    smaller: Standing,
+    first: Standing,
+    service: int,
+    reason: Sentence,
+    said: Sentence,
+    is_very_dirty: bool,
+    by_cost: bool,
 ) -> Sentence:
     """`reason` is the smaller carriage's, and `said` that of the first choice, which is not repeated."""
-    carriage, lead = smaller.carriage, f"Size {plain(smaller.carriage.size or 0)} is not recommended"
-    is_unusual = unusualness_of(carriage, service) > unusualness_of(first.carriage, service)
+    carriage, size = smaller.carriage, plain(smaller.carriage.size or 0)
+    lead = f"Size {size} is not recommended"
     is_worse = _merit(smaller) > _merit(first) and smaller.level in _OUTCOMES
-    if is_unusual and carriage.vendor != first.carriage.vendor:
-        return Sentence("No smaller size is recommended, since {}.", why_unusual(carriage, service))
-    if is_unusual and smaller.is_sound:
-        return Sentence("{}, since {}.", lead, why_unusual(carriage, service))
+    if unusualness_of(carriage, service) > unusualness_of(first.carriage, service):
+        why = why_unusual(carriage, service, unlike=first.carriage)
+        if carriage.vendor != first.carriage.vendor:
+            return Sentence("No smaller size is recommended, since {}.", why)
+        if smaller.is_sound or not is_worse:
+            return Sentence("{}, since {}.", lead, why)
     if not is_worse:
-        by_price = "as it has no price" if carriage.offer.price is None else "mainly by cost"
-        return Sentence(
-            "Size {} holds too, with {}, but ranks lower, {}.",
-            plain(carriage.size or 0),
-            carriage.part_number,
-            by_price if by_cost else "mainly by mass",
-        )
+        why = _ranks_lower(carriage, first.carriage, is_very_dirty, by_cost)
+        return Sentence("Size {} holds too, with {}, but ranks lower, {}.", size, carriage.part_number, why)
     is_usual = not unusualness_of(carriage, service)
     best = f"{lead}, since its best {'usual ' * is_usual}carriage, {carriage.part_number},"
     if smaller.level == first.level and not first.is_sound:

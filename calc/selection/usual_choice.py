@@ -43,9 +43,10 @@ def _unusual_traits(carriage: Part, service: int) -> list[str]:
     return [trait for trait, applies in traits.items() if applies]
 
 
-def why_unusual(carriage: Part, service: int) -> str:
-    """A clause, or nothing."""
-    traits = _unusual_traits(carriage, service)
+def why_unusual(carriage: Part, service: int, unlike: Part | None = None) -> str:
+    """A clause, or nothing. It names nothing that is also true of the carriage that this one is `unlike`."""
+    shared = _unusual_traits(unlike, service) if unlike else []
+    traits = [trait for trait in _unusual_traits(carriage, service) if trait not in shared]
     return f"{traits[0]} are not the usual choice for {SERVICES[service][0]} duty" if traits else ""
 
 

@@ -43,6 +43,7 @@ def first(select):
         (f"{TABLE} --mass 30 --drive belt", "NS15AL", "miniatures are not the usual choice for normal duty"),
         (f"{TABLE} --mass 30 --drive belt --duty heavy", "NS20AL", "sizes under 20 are not the usual choice for heavy"),
         (f"{TABLE} --mass 30 --drive belt --min-size 25", "NS25AL", "would fail. The guide is of a smaller size"),
+        (f"{TABLE} --mass 30 --environment very_dirty", "TW-02-20", "as it is not made for very dirty places"),
         (LIFT, "NH25BL", "NH20BN, would hold only on a condition. Holds only if a shorter life"),
     ],
 )
