@@ -130,6 +130,10 @@ class Dimensions:
         assumes = (
             None if claim.column.unit("mm") else "no unit is printed for the lengths, which were read as millimetres"
         )
+        heading = claim.column.heading
+        is_of_carriage = name == "height" and heading.says("carriage") and not heading.says("assembly")
+        if is_of_carriage and not self._evidence.standard.confirms(name, claim.column):
+            assumes = assumes or f"{claim.column.name} was taken to include the rail, but may be the carriage's alone"
         return Reading(claim.column, name, f"{text[0].upper()}{text[1:]}.", self._evidence.units[claim.column], assumes)
 
     def _claims(self, name: str) -> list[Claim]:

@@ -119,6 +119,9 @@ def _load_reading(column: Figures, name: str, size: str | None, why_this_basis: 
     named = "Its heading says so" if column.heading.says(kind) else f"It is a force with the symbol of a {kind} rating"
     reasons = [named, size] if size else [named]
     assumes = None if column.unit("N") else f"{column.name} is a force in kilograms, and was read as kgf"
+    counts = (each for each in column.layout.columns if each.heading.says("carriage_count"))
+    if kind == "static" and any(count > 1 for each in counts for count in each.numbers.values()):
+        assumes = "the table lists sets of several carriages, and its ratings were taken for one carriage's"
     if kind == "dynamic" and not column.heading.travel:
         reasons.append(why_this_basis)
         assumes = assumes or (why_this_basis if "safe side" in why_this_basis else None)

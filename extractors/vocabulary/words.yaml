@@ -51,6 +51,7 @@ headings:
                    '(tragzahl|wert)\w* (gelten|gilt) (für|pro|je) (ein paar|(zwei|2) \w*wagen)\b']
   one_carriage: ['\b(one|single|1) ?(block|carriage|slide|unit|runner)|\bsingle\b', '\b(ein|1) \w*wagen', '\b(одна|1) карет', '[單单1] ?[個个]?滑[塊块]|1 ?個']
   two_carriages: ['\b(two|double|2) ?(block|carriage|slide|unit|runner|rail)|\b(pair|tandem)\b|^(?!.*single).*\bdouble\b(?![ -]?[a-z]{3})|close contact|\b2 ?\(contact', '\b(zwei|2) \w*wagen', '\b(две|2) карет', '[雙双兩两2] ?[個个]?滑[塊块]|2 ?個|密着']
+  carriage_count: ['\b(number|no\.?|qty\.?|quantity) of (block|carriage|slide|runner)|\b(block|carriage|slider)s? (count|qty|quantity|per rail)', 'anzahl (der )?\w*wagen|wagenanzahl', '(число|количество) карет', '滑[塊块][數数]|ブロック(個数|数)']
   for_50_km: ['(?<!\d)50 ?(km|км)|\b50[ ,.]?000 ?[mм]\b']
   for_100_km: ['(?<!\d)100 ?(km|км)|\b100[ ,.]?000 ?[mм]\b']
   # Of a column that gives the travel, or the unit, for the other figures in its row.

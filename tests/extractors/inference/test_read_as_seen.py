@@ -162,6 +162,20 @@ def test_other_notes_on_two_carriages_cost_no_load_rating(markdown, plain, note)
     assert single(markdown(note=note)) == plain
 
 
+@pytest.mark.parametrize("heading", ["Number of blocks", "Anzahl der Führungswagen", "Carriages per rail"])
+@pytest.mark.parametrize("count", [1, 2])
+def test_ratings_beside_a_count_of_carriages_are_not_silently_those_of_one(markdown, plain, heading, count):
+    found = markdown([*HEADER, heading], [[*row, str(count)] for row in ROWS])
+    assert single(found) == plain
+    assert ("sets of several carriages" in said(found, "repair")) == (count > 1)
+
+
+@pytest.mark.parametrize("under_the_carriage", [0, 4.5])
+def test_a_block_height_that_is_not_standard_is_not_silently_that_with_the_rail(markdown, under_the_carriage):
+    found = markdown(*with_column(1, "Block height (mm)", lambda mm: f"{mm - under_the_carriage:g}"))
+    assert ("may be the carriage's alone" in said(found, "repair")) == bool(under_the_carriage)
+
+
 def test_a_breaking_load_is_no_static_rating(markdown):
     found = single(markdown(*with_column(5, "Static breaking load (kN)", lambda kn: f"{3 * kn:.1f}")))
     assert (found["QZ20S", "dynamic_load_50km"], ("QZ20S", "static_load_down") in found) == (16400, False)
