@@ -13,7 +13,7 @@ import numpy as np
 from calc.bulk.families import Family
 from calc.loads.columns import Arrays
 from calc.loads.cycle import has_moving_base
-from calc.loads.designs import lacks_acceleration
+from calc.loads.designs import lacking_acceleration
 from calc.loads.moves import has_moves
 from calc.model.arrays import Positions
 
@@ -33,7 +33,7 @@ class Cohorts:
         has_ramps = (arrays["acceleration_m_s2"] > 0) | (arrays["deceleration_m_s2"] > 0)
         # Only where the stroke and the speed are known are the phases weighed.
         is_timed = (arrays["speed_m_s"] > 0) & (arrays["stroke_mm"] > 0)
-        cycle = [lacks_acceleration(arrays), has_ramps, is_timed]
+        cycle = [lacking_acceleration(arrays) > 0, has_ramps, is_timed]
         cycle += [arrays["stop_deceleration_m_s2"] > 0, has_moving_base(arrays), has_moves(arrays)]
         bits = np.broadcast_arrays(*cycle, arrays["carriages_per_rail"] > 1, arrays["rails"] > 1)
         #: Each trait of a cycle adds load cases, or a second check.

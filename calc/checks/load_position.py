@@ -14,15 +14,22 @@ from schemas.sentences import Quantity, Sentence
 
 #: A weight that stands a carriage's length off the drive loads that carriage like up to about so many times itself.
 _OFFSET_FACTOR = 10
+#: The offset of less than this share of the weight says nothing of where the load stands.
+_SHARE_PLACED = 0.1
 #: Within about two degrees of the vertical.
 _PLUMB = 0.9994
 _MISPLACED = Quantity(MISPLACED_MM, "mm")
 
 
 def _states_no_offset(designs: Designs) -> Mask:
-    own = [designs[f"{what}_{way}_mm"] for what in ("load", "drive") for way in ("across", "above")]
-    further = [np.where(load.weight > 0, np.asarray(at), 0) for load in designs.further for at in (load.y, load.z)]
-    return (abs(designs.gravity.along) > _PLUMB) & ~any_of(*(abs(offset) >= MISPLACED_MM for offset in own + further))
+    def is_off_centre(*offsets: Floats) -> Mask:
+        return any_of(*(abs(offset) >= MISPLACED_MM for offset in offsets))
+
+    main = np.asarray(designs["load_n"]), is_off_centre(designs["load_across_mm"], designs["load_above_mm"])
+    masses = [main, *((np.asarray(load.weight), is_off_centre(load.y, load.z)) for load in designs.further)]
+    placed, whole = sum(weight * is_placed for weight, is_placed in masses), sum(weight for weight, _ in masses)
+    is_stated = (placed >= _SHARE_PLACED * whole) | is_off_centre(designs["drive_across_mm"], designs["drive_above_mm"])
+    return (abs(designs.gravity.along) > _PLUMB) & ~is_stated
 
 
 def unstated_position(designs: Designs, guide: Guide) -> Findings:

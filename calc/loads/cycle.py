@@ -14,7 +14,7 @@ import numpy as np
 from calc.loads.columns import Arrays, Columns, either
 from calc.loads.moves import Move, has_moves, misses_its_cycles
 from calc.model.arrays import Floats, Mask, any_of
-from calc.model.trace import NO_LABEL, ZERO, Label, named, total
+from calc.model.trace import NO_LABEL, ZERO, Label, least, named, total
 
 
 class Stage(StrEnum):
@@ -53,7 +53,8 @@ class Crosswise(NamedTuple):
 
     @property
     def label(self) -> Label:
-        return self.acting.label.within(self.base.label)
+        tag, words = self.base.label
+        return self.acting.label.within(Label(tag and f"_{tag}", words))
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -65,6 +66,8 @@ class LoadCase:
     turn: int = 0
     label: Label = field(default=NO_LABEL, compare=False)
     crosswise: Crosswise = field(default=Crosswise(), compare=False)
+    #: For what holds of the phase, whichever way the base accelerates.
+    phase_label: Label = field(default=NO_LABEL, compare=False)
 
 
 class Phase(NamedTuple):
@@ -108,6 +111,13 @@ class Cycle(NamedTuple):
     @property
     def cases_in_motion(self) -> list[LoadCase]:
         return list(dict.fromkeys(case for phase in self.phases for case in phase.load_cases))
+
+    @property
+    def gentlest(self) -> Floats:
+        """The least acceleration or braking of any move."""
+        return least(
+            [rate for phase in self.phases for rate in (phase.move.motion.speeding, phase.move.motion.braking)]
+        )
 
     @property
     def km_per_hour(self) -> Floats:
@@ -157,7 +167,8 @@ def _phases(designs: Columns, moves: Sequence[Move], acts: list[tuple[Mask, ...]
     def cases(number: int, words: str, acting: Acting) -> tuple[LoadCase, ...]:
         label = Label(f"_{number}", words) if needs_numbers else acting.label
         return tuple(
-            LoadCase(number, turn, label.within(base.label), Crosswise(acting, base)) for turn, base in enumerate(bases)
+            LoadCase(number, turn, label.within(base.label), Crosswise(acting, base), label)
+            for turn, base in enumerate(bases)
         )
 
     alike = Acting(acts[0], NO_LABEL)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -13,17 +13,17 @@ from calc.loads.columns import Arrays, Columns, rows_of
 from calc.loads.cycle import LoadCase, cycle_of
 from calc.loads.moves import least_accelerations, moves_of, with_least_accelerations
 from calc.loads.sharing import DEEP, PeakLoads, at_depth, peak_loads, places_of, share_loads
-from calc.model.arrays import Floats, Mask, any_of
+from calc.model.arrays import Floats, any_of
 from calc.model.trace import NO_LABEL, shown_where
 
 Kept = TypeVar("Kept")
 
 
 @np.errstate(all="ignore")
-def lacks_acceleration(arrays: Arrays) -> Mask:
-    """Which designs state less acceleration than their speeds and cycles need."""
+def lacking_acceleration(arrays: Arrays) -> Floats:
+    """The most that any move needs for its speed and the cycles, where the design states less. Else it is 0."""
     designs = Columns(arrays)
-    return any_of(*(least > 0 for least in least_accelerations(designs, moves_of(designs))))
+    return reduce(np.maximum, least_accelerations(designs, moves_of(designs)))
 
 
 class Designs(Columns):
@@ -55,10 +55,10 @@ class Designs(Columns):
         return peak_loads(self.shares.values(), NO_LABEL)
 
     @cached_property
-    def at_least_acceleration(self) -> tuple[Mask, Designs] | None:
-        """Those that state too little acceleration, again with the least that they need."""
-        where = lacks_acceleration(self.arrays)
-        return (where, Designs(rows_of(self.arrays, where), at_least_acceleration=True)) if where.any() else None
+    def at_least_acceleration(self) -> tuple[Floats, Designs] | None:
+        """What each lacks; and those that lack any, again with the least acceleration that they need."""
+        needed = lacking_acceleration(self.arrays)
+        return (needed, Designs(rows_of(self.arrays, needed > 0), at_least_acceleration=True)) if needed.any() else None
 
     def once(self, work: Callable[..., Kept], *figures: Floats) -> Kept:
         """`work(designs, *figures)`, kept for the next carriage with those figures.

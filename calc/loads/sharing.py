@@ -15,7 +15,7 @@ from calc.model.arrays import Floats, Mask, first_of
 from calc.model.trace import ZERO, Label, greatest, named, only, shown_where
 
 _MM_PER_M = 1000
-DEEP = Label("_deep", " about the bearing")
+DEEP = Label("_deep", ", at the depth of the bearing")
 
 
 class Place(NamedTuple):

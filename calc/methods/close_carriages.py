@@ -15,6 +15,7 @@ from calc.model.trace import Label, named
 APART = 2
 #: For 2, 3 and 4 carriages that touch. Source: THK's and HIWIN's catalogs.
 _CONTACT_FACTORS = {2: 0.81, 3: 0.72, 4: 0.66}
+CLOSE = Label("_close", ", with the carriages close together")
 
 
 def are_close(designs: Designs, guide: Guide) -> Mask:

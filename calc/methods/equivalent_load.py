@@ -123,7 +123,8 @@ def mean_load(
     for place, by_case in zip(corners(designs), zip(*loads.in_motion.values(), strict=True), strict=False):
         own = dict(zip(loads.in_motion, by_case, strict=True))
         if effective:
-            own = {case: effective(load, place.label.within(case.label).within(label)) for case, load in own.items()}
+            steps = {case: place.label.within(case.phase_label).within(label) for case in own}
+            own = {case: effective(load, steps[case]) for case, load in own.items()}
         wear = {case: power(load, exponent) for case, load in own.items()}
         wears.append(total(*(wear[phase.load_cases[0]] * phase.travel for phase in cycle.phases)))
     mean = power(greatest(wears) / cycle.travel, 1 / exponent)

@@ -13,7 +13,7 @@ from calc.loads.designs import Designs
 from calc.loads.duty import life_needed
 from calc.loads.sharing import PeakLoads, peak_loads
 from calc.methods import life
-from calc.methods.close_carriages import Closeness, closeness
+from calc.methods.close_carriages import CLOSE, Closeness, closeness
 from calc.methods.equivalent_load import ByLoadCase, corners, cycle_loads, loads_in_motion, mean_load, total_loads
 from calc.methods.preload import preload_force
 from calc.methods.static_ratings import static_needs, static_rating_checks
@@ -32,12 +32,16 @@ from calc.model.findings import (
     ruling,
 )
 from calc.model.guide import MAIN_RATING, RAIL, Guide, Need
-from calc.model.trace import Label, least, named, shown_where
+from calc.model.trace import least, named, shown_where
 
 #: ISO 14728-1: the life formula holds up to this share of the dynamic rating.
 _VALID_LOAD_RATIO = 0.5
 #: In carriage lengths. Under it the rolling elements do not all pass through the load zone. Source: Rexroth's catalog.
 _SHORTEST_STROKE = 2
+_COUNTED_AS_CLOSE = (
+    "The carriages are close together, so their equivalent loads count a shorter spacing and a contact factor. "
+    "Their pressing and side forces are listed for the real spacing."
+)
 
 
 class _Outcome(NamedTuple):
@@ -170,7 +174,7 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
     reported = _Outcome(of_cycle.peak, life.life_under(designs, wear, of_cycle, mean))
     decisive = _decisive(designs, guide, close, wear, reported)
 
-    loads = peak_loads(shares.values(), Label("_close")) if close else designs.peak
+    loads = peak_loads(shares.values(), CLOSE) if close else designs.peak
     stand_ins = {name: MAIN_RATING for name in ("static_load_up", "static_load_side") if not guide.lists(name)}
     needs = static_needs(guide, loads, stand_ins) + (close.needs if close else ())
     needs += guide.needs(*["rolling_element"] * guide.lists("rolling_element"))
@@ -201,7 +205,8 @@ def load_and_life(designs: Designs, guide: Guide) -> Findings:
         **drive.outputs,
     }
     remarks = [*unprinted.remarks, *drive.remarks]
-    return Findings(checks, outputs, remarks, equivalents=on_all if designs.is_traced else {})
+    assumed = [Remark(_COUNTED_AS_CLOSE, close.where)] if close else []
+    return Findings(checks, outputs, remarks, assumed, equivalents=on_all if designs.is_traced else {})
 
 
 def conditions_of_the_life(designs: Designs, guide: Guide) -> Findings:

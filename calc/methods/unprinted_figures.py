@@ -10,13 +10,11 @@ import numpy as np
 from calc.loads.columns import either
 from calc.loads.designs import Designs
 from calc.loads.sharing import Place, SharedLoads, at_depth, at_spacings
-from calc.methods.close_carriages import Closeness
+from calc.methods.close_carriages import CLOSE, Closeness
 from calc.methods.equivalent_load import ByLoadCase, Factors, equivalent_loads
 from calc.model.arrays import Floats
 from calc.model.guide import MAIN_RATING, Guide
 from calc.model.trace import NO_LABEL, Label
-
-_CLOSE = Label("_close", ", with the carriages close together")
 
 
 class Reading(NamedTuple):
@@ -82,7 +80,7 @@ def carriage_loads(
             )
             for moment, rating in (("pitch", lifting), ("yaw", side))
         )
-        shares = at_spacings(designs, shares, close.where, (pitch, yaw), _CLOSE.within(reading.label))
+        shares = at_spacings(designs, shares, close.where, (pitch, yaw), CLOSE.within(reading.label))
     main = guide.value(MAIN_RATING)
     forces = [factor if factor is None else or_at_best(factor, 1.0) for factor in (for_lifting, for_side)]
     moments = [or_at_best(main / guide.value(f"static_moment_{name}"), 0.0) for name in ("roll", "pitch", "yaw")]

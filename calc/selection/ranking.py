@@ -47,7 +47,8 @@ def shortfall(
     is over. What is not known comes last.
     """
     is_unknown, fails, loads_hold = levels == UNKNOWN, levels == FAIL, load_use <= 1
-    overuse = np.rint(100 * np.fmin(np.fmax(load_use, 1), _GREATEST_USE)) * (reservations == THIN_MARGIN)
+    percent_used = np.rint(100 * np.fmin(np.fmax(load_use, 1), _GREATEST_USE))
+    overuse = (percent_used + (load_use > 1)) * (reservations == THIN_MARGIN)
     miss = np.rint(1000 * np.fmin(use, _GREATEST_USE)) * (fails | (use > 1))
     if is_too_stiff.any():
         # A far larger carriage is no nearer for a hair less friction.

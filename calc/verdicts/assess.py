@@ -12,7 +12,7 @@ from calc.checks import clamps, classes, deflection, drive, fit, limits, load_po
 from calc.loads.designs import Designs
 from calc.methods import automotion, drylin_t, iso14728
 from calc.model.arrays import Floats, finite
-from calc.model.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, Findings, Remark, ruling
+from calc.model.findings import CONDITIONAL, FAIL, THIN_MARGIN, UNKNOWN, Check, Findings, Remark, ruling
 from calc.model.guide import Guide, Slot
 from calc.verdicts.governing import Governing, governing_checks, greatest_ratio, load_ratios
 from calc.verdicts.judge import Judged, Levels, judge, level_where
@@ -78,7 +78,8 @@ def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
     """Too little acceleration means too little inertia, which must not pass a design that cannot do without."""
     if designs.at_least_acceleration is None:
         return Findings([])
-    where, accelerated = designs.at_least_acceleration
+    needed, accelerated = designs.at_least_acceleration
+    where = needed > 0
     runs = [_run(group, accelerated, guide.for_designs(where).traced(False)) for group in _METHODS[guide.method]]
     guide.read.update(slot for run in runs for slot in run.read)
     thin = (each.levels for run in runs for each in run.checks if each.check.reservation == THIN_MARGIN)
@@ -90,8 +91,12 @@ def _unstated_inertia(designs: Designs, guide: Guide) -> Findings:
         "Holds only with a slower motion: the least acceleration that this one needs is too much.": fails,
         "At the least acceleration that this motion needs, the margins are thin.": is_thin & ~fails,
     }
-    title = "the inertia that is not stated"
-    checks = [ruling("inertia", title, rows, CONDITIONAL, words, THIN_MARGIN) for words, rows in conditions.items()]
+    title, sides = "the inertia that is not stated", (designs.cycle.gentlest, needed.round(3))
+    # The sides only say how much is lacking.
+    lacking = Check(
+        "inertia", title, where, *sides, "m/s^2", relation=">=", if_met=CONDITIONAL, if_undecided=CONDITIONAL
+    )
+    checks = [lacking._replace(applies=rows).else_conditional(words, THIN_MARGIN) for words, rows in conditions.items()]
     left_out = "No acceleration is stated: the figures leave it out, but the verdict allows for the least needed."
     return Findings(checks, remarks=[Remark(left_out, where & (designs.cycle.acceleration == 0))])
 

@@ -134,6 +134,7 @@ def test_cycles_bring_their_inertia_with_no_speed_stated(acceleration):
     design = {"load_n": 1500, "load_above_mm": 500, "stroke_mm": 200, "acceleration_m_s2": acceleration, "life_km": 1}
     row = result("TEST-BALL", **design, cycles_per_minute=60)
     assert (row.verdict, row.governing_check, row.reservation) == ("conditional", "inertia", "thin margin")
+    assert f"({acceleration or 0} m/s², at least 3.2 m/s² needed)" in row.reason
     assert result("TEST-BALL", **design, cycles_per_minute=3).verdict == "pass"
 
 
@@ -149,6 +150,12 @@ def test_the_guard_for_a_vertical_load_counts_all_masses_and_ignores_a_token_off
     assert row.verdict in ("unknown", "fail")
     row = result("TEST-BALL", mounting="vertical", **AT_REST, **design | {"load_above_mm": 1})
     assert (row.verdict, row.governing_check) == ("unknown", "load_position")
+
+
+@pytest.mark.parametrize(("weight", "is_guarded"), [(0.1, True), (550, True), (560, False)])
+def test_the_offset_of_a_token_mass_does_not_place_a_vertical_load(weight, is_guarded):
+    row = result("TEST-BALL", mounting="vertical", load_n=5000, **AT_REST, **further(weight_n=weight, above_mm=10))
+    assert row.verdict == ("unknown" if is_guarded else "pass")
 
 
 @pytest.mark.parametrize(("number", "most"), [("TEST-BALL", 12_500), ("TW-01-20", 4500), ("TEST-ALU", 3200)])

@@ -8,7 +8,7 @@ from calc.bulk.results import Wording, check_designs
 from calc.loads.columns import arrays_of
 from calc.sheets.tracing import explain
 from schemas.results import RESULT_NUMBERS
-from tests.calc.catalog import PAIR, PARTS, TABLE, designs
+from tests.calc.catalog import PAIR, PARTS, TABLE, altered, designs
 from tests.calc.random_designs import with_everything
 from tests.calc.scalar_rolling import RELIABILITY, SEALS
 
@@ -111,3 +111,23 @@ def test_a_sheet_works_out_the_roll_once_however_the_table_speeds_up_and_brakes(
         "Troll_deep",
     ]
     assert {"Fpitch_1_close", "Fpitch_3_close"} <= set(symbols)
+
+
+def test_no_two_steps_for_close_carriages_have_one_title_and_the_sheet_says_what_their_loads_count():
+    close = {"carriages_per_rail": 2, "carriage_spacing_mm": 70, "load_along_mm": 90}
+    parts = altered("TEST-PRELOADED", static_load_up=None)
+    sheet = explain(designs({"mounting": "overhead", **close}), "TEST-PRELOADED", parts)
+    titles = [step.meaning for step in sheet.steps]
+
+    assert {"Pup", "Pup_close"} <= {step.symbol for step in sheet.steps}
+    assert len(set(titles)) == len(titles)
+    assert any("a shorter spacing and a contact factor" in sentence for sentence in sheet.assumed)
+
+
+def test_on_a_moving_base_no_step_names_one_direction_and_is_worked_out_for_another():
+    motion = {"stroke_mm": 300, "speed_m_s": 0.5, "acceleration_m_s2": 3, "base_acceleration_above_m_s2": 6}
+    steps = explain(designs({"mounting": "overhead", "load_above_mm": 60, **motion}), "TEST-PRELOADED", PARTS).steps
+    wearing = [step for step in steps if step.symbol.startswith("Feff_A_1")]
+
+    assert "P_A_1b" in wearing[0].term.formula
+    assert not any("toward" in step.meaning for step in wearing)
