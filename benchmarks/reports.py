@@ -23,8 +23,8 @@ JOBS = (
     ("select", 1, 9, True),
     ("select", 2_000, 3, True),
     ("select", 2_000, 3, False),
-    ("html", 2_000, 3, True),
-    ("html", 2_000, 3, False),
+    ("html", 2_000, 7, True),
+    ("html", 2_000, 7, False),
 )
 TARGET = 1.2
 
