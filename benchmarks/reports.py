@@ -18,7 +18,7 @@ from benchmarks.release import BEFORE_ADVICE, released, write_designs
 
 #: The report's ending or `select`, the number of designs, the rounds, and whether designs that need a mend are kept.
 JOBS = (
-    ("parquet", 200_000, 3, True),
+    ("parquet", 200_000, 5, True),
     ("xlsx", 2_000, 3, True),
     ("select", 1, 9, True),
     ("select", 2_000, 3, True),

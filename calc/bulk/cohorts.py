@@ -18,7 +18,7 @@ from calc.loads.moves import has_moves
 from calc.model.arrays import Positions
 
 #: So many pairs of a design and a carriage are checked in one pass, which bounds its memory.
-_PAIRS_AT_ONCE = 130_000
+_PAIRS_AT_ONCE = 200_000
 #: A design's own loads take about as much memory as so many pairs, and as much time as so many.
 _MEMORY_OF_LOADS, _TIME_OF_LOADS = 10, 3
 #: For fewer pairs, a cohort's own pass costs more than it saves.
@@ -53,9 +53,14 @@ class Cohorts:
         for cohort in np.unique(cohorts):
             yield from _in_passes(np.flatnonzero(cohorts == cohort), pairs_each)
 
+    @property
+    def in_order(self) -> Positions:
+        """Cohort by cohort, from the most demanding. A long run of these has few cohorts in it."""
+        return np.argsort(-self._numbers[0], kind="stable")
+
     def shares(self, most: int) -> list[Positions]:
         """Of about equal work, for several processes. With designs of every cohort, each would make every pass."""
-        order = np.argsort(-self._numbers[0], kind="stable")
+        order = self.in_order
         done = self._work[order].cumsum()
         count = np.clip(len(order) // _DESIGNS_FOR_A_SHARE, 1, most)
         return list(map(np.sort, np.split(order, done.searchsorted(self._work.sum() * np.arange(1, count) / count))))
@@ -68,10 +73,11 @@ def _in_passes(rows: Positions, pairs_each: float) -> list[Positions]:
 
 def passes_for(arrays: Arrays, families: Sequence[Family]) -> Iterator[tuple[Positions, list[Family]]]:
     """The positions of some designs, and the families that they are all to be checked against."""
-    every = np.arange(len(arrays["design"]))
+    cohorts, every = Cohorts(arrays), np.arange(len(arrays["design"]))
     large = [family for family in families if len(family.members) * len(every) >= _PAIRS_FOR_COHORTS]
     if small := [family for family in families if family not in large]:
-        yield from ((rows, small) for rows in _in_passes(every, max(len(family.members) for family in small)))
+        passes = _in_passes(cohorts.in_order, max(len(family.members) for family in small))
+        yield from ((np.sort(rows), small) for rows in passes)
     if large:
         widest = max(len(family.members) for family in large)
-        yield from ((rows, large) for rows in Cohorts(arrays).among(every, widest))
+        yield from ((rows, large) for rows in cohorts.among(every, widest))

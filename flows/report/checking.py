@@ -21,7 +21,7 @@ from schemas.designs import DesignBatch
 from schemas.parts import Part
 
 #: One frame is written while the next is laid out. Larger ones would take a million designs over 1 GB.
-_RESULTS_IN_A_FRAME = 300_000
+_RESULTS_IN_A_FRAME = 200_000
 
 
 def _with_tally(results: pd.DataFrame, batch: DesignBatch) -> tuple[pd.DataFrame, Tally]:
