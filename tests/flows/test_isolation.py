@@ -72,9 +72,14 @@ def is_at_work(process):
 
 @pytest.mark.skipif(os.name != "posix", reason="needs process groups")
 @pytest.mark.parametrize("kill", ["kill", "killpg"])
-def test_a_killed_refresh_leaves_no_process_behind(tmp_path, set_up_state, kill):
+def test_a_killed_refresh_leaves_no_process_behind(tmp_path, tmp_path_factory, set_up_state, kill):
+    # A file that another test has read would come from the page cache, and start no reader.
+    sample, unread = next(each for each in SAMPLE_FILES if each.suffix == ".pdf"), tmp_path_factory.mktemp("unread")
+    (unread / sample.name).write_bytes(sample.read_bytes() + f"%{kill}\n".encode())
     environment = os.environ | {"TMPDIR": str(tmp_path)}
-    process = psutil.Popen(railbook("refresh", *SAMPLE_FILES), cwd=tmp_path, env=environment, start_new_session=True)
+    process = psutil.Popen(
+        railbook("refresh", unread / sample.name), cwd=tmp_path, env=environment, start_new_session=True
+    )
     children = []
     while len(children) < 2:
         with pytest.raises(psutil.TimeoutExpired):
